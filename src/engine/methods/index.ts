@@ -1,0 +1,26 @@
+import { aa, ab, eisele, fong, harringer, sakharovski, wang } from './digits.ts';
+import { direct, div4, div5, div11, div12, div16, div17 } from './division.ts';
+import { odd11, parity3 } from './halving.ts';
+import type { Method } from './method.ts';
+
+/** In the paper's order. */
+export const METHODS: readonly Method[] = [
+  direct,
+  odd11,
+  parity3,
+  div12,
+  div4,
+  div5,
+  div11,
+  div16,
+  div17,
+  eisele,
+  harringer,
+  aa,
+  fong,
+  wang,
+  ab,
+  sakharovski,
+];
+
+export const DEFAULT_METHOD: Method = odd11;

@@ -1,0 +1,7 @@
+import { doomsday } from './doomsday.ts';
+import { firstSunday } from './first-sunday.ts';
+import type { System } from './system.ts';
+
+export const SYSTEMS: readonly System[] = [doomsday, firstSunday];
+
+export const DEFAULT_SYSTEM: System = doomsday;

@@ -1,0 +1,76 @@
+import { mod, total } from './arithmetic.ts';
+import { signed, sumOf } from './notation.ts';
+
+export interface Step {
+  /** The step as a question, with its result left out. */
+  readonly ask: string;
+  /** The step as done, with its result. */
+  readonly text: string;
+  readonly value: number;
+}
+
+/** Does arithmetic and writes it down at once, so an answer can never differ from its working. */
+export class Worksheet {
+  readonly steps: Step[] = [];
+
+  /** The last value written. */
+  get result(): number {
+    const last = this.steps.at(-1);
+    if (!last) throw new Error('The worksheet is empty');
+    return last.value;
+  }
+
+  write(ask: string, text: string, value: number): number {
+    // Adding zero turns −0 into 0.
+    this.steps.push({ ask, text, value: value + 0 });
+    return this.result;
+  }
+
+  add(label: string, ...terms: number[]): number {
+    return this.#equation(label, sumOf(terms), total(terms));
+  }
+
+  subtract(label: string, from: number, amount: number): number {
+    return this.add(label, from, -amount);
+  }
+
+  times(label: string, factor: number, value: number): number {
+    return this.#equation(label, `${factor} × ${signed(value)}`, factor * value);
+  }
+
+  halve(label: string, value: number): number {
+    return this.#equation(label, `${signed(value)} ÷ 2`, value / 2);
+  }
+
+  /** A quarter rounded toward minus infinity, which every method's proof relies on. */
+  quarter(label: string, value: number): number {
+    const exact = value / 4;
+    const rounded = Math.floor(exact);
+    const division = `${label}: ${signed(value)} ÷ 4`;
+    const rounding = rounded === exact ? '' : `, down to ${signed(rounded)}`;
+    return this.write(`${division}, rounded down = ?`, `${division} = ${signed(exact)}${rounding}`, rounded);
+  }
+
+  divide(value: number, divisor: number): { quotient: number; remainder: number } {
+    const count = Math.floor(value / divisor);
+    const label = `Whole ${divisor}s in ${value}`;
+    const quotient = this.write(`${label}?`, `${label}: ${count}`, count);
+    return { quotient, remainder: this.subtract('Left over', value, quotient * divisor) };
+  }
+
+  /** Brings a value into 0–6. Writes nothing when it is there already. */
+  dropSevens(value: number): number {
+    const rest = mod(value, 7);
+    if (rest === value) return rest;
+    const label = value < 0 ? 'Add sevens' : 'Drop sevens';
+    return this.write(
+      `${label} until ${signed(value)} is between 0 and 6`,
+      `${label}: ${sumOf([value, rest - value])} = ${rest}`,
+      rest,
+    );
+  }
+
+  #equation(label: string, expression: string, value: number): number {
+    return this.write(`${label}: ${expression} = ?`, `${label}: ${expression} = ${signed(value)}`, value);
+  }
+}

@@ -1,0 +1,61 @@
+import { describe, expect, test } from 'vitest';
+import { daysInMonth, toJulian } from '../../src/engine/calendar.ts';
+import { METHODS } from '../../src/engine/methods/index.ts';
+import { SYSTEMS } from '../../src/engine/systems/index.ts';
+import { workDate } from '../../src/engine/weekday.ts';
+
+/** The astronomers' Julian day number, which shares nothing with the engine. Day 0 was a Monday. */
+function dayNumber({ year, month, day, calendar }) {
+  const y = year + 4800 - (month < 3 ? 1 : 0);
+  const days = day + Math.floor((153 * ((month + 9) % 12) + 2) / 5) + 365 * y + Math.floor(y / 4);
+  return calendar === 'julian' ? days - 32083 : days - Math.floor(y / 100) + Math.floor(y / 400) - 32045;
+}
+
+function* everyDay(firstYear, lastYear, calendar) {
+  for (let year = firstYear; year <= lastYear; year++) {
+    for (let month = 1; month <= 12; month++) {
+      for (let day = 1; day <= daysInMonth(year, month, calendar); day++)
+        yield { year, month, day, calendar };
+    }
+  }
+}
+
+describe.each(SYSTEMS)('$id', (system) => {
+  test.each([
+    ['gregorian', 1600, 1999, 146_097],
+    ['julian', 900, 1599, 255_675],
+    ['gregorian', -104, 3, 39_446],
+    ['julian', -104, 3, 39_447],
+    ['gregorian', -9998, -9998, 365],
+    ['julian', -9998, -9998, 365],
+    ['gregorian', 9999, 9999, 365],
+    ['julian', 9999, 9999, 365],
+  ])('agrees with a day count on every %s day from %i to %i', (calendar, firstYear, lastYear, length) => {
+    const wrong = [];
+    let count = 0;
+    for (const date of everyDay(firstYear, lastYear, calendar)) {
+      // The methods take turns, so each meets every year.
+      const { weekday } = workDate(date, { method: METHODS[count++ % METHODS.length], system });
+      if (weekday !== (((dayNumber(date) + 1) % 7) + 7) % 7) wrong.push(date);
+    }
+    expect(wrong.slice(0, 3)).toEqual([]);
+    expect(count).toBe(length);
+  });
+});
+
+test('First Sunday takes a negative method as it is, and flips a positive one in the open', () => {
+  const date = { year: 1776, month: 7, day: 4, calendar: 'gregorian' };
+  const yearSteps = (id) =>
+    workDate(date, { method: METHODS.find((method) => method.id === id), system: SYSTEMS[1] })
+      .year.map(({ text }) => text)
+      .join('\n');
+  expect(yearSteps('odd11')).not.toContain('flip');
+  expect(yearSteps('div12')).toContain('4 is the positive share, so flip it: 7 − 4 = 3');
+});
+
+test('a Gregorian day and its Julian name are the same day', () => {
+  const wrong = [...everyDay(2095, 2105, 'gregorian')].filter(
+    (date) => dayNumber(toJulian(date)) !== dayNumber(date),
+  );
+  expect(wrong).toEqual([]);
+});
