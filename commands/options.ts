@@ -1,0 +1,47 @@
+import { type Choice, choice, type Option } from '../src/chat/option.ts';
+import { button, type Menu, menu } from '../src/chat/reply.ts';
+import type { Calendar } from '../src/engine/calendar.ts';
+import { METHODS } from '../src/engine/methods/index.ts';
+import type { Method } from '../src/engine/methods/method.ts';
+import { SYSTEMS } from '../src/engine/systems/index.ts';
+import type { System } from '../src/engine/systems/system.ts';
+
+export const METHOD_CHOICES: readonly Choice<Method>[] = METHODS.map((method) => ({
+  ...method,
+  value: method,
+}));
+
+export const methodOption: Option<Method> = choice(
+  'method',
+  'How to work out the year’s share',
+  METHOD_CHOICES,
+);
+
+export const systemOption: Option<System> = choice(
+  'system',
+  'How to get from the year’s share to the weekday',
+  SYSTEMS.map((system) => ({ ...system, value: system })),
+);
+
+export const calendarOption: Option<Calendar> = choice('calendar', 'Gregorian, unless you say Julian', [
+  {
+    id: 'gregorian',
+    name: 'Gregorian',
+    aliases: ['new style', 'ns', 'gregorian calendar'],
+    value: 'gregorian',
+  },
+  { id: 'julian', name: 'Julian', aliases: ['old style', 'os', 'julian calendar'], value: 'julian' },
+]);
+
+/** A menu of every method but the one in view. */
+export function methodMenu(
+  label: string,
+  current: Method | undefined,
+  actionFor: (method: Method) => string,
+): Menu {
+  const others = METHODS.filter((method) => method !== current);
+  return menu(
+    label,
+    others.map((method) => button(method.name, actionFor(method))),
+  );
+}

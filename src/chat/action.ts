@@ -1,0 +1,26 @@
+import { type Button, button } from './reply.ts';
+
+/** Discord's limit for a custom id, which is the tighter of the two platforms'. */
+const MAX_ACTION_LENGTH = 100;
+const SEPARATOR = '|';
+const SHARE_PREFIX = '!';
+
+/**
+ * What a control does: run the handler at `path` with these values for its options, in declared order.
+ * Old messages keep their buttons, so a released handler's options may be added to but never reordered.
+ */
+export function action(path: string, ...values: (string | number | undefined)[]): string {
+  return [path, ...values].join(SEPARATOR);
+}
+
+export function readAction(text: string): { path: string; values: string[]; shared: boolean } {
+  const shared = text.startsWith(SHARE_PREFIX);
+  const [path = '', ...values] = text.slice(shared ? SHARE_PREFIX.length : 0).split(SEPARATOR);
+  return { path, values, shared };
+}
+
+/** The button that repeats a look-up for the whole channel, or none if its values are too long to carry. */
+export function shareButtons(lookUp: string, label = 'Show in channel'): Button[] {
+  const shared = SHARE_PREFIX + lookUp;
+  return shared.length <= MAX_ACTION_LENGTH ? [button(label, shared)] : [];
+}

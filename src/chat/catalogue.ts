@@ -1,0 +1,102 @@
+import { anyOf, quoted } from '../engine/notation.ts';
+import { nearMiss } from '../engine/reading/near-miss.ts';
+import { type Command, type Form, type Handler, hasSubcommands } from './command.ts';
+import type { Suggestion } from './option.ts';
+import { Refusal } from './refusal.ts';
+import { typed } from './reply.ts';
+
+export function splitFirstWord(text: string): [word: string, rest: string] {
+  const [, word = '', rest = ''] = /^\s*(\S*)\s*(.*)$/su.exec(text) ?? [];
+  return [word, rest];
+}
+
+function bareName(typedName: string): string {
+  return typedName.toLowerCase().replace(/^\//, '');
+}
+
+/** Finds commands, their subcommands and their options by name. */
+export class Catalogue {
+  readonly commands: readonly Command[];
+  readonly #handlers: Map<string, Handler>;
+
+  constructor(commands: readonly Command[]) {
+    this.commands = commands;
+    this.#handlers = new Map(
+      commands
+        .flatMap(({ forms, presses }) => [...forms, ...presses])
+        .map((handler) => [handler.path, handler]),
+    );
+  }
+
+  command(typedName: string): Command | undefined {
+    return this.commands.find(({ name }) => name === bareName(typedName));
+  }
+
+  nearestName(typedName: string): string | undefined {
+    const names = this.commands.map(({ name }) => name);
+    return nearMiss(bareName(typedName), names);
+  }
+
+  handler(path: string): Handler | undefined {
+    return this.#handlers.get(path);
+  }
+
+  /** The form that a typed line calls for, and the text of its options. */
+  resolve(commandLine: string): { form: Form; text: string } {
+    const [name, text] = splitFirstWord(commandLine);
+    const command = this.command(name);
+    if (!command) throw this.#unknownCommand(name);
+    const [defaultForm] = command.forms;
+    if (!hasSubcommands(command) || text === '') return { form: defaultForm, text };
+    const [word, rest] = splitFirstWord(text);
+    const named = command.forms.find((form) => form.name === word.toLowerCase());
+    if (named) return { form: named, text: rest };
+    // "/methods odd11" can only mean "show".
+    const optionName = /^([a-z-]+)[:=]/i.exec(word)?.[1]?.toLowerCase() ?? '';
+    const implied = command.forms.find(
+      ({ options }) =>
+        Object.hasOwn(options, optionName) ||
+        Object.values(options).some(({ recognises }) => recognises?.(text) || recognises?.(word)),
+    );
+    if (implied) return { form: implied, text };
+    const names = command.forms.map((form) => form.name);
+    const problem = `${quoted(word)} is not one of ${anyOf(names)}.`;
+    const meant = nearMiss(word.toLowerCase(), names) ?? defaultForm.name;
+    throw new Refusal(`${problem} Try `, typed(`${command.name} ${meant}`));
+  }
+
+  suggest(path: string, optionName: string, text: string): Suggestion[] {
+    return this.handler(path)?.options[optionName]?.suggest?.(text) ?? [];
+  }
+
+  /** The words that could finish the last word of a line. */
+  completions(partialLine: string): string[] {
+    const words = partialLine.trimStart().split(/\s+/);
+    const last = words.at(-1) ?? '';
+    return this.#wordsAfter(words.slice(0, -1), last).filter((word) => word.startsWith(last.toLowerCase()));
+  }
+
+  #wordsAfter([name, subcommand]: string[], last: string): string[] {
+    if (name === undefined)
+      return this.commands.map((command) => (/^\w/.test(last) ? '' : '/') + command.name);
+    const command = this.command(name);
+    if (!command) return [];
+    if (hasSubcommands(command) && subcommand === undefined) return command.forms.map((form) => form.name);
+    const form = command.forms.find((candidate) => candidate.name === subcommand) ?? command.forms[0];
+    return Object.entries(form.options).flatMap(([optionName, option]) => {
+      const values = (option.suggest?.('') ?? [])
+        .map(({ value }) => value)
+        .filter((value) => !value.includes(' '));
+      if (last.includes(':')) return values.map((value) => `${optionName}:${value}`);
+      return [`${optionName}:`, ...values.filter((value) => option.recognises?.(value))];
+    });
+  }
+
+  #unknownCommand(name: string): Refusal {
+    const problem = `There is no command ${quoted(name)}.`;
+    const meant = this.nearestName(name);
+    return meant
+      ? new Refusal(`${problem} Did you mean `, typed(meant), '?')
+      : new Refusal(`${problem} See `, typed('help'));
+  }
+}

@@ -1,0 +1,83 @@
+import type { Context } from './context.ts';
+import type { Options, ValuesOf } from './option.ts';
+import type { Reply } from './reply.ts';
+
+interface Declaration<Declared extends Options> {
+  readonly name: string;
+  readonly options: Declared;
+  /** Whether "Show in channel" may repeat its reply for everyone. */
+  readonly shareable?: true;
+  run(values: ValuesOf<Declared>, context: Context): Reply | Promise<Reply>;
+}
+
+interface Described {
+  readonly description: string;
+  /** What follows the name. The first is offered after a mistake. */
+  readonly examples: readonly [string, ...string[]];
+}
+
+/** Anything that can be run. `path` is the command's name, then the subcommand's or the press's. */
+export interface Handler extends Declaration<Options> {
+  readonly path: string;
+}
+
+/** A handler that people type. */
+export interface Form extends Handler, Described {}
+
+export interface Command {
+  readonly name: string;
+  readonly description: string;
+  /** The command itself, or its subcommands with the default first. */
+  readonly forms: readonly [Form, ...Form[]];
+  /** Handlers that only buttons reach. */
+  readonly presses: readonly Handler[];
+}
+
+type Press = Declaration<Options>;
+type Subcommand = Declaration<Options> & Described;
+
+function under<Part extends Press>(commandName: string, part: Part): Part & Handler {
+  return { ...part, path: `${commandName} ${part.name}` };
+}
+
+export function subcommand<Declared extends Options>(
+  declaration: Declaration<Declared> & Described,
+): Subcommand {
+  return declaration;
+}
+
+export function command<Declared extends Options>(
+  declaration: Declaration<Declared> & Described & { readonly presses?: readonly Press[] },
+): Command {
+  const { name, description, presses = [] } = declaration;
+  return {
+    name,
+    description,
+    forms: [{ ...declaration, path: name }],
+    presses: presses.map((part) => under(name, part)),
+  };
+}
+
+export function commandGroup(declaration: {
+  readonly name: string;
+  readonly description: string;
+  readonly subcommands: readonly [Subcommand, ...Subcommand[]];
+  readonly presses?: readonly Press[];
+}): Command {
+  const { name, description, presses = [] } = declaration;
+  const [first, ...rest] = declaration.subcommands;
+  return {
+    name,
+    description,
+    forms: [under(name, first), ...rest.map((part) => under(name, part))],
+    presses: presses.map((part) => under(name, part)),
+  };
+}
+
+export function hasSubcommands({ name, forms }: Command): boolean {
+  return forms[0].path !== name;
+}
+
+export function exampleLines({ path, examples }: Form): string[] {
+  return examples.map((example) => `${path} ${example}`.trim());
+}

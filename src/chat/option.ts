@@ -1,0 +1,129 @@
+import { z } from 'zod';
+import { anyOf, quoted } from '../engine/notation.ts';
+import { nearMiss } from '../engine/reading/near-miss.ts';
+import { fold, tidy } from '../engine/reading/tidy.ts';
+
+export interface Suggestion {
+  readonly label: string;
+  readonly value: string;
+}
+
+export interface Option<Value = unknown> {
+  readonly description: string;
+  /** Takes the text as typed, or undefined when the option was left out. */
+  readonly schema: z.ZodType<Value>;
+  /** Other names for it in `name:value`. */
+  readonly aliases?: readonly string[];
+  /** Set on the one option that takes the bare words no other claims. Says whether a word looks like its own. */
+  readonly ownsWord?: (word: string) => boolean;
+  /** Whether a bare phrase is surely a value of this option. */
+  readonly recognises?: (phrase: string) => boolean;
+  /** The keys of all its values' names, to hold a slip against. */
+  readonly keys?: readonly string[];
+  readonly suggest?: (typed: string) => Suggestion[];
+  readonly range?: { readonly min: number; readonly max: number };
+}
+
+export type Options = Readonly<Record<string, Option>>;
+
+export type ValuesOf<Declared extends Options> = {
+  [Name in keyof Declared]: Declared[Name] extends Option<infer Value> ? Value : never;
+};
+
+export function isRequired(option: Option): boolean {
+  return !option.schema.safeParse(undefined).success;
+}
+
+export function optional<Value>(option: Option<Value>): Option<Value | undefined> {
+  return { ...option, schema: option.schema.optional() };
+}
+
+/** Free text, made of the bare words that are left over. */
+export function freeText(
+  description: string,
+  examples: readonly string[],
+  ownsWord: (word: string) => boolean,
+): Option<string> {
+  return {
+    description,
+    schema: z.string(),
+    ownsWord,
+    suggest: (typed) => {
+      const matching = examples.filter((example) => fold(example).startsWith(fold(typed)));
+      // What was typed stays first, because Enter picks the top suggestion.
+      return [...new Set([typed, ...matching])].filter(Boolean).map((value) => ({ label: value, value }));
+    },
+  };
+}
+
+export function wholeNumber(noun: string, description: string, min: number, max: number): Option<number> {
+  const inRange = (text: string): boolean => /^\d+$/.test(text) && Number(text) >= min && Number(text) <= max;
+  return {
+    description,
+    range: { min, max },
+    schema: z
+      .string()
+      .transform(tidy)
+      .refine(inRange, {
+        error: ({ input }) =>
+          `${noun} must be a whole number from ${min} to ${max}, not ${quoted(String(input))}.`,
+      })
+      .transform(Number),
+  };
+}
+
+export interface Choice<Value> {
+  readonly id: string;
+  readonly name?: string;
+  readonly aliases?: readonly string[];
+  readonly value: Value;
+}
+
+/** "Odd+11", "odd 11" and "ODD-11" share a key. */
+export function keyOf(text: string): string {
+  return fold(tidy(text)).replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+/** One of a fixed set, known by any of its names. */
+export function choice<Value>(
+  noun: string,
+  description: string,
+  choices: readonly Choice<Value>[],
+): Option<Value> {
+  const keysOf = ({ id, name = id, aliases = [] }: Choice<Value>): string[] =>
+    [id, name, ...aliases].map(keyOf);
+  const byKey = new Map(choices.flatMap((entry) => keysOf(entry).map((key) => [key, entry] as const)));
+  const nearest = (text: string): Choice<Value> | undefined =>
+    byKey.get(nearMiss(keyOf(text), [...byKey.keys()]) ?? '');
+
+  return {
+    description,
+    schema: z.string().transform((text, context) => {
+      const found = byKey.get(keyOf(text));
+      if (found) return found.value;
+      const meant = nearest(text);
+      const advice = meant ? `Did you mean ${meant.id}?` : `Choose ${anyOf(choices.map(({ id }) => id))}.`;
+      context.addIssue(`There is no ${noun} ${quoted(text)}. ${advice}`);
+      return z.NEVER;
+    }),
+    recognises: (phrase) => byKey.has(keyOf(phrase)),
+    keys: [...byKey.keys()],
+    suggest: (typed) => {
+      const wanted = keyOf(typed);
+      const matching = choices.filter((entry) => keysOf(entry).some((key) => key.includes(wanted)));
+      const leading = matching.filter(({ id }) => id.startsWith(wanted));
+      const ranked = [
+        byKey.get(wanted),
+        ...leading,
+        ...matching,
+        matching.length === 0 ? nearest(typed) : undefined,
+      ];
+      return [...new Set(ranked)]
+        .filter((entry) => entry !== undefined)
+        .map(({ id, name = id }) => ({
+          label: keyOf(name) === keyOf(id) ? name : `${name} (${id})`,
+          value: id,
+        }));
+    },
+  };
+}

@@ -1,0 +1,86 @@
+/** A plain string is always shown as it is: each renderer escapes it. */
+export type Span =
+  | string
+  | { readonly kind: 'strong'; readonly text: string }
+  /** A command as typed, without its slash. Each platform spells it its own way. */
+  | { readonly kind: 'command'; readonly text: string };
+
+export type Text = Span | readonly Span[];
+
+export type Block =
+  | { readonly kind: 'line' | 'note'; readonly text: Text }
+  | { readonly kind: 'list'; readonly items: readonly Text[] }
+  | { readonly kind: 'table'; readonly rows: readonly (readonly string[])[] }
+  | { readonly kind: 'gap' };
+
+export interface Button {
+  readonly kind: 'button';
+  readonly label: string;
+  /** Made by `action()`. It holds all that the press needs, so it outlives a restart. */
+  readonly action: string;
+  readonly style?: 'primary' | 'danger' | undefined;
+}
+
+export interface Menu {
+  readonly kind: 'menu';
+  readonly label: string;
+  readonly choices: readonly Button[];
+}
+
+export type Control = Button | Menu;
+
+export interface Reply {
+  readonly blocks: readonly Block[];
+  /** Rows of controls. */
+  readonly controls?: readonly (readonly Control[])[] | undefined;
+  /**
+   * By default a reply is a new private message. `in-place` replaces the pressed message where that is
+   * private, and `channel` is for everyone.
+   */
+  readonly placement?: 'in-place' | 'channel' | undefined;
+  readonly refused?: true;
+  /** The facts behind the words, for `--json`. */
+  readonly data?: object | undefined;
+}
+
+export const gap: Block = { kind: 'gap' };
+
+export function strong(text: string): Span {
+  return { kind: 'strong', text };
+}
+
+export function typed(commandLine: string): Span {
+  return { kind: 'command', text: commandLine };
+}
+
+export function line(...text: Span[]): Block {
+  return { kind: 'line', text };
+}
+
+export function heading(text: string): Block {
+  return line(strong(text));
+}
+
+export function note(...text: Span[]): Block {
+  return { kind: 'note', text };
+}
+
+export function list(items: readonly Text[]): Block {
+  return { kind: 'list', items };
+}
+
+export function table(rows: readonly (readonly string[])[]): Block {
+  return { kind: 'table', rows };
+}
+
+export function button(label: string, action: string, style?: Button['style']): Button {
+  return { kind: 'button', label, action, style };
+}
+
+export function menu(label: string, choices: readonly Button[]): Menu {
+  return { kind: 'menu', label, choices };
+}
+
+export function spansOf(text: Text): readonly Span[] {
+  return typeof text === 'string' || 'kind' in text ? [text] : text;
+}

@@ -1,0 +1,94 @@
+import type { Logger } from 'pino';
+import { InputError } from '../engine/input-error.ts';
+import { clip } from '../engine/notation.ts';
+import { readAction } from './action.ts';
+import { Catalogue } from './catalogue.ts';
+import { type Command, exampleLines, type Form, type Handler } from './command.ts';
+import type { Request, Services } from './context.ts';
+import { type Given, parseOptions, sortOptions } from './read-options.ts';
+import { Refusal } from './refusal.ts';
+import { line, note, type Reply, type Span, typed } from './reply.ts';
+
+export const MAX_TEXT_LENGTH = 200;
+
+export function refusalReply(...text: Span[]): Reply {
+  return { blocks: [line(...text)], refused: true };
+}
+
+/** For a fault that is not the user's. */
+export const APOLOGY: Reply = refusalReply('Something went wrong on my side. Please try again in a moment.');
+
+function refuseLongText(text: string): void {
+  // Counting characters is only worth it when the cheap measure is over.
+  if (text.length > MAX_TEXT_LENGTH && [...text].length > MAX_TEXT_LENGTH) {
+    throw new InputError(`That is too long: I read ${MAX_TEXT_LENGTH} characters at most.`);
+  }
+}
+
+function staleControl(): Refusal {
+  return new Refusal('That button no longer works. Run the command again, or see ', typed('help'));
+}
+
+/** Turns requests into replies. It is the one error boundary: its methods never reject. */
+export class Router {
+  readonly catalogue: Catalogue;
+  readonly #services: Services;
+  readonly #log: Logger;
+
+  constructor(commands: readonly Command[], services: Services, log: Logger) {
+    this.catalogue = new Catalogue(commands);
+    this.#services = services;
+    this.#log = log;
+  }
+
+  /** A command as typed, with any options that the platform has already named. */
+  run(commandLine: string, request: Request, named: Given = {}): Promise<Reply> {
+    return this.#guard(async () => {
+      const { form, text } = this.catalogue.resolve(commandLine);
+      try {
+        for (const part of [text, ...Object.values(named)]) refuseLongText(part);
+        const values = parseOptions(form.options, sortOptions(form.options, text, named));
+        return await form.run(values, { ...this.#services, ...request });
+      } catch (error) {
+        throw error instanceof InputError ? withExample(error, form) : error;
+      }
+    });
+  }
+
+  press(action: string, request: Request): Promise<Reply> {
+    return this.#guard(async () => {
+      const { path, values, shared } = readAction(action);
+      const handler = this.catalogue.handler(path);
+      if (!handler || (shared && !handler.shareable)) throw staleControl();
+      const reply = await handler.run(pressedValues(handler, values), { ...this.#services, ...request });
+      if (!shared) return reply;
+      const blocks = [...reply.blocks, note(`Shared by ${clip(request.user.name, 32)}`)];
+      return { blocks, placement: 'channel', data: reply.data };
+    });
+  }
+
+  async #guard(work: () => Promise<Reply>): Promise<Reply> {
+    try {
+      return await work();
+    } catch (error) {
+      if (error instanceof Refusal) return refusalReply(...error.text);
+      if (error instanceof InputError) return refusalReply(error.message);
+      this.#log.error({ err: error }, 'A command failed');
+      return APOLOGY;
+    }
+  }
+}
+
+function withExample(error: InputError, form: Form): Refusal {
+  const [example = form.path] = error.retry ? [`${form.path} ${error.retry}`] : exampleLines(form);
+  return new Refusal(`${error.message} ${error.retry ? 'Try' : 'For example:'} `, typed(example));
+}
+
+function pressedValues({ options }: Handler, values: readonly string[]): Record<string, unknown> {
+  const given = Object.keys(options).flatMap((name, index) => (values[index] ? [[name, values[index]]] : []));
+  try {
+    return parseOptions(options, Object.fromEntries(given));
+  } catch (error) {
+    throw error instanceof InputError ? staleControl() : error;
+  }
+}

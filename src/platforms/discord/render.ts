@@ -1,0 +1,98 @@
+import {
+  type APIActionRowComponent,
+  type APIComponentInMessageActionRow,
+  type APIEmbed,
+  ButtonStyle,
+  ComponentType,
+} from 'discord.js';
+import type { Catalogue } from '../../chat/catalogue.ts';
+import { alignTable, plainSpan, type Speller, unmention } from '../../chat/plain-text.ts';
+import { sortOptions } from '../../chat/read-options.ts';
+import { type Block, type Control, type Reply, type Span, spansOf, type Text } from '../../chat/reply.ts';
+
+const MAX_CONTENT_LENGTH = 2000;
+const MAX_BUTTONS_IN_ROW = 5;
+const STYLES = { primary: ButtonStyle.Primary, danger: ButtonStyle.Danger } as const;
+
+type Row = APIActionRowComponent<APIComponentInMessageActionRow>;
+
+export interface DiscordMessage {
+  readonly content: string;
+  readonly embeds: APIEmbed[];
+  readonly components: Row[];
+}
+
+/** Discord fills in a pasted command only when its options are named. */
+export function discordSpeller(catalogue: Catalogue): Speller {
+  return (commandLine) => {
+    const { form, text } = catalogue.resolve(commandLine);
+    const given = sortOptions(form.options, text);
+    const named = Object.keys(form.options).flatMap((name) => (given[name] ? `${name}:${given[name]}` : []));
+    return [`/${form.path}`, ...named].join(' ');
+  };
+}
+
+/** discord.js's escapeMarkdown leaves mentions, timestamps, links and unpaired marks alone. */
+function escapeText(text: string): string {
+  return unmention(text.replace(/[\\*_~`|<>[\]#]|:(?=\/\/)/g, '\\$&'));
+}
+
+function markSpan(span: Span, spell: Speller): string {
+  const text = plainSpan(span, spell);
+  if (typeof span === 'string') return escapeText(text);
+  return span.kind === 'strong' ? `**${escapeText(text)}**` : `\`${text.replaceAll('`', "'")}\``;
+}
+
+function markBlock(block: Block, spell: Speller): string {
+  const mark = (text: Text): string =>
+    spansOf(text)
+      .map((span) => markSpan(span, spell))
+      .join('')
+      // These would open a list.
+      .replace(/^(\s*)-/, '$1\\-')
+      .replace(/^(\s*\d+)\. /, '$1\\. ');
+  switch (block.kind) {
+    case 'gap':
+      return '';
+    case 'line':
+      return mark(block.text);
+    case 'note':
+      return `-# ${mark(block.text)}`;
+    case 'list':
+      return block.items.map((item) => `- ${mark(item)}`).join('\n');
+    case 'table':
+      return `\`\`\`\n${alignTable(block.rows).replaceAll('`', "'")}\n\`\`\``;
+  }
+}
+
+function component(control: Control): APIComponentInMessageActionRow {
+  if (control.kind === 'menu') {
+    return {
+      type: ComponentType.StringSelect,
+      custom_id: `menu:${control.label}`,
+      placeholder: control.label,
+      options: control.choices.map(({ label, action }) => ({ label, value: action })),
+    };
+  }
+  const style = control.style ? STYLES[control.style] : ButtonStyle.Secondary;
+  return { type: ComponentType.Button, style, label: control.label, custom_id: control.action };
+}
+
+/** A row too long for Discord is split evenly, so seven weekdays become four and three. */
+function rowsOf(controls: readonly Control[]): Row[] {
+  const rowCount = Math.ceil(controls.length / MAX_BUTTONS_IN_ROW);
+  const size = Math.ceil(controls.length / rowCount);
+  return Array.from({ length: rowCount }, (_, row) => ({
+    type: ComponentType.ActionRow,
+    components: controls.slice(row * size, (row + 1) * size).map(component),
+  }));
+}
+
+export function renderDiscord({ blocks, controls = [] }: Reply, spell: Speller): DiscordMessage {
+  const text = blocks.map((block) => markBlock(block, spell)).join('\n');
+  const components = controls.flatMap(rowsOf);
+  // An embed holds twice as much, for the rare reply that needs it.
+  return text.length <= MAX_CONTENT_LENGTH
+    ? { content: text, embeds: [], components }
+    : { content: '', embeds: [{ description: text }], components };
+}

@@ -1,0 +1,29 @@
+import { type Catalogue, splitFirstWord } from '../../chat/catalogue.ts';
+import { isDateWord } from '../../engine/reading/date-tokens.ts';
+
+/** All of a workspace's apps share one set of command names, so the bot claims few. */
+export const CLAIMED_NAMES: readonly string[] = ['dow', 'yearshare', 'challenge', 'leaderboard'];
+
+/** Every command can be reached through this one. */
+export const GATEWAY_NAME = 'dow';
+
+export function spellForSlack(commandLine: string): string {
+  const [name] = splitFirstWord(commandLine);
+  return CLAIMED_NAMES.includes(name) ? `/${commandLine}` : `/${GATEWAY_NAME} ${commandLine}`;
+}
+
+function decodeEntities(text: string): string {
+  return text.replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&');
+}
+
+/** The neutral command line for what was typed in Slack. */
+export function commandLineOf(slashName: string, rawText: string, catalogue: Catalogue): string {
+  const name = slashName.replace(/^\//, '');
+  const text = decodeEntities(rawText).trim();
+  const [word] = splitFirstWord(text);
+  if (name !== GATEWAY_NAME) return text.toLowerCase() === 'help' ? `help ${name}` : `${name} ${text}`;
+  if (text === '') return 'help';
+  // A slip such as "/dow hlep" is better answered as a command than as a date.
+  const isCommand = catalogue.command(word) || (!isDateWord(word) && catalogue.nearestName(word));
+  return isCommand ? text : `${name} ${text}`;
+}

@@ -1,0 +1,65 @@
+import type { App, BlockAction, RespondFn } from '@slack/bolt';
+import type { Request } from '../../chat/context.ts';
+import type { Reply } from '../../chat/reply.ts';
+import { APOLOGY } from '../../chat/router.ts';
+import { type Host, inTime } from '../platform.ts';
+import { commandLineOf } from './command-names.ts';
+import { renderSlack, type SlackMessage } from './render.ts';
+
+function requestOf(userId: string, name: string | undefined): Request {
+  return { user: { id: `slack:${userId}`, name: name ?? userId } };
+}
+
+function responseOf(reply: Reply): SlackMessage & { response_type: 'in_channel' | 'ephemeral' } {
+  return { ...renderSlack(reply), response_type: reply.placement === 'channel' ? 'in_channel' : 'ephemeral' };
+}
+
+async function respondWith(
+  respond: RespondFn,
+  reply: Reply,
+  canReplace: boolean,
+  { log }: Host,
+): Promise<void> {
+  // Left unstated, replace_original would replace a public message for everyone.
+  const send = (sent: Reply): Promise<unknown> =>
+    respond({ ...responseOf(sent), replace_original: canReplace && sent.placement === 'in-place' });
+  try {
+    await send(reply);
+  } catch (error) {
+    log.error({ err: error }, 'Slack did not take a reply');
+    await send(APOLOGY);
+  }
+}
+
+/** A socket can drop between a request and its acknowledgement. The reply can still go by its URL. */
+async function acknowledged(ack: Promise<void>, { log }: Host): Promise<boolean> {
+  try {
+    await ack;
+    return true;
+  } catch (error) {
+    log.warn({ err: error }, 'Could not acknowledge a Slack request');
+    return false;
+  }
+}
+
+export function addListeners(app: App, host: Host): void {
+  const { router, log } = host;
+
+  app.command(/./, async ({ command, ack, respond }) => {
+    const commandLine = commandLineOf(command.command, command.text ?? '', router.catalogue);
+    const work = router.run(commandLine, requestOf(command.user_id, command.user_name));
+    const reply = await inTime(work);
+    const delivered = await acknowledged(reply ? ack(responseOf(reply)) : ack(), host);
+    if (!reply || !delivered) await respondWith(respond, await work, false, host);
+  });
+
+  app.action<BlockAction>({ type: 'block_actions' }, async ({ action, body, ack, respond }) => {
+    await acknowledged(ack(), host);
+    const chosen = action.type === 'static_select' ? action.selected_option : action;
+    const request = requestOf(body.user.id, body.user.username ?? body.user.name);
+    const reply = await router.press(('value' in chosen && chosen.value) || '', request);
+    await respondWith(respond, reply, body.container?.is_ephemeral === true, host);
+  });
+
+  app.error(async (error) => log.error({ err: error }, 'A Slack request went unanswered'));
+}

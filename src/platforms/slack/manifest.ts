@@ -1,0 +1,45 @@
+import type { Command } from '../../chat/command.ts';
+import { isRequired } from '../../chat/option.ts';
+import { CLAIMED_NAMES, GATEWAY_NAME } from './command-names.ts';
+
+export const EVENTS_PATH = '/slack/events';
+
+const BOT_SCOPES = ['commands', 'chat:write'];
+
+function usageHint({ name, forms }: Command, commands: readonly Command[]): string {
+  const own = Object.entries(forms[0].options).map(([key, option]) =>
+    isRequired(option) ? `<${key}>` : `[${key}]`,
+  );
+  const others = commands.map((other) => other.name).filter((other) => !CLAIMED_NAMES.includes(other));
+  return [own.join(' '), ...(name === GATEWAY_NAME ? others : [])].join(' | ');
+}
+
+/** For Socket Mode, or for HTTP when the bot's public address is given. */
+export function slackManifest(commands: readonly Command[], publicUrl: URL | undefined): object {
+  const url = publicUrl?.href.replace(/\/+$/, '').replace(/(\/slack\/events)?$/, EVENTS_PATH);
+  return {
+    display_information: {
+      name: 'yearshare-bot',
+      description: 'Learn to work out any date’s weekday in your head, and race your team at it.',
+    },
+    features: {
+      bot_user: { display_name: 'yearshare-bot', always_online: true },
+      slash_commands: commands
+        .filter(({ name }) => CLAIMED_NAMES.includes(name))
+        .map((command) => ({
+          command: `/${command.name}`,
+          description: command.description,
+          usage_hint: usageHint(command, commands),
+          should_escape: true,
+          url,
+        })),
+    },
+    oauth_config: { scopes: { bot: BOT_SCOPES } },
+    settings: {
+      interactivity: { is_enabled: true, request_url: url },
+      socket_mode_enabled: url === undefined,
+      org_deploy_enabled: false,
+      token_rotation_enabled: false,
+    },
+  };
+}

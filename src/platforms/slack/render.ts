@@ -1,0 +1,94 @@
+import type { types } from '@slack/bolt';
+import { alignTable, plainSpan, plainText, unmention } from '../../chat/plain-text.ts';
+import { type Block, type Control, type Reply, spansOf, type Text } from '../../chat/reply.ts';
+import { clip } from '../../engine/notation.ts';
+import { spellForSlack } from './command-names.ts';
+
+/** The limit in `chat.update`, which is the tightest. */
+const MAX_FALLBACK_LENGTH = 4000;
+
+export interface SlackMessage {
+  readonly text: string;
+  readonly mrkdwn: false;
+  readonly blocks: types.KnownBlock[];
+}
+
+const STYLES = { strong: { bold: true }, command: { code: true } };
+const NEWLINE: types.RichTextText = { type: 'text', text: '\n' };
+
+/** mrkdwn has no way to escape * or _, but rich text is never parsed at all. */
+function richText(text: Text, isNote = false): types.RichTextText[] {
+  return spansOf(text).flatMap((span) => {
+    const content = unmention(plainSpan(span, spellForSlack));
+    const style = typeof span === 'string' ? undefined : STYLES[span.kind];
+    return content
+      ? [{ type: 'text', text: content, style: isNote ? { ...style, italic: true } : style }]
+      : [];
+  });
+}
+
+function richElements(blocks: readonly Block[]): types.RichTextBlockElement[] {
+  const elements: types.RichTextBlockElement[] = [];
+  for (const block of blocks) {
+    if (block.kind === 'table') {
+      elements.push({
+        type: 'rich_text_preformatted',
+        elements: [{ type: 'text', text: alignTable(block.rows) }],
+      });
+    } else if (block.kind === 'list') {
+      const items = block.items.map((item) => ({
+        type: 'rich_text_section' as const,
+        elements: richText(item),
+      }));
+      elements.push({ type: 'rich_text_list', style: 'bullet', elements: items });
+    } else {
+      const content = block.kind === 'gap' ? [] : richText(block.text, block.kind === 'note');
+      const open = elements.at(-1);
+      if (open?.type === 'rich_text_section') open.elements.push(...content, NEWLINE);
+      else elements.push({ type: 'rich_text_section', elements: [...content, NEWLINE] });
+    }
+  }
+  return elements;
+}
+
+function label(text: string): types.PlainTextElement {
+  return { type: 'plain_text', text };
+}
+
+function element(control: Control, actionId: string): types.ActionsBlockElement {
+  if (control.kind === 'button') {
+    const { label: text, action, style } = control;
+    return { type: 'button', action_id: actionId, text: label(text), value: action, style };
+  }
+  return {
+    type: 'static_select',
+    action_id: actionId,
+    placeholder: label(control.label),
+    options: control.choices.map((choice) => ({ text: label(choice.label), value: choice.action })),
+  };
+}
+
+/** What notifications and screen readers get. */
+function fallbackText(blocks: readonly Block[]): string {
+  const escaped = unmention(plainText(blocks, spellForSlack))
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;')
+    .replaceAll('>', '&gt;');
+  return clip(escaped, MAX_FALLBACK_LENGTH);
+}
+
+export function renderSlack({ blocks, controls = [] }: Reply): SlackMessage {
+  const rows = controls
+    .filter((row) => row.length > 0)
+    .map(
+      (row, rowIndex): types.ActionsBlock => ({
+        type: 'actions',
+        elements: row.map((control, index) => element(control, `control:${rowIndex}:${index}`)),
+      }),
+    );
+  return {
+    text: fallbackText(blocks),
+    mrkdwn: false,
+    blocks: [{ type: 'rich_text', elements: richElements(blocks) }, ...rows],
+  };
+}

@@ -1,0 +1,34 @@
+import { styleText } from 'node:util';
+import { plainText, type Speller } from '../../chat/plain-text.ts';
+import type { Reply, Span } from '../../chat/reply.ts';
+
+export interface TerminalStyle {
+  readonly json: boolean;
+  readonly colour: boolean;
+  /** False for a single command, after which nothing can be pressed. */
+  readonly interactive: boolean;
+}
+
+const spellForChat: Speller = (commandLine) => `/${commandLine}`;
+
+/** Quotes what a shell would otherwise take for its own. */
+const spellForShell: Speller = (commandLine) =>
+  `yearshare-bot ${/[()*]/.test(commandLine) ? `"${commandLine}"` : commandLine}`;
+
+function colour(text: string, span: Span): string {
+  return typeof span === 'string' ? text : styleText(span.kind === 'strong' ? 'bold' : 'cyan', text);
+}
+
+export function renderTerminal(reply: Reply, style: TerminalStyle): string {
+  const spell = style.interactive ? spellForChat : spellForShell;
+  const controls = (reply.controls ?? []).flat();
+  if (style.json) {
+    const text = plainText(reply.blocks, spell);
+    const buttons = controls.map(({ label }) => label);
+    return JSON.stringify({ text, buttons, error: reply.refused ? text : undefined, data: reply.data ?? {} });
+  }
+  const text = plainText(reply.blocks, spell, style.colour ? colour : undefined);
+  if (!style.interactive) return text;
+  const labels = controls.map(({ kind, label }) => `[${label}${kind === 'menu' ? ' ▾' : ''}]`);
+  return labels.length > 0 ? `${text}\n${labels.join(' ')}\n` : `${text}\n`;
+}

@@ -1,0 +1,99 @@
+import fc from 'fast-check';
+import { pino } from 'pino';
+import { expect, test } from 'vitest';
+import { COMMANDS } from '../../commands/index.ts';
+import { command, exampleLines } from '../../src/chat/command.ts';
+import { APOLOGY, Router } from '../../src/chat/router.ts';
+import { METHODS } from '../../src/engine/methods/index.ts';
+import { discordSpeller, renderDiscord } from '../../src/platforms/discord/render.ts';
+import { renderSlack } from '../../src/platforms/slack/render.ts';
+import { messageProblems as discordProblems } from '../fakes/discord-rules.ts';
+import { messageProblems as slackProblems } from '../fakes/slack-rules.ts';
+import { REQUEST, router } from '../support/chat.ts';
+
+const spell = discordSpeller(router.catalogue);
+
+function expectToFit(reply) {
+  expect(reply).not.toBe(APOLOGY);
+  expect(discordProblems({ ...renderDiscord(reply, spell), allowed_mentions: { parse: [] } })).toEqual([]);
+  expect(slackProblems(renderSlack(reply))).toEqual([]);
+}
+
+const lookUps = COMMANDS.flatMap(({ forms }) => forms).filter(
+  ({ shareable, path }) => shareable || path === 'help',
+);
+
+test.each(lookUps.flatMap(exampleLines))(
+  'the example /%s works, as does each control on it',
+  async (example) => {
+    const reply = await router.run(example, REQUEST);
+    const controls = reply.controls.flat().flatMap((control) => control.choices ?? control);
+    const pressed = await Promise.all(controls.map(({ action }) => router.press(action, REQUEST)));
+    for (const each of [reply, ...pressed]) {
+      expect(each.refused).toBeUndefined();
+      expectToFit(each);
+    }
+    expect((await router.run(spell(example), REQUEST)).blocks).toEqual(reply.blocks);
+  },
+);
+
+test('the longest replies fit both platforms', async () => {
+  for (const { id } of METHODS)
+    expectToFit(await router.run(`dow Friday 1/2/9999 BC ${id} first-sunday`, REQUEST));
+  expectToFit(await router.run(`methods check ${'y*'.repeat(59)}y`, REQUEST));
+});
+
+test('no typed text or pressed id is a fault of the bot’s', async () => {
+  const word = fc.oneof(
+    fc.constantFrom(
+      '58',
+      '2024-07-04',
+      'odd',
+      '11',
+      'method:',
+      'd=',
+      'show',
+      'check',
+      'derive',
+      'y',
+      '__proto__',
+      '|',
+    ),
+    fc.string({ unit: 'binary', maxLength: 6 }),
+  );
+  const names = fc.constantFrom(...COMMANDS.map(({ name }) => name), 'constructor');
+  await fc.assert(
+    fc.asyncProperty(names, fc.array(word, { maxLength: 4 }), async (name, words) => {
+      expectToFit(await router.run([name, ...words].join(' '), REQUEST));
+      expectToFit(await router.press([name, ...words].join('|'), REQUEST));
+    }),
+  );
+});
+
+test('a fault in a handler is logged, and the user gets an apology', async () => {
+  const logged = [];
+  const faulty = command({
+    name: 'faulty',
+    description: 'Fails',
+    options: {},
+    examples: [''],
+    run: () => Promise.reject(new Error('internal detail')),
+  });
+  const faultyRouter = new Router([faulty], {}, pino({}, { write: (entry) => logged.push(entry) }));
+  expect(await faultyRouter.run('faulty', REQUEST)).toBe(APOLOGY);
+  expect(logged.join()).toContain('internal detail');
+});
+
+test('only a look-up can be shown in the channel', async () => {
+  expect(await router.press('!help', REQUEST)).toMatchObject({ refused: true });
+});
+
+test.each([
+  ['/ye', ['/yearshare']],
+  ['/methods d', ['derive']],
+  ['/yearshare 58 div1', ['div12', 'div11', 'div16', 'div17']],
+  ['/dow today system:f', ['system:first-sunday']],
+  ['/dow today cal', ['calendar:']],
+])('completes %s', (partialLine, expected) => {
+  expect(router.catalogue.completions(partialLine)).toEqual(expected);
+});

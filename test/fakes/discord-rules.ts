@@ -1,0 +1,87 @@
+import { readFileSync } from 'node:fs';
+import { Ajv2020 } from 'ajv/dist/2020.js';
+import addFormats from 'ajv-formats';
+
+function loadSpec() {
+  const path = process.env.DISCORD_OPENAPI;
+  if (!path) return undefined;
+  const spec = JSON.parse(readFileSync(path, 'utf8'));
+  const ajv = new Ajv2020({ strict: false, logger: false });
+  addFormats(ajv);
+  ajv.addFormat('snowflake', /^(0|[1-9]\d*)$/);
+  ajv.addFormat('nonce', true);
+  ajv.addSchema(spec, 'discord');
+  return { spec, ajv };
+}
+
+const loaded = loadSpec();
+
+/** Checks a request against Discord's own description of its API, where DISCORD_OPENAPI names one. */
+export function specProblems(method: string, path: string, body) {
+  if (!loaded) return [];
+  const verb = method.toLowerCase();
+  const template = Object.keys(loaded.spec.paths)
+    .filter((candidate) => new RegExp(`^${candidate.replace(/\{\w+\}/g, '[^/]+')}$`).test(path))
+    .find((candidate) => loaded.spec.paths[candidate][verb]);
+  if (!template) return [`${method} ${path} is not in the spec`];
+  if (!loaded.spec.paths[template][verb].requestBody) return [];
+  const pointer = ['paths', template, verb, 'requestBody', 'content', 'application/json', 'schema']
+    .map((part) => encodeURIComponent(part.replaceAll('/', '~1')))
+    .join('/');
+  const validate = loaded.ajv.getSchema(`discord#/${pointer}`);
+  return validate(body)
+    ? []
+    : [`${method} ${template}: ${loaded.ajv.errorsText(validate.errors).slice(0, 600)}`];
+}
+
+export function broken(rules: Record<string, unknown>) {
+  return Object.keys(rules).filter((rule) => !rules[rule]);
+}
+
+export const within = (text, max) => typeof text === 'string' && text.length >= 1 && text.length <= max;
+export const distinct = (values) => new Set(values).size === values.length;
+
+export function messageProblems({ content = '', embeds = [], components = [], allowed_mentions: mentions }) {
+  const controls = components.flatMap((row) => row.components);
+  const menus = controls.filter(({ type }) => type === 3);
+  return broken({
+    'a message is not empty': content || embeds.length > 0,
+    'content is at most 2000': content.length <= 2000,
+    'an embed is at most 4096': embeds.every(({ description = '' }) => description.length <= 4096),
+    'at most five rows': components.length <= 5,
+    'one to five in a row': components.every(
+      (row) => row.components.length >= 1 && row.components.length <= 5,
+    ),
+    'a menu has its row to itself': components.every(
+      (row) => row.components.length === 1 || row.components.every(({ type }) => type === 2),
+    ),
+    'custom ids are 1 to 100': controls.every((control) => within(control.custom_id, 100)),
+    'custom ids are unique': distinct(controls.map((control) => control.custom_id)),
+    'labels are 1 to 80': controls.every(({ type, label }) => type !== 2 || within(label, 80)),
+    'a menu has 1 to 25 distinct options': menus.every(
+      ({ options }) =>
+        options.length >= 1 && options.length <= 25 && distinct(options.map(({ value }) => value)),
+    ),
+    'menu options are 1 to 100': menus.every(({ options }) =>
+      options.every(({ label, value }) => within(label, 100) && within(value, 100)),
+    ),
+    'mentions are turned off': mentions?.parse?.length === 0,
+  });
+}
+
+export function definitionProblems({ name, description, options = [], choices, autocomplete }) {
+  const required = options.map((option) => Boolean(option.required));
+  return [
+    ...broken({
+      [`${name}: names are 1 to 32, in lower case`]: /^[-_a-z\d]{1,32}$/.test(name),
+      [`${name}: descriptions are 1 to 100`]: within(description, 100),
+      [`${name}: at most 25 distinct options`]:
+        options.length <= 25 && distinct(options.map((option) => option.name)),
+      [`${name}: required options come first`]: required.every(
+        (isRequired, i) => !isRequired || (required[i - 1] ?? true),
+      ),
+      [`${name}: choices exclude autocomplete`]: !(choices && autocomplete),
+    }),
+    ...options.flatMap(definitionProblems),
+  ];
+}

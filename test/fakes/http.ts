@@ -1,0 +1,73 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { buffer } from 'node:stream/consumers';
+import { WebSocketServer } from 'ws';
+
+export interface Fault {
+  /** Tested against "METHOD /path body". */
+  match: RegExp;
+  /** Answer with this and do nothing else. */
+  answer?: { status: number; body?: object; headers?: Record<string, string> };
+  /** Do the work, then lose the answer. */
+  afterwards?: 'drop' | 'hang' | 500;
+  /** Do nothing until this settles. */
+  before?: Promise<unknown>;
+  /** Do the work, and hold the answer until this settles. */
+  hold?: Promise<unknown>;
+  times?: number;
+}
+
+/** A loopback HTTP and WebSocket server that can be told to misbehave. */
+export abstract class FakeServer {
+  /** Every way in which the bot broke the platform's rules. Tests expect none. */
+  readonly violations: string[] = [];
+  readonly requests: string[] = [];
+  faults: Fault[] = [];
+  /** The platform's own clock. */
+  now = Date.now;
+  origin = '';
+  readonly server = createServer((request, response) => void this.serve(request, response));
+  readonly sockets = new WebSocketServer({ server: this.server });
+
+  abstract route(request: {
+    method: string;
+    url: URL;
+    headers;
+    body: Buffer;
+  }): Promise<{ status: number; body? }>;
+
+  async start() {
+    await once(this.server.listen(0, '127.0.0.1'), 'listening');
+    this.origin = `http://127.0.0.1:${this.server.address().port}`;
+    return this;
+  }
+
+  async stop() {
+    this.dropSockets();
+    this.server.closeAllConnections();
+    await new Promise((resolve) => this.server.close(resolve));
+  }
+
+  dropSockets() {
+    for (const socket of this.sockets.clients) socket.terminate();
+  }
+
+  async serve(request, response) {
+    const body = await buffer(request).catch(() => undefined);
+    if (!body) return;
+    const url = new URL(request.url, this.origin);
+    const summary = `${request.method} ${decodeURIComponent(url.pathname)}`;
+    this.requests.push(summary);
+    const fault = this.faults.find(({ match, times = 1 }) => times > 0 && match.test(`${summary} ${body}`));
+    if (fault) fault.times = (fault.times ?? 1) - 1;
+    await fault?.before;
+    let answer =
+      fault?.answer ?? (await this.route({ method: request.method, url, headers: request.headers, body }));
+    await fault?.hold;
+    if (fault?.afterwards === 'hang') return;
+    if (fault?.afterwards === 'drop') return request.socket.resetAndDestroy();
+    if (fault?.afterwards === 500) answer = { status: 500 };
+    const type = answer.body === undefined ? {} : { 'content-type': 'application/json' };
+    response.writeHead(answer.status, { ...type, ...answer.headers }).end(JSON.stringify(answer.body));
+  }
+}

@@ -1,0 +1,136 @@
+import { createHmac, randomUUID } from 'node:crypto';
+import { eventually } from '../support/wait.ts';
+import { FakeServer } from './http.ts';
+import { messageProblems } from './slack-rules.ts';
+
+export const SLACK_BOT_TOKEN = 'xoxb-test-only';
+export const SLACK_APP_TOKEN = 'xapp-test-only';
+export const SLACK_SIGNING_SECRET = 'test-only-signing-secret';
+const RESPONSE_URL_USES = 5;
+
+const ok = (body = {}) => ({ status: 200, body: { ok: true, ...body } });
+const failure = (error) => ({ status: 200, body: { ok: false, error } });
+
+/** Slack's Web API and response URLs, and both of its ways of reaching a bot. */
+export class FakeSlack extends FakeServer {
+  /** Every message, public or private, in the order it was made. */
+  readonly messages = [];
+  /** Where the bot listens, in HTTP mode. */
+  botUrl = '';
+  appTokenError: string | undefined;
+  readonly #records = new Map();
+  #counter = 0;
+  #socket;
+
+  constructor(readonly mode: 'socket' | 'http') {
+    super();
+    this.sockets.on('connection', (socket) => {
+      this.#socket = socket;
+      socket.send(JSON.stringify({ type: 'hello' }));
+      socket.on('error', () => {});
+      socket.on('message', (data) => {
+        const { envelope_id: id, payload } = JSON.parse(`${data}`);
+        this.#acknowledge(this.#records.get(id), payload);
+      });
+    });
+  }
+
+  get env() {
+    const transport = this.mode === 'socket' ? { SLACK_APP_TOKEN } : { SLACK_SIGNING_SECRET, PORT: '0' };
+    return { SLACK_BOT_TOKEN, SLACK_API_URL: `${this.origin}/api/`, ...transport };
+  }
+
+  stamp(time = this.now()) {
+    return `${Math.floor(time / 1000)}.${`${(time % 1000) * 1000 + (this.#counter++ % 400)}`.padStart(6, '0')}`;
+  }
+
+  requestRefresh() {
+    this.#socket.send(JSON.stringify({ type: 'disconnect', reason: 'refresh_requested' }));
+  }
+
+  /** Builds a request. `deliver` sends it, as often and as late as a test likes. */
+  request(type: 'slash_commands' | 'interactive', fields, channel: string, message = undefined) {
+    const id = randomUUID();
+    const payload = { ...fields, trigger_id: id, response_url: `${this.origin}/respond/${id}` };
+    const record = { id, type, payload, channel, message, responses: [], acknowledged: false, uses: 0 };
+    this.#records.set(id, record);
+    return record;
+  }
+
+  async deliver(record) {
+    const { id, type, payload } = record;
+    if (this.mode === 'socket') {
+      await eventually('the socket', () => this.#socket?.readyState === 1);
+      return this.#socket.send(
+        JSON.stringify({ envelope_id: id, type, payload, accepts_response_payload: true }),
+      );
+    }
+    const response = await this.post(type === 'interactive' ? { payload: JSON.stringify(payload) } : payload);
+    const text = await response.text();
+    if (response.ok) this.#acknowledge(record, text && JSON.parse(text));
+    else this.violations.push(`the bot answered ${response.status}`);
+  }
+
+  post(fields, { secret = SLACK_SIGNING_SECRET, ageSeconds = 0 } = {}) {
+    const body = `${new URLSearchParams(fields)}`;
+    const timestamp = `${Math.floor(Date.now() / 1000) - ageSeconds}`;
+    const signature = createHmac('sha256', secret).update(`v0:${timestamp}:${body}`).digest('hex');
+    const headers = {
+      'content-type': 'application/x-www-form-urlencoded',
+      'x-slack-request-timestamp': timestamp,
+      'x-slack-signature': `v0=${signature}`,
+    };
+    return fetch(this.botUrl, { method: 'POST', headers, body });
+  }
+
+  #acknowledge(record, body) {
+    record.acknowledged = true;
+    if (body?.text && this.#isValid(body)) this.#respond(record, body, false);
+  }
+
+  #isValid(message) {
+    const problems = messageProblems(message);
+    this.violations.push(...problems);
+    return problems.length === 0;
+  }
+
+  #create(channel, data, isPrivate) {
+    const message = { ...data, channel, isPrivate, ts: this.stamp() };
+    this.messages.push(message);
+    return message;
+  }
+
+  #respond(record, data, replaced) {
+    const message = replaced
+      ? Object.assign(record.message, data)
+      : this.#create(record.channel, data, data.response_type !== 'in_channel');
+    record.responses.push({ message, replaced, isPrivate: message.isPrivate });
+  }
+
+  async route({ url, headers, body }) {
+    const [, kind, name] = url.pathname.split('/');
+    if (kind === 'respond') {
+      const record = this.#records.get(name);
+      const data = JSON.parse(`${body}`);
+      if (++record.uses > RESPONSE_URL_USES) this.violations.push('a response URL has five uses');
+      if (!this.#isValid(data)) return { status: 400 };
+      // As on Slack, a response to a click replaces the message unless it says otherwise.
+      this.#respond(record, data, Boolean(record.message) && data.replace_original !== false);
+      return ok();
+    }
+    const fields = Object.fromEntries(new URLSearchParams(`${body}`));
+    const token = headers.authorization?.replace('Bearer ', '') ?? fields.token;
+    if (name === 'apps.connections.open') {
+      const error = token === SLACK_APP_TOKEN ? this.appTokenError : 'invalid_auth';
+      return error ? failure(error) : ok({ url: this.origin.replace('http', 'ws') });
+    }
+    if (token !== SLACK_BOT_TOKEN) return failure('invalid_auth');
+    return this.#method(name, fields);
+  }
+
+  #method(name, _fields) {
+    if (name === 'auth.test') return ok({ user_id: 'UBOT', bot_id: 'BBOT', team_id: 'T1' });
+    this.violations.push(`unknown method ${name}`);
+    return failure('unknown_method');
+  }
+}

@@ -1,0 +1,72 @@
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { NETWORK_PLATFORMS, startPlatform } from '../support/platforms.ts';
+
+describe.each([...NETWORK_PLATFORMS, 'terminal'])('%s', (platform) => {
+  const hasAudience = platform !== 'terminal';
+  let running;
+  let client;
+
+  beforeAll(async () => {
+    running = await startPlatform(platform);
+    client = running.client;
+  });
+  afterEach(() => expect(running.violations).toEqual([]));
+  afterAll(() => running.stop());
+
+  function expectSeen(seen, text, how) {
+    expect(seen.text).toMatch(text);
+    if (hasAudience) expect(seen).toMatchObject(how);
+  }
+
+  test.each([
+    ['dow 2024-07-04', /^Thursday, 4 July 2024\n[\s\S]*Halve: 24 ÷ 2 = 12/],
+    [
+      'dow date:4 July 1776 method:parity3 system:first-sunday',
+      /^Thursday[\s\S]*Parity Minus 3[\s\S]*Code for July/,
+    ],
+    ['dow 14 October 1066 julian', /^Saturday, 14 October 1066 \(Julian\)/],
+    ['dow <tel:2024-07-04|2024-07-04>', /^Thursday, 4 July 2024/],
+    ['yearshare 58 odd11', /^The year share of 58 is 2/],
+    ['yearshare 58 method:all', /harringer +30/],
+    ['methods list', /sakharovski \+/],
+    ['methods show wang', /Xiang-Sheng Wang/],
+    ['methods derive 17', /r \+ ⌊\(q \+ r\)\/4⌋/],
+    ['methods check 2*q - r divisor:4', /negative share for all 100 years[\s\S]*Formula: 2\*q - r/],
+    ['dow 31 April 2020', /^April has 30 days/],
+    [`dow ${'9'.repeat(201)}`, /200 characters at most/],
+  ])('answers /%s in private', async (commandLine, expected) => {
+    expectSeen(await client.run(commandLine), expected, { isPrivate: true });
+  });
+
+  test('redoes a look-up in place, by menu and by button', async () => {
+    const byWang = await client.press(await client.run('dow 2024-07-04'), 'Wang');
+    expectSeen(byWang, /by Wang[\s\S]*doomsday/, { isPrivate: true, replaced: true });
+    const bySunday = await client.press(byWang, 'First Sunday');
+    expectSeen(bySunday, /by Wang[\s\S]*first Sunday/, { isPrivate: true, replaced: true });
+  });
+
+  test('shows a look-up to the channel', async () => {
+    const shared = await client.press(await client.run('yearshare 58 dozens'), 'Show in channel');
+    expectSeen(shared, /share of 58 is 2[\s\S]*Division by 12[\s\S]*Shared by/, {
+      isPrivate: false,
+      replaced: false,
+    });
+    expect(shared.actions).toEqual({});
+  });
+
+  test('names commands as the platform spells them', async () => {
+    const spelt = { discord: '/help command:dow', terminal: '/help dow' }[platform] ?? '/dow help dow';
+    expect((await client.run('help')).text).toContain(spelt);
+  });
+
+  test('echoes text as text', async () => {
+    const { text } = await client.run('yearshare 58 method:@everyone<!here>**x**\u001b[2J');
+    const zeroWidthSpace = hasAudience ? '\u200b' : '';
+    expect(text).toContain(`“@${zeroWidthSpace}everyone<!here>**x**\ufffd[2J”`);
+  });
+
+  test.runIf(hasAudience)('refuses a button that it does not know, in a new private message', async () => {
+    const seen = { ...(await client.run('help')), actions: { Forged: 'dow|2024-07-04|nonsense' } };
+    expectSeen(await client.press(seen, 'Forged'), /no longer works/, { isPrivate: true, replaced: false });
+  });
+});

@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest';
+import { runBin } from '../support/bot-process.ts';
+
+test('with no token set, it answers piped lines and presses typed labels', async () => {
+  const input = '/dow 2024-07-04\r\n\nanother method\n[Wang]\nnonsense\nyearshare 58\n/quit\n/help\n';
+  const { code, stdout } = await runBin([], { input });
+  expect(code).toBe(0);
+  expect(stdout).toMatch(
+    /^Thursday.*\[Another method ▾\] \[First Sunday\].*\[Wang\].*by Wang.*no command “nonsense”.*share of 58 is 2/s,
+  );
+  expect(stdout).not.toContain('Work out any date');
+});
+
+test('chat ignores the platforms’ settings', async () => {
+  const env = { DISCORD_TOKEN: 'a.b.c', SLACK_BOT_TOKEN: 'half-given' };
+  expect((await runBin(['chat'], { env, input: '/dow 2024-07-04' })).stdout).toMatch(/^Thursday/);
+});
+
+test('one command prints its reply and exits', async () => {
+  const { code, stdout, stderr } = await runBin(['dow', '-0043-03-15', 'julian']);
+  expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
+  expect(stdout).toMatch(/^Wednesday, 15 March 44 BC/);
+});
+
+test('one command that is refused exits non-zero', async () => {
+  expect(await runBin(['dow', '31 April 2020'])).toEqual({
+    code: 1,
+    stdout: '',
+    stderr: 'April has 30 days. For example: yearshare-bot dow 2024-07-04\n',
+  });
+});
+
+test('--json has an error only on a refusal', async () => {
+  expect(JSON.parse((await runBin(['--json', 'dow', '2024-07-04'])).stdout)).toEqual({
+    text: expect.stringMatching(/^Thursday/),
+    buttons: ['Another method', 'First Sunday', 'Show in channel'],
+    data: { readings: [{ date: '2024-07-04', calendar: 'gregorian', weekday: 'Thursday' }] },
+  });
+  const { code, stdout } = await runBin(['dow', '2024-13-01', '--json']);
+  expect(code).toBe(1);
+  expect(JSON.parse(stdout)).toMatchObject({
+    error: expect.stringContaining('no month 13'),
+    buttons: [],
+    data: {},
+  });
+});
+
+test.each([
+  [['--jsno'], {}, /no flag --jsno/],
+  [['manifest', '--url', 'ftp://x'], {}, /public HTTPS address/],
+  [[], { SLACK_BOT_TOKEN: 'xoxb-alone' }, /Add SLACK_APP_TOKEN/],
+])('a bad start (%j, %j) ends with one line', async (args, env, fix) => {
+  const { code, stderr } = await runBin(args, { env });
+  expect(code).toBe(1);
+  expect(stderr.trim().split('\n')).toEqual([expect.stringMatching(fix)]);
+});

@@ -1,0 +1,61 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { eventually } from './wait.ts';
+
+const BIN = fileURLToPath(new URL('../../dist/src/main.js', import.meta.url));
+/** Nothing listens here, so a bot that is given no fake still cannot leave the machine. */
+const NOWHERE = 'http://127.0.0.1:9/api/';
+
+export function scratchFolder() {
+  return mkdtempSync(join(tmpdir(), 'yearshare-'));
+}
+
+/** The real bin, in a folder of its own and with none of the developer's settings. */
+export class BotProcess {
+  stdout = '';
+  stderr = '';
+  readonly child;
+  readonly exited: Promise<number | null>;
+
+  constructor(args: string[], env = {}, folder?: string) {
+    const cwd = folder ?? scratchFolder();
+    this.child = spawn(process.execPath, [BIN, ...args], {
+      cwd,
+      env: { HOME: cwd, DISCORD_API_URL: NOWHERE, SLACK_API_URL: NOWHERE, ...env },
+    });
+    this.child.stdout.setEncoding('utf8').on('data', (text) => {
+      this.stdout += text;
+    });
+    this.child.stderr.setEncoding('utf8').on('data', (text) => {
+      this.stderr += text;
+    });
+    this.exited = once(this.child, 'close').then(([code]) => {
+      if (!folder) rmSync(cwd, { recursive: true });
+      return code;
+    });
+  }
+
+  logged(pattern: RegExp) {
+    return eventually(`${pattern} in the log`, () => pattern.exec(this.stdout)).catch((error) => {
+      throw new Error(`${error.message}\n${this.stdout}${this.stderr}`);
+    });
+  }
+
+  stop(signal: NodeJS.Signals = 'SIGTERM') {
+    this.child.kill(signal);
+    return this.exited;
+  }
+}
+
+export async function runBin(
+  args: string[],
+  { env = {}, input = '', folder = undefined as string | undefined } = {},
+) {
+  const bot = new BotProcess(args, env, folder);
+  bot.child.stdin.end(input);
+  return { code: await bot.exited, stdout: bot.stdout, stderr: bot.stderr };
+}

@@ -1,0 +1,161 @@
+import { eventually } from './wait.ts';
+
+/** A message as a user sees it. */
+export interface Seen {
+  text: string;
+  /** The action behind each button and menu choice, by label. */
+  actions: Record<string, string>;
+  isPrivate?: boolean;
+  replaced?: boolean;
+  raw;
+}
+
+/** What a person does in Discord or Slack, done through the fake's real wire format. */
+abstract class Client {
+  abstract fake;
+  abstract see(message): Seen;
+  abstract commandRequest(commandLine: string, who);
+  abstract pressRequest(seen: Seen, label: string, who);
+
+  async send(record): Promise<Seen> {
+    await this.fake.deliver(record);
+    const { message, ...how } = await eventually('a reply', () => record.responses[0]);
+    return { ...this.see(message), ...how };
+  }
+
+  run(commandLine: string, who = {}) {
+    return this.send(this.commandRequest(commandLine, who));
+  }
+
+  press(seen: Seen, label: string, who = {}) {
+    if (!(label in seen.actions)) throw new Error(`No "${label}" in: ${seen.text}`);
+    return this.send(this.pressRequest(seen, label, who));
+  }
+}
+
+export class DiscordClient extends Client {
+  constructor(readonly fake) {
+    super();
+  }
+
+  see(message) {
+    const controls = (message.components ?? []).flatMap((row) => row.components);
+    const choices = controls.flatMap(
+      (control) => control.options ?? { label: control.label, value: control.custom_id },
+    );
+    const text = (message.content || message.embeds[0].description).replace(/\\(.)|\*\*|`+|^-#? /gm, '$1');
+    return {
+      text,
+      actions: Object.fromEntries(choices.map(({ label, value }) => [label, value])),
+      raw: message,
+    };
+  }
+
+  /** Like Discord's own client, offers only what is registered. Unnamed text goes in the first box. */
+  commandData(commandLine: string) {
+    const [name, ...words] = commandLine.split(' ');
+    const command = this.fake.commands.find((candidate) => candidate.name === name);
+    const sub = command.options?.[0].type === 1 && command.options.find((option) => option.name === words[0]);
+    const declared = (sub || command).options ?? [];
+    const marker = new RegExp(`(?:^| )(${declared.map((option) => option.name).join('|')}):`);
+    const [bare, ...pairs] = words
+      .slice(sub ? 1 : 0)
+      .join(' ')
+      .split(marker);
+    const given = bare ? [[declared[0].name, bare]] : [];
+    for (let index = 0; index < pairs.length; index += 2) given.push([pairs[index], pairs[index + 1]]);
+    const options = given.map(([key, value]) => {
+      const { type } = declared.find((option) => option.name === key);
+      return { name: key, type, value: type === 4 ? Number(value) : value };
+    });
+    return { id: command.id, type: 1, name, options: sub ? [{ type: 1, name: sub.name, options }] : options };
+  }
+
+  commandRequest(commandLine, who) {
+    return this.fake.interaction(2, this.commandData(commandLine), who);
+  }
+
+  pressRequest({ raw, actions }, label, who) {
+    const value = actions[label];
+    const menu = raw.components
+      .flatMap((row) => row.components)
+      .find(({ options }) => options?.some((option) => option.value === value));
+    const data = menu
+      ? { component_type: 3, custom_id: menu.custom_id, values: [value] }
+      : { component_type: 2, custom_id: value };
+    const message = { id: raw.id, channel_id: raw.channel_id, flags: raw.flags };
+    return this.fake.interaction(3, data, { channel: raw.channel_id, ...who, message });
+  }
+}
+
+const escapeForSlack = (text) =>
+  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+const richText = ({ type, text, elements }) =>
+  text ??
+  elements
+    .map(richText)
+    .join('')
+    .replace(/\n?$/, type === 'rich_text' ? '' : '\n');
+
+export class SlackClient extends Client {
+  constructor(readonly fake) {
+    super();
+  }
+
+  see(message) {
+    const controls = message.blocks
+      .filter(({ type }) => type === 'actions')
+      .flatMap(({ elements }) => elements);
+    const choices = controls.flatMap((control) => control.options ?? control);
+    return {
+      text: message.blocks
+        .filter(({ type }) => type === 'rich_text')
+        .map(richText)
+        .join('\n'),
+      actions: Object.fromEntries(choices.map(({ text, value }) => [text.text, value])),
+      raw: message,
+    };
+  }
+
+  commandRequest(commandLine, { user = 'ada', channel = '11', guild = '1' }) {
+    const [name] = commandLine.split(' ');
+    const isClaimed = ['dow', 'yearshare', 'challenge', 'leaderboard'].includes(name);
+    const fields = {
+      command: isClaimed ? `/${name}` : '/dow',
+      text: escapeForSlack(isClaimed ? commandLine.slice(name.length + 1) : commandLine),
+      user_id: `U${user}`,
+      user_name: user,
+      team_id: `T${guild}`,
+      channel_id: `C${channel}`,
+    };
+    return this.fake.request('slash_commands', fields, fields.channel_id);
+  }
+
+  pressRequest(
+    { raw, actions },
+    label,
+    { user = 'ada', guild = '1', channel = raw.channel.slice(1), at = undefined },
+  ) {
+    const value = actions[label];
+    const isChoice = raw.blocks.some(({ elements }) =>
+      elements?.some(({ options }) => options?.some((option) => option.value === value)),
+    );
+    const action = isChoice
+      ? { type: 'static_select', selected_option: { value } }
+      : { type: 'button', value };
+    const fields = {
+      type: 'block_actions',
+      user: { id: `U${user}`, username: user, team_id: `T${guild}` },
+      team: { id: `T${guild}` },
+      channel: { id: `C${channel}` },
+      container: {
+        type: 'message',
+        message_ts: raw.ts,
+        channel_id: `C${channel}`,
+        is_ephemeral: raw.isPrivate,
+      },
+      actions: [{ ...action, action_id: 'control:0:0', block_id: 'b', action_ts: this.fake.stamp(at) }],
+    };
+    return this.fake.request('interactive', fields, `C${channel}`, raw);
+  }
+}

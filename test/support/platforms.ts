@@ -1,0 +1,70 @@
+import { FakeDiscord } from '../fakes/discord.ts';
+import { FakeSlack } from '../fakes/slack.ts';
+import { BotProcess } from './bot-process.ts';
+import { DiscordClient, SlackClient } from './clients.ts';
+import { eventually } from './wait.ts';
+
+export const NETWORK_PLATFORMS = ['discord', 'slack-socket', 'slack-http'];
+
+export async function startClient(platform: string) {
+  if (platform === 'discord') return new DiscordClient(await new FakeDiscord().start());
+  return new SlackClient(await new FakeSlack(platform === 'slack-http' ? 'http' : 'socket').start());
+}
+
+/** Starts the real process against a fake, and waits until it is serving. */
+export async function startBot(fake, env = {}) {
+  const bot = new BotProcess([], { ...fake.env, ...env });
+  const [, url] = await bot.logged(/is ready(?: at ([^"]+))?/);
+  fake.botUrl = url;
+  return bot;
+}
+
+/** The terminal chat, driven through its pipes. */
+export class TerminalClient {
+  readonly bot;
+  #read = 0;
+
+  constructor(env = {}) {
+    this.bot = new BotProcess(['chat', '--json'], env);
+  }
+
+  async next() {
+    const reply = JSON.parse(
+      await eventually('a reply', () => this.bot.stdout.split('\n').slice(0, -1)[this.#read]),
+    );
+    this.#read++;
+    return {
+      ...reply,
+      actions: Object.fromEntries(reply.buttons.map((label) => [label, label])),
+      raw: reply,
+    };
+  }
+
+  type(text: string) {
+    this.bot.child.stdin.write(`${text}\n`);
+    return this.next();
+  }
+
+  run(commandLine: string) {
+    return this.type(`/${commandLine}`);
+  }
+
+  press(_seen, label: string) {
+    return this.type(label);
+  }
+}
+
+/** Any of the three adapters, in the real process. */
+export async function startPlatform(platform: string, env = {}) {
+  if (platform === 'terminal') {
+    const client = new TerminalClient(env);
+    return { client, bot: client.bot, violations: [], stop: () => client.bot.stop() };
+  }
+  const client = await startClient(platform);
+  const bot = await startBot(client.fake, env);
+  const stop = async () => {
+    await bot.stop();
+    await client.fake.stop();
+  };
+  return { client, bot, violations: client.fake.violations, stop };
+}
