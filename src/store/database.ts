@@ -1,0 +1,83 @@
+import { CamelCasePlugin, Kysely, sql } from 'kysely';
+import { Refusal } from '../chat/refusal.ts';
+import { reasonOf, SetupError } from '../setup-error.ts';
+import { migrate, pendingMigrations } from './migrations/index.ts';
+import type { Db } from './tables.ts';
+
+export type DatabaseConfig =
+  { readonly kind: 'sqlite'; readonly path: string } | { readonly kind: 'postgres'; readonly url: string };
+
+/** A query failed, or the database could not be reached. */
+export class StorageError extends Error {}
+
+/** PostgreSQL's codes for a wrong user, password, database or privilege. */
+const POSTGRES_SETUP_CODES = ['28000', '28P01', '3D000', '42501'];
+
+async function connect(config: DatabaseConfig): Promise<Db> {
+  const dialect =
+    config.kind === 'sqlite'
+      ? (await import('./sqlite.ts')).sqliteDialect(config.path)
+      : (await import('./postgres.ts')).postgresDialect(config.url);
+  const db = new Kysely<never>({ dialect });
+  try {
+    const pending = await pendingMigrations(db);
+    if (config.kind === 'sqlite') await sql`pragma journal_mode = wal`.execute(db);
+    if (pending.length > 0) await migrate(db);
+    return db.withPlugin(new CamelCasePlugin()).withTables();
+  } catch (error) {
+    await db.destroy();
+    throw error;
+  }
+}
+
+/** Opens and migrates the database when it is first needed, and again after a failure to. */
+export class Database {
+  readonly #config: DatabaseConfig;
+  #opening: Promise<Db> | undefined;
+
+  constructor(config: DatabaseConfig) {
+    this.#config = config;
+  }
+
+  /** Throws a SetupError for a fault that waiting will not mend, and a StorageError for one that it may. */
+  async open(): Promise<void> {
+    try {
+      await this.#db();
+    } catch (error) {
+      if (error instanceof SetupError) throw error;
+      const code = (error as { code?: string }).code ?? '';
+      const isLasting =
+        this.#config.kind === 'sqlite' ? code !== 'SQLITE_BUSY' : POSTGRES_SETUP_CODES.includes(code);
+      const problem = `Cannot open the database (${reasonOf(error)}).`;
+      if (!isLasting) throw new StorageError(problem, { cause: error });
+      throw new SetupError(
+        `${problem} Set DATABASE_URL to a SQLite file that I can write, or a working postgres:// URL.`,
+      );
+    }
+  }
+
+  async use<Result>(work: (db: Db) => Promise<Result>): Promise<Result> {
+    try {
+      return await work(await this.#db());
+    } catch (error) {
+      throw error instanceof Refusal ? error : new StorageError(reasonOf(error), { cause: error });
+    }
+  }
+
+  /** Committed by the time it resolves. A Refusal thrown inside undoes it. */
+  transaction<Result>(work: (db: Db) => Promise<Result>): Promise<Result> {
+    return this.use((db) => db.transaction().execute(work));
+  }
+
+  async close(): Promise<void> {
+    await (await this.#opening?.catch(() => undefined))?.destroy();
+  }
+
+  #db(): Promise<Db> {
+    this.#opening ??= connect(this.#config).catch((error: unknown) => {
+      this.#opening = undefined;
+      throw error;
+    });
+    return this.#opening;
+  }
+}

@@ -1,0 +1,121 @@
+import { randomBytes } from 'node:crypto';
+import { chunks } from './chunks.ts';
+import type { Db, GameRow, PlayerRow, RoundRow } from './tables.ts';
+
+/** Cannot be guessed, and is short enough for a Discord nonce. */
+export function newId(): string {
+  return randomBytes(10).toString('hex');
+}
+
+/** Returns false if the channel already has a game. */
+export async function insertGame(db: Db, game: GameRow): Promise<boolean> {
+  const result = await db
+    .insertInto('games')
+    .values(game)
+    .onConflict((conflict) => conflict.doNothing())
+    .executeTakeFirst();
+  return result.numInsertedOrUpdatedRows === 1n;
+}
+
+export function findGame(db: Db, id: string): Promise<GameRow | undefined> {
+  return db.selectFrom('games').selectAll().where('id', '=', id).executeTakeFirst();
+}
+
+/** Every change to a game starts here, so clicks, stops and deadlines take turns. */
+export function lockGame(db: Db, id: string): Promise<GameRow | undefined> {
+  return db.selectFrom('games').selectAll().where('id', '=', id).forNoKeyUpdate().executeTakeFirst();
+}
+
+export function runningGame(db: Db, spaceId: string, channelId: string): Promise<GameRow | undefined> {
+  return db
+    .selectFrom('games')
+    .selectAll()
+    .where('spaceId', '=', spaceId)
+    .where('channelId', '=', channelId)
+    .where('ending', 'is', null)
+    .executeTakeFirst();
+}
+
+export async function updateGame(db: Db, id: string, changes: Partial<GameRow>): Promise<void> {
+  await db.updateTable('games').set(changes).where('id', '=', id).execute();
+}
+
+export async function deleteGame(db: Db, id: string): Promise<void> {
+  await db.deleteFrom('games').where('id', '=', id).execute();
+}
+
+export function dueGames(db: Db, now: number): Promise<Pick<GameRow, 'id' | 'spaceId'>[]> {
+  return db
+    .selectFrom('games')
+    .select(['id', 'spaceId'])
+    .where('dueAt', '<=', now)
+    .where('retryAt', '<=', now)
+    .execute();
+}
+
+export async function insertRound(db: Db, round: RoundRow): Promise<void> {
+  await db.insertInto('rounds').values(round).execute();
+}
+
+export function findRound(db: Db, id: string): Promise<RoundRow | undefined> {
+  return db.selectFrom('rounds').selectAll().where('id', '=', id).executeTakeFirst();
+}
+
+export function currentRound(db: Db, game: GameRow): Promise<RoundRow> {
+  return db.selectFrom('rounds').selectAll().where('id', '=', game.roundId).executeTakeFirstOrThrow();
+}
+
+export async function updateRound(db: Db, id: string, changes: Partial<RoundRow>): Promise<void> {
+  await db.updateTable('rounds').set(changes).where('id', '=', id).execute();
+}
+
+export async function deleteRound(db: Db, id: string): Promise<void> {
+  await db.deleteFrom('rounds').where('id', '=', id).execute();
+}
+
+/** The years of the questions that can be answered now, anywhere in a space. */
+export async function yearsInPlay(db: Db, spaceId: string): Promise<number[]> {
+  const rows = await db
+    .selectFrom('games')
+    .innerJoin('rounds', 'rounds.id', 'games.roundId')
+    .select('rounds.year')
+    .where('games.spaceId', '=', spaceId)
+    .where('games.ending', 'is', null)
+    .where('rounds.closedAt', 'is', null)
+    .execute();
+  return rows.map(({ year }) => year);
+}
+
+export async function addPlayers(db: Db, gameId: string, userIds: readonly string[]): Promise<void> {
+  for (const some of chunks(userIds)) {
+    await db
+      .insertInto('players')
+      .values(some.map((userId) => ({ gameId, userId })))
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
+  }
+}
+
+export async function countPlayers(db: Db, gameId: string): Promise<number> {
+  const { count } = await db
+    .selectFrom('players')
+    .select(({ fn }) => fn.countAll<number>().as('count'))
+    .where('gameId', '=', gameId)
+    .executeTakeFirstOrThrow();
+  return count;
+}
+
+export async function savePersonalBests(db: Db, players: readonly PlayerRow[]): Promise<void> {
+  for (const rows of chunks(players)) {
+    await db
+      .insertInto('players')
+      .values(rows)
+      .onConflict((conflict) =>
+        conflict.columns(['gameId', 'userId']).doUpdateSet(({ ref }) => ({
+          newBestMs: ref('excluded.newBestMs'),
+          newBestPoints: ref('excluded.newBestPoints'),
+        })),
+      )
+      .execute();
+  }
+}

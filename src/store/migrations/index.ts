@@ -1,0 +1,39 @@
+import { type Kysely, type Migration, Migrator } from 'kysely';
+import { SetupError } from '../../setup-error.ts';
+import { games } from './001-games.ts';
+
+/** A released migration is never edited: add another. */
+const MIGRATIONS: Record<string, Migration> = { '001-games': games };
+
+async function appliedMigrations(db: Kysely<{ kysely_migration: { name: string } }>): Promise<string[]> {
+  try {
+    return (await db.selectFrom('kysely_migration').select('name').execute()).map(({ name }) => name);
+  } catch (error) {
+    const isNewDatabase =
+      /no such table/.test(String(error)) || (error as { code?: string }).code === '42P01';
+    if (isNewDatabase) return [];
+    throw error;
+  }
+}
+
+export class NewerDatabase extends SetupError {}
+
+/** Only reads, so that a database from a newer release is refused untouched. */
+export async function pendingMigrations(db: Kysely<never>): Promise<string[]> {
+  const applied = await appliedMigrations(db.withTables());
+  const unknown = applied.find((name) => !(name in MIGRATIONS));
+  if (unknown) {
+    throw new NewerDatabase(
+      `The database is from a newer yearshare-bot (it has migration ${unknown}). Upgrade the bot, or set another DATABASE_URL.`,
+    );
+  }
+  return Object.keys(MIGRATIONS).filter((name) => !applied.includes(name));
+}
+
+export async function migrate(db: Kysely<never>): Promise<void> {
+  const { error } = await new Migrator({
+    db,
+    provider: { getMigrations: async () => MIGRATIONS },
+  }).migrateToLatest();
+  if (error) throw error;
+}

@@ -1,0 +1,155 @@
+import type { Kysely } from 'kysely';
+import type { Kind } from '../challenge/question.ts';
+import type { Calendar } from '../engine/calendar.ts';
+import type { Sign } from '../engine/methods/method.ts';
+import type { DateOrder } from '../engine/reading/date.ts';
+
+// Ids are text and begin with their platform, as in "discord:123". Times are milliseconds since 1970.
+
+/** libsql aborts the process if it is given a boolean. */
+export type Flag = 0 | 1;
+
+export function flag(value: boolean): Flag {
+  return value ? 1 : 0;
+}
+
+export interface UserRow {
+  id: string;
+  method: string | null;
+  system: string | null;
+  dateOrder: DateOrder | null;
+  timeZone: string | null;
+}
+
+/** A Discord server, a Slack workspace or the terminal. */
+export interface SpaceRow {
+  id: string;
+  timeZone: string;
+  /** Seeds the daily's dates. */
+  secret: string;
+  dailyChannelId: string | null;
+  dailyHour: number | null;
+  dailyDueAt: number | null;
+}
+
+export interface MemberRow {
+  spaceId: string;
+  userId: string;
+  name: string;
+}
+
+/** The order is that of play, with asking to pause once for each round. */
+export type Phase = 'reserved' | 'lobby' | 'asking' | 'open' | 'revealing' | 'pause' | 'podium' | 'over';
+export type Ending = 'finished' | 'stopped' | 'idle' | 'outage' | 'unreachable';
+
+export interface GameRow {
+  id: string;
+  spaceId: string;
+  channelId: string;
+  starterId: string | null;
+  createdAt: number;
+  kind: Kind;
+  rounds: number;
+  seconds: number;
+  firstYear: number;
+  lastYear: number;
+  calendar: Calendar;
+  sign: Sign;
+  ranked: Flag;
+  phase: Phase;
+  roundId: string | null;
+  roundNumber: number;
+  idleRounds: number;
+  /** When the phase should end. Null once the game is over. */
+  dueAt: number | null;
+  /** Holds the game back after a message failed. */
+  retryAt: number;
+  /** Setting this frees the channel, though the last messages may be yet to go. */
+  ending: Ending | null;
+}
+
+export interface RoundRow {
+  id: string;
+  gameId: string;
+  number: number;
+  year: number;
+  month: number;
+  day: number;
+  /** Set before the question is sent: from then on it may be visible. */
+  sentAt: number | null;
+  messageId: string | null;
+  openedAt: number | null;
+  closedAt: number | null;
+}
+
+export interface PlayerRow {
+  gameId: string;
+  userId: string;
+  /** Set where this game broke the player's own record. */
+  newBestMs: number | null;
+  newBestPoints: number | null;
+}
+
+export interface AnswerRow {
+  roundId: string;
+  userId: string;
+  choice: number;
+  correct: Flag;
+  elapsedMs: number;
+  points: number;
+}
+
+/** Running totals, so that a board never has to read the answers. */
+export interface TallyRow {
+  spaceId: string;
+  kind: Kind;
+  /** "all", a month as "2024-07", or a week as its Monday, "2024-07-01". */
+  period: string;
+  userId: string;
+  points: number;
+  answered: number;
+  correct: number;
+  correctMs: number;
+}
+
+export interface RecordRow {
+  spaceId: string;
+  kind: Kind;
+  userId: string;
+  mu: number;
+  sigma: number;
+  ratedGames: number;
+  bestMs: number | null;
+  bestPoints: number | null;
+}
+
+export interface DailyRow {
+  spaceId: string;
+  day: string;
+  userId: string;
+  /** One digit for each weekday chosen so far. */
+  choices: string;
+  correct: number;
+  startedAt: number;
+  /** The same moment by the platform's clock. */
+  startStamp: number | null;
+  /** Null until the last answer. */
+  totalMs: number | null;
+  streak: number;
+  ranked: Flag;
+}
+
+export interface Tables {
+  users: UserRow;
+  spaces: SpaceRow;
+  members: MemberRow;
+  games: GameRow;
+  rounds: RoundRow;
+  players: PlayerRow;
+  answers: AnswerRow;
+  tallies: TallyRow;
+  records: RecordRow;
+  dailies: DailyRow;
+}
+
+export type Db = Kysely<Tables>;
