@@ -1,7 +1,7 @@
-import { DateTime } from 'luxon';
 import { action, shareButtons } from '../src/chat/action.ts';
 import { type Command, command } from '../src/chat/command.ts';
 import { freeText, optional } from '../src/chat/option.ts';
+import { profileOf, refuseIfInPlay } from '../src/chat/profile.ts';
 import { type Block, button, type Control, gap, heading, line, note } from '../src/chat/reply.ts';
 import { dateBlocks, dateWithWeekday } from '../src/chat/working.ts';
 import { at } from '../src/engine/arithmetic.ts';
@@ -12,11 +12,11 @@ import {
   predatesGregorianCalendar,
   weekdayName,
 } from '../src/engine/calendar.ts';
-import { DEFAULT_METHOD } from '../src/engine/methods/index.ts';
 import { type DateReading, readDate } from '../src/engine/reading/date.ts';
 import { isDateWord } from '../src/engine/reading/date-tokens.ts';
-import { DEFAULT_SYSTEM, SYSTEMS } from '../src/engine/systems/index.ts';
+import { SYSTEMS } from '../src/engine/systems/index.ts';
 import { type Technique, weekdayOf } from '../src/engine/weekday.ts';
+import { localDate } from '../src/local-time.ts';
 import { calendarOption, methodMenu, methodOption, systemOption } from './options.ts';
 
 /** Everything the reader should know about how their text was taken. */
@@ -32,6 +32,7 @@ function remarks({ dates, assumed, statedWeekday }: DateReading, timeZone: strin
   return [
     dates.length > 1 && 'Day and month could be either way round, so here are both.',
     assumed.includes('year') && `You gave no year, so I took the current year, ${first.year}.`,
+    assumed.includes('order') && 'Read by the date order in your settings.',
     assumed.includes('today') && `Going by today’s date in ${timeZone}.`,
     stated && matching.length === 0 && `You wrote ${stated}, but that is wrong: ${wrong}.`,
     stated && dates.length > 1 && matching.length === 1 && `${stated} fits ${formatDate(at(matching, 0))}.`,
@@ -74,11 +75,13 @@ export const dow: Command = command({
   examples: ['2024-07-04', '4 July 1776 parity3 first-sunday', '14 October 1066 julian', 'tomorrow'],
   shareable: true,
 
-  run({ date, method = DEFAULT_METHOD, system = DEFAULT_SYSTEM, calendar = 'gregorian' }, context) {
-    const timeZone = 'UTC';
-    const { year, month, day } = DateTime.fromMillis(context.now(), { zone: timeZone });
-    const reading = readDate(date, { calendar, today: { year, month, day, calendar: 'gregorian' } });
+  async run({ date, calendar = 'gregorian', ...chosen }, context) {
+    const profile = await profileOf(context);
+    const { method = profile.method, system = profile.system } = chosen;
+    const { timeZone, order } = profile;
+    const reading = readDate(date, { calendar, order, today: localDate(context.now(), timeZone) });
     const { dates } = reading;
+    refuseIfInPlay(profile, at(dates, 0).year);
     const technique = { method, system };
     return {
       blocks: [

@@ -1,8 +1,11 @@
 import { action, shareButtons } from '../src/chat/action.ts';
 import { type Command, commandGroup, subcommand } from '../src/chat/command.ts';
+import type { Context } from '../src/chat/context.ts';
 import { freeText, type Option, optional, wholeNumber } from '../src/chat/option.ts';
+import { profileOf, refuseIfInPlay } from '../src/chat/profile.ts';
 import { type Block, button, gap, heading, line, list, note, table, typed } from '../src/chat/reply.ts';
 import { stepList } from '../src/chat/working.ts';
+import { range } from '../src/engine/arithmetic.ts';
 import { DIVISORS, deriveFormula } from '../src/engine/divisor-formula.ts';
 import { checkFormula, type FormulaCheck } from '../src/engine/formula-check.ts';
 import { METHODS } from '../src/engine/methods/index.ts';
@@ -11,7 +14,12 @@ import { parseFormula } from '../src/engine/reading/formula.ts';
 import { effortOf, shareOf, workShare } from '../src/engine/year-share.ts';
 import { methodMenu, methodOption } from './options.ts';
 
-const EXAMPLE_YEAR = 58;
+const USUAL_EXAMPLE_YEAR = 58;
+
+async function exampleYear(context: Context): Promise<number> {
+  const { isInPlay } = await profileOf(context);
+  return range(USUAL_EXAMPLE_YEAR, 99).find((year) => !isInPlay(year)) ?? 0;
+}
 
 function divisorOption(max: number, description: string): Option<number> {
   return { ...wholeNumber('The divisor', description, DIVISORS.min, max), aliases: ['d'] };
@@ -61,8 +69,9 @@ const show = subcommand({
   options: { method: methodOption },
   examples: ['parity3'],
   shareable: true,
-  run({ method }) {
-    const { steps, finish, share } = workShare(method, EXAMPLE_YEAR);
+  async run({ method }, context) {
+    const year = await exampleYear(context);
+    const { steps, finish, share } = workShare(method, year);
     const outcome =
       method.sign === 'positive'
         ? 'Drop sevens, and you have the share.'
@@ -72,7 +81,7 @@ const show = subcommand({
         heading(method.name),
         list([...method.recipe, outcome]),
         ...(method.table ? [table(method.table)] : []),
-        heading(`Example: the share of ${EXAMPLE_YEAR} is ${share}`),
+        heading(`Example: the share of ${year} is ${share}`),
         stepList(steps, finish),
         heading('Why it works'),
         line('The share of year y is ⌊5y/4⌋, where ⌊ ⌋ rounds down and multiples of 7 don’t count.'),
@@ -98,8 +107,9 @@ const derive = subcommand({
   options: { divisor: divisorOption(DIVISORS.max, `From ${DIVISORS.min} to ${DIVISORS.max}`) },
   examples: ['23'],
   shareable: true,
-  run({ divisor }) {
-    const { a, b, text, isEasy, example } = deriveFormula(divisor, EXAMPLE_YEAR);
+  async run({ divisor }, context) {
+    const year = await exampleYear(context);
+    const { a, b, text, isEasy, example } = deriveFormula(divisor, year);
     const known = METHODS.find(({ id }) => id === `div${divisor}`);
     return {
       blocks: [
@@ -110,7 +120,7 @@ const derive = subcommand({
         line(
           isEasy ? 'It needs no multiplying.' : `No formula of this shape for ${divisor} avoids multiplying.`,
         ),
-        heading(`Example: the share of ${EXAMPLE_YEAR} is ${shareOf(EXAMPLE_YEAR)}`),
+        heading(`Example: the share of ${year} is ${shareOf(year)}`),
         stepList(example),
         heading('Why it works'),
         line(
@@ -166,7 +176,7 @@ const check = subcommand({
   },
   examples: ['y + floor(y/4)', 'q + r + floor(r/4) divisor:12'],
   shareable: true,
-  run(values) {
+  async run(values, context) {
     // A number that follows a finished formula can only be the divisor.
     const [, before, trailing] =
       /^(.*[qr].*(?<!mod|div)(?<=[\w)⌋\]])) ([1-9]\d|[2-9])$/i.exec(values.formula) ?? [];
@@ -174,6 +184,7 @@ const check = subcommand({
       before && values.divisor === undefined ? [before, Number(trailing)] : [values.formula, values.divisor];
     const formula = parseFormula(text);
     const result = checkFormula(formula, divisor);
+    if (result.firstFailure) refuseIfInPlay(await profileOf(context), result.firstFailure.year);
     return {
       blocks: [
         ...verdict(result),

@@ -1,4 +1,6 @@
-import { type Choice, choice, type Option } from '../src/chat/option.ts';
+import { z } from 'zod';
+import { KIND_NAMES, KINDS, type Kind } from '../src/challenge/question.ts';
+import { type Choice, choice, type Option, wholeNumber } from '../src/chat/option.ts';
 import { button, type Menu, menu } from '../src/chat/reply.ts';
 import type { Calendar } from '../src/engine/calendar.ts';
 import { METHODS } from '../src/engine/methods/index.ts';
@@ -45,3 +47,12 @@ export function methodMenu(
     others.map((method) => button(method.name, actionFor(method))),
   );
 }
+
+export function kindOption(description: string): Option<Kind> {
+  const kinds = KINDS.map((id) => ({ id, aliases: [KIND_NAMES[id]], value: id }));
+  return choice('kind', description, kinds);
+}
+
+// These two are carried by buttons, and never typed.
+export const idOption: Option<string> = { description: 'A stored id', schema: z.hex().max(32) };
+export const answerOption: Option<number> = wholeNumber('The answer', 'Which of the seven', 0, 6);

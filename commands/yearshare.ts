@@ -1,6 +1,7 @@
 import { action, shareButtons } from '../src/chat/action.ts';
 import { type Command, command } from '../src/chat/command.ts';
 import { choice, freeText, optional } from '../src/chat/option.ts';
+import { profileOf, refuseIfInPlay } from '../src/chat/profile.ts';
 import { type Block, button, gap, heading, line, note, table } from '../src/chat/reply.ts';
 import { yearBlocks } from '../src/chat/working.ts';
 import { formatYear, splitYear } from '../src/engine/calendar.ts';
@@ -77,8 +78,11 @@ export const yearshare: Command = command({
   examples: ['58 odd11', '1958 dozens', '05 all'],
   shareable: true,
 
-  run({ year: text, method = DEFAULT_METHOD }) {
+  async run({ year: text, method: chosen }, context) {
     const { year, isBC } = readYear(text);
+    const profile = await profileOf(context);
+    refuseIfInPlay(profile, year);
+    const method = chosen ?? profile.method;
     const redo = (methodId: string): string => action('yearshare', isBC ? formatYear(year) : year, methodId);
     const isAll = method === 'all';
     return {

@@ -1,6 +1,9 @@
+import { join } from 'node:path';
+import envPaths from 'env-paths';
 import { z } from 'zod';
 import { readEnvFile } from './env-file.ts';
 import { SetupError } from './setup-error.ts';
+import type { DatabaseConfig } from './store/database.ts';
 
 function apiUrl(example: string): z.ZodOptional<z.ZodURL> {
   return z
@@ -12,9 +15,23 @@ function token(pattern: RegExp, advice: string): z.ZodOptional<z.ZodString> {
   return z.string().regex(pattern, advice).optional();
 }
 
+/** The host may be left out for a Unix socket, which a URL otherwise forbids after a user's name. */
+function canParsePostgres(url: string): boolean {
+  return URL.canParse(url.replace('@/', '@localhost/'));
+}
+
 const PORT_ADVICE = 'must be a whole number from 0 to 65535, such as 3000';
 
+const POSTGRES_URL = /^postgres(ql)?:\/\//;
+
 const commonSchema = z.object({
+  DATABASE_URL: z
+    .string()
+    .refine(
+      (text) => (POSTGRES_URL.test(text) ? canParsePostgres(text) : !/^(\w{2,}:|~)/.test(text)),
+      'must be a SQLite file’s full path, or a URL such as postgres://user:password@host/database, with any odd characters in the password percent-encoded',
+    )
+    .optional(),
   LOG_LEVEL: z
     .string()
     .toLowerCase()
@@ -92,9 +109,9 @@ export function gatherSettings(environment: NodeJS.ProcessEnv, envFile: string):
 
 /** The values that must never be printed. */
 export function secretsIn(settings: Settings): string[] {
-  return Object.entries(settings).flatMap(([name, value]) =>
-    /TOKEN|SECRET/.test(name) ? [value.replace(/^Bot /, '')] : [],
-  );
+  const password = /^\w+:\/\/[^:@]*:(.*)@/.exec(settings.DATABASE_URL ?? '')?.[1];
+  const tokens = Object.entries(settings).filter(([name]) => /TOKEN|SECRET/.test(name));
+  return [...tokens.map(([, value]) => value.replace(/^Bot /, '')), ...(password ? [`:${password}@`] : [])];
 }
 
 function parse<Output>(schema: z.ZodType<Output>, settings: Settings): Output {
@@ -105,8 +122,17 @@ function parse<Output>(schema: z.ZodType<Output>, settings: Settings): Output {
   );
 }
 
-export function commonConfig(settings: Settings): { logLevel: string } {
-  return { logLevel: parse(commonSchema, settings).LOG_LEVEL };
+function databaseConfig(url: string | undefined): DatabaseConfig {
+  if (url && POSTGRES_URL.test(url)) return { kind: 'postgres', url };
+  return {
+    kind: 'sqlite',
+    path: url ?? join(envPaths('yearshare-bot', { suffix: '' }).data, 'yearshare.sqlite'),
+  };
+}
+
+export function commonConfig(settings: Settings): { logLevel: string; database: DatabaseConfig } {
+  const { LOG_LEVEL, DATABASE_URL } = parse(commonSchema, settings);
+  return { logLevel: LOG_LEVEL, database: databaseConfig(DATABASE_URL) };
 }
 
 function slackConfig(values: z.output<typeof platformSchema>): SlackConfig | undefined {

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { writeSync } from 'node:fs';
 import { COMMANDS } from '../commands/index.ts';
+import { createBot } from './bot.ts';
 import { printable } from './chat/plain-text.ts';
-import { Router } from './chat/router.ts';
 import { readCommandLine, USAGE } from './command-line.ts';
 import { commonConfig, gatherSettings, platformConfig, secretsIn } from './config.ts';
 import { createLog, redact } from './log.ts';
@@ -10,6 +10,12 @@ import { slackManifest } from './platforms/slack/manifest.ts';
 import { runChat, runOneCommand } from './platforms/terminal/index.ts';
 import { serve } from './serve.ts';
 import { SetupError } from './setup-error.ts';
+import { Database } from './store/database.ts';
+import { NewerDatabase } from './store/migrations/index.ts';
+import { within } from './within.ts';
+
+/** Less than the ten seconds that Docker allows. Work that is cut short resumes at the next start. */
+const SHUTDOWN_MS = 8000;
 
 let secrets: readonly string[] = [];
 
@@ -36,13 +42,27 @@ async function main(): Promise<number> {
   const platforms = first === undefined ? platformConfig(settings) : undefined;
   const isServer = platforms?.discord !== undefined || platforms?.slack !== undefined;
   // In the terminal, standard output belongs to the replies.
-  const log = createLog(commonConfig(settings).logLevel, secrets, isServer ? process.stdout : process.stderr);
-  const router = new Router(COMMANDS, { now: Date.now }, log);
+  const { logLevel, database: databaseConfig } = commonConfig(settings);
+  const log = createLog(logLevel, secrets, isServer ? process.stdout : process.stderr);
+  const database = new Database(databaseConfig);
+  await database.open().catch((error: unknown) => {
+    // Look-ups need no database, so only a host with a setting to mend is stopped here.
+    if (error instanceof NewerDatabase || (isServer && error instanceof SetupError)) throw error;
+    log.warn(`${(error as Error).message} Until it opens, only look-ups work.`);
+  });
+  const bot = createBot(database, log);
+  const isOneCommand = first !== undefined && first !== 'chat';
+  if (!isOneCommand) bot.scheduler.start();
 
-  if (isServer) await serve(platforms, { router, log, fail });
-  else if (first === undefined || first === 'chat') await runChat(router, json);
-  else return runOneCommand(router, words.join(' '), json);
-  return 0;
+  let exitCode = 0;
+  if (isServer) await serve(platforms, { ...bot, fail });
+  else if (isOneCommand) exitCode = await runOneCommand(bot, words.join(' '), json);
+  else await runChat(bot, json);
+  await within(
+    SHUTDOWN_MS,
+    bot.scheduler.stop().then(() => database.close()),
+  );
+  return exitCode;
 }
 
 // A reader such as `head` may leave before the output ends.

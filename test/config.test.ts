@@ -54,6 +54,8 @@ test.each([
   [{ DISCORD_API_URL: 'localhost:9000' }, /DISCORD_API_URL must be a URL/],
   [{ PORT: '70000' }, /PORT must be a whole number/],
   [{ PORT: '80a' }, /PORT must be a whole number/],
+  [{ DATABASE_URL: 'mysql://host/db' }, /DATABASE_URL must be a SQLite file/],
+  [{ DATABASE_URL: 'postgres://me:pa#ss@host/db' }, /percent-encoded/],
   [{ LOG_LEVEL: 'loud' }, /LOG_LEVEL must be/],
 ])('refuses %j', (settings, fix) => {
   expect(() => [commonConfig(settings), platformConfig(settings)]).toThrow(fix);

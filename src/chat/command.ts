@@ -12,7 +12,7 @@ interface Declaration<Declared extends Options> {
 
 interface Described {
   readonly description: string;
-  /** What follows the name. The first is offered after a mistake. */
+  /** What follows the name. The first that is not empty is offered after a mistake. */
   readonly examples: readonly [string, ...string[]];
 }
 
@@ -27,13 +27,15 @@ export interface Form extends Handler, Described {}
 export interface Command {
   readonly name: string;
   readonly description: string;
+  /** Whether it makes no sense in a direct message, or where the bot has not been added. */
+  readonly needsServer: boolean;
   /** The command itself, or its subcommands with the default first. */
   readonly forms: readonly [Form, ...Form[]];
   /** Handlers that only buttons reach. */
   readonly presses: readonly Handler[];
 }
 
-type Press = Declaration<Options>;
+export type Press = Declaration<Options>;
 type Subcommand = Declaration<Options> & Described;
 
 function under<Part extends Press>(commandName: string, part: Part): Part & Handler {
@@ -46,13 +48,24 @@ export function subcommand<Declared extends Options>(
   return declaration;
 }
 
+export function press<Declared extends Options>(
+  name: string,
+  options: Declared,
+  run: Declaration<Declared>['run'],
+): Press {
+  const declaration: Declaration<Declared> = { name, options, run };
+  return declaration;
+}
+
 export function command<Declared extends Options>(
-  declaration: Declaration<Declared> & Described & { readonly presses?: readonly Press[] },
+  declaration: Declaration<Declared> &
+    Described & { readonly presses?: readonly Press[]; readonly needsServer?: true },
 ): Command {
-  const { name, description, presses = [] } = declaration;
+  const { name, description, needsServer = false, presses = [] } = declaration;
   return {
     name,
     description,
+    needsServer,
     forms: [{ ...declaration, path: name }],
     presses: presses.map((part) => under(name, part)),
   };
@@ -69,6 +82,7 @@ export function commandGroup(declaration: {
   return {
     name,
     description,
+    needsServer: false,
     forms: [under(name, first), ...rest.map((part) => under(name, part))],
     presses: presses.map((part) => under(name, part)),
   };

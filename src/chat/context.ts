@@ -1,11 +1,43 @@
-/** Who is asking, in no platform's terms. */
+import type { Database } from '../store/database.ts';
+import type { Outbox } from './channels.ts';
+import { Refusal } from './refusal.ts';
+
+export type Role = 'member' | 'moderator' | 'admin';
+
+/** A press, timed by the platform's own clock where it has one. Never compare these with the bot's clock. */
+export interface Click {
+  readonly messageId: string;
+  readonly messageStamp?: number | undefined;
+  readonly stamp?: number | undefined;
+}
+
+/** Who is asking and where, in no platform's terms. */
 export interface Request {
   readonly user: { readonly id: string; readonly name: string };
+  /** The server or workspace. A direct message has none. */
+  readonly spaceId: string | undefined;
+  readonly channelId: string;
+  readonly click?: Click | undefined;
+  /** Set when it is known beforehand that the bot cannot post here: what would fix that. */
+  readonly postingProblem?: string | undefined;
+  role(): Promise<Role>;
 }
+
+/** A whole number from 0 up to, but not including, `limit`. */
+export type Random = (limit: number) => number;
 
 export interface Services {
   /** Milliseconds since 1970. */
   now(): number;
+  readonly random: Random;
+  readonly database: Database;
+  readonly outbox: Outbox;
 }
 
 export interface Context extends Request, Services {}
+
+export function spaceOf({ spaceId }: Request): string {
+  if (spaceId === undefined)
+    throw new Refusal('That only works in a server, where there are others to play with.');
+  return spaceId;
+}

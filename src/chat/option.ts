@@ -21,6 +21,8 @@ export interface Option<Value = unknown> {
   /** The keys of all its values' names, to hold a slip against. */
   readonly keys?: readonly string[];
   readonly suggest?: (typed: string) => Suggestion[];
+  /** Lets a platform offer its own channel picker. */
+  readonly isChannel?: true;
   readonly range?: { readonly min: number; readonly max: number };
 }
 

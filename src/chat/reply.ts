@@ -1,9 +1,13 @@
+import { nativeId } from './ids.ts';
+
 /** A plain string is always shown as it is: each renderer escapes it. */
 export type Span =
   | string
   | { readonly kind: 'strong'; readonly text: string }
   /** A command as typed, without its slash. Each platform spells it its own way. */
-  | { readonly kind: 'command'; readonly text: string };
+  | { readonly kind: 'command'; readonly text: string }
+  /** The text is the channel's id on its own platform. */
+  | { readonly kind: 'channel'; readonly text: string };
 
 export type Text = Span | readonly Span[];
 
@@ -39,6 +43,8 @@ export interface Reply {
    */
   readonly placement?: 'in-place' | 'channel' | undefined;
   readonly refused?: true;
+  /** For the asker alone. */
+  readonly file?: { readonly name: string; readonly text: string };
   /** The facts behind the words, for `--json`. */
   readonly data?: object | undefined;
 }
@@ -51,6 +57,10 @@ export function strong(text: string): Span {
 
 export function typed(commandLine: string): Span {
   return { kind: 'command', text: commandLine };
+}
+
+export function channelName(channelId: string): Span {
+  return { kind: 'channel', text: nativeId(channelId) };
 }
 
 export function line(...text: Span[]): Block {

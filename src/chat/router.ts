@@ -1,10 +1,11 @@
 import type { Logger } from 'pino';
 import { InputError } from '../engine/input-error.ts';
-import { clip } from '../engine/notation.ts';
+import { StorageError } from '../store/database.ts';
 import { readAction } from './action.ts';
 import { Catalogue } from './catalogue.ts';
-import { type Command, exampleLines, type Form, type Handler } from './command.ts';
+import type { Command, Form, Handler } from './command.ts';
 import type { Request, Services } from './context.ts';
+import { shortName } from './figures.ts';
 import { type Given, parseOptions, sortOptions } from './read-options.ts';
 import { Refusal } from './refusal.ts';
 import { line, note, type Reply, type Span, typed } from './reply.ts';
@@ -17,6 +18,12 @@ export function refusalReply(...text: Span[]): Reply {
 
 /** For a fault that is not the user's. */
 export const APOLOGY: Reply = refusalReply('Something went wrong on my side. Please try again in a moment.');
+
+const NO_DATABASE: Reply = refusalReply(
+  'I can’t reach my database just now, so please try that again shortly. Look-ups such as ',
+  typed('dow today'),
+  ' still work.',
+);
 
 function refuseLongText(text: string): void {
   // Counting characters is only worth it when the cheap measure is over.
@@ -62,7 +69,7 @@ export class Router {
       if (!handler || (shared && !handler.shareable)) throw staleControl();
       const reply = await handler.run(pressedValues(handler, values), { ...this.#services, ...request });
       if (!shared) return reply;
-      const blocks = [...reply.blocks, note(`Shared by ${clip(request.user.name, 32)}`)];
+      const blocks = [...reply.blocks, note(`Shared by ${shortName(request.user.name)}`)];
       return { blocks, placement: 'channel', data: reply.data };
     });
   }
@@ -74,13 +81,13 @@ export class Router {
       if (error instanceof Refusal) return refusalReply(...error.text);
       if (error instanceof InputError) return refusalReply(error.message);
       this.#log.error({ err: error }, 'A command failed');
-      return APOLOGY;
+      return error instanceof StorageError ? NO_DATABASE : APOLOGY;
     }
   }
 }
 
 function withExample(error: InputError, form: Form): Refusal {
-  const [example = form.path] = error.retry ? [`${form.path} ${error.retry}`] : exampleLines(form);
+  const example = `${form.path} ${error.retry ?? form.examples.find(Boolean) ?? ''}`.trim();
   return new Refusal(`${error.message} ${error.retry ? 'Try' : 'For example:'} `, typed(example));
 }
 

@@ -14,7 +14,7 @@ import { REQUEST, router } from '../support/chat.ts';
 const spell = discordSpeller(router.catalogue);
 
 function expectToFit(reply) {
-  expect(reply).not.toBe(APOLOGY);
+  expect(JSON.stringify(reply.blocks)).not.toMatch(/went wrong|reach my database/);
   expect(discordProblems({ ...renderDiscord(reply, spell), allowed_mentions: { parse: [] } })).toEqual([]);
   expect(slackProblems(renderSlack(reply))).toEqual([]);
 }
@@ -61,7 +61,8 @@ test('no typed text or pressed id is a fault of the bot’s', async () => {
     ),
     fc.string({ unit: 'binary', maxLength: 6 }),
   );
-  const names = fc.constantFrom(...COMMANDS.map(({ name }) => name), 'constructor');
+  const paths = COMMANDS.flatMap(({ forms, presses }) => [...forms, ...presses]).map(({ path }) => path);
+  const names = fc.constantFrom(...paths, 'constructor');
   await fc.assert(
     fc.asyncProperty(names, fc.array(word, { maxLength: 4 }), async (name, words) => {
       expectToFit(await router.run([name, ...words].join(' '), REQUEST));

@@ -3,6 +3,7 @@ import { broken, distinct, within } from './discord-rules.ts';
 const KNOWN_BLOCKS = ['rich_text', 'actions'];
 
 function richTextIsWhole({ type, elements, text }) {
+  if (type === 'channel') return true;
   return type === 'text' ? within(text, 4000) : elements?.length > 0 && elements.every(richTextIsWhole);
 }
 

@@ -18,6 +18,10 @@ export class FakeSlack extends FakeServer {
   /** Where the bot listens, in HTTP mode. */
   botUrl = '';
   appTokenError: string | undefined;
+  /** Channels that refuse the bot, with the error that they give. */
+  readonly closedChannels = new Map<string, string>();
+  readonly admins = new Set<string>();
+  readonly files = [];
   readonly #records = new Map();
   #counter = 0;
   #socket;
@@ -41,7 +45,7 @@ export class FakeSlack extends FakeServer {
   }
 
   stamp(time = this.now()) {
-    return `${Math.floor(time / 1000)}.${`${(time % 1000) * 1000 + (this.#counter++ % 400)}`.padStart(6, '0')}`;
+    return `${Math.floor(time / 1000)}.${`${(time % 1000) * 1000 + (this.#counter++ % 499)}`.padStart(6, '0')}`;
   }
 
   requestRefresh() {
@@ -118,6 +122,13 @@ export class FakeSlack extends FakeServer {
       this.#respond(record, data, Boolean(record.message) && data.replace_original !== false);
       return ok();
     }
+    if (kind === 'upload') {
+      const form = await new Response(body, {
+        headers: { 'content-type': headers['content-type'] },
+      }).formData();
+      this.files[name].content = await [...form.values()][0].text();
+      return ok();
+    }
     const fields = Object.fromEntries(new URLSearchParams(`${body}`));
     const token = headers.authorization?.replace('Bearer ', '') ?? fields.token;
     if (name === 'apps.connections.open') {
@@ -128,8 +139,31 @@ export class FakeSlack extends FakeServer {
     return this.#method(name, fields);
   }
 
-  #method(name, _fields) {
+  #chat(name, { channel, ts, text, blocks }) {
+    const error = this.closedChannels.get(channel);
+    if (error) return failure(error);
+    const data = { text, blocks: JSON.parse(blocks) };
+    if (!this.#isValid(data)) return failure('invalid_blocks');
+    if (name === 'chat.postMessage') return ok({ channel, ts: this.#create(channel, data, false).ts });
+    const message = this.messages.find((other) => other.ts === ts && !other.isPrivate && !other.deleted);
+    return message ? ok({ ts: Object.assign(message, data).ts }) : failure('message_not_found');
+  }
+
+  #method(name, fields) {
     if (name === 'auth.test') return ok({ user_id: 'UBOT', bot_id: 'BBOT', team_id: 'T1' });
+    if (name === 'chat.postMessage' || name === 'chat.update') return this.#chat(name, fields);
+    if (name === 'users.info')
+      return ok({ user: { id: fields.user, is_admin: this.admins.has(fields.user) } });
+    if (name === 'conversations.open') return ok({ channel: { id: `D${fields.users}` } });
+    if (name === 'files.getUploadURLExternal') {
+      const index = this.files.push({ name: fields.filename }) - 1;
+      return ok({ file_id: `${index}`, upload_url: `${this.origin}/upload/${index}` });
+    }
+    if (name === 'files.completeUploadExternal') {
+      const [{ id }] = JSON.parse(fields.files);
+      this.files[id].channel = fields.channel_id;
+      return ok({ files: [{ id }] });
+    }
     this.violations.push(`unknown method ${name}`);
     return failure('unknown_method');
   }

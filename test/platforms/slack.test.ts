@@ -114,7 +114,12 @@ describe('the manifest', () => {
 
   test('claims few names, within Slack’s limits, for Socket Mode', async () => {
     const { display_information: about, features, settings } = await manifest();
-    expect(features.slash_commands.map(({ command }) => command)).toEqual(['/dow', '/yearshare']);
+    expect(features.slash_commands.map(({ command }) => command)).toEqual([
+      '/dow',
+      '/yearshare',
+      '/challenge',
+      '/leaderboard',
+    ]);
     expect(features.slash_commands[0].usage_hint).toMatch(
       /^<date> \[method\] \[system\] \[calendar\] \| methods/,
     );

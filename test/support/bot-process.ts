@@ -25,7 +25,7 @@ export class BotProcess {
     const cwd = folder ?? scratchFolder();
     this.child = spawn(process.execPath, [BIN, ...args], {
       cwd,
-      env: { HOME: cwd, DISCORD_API_URL: NOWHERE, SLACK_API_URL: NOWHERE, ...env },
+      env: { HOME: cwd, LOCALAPPDATA: cwd, DISCORD_API_URL: NOWHERE, SLACK_API_URL: NOWHERE, ...env },
     });
     this.child.stdout.setEncoding('utf8').on('data', (text) => {
       this.stdout += text;

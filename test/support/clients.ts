@@ -14,6 +14,7 @@ export interface Seen {
 abstract class Client {
   abstract fake;
   abstract see(message): Seen;
+  abstract publicMessages(channel: string);
   abstract commandRequest(commandLine: string, who);
   abstract pressRequest(seen: Seen, label: string, who);
 
@@ -21,6 +22,11 @@ abstract class Client {
     await this.fake.deliver(record);
     const { message, ...how } = await eventually('a reply', () => record.responses[0]);
     return { ...this.see(message), ...how };
+  }
+
+  /** What everyone in a channel sees, oldest first. */
+  channel(id = '11'): Seen[] {
+    return this.publicMessages(id).map((message) => this.see(message));
   }
 
   run(commandLine: string, who = {}) {
@@ -49,6 +55,18 @@ export class DiscordClient extends Client {
       actions: Object.fromEntries(choices.map(({ label, value }) => [label, value])),
       raw: message,
     };
+  }
+
+  publicMessages(channel) {
+    return this.fake.messages.filter((message) => message.channel_id === channel && !message.flags);
+  }
+
+  closeChannel(channel, why: 'forbidden' | 'deleted') {
+    this.fake.closedChannels.set(channel, why === 'deleted' ? 10003 : 50013);
+  }
+
+  fileSentWith(seen) {
+    return `${seen.raw.file.content}`;
   }
 
   /** Like Discord's own client, offers only what is registered. Unnamed text goes in the first box. */
@@ -90,8 +108,9 @@ export class DiscordClient extends Client {
 
 const escapeForSlack = (text) =>
   text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
-const richText = ({ type, text, elements }) =>
+const richText = ({ type, text, elements, channel_id: channel }) =>
   text ??
+  (channel && `<#${channel}>`) ??
   elements
     .map(richText)
     .join('')
@@ -117,14 +136,30 @@ export class SlackClient extends Client {
     };
   }
 
-  commandRequest(commandLine, { user = 'ada', channel = '11', guild = '1' }) {
+  publicMessages(channel) {
+    return this.fake.messages.filter((message) => message.channel === `C${channel}` && !message.isPrivate);
+  }
+
+  closeChannel(channel, why: 'forbidden' | 'deleted') {
+    this.fake.closedChannels.set(`C${channel}`, why === 'deleted' ? 'channel_not_found' : 'not_in_channel');
+  }
+
+  fileSentWith(_seen, user = 'ada') {
+    return this.fake.files.findLast(({ channel }) => channel === `DU${user}`).content;
+  }
+
+  commandRequest(
+    commandLine,
+    { user = 'ada', name: userName = user, channel = '11', guild = '1', admin = false },
+  ) {
+    if (admin) this.fake.admins.add(`U${user}`);
     const [name] = commandLine.split(' ');
     const isClaimed = ['dow', 'yearshare', 'challenge', 'leaderboard'].includes(name);
     const fields = {
       command: isClaimed ? `/${name}` : '/dow',
       text: escapeForSlack(isClaimed ? commandLine.slice(name.length + 1) : commandLine),
       user_id: `U${user}`,
-      user_name: user,
+      user_name: userName,
       team_id: `T${guild}`,
       channel_id: `C${channel}`,
     };
@@ -134,8 +169,9 @@ export class SlackClient extends Client {
   pressRequest(
     { raw, actions },
     label,
-    { user = 'ada', guild = '1', channel = raw.channel.slice(1), at = undefined },
+    { user = 'ada', name = user, guild = '1', channel = raw.channel.slice(1), at = undefined, admin = false },
   ) {
+    if (admin) this.fake.admins.add(`U${user}`);
     const value = actions[label];
     const isChoice = raw.blocks.some(({ elements }) =>
       elements?.some(({ options }) => options?.some((option) => option.value === value)),
@@ -145,7 +181,7 @@ export class SlackClient extends Client {
       : { type: 'button', value };
     const fields = {
       type: 'block_actions',
-      user: { id: `U${user}`, username: user, team_id: `T${guild}` },
+      user: { id: `U${user}`, username: name, team_id: `T${guild}` },
       team: { id: `T${guild}` },
       channel: { id: `C${channel}` },
       container: {

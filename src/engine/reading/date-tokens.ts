@@ -42,7 +42,7 @@ function simplify(text: string): string {
     .replace(TIME_OF_DAY, ' ')
     .replace(/\bb\. ?c\b\.?(?: ?e\b\.?)?|\bv\. ?chr\b|\bav\.? j\.?-?c\b|\ba\. ?c\b/, ' bc ')
     .replace(/\ba\. ?d\b|\bc\. ?e\b|\bn\. ?chr\b|\bapr?\.? j\.?-?c\b|\bd\. ?c\b/, ' ad ')
-    .replace(/\bd'(?=\p{L})/u, '')
+    .replace(/\bd'(?=\p{L})|(?<=\p{L})'(?=\p{L})/gu, '')
     .replace(/(?<=\d[ ./-]+)[ivx]+(?=[ ./-]+\d)/, (roman) => MONTHS[ROMAN_MONTHS.indexOf(roman)] ?? roman)
     .replace(/\b(twenty|thirty)[ -]?(\p{L}+)/u, (whole, tens: string, units: string) => {
       const word = dateWord(units);

@@ -1,5 +1,5 @@
 import { range } from '../arithmetic.ts';
-import { fold } from './tidy.ts';
+import { fold, tidy } from './tidy.ts';
 
 export type DateWord =
   { kind: 'month' | 'weekday' | 'ordinal' | 'relative'; value: number } | { kind: 'bc' | 'ad' | 'filler' };
@@ -17,7 +17,7 @@ const FILLERS =
 function nameOf(format: Intl.DateTimeFormat, part: 'month' | 'weekday', date: number): string {
   const name = format.formatToParts(date).find(({ type }) => type === part)?.value ?? '';
   // Catalan has "de juliol" and "d’abril"; Portuguese has "quinta-feira".
-  return fold(name).replace(/^(de |d’)|-feira$|\.$/g, '');
+  return fold(tidy(name)).replace(/^(de |d')|-feira$|\.$|'/g, '');
 }
 
 function namesIn(language: string): [string, DateWord][] {

@@ -8,9 +8,11 @@ import {
 } from 'discord.js';
 import type { DiscordConfig } from '../../config.ts';
 import { reasonOf, SetupError } from '../../setup-error.ts';
-import type { Connection, Host } from '../platform.ts';
+import { type Connection, type Host, REQUEST_TIMEOUT_MS } from '../platform.ts';
+import { discordChannels } from './channels.ts';
 import { interactionListener } from './interactions.ts';
 import { registerCommands } from './registration.ts';
+import { discordSpeller } from './render.ts';
 
 const REJECTED_TOKEN =
   'Discord rejected DISCORD_TOKEN. Reset the token on the Bot page of the Developer Portal, and set the new one.';
@@ -47,7 +49,7 @@ export async function connectDiscord({ token, apiUrl }: DiscordConfig, host: Hos
   const client = new Client({
     intents: [GatewayIntentBits.Guilds],
     allowedMentions: { parse: [] },
-    rest: apiUrl ? { api: apiUrl } : {},
+    rest: { timeout: REQUEST_TIMEOUT_MS, ...(apiUrl && { api: apiUrl }) },
   });
   client.on(Events.InteractionCreate, interactionListener(host));
   client.on(Events.Error, (error) => log.error({ err: error }, 'Discord client error'));
@@ -60,6 +62,7 @@ export async function connectDiscord({ token, apiUrl }: DiscordConfig, host: Hos
     throw startFailure(error);
   });
   const { application } = await ready;
+  host.services.outbox.add('discord', discordChannels(client.rest, discordSpeller(router.catalogue)));
   const changed = await registerCommands(client.rest, application.id, router.catalogue.commands).catch(
     (error: unknown) => {
       throw new SetupError(

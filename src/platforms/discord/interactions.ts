@@ -1,23 +1,26 @@
+import { gzipSync } from 'node:zlib';
 import {
   ApplicationCommandOptionType,
+  type AttachmentPayload,
   type AutocompleteInteraction,
   type ChatInputCommandInteraction,
   type Interaction,
-  type MessageComponentInteraction,
+  LimitedCollection,
   MessageFlags,
 } from 'discord.js';
-import type { Request } from '../../chat/context.ts';
 import type { Speller } from '../../chat/plain-text.ts';
 import type { Given } from '../../chat/read-options.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { APOLOGY, MAX_TEXT_LENGTH } from '../../chat/router.ts';
-import { type Host, inTime } from '../platform.ts';
+import { within } from '../../within.ts';
+import { FIRST_RESPONSE_MS, type Host } from '../platform.ts';
 import { discordSpeller, renderDiscord } from './render.ts';
+import { type Answerable, requestOf } from './request.ts';
 
+const MAX_FILE_BYTES = 10 * 1024 * 1024;
+const REMEMBERED_INTERACTIONS = 5000;
 const MAX_SUGGESTIONS = 25;
 const MAX_SUGGESTION_LENGTH = 100;
-
-type Answerable = ChatInputCommandInteraction | MessageComponentInteraction;
 
 function pathOf({ commandName, options }: ChatInputCommandInteraction | AutocompleteInteraction): string {
   return [commandName, options.getSubcommand(false)].filter(Boolean).join(' ');
@@ -30,13 +33,17 @@ function namedOptions({ options }: ChatInputCommandInteraction): Given {
   return Object.fromEntries(given.map(({ name, value }) => [name, String(value)]));
 }
 
-function requestOf({ user, member }: Answerable): Request {
-  const nickname = member && ('nickname' in member ? member.nickname : member.nick);
-  return { user: { id: `discord:${user.id}`, name: nickname ?? user.displayName } };
+/** A long history is compressed to stay under Discord's limit. */
+function attachments({ file }: Reply): AttachmentPayload[] {
+  if (!file) return [];
+  const content = Buffer.from(file.text);
+  return content.length > MAX_FILE_BYTES
+    ? [{ name: `${file.name}.gz`, attachment: gzipSync(content) }]
+    : [{ name: file.name, attachment: content }];
 }
 
 async function deliver(interaction: Answerable, reply: Reply, spell: Speller): Promise<void> {
-  const message = renderDiscord(reply, spell);
+  const message = { ...renderDiscord(reply, spell), files: attachments(reply) };
   const isPublic = reply.placement === 'channel';
   const fresh = { ...message, flags: isPublic ? undefined : MessageFlags.Ephemeral } as const;
   const replaces =
@@ -58,7 +65,7 @@ async function answer(
   spell: Speller,
   host: Host,
 ): Promise<void> {
-  if (!(await inTime(work))) {
+  if (!(await within(FIRST_RESPONSE_MS, work))) {
     await (interaction.isMessageComponent()
       ? interaction.deferUpdate()
       : interaction.deferReply({ flags: MessageFlags.Ephemeral }));
@@ -84,7 +91,11 @@ async function suggest(interaction: AutocompleteInteraction, { router }: Host): 
 export function interactionListener(host: Host): (interaction: Interaction) => Promise<void> {
   const { router, log } = host;
   const spell = discordSpeller(router.catalogue);
+  // Discord may deliver an event twice, and only one reply to it can be taken.
+  const recent = new LimitedCollection<string, true>({ maxSize: REMEMBERED_INTERACTIONS });
   return async (interaction) => {
+    if (recent.has(interaction.id)) return;
+    recent.set(interaction.id, true);
     try {
       if (interaction.isAutocomplete()) {
         await suggest(interaction, host);

@@ -5,6 +5,7 @@ import {
   ApplicationCommandOptionType,
   ApplicationCommandType,
   ApplicationIntegrationType,
+  ChannelType,
   InteractionContextType,
   type REST,
   type RESTPostAPIChatInputApplicationCommandsJSONBody,
@@ -16,10 +17,31 @@ import { MAX_TEXT_LENGTH } from '../../chat/router.ts';
 
 type Definition = RESTPostAPIChatInputApplicationCommandsJSONBody;
 
+const IN_SERVERS = {
+  contexts: [InteractionContextType.Guild],
+  integration_types: [ApplicationIntegrationType.GuildInstall],
+};
+
+const ANYWHERE = {
+  contexts: [
+    InteractionContextType.Guild,
+    InteractionContextType.BotDM,
+    InteractionContextType.PrivateChannel,
+  ],
+  integration_types: [ApplicationIntegrationType.GuildInstall, ApplicationIntegrationType.UserInstall],
+};
+
 function optionsOf({ options }: Form): APIApplicationCommandBasicOption[] {
   return Object.entries(options).map(([name, option]) => {
     const shared = { name, description: option.description, required: isRequired(option) };
-    const { range, suggest } = option;
+    const { range, suggest, isChannel } = option;
+    if (isChannel) {
+      return {
+        ...shared,
+        type: ApplicationCommandOptionType.Channel,
+        channel_types: [ChannelType.GuildText, ChannelType.GuildAnnouncement],
+      };
+    }
     if (range) {
       return {
         ...shared,
@@ -50,12 +72,7 @@ function definitionOf(command: Command): Definition {
           options: optionsOf(form),
         }))
       : optionsOf(command.forms[0]),
-    contexts: [
-      InteractionContextType.Guild,
-      InteractionContextType.BotDM,
-      InteractionContextType.PrivateChannel,
-    ],
-    integration_types: [ApplicationIntegrationType.GuildInstall, ApplicationIntegrationType.UserInstall],
+    ...(command.needsServer ? IN_SERVERS : ANYWHERE),
   };
 }
 

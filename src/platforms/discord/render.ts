@@ -40,6 +40,7 @@ function escapeText(text: string): string {
 function markSpan(span: Span, spell: Speller): string {
   const text = plainSpan(span, spell);
   if (typeof span === 'string') return escapeText(text);
+  if (span.kind === 'channel') return `<${text}>`;
   return span.kind === 'strong' ? `**${escapeText(text)}**` : `\`${text.replaceAll('`', "'")}\``;
 }
 

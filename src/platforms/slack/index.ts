@@ -3,11 +3,10 @@ import { App, type Logger as BoltLogger, LogLevel, type webApi } from '@slack/bo
 import type { Logger } from 'pino';
 import type { SlackConfig } from '../../config.ts';
 import { reasonOf, SetupError } from '../../setup-error.ts';
-import type { Connection, Host } from '../platform.ts';
+import { type Connection, type Host, REQUEST_TIMEOUT_MS } from '../platform.ts';
+import { slackChannels } from './channels.ts';
 import { addListeners } from './listeners.ts';
 import { EVENTS_PATH } from './manifest.ts';
-
-const REQUEST_TIMEOUT_MS = 10_000;
 
 /** The errors that mean a token will never work. Bolt would retry some of them for ever. */
 const TOKEN_ERRORS = [
@@ -107,6 +106,7 @@ export async function connectSlack(
   });
   if (transport.kind === 'socket') await app.start();
   const where = transport.kind === 'socket' ? 'in Socket Mode' : await listen(app, transport);
+  host.services.outbox.add('slack', slackChannels(app.client));
   host.log.info(`Slack is ready ${where}`);
   return {
     async stop() {

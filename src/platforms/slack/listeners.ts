@@ -1,14 +1,12 @@
 import type { App, BlockAction, RespondFn } from '@slack/bolt';
-import type { Request } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { APOLOGY } from '../../chat/router.ts';
-import { type Host, inTime } from '../platform.ts';
+import { within } from '../../within.ts';
+import { FIRST_RESPONSE_MS, type Host } from '../platform.ts';
 import { commandLineOf } from './command-names.ts';
+import { sendFileAside } from './files.ts';
 import { renderSlack, type SlackMessage } from './render.ts';
-
-function requestOf(userId: string, name: string | undefined): Request {
-  return { user: { id: `slack:${userId}`, name: name ?? userId } };
-}
+import { clickRequest, commandRequest } from './request.ts';
 
 function responseOf(reply: Reply): SlackMessage & { response_type: 'in_channel' | 'ephemeral' } {
   return { ...renderSlack(reply), response_type: reply.placement === 'channel' ? 'in_channel' : 'ephemeral' };
@@ -45,19 +43,21 @@ async function acknowledged(ack: Promise<void>, { log }: Host): Promise<boolean>
 export function addListeners(app: App, host: Host): void {
   const { router, log } = host;
 
-  app.command(/./, async ({ command, ack, respond }) => {
+  app.command(/./, async ({ command, ack, respond, client }) => {
     const commandLine = commandLineOf(command.command, command.text ?? '', router.catalogue);
-    const work = router.run(commandLine, requestOf(command.user_id, command.user_name));
-    const reply = await inTime(work);
+    const work = router
+      .run(commandLine, commandRequest(client, command))
+      .then((found) => sendFileAside(found, client, command.user_id));
+    const reply = await within(FIRST_RESPONSE_MS, work);
     const delivered = await acknowledged(reply ? ack(responseOf(reply)) : ack(), host);
     if (!reply || !delivered) await respondWith(respond, await work, false, host);
   });
 
-  app.action<BlockAction>({ type: 'block_actions' }, async ({ action, body, ack, respond }) => {
+  app.action<BlockAction>({ type: 'block_actions' }, async ({ action, body, ack, respond, client }) => {
     await acknowledged(ack(), host);
     const chosen = action.type === 'static_select' ? action.selected_option : action;
-    const request = requestOf(body.user.id, body.user.username ?? body.user.name);
-    const reply = await router.press(('value' in chosen && chosen.value) || '', request);
+    const pressed = await router.press(('value' in chosen && chosen.value) || '', clickRequest(client, body));
+    const reply = await sendFileAside(pressed, client, body.user.id);
     await respondWith(respond, reply, body.container?.is_ephemeral === true, host);
   });
 

@@ -4,7 +4,8 @@ import { CLAIMED_NAMES, GATEWAY_NAME } from './command-names.ts';
 
 export const EVENTS_PATH = '/slack/events';
 
-const BOT_SCOPES = ['commands', 'chat:write'];
+/** users:read tells who is an admin. The last two send a user their data export. */
+const BOT_SCOPES = ['commands', 'chat:write', 'users:read', 'im:write', 'files:write'];
 
 function usageHint({ name, forms }: Command, commands: readonly Command[]): string {
   const own = Object.entries(forms[0].options).map(([key, option]) =>
@@ -23,6 +24,7 @@ export function slackManifest(commands: readonly Command[], publicUrl: URL | und
       description: 'Learn to work out any date’s weekday in your head, and race your team at it.',
     },
     features: {
+      app_home: { messages_tab_enabled: true, messages_tab_read_only_enabled: false },
       bot_user: { display_name: 'yearshare-bot', always_online: true },
       slash_commands: commands
         .filter(({ name }) => CLAIMED_NAMES.includes(name))

@@ -17,8 +17,10 @@ const STYLES = { strong: { bold: true }, command: { code: true } };
 const NEWLINE: types.RichTextText = { type: 'text', text: '\n' };
 
 /** mrkdwn has no way to escape * or _, but rich text is never parsed at all. */
-function richText(text: Text, isNote = false): types.RichTextText[] {
-  return spansOf(text).flatMap((span) => {
+function richText(text: Text, isNote = false): types.RichTextElement[] {
+  return spansOf(text).flatMap((span): types.RichTextElement[] => {
+    if (typeof span !== 'string' && span.kind === 'channel')
+      return [{ type: 'channel', channel_id: span.text }];
     const content = unmention(plainSpan(span, spellForSlack));
     const style = typeof span === 'string' ? undefined : STYLES[span.kind];
     return content

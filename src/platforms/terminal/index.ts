@@ -1,12 +1,16 @@
-import { createInterface } from 'node:readline';
-import type { Router } from '../../chat/router.ts';
+import { clearLine, createInterface, cursorTo } from 'node:readline';
+import type { Bot } from '../../bot.ts';
+import { openQuestion } from '../../challenge/resume.ts';
+import { within } from '../../within.ts';
 import { renderTerminal } from './render.ts';
-import { TerminalSession } from './session.ts';
+import { TERMINAL, TerminalSession } from './session.ts';
 
 const HISTORY_SIZE = 500;
+/** Bounds the wait when the database has stopped answering. */
+const SETTLE_MS = 2000;
 const GREETING = `yearshare-bot: work out any date’s weekday in your head.
-Try /dow 2024-07-04, /yearshare 58 odd11 or /help.
-Type a [button]’s label to press it. Tab completes, and /quit leaves.
+Try /dow 2024-07-04, /yearshare 58 odd11, /challenge or /help.
+Type a [button]’s label to press it. Tab completes, /as NAME switches player, and /quit leaves.
 `;
 
 function hasColour(): boolean {
@@ -14,20 +18,26 @@ function hasColour(): boolean {
 }
 
 /** Returns the exit code. */
-export async function runOneCommand(router: Router, commandLine: string, json: boolean): Promise<number> {
-  const session = new TerminalSession(router, (reply) => {
-    const stream = reply.refused && !json ? process.stderr : process.stdout;
-    stream.write(`${renderTerminal(reply, { json, colour: hasColour(), interactive: false })}\n`);
-  });
+export async function runOneCommand({ router }: Bot, commandLine: string, json: boolean): Promise<number> {
+  const session = new TerminalSession(
+    router,
+    (reply) => {
+      const stream = reply.refused && !json ? process.stderr : process.stdout;
+      stream.write(`${renderTerminal(reply, { json, colour: hasColour(), interactive: false })}\n`);
+    },
+    'A game needs the chat. Run yearshare-bot chat, then type /challenge.',
+  );
   return (await session.enter(commandLine)).refused ? 1 : 0;
 }
 
 /** Runs until the input ends or the user leaves. */
-export async function runChat(router: Router, json: boolean): Promise<void> {
+export async function runChat({ router, services, scheduler }: Bot, json: boolean): Promise<void> {
   const hasPrompt = process.stdin.isTTY === true && process.stdout.isTTY === true && !json;
-  const session = new TerminalSession(router, (reply) => {
-    process.stdout.write(`${renderTerminal(reply, { json, colour: hasColour(), interactive: true })}\n`);
-  });
+  const { spaceId, channelId } = TERMINAL;
+  const unanswered = await within(
+    SETTLE_MS,
+    services.database.use((db) => openQuestion(db, spaceId, channelId, services.now())),
+  ).catch(() => undefined);
   const input = createInterface({
     input: process.stdin,
     output: hasPrompt ? process.stdout : undefined,
@@ -42,16 +52,30 @@ export async function runChat(router: Router, json: boolean): Promise<void> {
     isOpen = false;
   });
   const prompt = (): void => {
-    if (hasPrompt && isOpen) input.prompt();
+    input.setPrompt(session.prompt);
+    if (hasPrompt && isOpen) input.prompt(true);
   };
+  // A game's message can arrive in the middle of typing, so it goes above the line being typed.
+  const session: TerminalSession = new TerminalSession(router, (reply) => {
+    if (hasPrompt) {
+      cursorTo(process.stdout, 0);
+      clearLine(process.stdout, 0);
+    }
+    process.stdout.write(`${renderTerminal(reply, { json, colour: hasColour(), interactive: true })}\n`);
+    prompt();
+  });
+  services.outbox.add('terminal', session);
 
   if (hasPrompt) process.stdout.write(`${GREETING}\n`);
+  if (unanswered) void session.post(channelId, unanswered);
   prompt();
   for await (const entered of input) {
     const text = entered.trim();
     if (/^\/?(quit|exit)$/i.test(text)) break;
     if (text) await session.enter(text);
-    prompt();
+    else prompt();
+    // The next piped line may answer a question that this one set off.
+    await within(SETTLE_MS, scheduler.settle());
   }
   input.close();
 }

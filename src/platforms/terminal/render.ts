@@ -1,5 +1,5 @@
 import { styleText } from 'node:util';
-import { plainText, type Speller } from '../../chat/plain-text.ts';
+import { plainText, printable, type Speller } from '../../chat/plain-text.ts';
 import type { Reply, Span } from '../../chat/reply.ts';
 
 export interface TerminalStyle {
@@ -27,7 +27,8 @@ export function renderTerminal(reply: Reply, style: TerminalStyle): string {
     const buttons = controls.map(({ label }) => label);
     return JSON.stringify({ text, buttons, error: reply.refused ? text : undefined, data: reply.data ?? {} });
   }
-  const text = plainText(reply.blocks, spell, style.colour ? colour : undefined);
+  const fileLines = reply.file?.text.split('\n').map(printable) ?? [];
+  const text = [plainText(reply.blocks, spell, style.colour ? colour : undefined), ...fileLines].join('\n');
   if (!style.interactive) return text;
   const labels = controls.map(({ kind, label }) => `[${label}${kind === 'menu' ? ' ▾' : ''}]`);
   return labels.length > 0 ? `${text}\n${labels.join(' ')}\n` : `${text}\n`;

@@ -1,59 +1,138 @@
+import type { Channels } from '../../chat/channels.ts';
 import type { Request } from '../../chat/context.ts';
+import { shortName } from '../../chat/figures.ts';
+import { printable } from '../../chat/plain-text.ts';
 import { type Control, line, type Reply } from '../../chat/reply.ts';
-import type { Router } from '../../chat/router.ts';
+import { type Router, refusalReply } from '../../chat/router.ts';
+import { WEEKDAYS } from '../../engine/calendar.ts';
 
-/** "[Another method ▾]" and "another method" are the same press. */
+export const TERMINAL = { spaceId: 'terminal:local', channelId: 'terminal:chat' };
+
+/** The player at the start, who is the terminal's admin. */
+const OWNER = 'You';
+const REMEMBERED_MESSAGES = 100;
+
+interface Message {
+  readonly id: string;
+  /** Unset for a message that everyone sees. */
+  readonly readerId: string | undefined;
+  readonly controls: readonly Control[];
+}
+
+/** "[Another method ▾]" and "another method" are the same press, and so are "Thursday" and "Thu". */
 function labelKey(text: string): string {
-  return text
+  const key = text
     .toLowerCase()
     .replace(/[[\]▾]/g, '')
     .replace(/\s+/g, ' ')
     .trim();
+  return WEEKDAYS.some((weekday) => weekday.toLowerCase() === key) ? key.slice(0, 3) : key;
 }
 
-/** One person's conversation: turns their lines into commands and presses. */
-export class TerminalSession {
+/** A chat with one channel and one keyboard: turns typed lines into commands and presses. */
+export class TerminalSession implements Channels {
+  /** A restart is a new screen, where nothing has been shown yet. */
+  readonly repeatsSafely = true;
   readonly #router: Router;
   readonly #print: (reply: Reply) => void;
-  /** As when scrolling up in a chat, the newest control with a label is the one pressed. */
-  readonly #controls = new Map<string, Control>();
-  readonly #request: Request = { user: { id: 'terminal:you', name: 'You' } };
+  readonly #postingProblem: string | undefined;
+  /** Newest first. */
+  #messages: Message[] = [];
+  #messageCount = 0;
+  #player = OWNER;
 
-  constructor(router: Router, print: (reply: Reply) => void) {
+  constructor(router: Router, print: (reply: Reply) => void, postingProblem?: string) {
     this.#router = router;
     this.#print = print;
+    this.#postingProblem = postingProblem;
+  }
+
+  get prompt(): string {
+    return this.#player === OWNER ? '> ' : `${this.#player}> `;
+  }
+
+  async post(_channelId: string, reply: Reply): Promise<string> {
+    return this.#show(reply, undefined);
+  }
+
+  async edit(_channelId: string, _messageId: string, reply: Reply): Promise<void> {
+    this.#show(reply, undefined);
   }
 
   async enter(text: string): Promise<Reply> {
     const reply = await this.#answer(text);
-    this.#show(reply);
+    this.#show(reply, reply.placement === 'channel' ? undefined : this.#request().user.id);
     return reply;
   }
 
   /** In the shape that readline wants: the candidates, and the part of the line they replace. */
   complete(partialLine: string): [string[], string] {
-    const wanted = labelKey(partialLine);
-    const labels = [...this.#controls].flatMap(([key, { label }]) =>
-      wanted && key.startsWith(wanted) ? label : [],
-    );
-    if (labels.length > 0)
-      return [labels.map((label) => partialLine + label.slice(partialLine.length)), partialLine];
+    const labels = this.#pressable()
+      .map(({ control }) => control.label)
+      .filter((label) => partialLine && label.toLowerCase().startsWith(partialLine.toLowerCase()))
+      .map((label) => partialLine + label.slice(partialLine.length));
+    if (labels.length > 0) return [[...new Set(labels)], partialLine];
     return [this.#router.catalogue.completions(partialLine), /\S*$/.exec(partialLine)?.[0] ?? ''];
   }
 
-  async #answer(text: string): Promise<Reply> {
-    const control = this.#controls.get(labelKey(text));
-    if (!control) return this.#router.run(text, this.#request);
-    if (control.kind === 'button') return this.#router.press(control.action, this.#request);
-    return { blocks: [line(`${control.label}: type one of these.`)], controls: [control.choices] };
+  #request(): Request {
+    const id = `terminal:${this.#player.toLowerCase()}`;
+    return {
+      user: { id, name: this.#player },
+      ...TERMINAL,
+      postingProblem: this.#postingProblem,
+      role: async () => (this.#player === OWNER ? 'admin' : 'member'),
+    };
   }
 
-  #show(reply: Reply): void {
-    for (const control of (reply.controls ?? []).flat()) {
-      for (const pressable of control.kind === 'menu' ? [...control.choices, control] : [control]) {
-        this.#controls.set(labelKey(pressable.label), pressable);
-      }
+  /** What this player can see. As when scrolling up a chat, the newest with a label is found first. */
+  #pressable(): { control: Control; message: Message }[] {
+    const { id } = this.#request().user;
+    return this.#messages
+      .filter(({ readerId }) => readerId === undefined || readerId === id)
+      .flatMap((message) => message.controls.map((control) => ({ control, message })));
+  }
+
+  async #answer(text: string): Promise<Reply> {
+    const switched = /^\/?as(?:\s+(.*))?$/is.exec(text);
+    if (switched) return this.#switchPlayer(switched[1]);
+    const found = this.#pressable().find(({ control }) => labelKey(control.label) === labelKey(text));
+    if (!found) return this.#router.run(text, this.#request());
+    const { control, message } = found;
+    if (control.kind === 'menu') {
+      return { blocks: [line(`${control.label}: type one of these.`)], controls: [control.choices] };
     }
+    const reply = await this.#router.press(control.action, {
+      ...this.#request(),
+      click: { messageId: message.id },
+    });
+    // A replaced message takes its buttons with it, so a cancelled deletion cannot be confirmed.
+    if (reply.placement === 'in-place' && message.readerId) {
+      this.#messages = this.#messages.filter((other) => other !== message);
+    }
+    return reply;
+  }
+
+  #switchPlayer(name: string | undefined): Reply {
+    if (!name) return refusalReply('Say who is playing, as in /as Ada');
+    if (shortName(name) !== name || printable(name) !== name) {
+      return refusalReply(
+        'A name is at most 32 characters, with no control characters. For example: /as Ada',
+      );
+    }
+    this.#player = name.toLowerCase() === OWNER.toLowerCase() ? OWNER : name;
+    const role = this.#player === OWNER ? 'You are the admin again.' : `To be the admin again: /as ${OWNER}`;
+    return { blocks: [line(`Now playing as ${this.#player}. ${role}`)] };
+  }
+
+  #show(reply: Reply, readerId: string | undefined): string {
+    const id = `${++this.#messageCount}`;
+    const controls = (reply.controls ?? [])
+      .flat()
+      .flatMap((control) => [control, ...(control.kind === 'menu' ? control.choices : [])]);
+    if (controls.length > 0)
+      this.#messages = [{ id, readerId, controls }, ...this.#messages].slice(0, REMEMBERED_MESSAGES);
     this.#print(reply);
+    return id;
   }
 }

@@ -1,0 +1,103 @@
+import { z } from 'zod';
+import { showHow, submitAnswer } from '../src/challenge/answering.ts';
+import { joinGame, rematch, startGame, stopGame } from '../src/challenge/lobby.ts';
+import type { YearRange } from '../src/challenge/question.ts';
+import { type Command, command, press } from '../src/chat/command.ts';
+import { type Context, spaceOf } from '../src/chat/context.ts';
+import { choice, type Option, optional, wholeNumber } from '../src/chat/option.ts';
+import { LAST_YEAR } from '../src/engine/calendar.ts';
+import { InputError } from '../src/engine/input-error.ts';
+import type { Sign } from '../src/engine/methods/method.ts';
+import { quoted } from '../src/engine/notation.ts';
+import { tidy } from '../src/engine/reading/tidy.ts';
+import { localDate } from '../src/local-time.ts';
+import { timeZoneOf } from '../src/store/spaces.ts';
+import { answerOption, calendarOption, idOption, kindOption } from './options.ts';
+
+const DEFAULT_ROUNDS = 5;
+const DEFAULT_YEARS = { firstYear: 1900, lastYear: 2099 };
+/** A beginner takes 20 to 30 seconds over a date, and a year alone is most of that. */
+const DEFAULT_SECONDS = { date: 30, doomsday: 25, yearshare: 20 };
+
+const THIS_YEAR = /^(this|current)[ -]?year$/i;
+const YEAR_RANGE = /^(\d+)(?: ?(?:-|to|\.\.) ?(\d+))?$/i;
+
+const yearsOption: Option<YearRange | 'this year'> = {
+  description: 'this year, 1900-2099 (the default), 1600-2099 or any range',
+  schema: z.string().transform((text, context) => {
+    if (THIS_YEAR.test(tidy(text))) return 'this year';
+    const [, first = '', last = first] = YEAR_RANGE.exec(tidy(text)) ?? [];
+    const [firstYear, lastYear] = [Number(first), Number(last)];
+    // "1950-99" and "50-99" would be read as years of the first century.
+    const isWrittenInFull = first.length > 2 && last.length > 2;
+    if (isWrittenInFull && firstYear >= 1 && firstYear <= lastYear && lastYear <= LAST_YEAR)
+      return { firstYear, lastYear };
+    context.addIssue(
+      `I can’t use ${quoted(text)} as the years. Write “this year”, or two full years from 0001 to ${LAST_YEAR}, the earlier first.`,
+    );
+    return z.NEVER;
+  }),
+  recognises: (phrase) => THIS_YEAR.test(phrase) || (YEAR_RANGE.test(phrase) && !/^\d{1,3}$/.test(phrase)),
+  suggest: (typed) =>
+    [...new Set([typed, 'this year', '1900-2099', '1600-2099'])]
+      .filter(Boolean)
+      .map((value) => ({ label: value, value })),
+};
+
+async function thisYear(context: Context): Promise<YearRange> {
+  const { year } = localDate(
+    context.now(),
+    await context.database.use((db) => timeZoneOf(db, spaceOf(context))),
+  );
+  return { firstYear: year, lastYear: year };
+}
+
+export const challenge: Command = command({
+  name: 'challenge',
+  description: 'Race the channel at working out weekdays',
+  needsServer: true,
+  options: {
+    kind: optional(kindOption('What to race at: date (the default), yearshare or doomsday')),
+    rounds: optional(
+      wholeNumber('Rounds', `How many questions, from 1 to 50. Default ${DEFAULT_ROUNDS}`, 1, 50),
+    ),
+    seconds: optional(wholeNumber('Seconds', 'Time for each question, from 3 to 120', 3, 120)),
+    years: optional(yearsOption),
+    calendar: optional(calendarOption),
+    sign: optional(
+      choice<Sign>('sign', 'For year shares: positive (the default) or negative', [
+        { id: 'positive', value: 'positive' },
+        { id: 'negative', value: 'negative' },
+      ]),
+    ),
+    action: optional(
+      choice('action', 'Choose stop to end this channel’s game', [
+        { id: 'stop', aliases: ['end', 'cancel'], value: 'stop' },
+      ]),
+    ),
+  },
+  examples: ['', 'yearshare rounds:10 seconds:15', 'years:1600-2099', 'stop'],
+
+  async run(
+    { action, sign, kind = sign ? 'yearshare' : 'date', years = DEFAULT_YEARS, ...options },
+    context,
+  ) {
+    if (action) return stopGame(undefined, context);
+    if (sign && kind !== 'yearshare')
+      throw new InputError('Only year shares have a sign.', `yearshare ${sign}`);
+    const { rounds = DEFAULT_ROUNDS, seconds = DEFAULT_SECONDS[kind], calendar = 'gregorian' } = options;
+    const range = years === 'this year' ? await thisYear(context) : years;
+    return startGame({ kind, rounds, seconds, calendar, sign: sign ?? 'positive', ...range }, context);
+  },
+
+  presses: [
+    press('join', { game: idOption }, ({ game }, context) => joinGame(game, context, false)),
+    press('begin', { game: idOption }, ({ game }, context) => joinGame(game, context, true)),
+    press('stop', { game: idOption }, ({ game }, context) => stopGame(game, context)),
+    press('rematch', { game: idOption }, ({ game }, context) => rematch(game, context)),
+    press('how', { round: idOption }, ({ round }, context) => showHow(round, context)),
+    press('answer', { round: idOption, answer: answerOption }, ({ round, answer }, context) =>
+      submitAnswer(round, answer, context),
+    ),
+  ],
+});

@@ -1,0 +1,15 @@
+import { updateGame, updateRound } from '../store/games.ts';
+import type { Db, GameRow } from '../store/tables.ts';
+import { closingTime } from './rules.ts';
+
+/** Starts the clock, now that the question is known to be visible. */
+export async function openRound(
+  db: Db,
+  game: GameRow,
+  roundId: string,
+  messageId: string,
+  openedAt: number,
+): Promise<void> {
+  await updateRound(db, roundId, { messageId, openedAt });
+  await updateGame(db, game.id, { phase: 'open', dueAt: closingTime(openedAt, game), retryAt: 0 });
+}

@@ -1,0 +1,16 @@
+import type { Reply } from '../chat/reply.ts';
+import { currentRound, runningGame } from '../store/games.ts';
+import type { Db } from '../store/tables.ts';
+import { questionMessage } from './messages.ts';
+
+/** The question that a channel can still answer, for a screen that has lost it. */
+export async function openQuestion(
+  db: Db,
+  spaceId: string,
+  channelId: string,
+  now: number,
+): Promise<Reply | undefined> {
+  const game = await runningGame(db, spaceId, channelId);
+  const isOpen = game?.phase === 'open' && (game.dueAt ?? 0) > now;
+  return isOpen ? questionMessage(game, await currentRound(db, game)) : undefined;
+}

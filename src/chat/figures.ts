@@ -1,0 +1,25 @@
+import { clip, signed } from '../engine/notation.ts';
+
+/** Ten of these, escaped, still fit a Discord message. */
+const MAX_NAME_LENGTH = 32;
+const MEDALS = ['🥇', '🥈', '🥉'];
+
+export function shortName(name: string): string {
+  return clip(name, MAX_NAME_LENGTH);
+}
+
+export function seconds(ms: number): string {
+  return `${(ms / 1000).toFixed(2)} s`;
+}
+
+export function percent(part: number, whole: number): string {
+  return `${Math.round((100 * part) / whole)}%`;
+}
+
+export function pointsChange(points: number): string {
+  return points > 0 ? `+${points}` : signed(points);
+}
+
+export function placeMark(place: number): string {
+  return MEDALS[place - 1] ?? `#${place}`;
+}

@@ -1,0 +1,9 @@
+/** Ids carry their platform, as in "discord:123", so that no two platforms' ever meet. */
+export function platformOf(id: string): string {
+  return id.slice(0, id.indexOf(':'));
+}
+
+/** The id as its own platform knows it. */
+export function nativeId(id: string): string {
+  return id.slice(id.indexOf(':') + 1);
+}

@@ -1,0 +1,53 @@
+import { splitYear } from '../engine/calendar.ts';
+import { DEFAULT_METHOD, METHODS } from '../engine/methods/index.ts';
+import type { DateOrder } from '../engine/reading/date.ts';
+import { DEFAULT_SYSTEM, SYSTEMS } from '../engine/systems/index.ts';
+import type { Technique } from '../engine/weekday.ts';
+import { yearsInPlay } from '../store/games.ts';
+import { DEFAULT_TIME_ZONE } from '../store/spaces.ts';
+import type { UserRow } from '../store/tables.ts';
+import { findUser } from '../store/users.ts';
+import { within } from '../within.ts';
+import type { Context } from './context.ts';
+import { Refusal } from './refusal.ts';
+
+/** A look-up waits this long for the database, then answers without it. */
+const PATIENCE_MS = 1000;
+
+export interface Preferences extends Technique {
+  readonly order: DateOrder | undefined;
+  readonly timeZone: string;
+}
+
+export interface Profile extends Preferences {
+  /** Whether working for this year would give away a question that is open in the asker's server. */
+  isInPlay(year: number): boolean;
+}
+
+export function preferencesFrom(user: UserRow | undefined): Preferences {
+  return {
+    method: METHODS.find(({ id }) => id === user?.method) ?? DEFAULT_METHOD,
+    system: SYSTEMS.find(({ id }) => id === user?.system) ?? DEFAULT_SYSTEM,
+    order: user?.dateOrder ?? undefined,
+    timeZone: user?.timeZone ?? DEFAULT_TIME_ZONE,
+  };
+}
+
+/** Never fails: with the database down it gives the defaults. */
+export async function profileOf({ database, user, spaceId }: Context): Promise<Profile> {
+  const loading = database.use((db) =>
+    Promise.all([findUser(db, user.id), spaceId ? yearsInPlay(db, spaceId) : []]),
+  );
+  const [row, years = []] = (await within(PATIENCE_MS, loading).catch(() => undefined)) ?? [];
+  // 1958 and 2058 have one share, so either gives the other away.
+  const digits = years.map((year) => splitYear(year).twoDigitYear);
+  return { ...preferencesFrom(row), isInPlay: (year) => digits.includes(splitYear(year).twoDigitYear) };
+}
+
+export function refuseIfInPlay(profile: Profile, year: number): void {
+  if (profile.isInPlay(year)) {
+    throw new Refusal(
+      'That would give away a challenge question that is open here. Ask again when the round closes.',
+    );
+  }
+}

@@ -1,0 +1,145 @@
+import { once } from 'node:events';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { connect, createServer } from 'node:net';
+import { sql } from 'kysely';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { Refusal } from '../../src/chat/refusal.ts';
+import { StorageError } from '../../src/store/database.ts';
+import { lockSpace, saveMembers, updateSpace } from '../../src/store/spaces.ts';
+import { runBin } from '../support/bot-process.ts';
+import { connectTo, freshDatabaseUrl, rowsOf, STORES } from '../support/databases.ts';
+import { startPlatform } from '../support/platforms.ts';
+
+describe.each(STORES)('%s', (store) => {
+  test('keeps text as text and numbers as numbers, and opens again unchanged', async () => {
+    const url = await freshDatabaseUrl(store);
+    const member = {
+      spaceId: 'test:9007199254740993',
+      userId: 'test:007',
+      name: `'); drop table members; -- 😀 \\ ? $1`,
+    };
+    await connectTo(url).transaction(async (db) => {
+      await lockSpace(db, member.spaceId);
+      await updateSpace(db, member.spaceId, { dailyDueAt: 1_800_000_000_123 });
+      await saveMembers(db, [member]);
+    });
+    const reopened = connectTo(url);
+    expect(await rowsOf(reopened, 'members')).toEqual([member]);
+    expect(await rowsOf(reopened, 'spaces')).toMatchObject([{ dailyDueAt: 1_800_000_000_123 }]);
+  });
+
+  test('undoes a transaction that is refused or fails, and carries on', async () => {
+    const database = connectTo(await freshDatabaseUrl(store));
+    const writeThen = (mishap) =>
+      database.transaction((db) => lockSpace(db, 'test:1').then(() => mishap(db)));
+    await expect(writeThen(() => Promise.reject(new Refusal('No')))).rejects.toBeInstanceOf(Refusal);
+    const orphan = { spaceId: 'test:nowhere', userId: 'test:ada', name: 'Ada' };
+    await expect(writeThen((db) => saveMembers(db, [orphan]))).rejects.toBeInstanceOf(StorageError);
+    expect(await rowsOf(database, 'spaces')).toEqual([]);
+    await writeThen((db) => saveMembers(db, [{ ...orphan, spaceId: 'test:1' }]));
+    expect(await rowsOf(database, 'members')).toHaveLength(1);
+  });
+
+  test('several processes can make the first start at once', async () => {
+    const env = { DATABASE_URL: await freshDatabaseUrl(store) };
+    const runs = await Promise.all([1, 2, 3].map(() => runBin(['settings', 'wang'], { env })));
+    expect(runs.map(({ stdout, stderr }) => stdout.slice(0, 5) || stderr)).toEqual([
+      'Saved',
+      'Saved',
+      'Saved',
+    ]);
+  });
+
+  test('a database from a newer release is refused untouched', async () => {
+    const url = await freshDatabaseUrl(store);
+    const database = connectTo(url);
+    await database.use(async (db) => {
+      await sql`insert into kysely_migration values ('999-future', '2099-01-01')`.execute(db);
+      if (store === 'sqlite') await sql`pragma journal_mode = delete`.execute(db);
+    });
+    const contents = () =>
+      store === 'sqlite' ? readFileSync(url).toString('hex') : rowsOf(database, 'users');
+    const before = await contents();
+    const { code, stderr } = await runBin(['settings', 'wang'], { env: { DATABASE_URL: url } });
+    expect([code, stderr]).toEqual([
+      1,
+      expect.stringMatching(/^yearshare-bot: The database is from a newer.*\n$/),
+    ]);
+    expect(await contents()).toEqual(before);
+  });
+});
+
+test('SQLite runs in WAL with full sync, in a file that only its owner can read', async () => {
+  const url = await freshDatabaseUrl('sqlite');
+  const { rows } = await connectTo(url).use((db) =>
+    sql`select * from pragma_journal_mode, pragma_synchronous`.execute(db),
+  );
+  expect(rows).toEqual([{ journalMode: 'wal', synchronous: 2 }]);
+  expect(statSync(url).mode & 0o077).toBe(0);
+});
+
+test('a file that is not a database is left alone: look-ups answer, and a host is told', async () => {
+  const url = await freshDatabaseUrl('sqlite');
+  const content = 'These are somebody’s notes. '.repeat(50);
+  writeFileSync(url, content);
+  expect((await runBin(['dow', '2024-07-04'], { env: { DATABASE_URL: url } })).stdout).toMatch(/^Thursday/);
+  const { code, stderr } = await runBin([], { env: { DATABASE_URL: url, DISCORD_TOKEN: 'a.b.c' } });
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/not a database.*Set DATABASE_URL/)]);
+  expect(readFileSync(url, 'utf8')).toBe(content);
+});
+
+/** Stands between the bot and its PostgreSQL, and can cut or freeze the line. */
+async function unreliableLine(target: URL) {
+  const sockets = new Set();
+  const line = { state: 'down', url: '', cut: () => sockets.forEach((socket) => void socket.destroy()) };
+  const server = createServer((socket) => {
+    sockets.add(socket.on('error', () => {}));
+    if (line.state === 'down') socket.destroy();
+    if (line.state !== 'up') return;
+    const upstream = connect(Number(target.port), target.hostname).on('error', () => {});
+    sockets.add(upstream);
+    socket.pipe(upstream).pipe(socket);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => {
+    line.cut();
+    server.close();
+  });
+  line.url = Object.assign(new URL(target), { port: server.address().port }).href;
+  return line;
+}
+
+describe.each(['discord', 'slack-socket', 'terminal'])('on %s', (platform) => {
+  test('look-ups answer while PostgreSQL is down or frozen, and nobody is left unanswered', async () => {
+    const line = await unreliableLine(new URL('postgres://bot:hunter22@127.0.0.1/none'));
+    const { client, bot, stop, violations } = await startPlatform(platform, { DATABASE_URL: line.url });
+    onTestFinished(stop);
+    for (const state of ['down', 'frozen']) {
+      line.state = state;
+      expect((await client.run('dow 2024-07-04')).text).toMatch(/^Thursday/);
+      expect((await client.run('yearshare 58')).text).toContain('share of 58 is 2');
+      expect((await client.run('leaderboard')).text).toContain('can’t reach my database');
+    }
+    line.state = 'down';
+    line.cut();
+    expect(bot.stdout + bot.stderr).not.toContain('hunter22');
+    expect(violations).toEqual([]);
+  });
+});
+
+test.runIf(STORES.includes('postgres'))(
+  'the bot takes up PostgreSQL when it comes, and again after losing it',
+  async () => {
+    const line = await unreliableLine(new URL(await freshDatabaseUrl('postgres')));
+    const { client, stop } = await startPlatform('discord', { DATABASE_URL: line.url });
+    onTestFinished(stop);
+    const settings = () => client.run('settings me method:wang').then(({ text }) => text);
+    for (const _time of [1, 2]) {
+      expect(await settings()).toContain('can’t reach my database');
+      line.state = 'up';
+      await expect.poll(settings, { timeout: 20_000 }).toContain('Saved');
+      line.state = 'down';
+      line.cut();
+    }
+  },
+);
