@@ -127,11 +127,11 @@ export const daily: Command = command({
 
     press('how', { day: dayOption, position: positionOption }, async ({ day, position }, context) => {
       const played = await openDaily(context, day);
-      finished(played);
+      const { choices } = finished(played);
       const question = at(played.questions, position);
       const profile = await profileOf(context);
       refuseIfInPlay(profile, question.year);
-      return { blocks: explain(question, profile) };
+      return { blocks: explain(question, profile, Number(choices[position])) };
     }),
 
     press('share', { day: dayOption }, async ({ day }, context) => {

@@ -21,6 +21,7 @@ function overview(commands: readonly Command[]): Block[] {
       'Each year moves the calendar on by a day, and each leap year by two. How far it has moved within its ',
       'century is the year’s share. Find that, and the weekday is two small sums away.',
     ),
+    line('New to it? Start with ', typed('learn')),
     gap,
     ...commands.flatMap(({ description, forms }) => [
       line(...exampleLines(forms[0]).slice(0, 1).map(typed)),

@@ -28,6 +28,7 @@ import {
   SPEED_FLOOR,
   skillBoard,
   speedBoard,
+  sprintBoard,
 } from '../src/store/boards.ts';
 import { hasTallies } from '../src/store/scores.ts';
 import { timeZoneOf } from '../src/store/spaces.ts';
@@ -136,6 +137,18 @@ const BOARDS: readonly BoardView[] = [
     read: reader(
       ({ spaceId, now, timeZone }) => dailyBoard(spaceId, localDay(now, timeZone)),
       (entry) => `${dailyScore(entry)}, streak ${entry.streak}`,
+    ),
+  },
+  {
+    id: 'sprint',
+    name: 'Sprint',
+    aliases: [],
+    byKind: false,
+    howTo: ['Run a ', typed('sprint')],
+    footnote: () => 'Each player’s best minute here.',
+    read: reader(
+      ({ spaceId }) => sprintBoard(spaceId),
+      ({ score }) => counted(score, 'date'),
     ),
   },
 ];

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { KIND_NAMES, KINDS, type Kind } from '../src/challenge/question.ts';
 import { type Choice, choice, type Option, wholeNumber } from '../src/chat/option.ts';
 import { button, type Menu, menu } from '../src/chat/reply.ts';
+import { SKILLS, type Skill } from '../src/coach/skills.ts';
 import type { Calendar } from '../src/engine/calendar.ts';
 import { METHODS } from '../src/engine/methods/index.ts';
 import type { Method } from '../src/engine/methods/method.ts';
@@ -51,6 +52,14 @@ export function methodMenu(
 export function kindOption(description: string): Option<Kind> {
   const kinds = KINDS.map((id) => ({ id, aliases: [KIND_NAMES[id]], value: id }));
   return choice('kind', description, kinds);
+}
+
+export function skillOption(description: string): Option<Skill> {
+  return choice(
+    'skill',
+    description,
+    Object.values(SKILLS).map((skill) => ({ ...skill, value: skill })),
+  );
 }
 
 // These two are carried by buttons, and never typed.

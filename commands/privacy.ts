@@ -16,6 +16,7 @@ const about = subcommand({
         'Your user id, and your name in each server where you have played',
         'The settings that you choose',
         'The games that you start or join, and each answer with its time',
+        'Your place in the course, your practice answers and review schedule, and your sprints',
         'Your points, ratings, personal bests, dailies and streaks',
       ]),
       line('I can’t read your messages, and I keep none of your look-ups.'),
@@ -56,7 +57,10 @@ const deleteData = subcommand({
   options: {},
   examples: [''],
   run: (_values, context) =>
-    deleting.ask('Delete your settings, scores, ratings and streaks, in every server?', context),
+    deleting.ask(
+      'Delete your settings, scores, ratings, streaks and practice history, in every server?',
+      context,
+    ),
 });
 
 export const privacy: Command = commandGroup({

@@ -218,7 +218,7 @@ const reset = subcommand({
   async run(_values, context) {
     await spaceOfAdmin(context);
     const warning =
-      'Empty every board in this server, with its ratings and personal bests? Streaks and settings stay.';
+      'Empty every board in this server, with its ratings and challenge bests? Streaks, settings and everyone’s own practice stay.';
     return resetting.ask(warning, context);
   },
 });

@@ -115,7 +115,5 @@ export async function showHow(roundId: string, context: Context): Promise<Reply>
   });
   const profile = await profileOf(context);
   refuseIfInPlay(profile, question.year);
-  const verdict =
-    own && `You answered ${choiceName(question.kind, own.choice)}${own.correct ? ', which is right' : ''}.`;
-  return { blocks: explain(question, profile, verdict ? [line(verdict)] : []) };
+  return { blocks: explain(question, profile, own?.choice) };
 }

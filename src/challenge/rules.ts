@@ -56,7 +56,7 @@ export function pointsFor(
  * The time between two of the platform's stamps, if it is believable: positive, and not much longer
  * than `longestMs`.
  */
-export function stampedTime(
+function stampedTime(
   from: number | null | undefined,
   to: number | undefined,
   longestMs: number,
@@ -75,6 +75,16 @@ export function answerTime(
   const longestMs = Math.max(seconds * 1000, receivedAt - round.sentAt);
   const byReceipt = Math.max(1, receivedAt - (round.openedAt ?? round.sentAt));
   return stampedTime(click.messageStamp, click.stamp, longestMs) ?? byReceipt;
+}
+
+/** The time from one press to another, in the same way. */
+export function timeSince(
+  start: { startedAt: number; startStamp: number | null },
+  click: Click | undefined,
+  receivedAt: number,
+): number {
+  const byReceipt = Math.max(1, receivedAt - start.startedAt);
+  return stampedTime(start.startStamp, click?.stamp, byReceipt) ?? byReceipt;
 }
 
 /** Over a handful of years, pressing one button every time would pay. Such a game stays off the boards. */

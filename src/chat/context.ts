@@ -6,7 +6,7 @@ export type Role = 'member' | 'moderator' | 'admin';
 
 /** A press, timed by the platform's own clock where it has one. Never compare these with the bot's clock. */
 export interface Click {
-  readonly messageId: string;
+  readonly messageId?: string | undefined;
   readonly messageStamp?: number | undefined;
   readonly stamp?: number | undefined;
 }

@@ -29,6 +29,8 @@ export function alignTable(rows: readonly (readonly string[])[]): string {
 
 export function plainSpan(span: Span, spell: Speller): string {
   if (typeof span === 'string') return printable(span);
+  if (span.kind === 'time')
+    return new Date(span.instant).toLocaleTimeString('en-GB', { timeZoneName: 'short' });
   if (span.kind === 'channel') return printable(`#${span.text}`);
   return printable(span.kind === 'command' ? spell(span.text) : span.text);
 }

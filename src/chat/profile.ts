@@ -24,10 +24,17 @@ export interface Profile extends Preferences {
   isInPlay(year: number): boolean;
 }
 
+/** From stored ids. One that this release does not know falls back to the default. */
+export function techniqueFrom(stored: Pick<UserRow, 'method' | 'system'> | undefined): Technique {
+  return {
+    method: METHODS.find(({ id }) => id === stored?.method) ?? DEFAULT_METHOD,
+    system: SYSTEMS.find(({ id }) => id === stored?.system) ?? DEFAULT_SYSTEM,
+  };
+}
+
 export function preferencesFrom(user: UserRow | undefined): Preferences {
   return {
-    method: METHODS.find(({ id }) => id === user?.method) ?? DEFAULT_METHOD,
-    system: SYSTEMS.find(({ id }) => id === user?.system) ?? DEFAULT_SYSTEM,
+    ...techniqueFrom(user),
     order: user?.dateOrder ?? undefined,
     timeZone: user?.timeZone ?? DEFAULT_TIME_ZONE,
   };

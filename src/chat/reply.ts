@@ -7,7 +7,9 @@ export type Span =
   /** A command as typed, without its slash. Each platform spells it its own way. */
   | { readonly kind: 'command'; readonly text: string }
   /** The text is the channel's id on its own platform. */
-  | { readonly kind: 'channel'; readonly text: string };
+  | { readonly kind: 'channel'; readonly text: string }
+  /** A time of day, shown by the reader's own clock. */
+  | { readonly kind: 'time'; readonly instant: number };
 
 export type Text = Span | readonly Span[];
 
@@ -33,6 +35,25 @@ export interface Menu {
 
 export type Control = Button | Menu;
 
+/** A line of values over time. The reply's words must say the same, for where it cannot be shown. */
+export interface Chart {
+  readonly title: string;
+  readonly xLabel: string;
+  readonly yLabel: string;
+  /** At most 20, which is Slack's limit. */
+  readonly points: readonly { readonly label: string; readonly value: number }[];
+}
+
+/** Asks for a line of text, with the reply's blocks in view. Only a press can be answered with one. */
+export interface Prompt {
+  readonly title: string;
+  readonly label: string;
+  /** The text is added to this as its last value. */
+  readonly action: string;
+}
+
+export const MAX_PROMPT_LENGTH = 1000;
+
 export interface Reply {
   readonly blocks: readonly Block[];
   /** Rows of controls. */
@@ -43,6 +64,8 @@ export interface Reply {
    */
   readonly placement?: 'in-place' | 'channel' | undefined;
   readonly refused?: true;
+  readonly chart?: Chart | undefined;
+  readonly prompt?: Prompt;
   /** For the asker alone. */
   readonly file?: { readonly name: string; readonly text: string };
   /** The facts behind the words, for `--json`. */
@@ -61,6 +84,10 @@ export function typed(commandLine: string): Span {
 
 export function channelName(channelId: string): Span {
   return { kind: 'channel', text: nativeId(channelId) };
+}
+
+export function clockTime(instant: number): Span {
+  return { kind: 'time', instant };
 }
 
 export function line(...text: Span[]): Block {

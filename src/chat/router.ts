@@ -8,7 +8,7 @@ import type { Request, Services } from './context.ts';
 import { shortName } from './figures.ts';
 import { type Given, parseOptions, sortOptions } from './read-options.ts';
 import { Refusal } from './refusal.ts';
-import { line, note, type Reply, type Span, typed } from './reply.ts';
+import { line, MAX_PROMPT_LENGTH, note, type Reply, type Span, typed } from './reply.ts';
 
 export const MAX_TEXT_LENGTH = 200;
 
@@ -25,10 +25,10 @@ const NO_DATABASE: Reply = refusalReply(
   ' still work.',
 );
 
-function refuseLongText(text: string): void {
+function refuseLongText(text: string, most: number): void {
   // Counting characters is only worth it when the cheap measure is over.
-  if (text.length > MAX_TEXT_LENGTH && [...text].length > MAX_TEXT_LENGTH) {
-    throw new InputError(`That is too long: I read ${MAX_TEXT_LENGTH} characters at most.`);
+  if (text.length > most && [...text].length > most) {
+    throw new InputError(`That is too long: I read ${most} characters at most.`);
   }
 }
 
@@ -53,7 +53,7 @@ export class Router {
     return this.#guard(async () => {
       const { form, text } = this.catalogue.resolve(commandLine);
       try {
-        for (const part of [text, ...Object.values(named)]) refuseLongText(part);
+        for (const part of [text, ...Object.values(named)]) refuseLongText(part, MAX_TEXT_LENGTH);
         const values = parseOptions(form.options, sortOptions(form.options, text, named));
         return await form.run(values, { ...this.#services, ...request });
       } catch (error) {
@@ -62,9 +62,14 @@ export class Router {
     });
   }
 
-  press(action: string, request: Request): Promise<Reply> {
+  /** A press, or the text that was entered at a prompt. */
+  press(action: string, request: Request, entered?: string): Promise<Reply> {
     return this.#guard(async () => {
       const { path, values, shared } = readAction(action);
+      if (entered !== undefined) {
+        refuseLongText(entered, MAX_PROMPT_LENGTH);
+        values.push(entered);
+      }
       const handler = this.catalogue.handler(path);
       if (!handler || (shared && !handler.shareable)) throw staleControl();
       const reply = await handler.run(pressedValues(handler, values), { ...this.#services, ...request });

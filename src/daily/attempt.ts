@@ -1,6 +1,6 @@
 import { createHmac } from 'node:crypto';
 import { answerTo, dateQuestion, drawDate, type Question } from '../challenge/question.ts';
-import { stampedTime } from '../challenge/rules.ts';
+import { timeSince } from '../challenge/rules.ts';
 import { type Context, spaceOf } from '../chat/context.ts';
 import { Refusal } from '../chat/refusal.ts';
 import { typed } from '../chat/reply.ts';
@@ -72,8 +72,7 @@ export function answerDaily(context: Context, day: string, position: number, cho
       throw new Refusal('That daily is over. Play today’s with ', typed('daily'));
     if (position !== attempt.choices.length) return;
     const correct = attempt.correct + (choice === answerTo(at(questions, position)) ? 1 : 0);
-    const byReceipt = Math.max(1, receivedAt - attempt.startedAt);
-    const totalMs = stampedTime(attempt.startStamp, context.click?.stamp, byReceipt) ?? byReceipt;
+    const totalMs = timeSince(attempt, context.click, receivedAt);
     const finish = position === DAILY_LENGTH - 1 ? { totalMs, streak: streakBefore + 1 } : {};
     await updateDaily(db, key, { choices: attempt.choices + choice, correct, ...finish });
   });

@@ -1,6 +1,7 @@
 import { type CalendarDate, splitYear } from './calendar.ts';
 import { DEFAULT_METHOD } from './methods/index.ts';
 import type { Method } from './methods/method.ts';
+import type { Slip } from './slip.ts';
 import { DEFAULT_SYSTEM } from './systems/index.ts';
 import type { System } from './systems/system.ts';
 import { type Step, Worksheet } from './worksheet.ts';
@@ -11,18 +12,18 @@ export interface Technique {
   readonly system: System;
 }
 
-export interface DateWorking {
-  readonly year: readonly Step[];
-  readonly century: readonly Step[];
-  readonly month: readonly Step[];
-  readonly day: readonly Step[];
+export const STAGES = ['year', 'century', 'month', 'day'] as const;
+export type Stage = (typeof STAGES)[number];
+
+/** The century's and the month's first step is the fact that is recalled. */
+export interface DateWorking extends Readonly<Record<Stage, readonly Step[]>> {
   /** Sunday is 0. */
   readonly weekday: number;
 }
 
-export function workDate(date: CalendarDate, { method, system }: Technique): DateWorking {
-  const { steps, finish, share } = workShare(method, splitYear(date.year).twoDigitYear, system.sign);
-  const [century, month, day] = [new Worksheet(), new Worksheet(), new Worksheet()];
+export function workDate(date: CalendarDate, { method, system }: Technique, slip?: Slip): DateWorking {
+  const { steps, finish, share } = workShare(method, splitYear(date.year).twoDigitYear, system.sign, slip);
+  const [century, month, day] = [new Worksheet(slip), new Worksheet(slip), new Worksheet(slip)];
   const yearResult = system.century(date, share, century);
   const weekday = system.day(date, yearResult, system.month(date, yearResult, month), day);
   return { year: [...steps, ...finish], century: century.steps, month: month.steps, day: day.steps, weekday };

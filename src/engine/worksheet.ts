@@ -1,5 +1,6 @@
 import { mod, total } from './arithmetic.ts';
 import { signed, sumOf } from './notation.ts';
+import type { Slip, SlipKind } from './slip.ts';
 
 export interface Step {
   /** The step as a question, with its result left out. */
@@ -7,11 +8,24 @@ export interface Step {
   /** The step as done, with its result. */
   readonly text: string;
   readonly value: number;
+  /** Set where a person thinks of the value by its weekday's name. */
+  readonly isWeekday?: true;
+  /** In a step that makes a choice, what the other choice would give. */
+  readonly decoy?: number;
 }
 
 /** Does arithmetic and writes it down at once, so an answer can never differ from its working. */
 export class Worksheet {
   readonly steps: Step[] = [];
+  readonly slip: Slip | undefined;
+
+  constructor(slip?: Slip) {
+    this.slip = slip;
+  }
+
+  makes(kind: SlipKind): boolean {
+    return this.slip?.kind === kind;
+  }
 
   /** The last value written. */
   get result(): number {
@@ -20,10 +34,14 @@ export class Worksheet {
     return last.value;
   }
 
-  write(ask: string, text: string, value: number): number {
+  write(ask: string, text: string, value: number, extra?: Pick<Step, 'isWeekday' | 'decoy'>): number {
     // Adding zero turns −0 into 0.
-    this.steps.push({ ask, text, value: value + 0 });
+    this.steps.push({ ask, text, value: value + 0, ...extra });
     return this.result;
+  }
+
+  weekday(ask: string, text: string, weekday: number): number {
+    return this.write(ask, text, weekday, { isWeekday: true });
   }
 
   add(label: string, ...terms: number[]): number {
@@ -45,7 +63,7 @@ export class Worksheet {
   /** A quarter rounded toward minus infinity, which every method's proof relies on. */
   quarter(label: string, value: number): number {
     const exact = value / 4;
-    const rounded = Math.floor(exact);
+    const rounded = this.makes('toward-zero') ? Math.trunc(exact) : Math.floor(exact);
     const division = `${label}: ${signed(value)} ÷ 4`;
     const rounding = rounded === exact ? '' : `, down to ${signed(rounded)}`;
     return this.write(`${division}, rounded down = ?`, `${division} = ${signed(exact)}${rounding}`, rounded);

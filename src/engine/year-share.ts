@@ -1,5 +1,6 @@
 import { mod, range, total } from './arithmetic.ts';
 import type { Method, Sign } from './methods/method.ts';
+import type { Slip } from './slip.ts';
 import { type Step, Worksheet } from './worksheet.ts';
 
 export const TWO_DIGIT_YEARS: readonly number[] = range(0, 99);
@@ -20,13 +21,18 @@ export interface ShareWorking {
   readonly share: number;
 }
 
-export function workShare(method: Method, year: number, wanted: Sign = 'positive'): ShareWorking {
-  const sheet = new Worksheet();
+export function workShare(
+  method: Method,
+  year: number,
+  wanted: Sign = 'positive',
+  slip?: Slip,
+): ShareWorking {
+  const sheet = new Worksheet(slip);
   method.work(year, sheet);
   const raw = sheet.result;
   const ownSteps = sheet.steps.length;
   const reduced = sheet.dropSevens(raw);
-  if (method.sign !== wanted) flipSign(sheet, reduced, method.sign);
+  if (method.sign !== wanted && !sheet.makes('sign')) flipSign(sheet, reduced, method.sign);
   return {
     raw,
     steps: sheet.steps.slice(0, ownSteps),
@@ -41,6 +47,7 @@ function flipSign(sheet: Worksheet, value: number, from: Sign): void {
     `${held}. Flip it: take it from 7 (0 stays 0)`,
     value === 0 ? `${held}, and 0 flipped stays 0` : `${held}, so flip it: 7 − ${value} = ${7 - value}`,
     mod(-value, 7),
+    { decoy: value },
   );
 }
 

@@ -59,6 +59,10 @@ export function dailyBoard(
     where space_id = ${spaceId} and day = ${day} and total_ms is not null and ranked = 1`;
 }
 
+export function sprintBoard(spaceId: string): Board<object> {
+  return sql`select user_id, max(score) as score from sprints where space_id = ${spaceId} and score > 0 group by user_id`;
+}
+
 /** One page of a board, and the asker's own entry wherever that is. A page past the end is the last. */
 export async function readBoard<Detail>(
   db: Db,

@@ -13,6 +13,12 @@ const HEADINGS: Record<PersonalTable, string> = {
   tallies: 'boardTotals',
   records: 'ratingsAndBests',
   dailies: 'dailies',
+  courses: 'course',
+  streaks: 'practiceStreak',
+  drills: 'practiceQuestion',
+  attempts: 'practiceAnswers',
+  cards: 'reviewSchedule',
+  sprints: 'sprints',
 };
 
 const PERSONAL_TABLES = Object.keys(HEADINGS) as PersonalTable[];

@@ -59,10 +59,11 @@ export async function hasTallies(db: Db, spaceId: string, kind: Kind): Promise<b
   return (await query.limit(1).executeTakeFirst()) !== undefined;
 }
 
-/** Dailies leave the board but stay, so that streaks last and nobody gets a second attempt. */
+/** Sprints and dailies leave the boards but stay: bests and streaks last, and nobody gets a second attempt. */
 export async function resetBoards(db: Db, spaceId: string): Promise<void> {
   await db.deleteFrom('tallies').where('spaceId', '=', spaceId).execute();
   await db.deleteFrom('records').where('spaceId', '=', spaceId).execute();
+  await db.updateTable('sprints').set({ spaceId: null }).where('spaceId', '=', spaceId).execute();
   await db
     .updateTable('dailies')
     .set({ ranked: 0 })

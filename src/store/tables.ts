@@ -1,8 +1,10 @@
 import type { Kysely } from 'kysely';
 import type { Kind } from '../challenge/question.ts';
+import type { SkillId } from '../coach/skills.ts';
 import type { Calendar } from '../engine/calendar.ts';
 import type { Sign } from '../engine/methods/method.ts';
 import type { DateOrder } from '../engine/reading/date.ts';
+import type { SlipKind } from '../engine/slip.ts';
 
 // Ids are text and begin with their platform, as in "discord:123". Times are milliseconds since 1970.
 
@@ -139,7 +141,86 @@ export interface DailyRow {
   ranked: Flag;
 }
 
+/** A learner's place in the course, which is counted in the steps of one method and system. */
+export interface CourseRow {
+  userId: string;
+  method: string;
+  system: string;
+  lesson: number;
+  /** 0 is the lesson's explanation, and 1 its first question. */
+  position: number;
+}
+
+export interface StreakRow {
+  userId: string;
+  days: number;
+  lastDay: string;
+}
+
+/** The practice question that a learner has before them. */
+export interface DrillRow {
+  userId: string;
+  id: string;
+  skill: SkillId;
+  method: string;
+  system: string;
+  year: number;
+  month: number;
+  day: number;
+  /** The value of the first of its seven buttons. */
+  firstChoice: number;
+  shownAt: number;
+  hints: number;
+  /** Set while a wrong answer is being explained. */
+  given: number | null;
+}
+
+export type Outcome = 'right' | 'hinted' | 'wrong';
+
+export interface AttemptRow {
+  userId: string;
+  skill: SkillId;
+  answeredAt: number;
+  /** Which year, century or month it was. Null where the skill has no fixed set. */
+  item: number | null;
+  method: string;
+  outcome: Outcome;
+  elapsedMs: number;
+  slip: SlipKind | null;
+}
+
+export interface CardRow {
+  userId: string;
+  skill: SkillId;
+  system: string;
+  item: number;
+  dueAt: number;
+  /** ts-fsrs's card, as JSON. */
+  memory: string;
+}
+
+export interface SprintRow {
+  id: string;
+  userId: string;
+  /** The board that it counts on, if any. */
+  spaceId: string | null;
+  /** ISO dates, with spaces between. */
+  dates: string;
+  startedAt: number;
+  startStamp: number | null;
+  /** Null until it is handed in. */
+  elapsedMs: number | null;
+  /** Null also when it was handed in late. */
+  score: number | null;
+}
+
 export interface Tables {
+  courses: CourseRow;
+  streaks: StreakRow;
+  drills: DrillRow;
+  attempts: AttemptRow;
+  cards: CardRow;
+  sprints: SprintRow;
   users: UserRow;
   spaces: SpaceRow;
   members: MemberRow;

@@ -5,19 +5,7 @@ import { COMMANDS } from '../../commands/index.ts';
 import { command, exampleLines } from '../../src/chat/command.ts';
 import { APOLOGY, Router } from '../../src/chat/router.ts';
 import { METHODS } from '../../src/engine/methods/index.ts';
-import { discordSpeller, renderDiscord } from '../../src/platforms/discord/render.ts';
-import { renderSlack } from '../../src/platforms/slack/render.ts';
-import { messageProblems as discordProblems } from '../fakes/discord-rules.ts';
-import { messageProblems as slackProblems } from '../fakes/slack-rules.ts';
-import { REQUEST, router } from '../support/chat.ts';
-
-const spell = discordSpeller(router.catalogue);
-
-function expectToFit(reply) {
-  expect(JSON.stringify(reply.blocks)).not.toMatch(/went wrong|reach my database/);
-  expect(discordProblems({ ...renderDiscord(reply, spell), allowed_mentions: { parse: [] } })).toEqual([]);
-  expect(slackProblems(renderSlack(reply))).toEqual([]);
-}
+import { expectToFit, REQUEST, router, spell } from '../support/chat.ts';
 
 const lookUps = COMMANDS.flatMap(({ forms }) => forms).filter(
   ({ shareable, path }) => shareable || path === 'help',

@@ -17,8 +17,8 @@ describe('/dow', () => {
       '  Anchor day of the 2000s: Tuesday',
       '  Tuesday + 2 = Thursday, 2024’s doomsday',
       'Month and day',
-      '  11 July is a doomsday, so a Thursday',
-      '  4 July is 1 week earlier: Thursday',
+      '  11 July is a doomsday',
+      '  4 July is 1 week earlier, so also a doomsday: Thursday',
     ]);
   });
 

@@ -47,6 +47,9 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     for (const user of ['ada', 'bo']) {
       await client.run('settings me method:wang', { user });
       await client.press(await client.run('daily', { user }), 'Start', { user });
+      await client.run('learn', { user });
+      await client.press(await client.run('practice', { user }), '3', { user });
+      await client.openModal(await client.run('sprint', { user }), 'Start', { user });
     }
     await venue.play([{ user: 'ada' }, { user: 'bo' }]);
     const question = await venue.begin('rounds:1');
@@ -63,6 +66,8 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
           .sort();
       });
     const before = await dump();
+    const exported = JSON.parse(client.fileSentWith(await client.run('privacy export')));
+    expect(Object.keys(exported).filter((heading) => exported[heading].length === 0)).toEqual([]);
     const warning = await client.run('privacy delete');
     expect(await dump()).toEqual(before);
     await client.press(warning, 'Delete it all');

@@ -85,3 +85,13 @@ export function definitionProblems({ name, description, options = [], choices, a
     ...options.flatMap(definitionProblems),
   ];
 }
+
+export function modalProblems({ custom_id: id, title, components }) {
+  return broken({
+    'a modal’s id is 1 to 100, and its title 1 to 45': within(id, 100) && within(title, 45),
+    'a modal has 1 to 5 parts': components.length >= 1 && components.length <= 5,
+    'its text is at most 4000, and its labels 45': components.every(({ type, content, label }) =>
+      type === 10 ? within(content, 4000) : within(label, 45),
+    ),
+  });
+}

@@ -1,6 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { eventually } from '../support/wait.ts';
-import { broken, definitionProblems, messageProblems, specProblems, within } from './discord-rules.ts';
+import {
+  broken,
+  definitionProblems,
+  messageProblems,
+  modalProblems,
+  specProblems,
+  within,
+} from './discord-rules.ts';
 import { FakeServer } from './http.ts';
 
 export const DISCORD_TOKEN = 'test-only.discord.token';
@@ -120,6 +127,7 @@ export class FakeDiscord extends FakeServer {
     const problems = [
       ...specProblems(method, path, json),
       ...(message ? messageProblems(message) : []),
+      ...(resource === 'interactions' && json.type === 9 ? modalProblems(json.data) : []),
       ...(method === 'PUT' ? json.flatMap(definitionProblems) : []),
     ];
     this.violations.push(...problems);
@@ -174,6 +182,7 @@ export class FakeDiscord extends FakeServer {
         ...broken({ 'at most 25 suggestions, of 1 to 100': data.choices.length <= 25 && fit }),
       );
     }
+    if (type === 9) record.modal = data;
     if (type === 4 || type === 5) record.original = this.#create(channel.id, { ...data, file });
     if (type === 6 || type === 7) record.original = this.#edit(message.id, { ...data, file });
     if (type === 4 || type === 7) this.#respond(record, record.original, type === 7);

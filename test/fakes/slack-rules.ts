@@ -1,9 +1,9 @@
 import { broken, distinct, within } from './discord-rules.ts';
 
-const KNOWN_BLOCKS = ['rich_text', 'actions'];
+const KNOWN_BLOCKS = ['rich_text', 'actions', 'data_visualization', 'input'];
 
 function richTextIsWhole({ type, elements, text }) {
-  if (type === 'channel') return true;
+  if (type === 'channel' || type === 'date') return true;
   return type === 'text' ? within(text, 4000) : elements?.length > 0 && elements.every(richTextIsWhole);
 }
 
@@ -14,6 +14,22 @@ export function messageProblems({ text, blocks = [] }) {
   return broken({
     'text is 1 to 4000': within(text, 4000),
     'text holds no mention or link': !/[<>]/.test(text),
+    'a chart has a title of 50, and 1 to 20 points on its own axis': blocks
+      .filter(({ type }) => type === 'data_visualization')
+      .every(
+        ({
+          title,
+          chart: {
+            series: [{ data }],
+            axis_config: { categories },
+          },
+        }) =>
+          within(title, 50) &&
+          data.length >= 1 &&
+          data.length <= 20 &&
+          distinct(categories) &&
+          data.every(({ label }) => within(label, 20) && categories.includes(label)),
+      ),
     'at most 50 blocks': blocks.length <= 50,
     'blocks are of known types': blocks.every(({ type }) => KNOWN_BLOCKS.includes(type)),
     'rich text is plain text, with no empty part': blocks
@@ -34,4 +50,14 @@ export function messageProblems({ text, blocks = [] }) {
         options.every((option) => within(option.text.text, 75) && within(option.value, 150)),
     ),
   });
+}
+
+export function modalProblems({ title, submit, blocks, private_metadata: metadata }) {
+  return [
+    ...messageProblems({ text: title.text, blocks }),
+    ...broken({
+      'a modal’s title and submit are 1 to 24': within(title.text, 24) && within(submit.text, 24),
+      'its metadata is at most 3000': metadata.length <= 3000,
+    }),
+  ];
 }

@@ -1,7 +1,7 @@
 import { createHmac, randomUUID } from 'node:crypto';
 import { eventually } from '../support/wait.ts';
 import { FakeServer } from './http.ts';
-import { messageProblems } from './slack-rules.ts';
+import { messageProblems, modalProblems } from './slack-rules.ts';
 
 export const SLACK_BOT_TOKEN = 'xoxb-test-only';
 export const SLACK_APP_TOKEN = 'xapp-test-only';
@@ -152,6 +152,12 @@ export class FakeSlack extends FakeServer {
   #method(name, fields) {
     if (name === 'auth.test') return ok({ user_id: 'UBOT', bot_id: 'BBOT', team_id: 'T1' });
     if (name === 'chat.postMessage' || name === 'chat.update') return this.#chat(name, fields);
+    if (name === 'views.open') {
+      const view = JSON.parse(fields.view);
+      this.violations.push(...modalProblems(view));
+      this.#records.get(fields.trigger_id).modal = view;
+      return ok();
+    }
     if (name === 'users.info')
       return ok({ user: { id: fields.user, is_admin: this.admins.has(fields.user) } });
     if (name === 'conversations.open') return ok({ channel: { id: `D${fields.users}` } });

@@ -14,14 +14,26 @@ export interface Seen {
 abstract class Client {
   abstract fake;
   abstract see(message): Seen;
+  abstract modalText(modal): string;
+  abstract submitRequest(opening, text: string, who);
   abstract publicMessages(channel: string);
   abstract commandRequest(commandLine: string, who);
   abstract pressRequest(seen: Seen, label: string, who);
 
   async send(record): Promise<Seen> {
+    const earlier = record.responses.length;
     await this.fake.deliver(record);
-    const { message, ...how } = await eventually('a reply', () => record.responses[0]);
+    const { message, ...how } = await eventually('a reply', () => record.responses[earlier]);
     return { ...this.see(message), ...how };
+  }
+
+  /** Presses a button that opens a modal. Returns its text, and a way to submit it. */
+  async openModal(seen: Seen, label: string, who = {}) {
+    const opening = this.pressRequest(seen, label, who);
+    await this.fake.deliver(opening);
+    const modal = await eventually('a modal', () => opening.modal);
+    const submit = (text: string, by = who) => this.send(this.submitRequest(opening, text, by));
+    return { text: this.modalText(modal), submit };
   }
 
   /** What everyone in a channel sees, oldest first. */
@@ -69,6 +81,23 @@ export class DiscordClient extends Client {
     return `${seen.raw.file.content}`;
   }
 
+  modalText({ components }) {
+    return components[0].content;
+  }
+
+  submitRequest({ modal, payload }, value, who) {
+    const { custom_id: id } = modal.components[1].component;
+    const components = [
+      { type: 10, id: 1 },
+      { type: 18, id: 2, component: { type: 4, id: 3, custom_id: id, value } },
+    ];
+    return this.fake.interaction(
+      5,
+      { custom_id: modal.custom_id, components },
+      { ...who, message: payload.message },
+    );
+  }
+
   /** Like Discord's own client, offers only what is registered. Unnamed text goes in the first box. */
   commandData(commandLine: string) {
     const [name, ...words] = commandLine.split(' ');
@@ -108,8 +137,9 @@ export class DiscordClient extends Client {
 
 const escapeForSlack = (text) =>
   text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
-const richText = ({ type, text, elements, channel_id: channel }) =>
+const richText = ({ type, text, elements, channel_id: channel, fallback }) =>
   text ??
+  fallback ??
   (channel && `<#${channel}>`) ??
   elements
     .map(richText)
@@ -142,6 +172,25 @@ export class SlackClient extends Client {
 
   closeChannel(channel, why: 'forbidden' | 'deleted') {
     this.fake.closedChannels.set(`C${channel}`, why === 'deleted' ? 'channel_not_found' : 'not_in_channel');
+  }
+
+  modalText({ blocks }) {
+    return richText(blocks[0]);
+  }
+
+  submitRequest({ modal, responses, channel }, value, { user = 'ada', guild = '1' }) {
+    const { block_id: block, element } = modal.blocks[1];
+    const view = { ...modal, state: { values: { [block]: { [element.action_id]: { value } } } } };
+    const fields = {
+      type: 'view_submission',
+      user: { id: `U${user}`, name: user },
+      team: { id: `T${guild}` },
+      view,
+    };
+    const record = this.fake.request('interactive', fields, channel);
+    // A submission has no URL of its own, so its reply comes by the click's.
+    record.payload.response_url = undefined;
+    return Object.assign(record, { responses });
   }
 
   fileSentWith(_seen, user = 'ada') {

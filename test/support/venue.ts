@@ -53,6 +53,10 @@ export async function openVenue(platform: string, store: string, startTime = '20
     fake,
     bot,
     now,
+    /** Takes a fault that the test caused out of the log, which must otherwise hold none. */
+    expectFault(pattern: RegExp) {
+      expect(logged.pop().msg).toMatch(pattern);
+    },
     rows: (table) => rowsOf(database, table),
     latest: (channel = '11') => client.channel(channel).at(-1),
     /** Moves the clock, and leaves the bot to notice. */

@@ -7,15 +7,17 @@ function parity(value: number): string {
   return isOdd(value) ? 'odd' : 'even';
 }
 
-function changeIf(
-  sheet: Worksheet,
-  test: { ask: string; finding: string; applies: boolean },
-  value: number,
-  change: number,
-): number {
-  if (!test.applies) return sheet.write(test.ask, `${test.finding}: leave it`, value);
+interface Test {
+  readonly ask: string;
+  readonly finding: string;
+  readonly applies: boolean;
+}
+
+function changeIf(sheet: Worksheet, test: Test, value: number, change: number): number {
   const changed = value + change;
-  return sheet.write(test.ask, `${test.finding}: ${sumOf([value, change])} = ${signed(changed)}`, changed);
+  if (!test.applies) return sheet.write(test.ask, `${test.finding}: leave it`, value, { decoy: changed });
+  const text = `${test.finding}: ${sumOf([value, change])} = ${signed(changed)}`;
+  return sheet.write(test.ask, text, changed, { decoy: value });
 }
 
 function changeIfOdd(sheet: Worksheet, value: number, change: number): number {
@@ -41,7 +43,7 @@ export const odd11: Method = {
   proof: `${BINARY_SPLIT} The three steps give 4a + 2b + 12c, then 2a + b + 6c, then 2a + 12b + 6c. That plus ⌊5y/4⌋ is 7(a + 2b + c).`,
   work(year, sheet) {
     const half = sheet.halve('Halve', changeIfOdd(sheet, year, 11));
-    changeIfOdd(sheet, half, 11);
+    if (!sheet.makes('second-test')) changeIfOdd(sheet, half, 11);
   },
 };
 
@@ -63,6 +65,6 @@ export const parity3: Method = {
     const differs = isOdd(half) !== isOdd(year);
     const ask = `You began with ${year}. If just one of ${year} and ${signed(half)} is odd, take 3 from ${signed(half)}. What do you have?`;
     const finding = `${signed(half)} is ${parity(half)}, ${differs ? 'unlike' : 'like'} ${year}`;
-    changeIf(sheet, { ask, finding, applies: differs }, half, -3);
+    if (!sheet.makes('second-test')) changeIf(sheet, { ask, finding, applies: differs }, half, -3);
   },
 };

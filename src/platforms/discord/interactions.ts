@@ -1,4 +1,3 @@
-import { gzipSync } from 'node:zlib';
 import {
   ApplicationCommandOptionType,
   type AttachmentPayload,
@@ -14,10 +13,10 @@ import type { Reply } from '../../chat/reply.ts';
 import { APOLOGY, MAX_TEXT_LENGTH } from '../../chat/router.ts';
 import { within } from '../../within.ts';
 import { FIRST_RESPONSE_MS, type Host } from '../platform.ts';
-import { discordSpeller, renderDiscord } from './render.ts';
+import { attachmentsOf } from './attachments.ts';
+import { discordSpeller, PROMPT_FIELD, renderDiscord, renderModal } from './render.ts';
 import { type Answerable, requestOf } from './request.ts';
 
-const MAX_FILE_BYTES = 10 * 1024 * 1024;
 const REMEMBERED_INTERACTIONS = 5000;
 const MAX_SUGGESTIONS = 25;
 const MAX_SUGGESTION_LENGTH = 100;
@@ -33,17 +32,16 @@ function namedOptions({ options }: ChatInputCommandInteraction): Given {
   return Object.fromEntries(given.map(({ name, value }) => [name, String(value)]));
 }
 
-/** A long history is compressed to stay under Discord's limit. */
-function attachments({ file }: Reply): AttachmentPayload[] {
-  if (!file) return [];
-  const content = Buffer.from(file.text);
-  return content.length > MAX_FILE_BYTES
-    ? [{ name: `${file.name}.gz`, attachment: gzipSync(content) }]
-    : [{ name: file.name, attachment: content }];
-}
-
-async function deliver(interaction: Answerable, reply: Reply, spell: Speller): Promise<void> {
-  const message = { ...renderDiscord(reply, spell), files: attachments(reply) };
+async function deliver(
+  interaction: Answerable,
+  reply: Reply,
+  files: AttachmentPayload[],
+  spell: Speller,
+): Promise<void> {
+  if (reply.prompt && interaction.isMessageComponent()) {
+    return interaction.showModal(renderModal(reply.prompt, reply.blocks, spell));
+  }
+  const message = { ...renderDiscord(reply, spell), files };
   const isPublic = reply.placement === 'channel';
   const fresh = { ...message, flags: isPublic ? undefined : MessageFlags.Ephemeral } as const;
   const replaces =
@@ -52,7 +50,7 @@ async function deliver(interaction: Answerable, reply: Reply, spell: Speller): P
     interaction.message.flags.has(MessageFlags.Ephemeral);
   if (!interaction.deferred) {
     await (replaces ? interaction.update(message) : interaction.reply(fresh));
-  } else if (replaces || interaction.isChatInputCommand()) {
+  } else if (replaces || !interaction.isMessageComponent()) {
     await interaction.editReply(message);
   } else {
     await interaction.followUp(fresh);
@@ -63,18 +61,20 @@ async function answer(
   interaction: Answerable,
   work: Promise<Reply>,
   spell: Speller,
-  host: Host,
+  { log }: Host,
 ): Promise<void> {
-  if (!(await within(FIRST_RESPONSE_MS, work))) {
+  const prepared = work.then(async (reply) => ({ reply, files: await attachmentsOf(reply, log) }));
+  if (!(await within(FIRST_RESPONSE_MS, prepared))) {
     await (interaction.isMessageComponent()
       ? interaction.deferUpdate()
       : interaction.deferReply({ flags: MessageFlags.Ephemeral }));
   }
+  const { reply, files } = await prepared;
   try {
-    await deliver(interaction, await work, spell);
+    await deliver(interaction, reply, files, spell);
   } catch (error) {
-    host.log.error({ err: error }, 'Discord did not take a reply');
-    await deliver(interaction, APOLOGY, spell);
+    log.error({ err: error }, 'Discord did not take a reply');
+    await deliver(interaction, reply.chart ? reply : APOLOGY, [], spell);
   }
 }
 
@@ -105,6 +105,14 @@ export function interactionListener(host: Host): (interaction: Interaction) => P
       } else if (interaction.isMessageComponent()) {
         const action = interaction.isStringSelectMenu() ? interaction.values.join() : interaction.customId;
         await answer(interaction, router.press(action, requestOf(interaction)), spell, host);
+      } else if (interaction.isModalSubmit()) {
+        const entered = interaction.fields.getTextInputValue(PROMPT_FIELD);
+        await answer(
+          interaction,
+          router.press(interaction.customId, requestOf(interaction), entered),
+          spell,
+          host,
+        );
       }
     } catch (error) {
       log.error({ err: error }, 'A Discord interaction went unanswered');

@@ -2,13 +2,24 @@ import {
   type APIActionRowComponent,
   type APIComponentInMessageActionRow,
   type APIEmbed,
+  type APIModalInteractionResponseCallbackData,
   ButtonStyle,
   ComponentType,
+  TextInputStyle,
 } from 'discord.js';
 import type { Catalogue } from '../../chat/catalogue.ts';
 import { alignTable, plainSpan, type Speller, unmention } from '../../chat/plain-text.ts';
 import { sortOptions } from '../../chat/read-options.ts';
-import { type Block, type Control, type Reply, type Span, spansOf, type Text } from '../../chat/reply.ts';
+import {
+  type Block,
+  type Control,
+  MAX_PROMPT_LENGTH,
+  type Prompt,
+  type Reply,
+  type Span,
+  spansOf,
+  type Text,
+} from '../../chat/reply.ts';
 
 const MAX_CONTENT_LENGTH = 2000;
 const MAX_BUTTONS_IN_ROW = 5;
@@ -40,6 +51,8 @@ function escapeText(text: string): string {
 function markSpan(span: Span, spell: Speller): string {
   const text = plainSpan(span, spell);
   if (typeof span === 'string') return escapeText(text);
+  // Discord counts this one down by itself.
+  if (span.kind === 'time') return `<t:${Math.floor(span.instant / 1000)}:R>`;
   if (span.kind === 'channel') return `<${text}>`;
   return span.kind === 'strong' ? `**${escapeText(text)}**` : `\`${text.replaceAll('`', "'")}\``;
 }
@@ -66,6 +79,10 @@ function markBlock(block: Block, spell: Speller): string {
   }
 }
 
+function markBlocks(blocks: readonly Block[], spell: Speller): string {
+  return blocks.map((block) => markBlock(block, spell)).join('\n');
+}
+
 function component(control: Control): APIComponentInMessageActionRow {
   if (control.kind === 'menu') {
     return {
@@ -89,8 +106,26 @@ function rowsOf(controls: readonly Control[]): Row[] {
   }));
 }
 
+export const PROMPT_FIELD = 'text';
+
+export function renderModal(
+  { title, label, action }: Prompt,
+  blocks: readonly Block[],
+  spell: Speller,
+): APIModalInteractionResponseCallbackData {
+  const input = { custom_id: PROMPT_FIELD, style: TextInputStyle.Short, max_length: MAX_PROMPT_LENGTH };
+  return {
+    custom_id: action,
+    title,
+    components: [
+      { type: ComponentType.TextDisplay, content: markBlocks(blocks, spell) },
+      { type: ComponentType.Label, label, component: { type: ComponentType.TextInput, ...input } },
+    ],
+  };
+}
+
 export function renderDiscord({ blocks, controls = [] }: Reply, spell: Speller): DiscordMessage {
-  const text = blocks.map((block) => markBlock(block, spell)).join('\n');
+  const text = markBlocks(blocks, spell);
   const components = controls.flatMap(rowsOf);
   // An embed holds twice as much, for the rare reply that needs it.
   return text.length <= MAX_CONTENT_LENGTH

@@ -2,12 +2,13 @@ import {
   ApplicationIntegrationType,
   type ChatInputCommandInteraction,
   type MessageComponentInteraction,
+  type ModalSubmitInteraction,
   PermissionFlagsBits,
 } from 'discord.js';
 import type { Request, Role } from '../../chat/context.ts';
 import { permissionAdvice } from './channels.ts';
 
-export type Answerable = ChatInputCommandInteraction | MessageComponentInteraction;
+export type Answerable = ChatInputCommandInteraction | MessageComponentInteraction | ModalSubmitInteraction;
 
 function roleOf({ memberPermissions }: Answerable): Role {
   if (memberPermissions?.has(PermissionFlagsBits.ManageGuild)) return 'admin';
@@ -47,13 +48,13 @@ export function requestOf(interaction: Answerable): Request {
     spaceId: guildId ? `discord:${guildId}` : undefined,
     channelId: `discord:${channelId}`,
     // Both stamps are read from ids that Discord made.
-    click: interaction.isMessageComponent()
-      ? {
-          messageId: interaction.message.id,
-          messageStamp: interaction.message.createdTimestamp,
+    click: interaction.isChatInputCommand()
+      ? undefined
+      : {
+          messageId: interaction.message?.id,
+          messageStamp: interaction.message?.createdTimestamp,
           stamp: interaction.createdTimestamp,
-        }
-      : undefined,
+        },
     postingProblem: postingProblem(interaction),
     role: async () => roleOf(interaction),
   };

@@ -5,6 +5,7 @@ import { within } from '../../within.ts';
 import { FIRST_RESPONSE_MS, type Host } from '../platform.ts';
 import { commandLineOf } from './command-names.ts';
 import { sendFileAside } from './files.ts';
+import { answerPrompt, openPrompt } from './prompts.ts';
 import { renderSlack, type SlackMessage } from './render.ts';
 import { clickRequest, commandRequest } from './request.ts';
 
@@ -25,7 +26,7 @@ async function respondWith(
     await send(reply);
   } catch (error) {
     log.error({ err: error }, 'Slack did not take a reply');
-    await send(APOLOGY);
+    await send(reply.chart ? { ...reply, chart: undefined } : APOLOGY);
   }
 }
 
@@ -48,7 +49,9 @@ export function addListeners(app: App, host: Host): void {
     const work = router
       .run(commandLine, commandRequest(client, command))
       .then((found) => sendFileAside(found, client, command.user_id));
-    const reply = await within(FIRST_RESPONSE_MS, work);
+    const early = await within(FIRST_RESPONSE_MS, work);
+    // Slack never says if it drops an acknowledgement's blocks, so a chart goes where a refusal can be heard.
+    const reply = early?.chart ? undefined : early;
     const delivered = await acknowledged(reply ? ack(responseOf(reply)) : ack(), host);
     if (!reply || !delivered) await respondWith(respond, await work, false, host);
   });
@@ -57,8 +60,15 @@ export function addListeners(app: App, host: Host): void {
     await acknowledged(ack(), host);
     const chosen = action.type === 'static_select' ? action.selected_option : action;
     const pressed = await router.press(('value' in chosen && chosen.value) || '', clickRequest(client, body));
-    const reply = await sendFileAside(pressed, client, body.user.id);
-    await respondWith(respond, reply, body.container?.is_ephemeral === true, host);
+    const reply = pressed.prompt
+      ? await openPrompt(pressed.prompt, pressed.blocks, body, client, log)
+      : await sendFileAside(pressed, client, body.user.id);
+    if (reply) await respondWith(respond, reply, body.container?.is_ephemeral === true, host);
+  });
+
+  app.view({ type: 'view_submission' }, async ({ body, ack, client }) => {
+    await acknowledged(ack(), host);
+    await answerPrompt(body, client, router);
   });
 
   app.error(async (error) => log.error({ err: error }, 'A Slack request went unanswered'));

@@ -1,6 +1,15 @@
 import type { types } from '@slack/bolt';
 import { alignTable, plainSpan, plainText, unmention } from '../../chat/plain-text.ts';
-import { type Block, type Control, type Reply, spansOf, type Text } from '../../chat/reply.ts';
+import {
+  type Block,
+  type Chart,
+  type Control,
+  MAX_PROMPT_LENGTH,
+  type Prompt,
+  type Reply,
+  spansOf,
+  type Text,
+} from '../../chat/reply.ts';
 import { clip } from '../../engine/notation.ts';
 import { spellForSlack } from './command-names.ts';
 
@@ -22,6 +31,16 @@ function richText(text: Text, isNote = false): types.RichTextElement[] {
     if (typeof span !== 'string' && span.kind === 'channel')
       return [{ type: 'channel', channel_id: span.text }];
     const content = unmention(plainSpan(span, spellForSlack));
+    if (typeof span !== 'string' && span.kind === 'time') {
+      return [
+        {
+          type: 'date',
+          timestamp: Math.floor(span.instant / 1000),
+          format: '{time_secs}',
+          fallback: content,
+        },
+      ];
+    }
     const style = typeof span === 'string' ? undefined : STYLES[span.kind];
     return content
       ? [{ type: 'text', text: content, style: isNote ? { ...style, italic: true } : style }]
@@ -79,7 +98,40 @@ function fallbackText(blocks: readonly Block[]): string {
   return clip(escaped, MAX_FALLBACK_LENGTH);
 }
 
-export function renderSlack({ blocks, controls = [] }: Reply): SlackMessage {
+function chartBlock({ title, xLabel, yLabel, points }: Chart): types.DataVisualizationBlock {
+  return {
+    type: 'data_visualization',
+    title,
+    chart: {
+      type: 'line',
+      series: [{ name: yLabel, data: [...points] }],
+      axis_config: { categories: points.map((point) => point.label), x_label: xLabel, y_label: yLabel },
+    },
+  };
+}
+
+export const PROMPT_FIELD = 'text';
+
+export function renderModal(prompt: Prompt, blocks: readonly Block[], metadata: string): types.ModalView {
+  return {
+    type: 'modal',
+    callback_id: 'prompt',
+    private_metadata: metadata,
+    title: label(prompt.title),
+    submit: label('Submit'),
+    blocks: [
+      { type: 'rich_text', elements: richElements(blocks) },
+      {
+        type: 'input',
+        block_id: PROMPT_FIELD,
+        label: label(prompt.label),
+        element: { type: 'plain_text_input', action_id: PROMPT_FIELD, max_length: MAX_PROMPT_LENGTH },
+      },
+    ],
+  };
+}
+
+export function renderSlack({ blocks, chart, controls = [] }: Reply): SlackMessage {
   const rows = controls
     .filter((row) => row.length > 0)
     .map(
@@ -91,6 +143,10 @@ export function renderSlack({ blocks, controls = [] }: Reply): SlackMessage {
   return {
     text: fallbackText(blocks),
     mrkdwn: false,
-    blocks: [{ type: 'rich_text', elements: richElements(blocks) }, ...rows],
+    blocks: [
+      { type: 'rich_text', elements: richElements(blocks) },
+      ...(chart ? [chartBlock(chart)] : []),
+      ...rows,
+    ],
   };
 }

@@ -20,7 +20,7 @@ function milliseconds(slackStamp: string | undefined): number | undefined {
   return Number.isSafeInteger(value) ? value : undefined;
 }
 
-function requestOf(
+export function requestOf(
   client: webApi.WebClient,
   ids: { user: string; name: string | undefined; team: string | undefined; channel: string | undefined },
 ): Request {
@@ -47,10 +47,10 @@ export function clickRequest(
     team: team?.id ?? user.team_id,
     channel: channel?.id ?? container?.channel_id,
   };
-  const messageId: string = container?.message_ts ?? '';
+  const messageId: string | undefined = container?.message_ts;
   const click = {
     messageId,
-    messageStamp: milliseconds(messageId || undefined),
+    messageStamp: milliseconds(messageId),
     stamp: milliseconds(actions[0]?.action_ts),
   };
   return { ...requestOf(client, ids), click };

@@ -1,6 +1,7 @@
 import { clearLine, createInterface, cursorTo } from 'node:readline';
 import type { Bot } from '../../bot.ts';
 import { openQuestion } from '../../challenge/resume.ts';
+import { splitFirstWord } from '../../chat/catalogue.ts';
 import { within } from '../../within.ts';
 import { renderTerminal } from './render.ts';
 import { TERMINAL, TerminalSession } from './session.ts';
@@ -9,7 +10,7 @@ const HISTORY_SIZE = 500;
 /** Bounds the wait when the database has stopped answering. */
 const SETTLE_MS = 2000;
 const GREETING = `yearshare-bot: work out any date’s weekday in your head.
-Try /dow 2024-07-04, /yearshare 58 odd11, /challenge or /help.
+Try /dow 2024-07-04, /learn, /challenge or /help.
 Type a [button]’s label to press it. Tab completes, /as NAME switches player, and /quit leaves.
 `;
 
@@ -27,7 +28,13 @@ export async function runOneCommand({ router }: Bot, commandLine: string, json: 
     },
     'A game needs the chat. Run yearshare-bot chat, then type /challenge.',
   );
-  return (await session.enter(commandLine)).refused ? 1 : 0;
+  const { refused, controls = [] } = await session.enter(commandLine);
+  if (refused) return 1;
+  const isLookUp = router.catalogue.command(splitFirstWord(commandLine)[0])?.forms[0].shareable;
+  if (!json && !isLookUp && controls.flat().some(({ kind }) => kind === 'button')) {
+    process.stderr.write('This has buttons. To press them, type it in the chat: yearshare-bot chat\n');
+  }
+  return 0;
 }
 
 /** Runs until the input ends or the user leaves. */

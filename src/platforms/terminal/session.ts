@@ -24,6 +24,7 @@ function labelKey(text: string): string {
   const key = text
     .toLowerCase()
     .replace(/[[\]▾]/g, '')
+    .replace('−', '-')
     .replace(/\s+/g, ' ')
     .trim();
   return WEEKDAYS.some((weekday) => weekday.toLowerCase() === key) ? key.slice(0, 3) : key;
@@ -40,6 +41,8 @@ export class TerminalSession implements Channels {
   #messages: Message[] = [];
   #messageCount = 0;
   #player = OWNER;
+  /** The prompt that each player has yet to answer, as its action. */
+  readonly #prompts = new Map<string, string>();
 
   constructor(router: Router, print: (reply: Reply) => void, postingProblem?: string) {
     this.#router = router;
@@ -61,6 +64,7 @@ export class TerminalSession implements Channels {
 
   async enter(text: string): Promise<Reply> {
     const reply = await this.#answer(text);
+    if (reply.prompt) this.#prompts.set(this.#request().user.id, reply.prompt.action);
     this.#show(reply, reply.placement === 'channel' ? undefined : this.#request().user.id);
     return reply;
   }
@@ -96,8 +100,10 @@ export class TerminalSession implements Channels {
   async #answer(text: string): Promise<Reply> {
     const switched = /^\/?as(?:\s+(.*))?$/is.exec(text);
     if (switched) return this.#switchPlayer(switched[1]);
+    // At a prompt, "4" and "Thu" are answers and not old buttons.
+    if (this.#prompts.has(this.#request().user.id)) return this.#promptOrCommand(text);
     const found = this.#pressable().find(({ control }) => labelKey(control.label) === labelKey(text));
-    if (!found) return this.#router.run(text, this.#request());
+    if (!found) return this.#promptOrCommand(text);
     const { control, message } = found;
     if (control.kind === 'menu') {
       return { blocks: [line(`${control.label}: type one of these.`)], controls: [control.choices] };
@@ -110,6 +116,17 @@ export class TerminalSession implements Channels {
     if (reply.placement === 'in-place' && message.readerId) {
       this.#messages = this.#messages.filter((other) => other !== message);
     }
+    return reply;
+  }
+
+  /** A line with no slash answers the open prompt, which stays open if the answer is refused. */
+  async #promptOrCommand(text: string): Promise<Reply> {
+    const request = this.#request();
+    const action = text.startsWith('/') ? undefined : this.#prompts.get(request.user.id);
+    const reply = await (action
+      ? this.#router.press(action, request, text)
+      : this.#router.run(text, request));
+    if (!reply.refused) this.#prompts.delete(request.user.id);
     return reply;
   }
 

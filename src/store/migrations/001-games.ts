@@ -1,6 +1,4 @@
-import { type Migration, sql } from 'kysely';
-
-const STATEMENTS = [
+export const games: readonly string[] = [
   `create table users (
     id text primary key, method text, system text, date_order text, time_zone text)`,
   `create table spaces (
@@ -61,9 +59,3 @@ const STATEMENTS = [
     primary key (space_id, day, user_id))`,
   `create index dailies_user on dailies (user_id)`,
 ];
-
-export const games: Migration = {
-  async up(db) {
-    for (const statement of STATEMENTS) await sql.raw(statement).execute(db);
-  },
-};

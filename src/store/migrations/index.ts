@@ -1,9 +1,18 @@
-import { type Kysely, type Migration, Migrator } from 'kysely';
+import { type Kysely, type Migration, Migrator, sql } from 'kysely';
 import { SetupError } from '../../setup-error.ts';
 import { games } from './001-games.ts';
+import { coach } from './002-coach.ts';
+
+function running(statements: readonly string[]): Migration {
+  return {
+    async up(db) {
+      for (const statement of statements) await sql.raw(statement).execute(db);
+    },
+  };
+}
 
 /** A released migration is never edited: add another. */
-const MIGRATIONS: Record<string, Migration> = { '001-games': games };
+const MIGRATIONS: Record<string, Migration> = { '001-games': running(games), '002-coach': running(coach) };
 
 async function appliedMigrations(db: Kysely<{ kysely_migration: { name: string } }>): Promise<string[]> {
   try {
