@@ -1,6 +1,7 @@
 import { action } from '../src/chat/action.ts';
 import { type Command, commandGroup, subcommand } from '../src/chat/command.ts';
 import { button, heading, line, list } from '../src/chat/reply.ts';
+import { GRACE_DAYS } from '../src/store/departures.ts';
 import { deleteUser, exportUser } from '../src/store/personal-data.ts';
 import { confirmation } from './confirmation.ts';
 
@@ -20,7 +21,9 @@ const about = subcommand({
         'Your points, ratings, personal bests, dailies and streaks',
       ]),
       line('I can’t read your messages, and I keep none of your look-ups.'),
-      line('It all stays in the database of whoever hosts this bot, until you delete it.'),
+      line(
+        `It stays in the database of whoever hosts this bot, until you delete it. A server’s games and boards also go ${GRACE_DAYS} days after I am removed from it.`,
+      ),
     ],
     controls: [
       [

@@ -1,11 +1,14 @@
 import { randomInt } from 'node:crypto';
+import { EventEmitter } from 'node:events';
 import type { Logger } from 'pino';
 import { COMMANDS } from '../commands/index.ts';
 import { GameRunner } from './challenge/runner.ts';
 import { Outbox } from './chat/channels.ts';
 import type { Services } from './chat/context.ts';
 import { Router } from './chat/router.ts';
+import { createThrottle, type RateLimits } from './chat/throttle.ts';
 import { DailyPoster } from './daily/post.ts';
+import { sweeper } from './ops/sweeper.ts';
 import { Scheduler } from './scheduler.ts';
 import type { Database } from './store/database.ts';
 
@@ -17,12 +20,17 @@ export interface Bot {
   readonly log: Logger;
 }
 
+interface BotOptions extends Partial<Pick<Services, 'now' | 'random'>> {
+  readonly rateLimits?: RateLimits | undefined;
+}
+
 export function createBot(
   database: Database,
   log: Logger,
-  { now, random }: Pick<Services, 'now' | 'random'> = { now: Date.now, random: randomInt },
+  { now = Date.now, random = randomInt, rateLimits }: BotOptions,
 ): Bot {
-  const services = { now, random, database, outbox: new Outbox() };
-  const scheduler = new Scheduler([new GameRunner(services, log), new DailyPoster(services, log)], log);
-  return { services, router: new Router(COMMANDS, services, log), scheduler, log };
+  const services: Services = { now, random, database, outbox: new Outbox(), events: new EventEmitter() };
+  const jobs = [new GameRunner(services, log), new DailyPoster(services, log), sweeper(services, log)];
+  const router = new Router(COMMANDS, services, log, rateLimits && createThrottle(rateLimits));
+  return { services, router, scheduler: new Scheduler(jobs, log), log };
 }

@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import envPaths from 'env-paths';
 import { z } from 'zod';
+import type { RateLimits } from './chat/throttle.ts';
+import { range } from './engine/arithmetic.ts';
 import { readEnvFile } from './env-file.ts';
 import { SetupError } from './setup-error.ts';
 import type { DatabaseConfig } from './store/database.ts';
@@ -11,7 +13,7 @@ function apiUrl(example: string): z.ZodOptional<z.ZodURL> {
     .optional();
 }
 
-function token(pattern: RegExp, advice: string): z.ZodOptional<z.ZodString> {
+function matching(pattern: RegExp, advice: string): z.ZodOptional<z.ZodString> {
   return z.string().regex(pattern, advice).optional();
 }
 
@@ -20,7 +22,17 @@ function canParsePostgres(url: string): boolean {
   return URL.canParse(url.replace('@/', '@localhost/'));
 }
 
-const PORT_ADVICE = 'must be a whole number from 0 to 65535, such as 3000';
+function wholeNumber(min: number, max: number): z.ZodType<number, string> {
+  const advice = `must be a whole number from ${min} to ${max}`;
+  return z
+    .string()
+    .regex(/^\d+$/, advice)
+    .transform(Number)
+    .pipe(z.number().min(min, advice).max(max, advice));
+}
+
+const DEFAULT_PORT = 3000;
+const NO_REAL_LIMIT = 1_000_000;
 
 const POSTGRES_URL = /^postgres(ql)?:\/\//;
 
@@ -44,32 +56,43 @@ const commonSchema = z.object({
 });
 
 const platformSchema = z.object({
-  DISCORD_TOKEN: token(
+  DISCORD_TOKEN: matching(
     /^(Bot )?[\w.=+/-]+$/,
     'holds characters that no token has. Copy it again from the Bot page of the Discord Developer Portal',
   ),
   DISCORD_API_URL: apiUrl('http://127.0.0.1:9000/api'),
-  SLACK_BOT_TOKEN: token(
+  SLACK_BOT_TOKEN: matching(
     /^(xoxe\.)?xoxb-[\w-]+$/,
     'must be the Bot User OAuth Token, which starts with xoxb-. Copy it from the app’s OAuth & Permissions page',
   ),
-  SLACK_APP_TOKEN: token(
+  SLACK_APP_TOKEN: matching(
     /^xapp-[\w-]+$/,
     'must be an App-Level Token, which starts with xapp-. Make one on the app’s Basic Information page',
   ),
-  SLACK_SIGNING_SECRET: token(
+  SLACK_SIGNING_SECRET: matching(
     /^(?!xox|xapp-)\S+$/,
     'must be the Signing Secret, not a token. Copy it from the app’s Basic Information page',
   ),
   SLACK_API_URL: apiUrl('http://127.0.0.1:9001/api/'),
   HOST: z.string().default('127.0.0.1'),
-  PORT: z
-    .string()
-    .regex(/^\d+$/, PORT_ADVICE)
-    .transform(Number)
-    .pipe(z.number().max(65_535, PORT_ADVICE))
-    .default(3000),
+  PORT: wholeNumber(0, 65_535).optional(),
+  DISCORD_SHARDS: matching(
+    /^\d{1,4}(-\d{1,4})?( ?, ?\d{1,4}(-\d{1,4})?)*$/,
+    'must list shards, such as 0,1 or 0-3',
+  ),
+  DISCORD_SHARD_COUNT: wholeNumber(1, 9999).optional(),
+  DISCORD_REQUESTS_PER_SECOND: wholeNumber(1, NO_REAL_LIMIT).default(50),
+  SLACK_CLIENT_ID: z.string().optional(),
+  SLACK_CLIENT_SECRET: z.string().optional(),
+  TOKEN_ENCRYPTION_KEY: matching(
+    /^\S{32,}$/,
+    'must be at least 32 random characters. Make one with: openssl rand -hex 32',
+  ),
+  USER_RATE_LIMIT: wholeNumber(1, NO_REAL_LIMIT).default(100),
+  SERVER_RATE_LIMIT: wholeNumber(1, NO_REAL_LIMIT).default(10_000),
 });
+
+type PlatformValues = z.output<typeof platformSchema>;
 
 export const SETTING_NAMES: readonly string[] = Object.keys({
   ...commonSchema.shape,
@@ -81,19 +104,37 @@ export type Settings = Readonly<Record<string, string>>;
 export interface DiscordConfig {
   readonly token: string;
   readonly apiUrl: string | undefined;
+  /** Unset, this process runs as many shards as Discord asks for. */
+  readonly shards: { readonly ids: number[]; readonly count: number } | undefined;
+  readonly requestsPerSecond: number;
+}
+
+export interface SlackOAuth {
+  readonly kind: 'oauth';
+  readonly clientId: string;
+  readonly clientSecret: string;
+  readonly encryptionKey: string;
 }
 
 export interface SlackConfig {
-  readonly botToken: string;
   readonly apiUrl: string | undefined;
+  readonly access: { readonly kind: 'token'; readonly botToken: string } | SlackOAuth;
   readonly transport:
     | { readonly kind: 'socket'; readonly appToken: string }
-    | { readonly kind: 'http'; readonly signingSecret: string; readonly host: string; readonly port: number };
+    | { readonly kind: 'http'; readonly signingSecret: string };
+}
+
+export interface Address {
+  readonly host: string;
+  readonly port: number;
 }
 
 export interface PlatformConfig {
   readonly discord: DiscordConfig | undefined;
   readonly slack: SlackConfig | undefined;
+  /** Unset when nothing calls for an HTTP server. */
+  readonly address: Address | undefined;
+  readonly rateLimits: RateLimits;
 }
 
 /** The environment wins over the file. An empty value is no value. */
@@ -135,7 +176,65 @@ export function commonConfig(settings: Settings): { logLevel: string; database: 
   return { logLevel: LOG_LEVEL, database: databaseConfig(DATABASE_URL) };
 }
 
-function slackConfig(values: z.output<typeof platformSchema>): SlackConfig | undefined {
+function shardsOf({
+  DISCORD_SHARDS: listed,
+  DISCORD_SHARD_COUNT: count,
+}: PlatformValues): DiscordConfig['shards'] {
+  if (!listed && !count) return undefined;
+  if (!count)
+    throw new SetupError('DISCORD_SHARDS is set alone. Add DISCORD_SHARD_COUNT, the total of all processes.');
+  const spans = (listed ?? `0-${count - 1}`).split(',').map((span) => span.split('-').map(Number));
+  const ids = spans.flatMap(([first = 0, last = first]) => (first <= last ? range(first, last) : [Infinity]));
+  if (ids.some((id) => id >= count)) {
+    throw new SetupError(
+      `DISCORD_SHARDS must lie from 0 to ${count - 1}, lowest first, as DISCORD_SHARD_COUNT is ${count}.`,
+    );
+  }
+  return { ids: [...new Set(ids)], count };
+}
+
+function discordConfig(values: PlatformValues): DiscordConfig | undefined {
+  const shards = shardsOf(values);
+  if (!values.DISCORD_TOKEN) {
+    if (shards) throw new SetupError('DISCORD_SHARD_COUNT is set without DISCORD_TOKEN. Add the token.');
+    return undefined;
+  }
+  return {
+    token: values.DISCORD_TOKEN,
+    apiUrl: values.DISCORD_API_URL?.replace(/\/+$/, ''),
+    shards,
+    requestsPerSecond: values.DISCORD_REQUESTS_PER_SECOND,
+  };
+}
+
+function oauthConfig(values: PlatformValues): Omit<SlackConfig, 'apiUrl'> {
+  const { SLACK_CLIENT_ID: clientId, SLACK_CLIENT_SECRET: clientSecret } = values;
+  const { SLACK_SIGNING_SECRET: signingSecret, TOKEN_ENCRYPTION_KEY: encryptionKey } = values;
+  if (values.SLACK_BOT_TOKEN || values.SLACK_APP_TOKEN) {
+    throw new SetupError(
+      'Slack is set up two ways. For one workspace remove SLACK_CLIENT_ID and SLACK_CLIENT_SECRET; for many remove SLACK_BOT_TOKEN and SLACK_APP_TOKEN.',
+    );
+  }
+  if (clientId && clientSecret && signingSecret && encryptionKey) {
+    return {
+      access: { kind: 'oauth', clientId, clientSecret, encryptionKey },
+      transport: { kind: 'http', signingSecret },
+    };
+  }
+  const needed = [
+    'SLACK_CLIENT_ID',
+    'SLACK_CLIENT_SECRET',
+    'SLACK_SIGNING_SECRET',
+    'TOKEN_ENCRYPTION_KEY',
+  ] as const;
+  throw new SetupError(
+    `Installing by OAuth also needs ${needed.filter((name) => !values[name]).join(' and ')}. See .env.example.`,
+  );
+}
+
+function slackConfig(values: PlatformValues): SlackConfig | undefined {
+  const apiUrl = values.SLACK_API_URL?.replace(/\/*$/, '/');
+  if (values.SLACK_CLIENT_ID || values.SLACK_CLIENT_SECRET) return { apiUrl, ...oauthConfig(values) };
   const {
     SLACK_BOT_TOKEN: botToken,
     SLACK_APP_TOKEN: appToken,
@@ -148,11 +247,9 @@ function slackConfig(values: z.output<typeof platformSchema>): SlackConfig | und
       `${given} is set without SLACK_BOT_TOKEN. Add the xoxb- token from OAuth & Permissions.`,
     );
   }
-  const shared = { botToken, apiUrl: values.SLACK_API_URL?.replace(/\/*$/, '/') };
-  if (appToken) return { ...shared, transport: { kind: 'socket', appToken } };
-  if (signingSecret) {
-    return { ...shared, transport: { kind: 'http', signingSecret, host: values.HOST, port: values.PORT } };
-  }
+  const access = { kind: 'token', botToken } as const;
+  if (appToken) return { apiUrl, access, transport: { kind: 'socket', appToken } };
+  if (signingSecret) return { apiUrl, access, transport: { kind: 'http', signingSecret } };
   throw new SetupError(
     'SLACK_BOT_TOKEN is set alone. Add SLACK_APP_TOKEN for Socket Mode, or SLACK_SIGNING_SECRET for HTTP.',
   );
@@ -160,9 +257,12 @@ function slackConfig(values: z.output<typeof platformSchema>): SlackConfig | und
 
 export function platformConfig(settings: Settings): PlatformConfig {
   const values = parse(platformSchema, settings);
-  const { DISCORD_TOKEN: discordToken, DISCORD_API_URL: discordUrl } = values;
+  const slack = slackConfig(values);
+  const port = values.PORT ?? (slack?.transport.kind === 'http' ? DEFAULT_PORT : undefined);
   return {
-    discord: discordToken ? { token: discordToken, apiUrl: discordUrl?.replace(/\/+$/, '') } : undefined,
-    slack: slackConfig(values),
+    discord: discordConfig(values),
+    slack,
+    address: port === undefined ? undefined : { host: values.HOST, port },
+    rateLimits: { perUser: values.USER_RATE_LIMIT, perSpace: values.SERVER_RATE_LIMIT },
   };
 }

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { once } from 'node:events';
 import { writeSync } from 'node:fs';
 import { COMMANDS } from '../commands/index.ts';
 import { createBot } from './bot.ts';
@@ -6,6 +7,7 @@ import { printable } from './chat/plain-text.ts';
 import { readCommandLine, USAGE } from './command-line.ts';
 import { commonConfig, gatherSettings, platformConfig, secretsIn } from './config.ts';
 import { createLog, redact } from './log.ts';
+import { TOOLS } from './ops/tools.ts';
 import { slackManifest } from './platforms/slack/manifest.ts';
 import { runChat, runOneCommand } from './platforms/terminal/index.ts';
 import { serve } from './serve.ts';
@@ -39,6 +41,13 @@ async function main(): Promise<number> {
 
   const settings = gatherSettings(process.env, '.env');
   secrets = secretsIn(settings);
+  const tool = TOOLS.get(first ?? '');
+  if (tool) {
+    const { lines, failed } = await tool(words.slice(1), settings);
+    console.log(redact(lines.map(printable).join('\n'), secrets));
+    return failed ? 1 : 0;
+  }
+
   const platforms = first === undefined ? platformConfig(settings) : undefined;
   const isServer = platforms?.discord !== undefined || platforms?.slack !== undefined;
   // In the terminal, standard output belongs to the replies.
@@ -50,17 +59,30 @@ async function main(): Promise<number> {
     if (error instanceof NewerDatabase || (isServer && error instanceof SetupError)) throw error;
     log.warn(`${(error as Error).message} Until it opens, only look-ups work.`);
   });
-  const bot = createBot(database, log);
+  const bot = createBot(database, log, { rateLimits: isServer ? platforms.rateLimits : undefined });
   const isOneCommand = first !== undefined && first !== 'chat';
   if (!isOneCommand) bot.scheduler.start();
 
   let exitCode = 0;
-  if (isServer) await serve(platforms, { ...bot, fail });
-  else if (isOneCommand) exitCode = await runOneCommand(bot, words.join(' '), json);
-  else await runChat(bot, json);
+  let finishWork = (): Promise<void> => bot.scheduler.stop();
+  if (isServer) {
+    process.on('unhandledRejection', (error) => log.error({ err: error }, 'Unhandled rejection'));
+    const toldToStop = Promise.race([once(process, 'SIGTERM'), once(process, 'SIGINT')]);
+    const serving = serve(platforms, bot, fail).then(({ drain }) => {
+      finishWork = drain;
+      return toldToStop;
+    });
+    // A signal is heard even while a platform is still connecting.
+    await Promise.race([serving, toldToStop]);
+    log.info('Stopping');
+  } else if (isOneCommand) {
+    exitCode = await runOneCommand(bot, words.join(' '), json);
+  } else {
+    await runChat(bot, json);
+  }
   await within(
     SHUTDOWN_MS,
-    bot.scheduler.stop().then(() => database.close()),
+    finishWork().then(() => database.close()),
   );
   return exitCode;
 }

@@ -19,7 +19,7 @@ test('.env.example explains every setting, and as it stands selects the terminal
   expect([...example.matchAll(/^#.*\n([A-Z_]+)=/gm)].map(([, name]) => name).sort()).toEqual(
     [...SETTING_NAMES].sort(),
   );
-  expect(platformConfig(fromFile(example))).toEqual({ discord: undefined, slack: undefined });
+  expect(platformConfig(fromFile(example))).toMatchObject({ discord: undefined, slack: undefined });
 });
 
 test.each([
@@ -56,6 +56,11 @@ test.each([
   [{ PORT: '80a' }, /PORT must be a whole number/],
   [{ DATABASE_URL: 'mysql://host/db' }, /DATABASE_URL must be a SQLite file/],
   [{ DATABASE_URL: 'postgres://me:pa#ss@host/db' }, /percent-encoded/],
+  [{ DISCORD_TOKEN: 'a.b', DISCORD_SHARDS: '0' }, /Add DISCORD_SHARD_COUNT/],
+  [{ DISCORD_TOKEN: 'a.b', DISCORD_SHARDS: '1-2', DISCORD_SHARD_COUNT: '2' }, /from 0 to 1/],
+  [{ SLACK_CLIENT_ID: '1.2', SLACK_SIGNING_SECRET: 'abc' }, /SLACK_CLIENT_SECRET and TOKEN_ENCRYPTION_KEY/],
+  [{ SLACK_CLIENT_ID: '1.2', SLACK_BOT_TOKEN: 'xoxb-1' }, /set up two ways/],
+  [{ TOKEN_ENCRYPTION_KEY: 'password' }, /at least 32/],
   [{ LOG_LEVEL: 'loud' }, /LOG_LEVEL must be/],
 ])('refuses %j', (settings, fix) => {
   expect(() => [commonConfig(settings), platformConfig(settings)]).toThrow(fix);

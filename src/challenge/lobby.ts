@@ -69,6 +69,8 @@ export async function startGame(rules: Rules, context: Context): Promise<Reply> 
     dueAt: now() + TIMING.reservationMs,
     retryAt: 0,
     ending: null,
+    claimedBy: null,
+    claimedUntil: 0,
   };
   // The channel is reserved first, so that two starts at once cannot both post a lobby.
   const rival = await database.transaction(async (db) => {

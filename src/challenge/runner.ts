@@ -4,6 +4,7 @@ import type { Services } from '../chat/context.ts';
 import type { Job } from '../scheduler.ts';
 import { roundAnswers, standings } from '../store/answers.ts';
 import {
+  claimGames,
   currentRound,
   deleteGame,
   deleteRound,
@@ -22,6 +23,8 @@ import { drawFor } from './question.ts';
 import { TIMING } from './rules.ts';
 import { closeRound, endGame } from './scoring.ts';
 
+/** How long a game waits for a process that has died. A claim only saves work: `#change` is what keeps it safe. */
+const CLAIM_MS = 4000;
 /** A deadline missed by more than this was missed because the bot was down. */
 const AWAY_MS = 2000;
 /** The longest that a channel waits on a question which may never have arrived. */
@@ -29,6 +32,7 @@ const UNCERTAIN_WAIT_MS = 30_000;
 
 /** Moves games from phase to phase as their stored deadlines pass. It holds no game state of its own. */
 export class GameRunner implements Job {
+  readonly #id = newId();
   readonly #services: Services;
   readonly #log: Logger;
 
@@ -39,15 +43,24 @@ export class GameRunner implements Job {
 
   async due(): Promise<string[]> {
     const { database, outbox, now } = this.#services;
-    const games = await database.use((db) => dueGames(db, now()));
-    return games.filter(({ spaceId }) => outbox.reaches(spaceId)).map(({ id }) => id);
+    const games = await database.use((db) => dueGames(db, now(), this.#id));
+    const reachable = games.filter(({ spaceId }) => outbox.reaches(spaceId));
+    // A game stays due while its message is in flight, so this also keeps a slow one's claim alive.
+    const toClaim = reachable
+      .filter(({ claimedUntil }) => claimedUntil < now() + CLAIM_MS / 2)
+      .map(({ id }) => id);
+    await database.use((db) =>
+      claimGames(db, toClaim, now(), { claimedBy: this.#id, claimedUntil: now() + CLAIM_MS }),
+    );
+    return reachable.map(({ id }) => id);
   }
 
   async run(id: string): Promise<void> {
     const { database, now } = this.#services;
     for (;;) {
       const game = await database.use((db) => findGame(db, id));
-      if (!game || game.dueAt === null || Math.max(game.dueAt, game.retryAt) > now()) return;
+      if (game?.claimedBy !== this.#id || game.dueAt === null || Math.max(game.dueAt, game.retryAt) > now())
+        return;
       await this.#step(game, now() - game.dueAt);
     }
   }
@@ -65,6 +78,7 @@ export class GameRunner implements Job {
       case 'asking':
         return this.#ask(game);
       case 'open':
+        this.#services.events.emit('roundClosed', overdueMs);
         return this.#change(game, (db, fresh) => closeRound(db, fresh, now(), overdueMs > AWAY_MS));
       case 'revealing':
         return this.#reveal(game, overdueMs);
@@ -160,6 +174,7 @@ export class GameRunner implements Job {
   }
 
   async #holdBack(db: Db, game: GameRow, error: DeliveryError): Promise<void> {
+    this.#services.events.emit('deliveryFailed', error.fault);
     this.#log.warn({ game: game.id, fault: error.fault, reason: error.message }, 'A game’s message failed');
     if (error.fault !== 'closed')
       await updateGame(db, game.id, { retryAt: this.#services.now() + error.retryAfterMs });

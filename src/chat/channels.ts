@@ -29,10 +29,10 @@ export interface Channels {
 
 /** The platforms that this process is connected to. */
 export class Outbox {
-  readonly #byPlatform = new Map<string, Channels>();
+  readonly #byPlatform = new Map<string, (spaceId: string) => Channels>();
 
-  add(platform: string, channels: Channels): void {
-    this.#byPlatform.set(platform, channels);
+  add(platform: string, channelsOf: (spaceId: string) => Channels): void {
+    this.#byPlatform.set(platform, channelsOf);
   }
 
   reaches(spaceId: string): boolean {
@@ -40,7 +40,7 @@ export class Outbox {
   }
 
   to(spaceId: string): Channels {
-    const channels = this.#byPlatform.get(platformOf(spaceId));
+    const channels = this.#byPlatform.get(platformOf(spaceId))?.(spaceId);
     if (!channels) throw new DeliveryError('unsent', 'I am still starting up.');
     return channels;
   }

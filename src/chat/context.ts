@@ -1,5 +1,6 @@
+import type { EventEmitter } from 'node:events';
 import type { Database } from '../store/database.ts';
-import type { Outbox } from './channels.ts';
+import type { DeliveryFault, Outbox } from './channels.ts';
 import { Refusal } from './refusal.ts';
 
 export type Role = 'member' | 'moderator' | 'admin';
@@ -26,12 +27,20 @@ export interface Request {
 /** A whole number from 0 up to, but not including, `limit`. */
 export type Random = (limit: number) => number;
 
+/** What happens, for whoever measures it. */
+export interface Events {
+  request: [{ platform: string; command: string; outcome: 'answered' | 'refused' | 'failed'; ms: number }];
+  roundClosed: [lateMs: number];
+  deliveryFailed: [DeliveryFault];
+}
+
 export interface Services {
   /** Milliseconds since 1970. */
   now(): number;
   readonly random: Random;
   readonly database: Database;
   readonly outbox: Outbox;
+  readonly events: EventEmitter<Events>;
 }
 
 export interface Context extends Request, Services {}

@@ -6,9 +6,11 @@ import { Catalogue } from './catalogue.ts';
 import type { Command, Form, Handler } from './command.ts';
 import type { Request, Services } from './context.ts';
 import { shortName } from './figures.ts';
+import { platformOf } from './ids.ts';
 import { type Given, parseOptions, sortOptions } from './read-options.ts';
 import { Refusal } from './refusal.ts';
 import { line, MAX_PROMPT_LENGTH, note, type Reply, type Span, typed } from './reply.ts';
+import type { Throttle } from './throttle.ts';
 
 export const MAX_TEXT_LENGTH = 200;
 
@@ -41,17 +43,20 @@ export class Router {
   readonly catalogue: Catalogue;
   readonly #services: Services;
   readonly #log: Logger;
+  readonly #throttle: Throttle | undefined;
 
-  constructor(commands: readonly Command[], services: Services, log: Logger) {
+  constructor(commands: readonly Command[], services: Services, log: Logger, throttle?: Throttle) {
     this.catalogue = new Catalogue(commands);
     this.#services = services;
     this.#log = log;
+    this.#throttle = throttle;
   }
 
   /** A command as typed, with any options that the platform has already named. */
   run(commandLine: string, request: Request, named: Given = {}): Promise<Reply> {
-    return this.#guard(async () => {
+    return this.#guard(request, async (found) => {
       const { form, text } = this.catalogue.resolve(commandLine);
+      found(form);
       try {
         for (const part of [text, ...Object.values(named)]) refuseLongText(part, MAX_TEXT_LENGTH);
         const values = parseOptions(form.options, sortOptions(form.options, text, named));
@@ -64,7 +69,7 @@ export class Router {
 
   /** A press, or the text that was entered at a prompt. */
   press(action: string, request: Request, entered?: string): Promise<Reply> {
-    return this.#guard(async () => {
+    return this.#guard(request, async (found) => {
       const { path, values, shared } = readAction(action);
       if (entered !== undefined) {
         refuseLongText(entered, MAX_PROMPT_LENGTH);
@@ -72,6 +77,7 @@ export class Router {
       }
       const handler = this.catalogue.handler(path);
       if (!handler || (shared && !handler.shareable)) throw staleControl();
+      found(handler);
       const reply = await handler.run(pressedValues(handler, values), { ...this.#services, ...request });
       if (!shared) return reply;
       const blocks = [...reply.blocks, note(`Shared by ${shortName(request.user.name)}`)];
@@ -79,15 +85,33 @@ export class Router {
     });
   }
 
-  async #guard(work: () => Promise<Reply>): Promise<Reply> {
+  async #guard(
+    request: Request,
+    work: (found: (handler: Handler) => void) => Promise<Reply>,
+  ): Promise<Reply> {
+    const startedAt = performance.now();
+    let command = 'none';
+    let reply: Reply;
     try {
-      return await work();
+      await this.#throttle?.(request);
+      reply = await work(({ path }) => {
+        command = path;
+      });
     } catch (error) {
-      if (error instanceof Refusal) return refusalReply(...error.text);
-      if (error instanceof InputError) return refusalReply(error.message);
-      this.#log.error({ err: error }, 'A command failed');
-      return error instanceof StorageError ? NO_DATABASE : APOLOGY;
+      reply = this.#replyTo(error, command);
     }
+    const outcome =
+      reply === APOLOGY || reply === NO_DATABASE ? 'failed' : reply.refused ? 'refused' : 'answered';
+    const platform = platformOf(request.user.id);
+    this.#services.events.emit('request', { platform, command, outcome, ms: performance.now() - startedAt });
+    return reply;
+  }
+
+  #replyTo(error: unknown, command: string): Reply {
+    if (error instanceof Refusal) return refusalReply(...error.text);
+    if (error instanceof InputError) return refusalReply(error.message);
+    this.#log.error({ err: error, command }, 'A command failed');
+    return error instanceof StorageError ? NO_DATABASE : APOLOGY;
   }
 }
 

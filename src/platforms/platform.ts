@@ -1,3 +1,4 @@
+import type { RequestListener } from 'node:http';
 import type { Bot } from '../bot.ts';
 import type { SetupError } from '../setup-error.ts';
 
@@ -5,9 +6,14 @@ import type { SetupError } from '../setup-error.ts';
 export interface Host extends Bot {
   /** Ends the process, for a fault that no retry can mend. */
   fail(error: SetupError): void;
+  /** Marks work that a shutdown must wait for. */
+  track<Result>(work: Promise<Result>): Promise<Result>;
 }
 
 export interface Connection {
+  isReady(): boolean;
+  /** For a platform that calls the bot over HTTP. */
+  readonly onRequest?: RequestListener;
   stop(): Promise<void>;
 }
 

@@ -44,13 +44,39 @@ export async function deleteGame(db: Db, id: string): Promise<void> {
   await db.deleteFrom('games').where('id', '=', id).execute();
 }
 
-export function dueGames(db: Db, now: number): Promise<Pick<GameRow, 'id' | 'spaceId'>[]> {
+/** The games that are due, less those that another process has a claim on. */
+export function dueGames(
+  db: Db,
+  now: number,
+  claimant: string,
+): Promise<Pick<GameRow, 'id' | 'spaceId' | 'claimedUntil'>[]> {
   return db
     .selectFrom('games')
-    .select(['id', 'spaceId'])
+    .select(['id', 'spaceId', 'claimedUntil'])
     .where('dueAt', '<=', now)
     .where('retryAt', '<=', now)
+    .where((row) => row.or([row('claimedBy', '=', claimant), row('claimedUntil', '<=', now)]))
+    .orderBy('dueAt')
     .execute();
+}
+
+/** Takes or renews a claim on each game that is still free. One that is locked is left for the next poll. */
+export async function claimGames(
+  db: Db,
+  ids: readonly string[],
+  now: number,
+  claim: { claimedBy: string; claimedUntil: number },
+): Promise<void> {
+  for (const some of chunks(ids)) {
+    const free = db
+      .selectFrom('games')
+      .select('id')
+      .where('id', 'in', some)
+      .where((row) => row.or([row('claimedBy', '=', claim.claimedBy), row('claimedUntil', '<=', now)]))
+      .forNoKeyUpdate()
+      .skipLocked();
+    await db.updateTable('games').set(claim).where('id', 'in', free).execute();
+  }
 }
 
 export async function insertRound(db: Db, round: RoundRow): Promise<void> {

@@ -32,6 +32,14 @@ export interface SpaceRow {
   dailyChannelId: string | null;
   dailyHour: number | null;
   dailyDueAt: number | null;
+  /** Set once the bot has been removed. */
+  deleteAt: number | null;
+}
+
+export interface InstallationRow {
+  spaceId: string;
+  sealedToken: string;
+  installedAt: number;
 }
 
 export interface MemberRow {
@@ -68,6 +76,9 @@ export interface GameRow {
   retryAt: number;
   /** Setting this frees the channel, though the last messages may be yet to go. */
   ending: Ending | null;
+  /** The process that moves the game on. Another takes over once the claim has lapsed. */
+  claimedBy: string | null;
+  claimedUntil: number;
 }
 
 export interface RoundRow {
@@ -215,6 +226,7 @@ export interface SprintRow {
 }
 
 export interface Tables {
+  installations: InstallationRow;
   courses: CourseRow;
   streaks: StreakRow;
   drills: DrillRow;

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { TIMING } from '../../src/challenge/rules.ts';
 import { BOT_PERMISSIONS } from '../fakes/discord.ts';
 import { openVenue, VENUES } from '../support/venue.ts';
-import { eventually } from '../support/wait.ts';
+import { eventually, gate } from '../support/wait.ts';
 
 const QUESTION_POST = /POST \S*(channels\/11\/messages|postMessage).*Round/;
 const REVEAL_EDIT = /(PATCH \S*channels|chat\.update)/;
@@ -11,14 +11,6 @@ const RATE_LIMITED = {
   headers: { 'retry-after': '1' },
   body: { message: 'Slow down', retry_after: 1 },
 };
-
-function gate() {
-  let open;
-  const opened = new Promise((resolve) => {
-    open = resolve;
-  });
-  return { opened, open };
-}
 
 describe.each(VENUES)('on %s with %s', (platform, store) => {
   const questionsIn = (client) => client.channel().filter(({ text }) => text.startsWith('Round'));

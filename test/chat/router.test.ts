@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import fc from 'fast-check';
 import { pino } from 'pino';
 import { expect, test } from 'vitest';
@@ -68,7 +69,11 @@ test('a fault in a handler is logged, and the user gets an apology', async () =>
     examples: [''],
     run: () => Promise.reject(new Error('internal detail')),
   });
-  const faultyRouter = new Router([faulty], {}, pino({}, { write: (entry) => logged.push(entry) }));
+  const faultyRouter = new Router(
+    [faulty],
+    { events: new EventEmitter() },
+    pino({}, { write: (entry) => logged.push(entry) }),
+  );
   expect(await faultyRouter.run('faulty', REQUEST)).toBe(APOLOGY);
   expect(logged.join()).toContain('internal detail');
 });

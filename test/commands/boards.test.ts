@@ -52,7 +52,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
 
   test('weeks and months turn over in the server’s time zone, across a change of clocks', async () => {
     // New York's clocks go forward on Sunday 8 March 2026, so that week ends at 04:00 UTC and not 05:00.
-    const { client, ...venue } = await openVenue(platform, store, '2026-03-02T04:58:00Z');
+    const { client, ...venue } = await openVenue(platform, store, { startTime: '2026-03-02T04:58:00Z' });
     await client.run('settings server timezone:new york', admin);
     const points = async (board) =>
       /ada: (\d+) points/.exec((await client.run(`leaderboard ${board}`)).text)?.[1];

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { findTimeZone } from '../../src/local-time.ts';
 import { ask } from '../support/chat.ts';
+import { everyRow } from '../support/databases.ts';
 import { openVenue, VENUES } from '../support/venue.ts';
 
 describe.each(VENUES)('on %s with %s', (platform, store) => {
@@ -55,16 +56,12 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const question = await venue.begin('rounds:1');
     await Promise.all(['ada', 'bo'].map((user) => venue.answer(question, { user })));
     const { userId } = (await venue.rows('members')).find(({ name }) => name === 'ada');
-    const dump = () =>
-      venue.bot.services.database.use(async (db) => {
-        const tables = (await db.withoutPlugins().introspection.getTables()).map(({ name }) => name);
-        const rows = await Promise.all(tables.map((table) => db.selectFrom(table).selectAll().execute()));
-        return rows
-          .flat()
-          .flatMap(({ starterId, ...row }) => [JSON.stringify(row), starterId ?? ''])
-          .filter(Boolean)
-          .sort();
-      });
+    // A game that the user started stays for the others, with no starter.
+    const dump = async () =>
+      Object.values(await everyRow(venue.bot.services.database))
+        .flat()
+        .flatMap((row) => row.split(/"starterId":([^,]*)/).filter((part) => part !== 'null'))
+        .sort();
     const before = await dump();
     const exported = JSON.parse(client.fileSentWith(await client.run('privacy export')));
     expect(Object.keys(exported).filter((heading) => exported[heading].length === 0)).toEqual([]);

@@ -58,7 +58,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
 
   test('days and streaks turn over in the server’s time zone, across a change of clocks', async () => {
     // In London, Sunday 25 October 2026 has 25 hours, and begins at 23:00 UTC on the Saturday.
-    const venue = await openVenue(platform, store, '2026-10-24T22:59:00Z');
+    const venue = await openVenue(platform, store, { startTime: '2026-10-24T22:59:00Z' });
     await venue.client.run('settings server timezone:Europe/London', admin);
     const saturday = await playDaily(venue);
     await venue.goTo('2026-10-24T23:00:00Z');
@@ -73,7 +73,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
   });
 
   test('the daily post comes once at the local hour, with yesterday’s results', async () => {
-    const venue = await openVenue(platform, store, '2026-03-07T20:00:00Z');
+    const venue = await openVenue(platform, store, { startTime: '2026-03-07T20:00:00Z' });
     const { client } = venue;
     const channel = (id) => `channel:${platform === 'discord' ? id : `<#C${id}|games>`}`;
     client.closeChannel('13', 'forbidden');

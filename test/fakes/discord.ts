@@ -18,6 +18,15 @@ export const BOT_PERMISSIONS = 274877959168n;
 
 const failure = (status, code, message) => ({ status, body: { code, message } });
 
+export const guildData = (id) => ({
+  id,
+  name: 'A server',
+  unavailable: false,
+  channels: [],
+  roles: [],
+  members: [],
+});
+
 async function readBody(headers, body: Buffer) {
   if (!headers['content-type']?.startsWith('multipart/'))
     return { json: body.length ? JSON.parse(`${body}`) : undefined };
@@ -41,7 +50,14 @@ export class FakeDiscord extends FakeServer {
   closeOnIdentify: number | undefined;
   #sequence = 0;
   #counter = 0n;
-  #gateway;
+  /** What Discord asks for. */
+  shardCount = 1;
+  /** The servers that have the bot. */
+  guilds = ['1', '2'];
+  application = { id: APPLICATION_ID, integration_types_config: { 0: {}, 1: {} } };
+  readonly #shards = new Map();
+  readonly #byId = new Map();
+  readonly #byNonce = new Map();
 
   constructor() {
     super();
@@ -57,7 +73,14 @@ export class FakeDiscord extends FakeServer {
   }
 
   closeGateway(code: number) {
-    this.#gateway.close(code);
+    for (const socket of this.#shards.values()) socket.close(code);
+  }
+
+  /** Sends an event to the shard that has the server, once that is connected. */
+  async dispatch(type: string, data, guildId = data.guild_id ?? '0') {
+    const shard = Number((BigInt(guildId) >> 22n) % BigInt(this.shardCount));
+    await eventually('the gateway', () => this.#shards.get(shard)?.readyState === 1);
+    this.#send(this.#shards.get(shard), type, data);
   }
 
   snowflake(time = this.now()) {
@@ -90,30 +113,34 @@ export class FakeDiscord extends FakeServer {
     return record;
   }
 
-  async deliver({ payload }) {
-    await eventually('the gateway', () => this.#gateway?.readyState === 1);
-    this.#dispatch(this.#gateway, 'INTERACTION_CREATE', payload);
+  deliver({ payload }) {
+    return this.dispatch('INTERACTION_CREATE', payload);
   }
 
-  #dispatch(socket, t, d) {
+  #send(socket, t, d) {
     socket.send(JSON.stringify({ op: 0, s: ++this.#sequence, t, d }));
   }
 
   #onGateway(socket, { op, d }) {
     if (op === 1) socket.send(JSON.stringify({ op: 11 }));
-    if (op === 6) this.#dispatch(socket, 'RESUMED', {});
-    if (op === 2) {
-      this.identified.push(d);
-      if (this.closeOnIdentify) return socket.close(this.closeOnIdentify);
-      this.#dispatch(socket, 'READY', {
-        user: { id: APPLICATION_ID, username: 'yearshare-bot', bot: true },
-        application: { id: APPLICATION_ID, flags: 0 },
-        guilds: [],
-        session_id: 'session',
-        resume_gateway_url: this.origin.replace('http', 'ws'),
-      });
+    if (op === 6) {
+      this.#send(socket, 'RESUMED', {});
+      this.#shards.set(Number(d.session_id), socket);
     }
-    if (op === 2 || op === 6) this.#gateway = socket;
+    if (op !== 2) return;
+    this.identified.push(d);
+    const [shard, count] = d.shard;
+    if (this.closeOnIdentify || count !== this.shardCount) return socket.close(this.closeOnIdentify ?? 4010);
+    const guilds = this.guilds.filter((id) => Number((BigInt(id) >> 22n) % BigInt(count)) === shard);
+    this.#send(socket, 'READY', {
+      user: { id: APPLICATION_ID, username: 'yearshare-bot', bot: true },
+      application: { id: APPLICATION_ID, flags: 0 },
+      guilds: guilds.map((id) => ({ id, unavailable: true })),
+      session_id: `${shard}`,
+      resume_gateway_url: this.origin.replace('http', 'ws'),
+    });
+    for (const id of guilds) this.#send(socket, 'GUILD_CREATE', guildData(id));
+    this.#shards.set(shard, socket);
   }
 
   async route({ method, url, headers, body }) {
@@ -138,11 +165,12 @@ export class FakeDiscord extends FakeServer {
       return this.#webhook(this.interactions.get(third), method, { ...json, file });
     if (headers.authorization !== `Bot ${DISCORD_TOKEN}`) return failure(401, 0, '401: Unauthorized');
     if (resource === 'channels') return this.#channel(id, fourth, json);
+    if (id === '@me') return { status: 200, body: this.application };
     if (resource === 'applications') return this.#commands(method, json);
-    const limit = { total: 1000, remaining: 1000, reset_after: 0, max_concurrency: 1 };
+    const limit = { total: 1000, remaining: 1000, reset_after: 0, max_concurrency: 16 };
     return {
       status: 200,
-      body: { url: this.origin.replace('http', 'ws'), shards: 1, session_start_limit: limit },
+      body: { url: this.origin.replace('http', 'ws'), shards: this.shardCount, session_start_limit: limit },
     };
   }
 
@@ -160,16 +188,22 @@ export class FakeDiscord extends FakeServer {
   #create(channelId, data) {
     const message = { ...data, id: this.snowflake(), channel_id: channelId, flags: data.flags ?? 0 };
     this.messages.push(message);
+    this.#byId.set(message.id, message);
+    if (data.nonce) this.#byNonce.set(data.nonce, message);
+    if (!message.flags) this.emit('posted', message);
     return message;
   }
 
   #edit(messageId, { flags: _fixedAtCreation, ...data }) {
-    const message = this.messages.find(({ id, deleted }) => id === messageId && !deleted);
-    return message && Object.assign(message, data);
+    const message = this.#byId.get(messageId);
+    if (!message || message.deleted) return undefined;
+    this.emit('edited', Object.assign(message, data));
+    return message;
   }
 
   #respond(record, message, replaced) {
     record.responses.push({ message, replaced, isPrivate: Boolean(message.flags & EPHEMERAL) });
+    this.emit('responded', record);
   }
 
   #callback(record, { type, data }, file) {
@@ -206,7 +240,7 @@ export class FakeDiscord extends FakeServer {
       const edited = this.#edit(messageId, data);
       return edited ? { status: 200, body: edited } : failure(404, 10008, 'Unknown Message');
     }
-    const earlier = data.enforce_nonce && this.messages.find(({ nonce }) => nonce === data.nonce);
+    const earlier = data.enforce_nonce && this.#byNonce.get(data.nonce);
     return { status: 200, body: earlier || this.#create(channelId, data) };
   }
 }

@@ -1,4 +1,4 @@
-import { once } from 'node:events';
+import { EventEmitter, once } from 'node:events';
 import { createServer } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { WebSocketServer } from 'ws';
@@ -17,8 +17,8 @@ export interface Fault {
   times?: number;
 }
 
-/** A loopback HTTP and WebSocket server that can be told to misbehave. */
-export abstract class FakeServer {
+/** A loopback HTTP and WebSocket server that can be told to misbehave. It emits `posted`, `edited` and `responded`. */
+export abstract class FakeServer extends EventEmitter {
   /** Every way in which the bot broke the platform's rules. Tests expect none. */
   readonly violations: string[] = [];
   readonly requests: string[] = [];
@@ -26,8 +26,12 @@ export abstract class FakeServer {
   /** The platform's own clock. */
   now = Date.now;
   origin = '';
-  readonly server = createServer((request, response) => void this.serve(request, response));
-  readonly sockets = new WebSocketServer({ server: this.server });
+  refusesSockets = false;
+  readonly server = createServer(
+    { keepAliveTimeout: 60_000 },
+    (request, response) => void this.serve(request, response),
+  );
+  readonly sockets = new WebSocketServer({ server: this.server, verifyClient: () => !this.refusesSockets });
 
   abstract route(request: {
     method: string;

@@ -6,6 +6,12 @@ import { messageProblems, modalProblems } from './slack-rules.ts';
 export const SLACK_BOT_TOKEN = 'xoxb-test-only';
 export const SLACK_APP_TOKEN = 'xapp-test-only';
 export const SLACK_SIGNING_SECRET = 'test-only-signing-secret';
+export const SLACK_OAUTH = {
+  SLACK_BOT_TOKEN: undefined,
+  SLACK_CLIENT_ID: '1.2',
+  SLACK_CLIENT_SECRET: 'test-only-client-secret',
+  TOKEN_ENCRYPTION_KEY: 'test-only-key-'.repeat(3),
+};
 const RESPONSE_URL_USES = 5;
 
 const ok = (body = {}) => ({ status: 200, body: { ok: true, ...body } });
@@ -24,12 +30,14 @@ export class FakeSlack extends FakeServer {
   readonly files = [];
   readonly #records = new Map();
   #counter = 0;
-  #socket;
+  readonly #byStamp = new Map();
+  /** The bot token that each call came with. */
+  readonly tokensUsed = [];
+  scopes = 'commands,chat:write,users:read,im:write,files:write';
 
   constructor(readonly mode: 'socket' | 'http') {
     super();
     this.sockets.on('connection', (socket) => {
-      this.#socket = socket;
       socket.send(JSON.stringify({ type: 'hello' }));
       socket.on('error', () => {});
       socket.on('message', (data) => {
@@ -49,11 +57,18 @@ export class FakeSlack extends FakeServer {
   }
 
   requestRefresh() {
-    this.#socket.send(JSON.stringify({ type: 'disconnect', reason: 'refresh_requested' }));
+    [...this.sockets.clients]
+      .at(-1)
+      .send(JSON.stringify({ type: 'disconnect', reason: 'refresh_requested' }));
   }
 
   /** Builds a request. `deliver` sends it, as often and as late as a test likes. */
-  request(type: 'slash_commands' | 'interactive', fields, channel: string, message = undefined) {
+  request(
+    type: 'slash_commands' | 'interactive' | 'events_api',
+    fields,
+    channel: string,
+    message = undefined,
+  ) {
     const id = randomUUID();
     const payload = { ...fields, trigger_id: id, response_url: `${this.origin}/respond/${id}` };
     const record = { id, type, payload, channel, message, responses: [], acknowledged: false, uses: 0 };
@@ -61,13 +76,21 @@ export class FakeSlack extends FakeServer {
     return record;
   }
 
+  sendEvent(team: string, event, time = this.now()) {
+    const fields = { type: 'event_callback', team_id: team, event, event_time: Math.floor(time / 1000) };
+    return this.deliver(this.request('events_api', fields, ''));
+  }
+
   async deliver(record) {
     const { id, type, payload } = record;
     if (this.mode === 'socket') {
-      await eventually('the socket', () => this.#socket?.readyState === 1);
-      return this.#socket.send(
-        JSON.stringify({ envelope_id: id, type, payload, accepts_response_payload: true }),
-      );
+      // Like Slack, hand it to any one of the open sockets.
+      const anySocket = () => {
+        const open = [...this.sockets.clients].filter(({ readyState }) => readyState === 1);
+        return open[this.#counter++ % open.length];
+      };
+      const socket = await eventually('a socket', anySocket);
+      return socket.send(JSON.stringify({ envelope_id: id, type, payload, accepts_response_payload: true }));
     }
     const response = await this.post(type === 'interactive' ? { payload: JSON.stringify(payload) } : payload);
     const text = await response.text();
@@ -76,11 +99,12 @@ export class FakeSlack extends FakeServer {
   }
 
   post(fields, { secret = SLACK_SIGNING_SECRET, ageSeconds = 0 } = {}) {
-    const body = `${new URLSearchParams(fields)}`;
+    const isEvent = fields.type === 'event_callback';
+    const body = isEvent ? JSON.stringify(fields) : `${new URLSearchParams(fields)}`;
     const timestamp = `${Math.floor(Date.now() / 1000) - ageSeconds}`;
     const signature = createHmac('sha256', secret).update(`v0:${timestamp}:${body}`).digest('hex');
     const headers = {
-      'content-type': 'application/x-www-form-urlencoded',
+      'content-type': isEvent ? 'application/json' : 'application/x-www-form-urlencoded',
       'x-slack-request-timestamp': timestamp,
       'x-slack-signature': `v0=${signature}`,
     };
@@ -101,6 +125,9 @@ export class FakeSlack extends FakeServer {
   #create(channel, data, isPrivate) {
     const message = { ...data, channel, isPrivate, ts: this.stamp() };
     this.messages.push(message);
+    if (isPrivate) return message;
+    this.#byStamp.set(`${channel} ${message.ts}`, message);
+    this.emit('posted', message);
     return message;
   }
 
@@ -109,6 +136,7 @@ export class FakeSlack extends FakeServer {
       ? Object.assign(record.message, data)
       : this.#create(record.channel, data, data.response_type !== 'in_channel');
     record.responses.push({ message, replaced, isPrivate: message.isPrivate });
+    this.emit('responded', record);
   }
 
   async route({ url, headers, body }) {
@@ -135,8 +163,19 @@ export class FakeSlack extends FakeServer {
       const error = token === SLACK_APP_TOKEN ? this.appTokenError : 'invalid_auth';
       return error ? failure(error) : ok({ url: this.origin.replace('http', 'ws') });
     }
-    if (token !== SLACK_BOT_TOKEN) return failure('invalid_auth');
-    return this.#method(name, fields);
+    if (name === 'oauth.v2.access') {
+      if (fields.client_secret !== SLACK_OAUTH.SLACK_CLIENT_SECRET) return failure('bad_client_secret');
+      // The code that a test sends is the workspace's id.
+      const bot = {
+        access_token: `${SLACK_BOT_TOKEN}-${fields.code}`,
+        scope: this.scopes,
+        bot_user_id: 'UBOT',
+      };
+      return ok({ ...bot, team: { id: fields.code }, authed_user: { id: 'Uada' }, app_id: 'A1' });
+    }
+    if (!token?.startsWith(SLACK_BOT_TOKEN)) return failure('invalid_auth');
+    this.tokensUsed.push(token);
+    return { ...this.#method(name, fields), headers: { 'x-oauth-scopes': this.scopes } };
   }
 
   #chat(name, { channel, ts, text, blocks }) {
@@ -145,8 +184,10 @@ export class FakeSlack extends FakeServer {
     const data = { text, blocks: JSON.parse(blocks) };
     if (!this.#isValid(data)) return failure('invalid_blocks');
     if (name === 'chat.postMessage') return ok({ channel, ts: this.#create(channel, data, false).ts });
-    const message = this.messages.find((other) => other.ts === ts && !other.isPrivate && !other.deleted);
-    return message ? ok({ ts: Object.assign(message, data).ts }) : failure('message_not_found');
+    const message = this.#byStamp.get(`${channel} ${ts}`);
+    if (!message || message.deleted) return failure('message_not_found');
+    this.emit('edited', Object.assign(message, data));
+    return ok({ ts });
   }
 
   #method(name, fields) {

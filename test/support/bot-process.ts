@@ -21,9 +21,9 @@ export class BotProcess {
   readonly child;
   readonly exited: Promise<number | null>;
 
-  constructor(args: string[], env = {}, folder?: string) {
-    const cwd = folder ?? scratchFolder();
-    this.child = spawn(process.execPath, [BIN, ...args], {
+  constructor(args: string[], env = {}, [program, ...leading] = [process.execPath, BIN]) {
+    const cwd = scratchFolder();
+    this.child = spawn(program, [...leading, ...args], {
       cwd,
       env: { HOME: cwd, LOCALAPPDATA: cwd, DISCORD_API_URL: NOWHERE, SLACK_API_URL: NOWHERE, ...env },
     });
@@ -34,7 +34,7 @@ export class BotProcess {
       this.stderr += text;
     });
     this.exited = once(this.child, 'close').then(([code]) => {
-      if (!folder) rmSync(cwd, { recursive: true });
+      rmSync(cwd, { recursive: true });
       return code;
     });
   }
@@ -51,11 +51,8 @@ export class BotProcess {
   }
 }
 
-export async function runBin(
-  args: string[],
-  { env = {}, input = '', folder = undefined as string | undefined } = {},
-) {
-  const bot = new BotProcess(args, env, folder);
+export async function runBin(args: string[], { env = {}, input = '' } = {}) {
+  const bot = new BotProcess(args, env);
   bot.child.stdin.end(input);
   return { code: await bot.exited, stdout: bot.stdout, stderr: bot.stderr };
 }

@@ -40,3 +40,13 @@ export function connectTo(url: string) {
 export function rowsOf(database: Database, table) {
   return database.use((db) => db.selectFrom(table).selectAll().execute());
 }
+
+/** The whole database, by its own list of tables, with each row as JSON and in one order. */
+export async function everyRow(database: Database) {
+  const tables = await database.use((db) => db.withoutPlugins().introspection.getTables());
+  const asJson = async ({ name }) => [
+    name,
+    (await rowsOf(database, name)).map((row) => JSON.stringify(row)).sort(),
+  ];
+  return Object.fromEntries(await Promise.all(tables.map(asJson)));
+}

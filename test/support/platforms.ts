@@ -12,11 +12,12 @@ export async function startClient(platform: string) {
 }
 
 /** Starts the real process against a fake, and waits until it is serving. */
-export async function startBot(fake, env = {}) {
-  const bot = new BotProcess([], { ...fake.env, ...env });
-  const [, url] = await bot.logged(/is ready(?: at ([^"]+))?/);
-  fake.botUrl = url;
-  return bot;
+export async function startBot(fake, env = {}, command = undefined) {
+  const bot = new BotProcess([], { ...fake.env, ...env }, command);
+  await bot.logged(/is ready/);
+  const origin = /Listening at ([^"]+)/.exec(bot.stdout)?.[1];
+  fake.botUrl = `${origin}/slack/events`;
+  return Object.assign(bot, { origin });
 }
 
 /** The terminal chat, driven through its pipes. */
@@ -24,8 +25,8 @@ export class TerminalClient {
   readonly bot;
   #read = 0;
 
-  constructor(env = {}) {
-    this.bot = new BotProcess(['chat', '--json'], env);
+  constructor(env = {}, command = undefined) {
+    this.bot = new BotProcess(['chat', '--json'], env, command);
   }
 
   async next() {

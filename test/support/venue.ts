@@ -3,8 +3,7 @@ import { expect, onTestFinished } from 'vitest';
 import { createBot } from '../../src/bot.ts';
 import { TIMING } from '../../src/challenge/rules.ts';
 import { platformConfig } from '../../src/config.ts';
-import { connectDiscord } from '../../src/platforms/discord/index.ts';
-import { connectSlack } from '../../src/platforms/slack/index.ts';
+import { serve } from '../../src/serve.ts';
 import { connectTo, freshDatabaseUrl, rowsOf, STORES } from './databases.ts';
 import { startClient } from './platforms.ts';
 import { seededRandom } from './random.ts';
@@ -23,35 +22,48 @@ export const VENUES = [
 ];
 
 /** The real adapter, router and store for one test, on a clock that moves only when it is told to. */
-export async function openVenue(platform: string, store: string, startTime = '2026-03-04T12:00:00Z') {
+export async function openVenue(
+  platform: string,
+  store: string,
+  { startTime = '2026-03-04T12:00:00Z', settings = {} } = {},
+) {
   const client = await startClient(platform);
   const { fake } = client;
-  const database = connectTo(await freshDatabaseUrl(store));
+  const url = await freshDatabaseUrl(store);
+  const database = connectTo(url);
   let time = Date.parse(startTime);
   const now = () => time;
   fake.now = now;
   const logged = [];
   const log = pino({}, { write: (entry) => logged.push(JSON.parse(entry)) });
-  const bot = createBot(database, log, { now, random: seededRandom(platform) });
-  const host = { ...bot, fail: (error) => logged.push({ level: 60, err: error }) };
-  const { discord, slack } = platformConfig(fake.env);
-  const connection = await (discord ? connectDiscord(discord, host) : connectSlack(slack, host));
-  fake.botUrl = /ready at (.*)/.exec(logged.at(-1).msg)?.[1];
   onTestFinished(async () => {
-    // Bolt logs a dropped socket as an error, though it mends that itself.
-    const faults = logged
-      .filter(({ level, msg }) => level >= 50 && !/WebSocket/.test(msg))
-      .map(({ msg, err }) => `${msg}: ${err?.message}`);
-    await bot.scheduler.stop();
-    await connection.stop();
     await fake.stop();
-    expect([...fake.violations, ...faults]).toEqual([]);
+    expect(fake.violations).toEqual([]);
   });
+
+  /** Connects one more copy of the bot, as another process on the same database would. */
+  async function addBot(settings = {}) {
+    const added = createBot(connectTo(url), log, { now, random: seededRandom(platform) });
+    const service = await serve(platformConfig({ ...fake.env, ...settings }), added, (err) =>
+      log.fatal({ err }),
+    );
+    fake.botUrl = `${service.origin}/slack/events`;
+    onTestFinished(async () => {
+      // Bolt logs a dropped socket as an error, though it mends that itself.
+      const faults = logged.filter(({ level, msg }) => level >= 50 && !/WebSocket/.test(msg));
+      await service.drain();
+      expect(faults.map(({ msg, err }) => `${msg}: ${err?.message}`)).toEqual([]);
+    });
+    return { ...added, ...service };
+  }
+  const bot = await addBot(settings);
 
   const venue = {
     client,
     fake,
     bot,
+    addBot,
+    url,
     now,
     /** Takes a fault that the test caused out of the log, which must otherwise hold none. */
     expectFault(pattern: RegExp) {

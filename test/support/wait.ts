@@ -1,13 +1,22 @@
-import { vi } from 'vitest';
+import { setTimeout as sleep } from 'node:timers/promises';
 
 /** Waits until `find` gives something, and returns it. */
-export function eventually<Found>(what: string, find: () => Found | Promise<Found>) {
-  return vi.waitFor(
-    async () => {
-      const found = await find();
-      if (!found) throw new Error(`Still waiting for ${what}`);
-      return found;
-    },
-    { timeout: 30_000, interval: 5 },
-  );
+export async function eventually<Found>(
+  what: string,
+  find: () => Found | Promise<Found>,
+  timeoutMs = 30_000,
+) {
+  for (const giveUpAt = Date.now() + timeoutMs; Date.now() < giveUpAt; await sleep(5)) {
+    const found = await find();
+    if (found) return found;
+  }
+  throw new Error(`Still waiting for ${what}`);
+}
+
+export function gate() {
+  let open: () => void;
+  const opened = new Promise<void>((resolve) => {
+    open = resolve;
+  });
+  return { opened, open };
 }

@@ -4,12 +4,16 @@ import {
   Events,
   GatewayCloseCodes,
   GatewayIntentBits,
+  Options,
   PermissionFlagsBits,
+  type RESTOptions,
+  Status,
 } from 'discord.js';
 import type { DiscordConfig } from '../../config.ts';
 import { reasonOf, SetupError } from '../../setup-error.ts';
 import { type Connection, type Host, REQUEST_TIMEOUT_MS } from '../platform.ts';
 import { discordChannels } from './channels.ts';
+import { watchDepartures } from './departures.ts';
 import { interactionListener } from './interactions.ts';
 import { registerCommands } from './registration.ts';
 import { discordSpeller } from './render.ts';
@@ -26,43 +30,78 @@ function inviteLink(applicationId: string): string {
 
 function fatalClose(code: number): SetupError {
   if (code === GatewayCloseCodes.AuthenticationFailed) return new SetupError(REJECTED_TOKEN);
-  const fix = [GatewayCloseCodes.InvalidIntents, GatewayCloseCodes.DisallowedIntents].includes(code)
-    ? 'The bot asks only for the Guilds intent: check the Bot page of the Developer Portal'
-    : 'Update yearshare-bot';
+  const intents = 'The bot asks only for the Guilds intent: check the Bot page of the Developer Portal';
+  const shards = 'Correct DISCORD_SHARDS and DISCORD_SHARD_COUNT, or leave both empty';
+  const fixes: Record<number, string> = {
+    [GatewayCloseCodes.InvalidShard]: shards,
+    [GatewayCloseCodes.ShardingRequired]: shards,
+    [GatewayCloseCodes.InvalidIntents]: intents,
+    [GatewayCloseCodes.DisallowedIntents]: intents,
+  };
+  const fix = fixes[code] ?? 'Update yearshare-bot';
   return new SetupError(
     `Discord closed the gateway for good (${code}, ${GatewayCloseCodes[code]}). ${fix}, then start it again.`,
   );
 }
 
-function startFailure(error: unknown): SetupError {
-  const isRejected =
-    error instanceof Error && 'code' in error && error.code === DiscordjsErrorCodes.TokenInvalid;
+export function startFailure(error: unknown): SetupError {
+  const { code, status } = error as { code?: unknown; status?: unknown };
+  const isRejected = code === DiscordjsErrorCodes.TokenInvalid || status === 401;
   return new SetupError(
     isRejected
       ? REJECTED_TOKEN
-      : `Could not start on Discord (${reasonOf(error)}). Check the network, and DISCORD_API_URL if it is set.`,
+      : `Could not reach Discord (${reasonOf(error)}). Check the network, and DISCORD_API_URL if it is set.`,
   );
 }
 
-export async function connectDiscord({ token, apiUrl }: DiscordConfig, host: Host): Promise<Connection> {
+export function restOptions({ apiUrl, requestsPerSecond }: DiscordConfig): Partial<RESTOptions> {
+  return {
+    timeout: REQUEST_TIMEOUT_MS,
+    globalRequestsPerSecond: requestsPerSecond,
+    ...(apiUrl && { api: apiUrl }),
+  };
+}
+
+/** An interaction carries all that the bot needs, so nothing that grows with use is kept. */
+const NO_CACHES = Options.cacheWithLimits({
+  MessageManager: 0,
+  GuildMessageManager: 0,
+  DMMessageManager: 0,
+  UserManager: 0,
+  GuildMemberManager: 0,
+  GuildEmojiManager: 0,
+  GuildStickerManager: 0,
+  GuildScheduledEventManager: 0,
+  VoiceStateManager: 0,
+});
+
+export async function connectDiscord(config: DiscordConfig, host: Host): Promise<Connection> {
+  const { token, shards } = config;
   const { log, router } = host;
   const client = new Client({
     intents: [GatewayIntentBits.Guilds],
     allowedMentions: { parse: [] },
-    rest: { timeout: REQUEST_TIMEOUT_MS, ...(apiUrl && { api: apiUrl }) },
+    makeCache: NO_CACHES,
+    rest: restOptions(config),
+    ...(shards ? { shards: shards.ids, shardCount: shards.count } : { shards: 'auto' }),
   });
-  client.on(Events.InteractionCreate, interactionListener(host));
+  const listener = interactionListener(host);
+  client.on(Events.InteractionCreate, (interaction) => host.track(listener(interaction)));
   client.on(Events.Error, (error) => log.error({ err: error }, 'Discord client error'));
   client.on(Events.ShardError, (error) => log.warn({ err: error }, 'Discord gateway error'));
   // discord.js never reconnects after this event, yet goes on claiming to be ready.
   client.on(Events.ShardDisconnect, ({ code }) => host.fail(fatalClose(code)));
   const ready = new Promise<Client<true>>((resolve) => client.once(Events.ClientReady, resolve));
 
+  // The first shard takes clicks long before the last has connected.
+  const channels = discordChannels(client.rest, discordSpeller(router.catalogue));
+  client.once(Events.ShardReady, () => host.services.outbox.add('discord', () => channels));
   await client.login(token).catch((error: unknown) => {
     throw startFailure(error);
   });
-  const { application } = await ready;
-  host.services.outbox.add('discord', discordChannels(client.rest, discordSpeller(router.catalogue)));
+  const readyClient = await ready;
+  const { application } = readyClient;
+  void watchDepartures(readyClient, host);
   const changed = await registerCommands(client.rest, application.id, router.catalogue.commands).catch(
     (error: unknown) => {
       throw new SetupError(
@@ -75,5 +114,9 @@ export async function connectDiscord({ token, apiUrl }: DiscordConfig, host: Hos
     { commands: changed ? 'registered' : 'unchanged' },
     `Discord is ready. Invite the bot: ${inviteLink(application.id)}`,
   );
-  return { stop: () => client.destroy() };
+  return {
+    // client.isReady() stays true while a shard is down.
+    isReady: () => client.ws.shards.every(({ status }) => status === Status.Ready),
+    stop: () => client.destroy(),
+  };
 }

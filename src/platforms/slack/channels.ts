@@ -29,7 +29,12 @@ function deliveryError(error: unknown): DeliveryError {
   return new DeliveryError(isUnavailable || neverConnected ? 'unsent' : 'uncertain', reason);
 }
 
-export function slackChannels({ chat }: webApi.WebClient): Channels {
+export function slackChannels(connect: () => Promise<webApi.WebClient>): Channels {
+  // Whatever stops a token from being read, nothing has been sent.
+  const client = (): Promise<webApi.WebClient> =>
+    connect().catch((error: unknown) => {
+      throw error instanceof DeliveryError ? error : new DeliveryError('unsent', reasonOf(error));
+    });
   const rethrow = (error: unknown): never => {
     throw deliveryError(error);
   };
@@ -37,12 +42,14 @@ export function slackChannels({ chat }: webApi.WebClient): Channels {
     // Slack has nothing like Discord's nonce.
     repeatsSafely: false,
     async post(channelId, reply) {
+      const { chat } = await client();
       const { ts = '' } = await chat
         .postMessage({ channel: nativeId(channelId), ...renderSlack(reply) })
         .catch(rethrow);
       return ts;
     },
     async edit(channelId, ts, reply) {
+      const { chat } = await client();
       const { text, blocks } = renderSlack(reply);
       await chat.update({ channel: nativeId(channelId), ts, text, blocks }).catch(rethrow);
     },

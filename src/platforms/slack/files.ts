@@ -1,13 +1,15 @@
-import type { webApi } from '@slack/bolt';
+import { nativeId } from '../../chat/ids.ts';
 import { line, type Reply } from '../../chat/reply.ts';
 import { refusalReply } from '../../chat/router.ts';
 import { reasonOf } from '../../setup-error.ts';
+import type { SlackRequest } from './request.ts';
 
 /** A private reply cannot carry a file, so the file goes by direct message. */
-export async function sendFileAside(reply: Reply, client: webApi.WebClient, userId: string): Promise<Reply> {
+export async function sendFileAside(reply: Reply, request: SlackRequest): Promise<Reply> {
   if (!reply.file) return reply;
   try {
-    const { channel } = await client.conversations.open({ users: userId });
+    const client = await request.client();
+    const { channel } = await client.conversations.open({ users: nativeId(request.user.id) });
     if (!channel?.id) throw new Error('no conversation was opened');
     await client.filesUploadV2({
       channel_id: channel.id,

@@ -1,116 +1,115 @@
-import type { AddressInfo } from 'node:net';
-import { App, type Logger as BoltLogger, LogLevel, type webApi } from '@slack/bolt';
-import type { Logger } from 'pino';
+import type { RequestListener } from 'node:http';
+import { App, HTTPReceiver, SocketModeReceiver, webApi } from '@slack/bolt';
 import type { SlackConfig } from '../../config.ts';
-import { reasonOf, SetupError } from '../../setup-error.ts';
-import { type Connection, type Host, REQUEST_TIMEOUT_MS } from '../platform.ts';
+import { markPresent } from '../../store/departures.ts';
+import type { Connection, Host } from '../platform.ts';
 import { slackChannels } from './channels.ts';
+import { installedClients, oauthOptions, watchUninstalls } from './installations.ts';
 import { addListeners } from './listeners.ts';
 import { EVENTS_PATH } from './manifest.ts';
+import {
+  boltLogger,
+  type ClientFor,
+  clientOptions,
+  fetchWithTimeout,
+  rejectedToken,
+  startFailure,
+  TOKEN_ERRORS,
+} from './web-client.ts';
 
-/** The errors that mean a token will never work. Bolt would retry some of them for ever. */
-const TOKEN_ERRORS = [
-  ...['not_authed', 'invalid_auth', 'token_revoked', 'token_expired', 'account_inactive'],
-  ...['missing_scope', 'not_allowed_token_type', 'team_disabled', 'user_removed_from_team'],
-];
-
-type Fetch = NonNullable<webApi.WebClientOptions['fetch']>;
-
-/** Bolt's debug lines hold whole payloads, so they are dropped. */
-function boltLogger(log: Logger): BoltLogger {
-  const ignore = (): void => {};
-  return {
-    debug: ignore,
-    info: (...parts) => log.debug(parts.join(' ')),
-    warn: (...parts) => log.warn(parts.join(' ')),
-    error: (...parts) => log.error(parts.join(' ')),
-    getLevel: () => LogLevel.INFO,
-    setLevel: ignore,
-    setName: ignore,
-  };
-}
-
-/** `respond()` sets no time limit of its own. */
-const fetchWithTimeout: typeof fetch = (url, init) =>
-  fetch(url, { ...init, signal: init?.signal ?? AbortSignal.timeout(REQUEST_TIMEOUT_MS) });
-
-/** Every socket, first or later, is opened through this, so a rejected app token is always caught. */
-function fetchForSockets(host: Host): Fetch {
-  return async (url, init) => {
+function socketReceiver(appToken: string, apiUrl: string | undefined, host: Host): SocketModeReceiver {
+  // Every socket, first or later, is opened through this, so a rejected app token is always caught.
+  const fetchAndCheck: typeof fetch = async (url, init) => {
     const response = await fetchWithTimeout(url, init);
     const { error } = (await response
       .clone()
       .json()
       .catch(() => ({}))) as { error?: string };
-    if (error && TOKEN_ERRORS.includes(error)) {
-      const fix =
-        'Make an App-Level Token with the connections:write scope on the app’s Basic Information page.';
-      host.fail(new SetupError(`Slack rejected SLACK_APP_TOKEN (${error}). ${fix}`));
-    }
+    if (error && TOKEN_ERRORS.includes(error)) host.fail(rejectedToken('SLACK_APP_TOKEN', error));
     return response;
+  };
+  // Unlike any other call, reconnecting must keep retrying.
+  const reconnecting: webApi.WebClientOptions = {
+    ...clientOptions(apiUrl),
+    fetch: fetchAndCheck,
+    retryConfig: { retries: 10_000, factor: 1.3, maxTimeout: 30_000 },
+    rejectRateLimitedCalls: false,
+  };
+  return new SocketModeReceiver({
+    appToken,
+    logger: boltLogger(host.log),
+    installerOptions: { clientOptions: reconnecting },
+  });
+}
+
+/** Bolt throws for a path that is not its own. */
+function withNotFound({ requestListener }: HTTPReceiver): RequestListener {
+  return (request, response) => {
+    try {
+      requestListener(request, response);
+    } catch {
+      response.writeHead(404).end('Not found');
+    }
   };
 }
 
-function startFailure(error: unknown): SetupError {
-  const code = (error as Partial<webApi.WebAPIPlatformError>).data?.error;
-  return new SetupError(
-    code && TOKEN_ERRORS.includes(code)
-      ? `Slack rejected SLACK_BOT_TOKEN (${code}). Reinstall the app, and copy its token from OAuth & Permissions.`
-      : `Could not start on Slack (${reasonOf(error)}). Check the network, and SLACK_API_URL if it is set.`,
-  );
-}
-
-async function listen(app: App, address: { host: string; port: number }): Promise<string> {
-  try {
-    const { port } = (await app.start(address)).address() as AddressInfo;
-    return `at http://${address.host}:${port}${EVENTS_PATH}`;
-  } catch (error) {
-    throw new SetupError(`Cannot listen for Slack (${reasonOf(error)}). Set another HOST or PORT.`);
-  }
+/** Checks the token here, since Bolt would throw a rejected one where nothing can catch it. */
+async function oneWorkspace(
+  botToken: string,
+  options: webApi.WebClientOptions,
+  { services, log }: Host,
+): Promise<ClientFor> {
+  const client = new webApi.WebClient(botToken, options);
+  const { team_id: teamId } = await client.auth.test().catch((error: unknown) => {
+    throw startFailure('SLACK_BOT_TOKEN', error);
+  });
+  // A working token means that the app is installed, whatever happened before.
+  services.database
+    .use((db) => markPresent(db, [`slack:${teamId}`]))
+    .catch((error: unknown) =>
+      log.warn({ err: error }, 'The installation will be recorded at the next start'),
+    );
+  return async () => client;
 }
 
 export async function connectSlack(
-  { botToken, apiUrl, transport }: SlackConfig,
+  { access, apiUrl, transport }: SlackConfig,
   host: Host,
 ): Promise<Connection> {
-  const address = apiUrl ? { slackApiUrl: apiUrl } : {};
+  const logger = boltLogger(host.log);
+  const options = { ...clientOptions(apiUrl), logger };
+  const isOAuth = access.kind === 'oauth';
+  const clientFor = isOAuth
+    ? installedClients(access, options, host)
+    : await oneWorkspace(access.botToken, options, host);
+  const receiver =
+    transport.kind === 'socket'
+      ? socketReceiver(transport.appToken, apiUrl, host)
+      : new HTTPReceiver({
+          signingSecret: transport.signingSecret,
+          endpoints: EVENTS_PATH,
+          logger,
+          ...(isOAuth && oauthOptions(access, options, host)),
+        });
+  // The listeners get their clients from `clientFor`, so Bolt itself is given no token.
   const app = new App({
-    token: botToken,
-    ...(transport.kind === 'socket'
-      ? { socketMode: true, appToken: transport.appToken }
-      : { signingSecret: transport.signingSecret, endpoints: EVENTS_PATH }),
-    logger: boltLogger(host.log),
+    receiver,
+    logger,
     convoStore: false,
-    // Otherwise a rejected token is thrown where nothing can catch it.
-    deferInitialization: true,
-    // Bolt's own retries can post a message twice, or half an hour late, and one 429 pauses every call.
-    clientOptions: {
-      ...address,
-      fetch: fetchWithTimeout,
-      retryConfig: { retries: 0 },
-      rejectRateLimitedCalls: true,
-    },
-    // Reconnecting must keep retrying, so it gets options of its own.
-    installerOptions: {
-      clientOptions: {
-        ...address,
-        fetch: fetchForSockets(host),
-        retryConfig: { retries: 10_000, factor: 1.3, maxTimeout: 30_000 },
-      },
-    },
+    clientOptions: options,
+    ...(!isOAuth && { authorize: async () => ({}) }),
   });
-  addListeners(app, host);
+  addListeners(app, clientFor, host);
+  watchUninstalls(app, host);
+  host.services.outbox.add('slack', (spaceId) => slackChannels(() => clientFor(spaceId)));
 
-  await app.init().catch((error: unknown) => {
-    throw startFailure(error);
-  });
-  if (transport.kind === 'socket') await app.start();
-  const where = transport.kind === 'socket' ? 'in Socket Mode' : await listen(app, transport);
-  host.services.outbox.add('slack', slackChannels(app.client));
-  host.log.info(`Slack is ready ${where}`);
-  return {
-    async stop() {
-      await app.stop();
-    },
-  };
+  if (receiver instanceof HTTPReceiver) {
+    host.log.info(
+      `Slack is ready at ${EVENTS_PATH}${isOAuth ? ', and workspaces install it at /slack/install' : ''}`,
+    );
+    return { isReady: () => true, onRequest: withNotFound(receiver), stop: async () => {} };
+  }
+  await receiver.start();
+  host.log.info('Slack is ready in Socket Mode');
+  return { isReady: () => receiver.client.websocket?.isActive() ?? false, stop: () => receiver.stop() };
 }

@@ -7,7 +7,8 @@ import { commandLineOf } from './command-names.ts';
 import { sendFileAside } from './files.ts';
 import { answerPrompt, openPrompt } from './prompts.ts';
 import { renderSlack, type SlackMessage } from './render.ts';
-import { clickRequest, commandRequest } from './request.ts';
+import { clickRequest, requestOf } from './request.ts';
+import type { ClientFor } from './web-client.ts';
 
 function responseOf(reply: Reply): SlackMessage & { response_type: 'in_channel' | 'ephemeral' } {
   return { ...renderSlack(reply), response_type: reply.placement === 'channel' ? 'in_channel' : 'ephemeral' };
@@ -41,14 +42,16 @@ async function acknowledged(ack: Promise<void>, { log }: Host): Promise<boolean>
   }
 }
 
-export function addListeners(app: App, host: Host): void {
+export function addListeners(app: App, clientFor: ClientFor, host: Host): void {
   const { router, log } = host;
 
-  app.command(/./, async ({ command, ack, respond, client }) => {
+  app.use(({ next }) => host.track(next()));
+
+  app.command(/./, async ({ command, ack, respond }) => {
+    const { user_id: user, user_name: name, team_id: team, channel_id: channel } = command;
+    const request = requestOf({ user, name, team, channel }, clientFor);
     const commandLine = commandLineOf(command.command, command.text ?? '', router.catalogue);
-    const work = router
-      .run(commandLine, commandRequest(client, command))
-      .then((found) => sendFileAside(found, client, command.user_id));
+    const work = router.run(commandLine, request).then((found) => sendFileAside(found, request));
     const early = await within(FIRST_RESPONSE_MS, work);
     // Slack never says if it drops an acknowledgement's blocks, so a chart goes where a refusal can be heard.
     const reply = early?.chart ? undefined : early;
@@ -56,19 +59,20 @@ export function addListeners(app: App, host: Host): void {
     if (!reply || !delivered) await respondWith(respond, await work, false, host);
   });
 
-  app.action<BlockAction>({ type: 'block_actions' }, async ({ action, body, ack, respond, client }) => {
+  app.action<BlockAction>({ type: 'block_actions' }, async ({ action, body, ack, respond }) => {
     await acknowledged(ack(), host);
+    const request = clickRequest(body, clientFor);
     const chosen = action.type === 'static_select' ? action.selected_option : action;
-    const pressed = await router.press(('value' in chosen && chosen.value) || '', clickRequest(client, body));
+    const pressed = await router.press(('value' in chosen && chosen.value) || '', request);
     const reply = pressed.prompt
-      ? await openPrompt(pressed.prompt, pressed.blocks, body, client, log)
-      : await sendFileAside(pressed, client, body.user.id);
+      ? await openPrompt(pressed.prompt, pressed.blocks, body, request, log)
+      : await sendFileAside(pressed, request);
     if (reply) await respondWith(respond, reply, body.container?.is_ephemeral === true, host);
   });
 
-  app.view({ type: 'view_submission' }, async ({ body, ack, client }) => {
+  app.view({ type: 'view_submission' }, async ({ body, ack }) => {
     await acknowledged(ack(), host);
-    await answerPrompt(body, client, router);
+    await answerPrompt(body, clientFor, router);
   });
 
   app.error(async (error) => log.error({ err: error }, 'A Slack request went unanswered'));

@@ -5,7 +5,13 @@ import { CLAIMED_NAMES, GATEWAY_NAME } from './command-names.ts';
 export const EVENTS_PATH = '/slack/events';
 
 /** users:read tells who is an admin. The last two send a user their data export. */
-const BOT_SCOPES = ['commands', 'chat:write', 'users:read', 'im:write', 'files:write'];
+export const BOT_SCOPES: readonly string[] = [
+  'commands',
+  'chat:write',
+  'users:read',
+  'im:write',
+  'files:write',
+];
 
 function usageHint({ name, forms }: Command, commands: readonly Command[]): string {
   const own = Object.entries(forms[0].options).map(([key, option]) =>
@@ -36,9 +42,13 @@ export function slackManifest(commands: readonly Command[], publicUrl: URL | und
           url,
         })),
     },
-    oauth_config: { scopes: { bot: BOT_SCOPES } },
+    oauth_config: {
+      scopes: { bot: BOT_SCOPES },
+      redirect_urls: url && [url.replace(/events$/, 'oauth_redirect')],
+    },
     settings: {
       interactivity: { is_enabled: true, request_url: url },
+      event_subscriptions: { request_url: url, bot_events: ['app_uninstalled', 'tokens_revoked'] },
       socket_mode_enabled: url === undefined,
       org_deploy_enabled: false,
       token_rotation_enabled: false,

@@ -1,10 +1,10 @@
-import type { BlockAction, SlackViewAction, webApi } from '@slack/bolt';
+import type { BlockAction, SlackViewAction } from '@slack/bolt';
 import type { Logger } from 'pino';
 import type { Block, Prompt, Reply } from '../../chat/reply.ts';
 import { APOLOGY, type Router } from '../../chat/router.ts';
-import { REQUEST_TIMEOUT_MS } from '../platform.ts';
 import { PROMPT_FIELD, renderModal, renderSlack } from './render.ts';
-import { requestOf } from './request.ts';
+import { requestOf, type SlackRequest } from './request.ts';
+import { type ClientFor, fetchWithTimeout } from './web-client.ts';
 
 /** A modal's submission names no channel and has no URL to answer by, so the modal carries the click's. */
 interface Origin {
@@ -18,7 +18,7 @@ export async function openPrompt(
   prompt: Prompt,
   blocks: readonly Block[],
   click: BlockAction,
-  client: webApi.WebClient,
+  request: SlackRequest,
   log: Logger,
 ): Promise<Reply | undefined> {
   const origin: Origin = {
@@ -27,7 +27,7 @@ export async function openPrompt(
     responseUrl: click.response_url,
   };
   try {
-    await client.views.open({
+    await (await request.client()).views.open({
       trigger_id: click.trigger_id,
       view: renderModal(prompt, blocks, JSON.stringify(origin)),
     });
@@ -40,24 +40,21 @@ export async function openPrompt(
 
 export async function answerPrompt(
   { view, user, team }: SlackViewAction,
-  client: webApi.WebClient,
+  clientFor: ClientFor,
   router: Router,
 ): Promise<void> {
   const { action, channel, responseUrl }: Origin = JSON.parse(view.private_metadata);
-  const request = requestOf(client, {
-    user: user.id,
-    name: user.name,
-    team: team?.id ?? user.team_id,
-    channel,
-  });
+  const request = requestOf(
+    { user: user.id, name: user.name, team: team?.id ?? user.team_id, channel },
+    clientFor,
+  );
   const entered = view.state.values[PROMPT_FIELD]?.[PROMPT_FIELD]?.value ?? '';
   const message = renderSlack(await router.press(action, request, entered));
-  const response = await fetch(responseUrl, {
+  const response = await fetchWithTimeout(responseUrl, {
     method: 'POST',
     headers: { 'content-type': 'application/json' },
     body: JSON.stringify({ ...message, response_type: 'ephemeral', replace_original: false }),
-    signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS),
   }).catch(() => undefined);
   // The URL lasts half an hour, and a modal can stay open for longer.
-  if (!response?.ok) await client.chat.postMessage({ channel: user.id, ...message });
+  if (!response?.ok) await (await request.client()).chat.postMessage({ channel: user.id, ...message });
 }

@@ -1,12 +1,25 @@
-import type { BlockAction, SlashCommand, webApi } from '@slack/bolt';
-import type { Request, Role } from '../../chat/context.ts';
+import type { BlockAction, webApi } from '@slack/bolt';
+import type { Click, Request, Role } from '../../chat/context.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import { reasonOf } from '../../setup-error.ts';
+import type { ClientFor } from './web-client.ts';
+
+/** A request, with the means to call Slack in its workspace. */
+export interface SlackRequest extends Request {
+  client(): Promise<webApi.WebClient>;
+}
+
+interface Sender {
+  readonly user: string;
+  readonly name: string | undefined;
+  readonly team: string | undefined;
+  readonly channel: string | undefined;
+}
 
 /** Slack has no channel moderators, and sends no role with a request. */
-async function roleOf(client: webApi.WebClient, userId: string): Promise<Role> {
+async function roleOf(client: SlackRequest['client'], userId: string): Promise<Role> {
   try {
-    const { user } = await client.users.info({ user: userId });
+    const { user } = await (await client()).users.info({ user: userId });
     return user?.is_admin || user?.is_owner ? 'admin' : 'member';
   } catch (error) {
     throw new Refusal(
@@ -15,43 +28,41 @@ async function roleOf(client: webApi.WebClient, userId: string): Promise<Role> {
   }
 }
 
+export function requestOf(
+  { user, name, team, channel }: Sender,
+  clientFor: ClientFor,
+  click?: Click,
+): SlackRequest {
+  const client = (): Promise<webApi.WebClient> => clientFor(`slack:${team}`);
+  return {
+    user: { id: `slack:${user}`, name: name ?? user },
+    spaceId: team && `slack:${team}`,
+    channelId: `slack:${channel}`,
+    click,
+    client,
+    role: () => roleOf(client, user),
+  };
+}
+
 function milliseconds(slackStamp: string | undefined): number | undefined {
   const value = Math.round(Number(slackStamp) * 1000);
   return Number.isSafeInteger(value) ? value : undefined;
 }
 
-export function requestOf(
-  client: webApi.WebClient,
-  ids: { user: string; name: string | undefined; team: string | undefined; channel: string | undefined },
-): Request {
-  return {
-    user: { id: `slack:${ids.user}`, name: ids.name ?? ids.user },
-    spaceId: ids.team && `slack:${ids.team}`,
-    channelId: `slack:${ids.channel}`,
-    role: () => roleOf(client, ids.user),
-  };
-}
-
-export function commandRequest(client: webApi.WebClient, command: SlashCommand): Request {
-  const { user_id: user, user_name: name, team_id: team, channel_id: channel } = command;
-  return requestOf(client, { user, name, team, channel });
-}
-
 export function clickRequest(
-  client: webApi.WebClient,
   { user, team, channel, container, actions }: BlockAction,
-): Request {
-  const ids = {
+  clientFor: ClientFor,
+): SlackRequest {
+  const sender = {
     user: user.id,
     name: user.username ?? user.name,
     team: team?.id ?? user.team_id,
     channel: channel?.id ?? container?.channel_id,
   };
   const messageId: string | undefined = container?.message_ts;
-  const click = {
+  return requestOf(sender, clientFor, {
     messageId,
     messageStamp: milliseconds(messageId),
     stamp: milliseconds(actions[0]?.action_ts),
-  };
-  return { ...requestOf(client, ids), click };
+  });
 }

@@ -71,7 +71,7 @@ export async function runChat({ router, services, scheduler }: Bot, json: boolea
     process.stdout.write(`${renderTerminal(reply, { json, colour: hasColour(), interactive: true })}\n`);
     prompt();
   });
-  services.outbox.add('terminal', session);
+  services.outbox.add('terminal', () => session);
 
   if (hasPrompt) process.stdout.write(`${GREETING}\n`);
   if (unanswered) void session.post(channelId, unanswered);

@@ -2,6 +2,7 @@ import { type Kysely, type Migration, Migrator, sql } from 'kysely';
 import { SetupError } from '../../setup-error.ts';
 import { games } from './001-games.ts';
 import { coach } from './002-coach.ts';
+import { hosting } from './003-hosting.ts';
 
 function running(statements: readonly string[]): Migration {
   return {
@@ -12,7 +13,11 @@ function running(statements: readonly string[]): Migration {
 }
 
 /** A released migration is never edited: add another. */
-const MIGRATIONS: Record<string, Migration> = { '001-games': running(games), '002-coach': running(coach) };
+const MIGRATIONS: Record<string, Migration> = {
+  '001-games': running(games),
+  '002-coach': running(coach),
+  '003-hosting': running(hosting),
+};
 
 async function appliedMigrations(db: Kysely<{ kysely_migration: { name: string } }>): Promise<string[]> {
   try {

@@ -1,0 +1,32 @@
+import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from 'node:crypto';
+
+const CIPHER = 'aes-256-gcm';
+const [NONCE_BYTES, TAG_BYTES] = [12, 16];
+
+/** One setting gives a separate key for each purpose. */
+export function keyFor(purpose: 'tokens' | 'state', masterKey: string): Buffer {
+  return Buffer.from(hkdfSync('sha256', masterKey, '', `yearshare-bot ${purpose}`, 32));
+}
+
+/** The result opens only for the same workspace, so rows cannot be swapped. */
+export function seal(token: string, spaceId: string, masterKey: string): string {
+  const nonce = randomBytes(NONCE_BYTES);
+  const cipher = createCipheriv(CIPHER, keyFor('tokens', masterKey), nonce).setAAD(Buffer.from(spaceId));
+  return Buffer.concat([nonce, cipher.update(token), cipher.final(), cipher.getAuthTag()]).toString('base64');
+}
+
+/** Undefined if the key is another, or the text has been altered. */
+export function unseal(sealed: string, spaceId: string, masterKey: string): string | undefined {
+  const bytes = Buffer.from(sealed, 'base64');
+  try {
+    const decipher = createDecipheriv(CIPHER, keyFor('tokens', masterKey), bytes.subarray(0, NONCE_BYTES))
+      .setAAD(Buffer.from(spaceId))
+      .setAuthTag(bytes.subarray(-TAG_BYTES));
+    return Buffer.concat([
+      decipher.update(bytes.subarray(NONCE_BYTES, -TAG_BYTES)),
+      decipher.final(),
+    ]).toString();
+  } catch {
+    return undefined;
+  }
+}
