@@ -1,0 +1,93 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { startBot } from '../test/support/platforms.ts';
+import {
+  cpuMs,
+  inParallel,
+  median,
+  openPlatform,
+  PLATFORMS,
+  report,
+  residentMegabytes,
+  UNLIMITED,
+  withBot,
+} from './harness.ts';
+
+const BARE = [process.execPath, fileURLToPath(new URL('bare-framework.js', import.meta.url))];
+const LOOK_UP = 'dow 2024-07-04';
+const [RUNS, WARM_UP, REQUESTS, AT_ONCE, IDLE_MS] = [3, 3000, 10_000, 32, 10_000];
+
+const asker = (index) => ({ user: `u${index % 1000}`, guild: `${1 + (index % 2)}` });
+
+async function measure({ client, fake, timed }, env, command?) {
+  const startedAt = performance.now();
+  const bot = await startBot(fake, env, command);
+  const startMs = performance.now() - startedAt;
+  await sleep(IDLE_MS);
+  const megabytes = residentMegabytes(bot);
+  const load = (count) =>
+    inParallel(count, AT_ONCE, (index) => timed(client.commandRequest(LOOK_UP, asker(index))));
+  await load(WARM_UP);
+  const [loadedAt, cpuBefore] = [performance.now(), cpuMs(bot)];
+  await load(REQUESTS);
+  const perSecond = (1000 * REQUESTS) / (performance.now() - loadedAt);
+  const perCpuSecond = (1000 * REQUESTS) / (cpuMs(bot) - cpuBefore);
+  await bot.stop();
+  return { startMs, megabytes, perSecond, perCpuSecond };
+}
+
+/** The bot against its bare framework, in alternating runs. */
+export async function overhead(makeDatabase) {
+  for (const [name, platform] of PLATFORMS) {
+    const opened = await openPlatform(platform);
+    const env = { ...UNLIMITED, DATABASE_URL: await makeDatabase('SQLite') };
+    const first = await startBot(opened.fake, env);
+    const { content, components, flags, text, blocks } = (await opened.client.run(LOOK_UP)).raw;
+    await first.stop();
+    const canned = { CANNED_REPLY: JSON.stringify({ content, components, flags, text, blocks }) };
+    const [ours, bare] = [[], []];
+    for (let run = 0; run < RUNS; run++) {
+      ours.push(await measure(opened, env));
+      bare.push(await measure(opened, canned, BARE));
+    }
+    await opened.fake.stop();
+    const compare = (label, figure, unit, target, isMet) => {
+      const [own, yardstick] = [ours, bare].map((runs) => median(runs.map((run) => run[figure])));
+      const result = `${(own / yardstick).toFixed(2)}× (${Math.round(own)} against ${Math.round(yardstick)}${unit})`;
+      report(`${label}, ${name}`, result, target, isMet(own / yardstick));
+    };
+    compare('`/dow` per second', 'perSecond', '', '≥ 0.85×', (ratio) => ratio >= 0.85);
+    compare('`/dow` per second of the bot’s CPU', 'perCpuSecond', '', '≥ 0.85×', (ratio) => ratio >= 0.85);
+    compare('Idle memory', 'megabytes', ' MB', '≤ 1.3×', (ratio) => ratio <= 1.3);
+    compare('Start-up', 'startMs', ' ms', '≤ 1.3×', (ratio) => ratio <= 1.3);
+  }
+}
+
+const MIX = [LOOK_UP, 'yearshare 58 wang', 'leaderboard', 'practice', 'dow 31 April 2020'];
+
+/** Every request comes from a new user, which is the worst case for anything kept by user. */
+export async function growth(makeDatabase) {
+  for (const [name, platform] of PLATFORMS) {
+    await withBot(
+      platform,
+      { DATABASE_URL: await makeDatabase('SQLite') },
+      async ({ client, timed, bot }) => {
+        let sent = 0;
+        const after = async (total) => {
+          await inParallel(total - sent, AT_ONCE, () =>
+            timed(client.commandRequest(MIX[sent % MIX.length], { user: `${sent++}` })),
+          );
+          return residentMegabytes(bot);
+        };
+        const [early, late] = [await after(10_000), await after(100_000)];
+        const result = `${(late / early).toFixed(2)}× (${Math.round(late)} against ${Math.round(early)} MB)`;
+        report(
+          `Memory after 100,000 interactions against 10,000, ${name}`,
+          result,
+          '≤ 1.2×',
+          late / early <= 1.2,
+        );
+      },
+    );
+  }
+}

@@ -1,0 +1,29 @@
+import { rmSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { scratchFolder } from '../test/support/bot-process.ts';
+import { startPostgres } from '../test/support/postgres-cluster.ts';
+import { faults } from './faults.ts';
+import { crowd, games } from './games.ts';
+import { databaseMaker } from './harness.ts';
+import { history } from './history.ts';
+import { growth, overhead } from './overhead.ts';
+
+const SPEED = { overhead, crowd, games, history, growth };
+const ALL = { ...SPEED, faults };
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SPEED);
+if (names.some((name) => !Object.hasOwn(ALL, name))) {
+  console.error(`Choose from: ${Object.keys(ALL).join(', ')}`);
+  process.exit(1);
+}
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
+const folder = scratchFolder();
+const postgres = await startPostgres();
+try {
+  for (const name of names) await ALL[name](databaseMaker(folder, postgres.url), postgres);
+} finally {
+  await postgres.remove();
+  rmSync(folder, { recursive: true });
+}
+process.exit();
