@@ -2,7 +2,7 @@ FROM node:24-slim AS build
 WORKDIR /app
 COPY package.json package-lock.json .npmrc ./
 RUN npm ci --ignore-scripts
-COPY tsconfig.json ./
+COPY tsconfig.json build.js ./
 COPY src src
 COPY commands commands
 RUN npm run build
@@ -18,4 +18,4 @@ COPY --from=build --chown=node:node /app/data /data
 USER node
 VOLUME /data
 EXPOSE 3000
-ENTRYPOINT ["node", "/app/dist/src/main.js"]
+ENTRYPOINT ["node", "/app/dist/main.js"]

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { showHow, submitAnswer } from '../src/challenge/answering.ts';
 import { joinGame, rematch, startGame, stopGame } from '../src/challenge/lobby.ts';
 import type { YearRange } from '../src/challenge/question.ts';

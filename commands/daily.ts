@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { explain } from '../src/challenge/explain.ts';
 import { answerTo, choiceLabels, solutionOf, subjectOf } from '../src/challenge/question.ts';
 import { action } from '../src/chat/action.ts';

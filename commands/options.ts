@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { KIND_NAMES, KINDS, type Kind } from '../src/challenge/question.ts';
 import { type Choice, choice, type Option, wholeNumber } from '../src/chat/option.ts';
 import { button, type Menu, menu } from '../src/chat/reply.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { action } from '../src/chat/action.ts';
 import { attempt, DeliveryError } from '../src/chat/channels.ts';
 import { type Command, commandGroup, subcommand } from '../src/chat/command.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { timeSince } from '../src/challenge/rules.ts';
 import { action } from '../src/chat/action.ts';
 import { type Command, command, press } from '../src/chat/command.ts';

@@ -35,9 +35,9 @@ import { range } from '../src/engine/arithmetic.ts';
 import { METHODS } from '../src/engine/methods/index.ts';
 import { counted } from '../src/engine/notation.ts';
 import { localDay } from '../src/local-time.ts';
+import type { Attempt } from '../src/store/practice.ts';
 import { recentAttempts } from '../src/store/practice.ts';
 import { bestSprint } from '../src/store/sprints.ts';
-import type { AttemptRow } from '../src/store/tables.ts';
 import { skillOption } from './options.ts';
 
 function emptyPage(sprintBest: number): Reply {
@@ -70,7 +70,7 @@ function skillTable(history: History): Block {
   return table([['', 'done', 'right', 'median'], ...rows]);
 }
 
-function heatBlocks(attempts: readonly AttemptRow[]): Block[] {
+function heatBlocks(attempts: readonly Attempt[]): Block[] {
   const rows = heatMap(attempts).map((marks, tens) => [`${tens}0`, ...marks]);
   const bands = HEAT.bands.map(
     ({ mark, underMs }) => `${mark} ${underMs < Infinity ? `under ${underMs / 1000} s` : 'slower'}`,

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import envPaths from 'env-paths';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { RateLimits } from './chat/throttle.ts';
 import { range } from './engine/arithmetic.ts';
 import { readEnvFile } from './env-file.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { anyOf, quoted } from '../engine/notation.ts';
 import { nearMiss } from '../engine/reading/near-miss.ts';
 import { fold, tidy } from '../engine/reading/tidy.ts';

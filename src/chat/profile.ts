@@ -3,10 +3,8 @@ import { DEFAULT_METHOD, METHODS } from '../engine/methods/index.ts';
 import type { DateOrder } from '../engine/reading/date.ts';
 import { DEFAULT_SYSTEM, SYSTEMS } from '../engine/systems/index.ts';
 import type { Technique } from '../engine/weekday.ts';
-import { yearsInPlay } from '../store/games.ts';
 import { DEFAULT_TIME_ZONE } from '../store/spaces.ts';
-import type { UserRow } from '../store/tables.ts';
-import { findUser } from '../store/users.ts';
+import { readProfile, type StoredSettings } from '../store/users.ts';
 import { within } from '../within.ts';
 import type { Context } from './context.ts';
 import { Refusal } from './refusal.ts';
@@ -25,14 +23,14 @@ export interface Profile extends Preferences {
 }
 
 /** From stored ids. One that this release does not know falls back to the default. */
-export function techniqueFrom(stored: Pick<UserRow, 'method' | 'system'> | undefined): Technique {
+export function techniqueFrom(stored: Pick<StoredSettings, 'method' | 'system'> | undefined): Technique {
   return {
     method: METHODS.find(({ id }) => id === stored?.method) ?? DEFAULT_METHOD,
     system: SYSTEMS.find(({ id }) => id === stored?.system) ?? DEFAULT_SYSTEM,
   };
 }
 
-export function preferencesFrom(user: UserRow | undefined): Preferences {
+export function preferencesFrom(user: StoredSettings | undefined): Preferences {
   return {
     ...techniqueFrom(user),
     order: user?.dateOrder ?? undefined,
@@ -42,13 +40,14 @@ export function preferencesFrom(user: UserRow | undefined): Preferences {
 
 /** Never fails: with the database down it gives the defaults. */
 export async function profileOf({ database, user, spaceId }: Context): Promise<Profile> {
-  const loading = database.use((db) =>
-    Promise.all([findUser(db, user.id), spaceId ? yearsInPlay(db, spaceId) : []]),
-  );
-  const [row, years = []] = (await within(PATIENCE_MS, loading).catch(() => undefined)) ?? [];
+  const loading = database.use((db) => readProfile(db, user.id, spaceId ?? ''));
+  const stored = await within(PATIENCE_MS, loading).catch(() => undefined);
   // 1958 and 2058 have one share, so either gives the other away.
-  const digits = years.map((year) => splitYear(year).twoDigitYear);
-  return { ...preferencesFrom(row), isInPlay: (year) => digits.includes(splitYear(year).twoDigitYear) };
+  const digits = stored?.yearsInPlay.map((year) => splitYear(year).twoDigitYear) ?? [];
+  return {
+    ...preferencesFrom(stored?.user),
+    isInPlay: (year) => digits.includes(splitYear(year).twoDigitYear),
+  };
 }
 
 export function refuseIfInPlay(profile: Profile, year: number): void {

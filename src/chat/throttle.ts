@@ -1,4 +1,4 @@
-import { RateLimiterMemory } from 'rate-limiter-flexible';
+import RateLimiterMemory from 'rate-limiter-flexible/lib/RateLimiterMemory.js';
 import { counted } from '../engine/notation.ts';
 import type { Request } from './context.ts';
 import { Refusal } from './refusal.ts';

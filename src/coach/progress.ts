@@ -1,12 +1,12 @@
 import type { Chart } from '../chat/reply.ts';
-import { range } from '../engine/arithmetic.ts';
+import { at, range } from '../engine/arithmetic.ts';
 import type { SlipKind } from '../engine/slip.ts';
-import type { AttemptRow } from '../store/tables.ts';
+import type { Attempt } from '../store/practice.ts';
 import { SKILLS, type Skill, type SkillId } from './skills.ts';
 import { median, rightTimes } from './statistics.ts';
 
 /** Each skill's latest answers, newest first. */
-export type History = Readonly<Record<SkillId, readonly AttemptRow[]>>;
+export type History = Readonly<Record<SkillId, readonly Attempt[]>>;
 
 /** How much of each skill's history is read. */
 export const HISTORY_LENGTH = 1000;
@@ -24,7 +24,7 @@ export interface Form {
   readonly medianMs: number | undefined;
 }
 
-export function formOf(attempts: readonly AttemptRow[]): Form {
+export function formOf(attempts: readonly Attempt[]): Form {
   const latest = attempts.slice(0, FORM_WINDOW);
   const times = rightTimes(latest);
   return { answered: latest.length, right: times.length, medianMs: median(times) };
@@ -42,9 +42,14 @@ export const HEAT = {
 };
 
 /** Ten rows for the tens digit, of ten marks for the units. */
-export function heatMap(attempts: readonly AttemptRow[]): string[][] {
+export function heatMap(attempts: readonly Attempt[]): string[][] {
+  const latest = range(0, 99).map((): Attempt[] => []);
+  for (const attempt of attempts) {
+    const own = latest[attempt.item ?? -1];
+    if (own && own.length < ANSWERS_PER_CELL) own.push(attempt);
+  }
   const markOf = (year: number): string => {
-    const own = attempts.filter(({ item }) => item === year).slice(0, ANSWERS_PER_CELL);
+    const own = at(latest, year);
     if (own.length === 0) return HEAT.unseen;
     const time = own[0]?.outcome === 'right' ? median(rightTimes(own)) : undefined;
     return HEAT.bands.find(({ underMs }) => time !== undefined && time < underMs)?.mark ?? HEAT.missed;
@@ -53,7 +58,7 @@ export function heatMap(attempts: readonly AttemptRow[]): string[][] {
 }
 
 /** Right answers in equal batches, oldest first, so that even a first sitting has a trend. */
-export function trendOf({ name }: Skill, attempts: readonly AttemptRow[]): Chart | undefined {
+export function trendOf({ name }: Skill, attempts: readonly Attempt[]): Chart | undefined {
   const times = rightTimes(attempts).reverse();
   const size = Math.max(MIN_TREND_BATCH, Math.ceil(times.length / MAX_TREND_POINTS));
   const batches = Math.floor(times.length / size);

@@ -27,6 +27,7 @@ export function anyOf(items: readonly string[]): string {
 }
 
 export function clip(text: string, maxLength: number): string {
+  if (text.length <= maxLength) return text;
   const characters = [...text];
   return characters.length > maxLength ? `${characters.slice(0, maxLength - 1).join('')}…` : text;
 }

@@ -99,19 +99,6 @@ export async function deleteRound(db: Db, id: string): Promise<void> {
   await db.deleteFrom('rounds').where('id', '=', id).execute();
 }
 
-/** The years of the questions that can be answered now, anywhere in a space. */
-export async function yearsInPlay(db: Db, spaceId: string): Promise<number[]> {
-  const rows = await db
-    .selectFrom('games')
-    .innerJoin('rounds', 'rounds.id', 'games.roundId')
-    .select('rounds.year')
-    .where('games.spaceId', '=', spaceId)
-    .where('games.ending', 'is', null)
-    .where('rounds.closedAt', 'is', null)
-    .execute();
-  return rows.map(({ year }) => year);
-}
-
 export async function addPlayers(db: Db, gameId: string, userIds: readonly string[]): Promise<void> {
   for (const some of chunks(userIds)) {
     await db

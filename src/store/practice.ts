@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import type { AttemptRow, CardRow, CourseRow, Db, DrillRow, StreakRow } from './tables.ts';
 
 export function findCourse(db: Db, userId: string): Promise<CourseRow | undefined> {
@@ -29,19 +30,29 @@ export async function insertAttempt(db: Db, attempt: AttemptRow): Promise<void> 
   await db.insertInto('attempts').values(attempt).execute();
 }
 
-/** Newest first. */
-export function recentAttempts(
+export type Attempt = Pick<AttemptRow, 'item' | 'method' | 'outcome' | 'elapsedMs' | 'slip'>;
+
+/** Newest first. They come packed in one value, because handing over rows costs far more than finding them. */
+export async function recentAttempts(
   db: Db,
-  key: Pick<AttemptRow, 'userId' | 'skill'>,
+  { userId, skill }: Pick<AttemptRow, 'userId' | 'skill'>,
   limit: number,
-): Promise<AttemptRow[]> {
-  return db
-    .selectFrom('attempts')
-    .selectAll()
-    .where((row) => row.and(key))
-    .orderBy('answeredAt', 'desc')
-    .limit(limit)
-    .execute();
+): Promise<Attempt[]> {
+  const { rows } = await sql<{ packed: string | null }>`
+    select string_agg(concat_ws(' ', outcome, method, elapsed_ms, coalesce(slip, '-'), item), ',' order by answered_at desc) as packed
+    from (select * from attempts where user_id = ${userId} and skill = ${skill} order by answered_at desc limit ${limit}) as recent`.execute(
+    db,
+  );
+  return (rows[0]?.packed?.split(',') ?? []).map((packed) => {
+    const [outcome, method, elapsedMs, slip, item] = packed.split(' ');
+    return {
+      outcome,
+      method,
+      elapsedMs: Number(elapsedMs),
+      slip: slip === '-' ? null : slip,
+      item: item ? Number(item) : null,
+    } as Attempt;
+  });
 }
 
 export type Deck = Pick<CardRow, 'userId' | 'skill' | 'system'>;

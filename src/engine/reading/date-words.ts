@@ -1,4 +1,5 @@
 import { range } from '../arithmetic.ts';
+import { MONTHS, WEEKDAYS } from '../calendar.ts';
 import { fold, tidy } from './tidy.ts';
 
 export type DateWord =
@@ -42,9 +43,20 @@ function namesIn(language: string): [string, DateWord][] {
   });
 }
 
+function withAbbreviations(
+  names: readonly string[],
+  kind: 'month' | 'weekday',
+  first: number,
+): [string, DateWord][] {
+  return names.flatMap((name, index) =>
+    [name, name.slice(0, 3)].map((form): [string, DateWord] => [fold(form), { kind, value: first + index }]),
+  );
+}
+
 function englishWords(): Map<string, DateWord> {
   return new Map<string, DateWord>([
-    ...namesIn('en'),
+    ...withAbbreviations(MONTHS, 'month', 1),
+    ...withAbbreviations(WEEKDAYS, 'weekday', 0),
     ...FILLERS.split(' ').map((word): [string, DateWord] => [word, { kind: 'filler' }]),
     ...ORDINALS.map((word, index): [string, DateWord] => [word, { kind: 'ordinal', value: index + 1 }]),
     ['thirtieth', { kind: 'ordinal', value: 30 }],
@@ -77,12 +89,11 @@ function foreignWords(): Map<string, DateWord> {
   return words;
 }
 
-let english: Map<string, DateWord> | undefined;
+const english = englishWords();
 let foreign: Map<string, DateWord> | undefined;
 
-/** Takes a folded word. The tables are built on first use: loading every language takes tens of milliseconds. */
+/** Takes a folded word. The other languages are loaded on first need, as that takes tens of milliseconds. */
 export function dateWord(word: string): DateWord | undefined {
-  english ??= englishWords();
   if (english.has(word)) return english.get(word);
   foreign ??= foreignWords();
   return foreign.get(word);

@@ -1,0 +1,19 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { build } from 'esbuild';
+
+// Node takes longer to find and link these packages' hundreds of files than to run them.
+const BUNDLED = ['kysely', 'luxon', 'zod'];
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+rmSync('dist', { recursive: true, force: true });
+await build({
+  entryPoints: ['src/main.ts'],
+  outdir: 'dist',
+  bundle: true,
+  // Keeps each SDK and database driver unloaded until it is needed.
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
+});
