@@ -67,7 +67,7 @@ function addPlayers(client, random, seen) {
   });
   fake.on('responded', (record) => {
     if (client.see(record.responses.at(-1).message).text.startsWith('Locked in'))
-      seen.confirmations.push(clicks.get(record));
+      seen.confirmations.add(clicks.get(record));
   });
   /** A start in a channel that has a game is simply refused. */
   return () => {
@@ -81,7 +81,7 @@ async function run(url: string, processCount: number, postgres?) {
   const clients = await Promise.all(['discord', 'slack-socket'].map(startClient));
   const fakes = clients.map(({ fake }) => fake);
   Object.assign(fakes[0], { guilds: GUILDS, shardCount: processCount });
-  const seen = { rounds: [], confirmations: [], doubled: 0 };
+  const seen = { rounds: [], confirmations: new Set(), doubled: 0 };
   const done = { kills: 0, databaseRestarts: 0, socketDrops: 0 };
   const start = (index) => {
     const shard = { DISCORD_SHARDS: `${index}`, DISCORD_SHARD_COUNT: `${processCount}` };
@@ -141,7 +141,7 @@ async function run(url: string, processCount: number, postgres?) {
       eventually('the games to end', () => sleep(500).then(() => isQuiet(db)), 180_000).catch(() => {}),
     );
     const { counts, faults: found } = await withDatabase(url, (db) =>
-      audit(db, seen.confirmations, seen.rounds),
+      audit(db, [...seen.confirmations], seen.rounds),
     );
     const limitsBroken = fakes.flatMap(({ violations }) => violations).length;
     return {

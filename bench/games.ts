@@ -7,7 +7,8 @@ import { PLATFORMS, quantile, report, withBot, withDatabase } from './harness.ts
 
 const STORES = ['SQLite', 'PostgreSQL'] as const;
 const [CROWD, CROWD_MS] = [1000, 2000];
-const [GAMES, PLAYERS, ROUNDS, STAGGER_MS] = [1000, 5, 3, 15_000];
+const GAMES = Number(process.env.BENCH_GAMES ?? 1000);
+const [PLAYERS, ROUNDS, STAGGER_MS] = [5, 3, 15_000];
 
 const countAnswers = (url) =>
   withDatabase(url, async (db) => (await db.selectFrom('answers').select('userId').execute()).length);
@@ -89,7 +90,7 @@ export async function games(makeDatabase) {
       const stored = await countAnswers(url);
       const result = `p99 ${Math.round(p99)} ms late, ${stored} answers stored`;
       report(
-        `1,000 games of 5, ${name} on ${store}`,
+        `${GAMES.toLocaleString('en')} games of 5, ${name} on ${store}`,
         result,
         '< 500 ms',
         p99 < 500 && stored === GAMES * PLAYERS * ROUNDS,

@@ -1,6 +1,6 @@
 import type { Logger } from 'pino';
 
-const POLL_MS = 200;
+const POLL_MS = 100;
 const RETRY_MS = 1000;
 
 /** Work whose deadlines are kept in the database. */

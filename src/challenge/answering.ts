@@ -4,13 +4,12 @@ import { profileOf, refuseIfInPlay } from '../chat/profile.ts';
 import { Refusal } from '../chat/refusal.ts';
 import { line, type Reply, strong } from '../chat/reply.ts';
 import { at } from '../engine/arithmetic.ts';
-import { answersBy, countAnswers, insertAnswers } from '../store/answers.ts';
-import { addPlayers, countPlayers, findGame, findRound, lockGame, updateGame } from '../store/games.ts';
-import { saveMembers } from '../store/spaces.ts';
+import { findAnswer, hastenIfAllAnswered, insertAnswers, playersInRound } from '../store/answers.ts';
+import { findGame, findRound, lockGameOfRound } from '../store/games.ts';
 import { type AnswerRow, type Db, flag } from '../store/tables.ts';
 import { Batcher } from './batcher.ts';
 import { explain } from './explain.ts';
-import { inThisChannel } from './lobby.ts';
+import { enrol, inThisChannel } from './lobby.ts';
 import { openRound } from './open-round.ts';
 import { answerTo, choiceName } from './question.ts';
 import { answerTime, closingTime, pointsFor, questionOf, TIMING } from './rules.ts';
@@ -28,20 +27,21 @@ async function record(
   roundId: string,
   submissions: readonly Submission[],
 ): Promise<(Reply | Refusal)[]> {
-  const game = await lockGame(db, (await findRound(db, roundId))?.gameId ?? '');
-  // Read again, now that nothing can change it.
+  const game = await lockGameOfRound(db, roundId);
   const round = await findRound(db, roundId);
   if (!game || !round || round.sentAt === null || round.closedAt !== null) {
     return submissions.map(() => new Refusal(ROUND_IS_OVER));
   }
   const times = { sentAt: round.sentAt, openedAt: round.openedAt };
   const rightChoice = answerTo(questionOf(game, round));
-  const earlier = await answersBy(
+  const known = await playersInRound(
     db,
+    game,
     roundId,
     submissions.map(({ context }) => context.user.id),
   );
-  const chosen = new Map(earlier.map(({ userId, choice }) => [userId, choice]));
+  const names = new Map(known.map(({ userId, name }) => [userId, name]));
+  const chosen = new Map(known.map(({ userId, choice }) => [userId, choice ?? undefined]));
   const accepted: { answer: AnswerRow; submission: Submission }[] = [];
 
   const outcomes = submissions.map((submission) => {
@@ -73,24 +73,16 @@ async function record(
   const openedAt = round.openedAt ?? first.receivedAt - firstAnswer.elapsedMs;
   if (round.openedAt === null)
     await openRound(db, game, roundId, first.context.click?.messageId ?? '', openedAt);
-  const users = accepted.map(({ submission }) => submission.context.user);
-  await saveMembers(
-    db,
-    users.map(({ id, name }) => ({ spaceId: game.spaceId, userId: id, name })),
-  );
-  await addPlayers(
-    db,
-    game.id,
-    users.map(({ id }) => id),
-  );
+  const newOrRenamed = accepted
+    .map(({ submission }) => submission.context.user)
+    .filter(({ id, name }) => names.get(id) !== name);
+  await enrol(db, game, newOrRenamed);
   await insertAnswers(
     db,
     accepted.map(({ answer }) => answer),
   );
-  if ((await countAnswers(db, roundId)) >= (await countPlayers(db, game.id))) {
-    const soon = first.context.now() + TIMING.allAnsweredMs;
-    await updateGame(db, game.id, { dueAt: Math.min(soon, closingTime(openedAt, game)) });
-  }
+  const soon = Math.min(first.context.now() + TIMING.allAnsweredMs, closingTime(openedAt, game));
+  await hastenIfAllAnswered(db, game.id, roundId, soon);
   return outcomes;
 }
 
@@ -111,7 +103,7 @@ export async function showHow(roundId: string, context: Context): Promise<Reply>
     const round = await findRound(db, roundId);
     const game = inThisChannel(await findGame(db, round?.gameId ?? ''), context);
     if (!round?.closedAt) throw new Refusal('I’ll show you when the round has closed.');
-    return { question: questionOf(game, round), own: (await answersBy(db, roundId, [context.user.id]))[0] };
+    return { question: questionOf(game, round), own: await findAnswer(db, roundId, context.user.id) };
   });
   const profile = await profileOf(context);
   refuseIfInPlay(profile, question.year);

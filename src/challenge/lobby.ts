@@ -36,9 +36,20 @@ function stillRunning(game: GameRow): GameRow {
   return game;
 }
 
-async function enrol(db: Db, game: GameRow, { user }: Context): Promise<void> {
-  await saveMembers(db, [{ spaceId: game.spaceId, userId: user.id, name: user.name }]);
-  await addPlayers(db, game.id, [user.id]);
+export async function enrol(
+  db: Db,
+  { id, spaceId }: GameRow,
+  users: readonly Context['user'][],
+): Promise<void> {
+  await saveMembers(
+    db,
+    users.map((user) => ({ spaceId, userId: user.id, name: user.name })),
+  );
+  await addPlayers(
+    db,
+    id,
+    users.map((user) => user.id),
+  );
 }
 
 function pointTo(game: GameRow): Reply {
@@ -89,7 +100,7 @@ export async function startGame(rules: Rules, context: Context): Promise<Reply> 
   const hasLobby = await database.transaction(async (db) => {
     const reserved = await lockGame(db, game.id);
     if (!reserved || sent instanceof DeliveryError) return deleteGame(db, game.id).then(() => false);
-    await enrol(db, game, context);
+    await enrol(db, game, [context.user]);
     if (reserved.phase === 'reserved')
       await updateGame(db, game.id, { phase: 'lobby', dueAt: now() + TIMING.lobbyMs });
     return true;
@@ -110,7 +121,7 @@ export async function rematch(gameId: string, context: Context): Promise<Reply> 
 export function joinGame(gameId: string, context: Context, andBegin: boolean): Promise<Reply> {
   return context.database.transaction(async (db) => {
     const game = stillRunning(inThisChannel(await lockGame(db, gameId), context));
-    await enrol(db, game, context);
+    await enrol(db, game, [context.user]);
     const begins = andBegin && game.roundNumber === 0;
     if (begins) await updateGame(db, game.id, { phase: 'lobby', dueAt: context.now() });
     const players = counted(await countPlayers(db, game.id), 'player');

@@ -58,7 +58,7 @@ export function lobbyMessage(game: GameRow, starterName: string): Reply {
   const subject = `${game.kind === 'yearshare' ? `${game.sign} ` : ''}${KIND_NAMES[game.kind]}`;
   return {
     blocks: [
-      heading(`${shortName(starterName)} has started a challenge`),
+      heading(`New challenge, started by ${shortName(starterName)}`),
       line(
         `${counted(game.rounds, 'round')} of ${subject} from ${years}${calendarMark(game.calendar)}, ${game.seconds} seconds each.`,
       ),

@@ -10,7 +10,7 @@ export function printable(text: string): string {
 
 /** A zero-width space keeps a typed mention from being taken for one, or looking like one. */
 export function unmention(text: string): string {
-  return text.replace(/@(?=\S)/g, '@\u200b');
+  return text.replace(/@(?=everyone|here|channel)|(?<=<)@/g, '@\u200b');
 }
 
 /** The first column is aligned left and the rest right. */

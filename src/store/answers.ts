@@ -6,26 +6,50 @@ export async function insertAnswers(db: Db, answers: readonly AnswerRow[]): Prom
   for (const rows of chunks(answers)) await db.insertInto('answers').values(rows).execute();
 }
 
-export async function answersBy(db: Db, roundId: string, userIds: readonly string[]): Promise<AnswerRow[]> {
-  const found: AnswerRow[] = [];
+export function findAnswer(db: Db, roundId: string, userId: string): Promise<AnswerRow | undefined> {
+  return db
+    .selectFrom('answers')
+    .selectAll()
+    .where((row) => row.and({ roundId, userId }))
+    .executeTakeFirst();
+}
+
+interface PlayerInRound {
+  readonly userId: string;
+  readonly name: string;
+  readonly choice: number | null;
+}
+
+/** Those of these users who are in the game already, each with their answer if they have given one. */
+export async function playersInRound(
+  db: Db,
+  game: GameRow,
+  roundId: string,
+  userIds: readonly string[],
+): Promise<PlayerInRound[]> {
+  const found: PlayerInRound[] = [];
   for (const some of chunks(userIds)) {
-    const query = db
-      .selectFrom('answers')
-      .selectAll()
-      .where('roundId', '=', roundId)
-      .where('userId', 'in', some);
-    found.push(...(await query.execute()));
+    const { rows } = await sql<PlayerInRound>`
+      select players.user_id, name, choice from players
+      join members on members.space_id = ${game.spaceId} and members.user_id = players.user_id
+      left join answers on answers.round_id = ${roundId} and answers.user_id = players.user_id
+      where players.game_id = ${game.id} and players.user_id in (${sql.join(some)})`.execute(db);
+    found.push(...rows);
   }
   return found;
 }
 
-export async function countAnswers(db: Db, roundId: string): Promise<number> {
-  const { count } = await db
-    .selectFrom('answers')
-    .select(({ fn }) => fn.countAll<number>().as('count'))
-    .where('roundId', '=', roundId)
-    .executeTakeFirstOrThrow();
-  return count;
+export async function hastenIfAllAnswered(
+  db: Db,
+  gameId: string,
+  roundId: string,
+  dueAt: number,
+): Promise<void> {
+  await sql`
+    update games set due_at = ${dueAt} where id = ${gameId}
+    and (select count(*) from answers where round_id = ${roundId}) >= (select count(*) from players where game_id = ${gameId})`.execute(
+    db,
+  );
 }
 
 export interface NamedAnswer extends AnswerRow {

@@ -26,6 +26,11 @@ export function lockGame(db: Db, id: string): Promise<GameRow | undefined> {
   return db.selectFrom('games').selectAll().where('id', '=', id).forNoKeyUpdate().executeTakeFirst();
 }
 
+export function lockGameOfRound(db: Db, roundId: string): Promise<GameRow | undefined> {
+  const gameId = db.selectFrom('rounds').select('gameId').where('id', '=', roundId);
+  return db.selectFrom('games').selectAll().where('id', '=', gameId).forNoKeyUpdate().executeTakeFirst();
+}
+
 export function runningGame(db: Db, spaceId: string, channelId: string): Promise<GameRow | undefined> {
   return db
     .selectFrom('games')

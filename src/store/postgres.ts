@@ -2,7 +2,20 @@ import { type Dialect, PostgresDialect } from 'kysely';
 import pg from 'pg';
 
 const CONNECT_TIMEOUT_MS = 5000;
+const MAX_PREPARED_STATEMENTS = 200;
 const QUERY_TIMEOUT_MS = 30_000;
+
+/** Has PostgreSQL parse each statement once for a connection, which is much of its work on queries this small. */
+function prepareStatements(client: pg.PoolClient): void {
+  const query = client.query.bind(client);
+  const names = new Map<string, string>();
+  const prepared = (text: string, values: unknown[]): Promise<pg.QueryResult> => {
+    if (values.length > 0 && !names.has(text) && names.size < MAX_PREPARED_STATEMENTS)
+      names.set(text, `s${names.size}`);
+    return query({ text, values, name: names.get(text) });
+  };
+  client.query = prepared as typeof client.query;
+}
 
 export function postgresDialect(connectionString: string): Dialect {
   // pg gives these as strings, lest they lose digits. All of ours fit a number.
@@ -20,5 +33,6 @@ export function postgresDialect(connectionString: string): Dialect {
   const ignore = (): void => {};
   pool.on('error', ignore);
   pool.on('connect', (client) => client.on('error', ignore));
+  pool.on('connect', prepareStatements);
   return new PostgresDialect({ pool });
 }

@@ -27,7 +27,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect((await venue.answer(venue.latest())).text).toContain('Locked in');
     await venue.closeEarly();
     expect(venue.client.channel().map(({ text }) => text.split('\n')[0])).toEqual([
-      'ada has started a challenge',
+      'New challenge, started by ada',
       'Round 1 of 1',
       'Game over',
     ]);
@@ -36,8 +36,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
   test('where the bot may not post, the starter is told the fix and no game is left', async () => {
     const { client, ...venue } = await openVenue(platform, store);
     client.closeChannel('11', 'forbidden');
-    const fix =
-      platform === 'discord' ? /give me View Channel and Send Messages/ : /\/invite @.yearshare-bot/;
+    const fix = platform === 'discord' ? /give me View Channel and Send Messages/ : /\/invite @yearshare-bot/;
     expect(await client.run('challenge')).toMatchObject({
       text: expect.stringMatching(fix),
       isPrivate: true,

@@ -10,7 +10,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect(await client.run('challenge')).toMatchObject({ isPrivate: true });
     const lobby = venue.latest();
     expect(lobby.text).toMatch(
-      /ada has started a challenge\n5 rounds of dates from 1900 to 2099, 30 seconds each/,
+      /New challenge, started by ada\n5 rounds of dates from 1900 to 2099, 30 seconds each/,
     );
     expect((await client.press(lobby, 'Join', { user: 'bo' })).text).toContain('2 players');
     await venue.pass(TIMING.lobbyMs);
@@ -50,7 +50,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect(fake.requests.filter((request) => /channels|chat\./.test(request))).toHaveLength(1 + 2 * 5 + 1);
     expect(await client.press(podium, 'Leaderboard')).toMatchObject({ isPrivate: true, replaced: false });
     await client.press(podium, 'Rematch', { user: 'bo' });
-    expect(venue.latest().text).toMatch(/^bo has started a challenge\n5 rounds/);
+    expect(venue.latest().text).toMatch(/^New challenge, started by bo\n5 rounds/);
   });
 
   test.each([

@@ -33,9 +33,11 @@ describe('over HTTP', () => {
     expect((await client.fake.post(payload)).status).toBe(200);
   });
 
-  test('apologises when Slack refuses a reply, and logs no secret', async () => {
+  test('tries a failed reply again, apologises for a refused one, and logs no secret', async () => {
     const seen = await client.run('dow today');
     client.fake.faults.push({ match: /respond/, answer: { status: 500 } });
+    expect((await client.press(seen, 'Wang')).text).toContain('by Wang');
+    client.fake.faults.push({ match: /respond/, answer: { status: 400 } });
     expect((await client.press(seen, 'Wang')).text).toMatch(/Something went wrong/);
     await running.bot.logged(/did not take a reply/);
     for (const secret of [SLACK_BOT_TOKEN, SLACK_SIGNING_SECRET])

@@ -24,7 +24,12 @@ async function respondWith(
   const send = (sent: Reply): Promise<unknown> =>
     respond({ ...responseOf(sent), replace_original: canReplace && sent.placement === 'in-place' });
   try {
-    await send(reply);
+    await send(reply).catch((error: { statusCode?: number }) => {
+      // A private reply seen twice does no harm, but an apology for an answer that counted would mislead.
+      const isPassing = error.statusCode === undefined || error.statusCode >= 500;
+      if (!isPassing || reply.placement === 'channel') throw error;
+      return send(reply);
+    });
   } catch (error) {
     log.error({ err: error }, 'Slack did not take a reply');
     await send(reply.chart ? { ...reply, chart: undefined } : APOLOGY);
