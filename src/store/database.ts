@@ -13,6 +13,10 @@ export class StorageError extends Error {}
 /** PostgreSQL's codes for a wrong user, password, database or privilege. */
 const POSTGRES_SETUP_CODES = ['28000', '28P01', '3D000', '42501'];
 
+async function currentSchema(db: Kysely<never>): Promise<string | undefined> {
+  return (await sql<{ name: string }>`select current_schema() as name`.execute(db)).rows[0]?.name;
+}
+
 async function connect(config: DatabaseConfig): Promise<Db> {
   const dialect =
     config.kind === 'sqlite'
@@ -21,8 +25,9 @@ async function connect(config: DatabaseConfig): Promise<Db> {
   const db = new Kysely<never>({ dialect });
   try {
     const pending = await pendingMigrations(db);
+    if (pending.length > 0)
+      await migrate(db, config.kind === 'postgres' ? await currentSchema(db) : undefined);
     if (config.kind === 'sqlite') await sql`pragma journal_mode = wal`.execute(db);
-    if (pending.length > 0) await migrate(db);
     return db.withPlugin(new CamelCasePlugin()).withTables();
   } catch (error) {
     await db.destroy();

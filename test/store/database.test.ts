@@ -1,11 +1,13 @@
 import { once } from 'node:events';
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
-import { sql } from 'kysely';
+import { Kysely, sql } from 'kysely';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { Refusal } from '../../src/chat/refusal.ts';
 import { StorageError } from '../../src/store/database.ts';
+import { postgresDialect } from '../../src/store/postgres.ts';
 import { lockSpace, saveMembers, updateSpace } from '../../src/store/spaces.ts';
+import { sqliteDialect } from '../../src/store/sqlite.ts';
 import { runBin } from '../support/bot-process.ts';
 import { connectTo, freshDatabaseUrl, rowsOf, STORES } from '../support/databases.ts';
 import { startPlatform } from '../support/platforms.ts';
@@ -48,6 +50,27 @@ describe.each(STORES)('%s', (store) => {
       'Saved',
       'Saved',
     ]);
+  });
+
+  test('another program’s database is left alone', async () => {
+    const url = await freshDatabaseUrl(store);
+    const db = new Kysely({ dialect: store === 'sqlite' ? sqliteDialect(url) : postgresDialect(url) });
+    onTestFinished(() => db.destroy());
+    await sql`create table invoices (id text)`.execute(db);
+    const { stdout, stderr } = await runBin(['dow', '2024-07-04'], { env: { DATABASE_URL: url } });
+    expect(stdout).toMatch(/^Thursday/);
+    expect(stderr).toContain('such as invoices');
+    expect(await db.introspection.getTables({ withInternalKyselyTables: true })).toMatchObject([
+      { name: 'invoices' },
+    ]);
+  });
+
+  test.runIf(store === 'postgres')('two bots can each have a schema of one database', async () => {
+    const url = await freshDatabaseUrl(store);
+    await connectTo(url).use((db) =>
+      sql`create schema other`.execute(db).then(() => lockSpace(db, 'test:1')),
+    );
+    expect(await rowsOf(connectTo(`${url}?options=-c%20search_path%3Dother`), 'spaces')).toEqual([]);
   });
 
   test('a database from a newer release is refused untouched', async () => {

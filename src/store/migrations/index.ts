@@ -44,10 +44,16 @@ export async function pendingMigrations(db: Kysely<never>): Promise<string[]> {
   return Object.keys(MIGRATIONS).filter((name) => !applied.includes(name));
 }
 
-export async function migrate(db: Kysely<never>): Promise<void> {
-  const { error } = await new Migrator({
-    db,
-    provider: { getMigrations: async () => MIGRATIONS },
-  }).migrateToLatest();
+/** `schema` is PostgreSQL's current one. Without it, Kysely would take another schema's tables for ours. */
+export async function migrate(db: Kysely<never>, schema: string | undefined): Promise<void> {
+  // Tables are listed first, so that those of a second process migrating just now are not taken for strangers.
+  const [stranger] = (await db.introspection.getTables()).filter((table) => table.schema === schema);
+  if (stranger && (await appliedMigrations(db.withTables())).length === 0) {
+    throw new SetupError(
+      `The database holds another program’s tables, such as ${stranger.name}. Set DATABASE_URL to an empty one.`,
+    );
+  }
+  const provider = { getMigrations: async () => MIGRATIONS };
+  const { error } = await new Migrator({ db, provider, migrationTableSchema: schema }).migrateToLatest();
   if (error) throw error;
 }
