@@ -125,7 +125,7 @@ function page(place: Place, profile: Profile): Reply {
 function correctionOf({ exercise: { problem, steps }, step }: Task, given: number): Block[] {
   const verdict = `❌ Not ${valueName(step, given)}.`;
   const isWholeAnswer = problem !== undefined && steps.length < stepsOf(problem).length;
-  if (!isWholeAnswer) return [line(`${verdict} ${step.text}. Tap that to go on.`)];
+  if (!isWholeAnswer) return [line(`${verdict} ${step.text}. Tap ${valueLabel(step, step.value)} to go on.`)];
   return [
     line(verdict),
     ...diagnosisBlocks(problem, given),
@@ -201,7 +201,7 @@ export const learn: Command = command({
           if (pressed.value !== task.step.value)
             return { place, correction: correctionOf(task, pressed.value) };
           const isLastStep = task.done.length === task.exercise.steps.length - 1;
-          const news = isLastStep ? `✅ Right, and that one is done. ${task.step.text}` : undefined;
+          const news = isLastStep ? `✅ Right: ${task.step.text}. That finishes the exercise.` : undefined;
           return { place: placeAfter(place, profile), news };
         }),
     ),

@@ -95,7 +95,7 @@ const me = subcommand({
     order: optional(orderOption),
     timezone: optional(timeZoneOption),
   },
-  examples: ['', 'parity3 first-sunday', 'order:day-first timezone:Europe/London'],
+  examples: ['', 'parity3 timezone:Europe/London', 'first-sunday order:day-first'],
   async run(values, context) {
     const isChange = Object.values(values).some(Boolean);
     const row = await context.database.use(async (db) => {

@@ -39,7 +39,9 @@ function oneMethod(year: number, isBC: boolean, method: Method): View {
       headline(twoDigitYear, share),
       gap,
       ...yearBlocks(year, method, [...steps, ...finish], isBC),
-      note(`Raw value ${signed(raw)}, a ${method.sign} share. Year ${twoDigits(twoDigitYear)} ${meaning}.`),
+      note(
+        `The method’s own steps end at ${signed(raw)}, its raw value. Year ${twoDigits(twoDigitYear)} ${meaning}.`,
+      ),
     ],
     data: facts(method, twoDigitYear),
   };

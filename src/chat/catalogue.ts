@@ -94,6 +94,8 @@ export class Catalogue {
 
   #unknownCommand(name: string): Refusal {
     const problem = `There is no command ${quoted(name)}.`;
+    if (/^\d/.test(name))
+      return new Refusal(`${problem} A date goes after the command, as in `, typed('dow 2024-07-04'));
     const meant = this.nearestName(name);
     return meant
       ? new Refusal(`${problem} Did you mean `, typed(meant), '?')

@@ -111,8 +111,8 @@ function weekdayLesson(): Lesson {
 function shareCrib({ method, system }: Technique): Block[] {
   const finish =
     method.sign === system.sign
-      ? `Drop sevens. That is the ${system.sign} share, which ${system.name} needs.`
-      : `Drop sevens. That is the ${method.sign} share, and ${system.name} needs the ${system.sign}, so flip it: take it from 7.`;
+      ? `Drop sevens. That is the ${system.sign} share, which is the one you need.`
+      : `Drop sevens. That is the ${method.sign} share, and you need the ${system.sign}, so flip it: take it from 7.`;
   return [list([...method.recipe, finish]), ...(method.table ? [table(method.table)] : [])];
 }
 
@@ -123,7 +123,7 @@ function shareLesson(technique: Technique): Lesson {
     title: `The year’s share, by ${technique.method.name}`,
     explanation: [
       line(
-        'Each year moves the calendar on by a day, and each leap year by two. How far it has moved since the century’s year 00 is the year’s share. Its negative is the same move counted backward: 5 back lands where 2 on does.',
+        'Each year moves the calendar on by a day, and each leap year by two. How far it has moved since the century’s year 00 is the year’s share. Counted backward, the same move is the negative share: 2 days forward is the same weekday as 5 days back.',
       ),
       line('You need only the year’s last two digits:'),
     ],

@@ -34,6 +34,7 @@ describe('/dow', () => {
 
   test.each([
     ['Monday, 4 July 2024', 'You wrote Monday, but that is wrong: it is a Thursday.'],
+    ['Do., 04.07.2024', 'Thursday fits 4 July 2024.'],
     ['Sunday 04/07/2024', 'Sunday fits 7 April 2024.'],
     ['04/07/2024', 'Sunday, 7 April 2024\nThursday, 4 July 2024\nDay and month could be either way round'],
     ['July 4', 'I took the current year, 2026.'],
@@ -154,7 +155,8 @@ test.each([
   ['methods list all', 'Nothing needs to follow'],
   ['methods check r mod 7', 'need a divisor'],
   ['yearshar 58', 'Did you mean /yearshare?'],
-  ['2024-07-04', 'See /help'],
+  ['2024-07-04', 'as in /dow 2024-07-04'],
+  ['nonsense', 'See /help'],
   [`dow 2024-07-04${' '.repeat(190)}x`, '200 characters at most'],
 ])('refuses %s, and says what to type', async (commandLine, reason) => {
   expect((await ask(commandLine)).error).toContain(reason);

@@ -54,3 +54,8 @@ test.each([
   expect(code).toBe(1);
   expect(stderr.trim().split('\n')).toEqual([expect.stringMatching(fix)]);
 });
+
+test('a digit answers the newest question, and the start of a lesson’s label picks it', async () => {
+  const { stdout } = await runBin([], { input: '/practice\n/challenge\nstart now\n4\n/learn\nlesson 3\n' });
+  expect(stdout).toMatch(/Locked in: Thursday.*Lesson 3 of 6/s);
+});

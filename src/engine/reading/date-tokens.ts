@@ -16,11 +16,13 @@ export interface NumberToken {
 export type DateToken = NumberToken | DateWord;
 
 const ZONE = String.raw`(?: ?(?:z|utc?|gmt|[ecmp][sd]?t|[cew]es?t|[bijk]st|msk|a[ecw][sd]t|nz[sd]t)\b)?`;
-const OFFSET = String.raw`(?: ?[+-]\d\d(?::?\d\d)?\b)?(?: ?[([][a-z/_ ]+[)\]])?`;
+const OFFSET = String.raw`(?: ?[+-]\d\d(?::?\d\d)?\b)?(?: ?[([][a-z/_ ]+[)\]]| [a-z]{4,}/[a-z_/]+)?`;
 const MERIDIEM = String.raw` ?[ap]\.?m\b\.?`;
-const CLOCK = String.raw`\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?(?:${MERIDIEM})?|\d{1,2}${MERIDIEM}`;
+const CLOCK = String.raw`\d{1,2}[:h]\d\d(?::\d\d(?:[.,]\d+)?)?(?:${MERIDIEM}| uhr)?|\d{1,2}(?:\.\d\d)?${MERIDIEM}|\bnoon\b`;
+/** Only before a time, so that "at 1030" is never taken for a year. */
+const AT = String.raw`(?:\b(?:at|um|a|a las|alle|om) |(?:[上下]午|午[前後]|오[전후]) ?)?`;
 const TIME_OF_DAY = new RegExp(
-  String.raw`(?:(?:(?<=\d)t|(?<![\d:]))(?:${CLOCK})|(?<=\d)t\d{2,6}(?:\.\d+)?)${ZONE}${OFFSET}`,
+  String.raw`(?:${AT}(?:(?<=\d)t|(?<=/\d{4}):|(?<![\d:]))(?:${CLOCK})|(?<=\d)t\d{2,6}(?:\.\d+)?|(?<=\b\d{8})\d{6}\b)${ZONE}${OFFSET}`,
 );
 
 const ROMAN_MONTHS = 'i ii iii iv v vi vii viii ix x xi xii'.split(' ');
@@ -38,22 +40,30 @@ const ROLES: Record<string, NumberToken['role']> = {
 
 /** Rewrites the forms that would otherwise fall apart into the wrong words. */
 function simplify(text: string): string {
-  return text
-    .replace(TIME_OF_DAY, ' ')
-    .replace(/\bb\. ?c\b\.?(?: ?e\b\.?)?|\bv\. ?chr\b|\bav\.? j\.?-?c\b|\ba\. ?c\b/, ' bc ')
-    .replace(/\ba\. ?d\b|\bc\. ?e\b|\bn\. ?chr\b|\bapr?\.? j\.?-?c\b|\bd\. ?c\b/, ' ad ')
-    .replace(/\bd'(?=\p{L})|(?<=\p{L})'(?=\p{L})/gu, '')
-    .replace(/(?<=\d[ ./-]+)[ivx]+(?=[ ./-]+\d)/, (roman) => MONTHS[ROMAN_MONTHS.indexOf(roman)] ?? roman)
-    .replace(/\b(twenty|thirty)[ -]?(\p{L}+)/u, (whole, tens: string, units: string) => {
-      const word = dateWord(units);
-      return word?.kind === 'ordinal' ? `${(tens === 'twenty' ? 20 : 30) + word.value}th` : whole;
-    })
-    .replace(CJK_WEEKDAY, (whole, ...groups: unknown[]) => {
-      const letter = String(groups.slice(0, 4).find(Boolean));
-      const weekday = WEEKDAYS[Math.max(...CJK_WEEKDAYS.map((letters) => letters.indexOf(letter)))];
-      return weekday ? ` ${weekday} ` : whole;
-    })
-    .toLowerCase();
+  return (
+    text
+      .replace(TIME_OF_DAY, ' ')
+      .replace(/\bday of the week\b|\p{Extended_Pictographic}|[[\]|]/gu, ' ')
+      // An apostrophe marks a year, so "July '24" is not the 24th.
+      .replace(/(?<=[\p{L} ])'(\d\d)(?![\d'/.-])/u, ' $1年')
+      // These short weekdays are other words anywhere but at the front.
+      .replace(/^do\b/, 'thu')
+      .replace(/^di\b|^mar[.,]?(?= \d+ (?:de )?\p{L}{3})/u, 'tue')
+      .replace(/\bb\. ?c\b\.?(?: ?e\b\.?)?|\bv\. ?chr\b|\bav\.? j\.?-?c\b|\ba\. ?c\b/, ' bc ')
+      .replace(/\ba\. ?d\b|\bc\. ?e\b|\bn\. ?chr\b|\bapr?\.? j\.?-?c\b|\bd\. ?c\b/, ' ad ')
+      .replace(/\bd'(?=\p{L})|(?<=\p{L})'(?=\p{L})/gu, '')
+      .replace(/(?<=\d[ ./-]+)[ivx]+(?=[ ./-]+\d)/, (roman) => MONTHS[ROMAN_MONTHS.indexOf(roman)] ?? roman)
+      .replace(/\b(twenty|thirty)[ -]?(\p{L}+)/u, (whole, tens: string, units: string) => {
+        const word = dateWord(units);
+        return word?.kind === 'ordinal' ? `${(tens === 'twenty' ? 20 : 30) + word.value}th` : whole;
+      })
+      .replace(CJK_WEEKDAY, (whole, ...groups: unknown[]) => {
+        const letter = String(groups.slice(0, 4).find(Boolean));
+        const weekday = WEEKDAYS[Math.max(...CJK_WEEKDAYS.map((letters) => letters.indexOf(letter)))];
+        return weekday ? ` ${weekday} ` : whole;
+      })
+      .toLowerCase()
+  );
 }
 
 function unknownWord(word: string): InputError {

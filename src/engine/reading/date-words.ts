@@ -13,7 +13,7 @@ const ORDINALS = (
 ).split(' ');
 
 const FILLERS =
-  'the of on in at is was will be what day year de del do da di el le il den der am op dia feira r roku г р года року';
+  'the of on in is was will be what whats which please day year de del do da di el le il den der am op dia feira r roku г р года року';
 
 function nameOf(format: Intl.DateTimeFormat, part: 'month' | 'weekday', date: number): string {
   const name = format.formatToParts(date).find(({ type }) => type === part)?.value ?? '';

@@ -49,9 +49,12 @@ function onlyOne(tokens: readonly DateToken[], kind: 'month' | 'weekday' | 'rela
 /** 20240704 stands for three numbers. */
 function expandCompact(token: DateToken): DateToken[] {
   if (token.kind !== 'number' || token.digits !== 8) return [token];
+  const month = Math.floor(token.value / 100) % 100;
+  if (month > 12)
+    throw new InputError(`Eight digits are read year first, and there is no month ${month}.`, '20240704');
   return [
     { kind: 'number', value: Math.floor(token.value / 10_000), digits: 4 },
-    { kind: 'number', value: Math.floor(token.value / 100) % 100, digits: 2 },
+    { kind: 'number', value: month, digits: 2 },
     { kind: 'number', value: token.value % 100, digits: 2 },
   ];
 }

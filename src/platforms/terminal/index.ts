@@ -85,4 +85,5 @@ export async function runChat({ router, services, scheduler }: Bot, json: boolea
     await within(SETTLE_MS, scheduler.settle());
   }
   input.close();
+  if (hasPrompt) process.stdout.write('\n');
 }

@@ -102,7 +102,11 @@ export class TerminalSession implements Channels {
     if (switched) return this.#switchPlayer(switched[1]);
     // At a prompt, "4" and "Thu" are answers and not old buttons.
     if (this.#prompts.has(this.#request().user.id)) return this.#promptOrCommand(text);
-    const found = this.#pressable().find(({ control }) => labelKey(control.label) === labelKey(text));
+    // A digit is also a weekday's number, and "lesson 2" is enough for "Lesson 2: …".
+    const meanings = [text, (/^\d$/.test(text) && WEEKDAYS[Number(text)]) || text].map(labelKey);
+    const found = this.#pressable().find(({ control }) =>
+      [control.label, control.label.replace(/:.*/, '')].some((label) => meanings.includes(labelKey(label))),
+    );
     if (!found) return this.#promptOrCommand(text);
     const { control, message } = found;
     if (control.kind === 'menu') {
