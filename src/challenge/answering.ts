@@ -91,6 +91,11 @@ const batcher = new Batcher<Submission, Reply | Refusal>((roundId, submissions) 
   at(submissions, 0).context.database.transaction((db) => record(db, roundId, submissions)),
 );
 
+/** Lets clicks that this process has received be stored before their round closes. */
+export function answersRecorded(roundId: string): Promise<void> {
+  return batcher.drain(roundId);
+}
+
 /** Confirms only once the answer is committed, and never says whether it is right. */
 export async function submitAnswer(roundId: string, choice: number, context: Context): Promise<Reply> {
   const outcome = await batcher.add(roundId, { context, choice, receivedAt: context.now() });

@@ -22,6 +22,11 @@ export class Batcher<Item, Result> {
     return at(await batch.results, index);
   }
 
+  /** Resolves once all that has been added so far is processed. */
+  async drain(key: string): Promise<void> {
+    await this.#latest.get(key);
+  }
+
   #begin(key: string): Batch<Item, Result> {
     const items: Item[] = [];
     const results = Promise.all([this.#latest.get(key), nextTurn()]).then(() => {

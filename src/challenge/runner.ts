@@ -17,6 +17,7 @@ import {
   updateRound,
 } from '../store/games.ts';
 import type { Db, GameRow, RoundRow } from '../store/tables.ts';
+import { answersRecorded } from './answering.ts';
 import { podiumMessage, questionMessage, revealMessage } from './messages.ts';
 import { openRound } from './open-round.ts';
 import { drawFor } from './question.ts';
@@ -78,6 +79,7 @@ export class GameRunner implements Job {
       case 'asking':
         return this.#ask(game);
       case 'open':
+        await answersRecorded(game.roundId ?? '');
         this.#services.events.emit('roundClosed', overdueMs);
         return this.#change(game, (db, fresh) => closeRound(db, fresh, now(), overdueMs > AWAY_MS));
       case 'revealing':
@@ -120,6 +122,7 @@ export class GameRunner implements Job {
     if (!round) return;
 
     const sent = await attempt(() => channels.post(game.channelId, questionMessage(game, round), round.id));
+    this.#report(game, sent);
     await this.#change(game, async (db, fresh) => {
       if (!(sent instanceof DeliveryError)) return openRound(db, fresh, round.id, sent, now());
       if (sent.fault === 'unsent' && !channels.repeatsSafely)
@@ -150,6 +153,7 @@ export class GameRunner implements Job {
     const failure = await attempt(() =>
       outbox.to(game.spaceId).edit(game.channelId, round.messageId ?? '', message),
     );
+    this.#report(game, failure);
     await this.#change(game, async (db, fresh) => {
       if (failure && failure.fault !== 'closed' && overdueMs <= TIMING.outageMs)
         return this.#holdBack(db, game, failure);
@@ -163,9 +167,10 @@ export class GameRunner implements Job {
     const { database, outbox } = this.#services;
     const message = podiumMessage(game, await database.use((db) => standings(db, game)));
     const sent = await attempt(() => outbox.to(game.spaceId).post(game.channelId, message, `${game.id}-end`));
-    // A podium shown twice does no harm, and one never shown does.
+    this.#report(game, sent);
+    // As with a question, one that may have arrived is not sent again.
     const isWorthRetrying =
-      sent instanceof DeliveryError && sent.fault !== 'closed' && overdueMs <= TIMING.outageMs;
+      sent instanceof DeliveryError && sent.fault === 'unsent' && overdueMs <= TIMING.outageMs;
     await this.#change(game, (db) =>
       isWorthRetrying
         ? this.#holdBack(db, game, sent)
@@ -173,9 +178,16 @@ export class GameRunner implements Job {
     );
   }
 
+  #report(game: GameRow, outcome: unknown): void {
+    if (!(outcome instanceof DeliveryError)) return;
+    this.#services.events.emit('deliveryFailed', outcome.fault);
+    this.#log.warn(
+      { game: game.id, fault: outcome.fault, reason: outcome.message },
+      'A game’s message failed',
+    );
+  }
+
   async #holdBack(db: Db, game: GameRow, error: DeliveryError): Promise<void> {
-    this.#services.events.emit('deliveryFailed', error.fault);
-    this.#log.warn({ game: game.id, fault: error.fault, reason: error.message }, 'A game’s message failed');
     if (error.fault !== 'closed')
       await updateGame(db, game.id, { retryAt: this.#services.now() + error.retryAfterMs });
   }

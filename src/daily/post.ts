@@ -69,7 +69,11 @@ export class DailyPoster implements Job {
     if (!(sent instanceof DeliveryError)) return;
     this.#log.warn({ space: spaceId, fault: sent.fault, reason: sent.message }, 'The daily post failed');
     if (sent.fault === 'unsent') {
-      await database.use((db) => updateSpace(db, spaceId, { dailyDueAt: now() + RETRY_MS }));
+      await database.transaction(async (db) => {
+        // An admin may have turned the post off meanwhile.
+        const { dailyChannelId } = await lockSpace(db, spaceId);
+        if (dailyChannelId !== null) await updateSpace(db, spaceId, { dailyDueAt: now() + RETRY_MS });
+      });
     }
   }
 }

@@ -131,6 +131,25 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect(venue.latest().text).toContain('🥇 ada: 965');
   });
 
+  test('a podium that arrived behind an error is not doubled', async () => {
+    const venue = await inLobby({ match: /Game.over|Game%20over/, afterwards: 500, times: 3 });
+    await venue.pass(TIMING.lobbyMs);
+    await expectToFinish(venue);
+    await venue.pass(2000);
+    expect(venue.client.channel()).toHaveLength(3);
+  });
+
+  test('a click still waiting to be stored at the deadline counts', async () => {
+    const venue = await inLobby({ times: 0 });
+    await venue.pass(TIMING.lobbyMs);
+    const [{ spaceId, channelId }] = await venue.rows('games');
+    const request = { user: { id: 'test:bo', name: 'Bo' }, spaceId, channelId, click: {} };
+    const reply = venue.bot.router.press(venue.latest().actions.Sun, request);
+    await null;
+    await venue.pass(12_000);
+    expect((await reply).refused).toBeUndefined();
+  });
+
   test('a reveal that fails is tried again, and its round is scored once', async () => {
     const venue = await inLobby({ match: REVEAL_EDIT, answer: { status: 500 }, times: 4 });
     await venue.pass(TIMING.lobbyMs);
