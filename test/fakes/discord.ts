@@ -185,6 +185,12 @@ export class FakeDiscord extends FakeServer {
     return { status: 200, body: this.commands };
   }
 
+  /** Puts back a message that an earlier release posted. */
+  restore(message) {
+    this.messages.push(message);
+    this.#byId.set(message.id, message);
+  }
+
   #create(channelId, data) {
     const message = { ...data, id: this.snowflake(), channel_id: channelId, flags: data.flags ?? 0 };
     this.messages.push(message);

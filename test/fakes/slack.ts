@@ -122,6 +122,12 @@ export class FakeSlack extends FakeServer {
     return problems.length === 0;
   }
 
+  /** Puts back a message that an earlier release posted. */
+  restore(message) {
+    this.messages.push(message);
+    this.#byStamp.set(`${message.channel} ${message.ts}`, message);
+  }
+
   #create(channel, data, isPrivate) {
     const message = { ...data, channel, isPrivate, ts: this.stamp() };
     this.messages.push(message);

@@ -25,11 +25,12 @@ export const VENUES = [
 export async function openVenue(
   platform: string,
   store: string,
-  { startTime = '2026-03-04T12:00:00Z', settings = {} } = {},
+  { startTime = '2026-03-04T12:00:00Z', settings = {}, prepare = async (_url) => {} } = {},
 ) {
   const client = await startClient(platform);
   const { fake } = client;
   const url = await freshDatabaseUrl(store);
+  await prepare(url);
   const database = connectTo(url);
   let time = Date.parse(startTime);
   const now = () => time;

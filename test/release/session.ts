@@ -1,0 +1,28 @@
+import { renderTerminal } from '../../src/platforms/terminal/render.ts';
+import { TerminalSession } from '../../src/platforms/terminal/session.ts';
+
+/** Every field of a value, as "data.rows[].name: string". */
+function fieldsOf(value, path = '') {
+  if (Array.isArray(value)) return value.flatMap((item) => fieldsOf(item, `${path}[]`));
+  if (value === null) return [];
+  if (typeof value !== 'object') return [`${path}: ${typeof value}`];
+  return Object.entries(value).flatMap(([key, item]) => fieldsOf(item, path ? `${path}.${key}` : key));
+}
+
+/** Types each line in the terminal, and gives the `--json` fields of what it prints. A number lets time pass. */
+export async function jsonFields({ router, services, scheduler }, skip, lines) {
+  let printed = [];
+  const session = new TerminalSession(router, (reply) => {
+    printed.push(JSON.parse(renderTerminal(reply, { json: true, colour: false, interactive: true })));
+  });
+  services.outbox.add('terminal', () => session);
+  const results = [];
+  for (const line of lines) {
+    printed = [];
+    if (typeof line === 'number') skip(line);
+    else await session.enter(line);
+    await scheduler.settle();
+    results.push([line, [...new Set(printed.flatMap((reply) => fieldsOf(reply)))]]);
+  }
+  return results;
+}
