@@ -3,8 +3,8 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
-    globalSetup: 'test/support/build.ts',
-    setupFiles: 'test/support/seed.ts',
+    globalSetup: 'test/harness/build.ts',
+    setupFiles: 'test/harness/seed.ts',
     // Generous, because many tests start the real process. No test measures speed.
     testTimeout: 90_000,
     hookTimeout: 90_000,

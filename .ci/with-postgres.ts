@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { startPostgres } from '../test/support/postgres-cluster.ts';
+import { startPostgres } from '../test/harness/postgres-cluster.ts';
 
 // Runs a command with TEST_POSTGRES_URL naming a server that lives only as long as the command.
 const [command, ...args] = process.argv.slice(2);

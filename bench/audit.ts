@@ -1,5 +1,5 @@
 import { rate, rating } from 'openskill';
-import { periodsOf } from '../src/local-time.ts';
+import { periodsOf } from '../src/support/local-time.ts';
 
 const differences = (left: string[], right: string[]) => {
   const known = new Set(right);

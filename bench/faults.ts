@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { KINDS } from '../src/challenge/question.ts';
 import { range } from '../src/engine/arithmetic.ts';
-import { BotProcess } from '../test/support/bot-process.ts';
-import { startClient } from '../test/support/platforms.ts';
-import { seededRandom } from '../test/support/random.ts';
-import { solve } from '../test/support/solve.ts';
-import { eventually } from '../test/support/wait.ts';
+import { KINDS } from '../src/quiz/question.ts';
+import { BotProcess } from '../test/harness/bot-process.ts';
+import { startClient } from '../test/harness/platforms.ts';
+import { seededRandom } from '../test/harness/random.ts';
+import { solve } from '../test/harness/solve.ts';
+import { eventually } from '../test/harness/wait.ts';
 import { audit } from './audit.ts';
 import { UNLIMITED, withDatabase } from './harness.ts';
 

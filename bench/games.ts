@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { TIMING } from '../src/challenge/rules.ts';
 import { range } from '../src/engine/arithmetic.ts';
-import { seededRandom } from '../test/support/random.ts';
-import { eventually } from '../test/support/wait.ts';
+import { TIMING } from '../src/features/challenge/rules.ts';
+import { seededRandom } from '../test/harness/random.ts';
+import { eventually } from '../test/harness/wait.ts';
 import { PLATFORMS, quantile, report, withBot, withDatabase } from './harness.ts';
 
 const STORES = ['SQLite', 'PostgreSQL'] as const;

@@ -2,10 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import pg from 'pg';
-import { commonConfig } from '../src/config.ts';
+import { commonConfig } from '../src/host/settings/index.ts';
 import { Database } from '../src/store/database.ts';
-import { within } from '../src/within.ts';
-import { startBot, startClient } from '../test/support/platforms.ts';
+import { within } from '../src/support/within.ts';
+import { startBot, startClient } from '../test/harness/platforms.ts';
 
 const REPLY_TIMEOUT_MS = 30_000;
 const CLOCK_TICK_MS = 10;

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { periodsOf } from '../src/local-time.ts';
+import { periodsOf } from '../src/support/local-time.ts';
 import { median, report, withBot, withDatabase } from './harness.ts';
 
 const [PLAYERS, WARM_UP, REQUESTS] = [1000, 300, 1000];

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { startBot } from '../test/support/platforms.ts';
+import { startBot } from '../test/harness/platforms.ts';
 import {
   cpuMs,
   inParallel,

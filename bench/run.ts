@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { scratchFolder } from '../test/support/bot-process.ts';
-import { startPostgres } from '../test/support/postgres-cluster.ts';
+import { scratchFolder } from '../test/harness/bot-process.ts';
+import { startPostgres } from '../test/harness/postgres-cluster.ts';
 import { faults } from './faults.ts';
 import { crowd, games } from './games.ts';
 import { databaseMaker } from './harness.ts';

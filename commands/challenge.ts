@@ -1,7 +1,4 @@
 import * as z from 'zod';
-import { showHow, submitAnswer } from '../src/challenge/answering.ts';
-import { joinGame, rematch, startGame, stopGame } from '../src/challenge/lobby.ts';
-import type { YearRange } from '../src/challenge/question.ts';
 import { type Command, command, press } from '../src/chat/command.ts';
 import { type Context, spaceOf } from '../src/chat/context.ts';
 import { choice, type Option, optional, wholeNumber } from '../src/chat/option.ts';
@@ -10,8 +7,11 @@ import { InputError } from '../src/engine/input-error.ts';
 import type { Sign } from '../src/engine/methods/method.ts';
 import { quoted } from '../src/engine/notation.ts';
 import { tidy } from '../src/engine/reading/tidy.ts';
-import { localDate } from '../src/local-time.ts';
+import { showHow, submitAnswer } from '../src/features/challenge/answering.ts';
+import { joinGame, rematch, startGame, stopGame } from '../src/features/challenge/handlers.ts';
+import type { YearRange } from '../src/quiz/question.ts';
 import { timeZoneOf } from '../src/store/spaces.ts';
+import { localDate } from '../src/support/local-time.ts';
 import { answerOption, calendarOption, idOption, kindOption } from './options.ts';
 
 const DEFAULT_ROUNDS = 5;

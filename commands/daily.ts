@@ -1,13 +1,13 @@
 import * as z from 'zod';
-import { explain } from '../src/challenge/explain.ts';
-import { answerTo, choiceLabels, solutionOf, subjectOf } from '../src/challenge/question.ts';
 import { action } from '../src/chat/action.ts';
 import { type Command, command, press } from '../src/chat/command.ts';
 import { shortName } from '../src/chat/figures.ts';
 import { type Option, wholeNumber } from '../src/chat/option.ts';
-import { profileOf, refuseIfInPlay } from '../src/chat/profile.ts';
 import { Refusal } from '../src/chat/refusal.ts';
 import { button, heading, line, list, menu, note, type Reply, typed } from '../src/chat/reply.ts';
+import { at } from '../src/engine/arithmetic.ts';
+import { weekdayName } from '../src/engine/calendar.ts';
+import { counted } from '../src/engine/notation.ts';
 import {
   answerDaily,
   DAILY_LENGTH,
@@ -15,12 +15,12 @@ import {
   type Daily,
   openDaily,
   startDaily,
-} from '../src/daily/attempt.ts';
-import { dailyScore } from '../src/daily/post.ts';
-import { at } from '../src/engine/arithmetic.ts';
-import { weekdayName } from '../src/engine/calendar.ts';
-import { counted } from '../src/engine/notation.ts';
-import { formatDay } from '../src/local-time.ts';
+} from '../src/features/daily/handlers.ts';
+import { dailyScore } from '../src/features/daily/job.ts';
+import { explain } from '../src/quiz/explain.ts';
+import { profileOf, refuseIfInPlay } from '../src/quiz/profile.ts';
+import { answerTo, choiceLabels, solutionOf, subjectOf } from '../src/quiz/question.ts';
+import { formatDay } from '../src/support/local-time.ts';
 import { answerOption } from './options.ts';
 
 const dayOption: Option<string> = { description: 'The daily’s date', schema: z.iso.date() };

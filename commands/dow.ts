@@ -1,9 +1,7 @@
 import { action, shareButtons } from '../src/chat/action.ts';
 import { type Command, command } from '../src/chat/command.ts';
 import { freeText, optional } from '../src/chat/option.ts';
-import { profileOf, refuseIfInPlay } from '../src/chat/profile.ts';
 import { type Block, button, type Control, gap, heading, line, note } from '../src/chat/reply.ts';
-import { dateBlocks, dateWithWeekday } from '../src/chat/working.ts';
 import { at } from '../src/engine/arithmetic.ts';
 import {
   type CalendarDate,
@@ -15,8 +13,10 @@ import {
 import { type DateReading, readDate } from '../src/engine/reading/date.ts';
 import { isDateWord } from '../src/engine/reading/date-tokens.ts';
 import { SYSTEMS } from '../src/engine/systems/index.ts';
-import { type Technique, weekdayOf } from '../src/engine/weekday.ts';
-import { localDate } from '../src/local-time.ts';
+import { type Technique, weekdayOf } from '../src/engine/systems/weekday.ts';
+import { profileOf, refuseIfInPlay } from '../src/quiz/profile.ts';
+import { dateBlocks, dateWithWeekday } from '../src/quiz/working.ts';
+import { localDate } from '../src/support/local-time.ts';
 import { calendarOption, methodMenu, methodOption, systemOption } from './options.ts';
 
 /** Everything the reader should know about how their text was taken. */

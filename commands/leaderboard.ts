@@ -1,4 +1,3 @@
-import { KIND_NAMES, KINDS, type Kind } from '../src/challenge/question.ts';
 import { action, shareButtons } from '../src/chat/action.ts';
 import { type Command, command } from '../src/chat/command.ts';
 import { spaceOf } from '../src/chat/context.ts';
@@ -16,9 +15,9 @@ import {
   strong,
   typed,
 } from '../src/chat/reply.ts';
-import { dailyScore } from '../src/daily/post.ts';
 import { counted, signed } from '../src/engine/notation.ts';
-import { formatDay, localDay, periodsOf } from '../src/local-time.ts';
+import { dailyScore } from '../src/features/daily/job.ts';
+import { KIND_NAMES, KINDS, type Kind } from '../src/quiz/question.ts';
 import {
   type Board,
   dailyBoard,
@@ -29,10 +28,11 @@ import {
   skillBoard,
   speedBoard,
   sprintBoard,
-} from '../src/store/boards.ts';
+} from '../src/store/ranking.ts';
 import { hasTallies } from '../src/store/scores.ts';
 import { timeZoneOf } from '../src/store/spaces.ts';
 import type { Db } from '../src/store/tables.ts';
+import { formatDay, localDay, periodsOf } from '../src/support/local-time.ts';
 import { kindOption } from './options.ts';
 
 interface Query {

@@ -3,7 +3,6 @@ import { action } from '../src/chat/action.ts';
 import { type Command, command, press } from '../src/chat/command.ts';
 import type { Context } from '../src/chat/context.ts';
 import { type Option, optional, wholeNumber } from '../src/chat/option.ts';
-import { type Profile, profileOf, refuseIfInPlay } from '../src/chat/profile.ts';
 import {
   type Block,
   button,
@@ -16,7 +15,7 @@ import {
   type Reply,
   typed,
 } from '../src/chat/reply.ts';
-import { stepList } from '../src/chat/working.ts';
+import { type Exercise, LESSONS } from '../src/features/course/lessons.ts';
 import {
   choicesFor,
   lessonAt,
@@ -26,11 +25,12 @@ import {
   type Task,
   taskAt,
   tasksOf,
-} from '../src/coach/course.ts';
-import { diagnosisBlocks } from '../src/coach/diagnosis.ts';
-import { type Exercise, LESSONS } from '../src/coach/lessons.ts';
-import { stepsOf, valueLabel, valueName } from '../src/coach/skills.ts';
-import { findCourse, saveLearnerRow } from '../src/store/practice.ts';
+} from '../src/features/course/rules.ts';
+import { findCourse, saveLearnerRow } from '../src/features/practice/queries.ts';
+import { diagnosisBlocks } from '../src/quiz/diagnosis.ts';
+import { type Profile, profileOf, refuseIfInPlay } from '../src/quiz/profile.ts';
+import { stepsOf, valueLabel, valueName } from '../src/quiz/skills.ts';
+import { stepList } from '../src/quiz/working.ts';
 import { saveUser } from '../src/store/users.ts';
 import { methodOption } from './options.ts';
 

@@ -1,13 +1,13 @@
 import * as z from 'zod';
-import { KIND_NAMES, KINDS, type Kind } from '../src/challenge/question.ts';
 import { type Choice, choice, type Option, wholeNumber } from '../src/chat/option.ts';
 import { button, type Menu, menu } from '../src/chat/reply.ts';
-import { SKILLS, type Skill } from '../src/coach/skills.ts';
 import type { Calendar } from '../src/engine/calendar.ts';
 import { METHODS } from '../src/engine/methods/index.ts';
 import type { Method } from '../src/engine/methods/method.ts';
 import { SYSTEMS } from '../src/engine/systems/index.ts';
 import type { System } from '../src/engine/systems/system.ts';
+import { KIND_NAMES, KINDS, type Kind } from '../src/quiz/question.ts';
+import { SKILLS, type Skill } from '../src/quiz/skills.ts';
 
 export const METHOD_CHOICES: readonly Choice<Method>[] = METHODS.map((method) => ({
   ...method,

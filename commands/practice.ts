@@ -13,12 +13,18 @@ import {
   note,
   type Reply,
 } from '../src/chat/reply.ts';
-import { dateBlocks, stepList } from '../src/chat/working.ts';
-import { diagnosisBlocks } from '../src/coach/diagnosis.ts';
-import { actOnDrill, type DrillState, nextDrill, problemIn, startDrill } from '../src/coach/drill.ts';
-import { centuryCrib } from '../src/coach/lessons.ts';
-import { lastOf, type Problem, SKILLS, stepsOf, valueLabel, valueName } from '../src/coach/skills.ts';
 import { range } from '../src/engine/arithmetic.ts';
+import { centuryCrib } from '../src/features/course/lessons.ts';
+import {
+  actOnDrill,
+  type DrillState,
+  nextDrill,
+  problemIn,
+  startDrill,
+} from '../src/features/practice/handlers.ts';
+import { diagnosisBlocks } from '../src/quiz/diagnosis.ts';
+import { lastOf, type Problem, SKILLS, stepsOf, valueLabel, valueName } from '../src/quiz/skills.ts';
+import { dateBlocks, stepList } from '../src/quiz/working.ts';
 import type { DrillRow } from '../src/store/tables.ts';
 import { answerOption, idOption, skillOption } from './options.ts';
 

@@ -1,9 +1,9 @@
 import { action } from '../src/chat/action.ts';
 import { type Command, commandGroup, subcommand } from '../src/chat/command.ts';
+import { confirmation } from '../src/chat/confirmation.ts';
 import { button, heading, line, list } from '../src/chat/reply.ts';
-import { GRACE_DAYS } from '../src/store/departures.ts';
-import { deleteUser, exportUser } from '../src/store/personal-data.ts';
-import { confirmation } from './confirmation.ts';
+import { GRACE_DAYS } from '../src/features/departures/queries.ts';
+import { deleteUser, exportUser } from '../src/features/privacy/queries.ts';
 
 const about = subcommand({
   name: 'about',

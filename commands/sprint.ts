@@ -1,11 +1,9 @@
 import * as z from 'zod';
-import { timeSince } from '../src/challenge/rules.ts';
 import { action } from '../src/chat/action.ts';
 import { type Command, command, press } from '../src/chat/command.ts';
 import type { Context } from '../src/chat/context.ts';
 import { seconds } from '../src/chat/figures.ts';
 import { type Option, optional, wholeNumber } from '../src/chat/option.ts';
-import { type Profile, profileOf } from '../src/chat/profile.ts';
 import { Refusal } from '../src/chat/refusal.ts';
 import {
   type Block,
@@ -19,8 +17,14 @@ import {
   table,
   typed,
 } from '../src/chat/reply.ts';
-import { diagnosisBlocks } from '../src/coach/diagnosis.ts';
-import { drawPracticeDate, PRACTICE_YEARS, problemOf, SKILLS } from '../src/coach/skills.ts';
+import { at, range } from '../src/engine/arithmetic.ts';
+import { type CalendarDate, formatDate, isoDate, monthName, weekdayName } from '../src/engine/calendar.ts';
+import { counted, quoted } from '../src/engine/notation.ts';
+import { weekdayOf } from '../src/engine/systems/weekday.ts';
+import { newId } from '../src/features/challenge/queries.ts';
+import { timeSince } from '../src/features/challenge/rules.ts';
+import { extendStreak } from '../src/features/practice/streak.ts';
+import { beginSprint, bestSprint, finishSprint, lockSprint } from '../src/features/sprint/queries.ts';
 import {
   type Entry,
   mark,
@@ -28,16 +32,12 @@ import {
   SHEET_SIZES,
   SPRINT_GRACE_MS,
   SPRINT_MS,
-} from '../src/coach/sprint-sheet.ts';
-import { extendStreak } from '../src/coach/streak.ts';
-import { at, range } from '../src/engine/arithmetic.ts';
-import { type CalendarDate, formatDate, isoDate, monthName, weekdayName } from '../src/engine/calendar.ts';
-import { counted, quoted } from '../src/engine/notation.ts';
-import { weekdayOf } from '../src/engine/weekday.ts';
-import { localDay } from '../src/local-time.ts';
-import { newId } from '../src/store/games.ts';
+} from '../src/features/sprint/rules.ts';
+import { diagnosisBlocks } from '../src/quiz/diagnosis.ts';
+import { type Profile, profileOf } from '../src/quiz/profile.ts';
+import { drawPracticeDate, PRACTICE_YEARS, problemOf, SKILLS } from '../src/quiz/skills.ts';
 import { lockSpace, saveMembers } from '../src/store/spaces.ts';
-import { beginSprint, bestSprint, finishSprint, lockSprint } from '../src/store/sprints.ts';
+import { localDay } from '../src/support/local-time.ts';
 import { idOption } from './options.ts';
 
 const DATES_IN_A_GROUP = 5;

@@ -2,7 +2,6 @@ import { action } from '../src/chat/action.ts';
 import { type Command, command } from '../src/chat/command.ts';
 import { percent } from '../src/chat/figures.ts';
 import { optional } from '../src/chat/option.ts';
-import { profileOf } from '../src/chat/profile.ts';
 import {
   type Block,
   button,
@@ -16,7 +15,13 @@ import {
   table,
   typed,
 } from '../src/chat/reply.ts';
-import { SLIPS } from '../src/coach/diagnosis.ts';
+import { range } from '../src/engine/arithmetic.ts';
+import { METHODS } from '../src/engine/methods/index.ts';
+import { counted } from '../src/engine/notation.ts';
+import type { Attempt } from '../src/features/practice/queries.ts';
+import { recentAttempts } from '../src/features/practice/queries.ts';
+import { streakOn } from '../src/features/practice/streak.ts';
+import { bestSprint } from '../src/features/sprint/queries.ts';
 import {
   commonestSlip,
   FORM_WINDOW,
@@ -28,16 +33,11 @@ import {
   nextSkill,
   sparkline,
   trendOf,
-} from '../src/coach/progress.ts';
-import { SKILLS } from '../src/coach/skills.ts';
-import { streakOn } from '../src/coach/streak.ts';
-import { range } from '../src/engine/arithmetic.ts';
-import { METHODS } from '../src/engine/methods/index.ts';
-import { counted } from '../src/engine/notation.ts';
-import { localDay } from '../src/local-time.ts';
-import type { Attempt } from '../src/store/practice.ts';
-import { recentAttempts } from '../src/store/practice.ts';
-import { bestSprint } from '../src/store/sprints.ts';
+} from '../src/features/stats/rules.ts';
+import { SLIPS } from '../src/quiz/diagnosis.ts';
+import { profileOf } from '../src/quiz/profile.ts';
+import { SKILLS } from '../src/quiz/skills.ts';
+import { localDay } from '../src/support/local-time.ts';
 import { skillOption } from './options.ts';
 
 function emptyPage(sprintBest: number): Reply {

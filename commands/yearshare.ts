@@ -1,15 +1,15 @@
 import { action, shareButtons } from '../src/chat/action.ts';
 import { type Command, command } from '../src/chat/command.ts';
 import { choice, freeText, optional } from '../src/chat/option.ts';
-import { profileOf, refuseIfInPlay } from '../src/chat/profile.ts';
 import { type Block, button, gap, heading, line, note, table } from '../src/chat/reply.ts';
-import { yearBlocks } from '../src/chat/working.ts';
 import { formatYear, splitYear } from '../src/engine/calendar.ts';
 import { DEFAULT_METHOD, METHODS } from '../src/engine/methods/index.ts';
 import type { Method } from '../src/engine/methods/method.ts';
+import { workShare } from '../src/engine/methods/year-share.ts';
 import { counted, signed, twoDigits } from '../src/engine/notation.ts';
 import { readYear } from '../src/engine/reading/year.ts';
-import { workShare } from '../src/engine/year-share.ts';
+import { profileOf, refuseIfInPlay } from '../src/quiz/profile.ts';
+import { yearBlocks } from '../src/quiz/working.ts';
 import { METHOD_CHOICES, methodMenu, methodOption } from './options.ts';
 
 interface View {

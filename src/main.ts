@@ -2,19 +2,19 @@
 import { once } from 'node:events';
 import { writeSync } from 'node:fs';
 import { COMMANDS } from '../commands/index.ts';
-import { createBot } from './bot.ts';
 import { printable } from './chat/plain-text.ts';
-import { readCommandLine, USAGE } from './command-line.ts';
-import { commonConfig, gatherSettings, platformConfig, secretsIn } from './config.ts';
-import { createLog, redact } from './log.ts';
-import { TOOLS } from './ops/tools.ts';
+import { createBot } from './host/bot.ts';
+import { readCommandLine, USAGE } from './host/command-line.ts';
+import { createLog, redact } from './host/log.ts';
+import { serve } from './host/serve.ts';
+import { commonConfig, gatherSettings, platformConfig, secretsIn } from './host/settings/index.ts';
+import { TOOLS } from './host/tools.ts';
 import { slackManifest } from './platforms/slack/manifest.ts';
 import { runChat, runOneCommand } from './platforms/terminal/index.ts';
-import { serve } from './serve.ts';
-import { SetupError } from './setup-error.ts';
 import { Database } from './store/database.ts';
 import { NewerDatabase } from './store/migrations/index.ts';
-import { within } from './within.ts';
+import { SetupError } from './support/setup-error.ts';
+import { within } from './support/within.ts';
 
 /** Less than the ten seconds that Docker allows. Work that is cut short resumes at the next start. */
 const SHUTDOWN_MS = 8000;

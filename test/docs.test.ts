@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { COMMANDS } from '../commands/index.ts';
 import { isRequired } from '../src/chat/option.ts';
 import { METHODS } from '../src/engine/methods/index.ts';
-import { ask } from './support/chat.ts';
-import { readDoc } from './support/docs.ts';
+import { ask } from './harness/chat.ts';
+import { readDoc } from './harness/docs.ts';
 
 test.each(COMMANDS.flatMap(({ forms }) => forms))(
   'the reference lists /$path with its options',

@@ -1,6 +1,6 @@
-import { updateGame, updateRound } from '../store/games.ts';
+import { updateGame, updateRound } from '../features/challenge/queries.ts';
+import { closingTime } from '../features/challenge/rules.ts';
 import type { Db, GameRow } from '../store/tables.ts';
-import { closingTime } from './rules.ts';
 
 /** Starts the clock, now that the question is known to be visible. */
 export async function openRound(

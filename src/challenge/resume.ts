@@ -1,7 +1,7 @@
 import type { Reply } from '../chat/reply.ts';
-import { currentRound, runningGame } from '../store/games.ts';
+import { currentRound, runningGame } from '../features/challenge/queries.ts';
+import { questionMessage } from '../features/challenge/screens.ts';
 import type { Db } from '../store/tables.ts';
-import { questionMessage } from './messages.ts';
 
 /** The question that a channel can still answer, for a screen that has lost it. */
 export async function openQuestion(

@@ -1,6 +1,6 @@
 import type { RequestListener } from 'node:http';
-import type { Bot } from '../bot.ts';
-import type { SetupError } from '../setup-error.ts';
+import type { Bot } from '../host/bot.ts';
+import type { SetupError } from '../support/setup-error.ts';
 
 /** What an adapter is given. */
 export interface Host extends Bot {

@@ -1,6 +1,6 @@
 import { CamelCasePlugin, Kysely, sql } from 'kysely';
 import { Refusal } from '../chat/refusal.ts';
-import { reasonOf, SetupError } from '../setup-error.ts';
+import { reasonOf, SetupError } from '../support/setup-error.ts';
 import { migrate, pendingMigrations } from './migrations/index.ts';
 import type { Db } from './tables.ts';
 

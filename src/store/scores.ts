@@ -1,4 +1,4 @@
-import type { Kind } from '../challenge/question.ts';
+import type { Kind } from '../quiz/question.ts';
 import { chunks } from './chunks.ts';
 import type { Db, RecordRow, TallyRow } from './tables.ts';
 

@@ -1,10 +1,10 @@
 import type { Kysely } from 'kysely';
-import type { Kind } from '../challenge/question.ts';
-import type { SkillId } from '../coach/skills.ts';
 import type { Calendar } from '../engine/calendar.ts';
 import type { Sign } from '../engine/methods/method.ts';
 import type { DateOrder } from '../engine/reading/date.ts';
 import type { SlipKind } from '../engine/slip.ts';
+import type { Kind } from '../quiz/question.ts';
+import type { SkillId } from '../quiz/skills.ts';
 
 // Ids are text and begin with their platform, as in "discord:123". Times are milliseconds since 1970.
 

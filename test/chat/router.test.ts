@@ -6,7 +6,7 @@ import { COMMANDS } from '../../commands/index.ts';
 import { command, exampleLines } from '../../src/chat/command.ts';
 import { APOLOGY, Router } from '../../src/chat/router.ts';
 import { METHODS } from '../../src/engine/methods/index.ts';
-import { expectToFit, REQUEST, router, spell } from '../support/chat.ts';
+import { expectToFit, REQUEST, router, spell } from '../harness/chat.ts';
 
 const lookUps = COMMANDS.flatMap(({ forms }) => forms).filter(
   ({ shareable, path }) => shareable || path === 'help',

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '../../src/engine/arithmetic.ts';
-import { deriveFormula } from '../../src/engine/divisor-formula.ts';
-import { checkFormula } from '../../src/engine/formula-check.ts';
+import { checkFormula } from '../../src/engine/formulas/check.ts';
+import { deriveFormula } from '../../src/engine/formulas/derive.ts';
 import { InputError } from '../../src/engine/input-error.ts';
 import { parseFormula } from '../../src/engine/reading/formula.ts';
 

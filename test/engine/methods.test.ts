@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { range } from '../../src/engine/arithmetic.ts';
 import { METHODS } from '../../src/engine/methods/index.ts';
-import { effortOf, workShare } from '../../src/engine/year-share.ts';
+import { effortOf, workShare } from '../../src/engine/methods/year-share.ts';
 
 const method = (id) => METHODS.find((candidate) => candidate.id === id);
 const values = (id, year) => workShare(method(id), year).steps.map(({ value }) => value);

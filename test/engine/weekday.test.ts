@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { daysInMonth, toJulian } from '../../src/engine/calendar.ts';
 import { METHODS } from '../../src/engine/methods/index.ts';
 import { SYSTEMS } from '../../src/engine/systems/index.ts';
-import { workDate } from '../../src/engine/weekday.ts';
+import { workDate } from '../../src/engine/systems/weekday.ts';
 
 /** The astronomers' Julian day number, which shares nothing with the engine. Day 0 was a Monday. */
 function dayNumber({ year, month, day, calendar }) {

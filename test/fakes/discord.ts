@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { eventually } from '../support/wait.ts';
+import { eventually } from '../harness/wait.ts';
 import {
   broken,
   definitionProblems,

@@ -1,5 +1,5 @@
 import { createHmac, randomUUID } from 'node:crypto';
-import { eventually } from '../support/wait.ts';
+import { eventually } from '../harness/wait.ts';
 import { FakeServer } from './http.ts';
 import { messageProblems, modalProblems } from './slack-rules.ts';
 

@@ -3,9 +3,9 @@ import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
-import { scratchFolder } from '../support/bot-process.ts';
-import { TerminalClient } from '../support/platforms.ts';
-import { solve } from '../support/solve.ts';
+import { scratchFolder } from '../harness/bot-process.ts';
+import { TerminalClient } from '../harness/platforms.ts';
+import { solve } from '../harness/solve.ts';
 import { replayDockerfile } from './replay-dockerfile.ts';
 
 const CHECKOUT = process.cwd();

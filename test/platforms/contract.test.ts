@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { NETWORK_PLATFORMS, startPlatform } from '../support/platforms.ts';
+import { NETWORK_PLATFORMS, startPlatform } from '../harness/platforms.ts';
 
 describe.each([...NETWORK_PLATFORMS, 'terminal'])('%s', (platform) => {
   const hasAudience = platform !== 'terminal';

@@ -1,9 +1,9 @@
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { DISCORD_TOKEN, FakeDiscord } from '../fakes/discord.ts';
 import { specProblems } from '../fakes/discord-rules.ts';
-import { runBin } from '../support/bot-process.ts';
-import { startBot, startPlatform } from '../support/platforms.ts';
-import { eventually } from '../support/wait.ts';
+import { runBin } from '../harness/bot-process.ts';
+import { startBot, startPlatform } from '../harness/platforms.ts';
+import { eventually } from '../harness/wait.ts';
 
 describe('while running', () => {
   let running;

@@ -1,8 +1,8 @@
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { FakeSlack, SLACK_APP_TOKEN, SLACK_BOT_TOKEN, SLACK_SIGNING_SECRET } from '../fakes/slack.ts';
-import { runBin } from '../support/bot-process.ts';
-import { startBot, startClient, startPlatform } from '../support/platforms.ts';
-import { eventually } from '../support/wait.ts';
+import { runBin } from '../harness/bot-process.ts';
+import { startBot, startClient, startPlatform } from '../harness/platforms.ts';
+import { eventually } from '../harness/wait.ts';
 
 describe('over HTTP', () => {
   let running;

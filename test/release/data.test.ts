@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { SLACK_BOT_TOKEN, SLACK_OAUTH } from '../fakes/slack.ts';
-import { connectTo, freshDatabaseUrl, STORES } from '../support/databases.ts';
-import { solve, weekdayNumber } from '../support/solve.ts';
-import { openVenue } from '../support/venue.ts';
+import { connectTo, freshDatabaseUrl, STORES } from '../harness/databases.ts';
+import { solve, weekdayNumber } from '../harness/solve.ts';
+import { openVenue } from '../harness/venue.ts';
 import { recorded, recordedRows, restoreDatabase } from './recorded.ts';
 
 /** Today's bot, started on the release's database five seconds after that was stopped. */

@@ -1,10 +1,10 @@
 import { pino } from 'pino';
 import { expect, test } from 'vitest';
 import { COMMANDS } from '../../commands/index.ts';
-import { createBot } from '../../src/bot.ts';
+import { createBot } from '../../src/host/bot.ts';
 import { slackManifest } from '../../src/platforms/slack/manifest.ts';
-import { connectTo } from '../support/databases.ts';
-import { openVenue } from '../support/venue.ts';
+import { connectTo } from '../harness/databases.ts';
+import { openVenue } from '../harness/venue.ts';
 import { recorded } from './recorded.ts';
 import { jsonFields } from './session.ts';
 

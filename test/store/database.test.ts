@@ -8,9 +8,9 @@ import { StorageError } from '../../src/store/database.ts';
 import { postgresDialect } from '../../src/store/postgres.ts';
 import { lockSpace, saveMembers, updateSpace } from '../../src/store/spaces.ts';
 import { sqliteDialect } from '../../src/store/sqlite.ts';
-import { runBin } from '../support/bot-process.ts';
-import { connectTo, freshDatabaseUrl, rowsOf, STORES } from '../support/databases.ts';
-import { startPlatform } from '../support/platforms.ts';
+import { runBin } from '../harness/bot-process.ts';
+import { connectTo, freshDatabaseUrl, rowsOf, STORES } from '../harness/databases.ts';
+import { startPlatform } from '../harness/platforms.ts';
 
 describe.each(STORES)('%s', (store) => {
   test('keeps text as text and numbers as numbers, and opens again unchanged', async () => {

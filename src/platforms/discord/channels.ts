@@ -3,7 +3,7 @@ import { type Channels, DeliveryError } from '../../chat/channels.ts';
 import { nativeId } from '../../chat/ids.ts';
 import type { Speller } from '../../chat/plain-text.ts';
 import type { Reply } from '../../chat/reply.ts';
-import { reasonOf } from '../../setup-error.ts';
+import { reasonOf } from '../../support/setup-error.ts';
 import { renderDiscord } from './render.ts';
 
 export function permissionAdvice(permissions: string): string {

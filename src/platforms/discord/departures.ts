@@ -1,6 +1,6 @@
 import { type Client, Events, ShardClientUtil } from 'discord.js';
 import { nativeId } from '../../chat/ids.ts';
-import { markDeparted, markPresent, spacesOn } from '../../store/departures.ts';
+import { markDeparted, markPresent, spacesOn } from '../../features/departures/queries.ts';
 import type { Db } from '../../store/tables.ts';
 import type { Host } from '../platform.ts';
 

@@ -5,8 +5,8 @@ import {
   REST,
   Routes,
 } from 'discord.js';
-import type { DiscordConfig } from '../../config.ts';
-import type { Finding } from '../../ops/doctor.ts';
+import type { Finding } from '../../host/doctor.ts';
+import type { DiscordConfig } from '../../host/settings/index.ts';
 import { restOptions, startFailure } from './index.ts';
 
 export async function examineDiscord(config: DiscordConfig): Promise<Finding[]> {

@@ -11,7 +11,7 @@ import type { Speller } from '../../chat/plain-text.ts';
 import type { Given } from '../../chat/read-options.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { APOLOGY, MAX_TEXT_LENGTH } from '../../chat/router.ts';
-import { within } from '../../within.ts';
+import { within } from '../../support/within.ts';
 import { FIRST_RESPONSE_MS, type Host } from '../platform.ts';
 import { attachmentsOf } from './attachments.ts';
 import { discordSpeller, PROMPT_FIELD, renderDiscord, renderModal } from './render.ts';

@@ -1,7 +1,7 @@
 import { webApi } from '@slack/bolt';
 import { type Channels, DeliveryError } from '../../chat/channels.ts';
 import { nativeId } from '../../chat/ids.ts';
-import { reasonOf } from '../../setup-error.ts';
+import { reasonOf } from '../../support/setup-error.ts';
 import { renderSlack } from './render.ts';
 
 const NOT_INVITED = ['not_in_channel', 'channel_not_found'];

@@ -1,6 +1,6 @@
 import { webApi } from '@slack/bolt';
-import type { SlackConfig, SlackOAuth } from '../../config.ts';
-import type { Finding } from '../../ops/doctor.ts';
+import type { Finding } from '../../host/doctor.ts';
+import type { SlackConfig, SlackOAuth } from '../../host/settings/index.ts';
 import type { InstallationRow } from '../../store/tables.ts';
 import { BOT_SCOPES } from './manifest.ts';
 import { unseal } from './sealing.ts';

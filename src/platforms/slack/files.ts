@@ -1,7 +1,7 @@
 import { nativeId } from '../../chat/ids.ts';
 import { line, type Reply } from '../../chat/reply.ts';
 import { refusalReply } from '../../chat/router.ts';
-import { reasonOf } from '../../setup-error.ts';
+import { reasonOf } from '../../support/setup-error.ts';
 import type { SlackRequest } from './request.ts';
 
 /** A private reply cannot carry a file, so the file goes by direct message. */

@@ -1,7 +1,7 @@
 import type { RequestListener } from 'node:http';
 import { App, HTTPReceiver, SocketModeReceiver, webApi } from '@slack/bolt';
-import type { SlackConfig } from '../../config.ts';
-import { markPresent } from '../../store/departures.ts';
+import { markPresent } from '../../features/departures/queries.ts';
+import type { SlackConfig } from '../../host/settings/index.ts';
 import type { Connection, Host } from '../platform.ts';
 import { slackChannels } from './channels.ts';
 import { installedClients, oauthOptions, watchUninstalls } from './installations.ts';

@@ -1,10 +1,10 @@
 import { type App, type HTTPReceiverOptions, type Installation, webApi } from '@slack/bolt';
 import { DeliveryError } from '../../chat/channels.ts';
-import type { SlackOAuth } from '../../config.ts';
-import { markDeparted, markPresent } from '../../store/departures.ts';
-import { deleteInstallation, findInstallation, saveInstallation } from '../../store/installations.ts';
+import { markDeparted, markPresent } from '../../features/departures/queries.ts';
+import type { SlackOAuth } from '../../host/settings/index.ts';
 import type { Host } from '../platform.ts';
 import { BOT_SCOPES } from './manifest.ts';
+import { deleteInstallation, findInstallation, saveInstallation } from './queries.ts';
 import { keyFor, seal, unseal } from './sealing.ts';
 import type { ClientFor } from './web-client.ts';
 

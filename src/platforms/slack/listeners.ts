@@ -1,7 +1,7 @@
 import type { App, BlockAction, RespondFn } from '@slack/bolt';
 import type { Reply } from '../../chat/reply.ts';
 import { APOLOGY } from '../../chat/router.ts';
-import { within } from '../../within.ts';
+import { within } from '../../support/within.ts';
 import { FIRST_RESPONSE_MS, type Host } from '../platform.ts';
 import { commandLineOf } from './command-names.ts';
 import { sendFileAside } from './files.ts';

@@ -1,7 +1,7 @@
 import type { BlockAction, webApi } from '@slack/bolt';
 import type { Click, Request, Role } from '../../chat/context.ts';
 import { Refusal } from '../../chat/refusal.ts';
-import { reasonOf } from '../../setup-error.ts';
+import { reasonOf } from '../../support/setup-error.ts';
 import type { ClientFor } from './web-client.ts';
 
 /** A request, with the means to call Slack in its workspace. */

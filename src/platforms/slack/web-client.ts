@@ -1,6 +1,6 @@
 import { type Logger as BoltLogger, LogLevel, type webApi } from '@slack/bolt';
 import type { Logger } from 'pino';
-import { reasonOf, SetupError } from '../../setup-error.ts';
+import { reasonOf, SetupError } from '../../support/setup-error.ts';
 import { REQUEST_TIMEOUT_MS } from '../platform.ts';
 
 /** The client that acts in a workspace. */

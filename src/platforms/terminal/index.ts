@@ -1,8 +1,8 @@
 import { clearLine, createInterface, cursorTo } from 'node:readline';
-import type { Bot } from '../../bot.ts';
 import { openQuestion } from '../../challenge/resume.ts';
 import { splitFirstWord } from '../../chat/catalogue.ts';
-import { within } from '../../within.ts';
+import type { Bot } from '../../host/bot.ts';
+import { within } from '../../support/within.ts';
 import { renderTerminal } from './render.ts';
 import { TERMINAL, TerminalSession } from './session.ts';
 

@@ -1,5 +1,5 @@
 import { type Kysely, type Migration, Migrator, sql } from 'kysely';
-import { SetupError } from '../../setup-error.ts';
+import { SetupError } from '../../support/setup-error.ts';
 import { games } from './001-games.ts';
 import { coach } from './002-coach.ts';
 import { hosting } from './003-hosting.ts';

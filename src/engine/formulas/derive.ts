@@ -1,0 +1,67 @@
+import { at, mod, range, total } from '../arithmetic.ts';
+import { type Step, Worksheet } from '../worksheet.ts';
+
+export const DIVISORS = { min: 2, max: 28 };
+
+/** With y = dq + r, the share is aq + r + ⌊(bq + r)/4⌋ whenever 4a + b ≡ 5d (mod 28). */
+export interface DivisorFormula {
+  readonly a: number;
+  readonly b: number;
+  /** In the notation that `parseFormula` reads. */
+  readonly text: string;
+  /** Whether it can be worked with no multiplying. */
+  readonly isEasy: boolean;
+  readonly example: readonly Step[];
+}
+
+/** Compared in order: the larger multiplier, their total, and whether the quarter can be negative. */
+function cost({ a, b }: { a: number; b: number }): number[] {
+  const sizes = [Math.abs(a), Math.abs(b)];
+  return [Math.max(...sizes), total(sizes), b < 0 ? 1 : 0];
+}
+
+function byCost(left: { a: number; b: number }, right: { a: number; b: number }): number {
+  const rightCost = cost(right);
+  return (
+    cost(left)
+      .map((part, index) => part - (rightCost[index] ?? 0))
+      .find((difference) => difference !== 0) ?? 0
+  );
+}
+
+function multipleOfQ(factor: number): string {
+  return `${Math.abs(factor) === 1 ? '' : Math.abs(factor)}q`;
+}
+
+/** "factor × q + r", ordered so that it never opens with a minus. */
+function plusR(factor: number): string {
+  if (factor === 0) return 'r';
+  return factor > 0 ? `${multipleOfQ(factor)} + r` : `r − ${multipleOfQ(factor)}`;
+}
+
+export function deriveFormula(divisor: number, exampleYear: number): DivisorFormula {
+  const candidates = range(-3, 3).map((a) => ({ a, b: mod(5 * divisor - 4 * a + 14, 28) - 14 }));
+  const { a, b } = at(candidates.sort(byCost), 0);
+  // With r below 4, ⌊r/4⌋ is always 0.
+  const hasQuarter = b !== 0 || divisor > 4;
+  const quarterText = b === 0 ? '⌊r/4⌋' : `⌊(${plusR(b)})/4⌋`;
+
+  const sheet = new Worksheet();
+  const { quotient, remainder } = sheet.divide(exampleYear, divisor);
+  const work = (factor: number): number => {
+    if (factor === 0) return remainder;
+    const terms = factor > 0 ? [factor * quotient, remainder] : [remainder, factor * quotient];
+    return sheet.add(plusR(factor), ...terms);
+  };
+  const outside = work(a);
+  if (hasQuarter) sheet.add('Add the two parts', outside, sheet.quarter('Quarter', work(b)));
+  sheet.dropSevens(sheet.result);
+
+  return {
+    a,
+    b,
+    text: hasQuarter ? `${plusR(a)} + ${quarterText}` : plusR(a),
+    isEasy: Math.max(Math.abs(a), Math.abs(b)) <= 1,
+    example: sheet.steps,
+  };
+}

@@ -1,0 +1,69 @@
+import { mod, range, total } from '../arithmetic.ts';
+import type { Slip } from '../slip.ts';
+import { type Step, Worksheet } from '../worksheet.ts';
+import type { Method, Sign } from './method.ts';
+
+export const TWO_DIGIT_YEARS: readonly number[] = range(0, 99);
+
+/** The definition, ⌊5y/4⌋ mod 7, or its negative. */
+export function shareOf(year: number, sign: Sign = 'positive'): number {
+  const advance = Math.floor((5 * year) / 4);
+  return mod(sign === 'positive' ? advance : -advance, 7);
+}
+
+export interface ShareWorking {
+  readonly raw: number;
+  /** The method's own steps, ending in `raw`. */
+  readonly steps: readonly Step[];
+  /** The steps from `raw` to `share`. */
+  readonly finish: readonly Step[];
+  /** From 0 to 6, with the sign that was asked for. */
+  readonly share: number;
+}
+
+export function workShare(
+  method: Method,
+  year: number,
+  wanted: Sign = 'positive',
+  slip?: Slip,
+): ShareWorking {
+  const sheet = new Worksheet(slip);
+  method.work(year, sheet);
+  const raw = sheet.result;
+  const ownSteps = sheet.steps.length;
+  const reduced = sheet.dropSevens(raw);
+  if (method.sign !== wanted && !sheet.makes('sign')) flipSign(sheet, reduced, method.sign);
+  return {
+    raw,
+    steps: sheet.steps.slice(0, ownSteps),
+    finish: sheet.steps.slice(ownSteps),
+    share: sheet.result,
+  };
+}
+
+function flipSign(sheet: Worksheet, value: number, from: Sign): void {
+  const held = `${value} is the ${from} share`;
+  sheet.write(
+    `${held}. Flip it: take it from 7 (0 stays 0)`,
+    value === 0 ? `${held}, and 0 flipped stays 0` : `${held}, so flip it: 7 − ${value} = ${7 - value}`,
+    mod(-value, 7),
+    { decoy: value },
+  );
+}
+
+export interface Effort {
+  readonly meanSteps: number;
+  /** The largest result of any step, ignoring its sign. */
+  readonly largest: number;
+  readonly yearsWithNegative: number;
+}
+
+/** How hard a method's own steps are, over all 100 years. */
+export function effortOf(method: Method): Effort {
+  const traces = TWO_DIGIT_YEARS.map((year) => workShare(method, year).steps.map((step) => step.value));
+  return {
+    meanSteps: total(traces.map((trace) => trace.length)) / traces.length,
+    largest: Math.max(...traces.flat().map(Math.abs)),
+    yearsWithNegative: traces.filter((trace) => trace.some((value) => value < 0)).length,
+  };
+}

@@ -1,0 +1,34 @@
+import { type CalendarDate, splitYear } from '../calendar.ts';
+import { DEFAULT_METHOD } from '../methods/index.ts';
+import type { Method } from '../methods/method.ts';
+import { workShare } from '../methods/year-share.ts';
+import type { Slip } from '../slip.ts';
+import { type Step, Worksheet } from '../worksheet.ts';
+import { DEFAULT_SYSTEM } from './index.ts';
+import type { System } from './system.ts';
+
+export interface Technique {
+  readonly method: Method;
+  readonly system: System;
+}
+
+export const STAGES = ['year', 'century', 'month', 'day'] as const;
+export type Stage = (typeof STAGES)[number];
+
+/** The century's and the month's first step is the fact that is recalled. */
+export interface DateWorking extends Readonly<Record<Stage, readonly Step[]>> {
+  /** Sunday is 0. */
+  readonly weekday: number;
+}
+
+export function workDate(date: CalendarDate, { method, system }: Technique, slip?: Slip): DateWorking {
+  const { steps, finish, share } = workShare(method, splitYear(date.year).twoDigitYear, system.sign, slip);
+  const [century, month, day] = [new Worksheet(slip), new Worksheet(slip), new Worksheet(slip)];
+  const yearResult = system.century(date, share, century);
+  const weekday = system.day(date, yearResult, system.month(date, yearResult, month), day);
+  return { year: [...steps, ...finish], century: century.steps, month: month.steps, day: day.steps, weekday };
+}
+
+export function weekdayOf(date: CalendarDate): number {
+  return workDate(date, { method: DEFAULT_METHOD, system: DEFAULT_SYSTEM }).weekday;
+}

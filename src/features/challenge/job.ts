@@ -1,0 +1,194 @@
+import type { Logger } from 'pino';
+import { openRound } from '../../challenge/open-round.ts';
+import { attempt, DeliveryError } from '../../chat/channels.ts';
+import type { Services } from '../../chat/context.ts';
+import { drawFor } from '../../quiz/question.ts';
+import type { Db, GameRow, RoundRow } from '../../store/tables.ts';
+import type { Job } from '../../support/scheduler.ts';
+import { answersRecorded } from './answering.ts';
+import {
+  claimGames,
+  currentRound,
+  deleteGame,
+  deleteRound,
+  dueGames,
+  findGame,
+  insertRound,
+  lockGame,
+  newId,
+  updateGame,
+  updateRound,
+} from './queries.ts';
+import { TIMING } from './rules.ts';
+import { roundAnswers, standings } from './score-queries.ts';
+import { podiumMessage, questionMessage, revealMessage } from './screens.ts';
+import { closeRound, endGame } from './transitions.ts';
+
+/** How long a game waits for a process that has died. A claim only saves work: `#change` is what keeps it safe. */
+const CLAIM_MS = 4000;
+/** A deadline missed by more than this was missed because the bot was down. */
+const AWAY_MS = 2000;
+/** The longest that a channel waits on a question which may never have arrived. */
+const UNCERTAIN_WAIT_MS = 30_000;
+
+/** Moves games from phase to phase as their stored deadlines pass. It holds no game state of its own. */
+export class GameRunner implements Job {
+  readonly #id = newId();
+  readonly #services: Services;
+  readonly #log: Logger;
+
+  constructor(services: Services, log: Logger) {
+    this.#services = services;
+    this.#log = log;
+  }
+
+  async due(): Promise<string[]> {
+    const { database, outbox, now } = this.#services;
+    const games = await database.use((db) => dueGames(db, now(), this.#id));
+    const reachable = games.filter(({ spaceId }) => outbox.reaches(spaceId));
+    // A game stays due while its message is in flight, so this also keeps a slow one's claim alive.
+    const toClaim = reachable
+      .filter(({ claimedUntil }) => claimedUntil < now() + CLAIM_MS / 2)
+      .map(({ id }) => id);
+    await database.use((db) =>
+      claimGames(db, toClaim, now(), { claimedBy: this.#id, claimedUntil: now() + CLAIM_MS }),
+    );
+    return reachable.map(({ id }) => id);
+  }
+
+  async run(id: string): Promise<void> {
+    const { database, now } = this.#services;
+    for (;;) {
+      const game = await database.use((db) => findGame(db, id));
+      if (game?.claimedBy !== this.#id || game.dueAt === null || Math.max(game.dueAt, game.retryAt) > now())
+        return;
+      await this.#step(game, now() - game.dueAt);
+    }
+  }
+
+  async #step(game: GameRow, overdueMs: number): Promise<void> {
+    const { now } = this.#services;
+    if (game.phase === 'reserved') return this.#change(game, (db) => deleteGame(db, game.id));
+    if (overdueMs > TIMING.outageMs && game.ending === null) {
+      return this.#change(game, (db, fresh) => endGame(db, fresh, 'outage', now()));
+    }
+    switch (game.phase) {
+      case 'lobby':
+      case 'pause':
+        return this.#change(game, (db) => this.#drawRound(db, game, game.roundNumber + 1));
+      case 'asking':
+        return this.#ask(game);
+      case 'open':
+        await answersRecorded(game.roundId ?? '');
+        this.#services.events.emit('roundClosed', overdueMs);
+        return this.#change(game, (db, fresh) => closeRound(db, fresh, now(), overdueMs > AWAY_MS));
+      case 'revealing':
+        return this.#reveal(game, overdueMs);
+      case 'podium':
+        return this.#announce(game, overdueMs);
+      case 'over':
+        throw new Error(`Game ${game.id} is over, yet due`);
+    }
+  }
+
+  /** Applies a change unless a click or a stop has moved the game on since it was read. */
+  async #change(seen: GameRow, change: (db: Db, fresh: GameRow) => Promise<unknown>): Promise<void> {
+    await this.#services.database.transaction(async (db) => {
+      const fresh = await lockGame(db, seen.id);
+      if (fresh?.phase === seen.phase && fresh.roundId === seen.roundId) await change(db, fresh);
+    });
+  }
+
+  async #drawRound(db: Db, game: GameRow, number: number): Promise<void> {
+    const { year, month, day } = drawFor(game.kind, game, game.calendar, this.#services.random);
+    const id = newId();
+    const unsent = { sentAt: null, messageId: null, openedAt: null, closedAt: null };
+    await insertRound(db, { id, gameId: game.id, number, year, month, day, ...unsent });
+    await updateGame(db, game.id, { phase: 'asking', roundId: id, roundNumber: number });
+  }
+
+  async #ask(game: GameRow): Promise<void> {
+    const { outbox, now } = this.#services;
+    const channels = outbox.to(game.spaceId);
+    let toSend: RoundRow | undefined;
+    await this.#change(game, async (db) => {
+      const round = await currentRound(db, game);
+      if (round.sentAt !== null && !channels.repeatsSafely)
+        return this.#awaitOrReplace(db, game, round.id, round.sentAt);
+      await updateRound(db, round.id, { sentAt: round.sentAt ?? now() });
+      toSend = round;
+    });
+    const round = toSend;
+    if (!round) return;
+
+    const sent = await attempt(() => channels.post(game.channelId, questionMessage(game, round), round.id));
+    this.#report(game, sent);
+    await this.#change(game, async (db, fresh) => {
+      if (!(sent instanceof DeliveryError)) return openRound(db, fresh, round.id, sent, now());
+      if (sent.fault === 'unsent' && !channels.repeatsSafely)
+        await updateRound(db, round.id, { sentAt: null });
+      if (sent.fault === 'closed') await endGame(db, fresh, 'unreachable', now());
+      return this.#holdBack(db, game, sent);
+    });
+  }
+
+  /**
+   * A question that may or may not be visible is never sent again. A click on it proves that it is, and
+   * opens the round. With no click, a different question takes its place.
+   */
+  async #awaitOrReplace(db: Db, game: GameRow, roundId: string, sentAt: number): Promise<void> {
+    const giveUpAt = sentAt + Math.min(game.seconds * 1000, UNCERTAIN_WAIT_MS) + TIMING.graceMs;
+    if (this.#services.now() < giveUpAt) return updateGame(db, game.id, { retryAt: giveUpAt });
+    await deleteRound(db, roundId);
+    await this.#drawRound(db, game, game.roundNumber);
+  }
+
+  async #reveal(game: GameRow, overdueMs: number): Promise<void> {
+    const { database, outbox, now } = this.#services;
+    const { round, message } = await database.use(async (db) => {
+      const closed = await currentRound(db, game);
+      const answers = await roundAnswers(db, game.spaceId, closed.id);
+      return { round: closed, message: revealMessage(game, closed, answers, await standings(db, game)) };
+    });
+    const failure = await attempt(() =>
+      outbox.to(game.spaceId).edit(game.channelId, round.messageId ?? '', message),
+    );
+    this.#report(game, failure);
+    await this.#change(game, async (db, fresh) => {
+      if (failure && failure.fault !== 'closed' && overdueMs <= TIMING.outageMs)
+        return this.#holdBack(db, game, failure);
+      if (fresh.ending) return updateGame(db, game.id, { phase: 'podium' });
+      if (failure) return endGame(db, { ...fresh, phase: 'pause' }, 'unreachable', now());
+      return updateGame(db, game.id, { phase: 'pause', dueAt: now() + TIMING.pauseMs });
+    });
+  }
+
+  async #announce(game: GameRow, overdueMs: number): Promise<void> {
+    const { database, outbox } = this.#services;
+    const message = podiumMessage(game, await database.use((db) => standings(db, game)));
+    const sent = await attempt(() => outbox.to(game.spaceId).post(game.channelId, message, `${game.id}-end`));
+    this.#report(game, sent);
+    // As with a question, one that may have arrived is not sent again.
+    const isWorthRetrying =
+      sent instanceof DeliveryError && sent.fault === 'unsent' && overdueMs <= TIMING.outageMs;
+    await this.#change(game, (db) =>
+      isWorthRetrying
+        ? this.#holdBack(db, game, sent)
+        : updateGame(db, game.id, { phase: 'over', dueAt: null }),
+    );
+  }
+
+  #report(game: GameRow, outcome: unknown): void {
+    if (!(outcome instanceof DeliveryError)) return;
+    this.#services.events.emit('deliveryFailed', outcome.fault);
+    this.#log.warn(
+      { game: game.id, fault: outcome.fault, reason: outcome.message },
+      'A game’s message failed',
+    );
+  }
+
+  async #holdBack(db: Db, game: GameRow, error: DeliveryError): Promise<void> {
+    if (error.fault !== 'closed')
+      await updateGame(db, game.id, { retryAt: this.#services.now() + error.retryAfterMs });
+  }
+}

@@ -1,0 +1,139 @@
+import { randomBytes } from 'node:crypto';
+import { chunks } from '../../store/chunks.ts';
+import type { Db, GameRow, PlayerRow, RoundRow } from '../../store/tables.ts';
+
+/** Cannot be guessed, and is short enough for a Discord nonce. */
+export function newId(): string {
+  return randomBytes(10).toString('hex');
+}
+
+/** Returns false if the channel already has a game. */
+export async function insertGame(db: Db, game: GameRow): Promise<boolean> {
+  const result = await db
+    .insertInto('games')
+    .values(game)
+    .onConflict((conflict) => conflict.doNothing())
+    .executeTakeFirst();
+  return result.numInsertedOrUpdatedRows === 1n;
+}
+
+export function findGame(db: Db, id: string): Promise<GameRow | undefined> {
+  return db.selectFrom('games').selectAll().where('id', '=', id).executeTakeFirst();
+}
+
+/** Every change to a game starts here, so clicks, stops and deadlines take turns. */
+export function lockGame(db: Db, id: string): Promise<GameRow | undefined> {
+  return db.selectFrom('games').selectAll().where('id', '=', id).forNoKeyUpdate().executeTakeFirst();
+}
+
+export function lockGameOfRound(db: Db, roundId: string): Promise<GameRow | undefined> {
+  const gameId = db.selectFrom('rounds').select('gameId').where('id', '=', roundId);
+  return db.selectFrom('games').selectAll().where('id', '=', gameId).forNoKeyUpdate().executeTakeFirst();
+}
+
+export function runningGame(db: Db, spaceId: string, channelId: string): Promise<GameRow | undefined> {
+  return db
+    .selectFrom('games')
+    .selectAll()
+    .where('spaceId', '=', spaceId)
+    .where('channelId', '=', channelId)
+    .where('ending', 'is', null)
+    .executeTakeFirst();
+}
+
+export async function updateGame(db: Db, id: string, changes: Partial<GameRow>): Promise<void> {
+  await db.updateTable('games').set(changes).where('id', '=', id).execute();
+}
+
+export async function deleteGame(db: Db, id: string): Promise<void> {
+  await db.deleteFrom('games').where('id', '=', id).execute();
+}
+
+/** The games that are due, less those that another process has a claim on. */
+export function dueGames(
+  db: Db,
+  now: number,
+  claimant: string,
+): Promise<Pick<GameRow, 'id' | 'spaceId' | 'claimedUntil'>[]> {
+  return db
+    .selectFrom('games')
+    .select(['id', 'spaceId', 'claimedUntil'])
+    .where('dueAt', '<=', now)
+    .where('retryAt', '<=', now)
+    .where((row) => row.or([row('claimedBy', '=', claimant), row('claimedUntil', '<=', now)]))
+    .orderBy('dueAt')
+    .execute();
+}
+
+/** Takes or renews a claim on each game that is still free. One that is locked is left for the next poll. */
+export async function claimGames(
+  db: Db,
+  ids: readonly string[],
+  now: number,
+  claim: { claimedBy: string; claimedUntil: number },
+): Promise<void> {
+  for (const some of chunks(ids)) {
+    const free = db
+      .selectFrom('games')
+      .select('id')
+      .where('id', 'in', some)
+      .where((row) => row.or([row('claimedBy', '=', claim.claimedBy), row('claimedUntil', '<=', now)]))
+      .forNoKeyUpdate()
+      .skipLocked();
+    await db.updateTable('games').set(claim).where('id', 'in', free).execute();
+  }
+}
+
+export async function insertRound(db: Db, round: RoundRow): Promise<void> {
+  await db.insertInto('rounds').values(round).execute();
+}
+
+export function findRound(db: Db, id: string): Promise<RoundRow | undefined> {
+  return db.selectFrom('rounds').selectAll().where('id', '=', id).executeTakeFirst();
+}
+
+export function currentRound(db: Db, game: GameRow): Promise<RoundRow> {
+  return db.selectFrom('rounds').selectAll().where('id', '=', game.roundId).executeTakeFirstOrThrow();
+}
+
+export async function updateRound(db: Db, id: string, changes: Partial<RoundRow>): Promise<void> {
+  await db.updateTable('rounds').set(changes).where('id', '=', id).execute();
+}
+
+export async function deleteRound(db: Db, id: string): Promise<void> {
+  await db.deleteFrom('rounds').where('id', '=', id).execute();
+}
+
+export async function addPlayers(db: Db, gameId: string, userIds: readonly string[]): Promise<void> {
+  for (const some of chunks(userIds)) {
+    await db
+      .insertInto('players')
+      .values(some.map((userId) => ({ gameId, userId })))
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
+  }
+}
+
+export async function countPlayers(db: Db, gameId: string): Promise<number> {
+  const { count } = await db
+    .selectFrom('players')
+    .select(({ fn }) => fn.countAll<number>().as('count'))
+    .where('gameId', '=', gameId)
+    .executeTakeFirstOrThrow();
+  return count;
+}
+
+export async function savePersonalBests(db: Db, players: readonly PlayerRow[]): Promise<void> {
+  for (const rows of chunks(players)) {
+    await db
+      .insertInto('players')
+      .values(rows)
+      .onConflict((conflict) =>
+        conflict.columns(['gameId', 'userId']).doUpdateSet(({ ref }) => ({
+          newBestMs: ref('excluded.newBestMs'),
+          newBestPoints: ref('excluded.newBestPoints'),
+        })),
+      )
+      .execute();
+  }
+}

@@ -1,0 +1,109 @@
+import type { Click } from '../../chat/context.ts';
+import { range } from '../../engine/arithmetic.ts';
+import type { Calendar } from '../../engine/calendar.ts';
+import type { Sign } from '../../engine/methods/method.ts';
+import { answerTo, type Kind, type Question, type YearRange, yearAsDate } from '../../quiz/question.ts';
+
+export interface Rules extends YearRange {
+  readonly kind: Kind;
+  readonly rounds: number;
+  readonly seconds: number;
+  readonly calendar: Calendar;
+  readonly sign: Sign;
+}
+
+export const POINTS = { slowest: 500, fastest: 1000, wrong: -250 };
+
+export const TIMING = {
+  /** How long a channel is held for a lobby that has yet to be posted. */
+  reservationMs: 30_000,
+  lobbyMs: 15_000,
+  /** A click made in time may still be on its way at the deadline. */
+  graceMs: 1000,
+  /** After the last player answers, latecomers and slow clicks get this long. */
+  allAnsweredMs: 1500,
+  pauseMs: 4000,
+  /** A game this far behind has lost its players. It is also within the life of a Discord nonce. */
+  outageMs: 120_000,
+};
+
+export const IDLE_ROUNDS_LIMIT = 2;
+
+/** How far the platform's clock may run ahead of what the bot has seen pass. */
+const STAMP_SLACK_MS = 2000;
+
+export function questionOf(
+  { kind, sign, calendar }: Rules,
+  date: { year: number; month: number; day: number },
+): Question {
+  return { kind, sign, calendar, year: date.year, month: date.month, day: date.day };
+}
+
+export function closingTime(openedAt: number, { seconds }: Pick<Rules, 'seconds'>): number {
+  return openedAt + seconds * 1000 + TIMING.graceMs;
+}
+
+export function pointsFor(
+  isCorrect: boolean,
+  elapsedMs: number,
+  { seconds }: Pick<Rules, 'seconds'>,
+): number {
+  if (!isCorrect) return POINTS.wrong;
+  return Math.round(POINTS.fastest - ((POINTS.fastest - POINTS.slowest) * elapsedMs) / (seconds * 1000));
+}
+
+/**
+ * The time between two of the platform's stamps, if it is believable: positive, and not much longer
+ * than `longestMs`.
+ */
+function stampedTime(
+  from: number | null | undefined,
+  to: number | undefined,
+  longestMs: number,
+): number | undefined {
+  const elapsed = Math.round((to ?? Number.NaN) - (from ?? Number.NaN));
+  return elapsed > 0 && elapsed <= longestMs + STAMP_SLACK_MS ? elapsed : undefined;
+}
+
+/** How long a click took: by the platform's stamps if they are believable, or else by when it arrived. */
+export function answerTime(
+  click: Click,
+  receivedAt: number,
+  round: { sentAt: number; openedAt: number | null },
+  { seconds }: Pick<Rules, 'seconds'>,
+): number {
+  const longestMs = Math.max(seconds * 1000, receivedAt - round.sentAt);
+  const byReceipt = Math.max(1, receivedAt - (round.openedAt ?? round.sentAt));
+  return stampedTime(click.messageStamp, click.stamp, longestMs) ?? byReceipt;
+}
+
+/** The time from one press to another, in the same way. */
+export function timeSince(
+  start: { startedAt: number; startStamp: number | null },
+  click: Click | undefined,
+  receivedAt: number,
+): number {
+  const byReceipt = Math.max(1, receivedAt - start.startedAt);
+  return stampedTime(start.startStamp, click?.stamp, byReceipt) ?? byReceipt;
+}
+
+/** Over a handful of years, pressing one button every time would pay. Such a game stays off the boards. */
+export function isRanked(rules: Rules): boolean {
+  if (rules.kind === 'date') return true;
+  const answers = range(rules.firstYear, rules.lastYear).map((year) =>
+    answerTo(questionOf(rules, yearAsDate(year, rules.calendar))),
+  );
+  const hits = Math.max(...range(0, 6).map((guess) => answers.filter((answer) => answer === guess).length));
+  return hits * POINTS.fastest + (answers.length - hits) * POINTS.wrong < 0;
+}
+
+/** Takes entries sorted from the top. Ties share a place, and the next is skipped: 1, 1, 3. */
+export function withPlaces<Entry extends { points: number }>(
+  sorted: readonly Entry[],
+): (Entry & { place: number })[] {
+  let place = 0;
+  return sorted.map((entry, index) => {
+    if (entry.points !== sorted[index - 1]?.points) place = index + 1;
+    return { ...entry, place };
+  });
+}

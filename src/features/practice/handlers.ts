@@ -1,0 +1,178 @@
+import type { Context } from '../../chat/context.ts';
+import { range } from '../../engine/arithmetic.ts';
+import type { CalendarDate } from '../../engine/calendar.ts';
+import { diagnose } from '../../quiz/diagnosis.ts';
+import { type Profile, profileOf, refuseIfInPlay, techniqueFrom } from '../../quiz/profile.ts';
+import {
+  drawPracticeDate,
+  lastOf,
+  type Problem,
+  problemOf,
+  SKILLS,
+  type Skill,
+  stepsOf,
+} from '../../quiz/skills.ts';
+import type { AttemptRow, Db, DrillRow } from '../../store/tables.ts';
+import { localDay } from '../../support/local-time.ts';
+import { newId } from '../challenge/queries.ts';
+import { cardsIn, insertAttempt, lockDrill, recentAttempts, saveCard, saveLearnerRow } from './queries.ts';
+import { gradeOf, nextItem, PACE_WINDOW, reviewed } from './schedule.ts';
+import { extendStreak } from './streak.ts';
+
+/** What the learner should see next. */
+export interface DrillState {
+  readonly drill: DrillRow;
+  /** How the question before this one went. */
+  readonly last?: { readonly drill: DrillRow; readonly elapsedMs: number } | 'walked away';
+}
+
+export function problemIn(drill: DrillRow): Problem {
+  const { year, month, day } = drill;
+  return problemOf(SKILLS[drill.skill], { year, month, day, calendar: 'gregorian' }, techniqueFrom(drill));
+}
+
+function hasLapsed(drill: DrillRow, now: number): boolean {
+  return now - drill.shownAt > SKILLS[drill.skill].walkAwayMs;
+}
+
+/** One request's work on a learner's drill, inside its transaction. */
+class Drilling {
+  readonly #db: Db;
+  readonly #context: Context;
+  readonly #profile: Profile;
+  readonly #userId: string;
+
+  constructor(db: Db, context: Context, profile: Profile) {
+    this.#db = db;
+    this.#context = context;
+    this.#profile = profile;
+    this.#userId = context.user.id;
+  }
+
+  async save(drill: DrillRow): Promise<DrillState> {
+    await saveLearnerRow(this.#db, 'drills', drill);
+    return { drill };
+  }
+
+  async draw(skill: Skill): Promise<DrillState> {
+    const { method, system } = this.#profile;
+    const date = await this.#drawDate(skill);
+    const { year, month, day } = date;
+    return this.save({
+      userId: this.#userId,
+      id: newId(),
+      skill: skill.id,
+      method: method.id,
+      system: system.id,
+      year,
+      month,
+      day,
+      firstChoice: skill.id === 'month' ? this.#monthWindow(problemOf(skill, date, this.#profile)) : 0,
+      shownAt: this.#context.now(),
+      hints: 0,
+      given: null,
+    });
+  }
+
+  /** For a button from an older message, or a second tap: where the learner is now, with nothing recorded. */
+  async resume(current: DrillRow | undefined, skill: Skill): Promise<DrillState> {
+    return current?.skill === skill.id && !hasLapsed(current, this.#context.now())
+      ? { drill: current }
+      : this.draw(skill);
+  }
+
+  async answer(drill: DrillRow, given: number, elapsedMs: number): Promise<DrillState> {
+    const skill = SKILLS[drill.skill];
+    const problem = problemIn(drill);
+    const isRight = given === lastOf(stepsOf(problem)).value;
+    await this.#record(drill, {
+      userId: this.#userId,
+      skill: skill.id,
+      answeredAt: this.#context.now(),
+      item: skill.items?.itemOf(problem.date) ?? null,
+      method: drill.method,
+      outcome: isRight ? (drill.hints > 0 ? 'hinted' : 'right') : 'wrong',
+      elapsedMs,
+      slip: diagnose(problem, given)[0]?.kind ?? null,
+    });
+    // After a mistake the next question waits, so that reading the working is not timed.
+    if (!isRight) return this.save({ ...drill, given, shownAt: this.#context.now() });
+    return { ...(await this.draw(skill)), last: { drill, elapsedMs } };
+  }
+
+  async #record(drill: DrillRow, attempt: AttemptRow): Promise<void> {
+    const { userId, skill, item, answeredAt } = attempt;
+    if (item !== null) {
+      const deck = { userId, skill, system: drill.system };
+      const grade = gradeOf(attempt, await recentAttempts(this.#db, { userId, skill }, PACE_WINDOW));
+      const card = (await cardsIn(this.#db, deck)).find((other) => other.item === item);
+      await saveCard(this.#db, { ...deck, ...reviewed(item, card, grade, answeredAt) });
+    }
+    await insertAttempt(this.#db, attempt);
+    await extendStreak(this.#db, userId, localDay(answeredAt, this.#profile.timeZone));
+  }
+
+  async #drawDate({ id: skill, items }: Skill): Promise<CalendarDate> {
+    const { now, random } = this.#context;
+    if (!items) return drawPracticeDate(random);
+    const key = { userId: this.#userId, skill };
+    const cards = await cardsIn(this.#db, { ...key, system: this.#profile.system.id });
+    const free = items.all.filter((item) => skill !== 'yearshare' || !this.#profile.isInPlay(item));
+    const recent = await recentAttempts(this.#db, key, PACE_WINDOW);
+    return items.dateFor(nextItem(free.length > 0 ? free : items.all, cards, recent, now(), random));
+  }
+
+  /** Seven numbers in a row hold just one right answer. They start anywhere that keeps them in range. */
+  #monthWindow(problem: Problem): number {
+    const { value } = lastOf(stepsOf(problem));
+    const [lowest, highest] = problem.technique.system.monthValues(problem.date);
+    const starts = range(Math.max(lowest, value - 6), Math.min(value, highest - 6));
+    return starts[this.#context.random(starts.length)] ?? lowest;
+  }
+}
+
+async function withDrill(
+  context: Context,
+  work: (drilling: Drilling, current: DrillRow | undefined, profile: Profile) => Promise<DrillState>,
+): Promise<DrillState> {
+  const profile = await profileOf(context);
+  return context.database.transaction(async (db) =>
+    work(new Drilling(db, context, profile), await lockDrill(db, context.user.id), profile),
+  );
+}
+
+/** With no skill named, goes on with the last one. */
+export function startDrill(context: Context, skill: Skill | undefined): Promise<DrillState> {
+  return withDrill(context, (drilling, current) =>
+    drilling.draw(skill ?? SKILLS[current?.skill ?? 'yearshare']),
+  );
+}
+
+export function nextDrill(context: Context, skill: Skill, id: string): Promise<DrillState> {
+  return withDrill(context, (drilling, current) =>
+    current?.id === id ? drilling.draw(skill) : drilling.resume(current, skill),
+  );
+}
+
+/** `choice` is the position of the button that was tapped, or undefined when a hint is wanted. */
+export function actOnDrill(
+  context: Context,
+  skill: Skill,
+  id: string,
+  choice: number | undefined,
+): Promise<DrillState> {
+  const receivedAt = context.now();
+  return withDrill(context, async (drilling, current, profile) => {
+    if (current?.id !== id || current.given !== null) return drilling.resume(current, skill);
+    if (hasLapsed(current, receivedAt)) return { ...(await drilling.draw(skill)), last: 'walked away' };
+    if (choice !== undefined) {
+      return drilling.answer(
+        current,
+        current.firstChoice + choice,
+        Math.max(1, receivedAt - current.shownAt),
+      );
+    }
+    if (skill.stages.includes('year')) refuseIfInPlay(profile, current.year);
+    return drilling.save({ ...current, hints: current.hints + 1 });
+  });
+}

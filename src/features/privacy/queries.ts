@@ -1,0 +1,71 @@
+import type { Db, Tables } from '../../store/tables.ts';
+import { findUser } from '../../store/users.ts';
+
+type PersonalTable = {
+  [Name in keyof Tables]: Tables[Name] extends { userId: string } ? Name : never;
+}[keyof Tables];
+
+/** Each table that names a user, with its heading in an export. The type makes sure that none is missed. */
+const HEADINGS: Record<PersonalTable, string> = {
+  members: 'names',
+  players: 'gamesPlayed',
+  answers: 'answers',
+  tallies: 'boardTotals',
+  records: 'ratingsAndBests',
+  dailies: 'dailies',
+  courses: 'course',
+  streaks: 'practiceStreak',
+  drills: 'practiceQuestion',
+  attempts: 'practiceAnswers',
+  cards: 'reviewSchedule',
+  sprints: 'sprints',
+};
+
+const PERSONAL_TABLES = Object.keys(HEADINGS) as PersonalTable[];
+
+/** Whether an answer was right stays hidden until its round closes. */
+async function exportAnswers(db: Db, userId: string): Promise<object[]> {
+  const rows = await db
+    .selectFrom('answers')
+    .innerJoin('rounds', 'rounds.id', 'answers.roundId')
+    .innerJoin('games', 'games.id', 'rounds.gameId')
+    .select(['spaceId', 'gameId', 'kind', 'calendar', 'number', 'year', 'month', 'day', 'closedAt'])
+    .select(['choice', 'correct', 'elapsedMs', 'points'])
+    .where('userId', '=', userId)
+    .orderBy('openedAt')
+    .execute();
+  return rows.map((row) => (row.closedAt === null ? { ...row, correct: null, points: null } : row));
+}
+
+export async function exportUser(db: Db, userId: string): Promise<object> {
+  const data: Record<string, unknown> = {
+    userId,
+    settings: (await findUser(db, userId)) ?? null,
+    gamesStarted: await db
+      .selectFrom('games')
+      .select(['id', 'spaceId', 'channelId', 'createdAt'])
+      .where('starterId', '=', userId)
+      .execute(),
+  };
+  for (const table of PERSONAL_TABLES) {
+    data[HEADINGS[table]] = await (table === 'answers'
+      ? exportAnswers(db, userId)
+      : db.selectFrom(table).selectAll().where('userId', '=', userId).execute());
+  }
+  return data;
+}
+
+export async function deleteUser(db: Db, userId: string): Promise<void> {
+  // A round that closed meanwhile would put the user back on the boards.
+  await db
+    .selectFrom('games')
+    .select('id')
+    .where('ending', 'is', null)
+    .where('id', 'in', db.selectFrom('players').select('gameId').where('userId', '=', userId))
+    .orderBy('id')
+    .forNoKeyUpdate()
+    .execute();
+  await db.updateTable('games').set({ starterId: null }).where('starterId', '=', userId).execute();
+  for (const table of PERSONAL_TABLES) await db.deleteFrom(table).where('userId', '=', userId).execute();
+  await db.deleteFrom('users').where('id', '=', userId).execute();
+}

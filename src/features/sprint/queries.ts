@@ -1,0 +1,33 @@
+import type { Db, SprintRow } from '../../store/tables.ts';
+
+/** A sheet that was never handed in is dropped. */
+export async function beginSprint(db: Db, sprint: SprintRow): Promise<void> {
+  await db.deleteFrom('sprints').where('userId', '=', sprint.userId).where('elapsedMs', 'is', null).execute();
+  await db.insertInto('sprints').values(sprint).execute();
+}
+
+export function lockSprint(db: Db, id: string, userId: string): Promise<SprintRow | undefined> {
+  return db
+    .selectFrom('sprints')
+    .selectAll()
+    .where((row) => row.and({ id, userId }))
+    .forUpdate()
+    .executeTakeFirst();
+}
+
+export async function finishSprint(
+  db: Db,
+  id: string,
+  result: Pick<SprintRow, 'elapsedMs' | 'score'>,
+): Promise<void> {
+  await db.updateTable('sprints').set(result).where('id', '=', id).execute();
+}
+
+export async function bestSprint(db: Db, userId: string): Promise<number> {
+  const { best } = await db
+    .selectFrom('sprints')
+    .select(({ fn }) => fn.max('score').as('best'))
+    .where('userId', '=', userId)
+    .executeTakeFirstOrThrow();
+  return best ?? 0;
+}

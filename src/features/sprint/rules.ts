@@ -1,0 +1,46 @@
+import { WEEKDAYS } from '../../engine/calendar.ts';
+import { tidy } from '../../engine/reading/tidy.ts';
+
+export const SPRINT_MS = 60_000;
+/** For the sheet to open and the answers to travel back. */
+export const SPRINT_GRACE_MS = 5000;
+
+/** The largest is past the world's best, and still fits a modal. */
+export const SHEET_SIZES = { min: 10, usual: 20, max: 150 };
+
+export interface Entry {
+  readonly typed: string;
+  /** Missing for a blank, and for anything unreadable. */
+  readonly weekday: number | undefined;
+}
+
+function weekdayNamed(word: string): number | undefined {
+  const matches = WEEKDAYS.filter((name) => name.toLowerCase().startsWith(word));
+  return matches.length === 1 ? WEEKDAYS.indexOf(matches[0] ?? '') : undefined;
+}
+
+/** Digits need no spaces between them, and names do. Every other mark takes up one place, as a blank. */
+export function readEntries(text: string): Entry[] {
+  // Phones turn two hyphens into a dash and two spaces into a full stop.
+  const plain = tidy(text.replaceAll('—', '--')).toLowerCase();
+  return (plain.match(/x|\p{L}+|[^\s,;.]/gu) ?? []).map((typed) => ({
+    typed,
+    weekday: /^[0-7]$/.test(typed) ? Number(typed) % 7 : weekdayNamed(typed),
+  }));
+}
+
+export interface Marking {
+  readonly score: number;
+  /** The positions of the mistakes and blanks that mattered: two at most. */
+  readonly misses: readonly number[];
+}
+
+/** A point for each right answer. One mistake or blank is tolerated, and nothing counts from the second on. */
+export function mark(entries: readonly Entry[], weekdays: readonly number[]): Marking {
+  const answered = entries.slice(0, weekdays.length);
+  const misses = answered
+    .flatMap(({ weekday }, index) => (weekday === weekdays[index] ? [] : index))
+    .slice(0, 2);
+  const end = misses[1] ?? answered.length;
+  return { score: end - Math.min(1, misses.length), misses };
+}

@@ -1,0 +1,36 @@
+import { randomInt } from 'node:crypto';
+import { EventEmitter } from 'node:events';
+import type { Logger } from 'pino';
+import { COMMANDS } from '../../commands/index.ts';
+import { Outbox } from '../chat/channels.ts';
+import type { Services } from '../chat/context.ts';
+import { Router } from '../chat/router.ts';
+import { createThrottle, type RateLimits } from '../chat/throttle.ts';
+import { GameRunner } from '../features/challenge/job.ts';
+import { DailyPoster } from '../features/daily/job.ts';
+import { sweeper } from '../features/departures/job.ts';
+import type { Database } from '../store/database.ts';
+import { Scheduler } from '../support/scheduler.ts';
+
+/** Everything but the platforms. */
+export interface Bot {
+  readonly services: Services;
+  readonly router: Router;
+  readonly scheduler: Scheduler;
+  readonly log: Logger;
+}
+
+interface BotOptions extends Partial<Pick<Services, 'now' | 'random'>> {
+  readonly rateLimits?: RateLimits | undefined;
+}
+
+export function createBot(
+  database: Database,
+  log: Logger,
+  { now = Date.now, random = randomInt, rateLimits }: BotOptions,
+): Bot {
+  const services: Services = { now, random, database, outbox: new Outbox(), events: new EventEmitter() };
+  const jobs = [new GameRunner(services, log), new DailyPoster(services, log), sweeper(services, log)];
+  const router = new Router(COMMANDS, services, log, rateLimits && createThrottle(rateLimits));
+  return { services, router, scheduler: new Scheduler(jobs, log), log };
+}

@@ -1,0 +1,59 @@
+import { allInstallations } from '../platforms/slack/queries.ts';
+import { Database, StorageError } from '../store/database.ts';
+import { SetupError } from '../support/setup-error.ts';
+import { commonConfig, platformConfig, type Settings } from './settings/index.ts';
+
+export interface Finding {
+  readonly subject: string;
+  /** Set only when something is wrong. */
+  readonly fix?: string | false | null | undefined;
+}
+
+/** Runs one check, and carries on whatever it finds. */
+async function examine<Result>(
+  findings: Finding[],
+  subject: string,
+  check: () => Result | Promise<Result>,
+): Promise<Result | undefined> {
+  try {
+    const result = await check();
+    findings.push({ subject });
+    return result;
+  } catch (error) {
+    if (error instanceof SetupError) findings.push({ subject, fix: error.message });
+    else if (error instanceof StorageError)
+      findings.push({ subject, fix: `${error.message} Start it, or correct DATABASE_URL.` });
+    else throw error;
+    return undefined;
+  }
+}
+
+/** Makes the checks that a start would, and more, without stopping at the first fault. */
+export async function doctor(settings: Settings): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  const common = await examine(findings, 'General settings', () => commonConfig(settings));
+  const { discord, slack } =
+    (await examine(findings, 'Platform settings', () => platformConfig(settings))) ?? {};
+  const config = common?.database;
+  const installations =
+    config &&
+    (await examine(
+      findings,
+      `Database (${config.kind === 'sqlite' ? config.path : 'PostgreSQL'})`,
+      async () => {
+        const database = new Database(config);
+        await database.open();
+        return database.transaction(allInstallations).finally(() => database.close());
+      },
+    ));
+  if (discord)
+    findings.push(...(await (await import('../platforms/discord/doctor.ts')).examineDiscord(discord)));
+  if (slack)
+    findings.push(
+      ...(await (await import('../platforms/slack/doctor.ts')).examineSlack(slack, installations ?? [])),
+    );
+  if (!discord && !slack && !findings.some(({ fix }) => fix)) {
+    findings.push({ subject: 'No token is set, so the bot will chat in the terminal' });
+  }
+  return findings;
+}

@@ -1,0 +1,73 @@
+import { sql } from 'kysely';
+import type { Connection, Host } from '../platforms/platform.ts';
+import { within } from '../support/within.ts';
+import type { Bot } from './bot.ts';
+import type { PlatformConfig } from './settings/index.ts';
+
+const DATABASE_CHECK_MS = 1000;
+
+export interface Service {
+  /** Where it listens for HTTP, if it does. */
+  readonly origin: string | undefined;
+  /** Finishes the work in hand, and disconnects. */
+  drain(): Promise<void>;
+}
+
+async function databaseAnswers({ services }: Bot): Promise<boolean> {
+  const check = services.database.use((db) => sql`select 1 from spaces limit 1`.execute(db));
+  return (await within(DATABASE_CHECK_MS, check).catch(() => undefined)) !== undefined;
+}
+
+/** Connects the configured platforms, and the HTTP endpoints if there is an address for them. */
+export async function serve(
+  { discord, slack, address }: PlatformConfig,
+  bot: Bot,
+  fail: Host['fail'],
+): Promise<Service> {
+  const inHand = new Set<Promise<unknown>>();
+  const host: Host = {
+    ...bot,
+    fail,
+    track(work) {
+      inHand.add(work);
+      return work.finally(() => inHand.delete(work));
+    },
+  };
+  const connections: { discord?: Connection; slack?: Connection } = {};
+  let isDraining = false;
+  const readiness = async (): Promise<Record<string, boolean>> => ({
+    process: !isDraining,
+    database: await databaseAnswers(bot),
+    ...(discord && { discord: connections.discord?.isReady() ?? false }),
+    ...(slack && { slack: connections.slack?.isReady() ?? false }),
+  });
+
+  // Each of these is loaded only when it is used: an SDK alone costs most of a second and 40 MB.
+  const site = { readiness, fallback: () => connections.slack?.onRequest };
+  const http =
+    address && (await (await import('./http-server.ts')).startHttpServer(address, bot.services, site));
+  if (http) bot.log.info(`Listening at ${http.origin}`);
+  await Promise.all([
+    discord &&
+      import('../platforms/discord/index.ts').then(async ({ connectDiscord }) => {
+        connections.discord = await connectDiscord(discord, host);
+      }),
+    slack &&
+      import('../platforms/slack/index.ts').then(async ({ connectSlack }) => {
+        connections.slack = await connectSlack(slack, host);
+      }),
+  ]);
+
+  return {
+    origin: http?.origin,
+    async drain() {
+      isDraining = true;
+      http?.server.close();
+      // Channel posts need their connection, so they finish first. Replies that began meanwhile finish last.
+      await Promise.allSettled([bot.scheduler.stop(), ...inHand]);
+      await Promise.all(Object.values(connections).map((connection) => connection.stop()));
+      await Promise.allSettled(inHand);
+      http?.server.closeAllConnections();
+    },
+  };
+}

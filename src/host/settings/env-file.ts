@@ -1,0 +1,63 @@
+import { readFileSync } from 'node:fs';
+import { parse } from 'dotenv';
+import { nearMiss } from '../../engine/reading/near-miss.ts';
+import { reasonOf, SetupError } from '../../support/setup-error.ts';
+
+/** PowerShell and Notepad save UTF-16. Without a byte-order mark, its zero bytes give it away. */
+function decode(bytes: Buffer): string {
+  const isLittleEndian = bytes[0] === 0xff || bytes[1] === 0;
+  const isBigEndian = bytes[0] === 0xfe || bytes[0] === 0;
+  const encoding = isLittleEndian ? 'utf-16le' : isBigEndian ? 'utf-16be' : 'utf-8';
+  return new TextDecoder(encoding).decode(bytes);
+}
+
+/** What word processors and web pages do to pasted text. */
+function straighten(text: string): string {
+  return text
+    .replace(/\p{Cf}/gu, '')
+    .replace(/\p{Zs}/gu, ' ')
+    .replace(/[“”]/g, '"')
+    .replace(/[‘’]/g, "'");
+}
+
+/**
+ * The settings in a `.env` file, if there is one. dotenv skips what it cannot read, which would leave the
+ * bot quietly unconfigured, so a broken line or a misspelt name is refused here.
+ */
+export function readEnvFile(path: string, knownNames: readonly string[]): Record<string, string> {
+  let text: string;
+  try {
+    text = straighten(decode(readFileSync(path)));
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return {};
+    throw new SetupError(`Cannot read ${path} (${reasonOf(error)}). Make it a readable file, or remove it.`);
+  }
+  const seen = new Map<string, string>();
+  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
+    const where = `Line ${index + 1} of ${path}`;
+    const [name, value = ''] = Object.entries(parse(line))[0] ?? [];
+    if (name === undefined) {
+      const mentioned = /^\s*#/.test(line) ? undefined : knownNames.find((known) => line.includes(known));
+      if (mentioned) throw new SetupError(`${where} cannot be read. Write it as ${mentioned}=value.`);
+    } else if (!knownNames.includes(name)) {
+      const meant = misspellingOf(name, knownNames);
+      if (meant) throw new SetupError(`${where} sets ${name}, which is not a setting. Rename it ${meant}.`);
+    } else if (value !== '') {
+      if ((seen.get(name) ?? value) !== value)
+        throw new SetupError(`${where} sets ${name} again. Keep one of the two.`);
+      seen.set(name, value);
+    }
+  }
+  return Object.fromEntries(seen);
+}
+
+function misspellingOf(name: string, knownNames: readonly string[]): string | undefined {
+  const upper = name.toUpperCase();
+  const commonGuesses: Record<string, string> = {
+    DISCORD_BOT_TOKEN: 'DISCORD_TOKEN',
+    SLACK_TOKEN: 'SLACK_BOT_TOKEN',
+  };
+  // Short names such as HOST lie too near to other programs' settings to be guessed at.
+  const slip = upper.length > 8 ? nearMiss(upper, knownNames) : undefined;
+  return knownNames.find((known) => known === upper) ?? commonGuesses[upper] ?? slip;
+}

@@ -1,0 +1,104 @@
+import type { Random } from '../chat/context.ts';
+import { range } from '../engine/arithmetic.ts';
+import {
+  type Calendar,
+  type CalendarDate,
+  calendarMark,
+  daysInMonth,
+  formatDate,
+  formatYear,
+  splitYear,
+  WEEKDAYS,
+  weekdayName,
+} from '../engine/calendar.ts';
+import type { Sign } from '../engine/methods/method.ts';
+import { shareOf } from '../engine/methods/year-share.ts';
+import { weekdayOf } from '../engine/systems/weekday.ts';
+
+export const KINDS = ['date', 'yearshare', 'doomsday'] as const;
+export type Kind = (typeof KINDS)[number];
+
+export const KIND_NAMES: Record<Kind, string> = {
+  date: 'dates',
+  yearshare: 'year shares',
+  doomsday: 'doomsdays',
+};
+
+/** Its answer is always a number from 0 to 6. Only a date question uses the month and day. */
+export interface Question extends CalendarDate {
+  readonly kind: Kind;
+  readonly sign: Sign;
+}
+
+export interface YearRange {
+  readonly firstYear: number;
+  readonly lastYear: number;
+}
+
+export function dateQuestion(date: CalendarDate): Question {
+  return { ...date, kind: 'date', sign: 'positive' };
+}
+
+/** Every day of the range is equally likely: a day that does not exist is drawn again, year and all. */
+export function drawDate(
+  { firstYear, lastYear }: YearRange,
+  calendar: Calendar,
+  random: Random,
+): CalendarDate {
+  for (;;) {
+    const date = {
+      year: firstYear + random(lastYear - firstYear + 1),
+      month: 1 + random(12),
+      day: 1 + random(31),
+    };
+    if (date.day <= daysInMonth(date.year, date.month, calendar)) return { ...date, calendar };
+  }
+}
+
+/** A year is asked about as 4 April, which is always a doomsday. */
+export function yearAsDate(year: number, calendar: Calendar): CalendarDate {
+  return { year, month: 4, day: 4, calendar };
+}
+
+export function drawFor(kind: Kind, years: YearRange, calendar: Calendar, random: Random): CalendarDate {
+  if (kind === 'date') return drawDate(years, calendar, random);
+  return yearAsDate(years.firstYear + random(years.lastYear - years.firstYear + 1), calendar);
+}
+
+export function answerTo(question: Question): number {
+  return question.kind === 'yearshare'
+    ? shareOf(splitYear(question.year).twoDigitYear, question.sign)
+    : weekdayOf(question);
+}
+
+/** The seven buttons, which never change places. */
+export function choiceLabels(kind: Kind): string[] {
+  return kind === 'yearshare' ? range(0, 6).map(String) : WEEKDAYS.map((name) => name.slice(0, 3));
+}
+
+export function choiceName(kind: Kind, choice: number): string {
+  return kind === 'yearshare' ? `${choice}` : weekdayName(choice);
+}
+
+export function subjectOf(question: Question): string {
+  const year = formatYear(question.year);
+  switch (question.kind) {
+    case 'date':
+      return formatDate(question);
+    case 'doomsday':
+      return `The doomsday of ${year}${calendarMark(question.calendar)}`;
+    case 'yearshare':
+      return `The ${question.sign} year share of ${year}`;
+  }
+}
+
+export function instructionFor({ kind, sign }: Question): string {
+  if (kind === 'date') return 'Which day of the week?';
+  if (kind === 'doomsday') return 'On which weekday do 4/4, 6/6 and 8/8 fall that year?';
+  return `Use the last two digits. ${sign === 'positive' ? 'After Odd+11, flip the result' : 'Odd+11 gives this with no flip'}.`;
+}
+
+/** "4 July 1776: Thursday" */
+export function solutionOf(question: Question): string {
+  return `${subjectOf(question)}: ${choiceName(question.kind, answerTo(question))}`;
+}

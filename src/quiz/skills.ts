@@ -1,0 +1,151 @@
+import type { Random } from '../chat/context.ts';
+import { at, range } from '../engine/arithmetic.ts';
+import { type CalendarDate, formatDate, monthName, splitYear, weekdayName } from '../engine/calendar.ts';
+import { TWO_DIGIT_YEARS } from '../engine/methods/year-share.ts';
+import { signed, twoDigits } from '../engine/notation.ts';
+import type { Slip } from '../engine/slip.ts';
+import { STAGES, type Stage, type Technique, workDate } from '../engine/systems/weekday.ts';
+import type { Step } from '../engine/worksheet.ts';
+import { drawDate, yearAsDate } from './question.ts';
+
+export type SkillId = 'yearshare' | 'century' | 'month' | 'day' | 'date';
+
+/** The competition's years. */
+export const PRACTICE_YEARS = { firstYear: 1600, lastYear: 2099 };
+
+/** Some stages of one date's working, set as a question. The answer is its last step. */
+export interface Problem {
+  readonly date: CalendarDate;
+  readonly technique: Technique;
+  readonly stages: readonly Stage[];
+  /** Whether it stops at the fact that is recalled. */
+  readonly isRecall?: boolean;
+}
+
+export function stepsOf({ date, technique, stages, isRecall }: Problem, slip?: Slip): Step[] {
+  const working = workDate(date, technique, slip);
+  return stages.flatMap((stage) => working[stage]).slice(0, isRecall ? 1 : undefined);
+}
+
+export function lastOf(steps: readonly Step[]): Step {
+  return at(steps, steps.length - 1);
+}
+
+/** A value in the terms of the step that it answers. */
+export function valueName({ isWeekday }: Step, value: number): string {
+  return isWeekday ? weekdayName(value) : signed(value);
+}
+
+export function valueLabel(step: Step, value: number): string {
+  return valueName(step, value).slice(0, step.isWeekday ? 3 : undefined);
+}
+
+export interface Skill {
+  readonly id: SkillId;
+  readonly name: string;
+  readonly aliases: readonly string[];
+  readonly stages: readonly Stage[];
+  readonly isRecall?: boolean;
+  /** The pace that adds up to five seconds a date, with a tap's round trip allowed for. */
+  readonly targetMs: number;
+  /** Slower than this, and the learner has gone to do something else. */
+  readonly walkAwayMs: number;
+  /** A fixed set of facts, which the review schedule chooses among. */
+  readonly items?: {
+    readonly all: readonly number[];
+    dateFor(item: number): CalendarDate;
+    itemOf(date: CalendarDate): number;
+  };
+  question(date: CalendarDate, technique: Technique): string;
+}
+
+const LEAP_YEAR = 2024;
+const COMMON_YEAR = 2023;
+
+function recallQuestion(stage: Stage): Skill['question'] {
+  return (date, technique) => at(workDate(date, technique)[stage], 0).ask;
+}
+
+export const SKILLS: Readonly<Record<SkillId, Skill>> = {
+  yearshare: {
+    id: 'yearshare',
+    name: 'Year shares',
+    aliases: ['year', 'years', 'share', 'shares'],
+    stages: ['year'],
+    targetMs: 3000,
+    walkAwayMs: 90_000,
+    items: {
+      all: TWO_DIGIT_YEARS,
+      dateFor: (year) => yearAsDate(2000 + year, 'gregorian'),
+      itemOf: ({ year }) => splitYear(year).twoDigitYear,
+    },
+    question: ({ year }, { system }) =>
+      `Year ${twoDigits(splitYear(year).twoDigitYear)}: its ${system.sign} share?`,
+  },
+  century: {
+    id: 'century',
+    name: 'Centuries',
+    aliases: ['anchors'],
+    stages: ['century'],
+    isRecall: true,
+    targetMs: 2000,
+    walkAwayMs: 60_000,
+    items: {
+      all: range(16, 21),
+      dateFor: (century) => yearAsDate(100 * century, 'gregorian'),
+      itemOf: ({ year }) => splitYear(year).century,
+    },
+    question: recallQuestion('century'),
+  },
+  month: {
+    id: 'month',
+    name: 'Months',
+    aliases: [],
+    stages: ['month'],
+    isRecall: true,
+    targetMs: 2000,
+    walkAwayMs: 60_000,
+    // 13 and 14 are January and February of a leap year.
+    items: {
+      all: range(1, 14),
+      dateFor: (item) => ({
+        year: item > 12 ? LEAP_YEAR : COMMON_YEAR,
+        month: item > 12 ? item - 12 : item,
+        day: 1,
+        calendar: 'gregorian',
+      }),
+      itemOf: ({ year, month }) => (year === LEAP_YEAR ? month + 12 : month),
+    },
+    question: recallQuestion('month'),
+  },
+  day: {
+    id: 'day',
+    name: 'Day counting',
+    aliases: ['days', 'counting'],
+    stages: ['day'],
+    targetMs: 3000,
+    walkAwayMs: 60_000,
+    question(date, technique) {
+      const { century, month } = workDate(date, technique);
+      const known = technique.system.landmark(date, lastOf(century).value, lastOf(month).value);
+      return `${known} What is ${date.day} ${monthName(date.month)}?`;
+    },
+  },
+  date: {
+    id: 'date',
+    name: 'Whole dates',
+    aliases: ['dates', 'whole date'],
+    stages: STAGES,
+    targetMs: 5000,
+    walkAwayMs: 180_000,
+    question: formatDate,
+  },
+};
+
+export function problemOf({ stages, isRecall }: Skill, date: CalendarDate, technique: Technique): Problem {
+  return { date, technique, stages, isRecall };
+}
+
+export function drawPracticeDate(random: Random): CalendarDate {
+  return drawDate(PRACTICE_YEARS, 'gregorian', random);
+}

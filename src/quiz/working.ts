@@ -1,0 +1,39 @@
+import { type Block, heading, list } from '../chat/reply.ts';
+import { type CalendarDate, formatDate, formatYear, splitYear, weekdayName } from '../engine/calendar.ts';
+import type { Method } from '../engine/methods/method.ts';
+import { signed, sumOf, twoDigits } from '../engine/notation.ts';
+import { type Technique, weekdayOf, workDate } from '../engine/systems/weekday.ts';
+import type { Step } from '../engine/worksheet.ts';
+
+export function stepList(...steps: (readonly Step[])[]): Block {
+  return list(steps.flat().map(({ text }) => text));
+}
+
+/** "Thursday, 4 July 2024" */
+export function dateWithWeekday(date: CalendarDate): string {
+  return `${weekdayName(weekdayOf(date))}, ${formatDate(date)}`;
+}
+
+/** The year's steps under their heading. A BC year first has to be given its two digits. */
+export function yearBlocks(year: number, method: Method, steps: readonly Step[], isBC = year < 1): Block[] {
+  const { century, twoDigitYear } = splitYear(year);
+  const split = year < 0 ? `, which is ${sumOf([100 * century, twoDigitYear])}` : '';
+  const preface = isBC ? [`${formatYear(year)} counts as year ${signed(year)}${split}`] : [];
+  return [
+    heading(`Year ${twoDigits(twoDigitYear)}, by ${method.name}`),
+    list([...preface, ...steps.map(({ text }) => text)]),
+  ];
+}
+
+/** The working for one date, or for two readings of it. Those share a year, which is worked once. */
+export function dateBlocks(dates: readonly CalendarDate[], technique: Technique): Block[] {
+  return dates.flatMap((date, index) => {
+    const { year, century, month, day } = workDate(date, technique);
+    const shared = [...yearBlocks(date.year, technique.method, year), heading('Century'), stepList(century)];
+    const own = [
+      heading(dates.length > 1 ? `For ${formatDate(date)}` : 'Month and day'),
+      stepList(month, day),
+    ];
+    return index === 0 ? [...shared, ...own] : own;
+  });
+}

@@ -1,0 +1,64 @@
+import { DateTime, FixedOffsetZone, IANAZone } from 'luxon';
+import type { CalendarDate } from '../engine/calendar.ts';
+
+const ISO_DAY = 'yyyy-MM-dd';
+
+function local(instant: number, zone: string): DateTime {
+  return DateTime.fromMillis(instant, { zone, locale: 'en-GB' });
+}
+
+export function localDate(instant: number, zone: string): CalendarDate {
+  const { year, month, day } = local(instant, zone);
+  return { year, month, day, calendar: 'gregorian' };
+}
+
+/** "2024-07-04" */
+export function localDay(instant: number, zone: string): string {
+  return local(instant, zone).toFormat(ISO_DAY);
+}
+
+export function localClock(instant: number, zone: string): string {
+  return local(instant, zone).toFormat('HH:mm');
+}
+
+/** By the calendar, since a day is not always 24 hours. */
+export function dayBefore(day: string): string {
+  return DateTime.fromISO(day, { zone: 'UTC' }).minus({ days: 1 }).toFormat(ISO_DAY);
+}
+
+/** "4 July 2024" */
+export function formatDay(day: string): string {
+  return DateTime.fromISO(day, { zone: 'UTC', locale: 'en-GB' }).toFormat('d MMMM yyyy');
+}
+
+/** The names of the periods that an instant falls in. Weeks start on Monday. */
+export function periodsOf(instant: number, zone: string): { week: string; month: string; all: string } {
+  const time = local(instant, zone);
+  return { week: time.startOf('week').toFormat(ISO_DAY), month: time.toFormat('yyyy-MM'), all: 'all' };
+}
+
+/** The first time after `instant` that a new day reaches this hour. */
+export function nextTimeAt(hour: number, instant: number, zone: string): number {
+  // Counting from midnight picks the first of an hour that happens twice.
+  const on = (days: number): number =>
+    local(instant, zone).startOf('day').plus({ days }).set({ hour }).toMillis();
+  return on(0) > instant ? on(0) : on(1);
+}
+
+const REGIONS = ['Europe', 'America', 'Asia', 'Africa', 'Australia', 'Pacific', 'Atlantic', 'Indian'];
+
+/** Reads "Europe/London", "new york" or "UTC+2". Not "IST" or "CST": each of those means several zones. */
+export function findTimeZone(text: string): string | undefined {
+  const fixed = FixedOffsetZone.parseSpecifier(text.replace(/^gmt/i, 'utc').replaceAll(' ', ''));
+  if (fixed) return Math.abs(fixed.offset(0)) <= 14 * 60 ? fixed.name : undefined;
+  if (!/^[a-z][\w /+-]+$/i.test(text)) return undefined;
+  const name = text.replaceAll(' ', '_');
+  const found = (name.includes('/') ? [name] : REGIONS.map((region) => `${region}/${name}`)).find(
+    IANAZone.isValidZone,
+  );
+  if (!found) return undefined;
+  // Intl has the right capitals, but may go back to a city's old name.
+  const { timeZone } = new Intl.DateTimeFormat('en', { timeZone: found }).resolvedOptions();
+  if (timeZone.toLowerCase() === found.toLowerCase()) return timeZone;
+  return found.replace(/(?<![a-z])[a-z]/gi, (initial) => initial.toUpperCase());
+}

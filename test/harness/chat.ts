@@ -1,0 +1,35 @@
+import { pino } from 'pino';
+import { expect } from 'vitest';
+import { createBot } from '../../src/host/bot.ts';
+import { discordSpeller, renderDiscord } from '../../src/platforms/discord/render.ts';
+import { renderSlack } from '../../src/platforms/slack/render.ts';
+import { renderTerminal } from '../../src/platforms/terminal/render.ts';
+import { Database } from '../../src/store/database.ts';
+import { messageProblems as discordProblems } from '../fakes/discord-rules.ts';
+import { messageProblems as slackProblems } from '../fakes/slack-rules.ts';
+
+export const NOW = Date.parse('2026-12-31T23:30:00Z');
+export const REQUEST = {
+  user: { id: 'test:ada', name: 'Ada' },
+  spaceId: 'test:1',
+  channelId: 'test:11',
+  role: async () => 'member',
+};
+
+const database = new Database({ kind: 'sqlite', path: ':memory:' });
+export const { router } = createBot(database, pino({ level: 'silent' }), { now: () => NOW, random: () => 0 });
+
+/** A command's reply, as `--json` prints it. */
+export async function ask(commandLine: string) {
+  const reply = await router.run(commandLine, REQUEST);
+  return JSON.parse(renderTerminal(reply, { json: true, colour: false, interactive: true }));
+}
+
+export const spell = discordSpeller(router.catalogue);
+
+/** Checks that a reply is no apology for a fault, and is within both platforms' limits. */
+export function expectToFit(reply) {
+  expect(JSON.stringify(reply.blocks)).not.toMatch(/went wrong|reach my database/);
+  expect(discordProblems({ ...renderDiscord(reply, spell), allowed_mentions: { parse: [] } })).toEqual([]);
+  expect(slackProblems(renderSlack(reply))).toEqual([]);
+}

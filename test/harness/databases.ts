@@ -1,0 +1,52 @@
+import { randomUUID } from 'node:crypto';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import pg from 'pg';
+import { onTestFinished } from 'vitest';
+import { commonConfig } from '../../src/host/settings/index.ts';
+import { Database } from '../../src/store/database.ts';
+import { scratchFolder } from './bot-process.ts';
+
+const POSTGRES_URL = process.env.TEST_POSTGRES_URL;
+
+/** PostgreSQL joins in where TEST_POSTGRES_URL names a server on which the tests may create databases. */
+export const STORES = POSTGRES_URL ? ['sqlite', 'postgres'] : ['sqlite'];
+
+async function administer(statement: string) {
+  const client = new pg.Client(POSTGRES_URL);
+  await client.connect();
+  await client.query(statement).finally(() => client.end());
+}
+
+/** The DATABASE_URL of an empty database that lasts for one test. */
+export async function freshDatabaseUrl(store: string) {
+  if (store === 'sqlite') {
+    const folder = scratchFolder();
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    return join(folder, 'test.sqlite');
+  }
+  const name = `test_${randomUUID().replaceAll('-', '')}`;
+  await administer(`create database ${name}`);
+  onTestFinished(() => administer(`drop database ${name} with (force)`));
+  return new URL(`/${name}`, POSTGRES_URL).href;
+}
+
+export function connectTo(url: string) {
+  const database = new Database(commonConfig({ DATABASE_URL: url }).database);
+  onTestFinished(() => database.close());
+  return database;
+}
+
+export function rowsOf(database: Database, table) {
+  return database.use((db) => db.selectFrom(table).selectAll().execute());
+}
+
+/** The whole database, by its own list of tables, with each row as JSON and in one order. */
+export async function everyRow(database: Database) {
+  const tables = await database.use((db) => db.withoutPlugins().introspection.getTables());
+  const asJson = async ({ name }) => [
+    name,
+    (await rowsOf(database, name)).map((row) => JSON.stringify(row)).sort(),
+  ];
+  return Object.fromEntries(await Promise.all(tables.map(asJson)));
+}

@@ -1,0 +1,110 @@
+import { pino } from 'pino';
+import { expect, onTestFinished } from 'vitest';
+import { TIMING } from '../../src/features/challenge/rules.ts';
+import { createBot } from '../../src/host/bot.ts';
+import { serve } from '../../src/host/serve.ts';
+import { platformConfig } from '../../src/host/settings/index.ts';
+import { connectTo, freshDatabaseUrl, rowsOf, STORES } from './databases.ts';
+import { startClient } from './platforms.ts';
+import { seededRandom } from './random.ts';
+import { solve } from './solve.ts';
+
+/** Each platform and each store, without running every pairing. */
+export const VENUES = [
+  ['discord', 'sqlite'],
+  ['slack-socket', 'sqlite'],
+  ...(STORES.includes('postgres')
+    ? [
+        ['discord', 'postgres'],
+        ['slack-http', 'postgres'],
+      ]
+    : [['slack-http', 'sqlite']]),
+];
+
+/** The real adapter, router and store for one test, on a clock that moves only when it is told to. */
+export async function openVenue(
+  platform: string,
+  store: string,
+  { startTime = '2026-03-04T12:00:00Z', settings = {}, prepare = async (_url) => {} } = {},
+) {
+  const client = await startClient(platform);
+  const { fake } = client;
+  const url = await freshDatabaseUrl(store);
+  await prepare(url);
+  const database = connectTo(url);
+  let time = Date.parse(startTime);
+  const now = () => time;
+  fake.now = now;
+  const logged = [];
+  const log = pino({}, { write: (entry) => logged.push(JSON.parse(entry)) });
+  onTestFinished(async () => {
+    await fake.stop();
+    expect(fake.violations).toEqual([]);
+  });
+
+  /** Connects one more copy of the bot, as another process on the same database would. */
+  async function addBot(settings = {}) {
+    const added = createBot(connectTo(url), log, { now, random: seededRandom(platform) });
+    const service = await serve(platformConfig({ ...fake.env, ...settings }), added, (err) =>
+      log.fatal({ err }),
+    );
+    fake.botUrl = `${service.origin}/slack/events`;
+    onTestFinished(async () => {
+      // Bolt logs a dropped socket as an error, though it mends that itself.
+      const faults = logged.filter(({ level, msg }) => level >= 50 && !/WebSocket/.test(msg));
+      await service.drain();
+      expect(faults.map(({ msg, err }) => `${msg}: ${err?.message}`)).toEqual([]);
+    });
+    return { ...added, ...service };
+  }
+  const bot = await addBot(settings);
+
+  const venue = {
+    client,
+    fake,
+    bot,
+    addBot,
+    url,
+    now,
+    /** Takes a fault that the test caused out of the log, which must otherwise hold none. */
+    expectFault(pattern: RegExp) {
+      expect(logged.pop().msg).toMatch(pattern);
+    },
+    rows: (table) => rowsOf(database, table),
+    latest: (channel = '11') => client.channel(channel).at(-1),
+    /** Moves the clock, and leaves the bot to notice. */
+    skip(ms: number) {
+      time += ms;
+    },
+    /** Moves the clock, and lets the bot do all that falls due. */
+    async pass(ms = 0) {
+      time += ms;
+      await bot.scheduler.settle();
+    },
+    goTo: (isoTime: string) => venue.pass(Date.parse(isoTime) - time),
+    /** Starts a game, and returns its first question. */
+    async begin(options = '', who = {}) {
+      await client.run(`challenge ${options}`.trim(), who);
+      await client.press(venue.latest(who.channel), 'Start now', who);
+      await venue.pass();
+      return venue.latest(who.channel);
+    },
+    /** Clicks as if `after` ms had passed on the platform since the question was posted. */
+    answer: (question, { wrong = false, after = 1000, ...who } = {}) =>
+      client.press(question, solve(question, wrong ? 1 : 0), { at: time + after, ...who }),
+    closeEarly: () => venue.pass(TIMING.allAnsweredMs),
+    nextRound: () => venue.pass(TIMING.pauseMs),
+    /** Plays a whole game in which each player answers every round in the same way. */
+    async play(players, { rounds = 1, options = '', ...where } = {}) {
+      let question = await venue.begin(`rounds:${rounds} ${options}`, { ...where, user: players[0].user });
+      for (let round = 1; round <= rounds; round++) {
+        await Promise.all(players.map((player) => venue.answer(question, { ...where, ...player })));
+        await venue.closeEarly();
+        if (round < rounds) await venue.nextRound();
+        question = venue.latest(where.channel);
+      }
+      return question;
+    },
+  };
+  return venue;
+}

@@ -1,0 +1,87 @@
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { createLog } from '../../src/host/log.ts';
+import {
+  commonConfig,
+  gatherSettings,
+  platformConfig,
+  SETTING_NAMES,
+} from '../../src/host/settings/index.ts';
+import { scratchFolder } from '../harness/bot-process.ts';
+
+const folder = scratchFolder();
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function fromFile(content, environment = {}) {
+  const path = join(folder, '.env');
+  writeFileSync(path, content);
+  return gatherSettings(environment, path);
+}
+
+test('.env.example explains every setting, and as it stands selects the terminal', () => {
+  const example = readFileSync('.env.example', 'utf8');
+  expect([...example.matchAll(/^#.*\n([A-Z_]+)=/gm)].map(([, name]) => name).sort()).toEqual(
+    [...SETTING_NAMES].sort(),
+  );
+  expect(platformConfig(fromFile(example))).toMatchObject({ discord: undefined, slack: undefined });
+});
+
+test.each([
+  ['a byte-order mark', '\ufeffDISCORD_TOKEN=a.b.c\r\n'],
+  ['UTF-16', Buffer.from('\ufeffDISCORD_TOKEN=a.b.c\r\n', 'utf16le')],
+  ['big-endian UTF-16', Buffer.from('DISCORD_TOKEN=a.b.c\n', 'utf16le').swap16()],
+  ['curly quotes and odd spaces', 'export DISCORD_TOKEN\u00a0= “a.b.c\u200b” # mine'],
+  ['an empty line for the same setting', 'DISCORD_TOKEN=a.b.c\nDISCORD_TOKEN=\nOTHER_APP=1'],
+])('reads a .env with %s', (_form, content) => {
+  expect(fromFile(content)).toEqual({ DISCORD_TOKEN: 'a.b.c' });
+});
+
+test.each([
+  ['\nDISCORD_TOKEN a.b.c', /Line 2 .* Write it as DISCORD_TOKEN=value/],
+  ['DISCORD_TOKN=a.b.c', /Rename it DISCORD_TOKEN/],
+  ['discord_token=a.b.c', /Rename it DISCORD_TOKEN/],
+  ['DISCORD_BOT_TOKEN=a.b.c', /Rename it DISCORD_TOKEN/],
+  ['PORT=1\nPORT=2', /sets PORT again/],
+])('refuses the .env %j', (content, fix) => {
+  expect(() => fromFile(content)).toThrow(fix);
+});
+
+test('the environment wins over the file', () => {
+  expect(fromFile('PORT=1\nHOST=a', { PORT: '2' })).toEqual({ PORT: '2', HOST: 'a' });
+});
+
+test.each([
+  [{ SLACK_APP_TOKEN: 'xapp-1' }, /without SLACK_BOT_TOKEN/],
+  [{ SLACK_SIGNING_SECRET: 'abc' }, /without SLACK_BOT_TOKEN/],
+  [{ SLACK_BOT_TOKEN: 'xapp-1', SLACK_APP_TOKEN: 'xoxb-1' }, /starts with xoxb-.*starts with xapp-/],
+  [{ DISCORD_TOKEN: '<your token>' }, /DISCORD_TOKEN holds characters/],
+  [{ DISCORD_API_URL: 'localhost:9000' }, /DISCORD_API_URL must be a URL/],
+  [{ PORT: '70000' }, /PORT must be a whole number/],
+  [{ PORT: '80a' }, /PORT must be a whole number/],
+  [{ DATABASE_URL: 'mysql://host/db' }, /DATABASE_URL must be a SQLite file/],
+  [{ DATABASE_URL: 'postgres://me:pa#ss@host/db' }, /percent-encoded/],
+  [{ DISCORD_TOKEN: 'a.b', DISCORD_SHARDS: '0' }, /Add DISCORD_SHARD_COUNT/],
+  [{ DISCORD_TOKEN: 'a.b', DISCORD_SHARDS: '1-2', DISCORD_SHARD_COUNT: '2' }, /from 0 to 1/],
+  [{ SLACK_CLIENT_ID: '1.2', SLACK_SIGNING_SECRET: 'abc' }, /SLACK_CLIENT_SECRET and TOKEN_ENCRYPTION_KEY/],
+  [{ SLACK_CLIENT_ID: '1.2', SLACK_BOT_TOKEN: 'xoxb-1' }, /set up two ways/],
+  [{ TOKEN_ENCRYPTION_KEY: 'password' }, /at least 32/],
+  [{ LOG_LEVEL: 'loud' }, /LOG_LEVEL must be/],
+])('refuses %j', (settings, fix) => {
+  expect(() => [commonConfig(settings), platformConfig(settings)]).toThrow(fix);
+});
+
+test('the log holds no secret, wherever it turns up', () => {
+  let written = '';
+  const log = createLog('info', ['my-secret-token'], {
+    write: (entry) => {
+      written += entry;
+    },
+  });
+  const err = Object.assign(new Error('at /webhooks/1/hook-token and hooks.slack.com/actions/T1/key'), {
+    url: 'raw',
+  });
+  log.error({ err, note: 'xoxb-1-2' }, 'my-secret-token');
+  expect(written).toContain('/webhooks/1/[redacted]');
+  expect(written).not.toMatch(/my-secret-token|hook-token|T1\/key|xoxb|"raw"/);
+});

@@ -1,0 +1,123 @@
+import { readdirSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { sql } from 'kysely';
+import { expect, onTestFinished, test } from 'vitest';
+import { saveInstallation } from '../../src/platforms/slack/queries.ts';
+import { FakeDiscord } from '../fakes/discord.ts';
+import { FakeSlack } from '../fakes/slack.ts';
+import { runBin } from '../harness/bot-process.ts';
+import { connectTo, everyRow, freshDatabaseUrl, STORES } from '../harness/databases.ts';
+import { startPlatform } from '../harness/platforms.ts';
+import { openVenue } from '../harness/venue.ts';
+
+async function bothFakes() {
+  const fakes = await Promise.all([new FakeDiscord().start(), new FakeSlack('socket').start()]);
+  onTestFinished(() => Promise.all(fakes.map((fake) => fake.stop())));
+  return { discord: fakes[0], slack: fakes[1], env: { ...fakes[0].env, ...fakes[1].env } };
+}
+
+const fixesIn = ({ stdout }) => stdout.split('\n').filter((line) => line.startsWith('FIX'));
+
+test('doctor passes a sound set-up', async () => {
+  const result = await runBin(['doctor'], await bothFakes());
+  expect([result.code, fixesIn(result)]).toEqual([0, []]);
+  expect(result.stdout).toMatch(/Database.*Discord token.*Slack scopes.*Slack app token/s);
+});
+
+test('doctor names the fix for every fault, and prints no secret', async () => {
+  const { discord, slack, env } = await bothFakes();
+  Object.assign(discord.application, {
+    interactions_endpoint_url: 'https://example.com',
+    integration_types_config: { 0: {} },
+  });
+  discord.shardCount = 3;
+  slack.scopes = 'commands,chat:write,im:write';
+  const faulty = {
+    DISCORD_SHARD_COUNT: '2',
+    SLACK_APP_TOKEN: 'xapp-wrong',
+    DATABASE_URL: 'postgres://bot:hunter22@127.0.0.1:1/x',
+  };
+  const result = await runBin(['doctor'], { env: { ...env, ...faulty } });
+  expect(result.code).toBe(1);
+  expect(fixesIn(result)).toEqual(
+    [
+      /Start it, or correct DATABASE_URL/,
+      /Clear the Interactions/,
+      /Tick both/,
+      /asks for 3/,
+      /Add users:read, files:write/,
+      /rejected SLACK_APP_TOKEN/,
+    ].map((fix) => expect.stringMatching(fix)),
+  );
+  expect(result.stdout + result.stderr).not.toMatch(/hunter22|xapp-wrong|test-only/);
+
+  const rejected = await runBin(['doctor'], {
+    env: { ...env, DISCORD_TOKEN: 'not.it', SLACK_BOT_TOKEN: 'xoxb-wrong', LOG_LEVEL: 'loud' },
+  });
+  expect(fixesIn(rejected).join()).toMatch(
+    /LOG_LEVEL must be.*rejected DISCORD_TOKEN.*rejected SLACK_BOT_TOKEN/,
+  );
+});
+
+test('a backup taken while the bot writes holds everything confirmed before it', async () => {
+  const env = { DATABASE_URL: await freshDatabaseUrl('sqlite') };
+  const { client, stop } = await startPlatform('discord', env);
+  onTestFinished(stop);
+  let saved = 0;
+  const save = async () =>
+    expect((await client.run('settings me method:wang', { user: `u${saved++}` })).text).toContain('Saved');
+  for (let count = 0; count < 20; count++) await save();
+  const copy = `${env.DATABASE_URL}.copy`;
+  let result;
+  const backingUp = runBin(['backup', copy], { env }).then((finished) => {
+    result = finished;
+  });
+  while (!result && saved < 2000) await save();
+  await backingUp;
+  expect(result).toMatchObject({ code: 0, stderr: '' });
+  expect((await everyRow(connectTo(copy))).users.length).toBeGreaterThanOrEqual(20);
+  expect((await runBin(['backup', copy], { env })).stderr).toContain('won’t overwrite');
+  expect(readdirSync(dirname(copy)).join()).not.toContain('partial');
+});
+
+test.each([
+  [['backup'], {}, /Name one file/],
+  [['backup', 'copy.sqlite'], {}, /There is no database at/],
+  [['backup', 'copy.sqlite'], { DATABASE_URL: 'postgres://127.0.0.1:1/x' }, /pg_dump/],
+  [['import', 'old.sqlite'], {}, /Set DATABASE_URL to the postgres/],
+  [['import', 'old.sqlite'], { DATABASE_URL: 'postgres://127.0.0.1:1/x' }, /There is no file old.sqlite/],
+])('%j with %j is refused', async (args, env, fix) => {
+  expect(await runBin(args, { env })).toMatchObject({ code: 1, stderr: expect.stringMatching(fix) });
+});
+
+test.runIf(STORES.includes('postgres'))(
+  'import moves every row of every table to PostgreSQL, and only into an empty one',
+  async () => {
+    const { client, ...venue } = await openVenue('discord', 'sqlite');
+    await venue.play([{ user: 'ada', name: '😀 \\ "x"' }, { user: 'bo' }]);
+    await client.press(await client.run('daily'), 'Start');
+    await client.run('learn wang');
+    await client.press(await client.run('practice'), '3');
+    await client.openModal(await client.run('sprint'), 'Start');
+    const source = connectTo(venue.url);
+    await source.use(async (db) => {
+      await saveInstallation(db, { spaceId: 'slack:T1', sealedToken: 'sealed', installedAt: 1 });
+      await sql`with recursive n(i) as (select 1 union all select i + 1 from n where i < 1200)
+      insert into users (id) select 'test:' || i from n`.execute(db);
+    });
+    const before = await everyRow(source);
+    expect(Object.keys(before).filter((table) => before[table].length === 0)).toEqual([]);
+
+    const env = { DATABASE_URL: await freshDatabaseUrl('postgres') };
+    expect((await runBin(['import', venue.url], { env })).stdout).toContain(
+      `Copied ${Object.values(before).flat().length} rows`,
+    );
+    const target = connectTo(env.DATABASE_URL);
+    expect(await everyRow(target)).toEqual(before);
+    expect(await runBin(['import', venue.url], { env })).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('already holds'),
+    });
+    expect(await everyRow(target)).toEqual(before);
+  },
+);

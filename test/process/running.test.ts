@@ -1,0 +1,76 @@
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { NETWORK_PLATFORMS, startPlatform } from '../harness/platforms.ts';
+import { eventually, gate } from '../harness/wait.ts';
+
+async function start(platform, env = {}) {
+  const running = await startPlatform(platform, { PORT: '0', ...env });
+  onTestFinished(running.stop);
+  const get = async (path) => {
+    const response = await fetch(running.bot.origin + path);
+    return { status: response.status, body: await response.text() };
+  };
+  return { ...running, fake: running.client.fake, get };
+}
+
+describe.each(NETWORK_PLATFORMS)('on %s', (platform) => {
+  test('reports its health and its metrics, and refuses a flood from one user or one server', async () => {
+    const { client, get } = await start(platform, { USER_RATE_LIMIT: '2', SERVER_RATE_LIMIT: '3' });
+    await expect.poll(async () => (await get('/readyz')).status).toBe(200);
+    expect([(await get('/healthz')).status, (await get('/other')).status]).toEqual([200, 404]);
+    const askers = [{}, {}, {}, {}, { user: 'bo' }, { user: 'cy' }, { user: 'cy', guild: '2' }];
+    const replies = [];
+    for (const who of askers) replies.push((await client.run('dow 2024-07-04', who)).text);
+    expect(replies.map((text) => text.split(' ')[0])).toEqual([
+      'Thursday,',
+      'Thursday,',
+      'You',
+      'You',
+      'Thursday,',
+      'This',
+      'Thursday,',
+    ]);
+    expect(replies[2]).toMatch(/too fast, so that one didn’t count\. Try again in \d+ seconds?\./);
+    const { body } = await get('/metrics');
+    expect(body).toMatch(/^yearshare_requests_total\{platform="\w+",command="dow",outcome="answered"\} 4$/m);
+    expect(body).toMatch(/^yearshare_ready\{part="database"\} 1$/m);
+  });
+
+  test('on SIGTERM it finishes the request in hand, and exits 0', async () => {
+    const { client, bot, fake } = await start(platform);
+    const held = gate();
+    const lobby = { match: /channels|postMessage/, before: held.opened, times: 1 };
+    fake.faults.push(lobby);
+    const reply = client.run('challenge');
+    await eventually('the lobby to be sent', () => lobby.times === 0);
+    const exited = bot.stop();
+    await bot.logged(/Stopping/);
+    held.open();
+    expect((await reply).text).toContain('Your challenge is up');
+    expect(await exited).toBe(0);
+  });
+});
+
+test.each(['discord', 'slack-socket'])('on %s, /readyz follows the socket down and up', async (platform) => {
+  const { fake, get } = await start(platform);
+  const readiness = async () => (await get('/readyz')).status;
+  await expect.poll(readiness).toBe(200);
+  fake.refusesSockets = true;
+  fake.dropSockets();
+  await expect.poll(readiness, { timeout: 20_000 }).toBe(503);
+  expect(JSON.parse((await get('/readyz')).body)).toEqual({
+    process: true,
+    database: true,
+    [platform.split('-')[0]]: false,
+  });
+  expect((await get('/healthz')).status).toBe(200);
+  fake.refusesSockets = false;
+  await expect.poll(readiness, { timeout: 40_000 }).toBe(200);
+});
+
+test('/readyz says when the database is down', async () => {
+  const { get } = await start('slack-http', { DATABASE_URL: 'postgres://127.0.0.1:1/none' });
+  expect(await get('/readyz')).toEqual({
+    status: 503,
+    body: '{"process":true,"database":false,"slack":true}',
+  });
+});

@@ -1,0 +1,78 @@
+import { expect, test } from 'vitest';
+import { plainText } from '../../src/chat/plain-text.ts';
+import { diagnose, diagnosisBlocks, SLIPS } from '../../src/quiz/diagnosis.ts';
+import { techniqueFrom } from '../../src/quiz/profile.ts';
+import { drawPracticeDate, problemOf, SKILLS } from '../../src/quiz/skills.ts';
+import { readDoc } from '../harness/docs.ts';
+import { learnerAnswer } from '../harness/learner.ts';
+import { seededRandom } from '../harness/random.ts';
+
+const random = seededRandom('diagnosis');
+const dates = Array.from({ length: 2000 }, () => drawPracticeDate(random));
+const percent = (part, whole) => `${Math.round((100 * part) / whole)}%`;
+
+function problem(iso, { method = 'odd11', system = 'doomsday', skill = 'date' } = {}) {
+  const [year, month, day] = iso.split('-').map(Number);
+  return problemOf(
+    SKILLS[skill],
+    { year, month, day, calendar: 'gregorian' },
+    techniqueFrom({ method, system }),
+  );
+}
+
+test.each(Object.keys(SLIPS))(
+  'a learner whose only slip is %s has it named as often as the docs say',
+  (slip) => {
+    const technique = techniqueFrom({
+      method: slip === 'toward-zero' ? 'wang' : 'odd11',
+      system: 'doomsday',
+    });
+    const named = dates
+      .filter((date) => learnerAnswer(date, slip) !== learnerAnswer(date))
+      .map((date) =>
+        diagnose(problemOf(SKILLS.date, date, technique), learnerAnswer(date, slip)).map(({ kind }) => kind),
+      );
+    expect(Math.max(...named.map((kinds) => kinds.length))).toBeLessThanOrEqual(2);
+    const atAll = named.filter((kinds) => kinds.includes(slip)).length;
+    const first = named.filter(([kind]) => kind === slip).length;
+    expect(atAll / named.length).toBeGreaterThan(0.85);
+    const row = `| ${SLIPS[slip].name} | ${named.length} | ${percent(atAll, named.length)} | ${percent(first, named.length)} |`;
+    expect(readDoc('docs/coach.md').split('\n')).toContain(row);
+  },
+);
+
+test('a wrong answer picked at random fits some slip as often as the docs say', () => {
+  const guess = seededRandom('guesses');
+  const fitting = dates.filter(
+    (date) =>
+      diagnose(problemOf(SKILLS.date, date, techniqueFrom(undefined)), learnerAnswer(date) + 1 + guess(6))
+        .length > 0,
+  );
+  expect(readDoc('docs/coach.md')).toContain(
+    `fits some slip ${percent(fitting.length, dates.length)} of the time`,
+  );
+});
+
+test.each([
+  ['sign', problem('1958-01-01', { skill: 'yearshare', method: 'div12', system: 'first-sunday' }), 2],
+  ['second-test', problem('1958-01-01', { skill: 'yearshare', method: 'parity3' }), 6],
+  ['toward-zero', problem('1971-01-01', { skill: 'yearshare', method: 'ab' }), 5],
+  ['toward-zero', problem('1958-01-01', { skill: 'yearshare', method: 'div11' }), 3],
+  ['leap', problem('2024-02-01', { skill: 'month', system: 'first-sunday' }), 0],
+  ['swapped-date', problem('2023-05-01', { skill: 'month' }), 5],
+  ['wrong-way', problem('2024-07-04', { skill: 'day', system: 'first-sunday' }), 3],
+  ['wrong-century', problem('1776-07-04', { skill: 'century' }), 5],
+])('names %s in other methods, systems and skills', (kind, asked, given) => {
+  expect(diagnose(asked, given).map((slip) => slip.kind)).toEqual([kind]);
+});
+
+test('claims only that a slip would explain it, and points to the step', () => {
+  expect(plainText(diagnosisBlocks(problem('1958-01-01', { skill: 'yearshare' }), 5), String)).toBe(
+    'This would explain it:\n  Not flipping the share’s sign. It should go: 5 is the negative share, so flip it: 7 − 5 = 2',
+  );
+});
+
+test('says nothing of a right answer, or of one that no slip fits', () => {
+  for (const given of [2, 0])
+    expect(diagnosisBlocks(problem('1958-01-01', { skill: 'yearshare' }), given)).toEqual([]);
+});
