@@ -14,10 +14,11 @@ import { type DateReading, readDate } from '../src/engine/reading/date.ts';
 import { isDateWord } from '../src/engine/reading/date-tokens.ts';
 import { SYSTEMS } from '../src/engine/systems/index.ts';
 import { type Technique, weekdayOf } from '../src/engine/systems/weekday.ts';
+import { methodMenu } from '../src/quiz/method-menu.ts';
 import { profileOf, refuseIfInPlay } from '../src/quiz/profile.ts';
 import { dateBlocks, dateWithWeekday } from '../src/quiz/working.ts';
 import { localDate } from '../src/support/local-time.ts';
-import { calendarOption, methodMenu, methodOption, systemOption } from './options.ts';
+import { calendarOption, methodOption, systemOption } from './options.ts';
 
 /** Everything the reader should know about how their text was taken. */
 function remarks({ dates, assumed, statedWeekday }: DateReading, timeZone: string): Block[] {

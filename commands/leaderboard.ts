@@ -17,7 +17,7 @@ import {
 } from '../src/chat/reply.ts';
 import { counted, signed } from '../src/engine/notation.ts';
 import { dailyScore } from '../src/features/daily/job.ts';
-import { KIND_NAMES, KINDS, type Kind } from '../src/quiz/question.ts';
+import { KIND_NAMES, KINDS } from '../src/quiz/question.ts';
 import {
   type Board,
   dailyBoard,
@@ -31,7 +31,7 @@ import {
 } from '../src/store/ranking.ts';
 import { hasTallies } from '../src/store/scores.ts';
 import { timeZoneOf } from '../src/store/spaces.ts';
-import type { Db } from '../src/store/tables.ts';
+import type { Db, Kind } from '../src/store/tables.ts';
 import { formatDay, localDay, periodsOf } from '../src/support/local-time.ts';
 import { kindOption } from './options.ts';
 

@@ -10,9 +10,10 @@ import { METHODS } from '../src/engine/methods/index.ts';
 import { effortOf, shareOf, workShare } from '../src/engine/methods/year-share.ts';
 import { signed, sumOf, twoDigits } from '../src/engine/notation.ts';
 import { parseFormula } from '../src/engine/reading/formula.ts';
+import { methodMenu } from '../src/quiz/method-menu.ts';
 import { profileOf, refuseIfInPlay } from '../src/quiz/profile.ts';
 import { stepList } from '../src/quiz/working.ts';
-import { methodMenu, methodOption } from './options.ts';
+import { methodOption } from './options.ts';
 
 const USUAL_EXAMPLE_YEAR = 58;
 

@@ -1,13 +1,13 @@
 import * as z from 'zod';
 import { type Choice, choice, type Option, wholeNumber } from '../src/chat/option.ts';
-import { button, type Menu, menu } from '../src/chat/reply.ts';
 import type { Calendar } from '../src/engine/calendar.ts';
 import { METHODS } from '../src/engine/methods/index.ts';
 import type { Method } from '../src/engine/methods/method.ts';
 import { SYSTEMS } from '../src/engine/systems/index.ts';
 import type { System } from '../src/engine/systems/system.ts';
-import { KIND_NAMES, KINDS, type Kind } from '../src/quiz/question.ts';
+import { KIND_NAMES, KINDS } from '../src/quiz/question.ts';
 import { SKILLS, type Skill } from '../src/quiz/skills.ts';
+import type { Kind } from '../src/store/tables.ts';
 
 export const METHOD_CHOICES: readonly Choice<Method>[] = METHODS.map((method) => ({
   ...method,
@@ -35,19 +35,6 @@ export const calendarOption: Option<Calendar> = choice('calendar', 'Gregorian, u
   },
   { id: 'julian', name: 'Julian', aliases: ['old style', 'os', 'julian calendar'], value: 'julian' },
 ]);
-
-/** A menu of every method but the one in view. */
-export function methodMenu(
-  label: string,
-  current: Method | undefined,
-  actionFor: (method: Method) => string,
-): Menu {
-  const others = METHODS.filter((method) => method !== current);
-  return menu(
-    label,
-    others.map((method) => button(method.name, actionFor(method))),
-  );
-}
 
 export function kindOption(description: string): Option<Kind> {
   const kinds = KINDS.map((id) => ({ id, aliases: [KIND_NAMES[id]], value: id }));

@@ -14,7 +14,6 @@ import {
   type Reply,
 } from '../src/chat/reply.ts';
 import { range } from '../src/engine/arithmetic.ts';
-import { centuryCrib } from '../src/features/course/lessons.ts';
 import {
   actOnDrill,
   type DrillState,
@@ -22,6 +21,7 @@ import {
   problemIn,
   startDrill,
 } from '../src/features/practice/handlers.ts';
+import { centuryCrib } from '../src/quiz/cribs.ts';
 import { diagnosisBlocks } from '../src/quiz/diagnosis.ts';
 import { lastOf, type Problem, SKILLS, stepsOf, valueLabel, valueName } from '../src/quiz/skills.ts';
 import { dateBlocks, stepList } from '../src/quiz/working.ts';

@@ -13,14 +13,15 @@ import { quoted, twoDigits } from '../src/engine/notation.ts';
 import type { DateOrder } from '../src/engine/reading/date.ts';
 import { tidy } from '../src/engine/reading/tidy.ts';
 import { SYSTEMS } from '../src/engine/systems/index.ts';
-import { newId } from '../src/features/challenge/queries.ts';
+import { methodMenu } from '../src/quiz/method-menu.ts';
 import { preferencesFrom } from '../src/quiz/profile.ts';
 import { resetBoards } from '../src/store/scores.ts';
 import { lockSpace, updateSpace } from '../src/store/spaces.ts';
 import type { SpaceRow } from '../src/store/tables.ts';
 import { findUser, saveUser } from '../src/store/users.ts';
 import { findTimeZone, localClock, nextTimeAt } from '../src/support/local-time.ts';
-import { methodMenu, methodOption, systemOption } from './options.ts';
+import { newId } from '../src/support/random.ts';
+import { methodOption, systemOption } from './options.ts';
 
 const DEFAULT_DAILY_HOUR = 9;
 

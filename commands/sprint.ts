@@ -21,8 +21,6 @@ import { at, range } from '../src/engine/arithmetic.ts';
 import { type CalendarDate, formatDate, isoDate, monthName, weekdayName } from '../src/engine/calendar.ts';
 import { counted, quoted } from '../src/engine/notation.ts';
 import { weekdayOf } from '../src/engine/systems/weekday.ts';
-import { newId } from '../src/features/challenge/queries.ts';
-import { timeSince } from '../src/features/challenge/rules.ts';
 import { extendStreak } from '../src/features/practice/streak.ts';
 import { beginSprint, bestSprint, finishSprint, lockSprint } from '../src/features/sprint/queries.ts';
 import {
@@ -36,8 +34,10 @@ import {
 import { diagnosisBlocks } from '../src/quiz/diagnosis.ts';
 import { type Profile, profileOf } from '../src/quiz/profile.ts';
 import { drawPracticeDate, PRACTICE_YEARS, problemOf, SKILLS } from '../src/quiz/skills.ts';
+import { timeSince } from '../src/quiz/timing.ts';
 import { lockSpace, saveMembers } from '../src/store/spaces.ts';
 import { localDay } from '../src/support/local-time.ts';
+import { newId } from '../src/support/random.ts';
 import { idOption } from './options.ts';
 
 const DATES_IN_A_GROUP = 5;

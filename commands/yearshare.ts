@@ -8,9 +8,10 @@ import type { Method } from '../src/engine/methods/method.ts';
 import { workShare } from '../src/engine/methods/year-share.ts';
 import { counted, signed, twoDigits } from '../src/engine/notation.ts';
 import { readYear } from '../src/engine/reading/year.ts';
+import { methodMenu } from '../src/quiz/method-menu.ts';
 import { profileOf, refuseIfInPlay } from '../src/quiz/profile.ts';
 import { yearBlocks } from '../src/quiz/working.ts';
-import { METHOD_CHOICES, methodMenu, methodOption } from './options.ts';
+import { METHOD_CHOICES, methodOption } from './options.ts';
 
 interface View {
   readonly blocks: Block[];

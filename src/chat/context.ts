@@ -1,5 +1,6 @@
 import type { EventEmitter } from 'node:events';
 import type { Database } from '../store/database.ts';
+import type { Random } from '../support/random.ts';
 import type { DeliveryFault, Outbox } from './channels.ts';
 import { Refusal } from './refusal.ts';
 
@@ -23,9 +24,6 @@ export interface Request {
   readonly postingProblem?: string | undefined;
   role(): Promise<Role>;
 }
-
-/** A whole number from 0 up to, but not including, `limit`. */
-export type Random = (limit: number) => number;
 
 /** What happens, for whoever measures it. */
 export interface Events {

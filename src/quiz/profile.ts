@@ -1,12 +1,15 @@
+import { CompiledQuery } from 'kysely';
 import type { Context } from '../chat/context.ts';
 import { Refusal } from '../chat/refusal.ts';
+import { at } from '../engine/arithmetic.ts';
 import { splitYear } from '../engine/calendar.ts';
 import { DEFAULT_METHOD, METHODS } from '../engine/methods/index.ts';
 import type { DateOrder } from '../engine/reading/date.ts';
 import { DEFAULT_SYSTEM, SYSTEMS } from '../engine/systems/index.ts';
 import type { Technique } from '../engine/systems/weekday.ts';
 import { DEFAULT_TIME_ZONE } from '../store/spaces.ts';
-import { readProfile, type StoredSettings } from '../store/users.ts';
+import type { Db } from '../store/tables.ts';
+import type { StoredSettings } from '../store/users.ts';
 import { within } from '../support/within.ts';
 
 /** A look-up waits this long for the database, then answers without it. */
@@ -36,6 +39,29 @@ export function preferencesFrom(user: StoredSettings | undefined): Preferences {
     order: user?.dateOrder ?? undefined,
     timeZone: user?.timeZone ?? DEFAULT_TIME_ZONE,
   };
+}
+
+const PROFILE = `
+  select method, system, date_order, time_zone, (
+    select string_agg(cast(rounds.year as text), ' ') from games join rounds on rounds.id = games.round_id
+    where games.space_id = $1 and games.ending is null and rounds.closed_at is null
+  ) as years
+  from (select 1) as one left join users on users.id = $2`;
+
+/**
+ * A user's settings, and the years of the questions that are open anywhere in a space. Every look-up runs
+ * this, so it is one query, written out: building it took longer than running it.
+ */
+async function readProfile(
+  db: Db,
+  userId: string,
+  spaceId: string,
+): Promise<{ user: StoredSettings; yearsInPlay: number[] }> {
+  const { rows } = await db.executeQuery<StoredSettings & { years: string | null }>(
+    CompiledQuery.raw(PROFILE, [spaceId, userId]),
+  );
+  const { years, ...user } = at(rows, 0);
+  return { user, yearsInPlay: years?.split(' ').map(Number) ?? [] };
 }
 
 /** Never fails: with the database down it gives the defaults. */

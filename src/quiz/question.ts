@@ -1,4 +1,3 @@
-import type { Random } from '../chat/context.ts';
 import { range } from '../engine/arithmetic.ts';
 import {
   type Calendar,
@@ -14,9 +13,10 @@ import {
 import type { Sign } from '../engine/methods/method.ts';
 import { shareOf } from '../engine/methods/year-share.ts';
 import { weekdayOf } from '../engine/systems/weekday.ts';
+import type { Kind } from '../store/tables.ts';
+import type { Random } from '../support/random.ts';
 
-export const KINDS = ['date', 'yearshare', 'doomsday'] as const;
-export type Kind = (typeof KINDS)[number];
+export const KINDS: readonly Kind[] = ['date', 'yearshare', 'doomsday'];
 
 export const KIND_NAMES: Record<Kind, string> = {
   date: 'dates',

@@ -1,4 +1,3 @@
-import type { Random } from '../chat/context.ts';
 import { at, range } from '../engine/arithmetic.ts';
 import { type CalendarDate, formatDate, monthName, splitYear, weekdayName } from '../engine/calendar.ts';
 import { TWO_DIGIT_YEARS } from '../engine/methods/year-share.ts';
@@ -6,9 +5,9 @@ import { signed, twoDigits } from '../engine/notation.ts';
 import type { Slip } from '../engine/slip.ts';
 import { STAGES, type Stage, type Technique, workDate } from '../engine/systems/weekday.ts';
 import type { Step } from '../engine/worksheet.ts';
+import type { SkillId } from '../store/tables.ts';
+import type { Random } from '../support/random.ts';
 import { drawDate, yearAsDate } from './question.ts';
-
-export type SkillId = 'yearshare' | 'century' | 'month' | 'day' | 'date';
 
 /** The competition's years. */
 export const PRACTICE_YEARS = { firstYear: 1600, lastYear: 2099 };

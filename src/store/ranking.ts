@@ -1,6 +1,5 @@
 import { type RawBuilder, sql } from 'kysely';
-import type { Kind } from '../quiz/question.ts';
-import type { Db } from './tables.ts';
+import type { Db, Kind } from './tables.ts';
 
 export const PAGE_SIZE = 10;
 

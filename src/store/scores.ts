@@ -1,6 +1,5 @@
-import type { Kind } from '../quiz/question.ts';
 import { chunks } from './chunks.ts';
-import type { Db, RecordRow, TallyRow } from './tables.ts';
+import type { Db, Kind, RecordRow, TallyRow } from './tables.ts';
 
 export async function addToTallies(db: Db, additions: readonly TallyRow[]): Promise<void> {
   for (const rows of chunks(additions)) {

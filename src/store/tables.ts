@@ -3,8 +3,6 @@ import type { Calendar } from '../engine/calendar.ts';
 import type { Sign } from '../engine/methods/method.ts';
 import type { DateOrder } from '../engine/reading/date.ts';
 import type { SlipKind } from '../engine/slip.ts';
-import type { Kind } from '../quiz/question.ts';
-import type { SkillId } from '../quiz/skills.ts';
 
 // Ids are text and begin with their platform, as in "discord:123". Times are milliseconds since 1970.
 
@@ -47,6 +45,8 @@ export interface MemberRow {
   userId: string;
   name: string;
 }
+
+export type Kind = 'date' | 'yearshare' | 'doomsday';
 
 /** The order is that of play, with asking to pause once for each round. */
 export type Phase = 'reserved' | 'lobby' | 'asking' | 'open' | 'revealing' | 'pause' | 'podium' | 'over';
@@ -167,6 +167,8 @@ export interface StreakRow {
   days: number;
   lastDay: string;
 }
+
+export type SkillId = 'yearshare' | 'century' | 'month' | 'day' | 'date';
 
 /** The practice question that a learner has before them. */
 export interface DrillRow {

@@ -5,6 +5,7 @@ import { line, type Reply, typed } from '../../chat/reply.ts';
 import { counted } from '../../engine/notation.ts';
 import { lockSpace, saveMembers } from '../../store/spaces.ts';
 import { type Db, flag, type GameRow } from '../../store/tables.ts';
+import { newId } from '../../support/random.ts';
 import {
   addPlayers,
   countPlayers,
@@ -12,7 +13,6 @@ import {
   findGame,
   insertGame,
   lockGame,
-  newId,
   runningGame,
   updateGame,
 } from './queries.ts';

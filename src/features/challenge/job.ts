@@ -4,6 +4,7 @@ import { attempt, DeliveryError } from '../../chat/channels.ts';
 import type { Services } from '../../chat/context.ts';
 import { drawFor } from '../../quiz/question.ts';
 import type { Db, GameRow, RoundRow } from '../../store/tables.ts';
+import { newId } from '../../support/random.ts';
 import type { Job } from '../../support/scheduler.ts';
 import { answersRecorded } from './answering.ts';
 import {
@@ -15,7 +16,6 @@ import {
   findGame,
   insertRound,
   lockGame,
-  newId,
   updateGame,
   updateRound,
 } from './queries.ts';

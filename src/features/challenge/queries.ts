@@ -1,11 +1,5 @@
-import { randomBytes } from 'node:crypto';
 import { chunks } from '../../store/chunks.ts';
 import type { Db, GameRow, PlayerRow, RoundRow } from '../../store/tables.ts';
-
-/** Cannot be guessed, and is short enough for a Discord nonce. */
-export function newId(): string {
-  return randomBytes(10).toString('hex');
-}
 
 /** Returns false if the channel already has a game. */
 export async function insertGame(db: Db, game: GameRow): Promise<boolean> {

@@ -2,7 +2,9 @@ import type { Click } from '../../chat/context.ts';
 import { range } from '../../engine/arithmetic.ts';
 import type { Calendar } from '../../engine/calendar.ts';
 import type { Sign } from '../../engine/methods/method.ts';
-import { answerTo, type Kind, type Question, type YearRange, yearAsDate } from '../../quiz/question.ts';
+import { answerTo, type Question, type YearRange, yearAsDate } from '../../quiz/question.ts';
+import { stampedTime } from '../../quiz/timing.ts';
+import type { Kind } from '../../store/tables.ts';
 
 export interface Rules extends YearRange {
   readonly kind: Kind;
@@ -29,9 +31,6 @@ export const TIMING = {
 
 export const IDLE_ROUNDS_LIMIT = 2;
 
-/** How far the platform's clock may run ahead of what the bot has seen pass. */
-const STAMP_SLACK_MS = 2000;
-
 export function questionOf(
   { kind, sign, calendar }: Rules,
   date: { year: number; month: number; day: number },
@@ -52,19 +51,6 @@ export function pointsFor(
   return Math.round(POINTS.fastest - ((POINTS.fastest - POINTS.slowest) * elapsedMs) / (seconds * 1000));
 }
 
-/**
- * The time between two of the platform's stamps, if it is believable: positive, and not much longer
- * than `longestMs`.
- */
-function stampedTime(
-  from: number | null | undefined,
-  to: number | undefined,
-  longestMs: number,
-): number | undefined {
-  const elapsed = Math.round((to ?? Number.NaN) - (from ?? Number.NaN));
-  return elapsed > 0 && elapsed <= longestMs + STAMP_SLACK_MS ? elapsed : undefined;
-}
-
 /** How long a click took: by the platform's stamps if they are believable, or else by when it arrived. */
 export function answerTime(
   click: Click,
@@ -75,16 +61,6 @@ export function answerTime(
   const longestMs = Math.max(seconds * 1000, receivedAt - round.sentAt);
   const byReceipt = Math.max(1, receivedAt - (round.openedAt ?? round.sentAt));
   return stampedTime(click.messageStamp, click.stamp, longestMs) ?? byReceipt;
-}
-
-/** The time from one press to another, in the same way. */
-export function timeSince(
-  start: { startedAt: number; startStamp: number | null },
-  click: Click | undefined,
-  receivedAt: number,
-): number {
-  const byReceipt = Math.max(1, receivedAt - start.startedAt);
-  return stampedTime(start.startStamp, click?.stamp, byReceipt) ?? byReceipt;
 }
 
 /** Over a handful of years, pressing one button every time would pay. Such a game stays off the boards. */

@@ -1,24 +1,9 @@
-import { type Block, heading, line, list, table } from '../../chat/reply.ts';
-import { at, range } from '../../engine/arithmetic.ts';
-import {
-  type CalendarDate,
-  formatDate,
-  MONTHS,
-  monthName,
-  WEEKDAYS,
-  weekdayName,
-} from '../../engine/calendar.ts';
+import { type Block, heading, line } from '../../chat/reply.ts';
+import { type CalendarDate, formatDate, monthName, weekdayName } from '../../engine/calendar.ts';
 import { STAGES, type Stage, type Technique } from '../../engine/systems/weekday.ts';
 import { type Step, Worksheet } from '../../engine/worksheet.ts';
-import {
-  lastOf,
-  type Problem,
-  problemOf,
-  SKILLS,
-  type Skill,
-  stepsOf,
-  valueName,
-} from '../../quiz/skills.ts';
+import { centuryCrib, monthCrib, shareCrib, WEEKDAY_CRIB } from '../../quiz/cribs.ts';
+import { lastOf, type Problem, SKILLS, stepsOf, valueName } from '../../quiz/skills.ts';
 
 export interface Exercise {
   /** What is being worked out, and whatever is given. */
@@ -57,41 +42,6 @@ function carried(date: CalendarDate, technique: Technique, stage: Stage): string
   return valueName(step, step.value);
 }
 
-/** The tables are read off the engine's own steps, so they cannot disagree with it. */
-function recalled(skill: Skill, item: number, technique: Technique): string {
-  const step = lastOf(stepsOf(problemOf(skill, skill.items?.dateFor(item) ?? on(2000, 1, 1), technique)));
-  return valueName(step, step.value);
-}
-
-export function centuryCrib(technique: Technique): Block {
-  return table(
-    range(16, 19).map((century) => [
-      `${century}00s, ${century + 4}00s:`,
-      recalled(SKILLS.century, century, technique),
-    ]),
-  );
-}
-
-function monthCrib(technique: Technique): Block {
-  const cell = (month: number): string[] => [
-    at(MONTHS, month - 1).slice(0, 3),
-    `${recalled(SKILLS.month, month, technique).padStart(2)} `,
-  ];
-  const leap = (month: number): string =>
-    `${at(MONTHS, month - 1).slice(0, 3)} ${recalled(SKILLS.month, month + 12, technique).padStart(2)}`;
-  const rows = range(0, 3).map((quarter) => [
-    range(1, 3)
-      .flatMap((month) => cell(3 * quarter + month))
-      .join(' '),
-  ]);
-  return table([...rows, [`Leap year: ${leap(1)}, ${leap(2)}`]]);
-}
-
-const WEEKDAY_CRIB = table([
-  WEEKDAYS.map((name) => name.slice(0, 3)),
-  range(0, 6).map((number) => ` ${number} `),
-]);
-
 function weekdaySum(weekday: number, days: number): Exercise {
   const sheet = new Worksheet();
   const name = weekdayName(weekday);
@@ -114,14 +64,6 @@ function weekdayLesson(): Lesson {
     example: weekdaySum(5, 11),
     exercises: [weekdaySum(4, 20), weekdaySum(1, -3)],
   };
-}
-
-function shareCrib({ method, system }: Technique): Block[] {
-  const finish =
-    method.sign === system.sign
-      ? `Drop sevens. That is the ${system.sign} share, which is the one you need.`
-      : `Drop sevens. That is the ${method.sign} share, and you need the ${system.sign}, so flip it: take it from 7.`;
-  return [list([...method.recipe, finish]), ...(method.table ? [table(method.table)] : [])];
 }
 
 function shareLesson(technique: Technique): Lesson {

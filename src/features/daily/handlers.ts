@@ -4,10 +4,10 @@ import { Refusal } from '../../chat/refusal.ts';
 import { typed } from '../../chat/reply.ts';
 import { at, range } from '../../engine/arithmetic.ts';
 import { answerTo, dateQuestion, drawDate, type Question } from '../../quiz/question.ts';
+import { timeSince } from '../../quiz/timing.ts';
 import { lockSpace, saveMembers } from '../../store/spaces.ts';
 import type { DailyRow, Db } from '../../store/tables.ts';
 import { dayBefore, localDay } from '../../support/local-time.ts';
-import { timeSince } from '../challenge/rules.ts';
 import { beginDaily, type DailyKey, findDaily, updateDaily } from './queries.ts';
 
 export const DAILY_LENGTH = 5;

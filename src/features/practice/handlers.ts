@@ -14,7 +14,7 @@ import {
 } from '../../quiz/skills.ts';
 import type { AttemptRow, Db, DrillRow } from '../../store/tables.ts';
 import { localDay } from '../../support/local-time.ts';
-import { newId } from '../challenge/queries.ts';
+import { newId } from '../../support/random.ts';
 import { cardsIn, insertAttempt, lockDrill, recentAttempts, saveCard, saveLearnerRow } from './queries.ts';
 import { gradeOf, nextItem, PACE_WINDOW, reviewed } from './schedule.ts';
 import { extendStreak } from './streak.ts';

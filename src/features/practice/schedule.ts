@@ -1,7 +1,7 @@
 import { createEmptyCard, fsrs, type Grade, Rating } from 'ts-fsrs';
-import type { Random } from '../../chat/context.ts';
 import { at } from '../../engine/arithmetic.ts';
 import type { AttemptRow, CardRow } from '../../store/tables.ts';
+import type { Random } from '../../support/random.ts';
 import { median, rightTimes } from './rules.ts';
 
 /** How many of the latest answers set the learner's usual pace. */

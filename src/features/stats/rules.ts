@@ -1,7 +1,8 @@
 import type { Chart } from '../../chat/reply.ts';
 import { at, range } from '../../engine/arithmetic.ts';
 import type { SlipKind } from '../../engine/slip.ts';
-import { SKILLS, type Skill, type SkillId } from '../../quiz/skills.ts';
+import { SKILLS, type Skill } from '../../quiz/skills.ts';
+import type { SkillId } from '../../store/tables.ts';
 import type { Attempt } from '../practice/queries.ts';
 import { median, rightTimes } from '../practice/rules.ts';
 

@@ -1,0 +1,16 @@
+import { button, type Menu, menu } from '../chat/reply.ts';
+import { METHODS } from '../engine/methods/index.ts';
+import type { Method } from '../engine/methods/method.ts';
+
+/** A menu of every method but the one in view. */
+export function methodMenu(
+  label: string,
+  current: Method | undefined,
+  actionFor: (method: Method) => string,
+): Menu {
+  const others = METHODS.filter((method) => method !== current);
+  return menu(
+    label,
+    others.map((method) => button(method.name, actionFor(method))),
+  );
+}
