@@ -1,23 +1,15 @@
 import * as z from 'zod';
 import { type Command, command, press } from '../src/chat/command.ts';
-import { type Context, spaceOf } from '../src/chat/context.ts';
 import { choice, type Option, optional, wholeNumber } from '../src/chat/option.ts';
 import { LAST_YEAR } from '../src/engine/calendar.ts';
-import { InputError } from '../src/engine/input-error.ts';
 import type { Sign } from '../src/engine/methods/method.ts';
 import { quoted } from '../src/engine/notation.ts';
 import { tidy } from '../src/engine/reading/tidy.ts';
 import { showHow, submitAnswer } from '../src/features/challenge/answering.ts';
-import { joinGame, rematch, startGame, stopGame } from '../src/features/challenge/handlers.ts';
+import { joinGame, rematch, startChallenge, stopGame } from '../src/features/challenge/handlers.ts';
+import { DEFAULT_ROUNDS } from '../src/features/challenge/rules.ts';
 import type { YearRange } from '../src/quiz/question.ts';
-import { timeZoneOf } from '../src/store/spaces.ts';
-import { localDate } from '../src/support/local-time.ts';
 import { answerOption, calendarOption, idOption, kindOption } from './options.ts';
-
-const DEFAULT_ROUNDS = 5;
-const DEFAULT_YEARS = { firstYear: 1900, lastYear: 2099 };
-/** A beginner takes 20 to 30 seconds over a date, and a year alone is most of that. */
-const DEFAULT_SECONDS = { date: 30, doomsday: 25, yearshare: 20 };
 
 const THIS_YEAR = /^(this|current)[ -]?year$/i;
 const YEAR_RANGE = /^(\d+)(?: ?(?:-|to|\.\.) ?(\d+))?$/i;
@@ -43,14 +35,6 @@ const yearsOption: Option<YearRange | 'this year'> = {
       .filter(Boolean)
       .map((value) => ({ label: value, value })),
 };
-
-async function thisYear(context: Context): Promise<YearRange> {
-  const { year } = localDate(
-    context.now(),
-    await context.database.use((db) => timeZoneOf(db, spaceOf(context))),
-  );
-  return { firstYear: year, lastYear: year };
-}
 
 export const challenge: Command = command({
   name: 'challenge',
@@ -78,17 +62,8 @@ export const challenge: Command = command({
   },
   examples: ['', 'yearshare rounds:10 seconds:15', 'years:1600-2099', 'stop'],
 
-  async run(
-    { action, sign, kind = sign ? 'yearshare' : 'date', years = DEFAULT_YEARS, ...options },
-    context,
-  ) {
-    if (action) return stopGame(undefined, context);
-    if (sign && kind !== 'yearshare')
-      throw new InputError('Only year shares have a sign.', `yearshare ${sign}`);
-    const { rounds = DEFAULT_ROUNDS, seconds = DEFAULT_SECONDS[kind], calendar = 'gregorian' } = options;
-    const range = years === 'this year' ? await thisYear(context) : years;
-    return startGame({ kind, rounds, seconds, calendar, sign: sign ?? 'positive', ...range }, context);
-  },
+  run: ({ action, ...wishes }, context) =>
+    action ? stopGame(undefined, context) : startChallenge(wishes, context),
 
   presses: [
     press('join', { game: idOption }, ({ game }, context) => joinGame(game, context, false)),

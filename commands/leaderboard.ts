@@ -16,6 +16,7 @@ import {
   typed,
 } from '../src/chat/reply.ts';
 import { counted, signed } from '../src/engine/notation.ts';
+import { hasTallies } from '../src/features/boards/queries.ts';
 import { dailyScore } from '../src/features/daily/job.ts';
 import { KIND_NAMES, KINDS } from '../src/quiz/question.ts';
 import {
@@ -29,7 +30,6 @@ import {
   speedBoard,
   sprintBoard,
 } from '../src/store/ranking.ts';
-import { hasTallies } from '../src/store/scores.ts';
 import { timeZoneOf } from '../src/store/spaces.ts';
 import type { Db, Kind } from '../src/store/tables.ts';
 import { formatDay, localDay, periodsOf } from '../src/support/local-time.ts';

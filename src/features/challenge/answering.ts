@@ -1,8 +1,6 @@
-import { openRound } from '../../challenge/open-round.ts';
 import type { Context } from '../../chat/context.ts';
-import { seconds } from '../../chat/figures.ts';
 import { Refusal } from '../../chat/refusal.ts';
-import { line, type Reply, strong } from '../../chat/reply.ts';
+import type { Reply } from '../../chat/reply.ts';
 import { at } from '../../engine/arithmetic.ts';
 import { explain } from '../../quiz/explain.ts';
 import { profileOf, refuseIfInPlay } from '../../quiz/profile.ts';
@@ -10,9 +8,18 @@ import { answerTo, choiceName } from '../../quiz/question.ts';
 import { type AnswerRow, type Db, flag } from '../../store/tables.ts';
 import { Batcher } from '../../support/batcher.ts';
 import { enrol, inThisChannel } from './handlers.ts';
-import { findGame, findRound, lockGameOfRound } from './queries.ts';
+import {
+  findAnswer,
+  findGame,
+  findRound,
+  hastenIfAllAnswered,
+  insertAnswers,
+  lockGameOfRound,
+  playersInRound,
+} from './queries.ts';
 import { answerTime, closingTime, pointsFor, questionOf, TIMING } from './rules.ts';
-import { findAnswer, hastenIfAllAnswered, insertAnswers, playersInRound } from './score-queries.ts';
+import { lockedIn } from './screens.ts';
+import { openRound } from './transitions.ts';
 
 interface Submission {
   readonly context: Context;
@@ -62,9 +69,7 @@ async function record(
       submission,
       answer: { roundId, userId: user.id, choice, correct: flag(isCorrect), elapsedMs, points },
     });
-    return {
-      blocks: [line('Locked in: ', strong(choiceName(game.kind, choice)), `, after ${seconds(elapsedMs)}.`)],
-    };
+    return lockedIn(game, choice, elapsedMs);
   });
   if (accepted.length === 0) return outcomes;
 

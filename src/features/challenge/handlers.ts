@@ -1,14 +1,16 @@
 import { attempt, DeliveryError } from '../../chat/channels.ts';
 import { type Context, spaceOf } from '../../chat/context.ts';
 import { Refusal } from '../../chat/refusal.ts';
-import { line, type Reply, typed } from '../../chat/reply.ts';
-import { counted } from '../../engine/notation.ts';
-import { lockSpace, saveMembers } from '../../store/spaces.ts';
+import { type Reply, typed } from '../../chat/reply.ts';
+import type { YearRange } from '../../quiz/question.ts';
+import { lockSpace, saveMembers, timeZoneOf } from '../../store/spaces.ts';
 import { type Db, flag, type GameRow } from '../../store/tables.ts';
+import { localDate } from '../../support/local-time.ts';
 import { newId } from '../../support/random.ts';
 import {
   addPlayers,
   countPlayers,
+  currentRound,
   deleteGame,
   findGame,
   insertGame,
@@ -16,8 +18,8 @@ import {
   runningGame,
   updateGame,
 } from './queries.ts';
-import { isRanked, type Rules, TIMING } from './rules.ts';
-import { joinButton, lobbyMessage, stopButton } from './screens.ts';
+import { isRanked, type Rules, rulesFrom, TIMING, type Wishes } from './rules.ts';
+import { gameInTheWay, joined, lobbyMessage, questionMessage, STARTED, STOPPED } from './screens.ts';
 import { endGame } from './transitions.ts';
 
 /** A button counts only in the channel where its game is. */
@@ -52,16 +54,7 @@ export async function enrol(
   );
 }
 
-function pointTo(game: GameRow): Reply {
-  const where = game.roundNumber === 0 ? 'about to start' : `in round ${game.roundNumber} of ${game.rounds}`;
-  return {
-    blocks: [line(`This channel already has a game, ${where}. Join that one, or wait for it to end.`)],
-    controls: [[joinButton(game), stopButton(game)]],
-    refused: true,
-  };
-}
-
-export async function startGame(rules: Rules, context: Context): Promise<Reply> {
+async function startGame(rules: Rules, context: Context): Promise<Reply> {
   const { database, outbox, channelId, user, now } = context;
   const spaceId = spaceOf(context);
   if (context.postingProblem) throw new Refusal(context.postingProblem);
@@ -92,7 +85,7 @@ export async function startGame(rules: Rules, context: Context): Promise<Reply> 
     }
     return undefined;
   });
-  if (rival) return pointTo(rival);
+  if (rival) return gameInTheWay(rival);
 
   const sent = await attempt(() =>
     outbox.to(spaceId).post(channelId, lobbyMessage(game, user.name), game.id),
@@ -105,11 +98,24 @@ export async function startGame(rules: Rules, context: Context): Promise<Reply> 
       await updateGame(db, game.id, { phase: 'lobby', dueAt: now() + TIMING.lobbyMs });
     return true;
   });
-  if (hasLobby) return { blocks: [line('Your challenge is up, and you’re in. Good luck!')] };
+  if (hasLobby) return STARTED;
   const isClosed = sent instanceof DeliveryError && sent.fault === 'closed';
   throw new Refusal(
     isClosed ? sent.message : 'I couldn’t post in this channel just now. Please try again in a moment.',
   );
+}
+
+async function thisYear(context: Context): Promise<YearRange> {
+  const { year } = localDate(
+    context.now(),
+    await context.database.use((db) => timeZoneOf(db, spaceOf(context))),
+  );
+  return { firstYear: year, lastYear: year };
+}
+
+export async function startChallenge(wishes: Wishes, context: Context): Promise<Reply> {
+  const years = wishes.years === 'this year' ? await thisYear(context) : wishes.years;
+  return startGame(rulesFrom(wishes, years), context);
 }
 
 export async function rematch(gameId: string, context: Context): Promise<Reply> {
@@ -124,9 +130,7 @@ export function joinGame(gameId: string, context: Context, andBegin: boolean): P
     await enrol(db, game, [context.user]);
     const begins = andBegin && game.roundNumber === 0;
     if (begins) await updateGame(db, game.id, { phase: 'lobby', dueAt: context.now() });
-    const players = counted(await countPlayers(db, game.id), 'player');
-    const next = game.roundNumber > 0 ? ' The game is under way.' : begins ? ' Here comes round 1.' : '';
-    return { blocks: [line(`You’re in: ${players} so far.${next}`)] };
+    return joined(game, await countPlayers(db, game.id), begins);
   });
 }
 
@@ -153,5 +157,17 @@ export async function stopGame(gameId: string | undefined, context: Context): Pr
       context.now(),
     );
   });
-  return { blocks: [line('Stopped. The scores so far are kept.')] };
+  return STOPPED;
+}
+
+/** The question that a channel can still answer, for a screen that has lost it. */
+export async function openQuestion(
+  db: Db,
+  spaceId: string,
+  channelId: string,
+  now: number,
+): Promise<Reply | undefined> {
+  const game = await runningGame(db, spaceId, channelId);
+  const isOpen = game?.phase === 'open' && (game.dueAt ?? 0) > now;
+  return isOpen ? questionMessage(game, await currentRound(db, game)) : undefined;
 }

@@ -1,5 +1,4 @@
 import type { Logger } from 'pino';
-import { openRound } from '../../challenge/open-round.ts';
 import { attempt, DeliveryError } from '../../chat/channels.ts';
 import type { Services } from '../../chat/context.ts';
 import { drawFor } from '../../quiz/question.ts';
@@ -22,7 +21,7 @@ import {
 import { TIMING } from './rules.ts';
 import { roundAnswers, standings } from './score-queries.ts';
 import { podiumMessage, questionMessage, revealMessage } from './screens.ts';
-import { closeRound, endGame } from './transitions.ts';
+import { closeRound, endGame, openRound } from './transitions.ts';
 
 /** How long a game waits for a process that has died. A claim only saves work: `#change` is what keeps it safe. */
 const CLAIM_MS = 4000;

@@ -1,5 +1,6 @@
+import { sql } from 'kysely';
 import { chunks } from '../../store/chunks.ts';
-import type { Db, GameRow, PlayerRow, RoundRow } from '../../store/tables.ts';
+import type { AnswerRow, Db, GameRow, RoundRow } from '../../store/tables.ts';
 
 /** Returns false if the channel already has a game. */
 export async function insertGame(db: Db, game: GameRow): Promise<boolean> {
@@ -117,17 +118,52 @@ export async function countPlayers(db: Db, gameId: string): Promise<number> {
   return count;
 }
 
-export async function savePersonalBests(db: Db, players: readonly PlayerRow[]): Promise<void> {
-  for (const rows of chunks(players)) {
-    await db
-      .insertInto('players')
-      .values(rows)
-      .onConflict((conflict) =>
-        conflict.columns(['gameId', 'userId']).doUpdateSet(({ ref }) => ({
-          newBestMs: ref('excluded.newBestMs'),
-          newBestPoints: ref('excluded.newBestPoints'),
-        })),
-      )
-      .execute();
+export async function insertAnswers(db: Db, answers: readonly AnswerRow[]): Promise<void> {
+  for (const rows of chunks(answers)) await db.insertInto('answers').values(rows).execute();
+}
+
+export function findAnswer(db: Db, roundId: string, userId: string): Promise<AnswerRow | undefined> {
+  return db
+    .selectFrom('answers')
+    .selectAll()
+    .where((row) => row.and({ roundId, userId }))
+    .executeTakeFirst();
+}
+
+interface PlayerInRound {
+  readonly userId: string;
+  readonly name: string;
+  readonly choice: number | null;
+}
+
+/** Those of these users who are in the game already, each with their answer if they have given one. */
+export async function playersInRound(
+  db: Db,
+  game: GameRow,
+  roundId: string,
+  userIds: readonly string[],
+): Promise<PlayerInRound[]> {
+  const found: PlayerInRound[] = [];
+  for (const some of chunks(userIds)) {
+    const { rows } = await sql<PlayerInRound>`
+      select players.user_id, name, choice from players
+      join members on members.space_id = ${game.spaceId} and members.user_id = players.user_id
+      left join answers on answers.round_id = ${roundId} and answers.user_id = players.user_id
+      where players.game_id = ${game.id} and players.user_id in (${sql.join(some)})`.execute(db);
+    found.push(...rows);
   }
+  return found;
+}
+
+export async function hastenIfAllAnswered(
+  db: Db,
+  gameId: string,
+  roundId: string,
+  dueAt: number,
+): Promise<void> {
+  await sql`
+    update games set due_at = ${dueAt} where id = ${gameId}
+    and (select count(*) from answers where round_id = ${roundId}) >= (select count(*) from players where game_id = ${gameId})`.execute(
+    db,
+  );
 }

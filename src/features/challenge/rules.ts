@@ -1,6 +1,7 @@
 import type { Click } from '../../chat/context.ts';
 import { range } from '../../engine/arithmetic.ts';
 import type { Calendar } from '../../engine/calendar.ts';
+import { InputError } from '../../engine/input-error.ts';
 import type { Sign } from '../../engine/methods/method.ts';
 import { answerTo, type Question, type YearRange, yearAsDate } from '../../quiz/question.ts';
 import { stampedTime } from '../../quiz/timing.ts';
@@ -12,6 +13,31 @@ export interface Rules extends YearRange {
   readonly seconds: number;
   readonly calendar: Calendar;
   readonly sign: Sign;
+}
+
+export const DEFAULT_ROUNDS = 5;
+
+const DEFAULT_YEARS = { firstYear: 1900, lastYear: 2099 };
+
+/** A beginner takes 20 to 30 seconds over a date, and a year alone is most of that. */
+const DEFAULT_SECONDS = { date: 30, doomsday: 25, yearshare: 20 };
+
+/** What a starter has asked for. */
+export interface Wishes extends Partial<Omit<Rules, keyof YearRange>> {
+  readonly years?: YearRange | 'this year';
+}
+
+export function rulesFrom(wishes: Wishes, years: YearRange = DEFAULT_YEARS): Rules {
+  const {
+    sign,
+    kind = sign ? 'yearshare' : 'date',
+    rounds = DEFAULT_ROUNDS,
+    calendar = 'gregorian',
+  } = wishes;
+  if (sign && kind !== 'yearshare')
+    throw new InputError('Only year shares have a sign.', `yearshare ${sign}`);
+  const { seconds = DEFAULT_SECONDS[kind] } = wishes;
+  return { kind, rounds, seconds, calendar, sign: sign ?? 'positive', ...years };
 }
 
 export const POINTS = { slowest: 500, fastest: 1000, wrong: -250 };

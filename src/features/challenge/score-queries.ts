@@ -1,56 +1,6 @@
 import { sql } from 'kysely';
 import { chunks } from '../../store/chunks.ts';
-import type { AnswerRow, Db, GameRow, PlayerRow } from '../../store/tables.ts';
-
-export async function insertAnswers(db: Db, answers: readonly AnswerRow[]): Promise<void> {
-  for (const rows of chunks(answers)) await db.insertInto('answers').values(rows).execute();
-}
-
-export function findAnswer(db: Db, roundId: string, userId: string): Promise<AnswerRow | undefined> {
-  return db
-    .selectFrom('answers')
-    .selectAll()
-    .where((row) => row.and({ roundId, userId }))
-    .executeTakeFirst();
-}
-
-interface PlayerInRound {
-  readonly userId: string;
-  readonly name: string;
-  readonly choice: number | null;
-}
-
-/** Those of these users who are in the game already, each with their answer if they have given one. */
-export async function playersInRound(
-  db: Db,
-  game: GameRow,
-  roundId: string,
-  userIds: readonly string[],
-): Promise<PlayerInRound[]> {
-  const found: PlayerInRound[] = [];
-  for (const some of chunks(userIds)) {
-    const { rows } = await sql<PlayerInRound>`
-      select players.user_id, name, choice from players
-      join members on members.space_id = ${game.spaceId} and members.user_id = players.user_id
-      left join answers on answers.round_id = ${roundId} and answers.user_id = players.user_id
-      where players.game_id = ${game.id} and players.user_id in (${sql.join(some)})`.execute(db);
-    found.push(...rows);
-  }
-  return found;
-}
-
-export async function hastenIfAllAnswered(
-  db: Db,
-  gameId: string,
-  roundId: string,
-  dueAt: number,
-): Promise<void> {
-  await sql`
-    update games set due_at = ${dueAt} where id = ${gameId}
-    and (select count(*) from answers where round_id = ${roundId}) >= (select count(*) from players where game_id = ${gameId})`.execute(
-    db,
-  );
-}
+import type { AnswerRow, Db, GameRow, Kind, PlayerRow, RecordRow, TallyRow } from '../../store/tables.ts';
 
 export interface NamedAnswer extends AnswerRow {
   readonly name: string;
@@ -102,4 +52,67 @@ export function standings(db: Db, { id, spaceId }: GameRow): Promise<Standing[]>
     .orderBy('points', 'desc')
     .orderBy('totals.userId')
     .execute();
+}
+
+export async function addToTallies(db: Db, additions: readonly TallyRow[]): Promise<void> {
+  for (const rows of chunks(additions)) {
+    await db
+      .insertInto('tallies')
+      .values(rows)
+      .onConflict((conflict) =>
+        conflict.columns(['spaceId', 'kind', 'period', 'userId']).doUpdateSet((row) => ({
+          points: row('tallies.points', '+', row.ref('excluded.points')),
+          answered: row('tallies.answered', '+', row.ref('excluded.answered')),
+          correct: row('tallies.correct', '+', row.ref('excluded.correct')),
+          correctMs: row('tallies.correctMs', '+', row.ref('excluded.correctMs')),
+        })),
+      )
+      .execute();
+  }
+}
+
+export function recordsOfPlayers(
+  db: Db,
+  game: { id: string; spaceId: string; kind: Kind },
+): Promise<RecordRow[]> {
+  return db
+    .selectFrom('records')
+    .selectAll()
+    .where('spaceId', '=', game.spaceId)
+    .where('kind', '=', game.kind)
+    .where('userId', 'in', db.selectFrom('players').select('userId').where('gameId', '=', game.id))
+    .execute();
+}
+
+export async function saveRecords(db: Db, records: readonly RecordRow[]): Promise<void> {
+  for (const rows of chunks(records)) {
+    await db
+      .insertInto('records')
+      .values(rows)
+      .onConflict((conflict) =>
+        conflict.columns(['spaceId', 'kind', 'userId']).doUpdateSet(({ ref }) => ({
+          mu: ref('excluded.mu'),
+          sigma: ref('excluded.sigma'),
+          ratedGames: ref('excluded.ratedGames'),
+          bestMs: ref('excluded.bestMs'),
+          bestPoints: ref('excluded.bestPoints'),
+        })),
+      )
+      .execute();
+  }
+}
+
+export async function savePersonalBests(db: Db, players: readonly PlayerRow[]): Promise<void> {
+  for (const rows of chunks(players)) {
+    await db
+      .insertInto('players')
+      .values(rows)
+      .onConflict((conflict) =>
+        conflict.columns(['gameId', 'userId']).doUpdateSet(({ ref }) => ({
+          newBestMs: ref('excluded.newBestMs'),
+          newBestPoints: ref('excluded.newBestPoints'),
+        })),
+      )
+      .execute();
+  }
 }

@@ -10,12 +10,14 @@ import {
   list,
   note,
   type Reply,
+  strong,
 } from '../../chat/reply.ts';
 import { calendarMark, formatYear } from '../../engine/calendar.ts';
 import { counted, signed } from '../../engine/notation.ts';
 import {
   answerTo,
   choiceLabels,
+  choiceName,
   instructionFor,
   KIND_NAMES,
   solutionOf,
@@ -50,11 +52,11 @@ function standingLines(
   );
 }
 
-export function joinButton(game: GameRow): Button {
+function joinButton(game: GameRow): Button {
   return button('Join', action('challenge join', game.id), 'primary');
 }
 
-export function stopButton(game: GameRow): Button {
+function stopButton(game: GameRow): Button {
   return button('Stop', action('challenge stop', game.id));
 }
 
@@ -150,5 +152,29 @@ export function podiumMessage(game: GameRow, table: readonly Standing[]): Reply 
       ],
     ],
     data: { standings: withPlaces(table).map(({ place, name, points }) => ({ place, name, points })) },
+  };
+}
+
+export function gameInTheWay(game: GameRow): Reply {
+  const where = game.roundNumber === 0 ? 'about to start' : `in round ${game.roundNumber} of ${game.rounds}`;
+  return {
+    blocks: [line(`This channel already has a game, ${where}. Join that one, or wait for it to end.`)],
+    controls: [[joinButton(game), stopButton(game)]],
+    refused: true,
+  };
+}
+
+export const STARTED: Reply = { blocks: [line('Your challenge is up, and you’re in. Good luck!')] };
+
+export const STOPPED: Reply = { blocks: [line('Stopped. The scores so far are kept.')] };
+
+export function joined(game: GameRow, players: number, begins: boolean): Reply {
+  const next = game.roundNumber > 0 ? ' The game is under way.' : begins ? ' Here comes round 1.' : '';
+  return { blocks: [line(`You’re in: ${counted(players, 'player')} so far.${next}`)] };
+}
+
+export function lockedIn({ kind }: GameRow, choice: number, elapsedMs: number): Reply {
+  return {
+    blocks: [line('Locked in: ', strong(choiceName(kind, choice)), `, after ${seconds(elapsedMs)}.`)],
   };
 }

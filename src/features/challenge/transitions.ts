@@ -1,11 +1,17 @@
 import { at } from '../../engine/arithmetic.ts';
-import { addToTallies, recordsOfPlayers, saveRecords } from '../../store/scores.ts';
 import { lockSpace } from '../../store/spaces.ts';
 import type { Db, Ending, GameRow } from '../../store/tables.ts';
 import { periodsOf } from '../../support/local-time.ts';
-import { currentRound, deleteRound, savePersonalBests, updateGame, updateRound } from './queries.ts';
-import { IDLE_ROUNDS_LIMIT, withPlaces } from './rules.ts';
-import { roundAnswers, standings } from './score-queries.ts';
+import { currentRound, deleteRound, updateGame, updateRound } from './queries.ts';
+import { closingTime, IDLE_ROUNDS_LIMIT, withPlaces } from './rules.ts';
+import {
+  addToTallies,
+  recordsOfPlayers,
+  roundAnswers,
+  savePersonalBests,
+  saveRecords,
+  standings,
+} from './score-queries.ts';
 
 // Everything here runs inside the transaction that holds the game's lock, and moves the game on in that
 // same transaction. That is why nothing is scored twice, whenever the process dies.
@@ -108,4 +114,16 @@ export async function closeRound(db: Db, game: GameRow, now: number, wasAway: bo
   if (isLast || idleRounds >= IDLE_ROUNDS_LIMIT) {
     await endGame(db, { ...game, phase: 'revealing' }, isLast ? 'finished' : 'idle', now);
   }
+}
+
+/** Starts the clock, now that the question is known to be visible. */
+export async function openRound(
+  db: Db,
+  game: GameRow,
+  roundId: string,
+  messageId: string,
+  openedAt: number,
+): Promise<void> {
+  await updateRound(db, roundId, { messageId, openedAt });
+  await updateGame(db, game.id, { phase: 'open', dueAt: closingTime(openedAt, game), retryAt: 0 });
 }

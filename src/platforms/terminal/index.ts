@@ -1,6 +1,6 @@
 import { clearLine, createInterface, cursorTo } from 'node:readline';
-import { openQuestion } from '../../challenge/resume.ts';
 import { splitFirstWord } from '../../chat/catalogue.ts';
+import { openQuestion } from '../../features/challenge/handlers.ts';
 import type { Bot } from '../../host/bot.ts';
 import { within } from '../../support/within.ts';
 import { renderTerminal } from './render.ts';
