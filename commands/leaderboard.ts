@@ -17,11 +17,11 @@ import {
 } from '../src/chat/reply.ts';
 import { counted, signed } from '../src/engine/notation.ts';
 import { hasTallies } from '../src/features/boards/queries.ts';
-import { dailyScore } from '../src/features/daily/job.ts';
+import { dailyBoard } from '../src/features/daily/queries.ts';
+import { dailyScore } from '../src/features/daily/screens.ts';
 import { KIND_NAMES, KINDS } from '../src/quiz/question.ts';
 import {
   type Board,
-  dailyBoard,
   type Entry,
   pointsBoard,
   readBoard,

@@ -1,6 +1,5 @@
 import * as z from 'zod';
 import { action } from '../src/chat/action.ts';
-import { attempt, DeliveryError } from '../src/chat/channels.ts';
 import { type Command, commandGroup, subcommand } from '../src/chat/command.ts';
 import { confirmation } from '../src/chat/confirmation.ts';
 import { type Context, spaceOf } from '../src/chat/context.ts';
@@ -14,13 +13,13 @@ import type { DateOrder } from '../src/engine/reading/date.ts';
 import { tidy } from '../src/engine/reading/tidy.ts';
 import { SYSTEMS } from '../src/engine/systems/index.ts';
 import { resetBoards } from '../src/features/boards/queries.ts';
+import { announceDaily } from '../src/features/daily/handlers.ts';
 import { methodMenu } from '../src/quiz/method-menu.ts';
 import { preferencesFrom } from '../src/quiz/profile.ts';
 import { lockSpace, updateSpace } from '../src/store/spaces.ts';
 import type { SpaceRow } from '../src/store/tables.ts';
 import { findUser, saveUser } from '../src/store/users.ts';
 import { findTimeZone, localClock, nextTimeAt } from '../src/support/local-time.ts';
-import { newId } from '../src/support/random.ts';
 import { methodOption, systemOption } from './options.ts';
 
 const DEFAULT_DAILY_HOUR = 9;
@@ -139,18 +138,6 @@ const me = subcommand({
     };
   },
 });
-
-/** The only sure way to learn whether the bot can post in a channel is to try. */
-async function announceDaily(channelId: string, context: Context): Promise<void> {
-  const notice = { blocks: [line('From now on I’ll post the daily here, with yesterday’s results.')] };
-  const sent = await attempt(() => context.outbox.to(spaceOf(context)).post(channelId, notice, newId()));
-  if (sent instanceof DeliveryError) {
-    throw new Refusal(
-      'Nothing was saved. ',
-      sent.fault === 'closed' ? sent.message : 'Please try again in a moment.',
-    );
-  }
-}
 
 const server = subcommand({
   name: 'server',

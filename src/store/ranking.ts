@@ -49,15 +49,6 @@ export function skillBoard(spaceId: string, kind: Kind): Board<{ ratedGames: num
     where space_id = ${spaceId} and kind = ${kind} and rated_games > 0`;
 }
 
-/** Most right first, then fastest: no attempt lasts as long as one right answer is worth. */
-export function dailyBoard(
-  spaceId: string,
-  day: string,
-): Board<{ correct: number; totalMs: number; streak: number }> {
-  return sql`select user_id, correct * 1000000000 - total_ms as score, correct, total_ms, streak from dailies
-    where space_id = ${spaceId} and day = ${day} and total_ms is not null and ranked = 1`;
-}
-
 export function sprintBoard(spaceId: string): Board<object> {
   return sql`select user_id, max(score) as score from sprints where space_id = ${spaceId} and score > 0 group by user_id`;
 }

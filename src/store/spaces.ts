@@ -27,11 +27,6 @@ export async function updateSpace(db: Db, id: string, changes: Partial<SpaceRow>
   await db.updateTable('spaces').set(changes).where('id', '=', id).execute();
 }
 
-export async function spacesDueAPost(db: Db, now: number): Promise<string[]> {
-  const rows = await db.selectFrom('spaces').select('id').where('dailyDueAt', '<=', now).execute();
-  return rows.map(({ id }) => id);
-}
-
 export async function saveMembers(db: Db, members: readonly MemberRow[]): Promise<void> {
   // One order for all writers keeps PostgreSQL from deadlocking.
   for (const rows of chunks(members.toSorted((left, right) => (left.userId < right.userId ? -1 : 1)))) {

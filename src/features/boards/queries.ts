@@ -1,4 +1,5 @@
 import type { Db, Kind } from '../../store/tables.ts';
+import { unrankDailies } from '../daily/queries.ts';
 
 export async function hasTallies(db: Db, spaceId: string, kind: Kind): Promise<boolean> {
   const query = db
@@ -14,10 +15,5 @@ export async function resetBoards(db: Db, spaceId: string): Promise<void> {
   await db.deleteFrom('tallies').where('spaceId', '=', spaceId).execute();
   await db.deleteFrom('records').where('spaceId', '=', spaceId).execute();
   await db.updateTable('sprints').set({ spaceId: null }).where('spaceId', '=', spaceId).execute();
-  await db
-    .updateTable('dailies')
-    .set({ ranked: 0 })
-    .where('spaceId', '=', spaceId)
-    .where('totalMs', 'is not', null)
-    .execute();
+  await unrankDailies(db, spaceId);
 }

@@ -1,40 +1,23 @@
-import { createHmac } from 'node:crypto';
+import { attempt, DeliveryError } from '../../chat/channels.ts';
 import { type Context, spaceOf } from '../../chat/context.ts';
 import { Refusal } from '../../chat/refusal.ts';
-import { typed } from '../../chat/reply.ts';
-import { at, range } from '../../engine/arithmetic.ts';
-import { answerTo, dateQuestion, drawDate, type Question } from '../../quiz/question.ts';
+import { type Reply, typed } from '../../chat/reply.ts';
+import { at } from '../../engine/arithmetic.ts';
+import { explain } from '../../quiz/explain.ts';
+import { profileOf, refuseIfInPlay } from '../../quiz/profile.ts';
 import { timeSince } from '../../quiz/timing.ts';
 import { lockSpace, saveMembers } from '../../store/spaces.ts';
-import type { DailyRow, Db } from '../../store/tables.ts';
+import type { Db } from '../../store/tables.ts';
 import { dayBefore, localDay } from '../../support/local-time.ts';
+import { newId } from '../../support/random.ts';
 import { beginDaily, type DailyKey, findDaily, updateDaily } from './queries.ts';
-
-export const DAILY_LENGTH = 5;
-export const DAILY_YEARS = { firstYear: 1900, lastYear: 2099 };
-
-/** One user's view of one day's daily. */
-export interface Daily {
-  readonly day: string;
-  readonly timeZone: string;
-  readonly questions: readonly Question[];
-  readonly attempt: DailyRow | undefined;
-  /** Days in a row up to the day before. */
-  readonly streakBefore: number;
-}
-
-/** Drawn from a secret that only this server's database holds. */
-function questionsFor(secret: string, day: string): Question[] {
-  let draws = 0;
-  const random = (limit: number): number =>
-    createHmac('sha256', secret).update(`${day}:${draws++}`).digest().readUIntBE(0, 6) % limit;
-  return range(1, DAILY_LENGTH).map(() => dateQuestion(drawDate(DAILY_YEARS, 'gregorian', random)));
-}
+import { afterAnswer, type Daily, finishedAttempt, questionsFor } from './rules.ts';
+import { dailyScreen, POST_NOTICE, sharedResult } from './screens.ts';
 
 type Change = (db: Db, daily: Daily, key: DailyKey, today: string) => Promise<void>;
 
 /** Loads a day, today unless one is named, after applying a change to it. */
-export function openDaily(context: Context, wantedDay?: string, change?: Change): Promise<Daily> {
+function openDaily(context: Context, wantedDay?: string, change?: Change): Promise<Daily> {
   const spaceId = spaceOf(context);
   return context.database.transaction(async (db) => {
     const { secret, timeZone } = await lockSpace(db, spaceId);
@@ -55,25 +38,55 @@ export function openDaily(context: Context, wantedDay?: string, change?: Change)
   });
 }
 
-export function startDaily(context: Context): Promise<Daily> {
+export async function showDaily(context: Context): Promise<Reply> {
+  return dailyScreen(await openDaily(context));
+}
+
+export function startDaily(context: Context): Promise<Reply> {
   return openDaily(context, undefined, async (db, _daily, key) => {
     await saveMembers(db, [{ spaceId: key.spaceId, userId: key.userId, name: context.user.name }]);
     const start = { startedAt: context.now(), startStamp: context.click?.stamp ?? null };
     await beginDaily(db, { ...key, ...start, choices: '', correct: 0, totalMs: null, streak: 0, ranked: 1 });
-  });
+  }).then(dailyScreen);
 }
 
 /** A click on any date but the current one changes nothing, so a double click is one answer. */
-export function answerDaily(context: Context, day: string, position: number, choice: number): Promise<Daily> {
+export function answerDaily(day: string, position: number, choice: number, context: Context): Promise<Reply> {
   const receivedAt = context.now();
-  return openDaily(context, day, async (db, { attempt, questions, streakBefore }, key, today) => {
+  return openDaily(context, day, async (db, daily, key, today) => {
+    const { attempt } = daily;
     // An attempt begun before midnight may be finished after it.
     if (!attempt || day < dayBefore(today))
       throw new Refusal('That daily is over. Play today’s with ', typed('daily'));
     if (position !== attempt.choices.length) return;
-    const correct = attempt.correct + (choice === answerTo(at(questions, position)) ? 1 : 0);
-    const totalMs = timeSince(attempt, context.click, receivedAt);
-    const finish = position === DAILY_LENGTH - 1 ? { totalMs, streak: streakBefore + 1 } : {};
-    await updateDaily(db, key, { choices: attempt.choices + choice, correct, ...finish });
-  });
+    await updateDaily(
+      db,
+      key,
+      afterAnswer(daily, attempt, choice, timeSince(attempt, context.click, receivedAt)),
+    );
+  }).then(dailyScreen);
+}
+
+export async function explainDaily(day: string, position: number, context: Context): Promise<Reply> {
+  const played = await openDaily(context, day);
+  const { choices } = finishedAttempt(played);
+  const question = at(played.questions, position);
+  const profile = await profileOf(context);
+  refuseIfInPlay(profile, question.year);
+  return { blocks: explain(question, profile, Number(choices[position])) };
+}
+
+export async function shareDaily(day: string, context: Context): Promise<Reply> {
+  return sharedResult(await openDaily(context, day), context.user.name);
+}
+
+/** The only sure way to learn whether the bot can post in a channel is to try. */
+export async function announceDaily(channelId: string, context: Context): Promise<void> {
+  const sent = await attempt(() => context.outbox.to(spaceOf(context)).post(channelId, POST_NOTICE, newId()));
+  if (sent instanceof DeliveryError) {
+    throw new Refusal(
+      'Nothing was saved. ',
+      sent.fault === 'closed' ? sent.message : 'Please try again in a moment.',
+    );
+  }
 }

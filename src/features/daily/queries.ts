@@ -1,3 +1,5 @@
+import { sql } from 'kysely';
+import type { Board } from '../../store/ranking.ts';
 import type { DailyRow, Db } from '../../store/tables.ts';
 
 export type DailyKey = Pick<DailyRow, 'spaceId' | 'day' | 'userId'>;
@@ -24,5 +26,32 @@ export async function updateDaily(db: Db, key: DailyKey, changes: Partial<DailyR
     .updateTable('dailies')
     .set(changes)
     .where((row) => row.and(key))
+    .execute();
+}
+
+export interface DailyResult {
+  readonly correct: number;
+  readonly totalMs: number;
+  readonly streak: number;
+}
+
+/** Most right first, then fastest: no attempt lasts as long as one right answer is worth. */
+export function dailyBoard(spaceId: string, day: string): Board<DailyResult> {
+  return sql`select user_id, correct * 1000000000 - total_ms as score, correct, total_ms, streak from dailies
+    where space_id = ${spaceId} and day = ${day} and total_ms is not null and ranked = 1`;
+}
+
+export async function spacesDueAPost(db: Db, now: number): Promise<string[]> {
+  const rows = await db.selectFrom('spaces').select('id').where('dailyDueAt', '<=', now).execute();
+  return rows.map(({ id }) => id);
+}
+
+/** Finished attempts leave the board but stay, so streaks last and nobody gets a second attempt. */
+export async function unrankDailies(db: Db, spaceId: string): Promise<void> {
+  await db
+    .updateTable('dailies')
+    .set({ ranked: 0 })
+    .where('spaceId', '=', spaceId)
+    .where('totalMs', 'is not', null)
     .execute();
 }
