@@ -19,6 +19,7 @@ import { counted, signed } from '../src/engine/notation.ts';
 import { hasTallies } from '../src/features/boards/queries.ts';
 import { dailyBoard } from '../src/features/daily/queries.ts';
 import { dailyScore } from '../src/features/daily/screens.ts';
+import { sprintBoard } from '../src/features/sprint/queries.ts';
 import { KIND_NAMES, KINDS } from '../src/quiz/question.ts';
 import {
   type Board,
@@ -28,7 +29,6 @@ import {
   SPEED_FLOOR,
   skillBoard,
   speedBoard,
-  sprintBoard,
 } from '../src/store/ranking.ts';
 import { timeZoneOf } from '../src/store/spaces.ts';
 import type { Db, Kind } from '../src/store/tables.ts';

@@ -49,10 +49,6 @@ export function skillBoard(spaceId: string, kind: Kind): Board<{ ratedGames: num
     where space_id = ${spaceId} and kind = ${kind} and rated_games > 0`;
 }
 
-export function sprintBoard(spaceId: string): Board<object> {
-  return sql`select user_id, max(score) as score from sprints where space_id = ${spaceId} and score > 0 group by user_id`;
-}
-
 /** One page of a board, and the asker's own entry wherever that is. A page past the end is the last. */
 export async function readBoard<Detail>(
   db: Db,

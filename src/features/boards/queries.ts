@@ -1,5 +1,6 @@
 import type { Db, Kind } from '../../store/tables.ts';
 import { unrankDailies } from '../daily/queries.ts';
+import { unrankSprints } from '../sprint/queries.ts';
 
 export async function hasTallies(db: Db, spaceId: string, kind: Kind): Promise<boolean> {
   const query = db
@@ -10,10 +11,9 @@ export async function hasTallies(db: Db, spaceId: string, kind: Kind): Promise<b
   return (await query.limit(1).executeTakeFirst()) !== undefined;
 }
 
-/** Sprints and dailies leave the boards but stay: bests and streaks last, and nobody gets a second attempt. */
 export async function resetBoards(db: Db, spaceId: string): Promise<void> {
   await db.deleteFrom('tallies').where('spaceId', '=', spaceId).execute();
   await db.deleteFrom('records').where('spaceId', '=', spaceId).execute();
-  await db.updateTable('sprints').set({ spaceId: null }).where('spaceId', '=', spaceId).execute();
+  await unrankSprints(db, spaceId);
   await unrankDailies(db, spaceId);
 }

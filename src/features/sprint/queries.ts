@@ -1,3 +1,5 @@
+import { sql } from 'kysely';
+import type { Board } from '../../store/ranking.ts';
 import type { Db, SprintRow } from '../../store/tables.ts';
 
 /** A sheet that was never handed in is dropped. */
@@ -30,4 +32,13 @@ export async function bestSprint(db: Db, userId: string): Promise<number> {
     .where('userId', '=', userId)
     .executeTakeFirstOrThrow();
   return best ?? 0;
+}
+
+export function sprintBoard(spaceId: string): Board<object> {
+  return sql`select user_id, max(score) as score from sprints where space_id = ${spaceId} and score > 0 group by user_id`;
+}
+
+/** Sprints leave the board but stay, so that personal bests last. */
+export async function unrankSprints(db: Db, spaceId: string): Promise<void> {
+  await db.updateTable('sprints').set({ spaceId: null }).where('spaceId', '=', spaceId).execute();
 }

@@ -1,5 +1,7 @@
-import { WEEKDAYS } from '../../engine/calendar.ts';
+import { type CalendarDate, WEEKDAYS } from '../../engine/calendar.ts';
 import { tidy } from '../../engine/reading/tidy.ts';
+import { weekdayOf } from '../../engine/systems/weekday.ts';
+import type { SprintRow } from '../../store/tables.ts';
 
 export const SPRINT_MS = 60_000;
 /** For the sheet to open and the answers to travel back. */
@@ -43,4 +45,29 @@ export function mark(entries: readonly Entry[], weekdays: readonly number[]): Ma
     .slice(0, 2);
   const end = misses[1] ?? answered.length;
   return { score: end - Math.min(1, misses.length), misses };
+}
+
+/** A sheet grows with the player's best, so that nobody runs out of dates. */
+export function sheetSize(best: number): number {
+  return Math.min(SHEET_SIZES.max, Math.max(SHEET_SIZES.usual, 2 * best));
+}
+
+export function datesOn({ dates }: SprintRow): CalendarDate[] {
+  return dates.split(' ').map((iso) => {
+    const [year = 0, month = 0, day = 0] = iso.split('-').map(Number);
+    return { year, month, day, calendar: 'gregorian' };
+  });
+}
+
+export interface MarkedSheet extends Marking {
+  readonly dates: readonly CalendarDate[];
+  readonly entries: readonly Entry[];
+  readonly elapsedMs: number;
+  readonly isInTime: boolean;
+}
+
+export function markSheet(sprint: SprintRow, entries: readonly Entry[], elapsedMs: number): MarkedSheet {
+  const dates = datesOn(sprint);
+  const isInTime = elapsedMs <= SPRINT_MS + SPRINT_GRACE_MS;
+  return { ...mark(entries, dates.map(weekdayOf)), dates, entries, elapsedMs, isInTime };
 }
