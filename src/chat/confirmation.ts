@@ -10,38 +10,41 @@ const CONFIRMATION_MS = 5 * 60_000;
 
 const askedOption = wholeNumber('The time', 'When the question was asked', 0, Number.MAX_SAFE_INTEGER);
 
-/** Something that cannot be undone: the question to ask first, and the presses that answer it. */
-export function confirmation(
-  path: string,
-  label: string,
-  perform: (context: Context) => Promise<string>,
-): { ask(warning: string, context: Context): Reply; presses: Press[] } {
-  const [, name] = path.split(' ');
+/** The words for something that cannot be undone. `path` is that of the subcommand which offers it. */
+export interface Irreversible {
+  readonly path: string;
+  readonly warning: string;
+  readonly label: string;
+  readonly done: string;
+}
+
+export function confirmation({ path, warning, label }: Irreversible, now: number): Reply {
   return {
-    ask: (warning, context) => ({
-      blocks: [line(`${warning} This cannot be undone.`)],
-      controls: [
-        [
-          button(label, action(`${path}-yes`, context.now()), 'danger'),
-          button('Cancel', action(`${path}-no`)),
-        ],
-      ],
-      placement: 'in-place',
-    }),
-    presses: [
-      press(`${name}-yes`, { asked: askedOption }, async ({ asked }, context) => {
-        if (context.now() - asked > CONFIRMATION_MS) {
-          throw new Refusal(
-            'That was asked too long ago, so I changed nothing. Start again with ',
-            typed(path),
-          );
-        }
-        return { blocks: [line(await perform(context))], placement: 'in-place' };
-      }),
-      press(`${name}-no`, {}, () => ({
-        blocks: [line('Cancelled. Nothing has changed.')],
-        placement: 'in-place',
-      })),
-    ],
+    blocks: [line(`${warning} This cannot be undone.`)],
+    controls: [[button(label, action(`${path}-yes`, now), 'danger'), button('Cancel', action(`${path}-no`))]],
+    placement: 'in-place',
   };
+}
+
+export function confirmationPresses(
+  { path, done }: Irreversible,
+  perform: (context: Context) => Promise<void>,
+): Press[] {
+  const [, name] = path.split(' ');
+  return [
+    press(`${name}-yes`, { asked: askedOption }, async ({ asked }, context) => {
+      if (context.now() - asked > CONFIRMATION_MS) {
+        throw new Refusal(
+          'That was asked too long ago, so I changed nothing. Start again with ',
+          typed(path),
+        );
+      }
+      await perform(context);
+      return { blocks: [line(done)], placement: 'in-place' };
+    }),
+    press(`${name}-no`, {}, () => ({
+      blocks: [line('Cancelled. Nothing has changed.')],
+      placement: 'in-place',
+    })),
+  ];
 }

@@ -3,6 +3,7 @@ import type { Database } from '../store/database.ts';
 import type { Random } from '../support/random.ts';
 import type { DeliveryFault, Outbox } from './channels.ts';
 import { Refusal } from './refusal.ts';
+import { typed } from './reply.ts';
 
 export type Role = 'member' | 'moderator' | 'admin';
 
@@ -46,5 +47,13 @@ export interface Context extends Request, Services {}
 export function spaceOf({ spaceId }: Request): string {
   if (spaceId === undefined)
     throw new Refusal('That only works in a server, where there are others to play with.');
+  return spaceId;
+}
+
+export async function spaceOfAdmin(request: Request): Promise<string> {
+  const spaceId = spaceOf(request);
+  if ((await request.role()) !== 'admin') {
+    throw new Refusal('Only an admin can change that. Your own settings are under ', typed('settings me'));
+  }
   return spaceId;
 }

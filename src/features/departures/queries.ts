@@ -1,8 +1,6 @@
 import { chunks } from '../../store/chunks.ts';
 import type { Db, SpaceRow } from '../../store/tables.ts';
-
-/** Long enough for a bot that was removed by mistake to be added again with nothing lost. */
-export const GRACE_DAYS = 30;
+import { GRACE_DAYS } from './rules.ts';
 
 /** A grace period that has begun is not restarted. */
 export async function markDeparted(db: Db, spaceIds: readonly string[], now: number): Promise<void> {

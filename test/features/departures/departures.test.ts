@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { GRACE_DAYS } from '../../../src/features/departures/queries.ts';
+import { GRACE_DAYS } from '../../../src/features/departures/rules.ts';
 import { seal, unseal } from '../../../src/platforms/slack/sealing.ts';
 import { guildData } from '../../fakes/discord.ts';
 import { SLACK_BOT_TOKEN, SLACK_OAUTH } from '../../fakes/slack.ts';

@@ -1,0 +1,93 @@
+import { percent, seconds } from '../../chat/figures.ts';
+import { type Span, typed } from '../../chat/reply.ts';
+import { counted, signed } from '../../engine/notation.ts';
+import type { Board, Entry } from '../../store/ranking.ts';
+import { formatDay, localDay, periodsOf } from '../../support/local-time.ts';
+import { dailyBoard } from '../daily/queries.ts';
+import { dailyScore } from '../daily/screens.ts';
+import { sprintBoard } from '../sprint/queries.ts';
+import { pointsBoard, skillBoard, speedBoard } from './queries.ts';
+import { type Scope, SPEED_FLOOR } from './rules.ts';
+export interface BoardDefinition<Detail = unknown> {
+  readonly id: string;
+  readonly name: string;
+  readonly aliases: readonly string[];
+  /** Whether it is kept apart for each kind of question. */
+  readonly byKind: boolean;
+  /** How to get on it. */
+  readonly howTo: readonly Span[];
+  footnote(scope: Scope): string;
+  query(scope: Scope): Board<Detail>;
+  result(entry: Entry<Detail>): string;
+}
+
+function board<Detail>(definition: BoardDefinition<Detail>): BoardDefinition {
+  return definition;
+}
+
+function points(
+  id: 'week' | 'month' | 'all',
+  name: string,
+  footnote: BoardDefinition['footnote'],
+): BoardDefinition {
+  return board({
+    id,
+    name,
+    aliases: id === 'all' ? [] : [`${id}ly`, ...(id === 'week' ? ['points'] : [])],
+    byKind: true,
+    howTo: ['Score in a ', typed('challenge')],
+    footnote,
+    query: ({ spaceId, kind, now, timeZone }) => pointsBoard(spaceId, kind, periodsOf(now, timeZone)[id]),
+    result: ({ score, correct, answered }) => `${signed(score)} points, ${correct}/${answered} right`,
+  });
+}
+
+export const WEEK = points('week', 'This week', ({ timeZone }) => `Weeks start on Monday, ${timeZone}.`);
+
+export const BOARDS: readonly BoardDefinition[] = [
+  WEEK,
+  points('month', 'This month', ({ timeZone }) => `Months turn over at midnight, ${timeZone}.`),
+  points('all', 'All time', () => 'Points from every challenge here.'),
+  board({
+    id: 'skill',
+    name: 'Skill rating',
+    aliases: ['rating'],
+    byKind: true,
+    howTo: ['Play someone else in a ', typed('challenge')],
+    footnote: () => 'Ratings start at 1000, and move only in games of two or more.',
+    query: ({ spaceId, kind }) => skillBoard(spaceId, kind),
+    result: ({ score, ratedGames }) => `${signed(score)} after ${counted(ratedGames, 'game')}`,
+  }),
+  board({
+    id: 'speed',
+    name: 'Speed',
+    aliases: ['fastest'],
+    byKind: true,
+    howTo: ['Build up your right answers in a ', typed('challenge')],
+    footnote: () =>
+      `Mean time of a right answer. It takes ${SPEED_FLOOR.correct} right answers and ${SPEED_FLOOR.accuracyPercent}% accuracy to be listed.`,
+    query: ({ spaceId, kind }) => speedBoard(spaceId, kind),
+    result: ({ score, correct, answered }) => `${seconds(-10 * score)}, ${percent(correct, answered)} right`,
+  }),
+  board({
+    id: 'daily',
+    name: 'Today’s daily',
+    aliases: ['today'],
+    byKind: false,
+    howTo: ['Play ', typed('daily')],
+    footnote: ({ now, timeZone }) =>
+      `For ${formatDay(localDay(now, timeZone))}. Most right first, then fastest.`,
+    query: ({ spaceId, now, timeZone }) => dailyBoard(spaceId, localDay(now, timeZone)),
+    result: (entry) => `${dailyScore(entry)}, streak ${entry.streak}`,
+  }),
+  board({
+    id: 'sprint',
+    name: 'Sprint',
+    aliases: [],
+    byKind: false,
+    howTo: ['Run a ', typed('sprint')],
+    footnote: () => 'Each player’s best minute here.',
+    query: ({ spaceId }) => sprintBoard(spaceId),
+    result: ({ score }) => counted(score, 'date'),
+  }),
+];

@@ -1,0 +1,42 @@
+import { confirmation } from '../../chat/confirmation.ts';
+import { type Context, spaceOf, spaceOfAdmin } from '../../chat/context.ts';
+import type { Reply } from '../../chat/reply.ts';
+import { readBoard } from '../../store/ranking.ts';
+import { lockSpace, timeZoneOf } from '../../store/spaces.ts';
+import type { Kind } from '../../store/tables.ts';
+import type { BoardDefinition } from './boards.ts';
+import { emptyBoards, firstKindPlayed } from './queries.ts';
+import { boardScreen, RESET } from './screens.ts';
+
+export function showBoard(
+  board: BoardDefinition,
+  kind: Kind | undefined,
+  page: number,
+  context: Context,
+): Promise<Reply> {
+  const spaceId = spaceOf(context);
+  const { user } = context;
+  return context.database.use(async (db) => {
+    const scope = {
+      spaceId,
+      kind: kind ?? (await firstKindPlayed(db, spaceId)),
+      now: context.now(),
+      timeZone: await timeZoneOf(db, spaceId),
+    };
+    const found = await readBoard(db, board.query(scope), { spaceId, userId: user.id, page });
+    return boardScreen(board, scope, found, user.name);
+  });
+}
+
+export async function askToReset(context: Context): Promise<Reply> {
+  await spaceOfAdmin(context);
+  return confirmation(RESET, context.now());
+}
+
+export async function resetBoards(context: Context): Promise<void> {
+  const spaceId = await spaceOfAdmin(context);
+  await context.database.transaction(async (db) => {
+    await lockSpace(db, spaceId);
+    await emptyBoards(db, spaceId);
+  });
+}

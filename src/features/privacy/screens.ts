@@ -1,0 +1,39 @@
+import { action } from '../../chat/action.ts';
+import type { Irreversible } from '../../chat/confirmation.ts';
+import { button, heading, line, list, type Reply } from '../../chat/reply.ts';
+import { GRACE_DAYS } from '../departures/rules.ts';
+
+export const ABOUT: Reply = {
+  blocks: [
+    heading('What I store about you'),
+    list([
+      'Your user id, and your name in each server where you have played',
+      'The settings that you choose',
+      'The games that you start or join, and each answer with its time',
+      'Your place in the course, your practice answers and review schedule, and your sprints',
+      'Your points, ratings, personal bests, dailies and streaks',
+    ]),
+    line('I can’t read your messages, and I keep none of your look-ups.'),
+    line(
+      `It stays in the database of whoever hosts this bot, until you delete it. A server’s games and boards also go ${GRACE_DAYS} days after I am removed from it.`,
+    ),
+  ],
+  controls: [
+    [button('Export my data', action('privacy export')), button('Delete my data', action('privacy delete'))],
+  ],
+};
+
+export function exportScreen(data: object): Reply {
+  return {
+    blocks: [line('Here is everything that I store about you. Times are in milliseconds.')],
+    file: { name: 'yearshare-bot-export.json', text: JSON.stringify(data, null, 1) },
+    data,
+  };
+}
+
+export const DELETION: Irreversible = {
+  path: 'privacy delete',
+  warning: 'Delete your settings, scores, ratings, streaks and practice history, in every server?',
+  label: 'Delete it all',
+  done: 'Everything that I stored about you is deleted. Messages already posted in channels stay as they are.',
+};

@@ -1,0 +1,41 @@
+import { type Context, spaceOf, spaceOfAdmin } from '../../chat/context.ts';
+import type { Reply } from '../../chat/reply.ts';
+import { preferencesFrom } from '../../quiz/profile.ts';
+import { lockSpace, updateSpace } from '../../store/spaces.ts';
+import { findUser, saveUser } from '../../store/users.ts';
+import { announceDaily } from '../daily/handlers.ts';
+import {
+  changesAnything,
+  newDailyChannel,
+  type OwnChanges,
+  type ServerChanges,
+  settingsAfter,
+} from './rules.ts';
+import { ownSettings, serverSettings } from './screens.ts';
+
+export async function changeOwnSettings(
+  changes: OwnChanges,
+  { database, user, now }: Context,
+): Promise<Reply> {
+  const { method, system, order, timezone: timeZone } = changes;
+  const isChange = changesAnything(changes);
+  const row = await database.use(async (db) => {
+    const dateOrder = order === 'both' ? null : order;
+    if (isChange)
+      await saveUser(db, user.id, { method: method?.id, system: system?.id, dateOrder, timeZone });
+    return findUser(db, user.id);
+  });
+  return ownSettings(preferencesFrom(row), isChange, now());
+}
+
+export async function changeServerSettings(changes: ServerChanges, context: Context): Promise<Reply> {
+  const { database, now } = context;
+  const isChange = changesAnything(changes);
+  const spaceId = isChange ? await spaceOfAdmin(context) : spaceOf(context);
+  const before = await database.use((db) => lockSpace(db, spaceId));
+  const newChannelId = newDailyChannel(changes, before, context.channelId);
+  if (newChannelId) await announceDaily(newChannelId, context);
+  const after = settingsAfter(changes, before, newChannelId, now());
+  if (isChange) await database.use((db) => updateSpace(db, spaceId, after));
+  return serverSettings(after, isChange, now());
+}

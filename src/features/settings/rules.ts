@@ -1,0 +1,62 @@
+import { platformOf } from '../../chat/ids.ts';
+import { InputError } from '../../engine/input-error.ts';
+import type { Method } from '../../engine/methods/method.ts';
+import type { DateOrder } from '../../engine/reading/date.ts';
+import type { System } from '../../engine/systems/system.ts';
+import type { SpaceRow } from '../../store/tables.ts';
+import { nextTimeAt } from '../../support/local-time.ts';
+
+export const DEFAULT_DAILY_HOUR = 9;
+
+export interface OwnChanges {
+  readonly method?: Method;
+  readonly system?: System;
+  readonly order?: DateOrder | 'both';
+  readonly timezone?: string;
+}
+
+export interface ServerChanges {
+  readonly timezone?: string;
+  /** Its id on its own platform, or "here". */
+  readonly channel?: string;
+  readonly hour?: number;
+  readonly daily?: 'off';
+}
+
+export type ServerSettings = Pick<SpaceRow, 'timeZone' | 'dailyChannelId' | 'dailyDueAt'> & {
+  readonly dailyHour: number;
+};
+
+export function changesAnything(changes: OwnChanges | ServerChanges): boolean {
+  return Object.values(changes).some((value) => value !== undefined);
+}
+
+/** The channel that the daily post is being moved to, if any. An hour with no channel yet means this one. */
+export function newDailyChannel(
+  { channel, hour, daily }: ServerChanges,
+  before: SpaceRow,
+  here: string,
+): string | undefined {
+  if (daily && (channel || hour !== undefined)) {
+    throw new InputError('Either turn the daily post off, or give it a channel and hour.', 'daily:off');
+  }
+  const isHere = channel === 'here' || (!channel && hour !== undefined && before.dailyChannelId === null);
+  return isHere ? here : channel && `${platformOf(here)}:${channel}`;
+}
+
+export function settingsAfter(
+  changes: ServerChanges,
+  before: SpaceRow,
+  newChannelId: string | undefined,
+  now: number,
+): ServerSettings {
+  const timeZone = changes.timezone ?? before.timeZone;
+  const dailyChannelId = changes.daily ? null : (newChannelId ?? before.dailyChannelId);
+  const dailyHour = changes.hour ?? before.dailyHour ?? DEFAULT_DAILY_HOUR;
+  return {
+    timeZone,
+    dailyChannelId,
+    dailyHour,
+    dailyDueAt: dailyChannelId ? nextTimeAt(dailyHour, now, timeZone) : null,
+  };
+}

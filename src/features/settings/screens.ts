@@ -1,0 +1,71 @@
+import { action } from '../../chat/action.ts';
+import { button, channelName, heading, line, list, type Reply, strong, typed } from '../../chat/reply.ts';
+import { twoDigits } from '../../engine/notation.ts';
+import { SYSTEMS } from '../../engine/systems/index.ts';
+import { methodMenu } from '../../quiz/method-menu.ts';
+import type { Preferences } from '../../quiz/profile.ts';
+import { localClock } from '../../support/local-time.ts';
+import type { ServerSettings } from './rules.ts';
+
+const ORDER_MEANINGS = {
+  'day-first': 'day first, so 04/07 is 4 July',
+  'month-first': 'month first, so 04/07 is 7 April',
+  both: 'not set, so 04/07 gets both readings',
+};
+
+function zoneWithTime(timeZone: string, now: number): string {
+  return `${timeZone}, where it is ${localClock(now, timeZone)}`;
+}
+
+export function ownSettings(
+  { method, system, order: chosen, timeZone }: Preferences,
+  isChange: boolean,
+  now: number,
+): Reply {
+  const order = chosen ?? 'both';
+  const orders = { 'day-first': 'Day first', 'month-first': 'Month first', both: 'Both orders' };
+  return {
+    blocks: [
+      heading(isChange ? 'Saved. Your settings' : 'Your settings'),
+      list([
+        [strong('Method'), `: ${method.name}`],
+        [strong('System'), `: ${system.name}`],
+        [strong('Date order'), `: ${ORDER_MEANINGS[order]}`],
+        [strong('Time zone'), `: ${zoneWithTime(timeZone, now)}`],
+      ]),
+      line('To change the zone: ', typed('settings me timezone:Europe/London')),
+    ],
+    controls: [
+      [methodMenu('Change method', method, ({ id }) => action('settings me', id))],
+      [
+        ...SYSTEMS.filter((other) => other !== system).map(({ id, name }) =>
+          button(`Use ${name}`, action('settings me', undefined, id)),
+        ),
+        ...Object.entries(orders)
+          .filter(([id]) => id !== order)
+          .map(([id, label]) => button(label, action('settings me', undefined, undefined, id))),
+      ],
+    ],
+    placement: 'in-place',
+    data: { method: method.id, system: system.id, order, timeZone },
+  };
+}
+
+export function serverSettings(
+  { timeZone, dailyChannelId: channelId, dailyHour }: ServerSettings,
+  isChange: boolean,
+  now: number,
+): Reply {
+  return {
+    blocks: [
+      heading(isChange ? 'Saved. Server settings' : 'Server settings'),
+      list([
+        [strong('Time zone'), `: ${zoneWithTime(timeZone, now)}. Days, weeks and streaks turn over by it.`],
+        channelId
+          ? [strong('Daily post'), `: at ${twoDigits(dailyHour)}:00 in `, channelName(channelId)]
+          : [strong('Daily post'), ': off. To have it here: ', typed('settings server hour:9')],
+      ]),
+    ],
+    data: { timeZone, dailyHour: channelId ? dailyHour : null },
+  };
+}
