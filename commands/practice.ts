@@ -1,130 +1,22 @@
-import { action } from '../src/chat/action.ts';
 import { type Command, command, press } from '../src/chat/command.ts';
-import { seconds } from '../src/chat/figures.ts';
 import { optional } from '../src/chat/option.ts';
-import {
-  type Block,
-  button,
-  gap,
-  heading,
-  line,
-  type Menu,
-  menu,
-  note,
-  type Reply,
-} from '../src/chat/reply.ts';
-import { range } from '../src/engine/arithmetic.ts';
-import {
-  actOnDrill,
-  type DrillState,
-  nextDrill,
-  problemIn,
-  startDrill,
-} from '../src/features/practice/handlers.ts';
-import { centuryCrib } from '../src/quiz/cribs.ts';
-import { diagnosisBlocks } from '../src/quiz/diagnosis.ts';
-import { lastOf, type Problem, SKILLS, stepsOf, valueLabel, valueName } from '../src/quiz/skills.ts';
-import { dateBlocks, stepList } from '../src/quiz/working.ts';
-import type { DrillRow } from '../src/store/tables.ts';
+import { actOnDrill, nextDrill, startDrill } from '../src/features/practice/handlers.ts';
 import { answerOption, idOption, skillOption } from './options.ts';
 
 const drillOptions = { skill: skillOption('Which skill'), drill: idOption };
-
-function skillMenu(drill: DrillRow): Menu {
-  const others = Object.values(SKILLS).filter(({ id }) => id !== drill.skill);
-  return menu(
-    'Another skill',
-    others.map(({ id, name }) => button(name, action('practice', id))),
-  );
-}
-
-function questionIn(drill: DrillRow): string {
-  const { date, technique } = problemIn(drill);
-  return SKILLS[drill.skill].question(date, technique);
-}
-
-/** Always one line, so that the buttons stay under the learner's thumb. */
-function feedback({ drill, last }: DrillState): Block {
-  if (!last) return line(`${SKILLS[drill.skill].name}: tap the answer.`);
-  if (last === 'walked away') return line('Welcome back. That one isn’t counted, so here is a fresh one.');
-  const step = lastOf(stepsOf(problemIn(last.drill)));
-  const how = last.drill.hints > 0 ? 'with a hint' : `in ${seconds(last.elapsedMs)}`;
-  return line(`✅ ${valueName(step, step.value)} is right, ${how}.`);
-}
-
-/** A fact has no working to show, so it gets the way to remember it. */
-function workingOf(problem: Problem): Block[] {
-  const { date, technique, stages, isRecall } = problem;
-  if (stages.length > 1) return dateBlocks([date], technique);
-  if (!isRecall) return [line('The working:'), stepList(stepsOf(problem))];
-  return stages.includes('month')
-    ? technique.system.teaching.month.map((text) => line(text))
-    : [centuryCrib(technique)];
-}
-
-function correction(drill: DrillRow, given: number): Reply {
-  const problem = problemIn(drill);
-  const step = lastOf(stepsOf(problem));
-  return {
-    blocks: [
-      heading(questionIn(drill)),
-      line(`❌ It is ${valueName(step, step.value)}, not ${valueName(step, given)}.`),
-      ...diagnosisBlocks(problem, given),
-      gap,
-      ...workingOf(problem),
-    ],
-    controls: [
-      [button('Next', action('practice next', drill.skill, drill.id), 'primary')],
-      [skillMenu(drill)],
-    ],
-  };
-}
-
-function question(state: DrillState): Reply {
-  const { drill } = state;
-  const steps = stepsOf(problemIn(drill));
-  const answers = range(0, 6).map((offset) =>
-    button(
-      valueLabel(lastOf(steps), drill.firstChoice + offset),
-      action('practice answer', drill.skill, drill.id, offset),
-    ),
-  );
-  const hints =
-    drill.hints > 0
-      ? [stepList(steps.slice(0, drill.hints)), note('After a hint, an answer is not timed.')]
-      : [];
-  return {
-    blocks: [feedback(state), heading(questionIn(drill)), ...hints],
-    controls: [
-      answers,
-      drill.hints < steps.length ? [button('Hint', action('practice hint', drill.skill, drill.id))] : [],
-      [skillMenu(drill)],
-    ],
-  };
-}
-
-function view(state: DrillState): Reply {
-  const { drill } = state;
-  const reply = drill.given === null ? question(state) : correction(drill, drill.given);
-  return { ...reply, placement: 'in-place', data: { skill: drill.skill } };
-}
 
 export const practice: Command = command({
   name: 'practice',
   description: 'Drill one skill, a tap at a time. Your weak spots come back',
   options: { skill: optional(skillOption('What to drill: yearshare, century, month, day or date')) },
   examples: ['', 'month', 'date'],
-  run: async ({ skill }, context) => view(await startDrill(context, skill)),
+  run: ({ skill }, context) => startDrill(skill, context),
 
   presses: [
-    press('next', drillOptions, async ({ skill, drill }, context) =>
-      view(await nextDrill(context, skill, drill)),
-    ),
-    press('hint', drillOptions, async ({ skill, drill }, context) =>
-      view(await actOnDrill(context, skill, drill, undefined)),
-    ),
-    press('answer', { ...drillOptions, answer: answerOption }, async ({ skill, drill, answer }, context) =>
-      view(await actOnDrill(context, skill, drill, answer)),
+    press('next', drillOptions, ({ skill, drill }, context) => nextDrill(skill, drill, context)),
+    press('hint', drillOptions, ({ skill, drill }, context) => actOnDrill(skill, drill, undefined, context)),
+    press('answer', { ...drillOptions, answer: answerOption }, ({ skill, drill, answer }, context) =>
+      actOnDrill(skill, drill, answer, context),
     ),
   ],
 });

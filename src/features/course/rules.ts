@@ -1,4 +1,5 @@
 import { at, mod, range } from '../../engine/arithmetic.ts';
+import type { Method } from '../../engine/methods/method.ts';
 import type { Technique } from '../../engine/systems/weekday.ts';
 import type { Step } from '../../engine/worksheet.ts';
 import type { CourseRow } from '../../store/tables.ts';
@@ -27,7 +28,7 @@ export function taskAt({ lesson, position }: Place, technique: Technique): Task 
   return found && tasksOf(found)[position - 1];
 }
 
-export function placeAfter({ lesson, position }: Place, technique: Technique): Place {
+function placeAfter({ lesson, position }: Place, technique: Technique): Place {
   const next = { lesson, position: position + 1 };
   return taskAt(next, technique) ? next : { lesson: lesson + 1, position: 0 };
 }
@@ -57,4 +58,36 @@ export function choicesFor(step: Step): number[] {
 
 export function lessonAt({ lesson }: Place, technique: Technique): Lesson {
   return at(LESSONS, lesson)(technique);
+}
+
+/** The year whose working a place shows, if it shows any. */
+export function yearShownAt(place: Place, technique: Technique): number | undefined {
+  if (place.lesson >= LESSONS.length) return undefined;
+  return (taskAt(place, technique)?.exercise ?? lessonAt(place, technique).example).problem?.date.year;
+}
+
+/** Where a learner is now, and what brought them there. */
+export interface Move {
+  readonly place: Place;
+  readonly newMethod?: Method | undefined;
+  /** The last step of an exercise, just done. */
+  readonly finished?: Task | undefined;
+  readonly mistake?: { readonly task: Task; readonly given: number };
+}
+
+/** "My turn" after "Explain again" goes back to the question that was left. */
+export function moveTo(wanted: Place, place: Place): Move {
+  return {
+    place: wanted.position > 0 && place.lesson === wanted.lesson && place.position > 0 ? place : wanted,
+  };
+}
+
+export function moveByAnswer(pressed: Place, given: number, place: Place, technique: Technique): Move {
+  const task = taskAt(place, technique);
+  // A button from an older message only brings the learner back to where they are.
+  const isCurrent = place.lesson === pressed.lesson && place.position === pressed.position;
+  if (!task || !isCurrent || !choicesFor(task.step).includes(given)) return { place };
+  if (given !== task.step.value) return { place, mistake: { task, given } };
+  const isLastStep = task.done.length === task.exercise.steps.length - 1;
+  return { place: placeAfter(place, technique), finished: isLastStep ? task : undefined };
 }

@@ -1,8 +1,9 @@
 import type { Context } from '../../chat/context.ts';
+import type { Reply } from '../../chat/reply.ts';
 import { range } from '../../engine/arithmetic.ts';
 import type { CalendarDate } from '../../engine/calendar.ts';
 import { diagnose } from '../../quiz/diagnosis.ts';
-import { type Profile, profileOf, refuseIfInPlay, techniqueFrom } from '../../quiz/profile.ts';
+import { type Profile, profileOf, refuseIfInPlay } from '../../quiz/profile.ts';
 import {
   drawPracticeDate,
   lastOf,
@@ -16,24 +17,10 @@ import type { AttemptRow, Db, DrillRow } from '../../store/tables.ts';
 import { localDay } from '../../support/local-time.ts';
 import { newId } from '../../support/random.ts';
 import { cardsIn, insertAttempt, lockDrill, recentAttempts, saveCard, saveLearnerRow } from './queries.ts';
+import { type DrillState, hasLapsed, problemIn } from './rules.ts';
 import { gradeOf, nextItem, PACE_WINDOW, reviewed } from './schedule.ts';
+import { drillScreen } from './screens.ts';
 import { extendStreak } from './streak.ts';
-
-/** What the learner should see next. */
-export interface DrillState {
-  readonly drill: DrillRow;
-  /** How the question before this one went. */
-  readonly last?: { readonly drill: DrillRow; readonly elapsedMs: number } | 'walked away';
-}
-
-export function problemIn(drill: DrillRow): Problem {
-  const { year, month, day } = drill;
-  return problemOf(SKILLS[drill.skill], { year, month, day, calendar: 'gregorian' }, techniqueFrom(drill));
-}
-
-function hasLapsed(drill: DrillRow, now: number): boolean {
-  return now - drill.shownAt > SKILLS[drill.skill].walkAwayMs;
-}
 
 /** One request's work on a learner's drill, inside its transaction. */
 class Drilling {
@@ -134,21 +121,22 @@ class Drilling {
 async function withDrill(
   context: Context,
   work: (drilling: Drilling, current: DrillRow | undefined, profile: Profile) => Promise<DrillState>,
-): Promise<DrillState> {
+): Promise<Reply> {
   const profile = await profileOf(context);
-  return context.database.transaction(async (db) =>
+  const state = await context.database.transaction(async (db) =>
     work(new Drilling(db, context, profile), await lockDrill(db, context.user.id), profile),
   );
+  return drillScreen(state);
 }
 
 /** With no skill named, goes on with the last one. */
-export function startDrill(context: Context, skill: Skill | undefined): Promise<DrillState> {
+export function startDrill(skill: Skill | undefined, context: Context): Promise<Reply> {
   return withDrill(context, (drilling, current) =>
     drilling.draw(skill ?? SKILLS[current?.skill ?? 'yearshare']),
   );
 }
 
-export function nextDrill(context: Context, skill: Skill, id: string): Promise<DrillState> {
+export function nextDrill(skill: Skill, id: string, context: Context): Promise<Reply> {
   return withDrill(context, (drilling, current) =>
     current?.id === id ? drilling.draw(skill) : drilling.resume(current, skill),
   );
@@ -156,11 +144,11 @@ export function nextDrill(context: Context, skill: Skill, id: string): Promise<D
 
 /** `choice` is the position of the button that was tapped, or undefined when a hint is wanted. */
 export function actOnDrill(
-  context: Context,
   skill: Skill,
   id: string,
   choice: number | undefined,
-): Promise<DrillState> {
+  context: Context,
+): Promise<Reply> {
   const receivedAt = context.now();
   return withDrill(context, async (drilling, current, profile) => {
     if (current?.id !== id || current.given !== null) return drilling.resume(current, skill);

@@ -1,9 +1,5 @@
 import { sql } from 'kysely';
-import type { AttemptRow, CardRow, CourseRow, Db, DrillRow, StreakRow } from '../../store/tables.ts';
-
-export function findCourse(db: Db, userId: string): Promise<CourseRow | undefined> {
-  return db.selectFrom('courses').selectAll().where('userId', '=', userId).executeTakeFirst();
-}
+import type { AttemptRow, CardRow, Db, DrillRow, StreakRow } from '../../store/tables.ts';
 
 export function findStreak(db: Db, userId: string): Promise<StreakRow | undefined> {
   return db.selectFrom('streaks').selectAll().where('userId', '=', userId).executeTakeFirst();
@@ -17,7 +13,7 @@ export function lockDrill(db: Db, userId: string): Promise<DrillRow | undefined>
 /** Replaces the one row that a learner has in the table. */
 export async function saveLearnerRow(
   db: Db,
-  ...[table, row]: ['courses', CourseRow] | ['streaks', StreakRow] | ['drills', DrillRow]
+  ...[table, row]: ['streaks', StreakRow] | ['drills', DrillRow]
 ): Promise<void> {
   await db
     .insertInto(table)

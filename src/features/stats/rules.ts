@@ -9,6 +9,12 @@ import { median, rightTimes } from '../practice/rules.ts';
 /** Each skill's latest answers, newest first. */
 export type History = Readonly<Record<SkillId, readonly Attempt[]>>;
 
+export interface Progress {
+  readonly history: History;
+  readonly streak: number;
+  readonly sprintBest: number;
+}
+
 /** How much of each skill's history is read. */
 export const HISTORY_LENGTH = 1000;
 /** Accuracy and speed are those of the latest answers, so that early fumbles fade. */
@@ -70,12 +76,6 @@ export function trendOf({ name }: Skill, attempts: readonly Attempt[]): Chart | 
     return { label: `${end}`, value: Math.round((median(times.slice(end - size, end)) ?? 0) / 100) / 10 };
   });
   return { title: `${name}: your median time`, xLabel: 'Right answers so far', yLabel: 'Seconds', points };
-}
-
-export function sparkline({ points }: Chart): string {
-  const bars = '▁▂▃▄▅▆▇█';
-  const highest = Math.max(0.1, ...points.map(({ value }) => value));
-  return points.map(({ value }) => bars.charAt(Math.round((value / highest) * (bars.length - 1)))).join('');
 }
 
 export function commonestSlip(
