@@ -1,0 +1,38 @@
+import type { Context } from '../../chat/context.ts';
+import type { Reply } from '../../chat/reply.ts';
+import { range } from '../../engine/arithmetic.ts';
+import { checkFormula } from '../../engine/formulas/check.ts';
+import type { Method } from '../../engine/methods/method.ts';
+import { parseFormula } from '../../engine/reading/formula.ts';
+import { profileOf, refuseIfInPlay } from '../../quiz/profile.ts';
+import { derivationScreen, formulaScreen, methodScreen } from './screens.ts';
+
+const USUAL_EXAMPLE_YEAR = 58;
+
+async function exampleYear(context: Context): Promise<number> {
+  const { isInPlay } = await profileOf(context);
+  return range(USUAL_EXAMPLE_YEAR, 99).find((year) => !isInPlay(year)) ?? 0;
+}
+
+export async function showMethod(method: Method, context: Context): Promise<Reply> {
+  return methodScreen(method, await exampleYear(context));
+}
+
+export async function showDerivation(divisor: number, context: Context): Promise<Reply> {
+  return derivationScreen(divisor, await exampleYear(context));
+}
+
+export async function tryFormula(
+  values: { formula: string; divisor: number | undefined },
+  context: Context,
+): Promise<Reply> {
+  // A number that follows a finished formula can only be the divisor.
+  const [, before, trailing] =
+    /^(.*[qr].*(?<!mod|div)(?<=[\w)⌋\]])) ([1-9]\d|[2-9])$/i.exec(values.formula) ?? [];
+  const [text, divisor] =
+    before && values.divisor === undefined ? [before, Number(trailing)] : [values.formula, values.divisor];
+  const formula = parseFormula(text);
+  const result = checkFormula(formula, divisor);
+  if (result.firstFailure) refuseIfInPlay(await profileOf(context), result.firstFailure.year);
+  return formulaScreen(text, formula, divisor, result);
+}
