@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import pg from 'pg';
-import { commonConfig } from '../src/host/settings/index.ts';
+import { commonConfig } from '../src/host/settings/common.ts';
 import { Database } from '../src/store/database.ts';
 import { within } from '../src/support/within.ts';
 import { startBot, startClient } from '../test/harness/platforms.ts';

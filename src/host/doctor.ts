@@ -1,7 +1,9 @@
 import { allInstallations } from '../platforms/slack/queries.ts';
 import { Database, StorageError } from '../store/database.ts';
 import { SetupError } from '../support/setup-error.ts';
-import { commonConfig, platformConfig, type Settings } from './settings/index.ts';
+import { commonConfig } from './settings/common.ts';
+import { platformConfig } from './settings/platforms.ts';
+import type { Settings } from './settings/schema.ts';
 
 export interface Finding {
   readonly subject: string;

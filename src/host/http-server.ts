@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import type { Services } from '../chat/context.ts';
 import { reasonOf, SetupError } from '../support/setup-error.ts';
 import { createMetrics } from './metrics.ts';
-import type { Address } from './settings/index.ts';
+import type { Address } from './settings/platforms.ts';
 
 /** Longer than a proxy keeps an idle connection, so that it never reuses one that is closing. */
 const KEEP_ALIVE_MS = 75_000;

@@ -1,5 +1,6 @@
 import { SetupError } from '../support/setup-error.ts';
-import { commonConfig, type Settings } from './settings/index.ts';
+import { commonConfig } from './settings/common.ts';
+import type { Settings } from './settings/schema.ts';
 
 interface Report {
   readonly lines: readonly string[];

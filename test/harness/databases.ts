@@ -3,7 +3,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import pg from 'pg';
 import { onTestFinished } from 'vitest';
-import { commonConfig } from '../../src/host/settings/index.ts';
+import { commonConfig } from '../../src/host/settings/common.ts';
 import { Database } from '../../src/store/database.ts';
 import { scratchFolder } from './bot-process.ts';
 

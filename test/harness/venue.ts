@@ -3,7 +3,7 @@ import { expect, onTestFinished } from 'vitest';
 import { TIMING } from '../../src/features/challenge/rules.ts';
 import { createBot } from '../../src/host/bot.ts';
 import { serve } from '../../src/host/serve.ts';
-import { platformConfig } from '../../src/host/settings/index.ts';
+import { platformConfig } from '../../src/host/settings/platforms.ts';
 import { connectTo, freshDatabaseUrl, rowsOf, STORES } from './databases.ts';
 import { startClient } from './platforms.ts';
 import { seededRandom } from './random.ts';

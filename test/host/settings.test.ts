@@ -2,12 +2,9 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { createLog } from '../../src/host/log.ts';
-import {
-  commonConfig,
-  gatherSettings,
-  platformConfig,
-  SETTING_NAMES,
-} from '../../src/host/settings/index.ts';
+import { commonConfig } from '../../src/host/settings/common.ts';
+import { gatherSettings, SETTING_NAMES } from '../../src/host/settings/gather.ts';
+import { platformConfig } from '../../src/host/settings/platforms.ts';
 import { scratchFolder } from '../harness/bot-process.ts';
 
 const folder = scratchFolder();

@@ -6,7 +6,7 @@ import {
   Routes,
 } from 'discord.js';
 import type { Finding } from '../../host/doctor.ts';
-import type { DiscordConfig } from '../../host/settings/index.ts';
+import type { DiscordConfig } from './config.ts';
 import { restOptions, startFailure } from './index.ts';
 
 export async function examineDiscord(config: DiscordConfig): Promise<Finding[]> {

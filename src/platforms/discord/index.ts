@@ -9,10 +9,10 @@ import {
   type RESTOptions,
   Status,
 } from 'discord.js';
-import type { DiscordConfig } from '../../host/settings/index.ts';
 import { reasonOf, SetupError } from '../../support/setup-error.ts';
 import { type Connection, type Host, REQUEST_TIMEOUT_MS } from '../platform.ts';
 import { discordChannels } from './channels.ts';
+import type { DiscordConfig } from './config.ts';
 import { watchDepartures } from './departures.ts';
 import { interactionListener } from './interactions.ts';
 import { registerCommands } from './registration.ts';

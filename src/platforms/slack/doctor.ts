@@ -1,7 +1,7 @@
 import { webApi } from '@slack/bolt';
 import type { Finding } from '../../host/doctor.ts';
-import type { SlackConfig, SlackOAuth } from '../../host/settings/index.ts';
 import type { InstallationRow } from '../../store/tables.ts';
+import type { SlackConfig, SlackOAuth } from './config.ts';
 import { BOT_SCOPES } from './manifest.ts';
 import { unseal } from './sealing.ts';
 import { clientOptions, startFailure } from './web-client.ts';

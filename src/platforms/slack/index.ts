@@ -1,9 +1,9 @@
 import type { RequestListener } from 'node:http';
 import { App, HTTPReceiver, SocketModeReceiver, webApi } from '@slack/bolt';
 import { markPresent } from '../../features/departures/queries.ts';
-import type { SlackConfig } from '../../host/settings/index.ts';
 import type { Connection, Host } from '../platform.ts';
 import { slackChannels } from './channels.ts';
+import type { SlackConfig } from './config.ts';
 import { installedClients, oauthOptions, watchUninstalls } from './installations.ts';
 import { addListeners } from './listeners.ts';
 import { EVENTS_PATH } from './manifest.ts';

@@ -1,8 +1,8 @@
 import { type App, type HTTPReceiverOptions, type Installation, webApi } from '@slack/bolt';
 import { DeliveryError } from '../../chat/channels.ts';
 import { markDeparted, markPresent } from '../../features/departures/queries.ts';
-import type { SlackOAuth } from '../../host/settings/index.ts';
 import type { Host } from '../platform.ts';
+import type { SlackOAuth } from './config.ts';
 import { BOT_SCOPES } from './manifest.ts';
 import { deleteInstallation, findInstallation, saveInstallation } from './queries.ts';
 import { keyFor, seal, unseal } from './sealing.ts';

@@ -1,0 +1,44 @@
+import { join } from 'node:path';
+import envPaths from 'env-paths';
+import * as z from 'zod';
+import type { DatabaseConfig } from '../../store/database.ts';
+import { parse, type Settings } from './schema.ts';
+
+const POSTGRES_URL = /^postgres(ql)?:\/\//;
+
+/** The host may be left out for a Unix socket, which a URL otherwise forbids after a user's name. */
+function canParsePostgres(url: string): boolean {
+  return URL.canParse(url.replace('@/', '@localhost/'));
+}
+
+export const commonSchema = z.object({
+  DATABASE_URL: z
+    .string()
+    .refine(
+      (text) => (POSTGRES_URL.test(text) ? canParsePostgres(text) : !/^(\w{2,}:|~)/.test(text)),
+      'must be a SQLite file’s full path, or a URL such as postgres://user:password@host/database, with any odd characters in the password percent-encoded',
+    )
+    .optional(),
+  LOG_LEVEL: z
+    .string()
+    .toLowerCase()
+    .pipe(
+      z.enum(['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'], {
+        error: 'must be debug, info, warn, error or silent',
+      }),
+    )
+    .default('info'),
+});
+
+function databaseConfig(url: string | undefined): DatabaseConfig {
+  if (url && POSTGRES_URL.test(url)) return { kind: 'postgres', url };
+  return {
+    kind: 'sqlite',
+    path: url ?? join(envPaths('yearshare-bot', { suffix: '' }).data, 'yearshare.sqlite'),
+  };
+}
+
+export function commonConfig(settings: Settings): { logLevel: string; database: DatabaseConfig } {
+  const { LOG_LEVEL, DATABASE_URL } = parse(commonSchema, settings);
+  return { logLevel: LOG_LEVEL, database: databaseConfig(DATABASE_URL) };
+}

@@ -1,0 +1,14 @@
+export interface SlackOAuth {
+  readonly kind: 'oauth';
+  readonly clientId: string;
+  readonly clientSecret: string;
+  readonly encryptionKey: string;
+}
+
+export interface SlackConfig {
+  readonly apiUrl: string | undefined;
+  readonly access: { readonly kind: 'token'; readonly botToken: string } | SlackOAuth;
+  readonly transport:
+    | { readonly kind: 'socket'; readonly appToken: string }
+    | { readonly kind: 'http'; readonly signingSecret: string };
+}
