@@ -9,16 +9,9 @@ import { createThrottle, type RateLimits } from '../chat/throttle.ts';
 import { GameRunner } from '../features/challenge/job.ts';
 import { DailyPoster } from '../features/daily/job.ts';
 import { sweeper } from '../features/departures/job.ts';
+import type { Bot } from '../platforms/platform.ts';
 import type { Database } from '../store/database.ts';
 import { Scheduler } from '../support/scheduler.ts';
-
-/** Everything but the platforms. */
-export interface Bot {
-  readonly services: Services;
-  readonly router: Router;
-  readonly scheduler: Scheduler;
-  readonly log: Logger;
-}
 
 interface BotOptions extends Partial<Pick<Services, 'now' | 'random'>> {
   readonly rateLimits?: RateLimits | undefined;

@@ -1,15 +1,10 @@
+import type { Finding } from '../platforms/platform.ts';
 import { allInstallations } from '../platforms/slack/queries.ts';
 import { Database, StorageError } from '../store/database.ts';
 import { SetupError } from '../support/setup-error.ts';
 import { commonConfig } from './settings/common.ts';
 import { platformConfig } from './settings/platforms.ts';
 import type { Settings } from './settings/schema.ts';
-
-export interface Finding {
-  readonly subject: string;
-  /** Set only when something is wrong. */
-  readonly fix?: string | false | null | undefined;
-}
 
 /** Runs one check, and carries on whatever it finds. */
 async function examine<Result>(

@@ -1,7 +1,6 @@
 import { sql } from 'kysely';
-import type { Connection, Host } from '../platforms/platform.ts';
+import type { Bot, Connection, Host } from '../platforms/platform.ts';
 import { within } from '../support/within.ts';
-import type { Bot } from './bot.ts';
 import type { PlatformConfig } from './settings/platforms.ts';
 
 const DATABASE_CHECK_MS = 1000;

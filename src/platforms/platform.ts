@@ -1,6 +1,24 @@
 import type { RequestListener } from 'node:http';
-import type { Bot } from '../host/bot.ts';
+import type { Logger } from 'pino';
+import type { Services } from '../chat/context.ts';
+import type { Router } from '../chat/router.ts';
+import type { Scheduler } from '../support/scheduler.ts';
 import type { SetupError } from '../support/setup-error.ts';
+
+/** Everything but the platforms. */
+export interface Bot {
+  readonly services: Services;
+  readonly router: Router;
+  readonly scheduler: Scheduler;
+  readonly log: Logger;
+}
+
+/** One check that `doctor` made. */
+export interface Finding {
+  readonly subject: string;
+  /** Set only when something is wrong. */
+  readonly fix?: string | false | null | undefined;
+}
 
 /** What an adapter is given. */
 export interface Host extends Bot {

@@ -5,7 +5,7 @@ import {
   REST,
   Routes,
 } from 'discord.js';
-import type { Finding } from '../../host/doctor.ts';
+import type { Finding } from '../platform.ts';
 import type { DiscordConfig } from './config.ts';
 import { restOptions, startFailure } from './index.ts';
 

@@ -1,6 +1,6 @@
 import { webApi } from '@slack/bolt';
-import type { Finding } from '../../host/doctor.ts';
 import type { InstallationRow } from '../../store/tables.ts';
+import type { Finding } from '../platform.ts';
 import type { SlackConfig, SlackOAuth } from './config.ts';
 import { BOT_SCOPES } from './manifest.ts';
 import { unseal } from './sealing.ts';

@@ -1,8 +1,8 @@
 import { clearLine, createInterface, cursorTo } from 'node:readline';
 import { splitFirstWord } from '../../chat/catalogue.ts';
 import { openQuestion } from '../../features/challenge/handlers.ts';
-import type { Bot } from '../../host/bot.ts';
 import { within } from '../../support/within.ts';
+import type { Bot } from '../platform.ts';
 import { renderTerminal } from './render.ts';
 import { TERMINAL, TerminalSession } from './session.ts';
 
