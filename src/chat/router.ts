@@ -1,6 +1,6 @@
 import type { Logger } from 'pino';
 import { InputError } from '../engine/input-error.ts';
-import { StorageError } from '../store/database.ts';
+import { StorageError } from '../store/faults.ts';
 import { readAction } from './action.ts';
 import { Catalogue } from './catalogue.ts';
 import type { Command, Form, Handler } from './command.ts';

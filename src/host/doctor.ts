@@ -1,6 +1,7 @@
 import type { Finding } from '../platforms/platform.ts';
 import { allInstallations } from '../platforms/slack/queries.ts';
-import { Database, StorageError } from '../store/database.ts';
+import { Database } from '../store/database.ts';
+import { StorageError } from '../store/faults.ts';
 import { SetupError } from '../support/setup-error.ts';
 import { commonConfig } from './settings/common.ts';
 import { platformConfig } from './settings/platforms.ts';

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { sql } from 'kysely';
-import { Database, type DatabaseConfig, StorageError } from '../store/database.ts';
+import { Database, type DatabaseConfig } from '../store/database.ts';
 import type { Db, Tables } from '../store/tables.ts';
-import { SetupError } from '../support/setup-error.ts';
+import { reasonOf, SetupError } from '../support/setup-error.ts';
 
 const ROWS_AT_A_TIME = 500;
 
@@ -79,9 +79,9 @@ export async function importSqlite(path: string, destination: DatabaseConfig): P
       }),
     );
   } catch (error) {
-    throw error instanceof StorageError
-      ? new SetupError(`Nothing was copied to PostgreSQL: ${error.message}`)
-      : error;
+    throw error instanceof SetupError
+      ? error
+      : new SetupError(`Nothing was copied to PostgreSQL: ${reasonOf(error)}`);
   } finally {
     await Promise.all([source.close(), target.close()]);
   }

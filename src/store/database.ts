@@ -1,14 +1,11 @@
 import { CamelCasePlugin, Kysely, sql } from 'kysely';
-import { Refusal } from '../chat/refusal.ts';
 import { reasonOf, SetupError } from '../support/setup-error.ts';
+import { codeOf, reportingFaults, StorageError } from './faults.ts';
 import { migrate, pendingMigrations } from './migrations/index.ts';
 import type { Db } from './tables.ts';
 
 export type DatabaseConfig =
   { readonly kind: 'sqlite'; readonly path: string } | { readonly kind: 'postgres'; readonly url: string };
-
-/** A query failed, or the database could not be reached. */
-export class StorageError extends Error {}
 
 /** PostgreSQL's codes for a wrong user, password, database or privilege. */
 const POSTGRES_SETUP_CODES = ['28000', '28P01', '3D000', '42501'];
@@ -22,7 +19,7 @@ async function connect(config: DatabaseConfig): Promise<Db> {
     config.kind === 'sqlite'
       ? (await import('./sqlite.ts')).sqliteDialect(config.path)
       : (await import('./postgres.ts')).postgresDialect(config.url);
-  const db = new Kysely<never>({ dialect });
+  const db = new Kysely<never>({ dialect: reportingFaults(dialect) });
   try {
     const pending = await pendingMigrations(db);
     if (pending.length > 0)
@@ -50,7 +47,7 @@ export class Database {
       await this.#db();
     } catch (error) {
       if (error instanceof SetupError) throw error;
-      const code = (error as { code?: string }).code ?? '';
+      const code = codeOf(error);
       const isLasting =
         this.#config.kind === 'sqlite' ? code !== 'SQLITE_BUSY' : POSTGRES_SETUP_CODES.includes(code);
       const problem = `Cannot open the database (${reasonOf(error)}).`;
@@ -61,15 +58,15 @@ export class Database {
     }
   }
 
+  /** Only the database's own faults come out as StorageErrors. */
   async use<Result>(work: (db: Db) => Promise<Result>): Promise<Result> {
-    try {
-      return await work(await this.#db());
-    } catch (error) {
-      throw error instanceof Refusal ? error : new StorageError(reasonOf(error), { cause: error });
-    }
+    const db = await this.#db().catch((error: unknown) => {
+      throw error instanceof SetupError ? new StorageError(error.message, { cause: error }) : error;
+    });
+    return work(db);
   }
 
-  /** Committed by the time it resolves. A Refusal thrown inside undoes it. */
+  /** Committed by the time it resolves. Anything thrown inside undoes it. */
   transaction<Result>(work: (db: Db) => Promise<Result>): Promise<Result> {
     return this.use((db) => db.transaction().execute(work));
   }

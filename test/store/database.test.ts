@@ -4,7 +4,7 @@ import { connect, createServer } from 'node:net';
 import { Kysely, sql } from 'kysely';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { Refusal } from '../../src/chat/refusal.ts';
-import { StorageError } from '../../src/store/database.ts';
+import { StorageError } from '../../src/store/faults.ts';
 import { postgresDialect } from '../../src/store/postgres.ts';
 import { lockSpace, saveMembers, updateSpace } from '../../src/store/spaces.ts';
 import { sqliteDialect } from '../../src/store/sqlite.ts';
@@ -36,10 +36,33 @@ describe.each(STORES)('%s', (store) => {
       database.transaction((db) => lockSpace(db, 'test:1').then(() => mishap(db)));
     await expect(writeThen(() => Promise.reject(new Refusal('No')))).rejects.toBeInstanceOf(Refusal);
     const orphan = { spaceId: 'test:nowhere', userId: 'test:ada', name: 'Ada' };
-    await expect(writeThen((db) => saveMembers(db, [orphan]))).rejects.toBeInstanceOf(StorageError);
+    await expect(writeThen((db) => saveMembers(db, [orphan]))).rejects.toThrow(/foreign key/i);
     expect(await rowsOf(database, 'spaces')).toEqual([]);
     await writeThen((db) => saveMembers(db, [{ ...orphan, spaceId: 'test:1' }]));
     expect(await rowsOf(database, 'members')).toHaveLength(1);
+  });
+
+  test.each([
+    ['code that throws', () => undefined.missing],
+    ['a misspelt column', (db) => sql`select nmae from members`.execute(db)],
+    [
+      'a broken constraint',
+      (db) => saveMembers(db, [{ spaceId: 'test:nowhere', userId: 'test:ada', name: 'Ada' }]),
+    ],
+    ['a row that is not there', (db) => db.selectFrom('games').selectAll().executeTakeFirstOrThrow()],
+  ])('%s is a bug, and not a fault of the database', async (_bug, work) => {
+    const database = connectTo(await freshDatabaseUrl(store));
+    for (const way of ['use', 'transaction']) {
+      const error = await database[way](work).catch((thrown) => thrown);
+      expect([error instanceof Error, error instanceof StorageError]).toEqual([true, false]);
+    }
+  });
+
+  test('a database that cannot be written is its own fault', async () => {
+    const readOnly = store === 'sqlite' ? sql`pragma query_only = on` : sql`set transaction read only`;
+    const database = connectTo(await freshDatabaseUrl(store));
+    const writing = database.transaction((db) => readOnly.execute(db).then(() => lockSpace(db, 'test:1')));
+    await expect(writing).rejects.toBeInstanceOf(StorageError);
   });
 
   test('several processes can make the first start at once', async () => {
