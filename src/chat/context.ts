@@ -1,5 +1,6 @@
 import type { EventEmitter } from 'node:events';
 import type { Database } from '../store/database.ts';
+import type { Batcher } from '../support/batcher.ts';
 import type { Random } from '../support/random.ts';
 import type { DeliveryFault, Outbox } from './channels.ts';
 import { Refusal } from './refusal.ts';
@@ -38,6 +39,7 @@ export interface Services {
   now(): number;
   readonly random: Random;
   readonly database: Database;
+  readonly batcher: Batcher;
   readonly outbox: Outbox;
   readonly events: EventEmitter<Events>;
 }

@@ -11,6 +11,7 @@ import { DailyPoster } from '../features/daily/job.ts';
 import { sweeper } from '../features/departures/job.ts';
 import type { Bot } from '../platforms/platform.ts';
 import type { Database } from '../store/database.ts';
+import { Batcher } from '../support/batcher.ts';
 import { Scheduler } from '../support/scheduler.ts';
 
 interface BotOptions extends Partial<Pick<Services, 'now' | 'random'>> {
@@ -22,7 +23,14 @@ export function createBot(
   log: Logger,
   { now = Date.now, random = randomInt, rateLimits }: BotOptions,
 ): Bot {
-  const services: Services = { now, random, database, outbox: new Outbox(), events: new EventEmitter() };
+  const services: Services = {
+    now,
+    random,
+    database,
+    batcher: new Batcher(),
+    outbox: new Outbox(),
+    events: new EventEmitter(),
+  };
   const jobs = [new GameRunner(services, log), new DailyPoster(services, log), sweeper(services, log)];
   const router = new Router(COMMANDS, services, log, rateLimits && createThrottle(rateLimits));
   return { services, router, scheduler: new Scheduler(jobs, log), log };

@@ -1,25 +1,24 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { at } from '../engine/arithmetic.ts';
 
-interface Batch<Item, Result> {
-  readonly items: Item[];
-  readonly results: Promise<Result[]>;
+interface Batch {
+  readonly items: unknown[];
+  readonly results: Promise<unknown[]>;
 }
 
 /** Runs one batch at a time for each key. Whatever arrives meanwhile joins the next. */
-export class Batcher<Item, Result> {
-  readonly #process: (key: string, items: Item[]) => Promise<Result[]>;
-  readonly #gathering = new Map<string, Batch<Item, Result>>();
+export class Batcher {
+  readonly #gathering = new Map<string, Batch>();
   readonly #latest = new Map<string, Promise<unknown>>();
 
-  constructor(process: (key: string, items: Item[]) => Promise<Result[]>) {
-    this.#process = process;
-  }
-
-  async add(key: string, item: Item): Promise<Result> {
-    const batch = this.#gathering.get(key) ?? this.#begin(key);
+  /** A batch is processed by its first item's function, so all who share a key must give the same one. */
+  async add<Item, Result>(
+    key: string,
+    item: Item,
+    process: (items: Item[]) => Promise<Result[]>,
+  ): Promise<Result> {
+    const batch = this.#gathering.get(key) ?? this.#begin(key, process);
     const index = batch.items.push(item) - 1;
-    return at(await batch.results, index);
+    return (await batch.results)[index] as Result;
   }
 
   /** Resolves once all that has been added so far is processed. */
@@ -27,11 +26,11 @@ export class Batcher<Item, Result> {
     await this.#latest.get(key);
   }
 
-  #begin(key: string): Batch<Item, Result> {
+  #begin<Item>(key: string, process: (items: Item[]) => Promise<unknown[]>): Batch {
     const items: Item[] = [];
     const results = Promise.all([this.#latest.get(key), nextTurn()]).then(() => {
       this.#gathering.delete(key);
-      return this.#process(key, items);
+      return process(items);
     });
     const forget = (): void => {
       if (this.#latest.get(key) === settled) this.#latest.delete(key);

@@ -20,6 +20,16 @@ async function upgrade(platform: string, store: string, settings = {}) {
   return { ...venue, screens, sheet, request, press };
 }
 
+test('two bots in one process keep their answers apart, even in rounds with the same id', async () => {
+  const venues = [await upgrade('discord', 'sqlite'), await upgrade('discord', 'sqlite')];
+  const request = { user: { id: 'discord:9', name: 'Di' }, channelId: 'discord:11', click: {} };
+  await Promise.all(
+    venues.map(({ bot, screens }) => bot.router.press(screens.question.actions.Sun, request)),
+  );
+  for (const { rows } of venues)
+    expect((await rows('answers')).filter(({ userId }) => userId === 'discord:9')).toHaveLength(1);
+});
+
 describe.each(STORES)('the release’s %s database', (store) => {
   test('opens with every row that it had', async () => {
     const url = await freshDatabaseUrl(store);

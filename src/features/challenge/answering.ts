@@ -6,7 +6,6 @@ import { explain } from '../../quiz/explain.ts';
 import { profileOf, refuseIfInPlay } from '../../quiz/profile.ts';
 import { answerTo, choiceName } from '../../quiz/question.ts';
 import { type AnswerRow, type Db, flag } from '../../store/tables.ts';
-import { Batcher } from '../../support/batcher.ts';
 import { enrol, inThisChannel } from './handlers.ts';
 import {
   findAnswer,
@@ -91,19 +90,13 @@ async function record(
   return outcomes;
 }
 
-/** Clicks on one round share a transaction, so a crowd costs a few disk syncs and not one each. */
-const batcher = new Batcher<Submission, Reply | Refusal>((roundId, submissions) =>
-  at(submissions, 0).context.database.transaction((db) => record(db, roundId, submissions)),
-);
-
-/** Lets clicks that this process has received be stored before their round closes. */
-export function answersRecorded(roundId: string): Promise<void> {
-  return batcher.drain(roundId);
-}
-
 /** Confirms only once the answer is committed, and never says whether it is right. */
 export async function submitAnswer(roundId: string, choice: number, context: Context): Promise<Reply> {
-  const outcome = await batcher.add(roundId, { context, choice, receivedAt: context.now() });
+  const { batcher, database, now } = context;
+  // Clicks on one round share a transaction, so a crowd costs a few disk syncs and not one each.
+  const outcome = await batcher.add(roundId, { context, choice, receivedAt: now() }, (submissions) =>
+    database.transaction((db) => record(db, roundId, submissions)),
+  );
   if (outcome instanceof Refusal) throw outcome;
   return outcome;
 }

@@ -5,7 +5,6 @@ import { drawFor } from '../../quiz/question.ts';
 import type { Db, GameRow, RoundRow } from '../../store/tables.ts';
 import { newId } from '../../support/random.ts';
 import type { Job } from '../../support/scheduler.ts';
-import { answersRecorded } from './answering.ts';
 import {
   claimGames,
   currentRound,
@@ -78,7 +77,8 @@ export class GameRunner implements Job {
       case 'asking':
         return this.#ask(game);
       case 'open':
-        await answersRecorded(game.roundId ?? '');
+        // Clicks that this process has received are stored before their round closes.
+        await this.#services.batcher.drain(game.roundId ?? '');
         this.#services.events.emit('roundClosed', overdueMs);
         return this.#change(game, (db, fresh) => closeRound(db, fresh, now(), overdueMs > AWAY_MS));
       case 'revealing':
