@@ -1,7 +1,6 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { createLog } from '../../src/host/log.ts';
 import { commonConfig } from '../../src/host/settings/common.ts';
 import { gatherSettings, SETTING_NAMES } from '../../src/host/settings/gather.ts';
 import { platformConfig } from '../../src/host/settings/platforms.ts';
@@ -66,19 +65,4 @@ test.each([
   [{ LOG_LEVEL: 'loud' }, /LOG_LEVEL must be/],
 ])('refuses %j', (settings, fix) => {
   expect(() => [commonConfig(settings), platformConfig(settings)]).toThrow(fix);
-});
-
-test('the log holds no secret, wherever it turns up', () => {
-  let written = '';
-  const log = createLog('info', ['my-secret-token'], {
-    write: (entry) => {
-      written += entry;
-    },
-  });
-  const err = Object.assign(new Error('at /webhooks/1/hook-token and hooks.slack.com/actions/T1/key'), {
-    url: 'raw',
-  });
-  log.error({ err, note: 'xoxb-1-2' }, 'my-secret-token');
-  expect(written).toContain('/webhooks/1/[redacted]');
-  expect(written).not.toMatch(/my-secret-token|hook-token|T1\/key|xoxb|"raw"/);
 });

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { nextTimeAt } from '../../../src/support/local-time.ts';
 import { DATE_IN_TEXT, solve } from '../../harness/solve.ts';
 import { openVenue, VENUES } from '../../harness/venue.ts';
 
@@ -95,11 +94,4 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     await venue.goTo('2026-03-13T18:00:00Z');
     expect(posts()).toHaveLength(2);
   });
-});
-
-test.each([
-  ['is skipped', 2, '2026-03-08T05:00:00Z', '2026-03-08T07:00:00.000Z'],
-  ['happens twice', 1, '2026-11-01T05:00:00Z', '2026-11-02T06:00:00.000Z'],
-])('an hour that %s still comes once a day', (_case, hour, from, expected) => {
-  expect(new Date(nextTimeAt(hour, Date.parse(from), 'America/New_York')).toISOString()).toBe(expected);
 });

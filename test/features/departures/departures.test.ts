@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { GRACE_DAYS } from '../../../src/features/departures/rules.ts';
-import { seal, unseal } from '../../../src/platforms/slack/sealing.ts';
 import { guildData } from '../../fakes/discord.ts';
 import { SLACK_BOT_TOKEN, SLACK_OAUTH } from '../../fakes/slack.ts';
 import { runBin } from '../../harness/bot-process.ts';
@@ -103,14 +102,4 @@ describe.each(STORES)('with %s', (store) => {
     }
     expect(await departed(venue)).toEqual(['discord:1']);
   });
-});
-
-test('a sealed token opens only with its own key, for its own workspace, unaltered', () => {
-  const sealed = seal('xoxb-1', 'slack:T1', 'key');
-  expect(unseal(sealed, 'slack:T1', 'key')).toBe('xoxb-1');
-  expect([
-    unseal(sealed, 'slack:T2', 'key'),
-    unseal(sealed, 'slack:T1', 'other'),
-    unseal(sealed.slice(4), 'slack:T1', 'key'),
-  ]).toEqual([undefined, undefined, undefined]);
 });

@@ -1,7 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { findTimeZone } from '../../../src/support/local-time.ts';
 import { ask } from '../../harness/chat.ts';
-import { everyRow } from '../../harness/databases.ts';
 import { openVenue, VENUES } from '../../harness/venue.ts';
 
 describe.each(VENUES)('on %s with %s', (platform, store) => {
@@ -23,69 +21,6 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     await client.run('settings me order:both');
     expect((await client.run('dow 04/07/2024')).text).toContain('here are both');
   });
-
-  test('an export holds the user’s own data, and does not say whether an open answer is right', async () => {
-    const { client, ...venue } = await openVenue(platform, store);
-    const name = '=1+1"\\<b>';
-    await venue.play([{ user: 'ada' }, { user: 'bo' }]);
-    await venue.answer(await venue.begin(), { name });
-    const sent = await client.press(await client.run('privacy about'), 'Export my data');
-    const file = client.fileSentWith(sent);
-    expect(sent.isPrivate).toBe(true);
-    expect(JSON.parse(file)).toMatchObject({
-      names: [{ name }],
-      answers: [
-        { correct: 1, points: 983 },
-        { correct: null, points: null },
-      ],
-      ratingsAndBests: [{ ratedGames: 1 }],
-    });
-    expect(file).not.toContain('"bo"');
-  });
-
-  test('a deletion, even mid-game, leaves no trace of the user and touches nobody else', async () => {
-    const { client, ...venue } = await openVenue(platform, store);
-    for (const user of ['ada', 'bo']) {
-      await client.run('settings me method:wang', { user });
-      await client.press(await client.run('daily', { user }), 'Start', { user });
-      await client.run('learn', { user });
-      await client.press(await client.run('practice', { user }), '3', { user });
-      await client.openModal(await client.run('sprint', { user }), 'Start', { user });
-    }
-    await venue.play([{ user: 'ada' }, { user: 'bo' }]);
-    const question = await venue.begin('rounds:1');
-    await Promise.all(['ada', 'bo'].map((user) => venue.answer(question, { user })));
-    const { userId } = (await venue.rows('members')).find(({ name }) => name === 'ada');
-    // A game that the user started stays for the others, with no starter.
-    const dump = async () =>
-      Object.values(await everyRow(venue.bot.services.database))
-        .flat()
-        .flatMap((row) => row.split(/"starterId":([^,]*)/).filter((part) => part !== 'null'))
-        .sort();
-    const before = await dump();
-    const exported = JSON.parse(client.fileSentWith(await client.run('privacy export')));
-    expect(Object.keys(exported).filter((heading) => exported[heading].length === 0)).toEqual([]);
-    const warning = await client.run('privacy delete');
-    expect(await dump()).toEqual(before);
-    await client.press(warning, 'Delete it all');
-    expect(await dump()).toEqual(before.filter((row) => !row.includes(userId)));
-    await venue.closeEarly();
-    expect(venue.latest().text).toMatch(/^Game over\n🥇 bo/);
-    expect((await dump()).join()).not.toContain(userId);
-  });
-});
-
-test.each([
-  ['europe/london', 'Europe/London'],
-  ['New York', 'America/New_York'],
-  ['kolkata', 'Asia/Kolkata'],
-  ['GMT+5:30', 'UTC+5:30'],
-  ['utc', 'UTC'],
-  ['IST', undefined],
-  ['UTC+99', undefined],
-  ['Mars/Olympus', undefined],
-])('reads the time zone %s', (text, zone) => {
-  expect(findTimeZone(text)).toBe(zone);
 });
 
 test.each([

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { runBin } from '../harness/bot-process.ts';
+import { runBin } from '../../harness/bot-process.ts';
 
 test('with no token set, it answers piped lines and presses typed labels', async () => {
   const input = '/dow 2024-07-04\r\n\nanother method\n[Wang]\nnonsense\nyearshare 58\n/quit\n/help\n';

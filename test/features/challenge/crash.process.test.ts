@@ -1,9 +1,9 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { connectTo, freshDatabaseUrl, rowsOf } from '../harness/databases.ts';
-import { startBot, startClient, TerminalClient } from '../harness/platforms.ts';
-import { solve } from '../harness/solve.ts';
-import { VENUES } from '../harness/venue.ts';
-import { eventually } from '../harness/wait.ts';
+import { connectTo, freshDatabaseUrl, rowsOf } from '../../harness/databases.ts';
+import { startBot, startClient, TerminalClient } from '../../harness/platforms.ts';
+import { solve } from '../../harness/solve.ts';
+import { VENUES } from '../../harness/venue.ts';
+import { eventually } from '../../harness/wait.ts';
 
 test.each(VENUES)(
   'on %s with %s, a game lives through kill -9 in a round and in a reveal',

@@ -1,0 +1,80 @@
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { heatMap } from '../../../src/features/stats/rules.ts';
+import { rightLabel, shareIn } from '../../harness/drills.ts';
+import { TerminalClient } from '../../harness/platforms.ts';
+import { openVenue, VENUES } from '../../harness/venue.ts';
+
+describe.each(VENUES)('on %s with %s', (platform, store) => {
+  test('/stats tells a newcomer how to begin, and a learner how they are doing', async () => {
+    const { client, fake, ...venue } = await openVenue(platform, store);
+    expect((await client.run('stats')).text).toMatch(/No practice yet.*learn.*practice/s);
+    for (const [method, ms] of [
+      ['odd11', 9000],
+      ['wang', 3000],
+    ]) {
+      await client.run(`settings me method:${method}`);
+      let seen = await client.run('practice');
+      for (let question = 0; question < 10; question++) {
+        venue.skip(ms);
+        seen = await client.press(seen, rightLabel(seen));
+      }
+      venue.skip(86_400_000);
+    }
+    const last = await client.press(await client.run('practice'), 'Hint');
+    await client.press(last, rightLabel(last));
+
+    const page = await client.run('stats');
+    expect(page.isPrivate).toBe(true);
+    expect(page.text).toMatch(
+      /streak: 3 days.*Next: centuries.*Year shares +21 +95% +6\.0s.*odd11 +9\.0s.*wang +3\.0s.*██▃▃ from 9 s to 3 s/s,
+    );
+    const cells = page.text.match(/^\d0( \S){10}$/gm).flatMap((row) => row.split(' ').slice(1));
+    expect([cells.length, cells.filter((cell) => cell === 'x').length]).toEqual([100, 1]);
+    if (platform === 'discord') {
+      expect(page.raw.file.content.toString('latin1', 1, 4)).toBe('PNG');
+      expect(page.raw.attachments[0].description).toContain('9, 9, 3, 3');
+    } else {
+      expect(page.raw.blocks[1].chart.series[0].data.map(({ value }) => value)).toEqual([9, 9, 3, 3]);
+    }
+
+    fake.faults.push({
+      match: /data_visualization|chart\.png/,
+      answer: { status: 400, body: { message: 'No charts' } },
+    });
+    expect((await client.run('stats')).text).toBe(page.text);
+    venue.expectFault(/did not take a reply/);
+    venue.skip(2 * 86_400_000);
+    expect((await client.run('stats')).text).toContain('streak: 0 days');
+  });
+});
+
+test('the heat map puts each year in its place, by its latest answers', () => {
+  const right = (item, elapsedMs) => ({ item, outcome: 'right', elapsedMs });
+  const newestFirst = [
+    right(50, 3999),
+    right(51, 4000),
+    right(52, 8000),
+    { item: 53, outcome: 'wrong' },
+    right(53, 1),
+  ];
+  expect(heatMap(newestFirst)[5].join('')).toBe('░▒█x······');
+});
+
+test('in the terminal, typed labels drill, and /stats has a sparkline and the commonest slip', async () => {
+  const terminal = new TerminalClient();
+  onTestFinished(() => terminal.bot.stop());
+  let seen = await terminal.run('practice');
+  for (let question = 0; question < 10; question++) seen = await terminal.type(rightLabel(seen));
+  for (let slips = 0; slips < 5; ) {
+    // Where the year halves to an odd number, skipping the second test could give the same answer.
+    const year = Number(/Year (\d\d)/.exec(seen.text)[1]);
+    if (shareIn(seen) !== 0 && year % 4 < 2) {
+      await terminal.type(`${7 - shareIn(seen)}`);
+      slips++;
+    }
+    seen = await terminal.run('practice');
+  }
+  expect((await terminal.run('stats')).text).toMatch(
+    /not flipping the share’s sign\. It would explain 5 of your 5.*[▁-█]{2} from/s,
+  );
+});

@@ -1,0 +1,12 @@
+import { expect, test } from 'vitest';
+import { seal, unseal } from '../../../src/platforms/slack/sealing.ts';
+
+test('a sealed token opens only with its own key, for its own workspace, unaltered', () => {
+  const sealed = seal('xoxb-1', 'slack:T1', 'key');
+  expect(unseal(sealed, 'slack:T1', 'key')).toBe('xoxb-1');
+  expect([
+    unseal(sealed, 'slack:T2', 'key'),
+    unseal(sealed, 'slack:T1', 'other'),
+    unseal(sealed.slice(4), 'slack:T1', 'key'),
+  ]).toEqual([undefined, undefined, undefined]);
+});
