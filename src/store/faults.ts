@@ -1,4 +1,11 @@
-import type { DatabaseConnection, Dialect, Driver, TransactionSettings } from 'kysely';
+import type {
+  CompiledQuery,
+  DatabaseConnection,
+  Dialect,
+  Driver,
+  QueryResult,
+  TransactionSettings,
+} from 'kysely';
 import { reasonOf } from '../support/setup-error.ts';
 
 /** The database could not be reached, or could not do what was properly asked of it. */
@@ -24,8 +31,14 @@ class Connection implements DatabaseConnection {
     this.inner = inner;
   }
 
-  executeQuery: DatabaseConnection['executeQuery'] = (query) =>
-    this.inner.executeQuery<never>(query).catch(blame);
+  async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
+    try {
+      return await this.inner.executeQuery<Row>(query);
+    } catch (error) {
+      return blame(error);
+    }
+  }
+
   streamQuery: DatabaseConnection['streamQuery'] = (query, size) => this.inner.streamQuery(query, size);
 }
 
