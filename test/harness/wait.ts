@@ -6,7 +6,12 @@ export async function eventually<Found>(
   find: () => Found | Promise<Found>,
   timeoutMs = 30_000,
 ) {
-  for (const giveUpAt = Date.now() + timeoutMs; Date.now() < giveUpAt; await sleep(5)) {
+  // Most waits are over in a millisecond or two, so the pauses start short.
+  for (
+    let tries = 0, giveUpAt = Date.now() + timeoutMs;
+    Date.now() < giveUpAt;
+    await sleep(++tries < 10 ? 1 : 5)
+  ) {
     const found = await find();
     if (found) return found;
   }

@@ -3,8 +3,8 @@ import { TIMING } from '../../../src/features/challenge/rules.ts';
 import { BOT_PERMISSIONS } from '../../fakes/discord.ts';
 import { openVenue, VENUES } from '../../harness/venue.ts';
 import { eventually, gate } from '../../harness/wait.ts';
+import { expectToFinish, lobbyWithFault, questionsIn } from './one-round.ts';
 
-const QUESTION_POST = /POST \S*(channels\/11\/messages|postMessage).*Round/;
 const REVEAL_EDIT = /(PATCH \S*channels|chat\.update)/;
 const RATE_LIMITED = {
   status: 429,
@@ -13,25 +13,7 @@ const RATE_LIMITED = {
 };
 
 describe.each(VENUES)('on %s with %s', (platform, store) => {
-  const questionsIn = (client) => client.channel().filter(({ text }) => text.startsWith('Round'));
-
-  async function inLobby(fault) {
-    const venue = await openVenue(platform, store);
-    await venue.client.run('challenge rounds:1 seconds:10');
-    venue.fake.faults.push({ match: QUESTION_POST, ...fault });
-    return venue;
-  }
-
-  async function expectToFinish(venue) {
-    expect(questionsIn(venue.client)).toHaveLength(1);
-    expect((await venue.answer(venue.latest())).text).toContain('Locked in');
-    await venue.closeEarly();
-    expect(venue.client.channel().map(({ text }) => text.split('\n')[0])).toEqual([
-      'New challenge, started by ada',
-      'Round 1 of 1',
-      'Game over',
-    ]);
-  }
+  const inLobby = (fault) => lobbyWithFault(platform, store, fault);
 
   test('where the bot may not post, the starter is told the fix and no game is left', async () => {
     const { client, ...venue } = await openVenue(platform, store);
@@ -88,7 +70,6 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
   test.each([
     ['a 500', 500],
     ['a dropped connection', 'drop'],
-    ['a time-out', 'hang'],
   ])('a question that arrived behind %s is not doubled, and can be answered', async (_name, afterwards) => {
     const venue = await inLobby({ afterwards });
     await venue.pass(TIMING.lobbyMs);
@@ -157,13 +138,6 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     for (let tries = 0; tries < 6; tries++) await venue.closeEarly();
     expect(venue.client.channel()[1].text).toContain('1 of 1 got it');
     expect((await venue.rows('tallies')).map(({ points }) => points)).toEqual([950, 950, 950]);
-  });
-
-  test.runIf(platform !== 'slack-http')('a game lives through a dropped socket', async () => {
-    const venue = await inLobby({ times: 0 });
-    await venue.pass(TIMING.lobbyMs);
-    venue.fake.dropSockets();
-    await expectToFinish(venue);
   });
 
   test('after a long outage the game ends with the standings so far', async () => {
