@@ -10,7 +10,7 @@ export default defineConfig({
     testTimeout: 90_000,
     hookTimeout: 90_000,
     // More than two cores' worth, since a worker often waits on a socket.
-    maxWorkers: 4,
+    maxWorkers: 3,
     // Each worker loads the SDKs once, and not once for each file.
     isolate: false,
     projects: [

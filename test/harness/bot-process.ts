@@ -10,8 +10,8 @@ const BIN = fileURLToPath(new URL('../../dist/main.js', import.meta.url));
 /** Nothing listens here, so a bot that is given no fake still cannot leave the machine. */
 const NOWHERE = 'http://127.0.0.1:9/api/';
 
-export function scratchFolder() {
-  return mkdtempSync(join(tmpdir(), 'yearshare-'));
+export function scratchFolder(parent = tmpdir()) {
+  return mkdtempSync(join(parent, 'yearshare-'));
 }
 
 /** The real bin, in a folder of its own and with none of the developer's settings. */

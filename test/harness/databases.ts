@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import pg from 'pg';
 import { onTestFinished } from 'vitest';
@@ -8,6 +8,9 @@ import { Database } from '../../src/store/database.ts';
 import { scratchFolder } from './bot-process.ts';
 
 const POSTGRES_URL = process.env.TEST_POSTGRES_URL;
+
+/** A quarter of the tests' time went on SQLite syncing to a disk. */
+const IN_MEMORY = existsSync('/dev/shm') ? '/dev/shm' : undefined;
 
 /** PostgreSQL joins in where TEST_POSTGRES_URL names a server on which the tests may create databases. */
 export const STORES = POSTGRES_URL ? ['sqlite', 'postgres'] : ['sqlite'];
@@ -21,7 +24,7 @@ async function administer(statement: string) {
 /** The DATABASE_URL of an empty database that lasts for one test. */
 export async function freshDatabaseUrl(store: string) {
   if (store === 'sqlite') {
-    const folder = scratchFolder();
+    const folder = scratchFolder(IN_MEMORY);
     onTestFinished(() => rmSync(folder, { recursive: true }));
     return join(folder, 'test.sqlite');
   }
