@@ -8,6 +8,10 @@ const SHARE_PREFIX = '!';
 /**
  * What a control does: run the handler at `path` with these values for its options, in declared order.
  * Old messages keep their buttons, so a released handler's options may be added to but never reordered.
+ *
+ * @example
+ * button('Share result', action('daily share', day)); // The press `share` of the command `daily`
+ * button('Leaderboard', action('leaderboard', 'daily')); // The command itself
  */
 export function action(path: string, ...values: (string | number | undefined)[]): string {
   return [path, ...values].join(SEPARATOR);

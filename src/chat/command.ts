@@ -48,6 +48,12 @@ export function subcommand<Declared extends Options>(
   return declaration;
 }
 
+/**
+ * What a button does. Its options take the values of the button's `action`, in order.
+ *
+ * @example
+ * press('share', { day: dayOption }, ({ day }, context) => shareDaily(day, context));
+ */
 export function press<Declared extends Options>(
   name: string,
   options: Declared,
@@ -57,6 +63,18 @@ export function press<Declared extends Options>(
   return declaration;
 }
 
+/**
+ * A slash command on every platform. `run` gets its options already read and checked.
+ *
+ * @example
+ * command({
+ *   name: 'stats',
+ *   description: 'See what to practise next',
+ *   options: { skill: optional(skillOption('Which skill to chart')) },
+ *   examples: ['', 'yearshare'],
+ *   run: ({ skill }, context) => showStats(skill, context),
+ * });
+ */
 export function command<Declared extends Options>(
   declaration: Declaration<Declared> &
     Described & { readonly presses?: readonly Press[]; readonly needsServer?: true },
