@@ -118,6 +118,18 @@ export function menu(label: string, choices: readonly Button[]): Menu {
   return { kind: 'menu', label, choices };
 }
 
+/** Discord takes no more in a row, and Slack folds the rest out of sight. */
+const MAX_CONTROLS_IN_ROW = 5;
+
+/** A reply's rows of controls. One that is too long is split evenly, so seven weekdays become four and three. */
+export function rowsOf({ controls = [] }: Reply): Control[][] {
+  return controls.flatMap((row) => {
+    const count = Math.ceil(row.length / MAX_CONTROLS_IN_ROW);
+    const size = Math.ceil(row.length / count);
+    return Array.from({ length: count }, (_, index) => row.slice(index * size, (index + 1) * size));
+  });
+}
+
 export function spansOf(text: Text): readonly Span[] {
   return typeof text === 'string' || 'kind' in text ? [text] : text;
 }

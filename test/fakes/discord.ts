@@ -14,8 +14,22 @@ export const DISCORD_TOKEN = 'test-only.discord.token';
 const APPLICATION_ID = '1000';
 const EPOCH = 1420070400000n;
 const EPHEMERAL = 64;
+export const PERMISSIONS = {
+  view: 1n << 10n,
+  send: 1n << 11n,
+  embed: 1n << 14n,
+  connect: 1n << 20n,
+  sendInThreads: 1n << 38n,
+};
 export const BOT_PERMISSIONS = 274877959168n;
+const MEMBER_PERMISSIONS =
+  PERMISSIONS.view | PERMISSIONS.send | PERMISSIONS.connect | PERMISSIONS.sendInThreads;
+const MANAGE_SERVER_AND_MESSAGES = 8224n;
+export const CHANNEL_TYPES = { voice: 2, thread: 11, privateThread: 12 };
+/** Discord says only "a few minutes" of a nonce, so this takes the least that it could mean. */
+const LIFE_MS = { callback: 3000, token: 15 * 60_000, nonce: 2 * 60_000 };
 
+const timeOf = (snowflake) => Number((BigInt(snowflake) >> 22n) + EPOCH);
 const failure = (status, code, message) => ({ status, body: { code, message } });
 
 export const guildData = (id) => ({
@@ -54,7 +68,29 @@ export class FakeDiscord extends FakeServer {
   shardCount = 1;
   /** The servers that have the bot. */
   guilds = ['1', '2'];
-  application = { id: APPLICATION_ID, integration_types_config: { 0: {}, 1: {} } };
+  /** The servers that added its commands with no bot user. */
+  guildsWithCommandsOnly = [];
+  /** Servers that a new session lists, but never sends. */
+  readonly heldGuilds = new Set<string>();
+  /** Shards that get no READY. */
+  readonly heldShards = new Set<number>();
+  /** The private threads that the bot has been added to. */
+  readonly joinedThreads = new Set<string>();
+  token = DISCORD_TOKEN;
+  application = {
+    id: APPLICATION_ID,
+    integration_types_config: {
+      0: {
+        oauth2_install_params: {
+          scopes: ['applications.commands', 'bot'],
+          permissions: `${BOT_PERMISSIONS}`,
+        },
+      },
+      1: { oauth2_install_params: { scopes: ['applications.commands'], permissions: '0' } },
+    },
+  };
+  /** Each channel, as the last interaction in it described it. */
+  readonly #channels = new Map();
   readonly #shards = new Map();
   readonly #byId = new Map();
   readonly #byNonce = new Map();
@@ -94,7 +130,15 @@ export class FakeDiscord extends FakeServer {
     { user = 'ada', name = user, channel = '11', guild = '1', admin = false, ...rest } = {},
   ) {
     const person = { id: `${BigInt(`0x${Buffer.from(user).toString('hex').slice(0, 14)}`)}`, username: user };
-    const member = { user: person, nick: name, roles: [], permissions: admin ? '8224' : '0' };
+    const permissions =
+      (rest.memberPermissions ?? MEMBER_PERMISSIONS) | (admin ? MANAGE_SERVER_AND_MESSAGES : 0n);
+    const member = {
+      user: person,
+      nick: name,
+      roles: [],
+      permissions: `${permissions}`,
+      communication_disabled_until: rest.timedOutUntil,
+    };
     const payload = {
       id: this.snowflake(rest.at),
       token: randomUUID(),
@@ -110,6 +154,11 @@ export class FakeDiscord extends FakeServer {
     };
     const record = { payload, responses: [], callback: undefined, original: undefined };
     this.interactions.set(payload.token, record);
+    this.#channels.set(channel, {
+      guild,
+      type: payload.channel.type,
+      permissions: BigInt(payload.app_permissions),
+    });
     return record;
   }
 
@@ -131,6 +180,7 @@ export class FakeDiscord extends FakeServer {
     this.identified.push(d);
     const [shard, count] = d.shard;
     if (this.closeOnIdentify || count !== this.shardCount) return socket.close(this.closeOnIdentify ?? 4010);
+    if (this.heldShards.has(shard)) return;
     const guilds = this.guilds.filter((id) => Number((BigInt(id) >> 22n) % BigInt(count)) === shard);
     this.#send(socket, 'READY', {
       user: { id: APPLICATION_ID, username: 'yearshare-bot', bot: true },
@@ -139,7 +189,7 @@ export class FakeDiscord extends FakeServer {
       session_id: `${shard}`,
       resume_gateway_url: this.origin.replace('http', 'ws'),
     });
-    for (const id of guilds) this.#send(socket, 'GUILD_CREATE', guildData(id));
+    for (const id of guilds) if (!this.heldGuilds.has(id)) this.#send(socket, 'GUILD_CREATE', guildData(id));
     this.#shards.set(shard, socket);
   }
 
@@ -163,9 +213,17 @@ export class FakeDiscord extends FakeServer {
     if (resource === 'interactions') return this.#callback(this.interactions.get(third), json, file);
     if (resource === 'webhooks')
       return this.#webhook(this.interactions.get(third), method, { ...json, file });
-    if (headers.authorization !== `Bot ${DISCORD_TOKEN}`) return failure(401, 0, '401: Unauthorized');
+    if (headers.authorization !== `Bot ${this.token}`) return failure(401, 0, '401: Unauthorized');
     if (resource === 'channels') return this.#channel(id, fourth, json);
     if (id === '@me') return { status: 200, body: this.application };
+    if (resource === 'guilds')
+      return this.guilds.includes(id)
+        ? { status: 200, body: guildData(id) }
+        : failure(404, 10004, 'Unknown Guild');
+    if (third === 'guilds') {
+      const isInstalled = [...this.guilds, ...this.guildsWithCommandsOnly].includes(fourth);
+      return isInstalled ? { status: 200, body: [] } : failure(403, 50001, 'Missing Access');
+    }
     if (resource === 'applications') return this.#commands(method, json);
     const limit = { total: 1000, remaining: 1000, reset_after: 0, max_concurrency: 16 };
     return {
@@ -214,6 +272,10 @@ export class FakeDiscord extends FakeServer {
 
   #callback(record, { type, data }, file) {
     if (record.callback) return failure(400, 40060, 'Interaction has already been acknowledged.');
+    if (this.#age(record.payload) > LIFE_MS.callback) {
+      record.expired = true;
+      return failure(404, 10062, 'Unknown interaction');
+    }
     record.callback = { type, data };
     const { channel, message } = record.payload;
     if (type === 8) {
@@ -231,6 +293,7 @@ export class FakeDiscord extends FakeServer {
 
   #webhook(record, method, data) {
     if (!record?.callback) return failure(404, 10015, 'Unknown Webhook');
+    if (this.#age(record.payload) > LIFE_MS.token) return failure(401, 50027, 'Invalid Webhook Token');
     const isEdit = method === 'PATCH';
     const message = isEdit
       ? this.#edit(record.original.id, data)
@@ -239,14 +302,32 @@ export class FakeDiscord extends FakeServer {
     return { status: 200, body: message };
   }
 
+  #age({ id }) {
+    return this.now() - timeOf(id);
+  }
+
+  /** The error code for a post that the bot's membership or permissions do not allow. */
+  #refusal(channelId, { embeds = [] }) {
+    if (!this.#channels.has(channelId)) return undefined;
+    const { guild, type, permissions } = this.#channels.get(channelId);
+    const has = (name) => (permissions & PERMISSIONS[name]) !== 0n;
+    const isShutOut =
+      (type === CHANNEL_TYPES.privateThread && !this.joinedThreads.has(channelId)) ||
+      (type === CHANNEL_TYPES.voice && !has('connect'));
+    if (!this.guilds.includes(guild) || !has('view') || isShutOut) return 50001;
+    const maySend = has(type >= CHANNEL_TYPES.thread ? 'sendInThreads' : 'send');
+    return maySend && (embeds.length === 0 || has('embed')) ? undefined : 50013;
+  }
+
   #channel(channelId, messageId, data) {
-    const code = this.closedChannels.get(channelId);
+    const code = this.closedChannels.get(channelId) ?? this.#refusal(channelId, data);
     if (code) return failure(code === 10003 ? 404 : 403, code, 'Channel closed');
     if (messageId) {
       const edited = this.#edit(messageId, data);
       return edited ? { status: 200, body: edited } : failure(404, 10008, 'Unknown Message');
     }
     const earlier = data.enforce_nonce && this.#byNonce.get(data.nonce);
-    return { status: 200, body: earlier || this.#create(channelId, data) };
+    const isRepeat = earlier && this.#age(earlier) <= LIFE_MS.nonce;
+    return { status: 200, body: isRepeat ? earlier : this.#create(channelId, data) };
   }
 }

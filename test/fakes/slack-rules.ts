@@ -35,7 +35,8 @@ export function messageProblems({ text, blocks = [] }) {
     'rich text is plain text, with no empty part': blocks
       .filter(({ type }) => type === 'rich_text')
       .every(richTextIsWhole),
-    '1 to 25 in an actions block': rows.every((row) => row.length >= 1 && row.length <= 25),
+    // Slack takes 25, but folds all after the fifth out of sight.
+    '1 to 5 in an actions block': rows.every((row) => row.length >= 1 && row.length <= 5),
     'action ids are unique in their block': rows.every((row) =>
       distinct(row.map((control) => control.action_id)),
     ),
@@ -60,4 +61,9 @@ export function modalProblems({ title, submit, blocks, private_metadata: metadat
       'its metadata is at most 3000': metadata.length <= 3000,
     }),
   ];
+}
+
+/** Slack stores an emoji as its shortcode. This takes one of middling length for each. */
+export function storedBytes(text: string) {
+  return Buffer.byteLength(text.replace(/\p{Extended_Pictographic}/gu, ':second_place_medal:'));
 }

@@ -1,7 +1,7 @@
 import { createHmac, randomUUID } from 'node:crypto';
 import { eventually } from '../harness/wait.ts';
 import { FakeServer } from './http.ts';
-import { messageProblems, modalProblems } from './slack-rules.ts';
+import { messageProblems, modalProblems, storedBytes } from './slack-rules.ts';
 
 export const SLACK_BOT_TOKEN = 'xoxb-test-only';
 export const SLACK_APP_TOKEN = 'xapp-test-only';
@@ -13,6 +13,16 @@ export const SLACK_OAUTH = {
   TOKEN_ENCRYPTION_KEY: 'test-only-key-'.repeat(3),
 };
 const RESPONSE_URL_USES = 5;
+const MAX_UPDATE_BYTES = 4000;
+const LIFE_MS = { acknowledgement: 3000, trigger: 3000, responseUrl: 30 * 60_000 };
+const SCOPES = {
+  'chat.postMessage': 'chat:write',
+  'chat.update': 'chat:write',
+  'users.info': 'users:read',
+  'conversations.open': 'im:write',
+  'files.getUploadURLExternal': 'files:write',
+  'files.completeUploadExternal': 'files:write',
+};
 
 const ok = (body = {}) => ({ status: 200, body: { ok: true, ...body } });
 const failure = (error) => ({ status: 200, body: { ok: false, error } });
@@ -26,6 +36,12 @@ export class FakeSlack extends FakeServer {
   appTokenError: string | undefined;
   /** Channels that refuse the bot, with the error that they give. */
   readonly closedChannels = new Map<string, string>();
+  /** The channels that the bot has not been invited to. */
+  readonly absentFrom = new Map<string, 'public' | 'private'>();
+  /** Bot tokens that no longer work, with the error that they give. */
+  readonly deadTokens = new Map<string, string>();
+  /** What `users.info` adds for a user. */
+  readonly people = new Map<string, object>();
   readonly admins = new Set<string>();
   readonly files = [];
   readonly #records = new Map();
@@ -71,7 +87,17 @@ export class FakeSlack extends FakeServer {
   ) {
     const id = randomUUID();
     const payload = { ...fields, trigger_id: id, response_url: `${this.origin}/respond/${id}` };
-    const record = { id, type, payload, channel, message, responses: [], acknowledged: false, uses: 0 };
+    const record = {
+      id,
+      type,
+      payload,
+      channel,
+      message,
+      responses: [],
+      acknowledged: false,
+      uses: 0,
+      at: this.now(),
+    };
     this.#records.set(id, record);
     return record;
   }
@@ -112,8 +138,8 @@ export class FakeSlack extends FakeServer {
   }
 
   #acknowledge(record, body) {
-    record.acknowledged = true;
-    if (body?.text && this.#isValid(body)) this.#respond(record, body, false);
+    record.acknowledged = this.now() - record.at <= LIFE_MS.acknowledgement;
+    if (record.acknowledged && body?.text && this.#isValid(body)) this.#respond(record, body, false);
   }
 
   #isValid(message) {
@@ -139,7 +165,7 @@ export class FakeSlack extends FakeServer {
 
   #respond(record, data, replaced) {
     const message = replaced
-      ? Object.assign(record.message, data)
+      ? Object.assign(record.message, { blocks: undefined }, data)
       : this.#create(record.channel, data, data.response_type !== 'in_channel');
     record.responses.push({ message, replaced, isPrivate: message.isPrivate });
     this.emit('responded', record);
@@ -151,6 +177,8 @@ export class FakeSlack extends FakeServer {
       const record = this.#records.get(name);
       const data = JSON.parse(`${body}`);
       if (++record.uses > RESPONSE_URL_USES) this.violations.push('a response URL has five uses');
+      if (record.uses > RESPONSE_URL_USES || this.now() - record.at > LIFE_MS.responseUrl)
+        return { status: 404 };
       if (!this.#isValid(data)) return { status: 400 };
       // As on Slack, a response to a click replaces the message unless it says otherwise.
       this.#respond(record, data, Boolean(record.message) && data.replace_original !== false);
@@ -180,33 +208,60 @@ export class FakeSlack extends FakeServer {
       return ok({ ...bot, team: { id: fields.code }, authed_user: { id: 'Uada' }, app_id: 'A1' });
     }
     if (!token?.startsWith(SLACK_BOT_TOKEN)) return failure('invalid_auth');
+    if (this.deadTokens.has(token)) return failure(this.deadTokens.get(token));
     this.tokensUsed.push(token);
-    return { ...this.#method(name, fields), headers: { 'x-oauth-scopes': this.scopes } };
+    const team = token.slice(SLACK_BOT_TOKEN.length + 1) || 'T1';
+    const answer = this.#hasScope(SCOPES[name]) ? this.#method(name, fields, team) : failure('missing_scope');
+    return { ...answer, headers: { 'x-oauth-scopes': this.scopes } };
   }
 
-  #chat(name, { channel, ts, text, blocks }) {
-    const error = this.closedChannels.get(channel);
+  #hasScope(scope) {
+    return !scope || this.scopes.split(',').includes(scope);
+  }
+
+  #refusal(channel) {
+    const kind = this.absentFrom.get(channel);
+    if (kind === 'private') return 'channel_not_found';
+    return kind && !this.#hasScope('chat:write.public') ? 'not_in_channel' : this.closedChannels.get(channel);
+  }
+
+  #chat(name, { channel, ts, text, blocks = '[]' }) {
+    const error = this.#refusal(channel);
     if (error) return failure(error);
     const data = { text, blocks: JSON.parse(blocks) };
     if (!this.#isValid(data)) return failure('invalid_blocks');
     if (name === 'chat.postMessage') return ok({ channel, ts: this.#create(channel, data, false).ts });
     const message = this.#byStamp.get(`${channel} ${ts}`);
     if (!message || message.deleted) return failure('message_not_found');
+    const isRich = ({ type }) => type === 'rich_text';
+    if (storedBytes(text) > MAX_UPDATE_BYTES) return failure('msg_too_long');
+    if (message.blocks.length > 0 && message.blocks.every(isRich) && !data.blocks.some(isRich))
+      return failure('block_mismatch');
     this.emit('edited', Object.assign(message, data));
     return ok({ ts });
   }
 
-  #method(name, fields) {
-    if (name === 'auth.test') return ok({ user_id: 'UBOT', bot_id: 'BBOT', team_id: 'T1' });
+  #method(name, fields, team) {
+    if (name === 'auth.test') return ok({ user_id: 'UBOT', bot_id: 'BBOT', team_id: team });
     if (name === 'chat.postMessage' || name === 'chat.update') return this.#chat(name, fields);
     if (name === 'views.open') {
       const view = JSON.parse(fields.view);
       this.violations.push(...modalProblems(view));
-      this.#records.get(fields.trigger_id).modal = view;
+      const record = this.#records.get(fields.trigger_id);
+      if (record.modal) return failure('exchanged_trigger_id');
+      if (this.now() - record.at > LIFE_MS.trigger) return failure('expired_trigger_id');
+      record.modal = view;
       return ok();
     }
     if (name === 'users.info')
-      return ok({ user: { id: fields.user, is_admin: this.admins.has(fields.user) } });
+      return ok({
+        user: {
+          id: fields.user,
+          team_id: team,
+          is_admin: this.admins.has(fields.user),
+          ...this.people.get(fields.user),
+        },
+      });
     if (name === 'conversations.open') return ok({ channel: { id: `D${fields.users}` } });
     if (name === 'files.getUploadURLExternal') {
       const index = this.files.push({ name: fields.filename }) - 1;

@@ -152,6 +152,7 @@ export class SlackClient extends Client {
   }
 
   see(message) {
+    if (!message.blocks?.length) return { text: message.text, actions: {}, raw: message };
     const controls = message.blocks
       .filter(({ type }) => type === 'actions')
       .flatMap(({ elements }) => elements);
@@ -171,7 +172,8 @@ export class SlackClient extends Client {
   }
 
   closeChannel(channel, why: 'forbidden' | 'deleted') {
-    this.fake.closedChannels.set(`C${channel}`, why === 'deleted' ? 'channel_not_found' : 'not_in_channel');
+    if (why === 'deleted') this.fake.closedChannels.set(`C${channel}`, 'channel_not_found');
+    else this.fake.absentFrom.set(`C${channel}`, 'public');
   }
 
   modalText({ blocks }) {
@@ -218,7 +220,15 @@ export class SlackClient extends Client {
   pressRequest(
     { raw, actions },
     label,
-    { user = 'ada', name = user, guild = '1', channel = raw.channel.slice(1), at = undefined, admin = false },
+    {
+      user = 'ada',
+      name = user,
+      guild = '1',
+      channel = raw.channel.slice(1),
+      at = undefined,
+      admin = false,
+      team = guild,
+    },
   ) {
     if (admin) this.fake.admins.add(`U${user}`);
     const value = actions[label];
@@ -230,7 +240,7 @@ export class SlackClient extends Client {
       : { type: 'button', value };
     const fields = {
       type: 'block_actions',
-      user: { id: `U${user}`, username: name, team_id: `T${guild}` },
+      user: { id: `U${user}`, username: name, team_id: `T${team}` },
       team: { id: `T${guild}` },
       channel: { id: `C${channel}` },
       container: {

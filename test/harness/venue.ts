@@ -68,8 +68,11 @@ export async function openVenue(
     now,
     /** Takes a fault that the test caused out of the log, which must otherwise hold none. */
     expectFault(pattern: RegExp) {
-      expect(logged.pop().msg).toMatch(pattern);
+      const index = logged.findLastIndex(({ msg }) => pattern.test(msg));
+      expect(index, `${pattern} in the log`).not.toBe(-1);
+      logged.splice(index, 1);
     },
+    logged,
     rows: (table) => rowsOf(database, table),
     latest: (channel = '11') => client.channel(channel).at(-1),
     /** Moves the clock, and leaves the bot to notice. */

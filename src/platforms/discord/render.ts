@@ -16,13 +16,13 @@ import {
   MAX_PROMPT_LENGTH,
   type Prompt,
   type Reply,
+  rowsOf,
   type Span,
   spansOf,
   type Text,
 } from '../../chat/reply.ts';
 
 const MAX_CONTENT_LENGTH = 2000;
-const MAX_BUTTONS_IN_ROW = 5;
 const STYLES = { primary: ButtonStyle.Primary, danger: ButtonStyle.Danger } as const;
 
 type Row = APIActionRowComponent<APIComponentInMessageActionRow>;
@@ -96,16 +96,6 @@ function component(control: Control): APIComponentInMessageActionRow {
   return { type: ComponentType.Button, style, label: control.label, custom_id: control.action };
 }
 
-/** A row too long for Discord is split evenly, so seven weekdays become four and three. */
-function rowsOf(controls: readonly Control[]): Row[] {
-  const rowCount = Math.ceil(controls.length / MAX_BUTTONS_IN_ROW);
-  const size = Math.ceil(controls.length / rowCount);
-  return Array.from({ length: rowCount }, (_, row) => ({
-    type: ComponentType.ActionRow,
-    components: controls.slice(row * size, (row + 1) * size).map(component),
-  }));
-}
-
 export const PROMPT_FIELD = 'text';
 
 export function renderModal(
@@ -124,9 +114,11 @@ export function renderModal(
   };
 }
 
-export function renderDiscord({ blocks, controls = [] }: Reply, spell: Speller): DiscordMessage {
-  const text = markBlocks(blocks, spell);
-  const components = controls.flatMap(rowsOf);
+export function renderDiscord(reply: Reply, spell: Speller): DiscordMessage {
+  const text = markBlocks(reply.blocks, spell);
+  const components = rowsOf(reply).map(
+    (row): Row => ({ type: ComponentType.ActionRow, components: row.map(component) }),
+  );
   // An embed holds twice as much, for the rare reply that needs it.
   return text.length <= MAX_CONTENT_LENGTH
     ? { content: text, embeds: [], components }

@@ -7,14 +7,16 @@ import {
   MAX_PROMPT_LENGTH,
   type Prompt,
   type Reply,
+  rowsOf,
   spansOf,
   type Text,
 } from '../../chat/reply.ts';
-import { clip } from '../../engine/notation.ts';
 import { spellForSlack } from './command-names.ts';
 
-/** The limit in `chat.update`, which is the tightest. */
-const MAX_FALLBACK_LENGTH = 4000;
+/** The limit in `chat.update`, which is the tightest. It counts an emoji as its shortcode. */
+const MAX_TEXT_BYTES = 4000;
+const LONGEST_SHORTCODE = 64;
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 
 export interface SlackMessage {
   readonly text: string;
@@ -91,11 +93,16 @@ function element(control: Control, actionId: string): types.ActionsBlockElement 
 
 /** What notifications and screen readers get. */
 function fallbackText(blocks: readonly Block[]): string {
-  const escaped = unmention(plainText(blocks, spellForSlack))
-    .replaceAll('&', '&amp;')
-    .replaceAll('<', '&lt;')
-    .replaceAll('>', '&gt;');
-  return clip(escaped, MAX_FALLBACK_LENGTH);
+  let text = '';
+  let bytes = Buffer.byteLength('…');
+  for (const character of unmention(plainText(blocks, spellForSlack))) {
+    const written = ENTITIES[character] ?? character;
+    const isEmoji = character > '~' && /\p{Emoji}|\p{Emoji_Component}/u.test(character);
+    bytes += isEmoji ? LONGEST_SHORTCODE : Buffer.byteLength(written);
+    if (bytes > MAX_TEXT_BYTES) return `${text}…`;
+    text += written;
+  }
+  return text;
 }
 
 function chartBlock({ title, xLabel, yLabel, points }: Chart): types.DataVisualizationBlock {
@@ -131,15 +138,14 @@ export function renderModal(prompt: Prompt, blocks: readonly Block[], metadata: 
   };
 }
 
-export function renderSlack({ blocks, chart, controls = [] }: Reply): SlackMessage {
-  const rows = controls
-    .filter((row) => row.length > 0)
-    .map(
-      (row, rowIndex): types.ActionsBlock => ({
-        type: 'actions',
-        elements: row.map((control, index) => element(control, `control:${rowIndex}:${index}`)),
-      }),
-    );
+export function renderSlack(reply: Reply): SlackMessage {
+  const { blocks, chart } = reply;
+  const rows = rowsOf(reply).map(
+    (row, rowIndex): types.ActionsBlock => ({
+      type: 'actions',
+      elements: row.map((control, index) => element(control, `control:${rowIndex}:${index}`)),
+    }),
+  );
   return {
     text: fallbackText(blocks),
     mrkdwn: false,

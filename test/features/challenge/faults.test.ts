@@ -53,6 +53,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect(await venue.rows('games')).toMatchObject([{ phase: 'over', ending: 'unreachable' }]);
     expect((await client.run('leaderboard')).text).toContain('ada: 983 points');
     fake.closedChannels.clear();
+    fake.absentFrom?.clear();
     expect((await client.run('challenge')).text).toContain('Your challenge is up');
   });
 

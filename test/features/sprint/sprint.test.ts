@@ -70,22 +70,22 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
   });
 });
 
-test('on Discord, a sprint is timed by the stamps, however late it arrives', async () => {
+test('on Discord, a sprint is timed by the stamps, and not by when it arrives', async () => {
   const { client, ...venue } = await openVenue('discord', 'sqlite');
   const sheet = await client.openModal(await client.run('sprint'), 'Start');
   const at = venue.now() + 59_000;
-  venue.skip(80_000);
+  venue.skip(61_900);
   expect((await sheet.submit(answersTo(sheet), { at })).text).toMatch(
     /20 points in 59.00 s\n.*personal best/,
   );
 });
 
 test('on Slack, a sheet that outlives its response URL is answered by direct message', async () => {
-  const { client, fake } = await openVenue('slack-http', 'sqlite');
+  const { client, fake, skip } = await openVenue('slack-http', 'sqlite');
   const opening = client.pressRequest(await client.run('sprint'), 'Start', {});
   await fake.deliver(opening);
   await eventually('the modal', () => opening.modal);
-  fake.faults.push({ match: /respond/, answer: { status: 404 } });
+  skip(31 * 60_000);
   await fake.deliver(client.submitRequest(opening, '0', {}));
   expect(
     (await eventually('the result', () => fake.messages.find(({ channel }) => channel === 'Uada'))).text,
