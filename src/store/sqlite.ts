@@ -1,9 +1,11 @@
 import { closeSync, mkdirSync, openSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import {
   CompiledQuery,
   type DatabaseConnection,
   type Dialect,
+  type QueryResult,
   SqliteAdapter,
   type SqliteDatabase,
   SqliteDriver,
@@ -12,14 +14,50 @@ import {
   type SqliteStatement,
 } from 'kysely';
 import Libsql from 'libsql';
+import { codeOf } from './faults.ts';
 
-const BUSY_TIMEOUT_MS = 2000;
+/** How long a statement waits for another program's lock, and how often it tries meanwhile. */
+const LOCK_WAIT = { totalMs: 5000, pauseMs: 10 };
 const MAX_CACHED_STATEMENTS = 300;
 
-/** Takes the write lock at once, so that a second process waits its turn and does not fail midway. */
-class LockingDriver extends SqliteDriver {
+/**
+ * SQLite's own wait for a lock would block the event loop, so this one waits on a timer. Outside a
+ * transaction it gives up the one connection meanwhile, so that reads go on.
+ */
+class PatientDriver extends SqliteDriver {
+  #isInTransaction = false;
+
+  override async acquireConnection(): Promise<DatabaseConnection> {
+    const connection = await super.acquireConnection();
+    return {
+      executeQuery: (query) => this.#execute(connection, query),
+      streamQuery: (query, size) => connection.streamQuery(query, size),
+    };
+  }
+
+  /** Takes the write lock at once, so that a second process waits its turn and does not fail midway. */
   override async beginTransaction(connection: DatabaseConnection): Promise<void> {
     await connection.executeQuery(CompiledQuery.raw('begin immediate'));
+    this.#isInTransaction = true;
+  }
+
+  override releaseConnection(): Promise<void> {
+    this.#isInTransaction = false;
+    return super.releaseConnection();
+  }
+
+  async #execute<Row>(connection: DatabaseConnection, query: CompiledQuery): Promise<QueryResult<Row>> {
+    for (const giveUpAt = performance.now() + LOCK_WAIT.totalMs; ; ) {
+      try {
+        return await connection.executeQuery<Row>(query);
+      } catch (error) {
+        if (!codeOf(error).startsWith('SQLITE_BUSY') || performance.now() > giveUpAt) throw error;
+      }
+      const canLetGo = !this.#isInTransaction;
+      if (canLetGo) await super.releaseConnection();
+      await sleep(LOCK_WAIT.pauseMs);
+      if (canLetGo) await super.acquireConnection();
+    }
   }
 }
 
@@ -42,8 +80,9 @@ function open(path: string): SqliteDatabase {
     closeSync(openSync(path, 'a', 0o600));
   }
   const file = new Libsql(path);
+  // These may have to read the file, so they alone use SQLite's own wait.
   file.exec(
-    `pragma busy_timeout = ${BUSY_TIMEOUT_MS}; pragma synchronous = full; pragma foreign_keys = on; pragma secure_delete = on`,
+    `pragma busy_timeout = ${LOCK_WAIT.totalMs}; pragma synchronous = full; pragma foreign_keys = on; pragma secure_delete = on; pragma busy_timeout = 0`,
   );
   // libsql frees a statement only long after its last use, so each is prepared once.
   const statements = new Map<string, SqliteStatement>();
@@ -60,7 +99,7 @@ function open(path: string): SqliteDatabase {
 
 export function sqliteDialect(path: string): Dialect {
   return {
-    createDriver: () => new LockingDriver({ database: async () => open(path) }),
+    createDriver: () => new PatientDriver({ database: async () => open(path) }),
     createQueryCompiler: () => new CompilerWithoutRowLocks(),
     createAdapter: () => new TransactionalAdapter(),
     createIntrospector: (db) => new SqliteIntrospector(db),
