@@ -22,6 +22,12 @@ export interface Request {
   readonly spaceId: string | undefined;
   readonly channelId: string;
   readonly click?: Click | undefined;
+  /** The user's zone, where the platform knows it. */
+  readonly timeZone?: string | undefined;
+  /** The zone to go by when neither the user nor the server has one. */
+  readonly lastResortZone?: string | undefined;
+  /** Whether the user may not write in this channel, so that nothing may be posted for them. */
+  readonly isMuted?: boolean;
   /** Set when it is known beforehand that the bot cannot post here: what would fix that. */
   readonly postingProblem?: string | undefined;
   role(): Promise<Role>;
@@ -58,4 +64,8 @@ export async function spaceOfAdmin(request: Request): Promise<string> {
     throw new Refusal('Only an admin can change that. Your own settings are under ', typed('settings me'));
   }
   return spaceId;
+}
+
+export function refuseIfMuted({ isMuted }: Request): void {
+  if (isMuted) throw new Refusal('You can’t write in this channel, so I can’t post here for you.');
 }

@@ -25,6 +25,7 @@ const TABLES = Object.keys({
   attempts: 0,
   cards: 0,
   sprints: 0,
+  shares: 0,
 } satisfies Record<keyof Tables, 0>) as (keyof Tables)[];
 
 async function countRows(db: Db, table: keyof Tables): Promise<number> {

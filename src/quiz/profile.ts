@@ -1,5 +1,5 @@
 import { CompiledQuery } from 'kysely';
-import type { Context } from '../chat/context.ts';
+import type { Context, Request } from '../chat/context.ts';
 import { Refusal } from '../chat/refusal.ts';
 import { at } from '../engine/arithmetic.ts';
 import { splitYear } from '../engine/calendar.ts';
@@ -7,6 +7,7 @@ import { DEFAULT_METHOD, METHODS } from '../engine/methods/index.ts';
 import type { DateOrder } from '../engine/reading/date.ts';
 import { DEFAULT_SYSTEM, SYSTEMS } from '../engine/systems/index.ts';
 import type { Technique } from '../engine/systems/weekday.ts';
+import { unlessStorage } from '../store/faults.ts';
 import { DEFAULT_TIME_ZONE } from '../store/spaces.ts';
 import type { Db } from '../store/tables.ts';
 import type { StoredSettings } from '../store/users.ts';
@@ -33,47 +34,44 @@ export function techniqueFrom(stored: Pick<StoredSettings, 'method' | 'system'> 
   };
 }
 
-export function preferencesFrom(user: StoredSettings | undefined): Preferences {
-  return {
-    ...techniqueFrom(user),
-    order: user?.dateOrder ?? undefined,
-    timeZone: user?.timeZone ?? DEFAULT_TIME_ZONE,
-  };
-}
-
 const PROFILE = `
   select method, system, date_order, time_zone, (
     select string_agg(cast(rounds.year as text), ' ') from games join rounds on rounds.id = games.round_id
     where games.space_id = $1 and games.ending is null and rounds.closed_at is null
-  ) as years
+  ) as years, (select time_zone from spaces where id = $1) as space_zone
   from (select 1) as one left join users on users.id = $2`;
 
-/**
- * A user's settings, and the years of the questions that are open anywhere in a space. Every look-up runs
- * this, so it is one query, written out: building it took longer than running it.
- */
-async function readProfile(
-  db: Db,
-  userId: string,
-  spaceId: string,
-): Promise<{ user: StoredSettings; yearsInPlay: number[] }> {
-  const { rows } = await db.executeQuery<StoredSettings & { years: string | null }>(
-    CompiledQuery.raw(PROFILE, [spaceId, userId]),
-  );
-  const { years, ...user } = at(rows, 0);
-  return { user, yearsInPlay: years?.split(' ').map(Number) ?? [] };
+interface StoredProfile extends StoredSettings {
+  readonly spaceZone: string | null;
+  /** The years of the questions that are open anywhere in the space. */
+  readonly years: string | null;
 }
 
-/** Never fails: with the database down it gives the defaults. */
-export async function profileOf({ database, user, spaceId }: Context): Promise<Profile> {
-  const loading = database.use((db) => readProfile(db, user.id, spaceId ?? ''));
-  const stored = await within(PATIENCE_MS, loading).catch(() => undefined);
+/** Every look-up runs this, so it is one query, written out: building it took longer than running it. */
+async function readProfile(db: Db, { user, spaceId = '' }: Request): Promise<StoredProfile> {
+  return at((await db.executeQuery<StoredProfile>(CompiledQuery.raw(PROFILE, [spaceId, user.id]))).rows, 0);
+}
+
+function profileFrom(stored: StoredProfile | undefined, { timeZone, lastResortZone }: Request): Profile {
   // 1958 and 2058 have one share, so either gives the other away.
-  const digits = stored?.yearsInPlay.map((year) => splitYear(year).twoDigitYear) ?? [];
+  const digits = stored?.years?.split(' ').map((year) => splitYear(Number(year)).twoDigitYear) ?? [];
+  const spaceZone = stored?.spaceZone === DEFAULT_TIME_ZONE ? undefined : stored?.spaceZone;
   return {
-    ...preferencesFrom(stored?.user),
+    ...techniqueFrom(stored),
+    order: stored?.dateOrder ?? undefined,
+    timeZone: stored?.timeZone ?? timeZone ?? spaceZone ?? lastResortZone ?? DEFAULT_TIME_ZONE,
     isInPlay: (year) => digits.includes(splitYear(year).twoDigitYear),
   };
+}
+
+export async function loadProfile(db: Db, request: Request): Promise<Profile> {
+  return profileFrom(await readProfile(db, request), request);
+}
+
+/** With the database down or slow, it gives the defaults. */
+export async function profileOf(context: Context): Promise<Profile> {
+  const loading = context.database.use((db) => loadProfile(db, context));
+  return (await within(PATIENCE_MS, loading).catch(unlessStorage)) ?? profileFrom(undefined, context);
 }
 
 export function refuseIfInPlay(profile: Profile, year: number): void {

@@ -64,3 +64,8 @@ export function reportingFaults(dialect: Dialect): Dialect {
     createIntrospector: (db) => dialect.createIntrospector(db),
   };
 }
+
+/** For `catch`, in work that can do without the database: anything but its fault is thrown on. */
+export function unlessStorage(error: unknown): undefined {
+  if (!(error instanceof StorageError)) throw error;
+}

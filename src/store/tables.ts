@@ -30,6 +30,11 @@ export interface SpaceRow {
   dailyChannelId: string | null;
   dailyHour: number | null;
   dailyDueAt: number | null;
+  dailyPostedDay: string | null;
+  /** How far today's post has got: empty once a try has begun, then the id of its placeholder. */
+  dailyMessageId: string | null;
+  /** Why the last post failed for good. */
+  dailyProblem: string | null;
   /** Set once the bot has been removed. */
   deleteAt: number | null;
 }
@@ -48,8 +53,9 @@ export interface MemberRow {
 
 export type Kind = 'date' | 'yearshare' | 'doomsday';
 
-/** The order is that of play, with asking to pause once for each round. */
-export type Phase = 'reserved' | 'lobby' | 'asking' | 'open' | 'revealing' | 'pause' | 'podium' | 'over';
+/** The order is that of play, with asking to pause once for each round. A round that is to be replayed is voided, and not revealed. */
+export type Phase =
+  'reserved' | 'lobby' | 'asking' | 'open' | 'revealing' | 'voiding' | 'pause' | 'podium' | 'over';
 export type Ending = 'finished' | 'stopped' | 'idle' | 'outage' | 'unreachable';
 
 export interface GameRow {
@@ -70,6 +76,9 @@ export interface GameRow {
   roundId: string | null;
   roundNumber: number;
   idleRounds: number;
+  replays: number;
+  /** The placeholder that becomes the podium, where the platform needs one. */
+  podiumId: string | null;
   /** When the phase should end. Null once the game is over. */
   dueAt: number | null;
   /** Holds the game back after a message failed. */
@@ -150,6 +159,7 @@ export interface DailyRow {
   totalMs: number | null;
   streak: number;
   ranked: Flag;
+  shared: Flag;
 }
 
 /** A learner's place in the course, which is counted in the steps of one method and system. */
@@ -166,6 +176,8 @@ export interface StreakRow {
   userId: string;
   days: number;
   lastDay: string;
+  /** The zone that the last day was counted in. */
+  timeZone: string;
 }
 
 export type SkillId = 'yearshare' | 'century' | 'month' | 'day' | 'date';
@@ -227,7 +239,14 @@ export interface SprintRow {
   score: number | null;
 }
 
+/** A look-up that has been shown in its channel. The id is a hash that names nobody. */
+export interface ShareRow {
+  id: string;
+  sharedAt: number;
+}
+
 export interface Tables {
+  shares: ShareRow;
   installations: InstallationRow;
   courses: CourseRow;
   streaks: StreakRow;

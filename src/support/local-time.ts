@@ -1,4 +1,4 @@
-import { DateTime, FixedOffsetZone, IANAZone } from 'luxon';
+import { DateTime, FixedOffsetZone, IANAZone, SystemZone } from 'luxon';
 import type { CalendarDate } from '../engine/calendar.ts';
 
 const ISO_DAY = 'yyyy-MM-dd';
@@ -61,4 +61,8 @@ export function findTimeZone(text: string): string | undefined {
   const { timeZone } = new Intl.DateTimeFormat('en', { timeZone: found }).resolvedOptions();
   if (timeZone.toLowerCase() === found.toLowerCase()) return timeZone;
   return found.replace(/(?<![a-z])[a-z]/gi, (initial) => initial.toUpperCase());
+}
+
+export function systemZone(): string {
+  return SystemZone.instance.name ?? 'UTC';
 }

@@ -97,6 +97,7 @@ test.runIf(STORES.includes('postgres'))(
     await venue.play([{ user: 'ada', name: '😀 \\ "x"' }, { user: 'bo' }]);
     await client.press(await client.run('daily'), 'Start');
     await client.run('learn wang');
+    await client.press(await client.run('dow today'), 'Show in channel');
     await client.press(await client.run('practice'), '3');
     await client.openModal(await client.run('sprint'), 'Start');
     const source = connectTo(venue.url);

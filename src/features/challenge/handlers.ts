@@ -70,6 +70,8 @@ async function startGame(rules: Rules, context: Context): Promise<Reply> {
     roundId: null,
     roundNumber: 0,
     idleRounds: 0,
+    replays: 0,
+    podiumId: null,
     dueAt: now() + TIMING.reservationMs,
     retryAt: 0,
     ending: null,

@@ -46,7 +46,16 @@ export function startDaily(context: Context): Promise<Reply> {
   return openDaily(context, undefined, async (db, _daily, key) => {
     await saveMembers(db, [{ spaceId: key.spaceId, userId: key.userId, name: context.user.name }]);
     const start = { startedAt: context.now(), startStamp: context.click?.stamp ?? null };
-    await beginDaily(db, { ...key, ...start, choices: '', correct: 0, totalMs: null, streak: 0, ranked: 1 });
+    await beginDaily(db, {
+      ...key,
+      ...start,
+      choices: '',
+      correct: 0,
+      totalMs: null,
+      streak: 0,
+      ranked: 1,
+      shared: 0,
+    });
   }).then(dailyScreen);
 }
 

@@ -1,5 +1,15 @@
 import { action, shareButtons } from '../../chat/action.ts';
-import { type Block, button, type Control, gap, heading, line, note, type Reply } from '../../chat/reply.ts';
+import {
+  type Block,
+  button,
+  type Control,
+  gap,
+  heading,
+  line,
+  note,
+  type Reply,
+  typed,
+} from '../../chat/reply.ts';
 import { at } from '../../engine/arithmetic.ts';
 import {
   type CalendarDate,
@@ -13,6 +23,7 @@ import { SYSTEMS } from '../../engine/systems/index.ts';
 import { type Technique, weekdayOf } from '../../engine/systems/weekday.ts';
 import { methodMenu } from '../../quiz/method-menu.ts';
 import { dateBlocks, dateWithWeekday } from '../../quiz/working.ts';
+import { DEFAULT_TIME_ZONE } from '../../store/spaces.ts';
 
 /** Everything the reader should know about how their text was taken. */
 function remarks({ dates, assumed, statedWeekday }: DateReading, timeZone: string): Block[] {
@@ -60,6 +71,9 @@ export function dateScreen(reading: DateReading, technique: Technique, timeZone:
     blocks: [
       ...dates.map((found) => heading(dateWithWeekday(found))),
       ...remarks(reading, timeZone),
+      ...(reading.assumed.includes('today') && timeZone === DEFAULT_TIME_ZONE
+        ? [note('Not your today? Set your zone, as in ', typed('settings me timezone:Chicago'))]
+        : []),
       gap,
       ...dateBlocks(dates, technique),
       note(technique.system.idea),

@@ -14,7 +14,6 @@ import {
   stepsOf,
 } from '../../quiz/skills.ts';
 import type { AttemptRow, Db, DrillRow } from '../../store/tables.ts';
-import { localDay } from '../../support/local-time.ts';
 import { newId } from '../../support/random.ts';
 import { cardsIn, insertAttempt, lockDrill, recentAttempts, saveCard, saveLearnerRow } from './queries.ts';
 import { type DrillState, hasLapsed, problemIn } from './rules.ts';
@@ -96,7 +95,7 @@ class Drilling {
       await saveCard(this.#db, { ...deck, ...reviewed(item, card, grade, answeredAt) });
     }
     await insertAttempt(this.#db, attempt);
-    await extendStreak(this.#db, userId, localDay(answeredAt, this.#profile.timeZone));
+    await extendStreak(this.#db, userId, answeredAt, this.#profile.timeZone);
   }
 
   async #drawDate({ id: skill, items }: Skill): Promise<CalendarDate> {

@@ -1,16 +1,23 @@
-import type { Db } from '../../store/tables.ts';
-import { dayBefore } from '../../support/local-time.ts';
+import type { Db, StreakRow } from '../../store/tables.ts';
+import { dayBefore, localDay } from '../../support/local-time.ts';
 import { findStreak, saveLearnerRow } from './queries.ts';
 
-/** Days in a row with some practice. It stands until a whole day is missed. */
-export async function streakOn(db: Db, userId: string, today: string): Promise<number> {
-  const streak = await findStreak(db, userId);
-  return streak && streak.lastDay >= dayBefore(today) ? streak.days : 0;
+/** How many days have turned over since the last practice. A change of zone gets the benefit of the doubt. */
+function daysSince({ lastDay, timeZone: zoneThen }: StreakRow, now: number, zoneNow: string): 0 | 1 | 'more' {
+  const [today = ''] = [localDay(now, zoneThen), localDay(now, zoneNow)].sort();
+  return lastDay >= today ? 0 : lastDay === dayBefore(today) ? 1 : 'more';
 }
 
-export async function extendStreak(db: Db, userId: string, today: string): Promise<void> {
+/** Days in a row with some practice. It stands until a whole day is missed. */
+export async function streakAt(db: Db, userId: string, now: number, timeZone: string): Promise<number> {
   const streak = await findStreak(db, userId);
-  if (streak && streak.lastDay >= today) return;
-  const days = streak?.lastDay === dayBefore(today) ? streak.days + 1 : 1;
-  await saveLearnerRow(db, 'streaks', { userId, days, lastDay: today });
+  return streak && daysSince(streak, now, timeZone) !== 'more' ? streak.days : 0;
+}
+
+export async function extendStreak(db: Db, userId: string, now: number, timeZone: string): Promise<void> {
+  const streak = await findStreak(db, userId);
+  const gap = streak ? daysSince(streak, now, timeZone) : 'more';
+  if (gap === 0 && streak?.timeZone === timeZone) return;
+  const days = streak && gap !== 'more' ? streak.days + gap : 1;
+  await saveLearnerRow(db, 'streaks', { userId, days, lastDay: localDay(now, timeZone), timeZone });
 }

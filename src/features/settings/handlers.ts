@@ -1,8 +1,8 @@
 import { type Context, spaceOf, spaceOfAdmin } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
-import { preferencesFrom } from '../../quiz/profile.ts';
+import { loadProfile } from '../../quiz/profile.ts';
 import { lockSpace, updateSpace } from '../../store/spaces.ts';
-import { findUser, saveUser } from '../../store/users.ts';
+import { saveUser } from '../../store/users.ts';
 import { announceDaily } from '../daily/handlers.ts';
 import {
   changesAnything,
@@ -13,19 +13,17 @@ import {
 } from './rules.ts';
 import { ownSettings, serverSettings } from './screens.ts';
 
-export async function changeOwnSettings(
-  changes: OwnChanges,
-  { database, user, now }: Context,
-): Promise<Reply> {
+export async function changeOwnSettings(changes: OwnChanges, context: Context): Promise<Reply> {
+  const { database, user, now } = context;
   const { method, system, order, timezone: timeZone } = changes;
   const isChange = changesAnything(changes);
-  const row = await database.use(async (db) => {
+  const profile = await database.use(async (db) => {
     const dateOrder = order === 'both' ? null : order;
     if (isChange)
       await saveUser(db, user.id, { method: method?.id, system: system?.id, dateOrder, timeZone });
-    return findUser(db, user.id);
+    return loadProfile(db, context);
   });
-  return ownSettings(preferencesFrom(row), isChange, now());
+  return ownSettings(profile, isChange, now());
 }
 
 export async function changeServerSettings(changes: ServerChanges, context: Context): Promise<Reply> {

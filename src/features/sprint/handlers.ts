@@ -7,7 +7,6 @@ import { profileOf } from '../../quiz/profile.ts';
 import { drawPracticeDate } from '../../quiz/skills.ts';
 import { timeSince } from '../../quiz/timing.ts';
 import { lockSpace, saveMembers } from '../../store/spaces.ts';
-import { localDay } from '../../support/local-time.ts';
 import { newId } from '../../support/random.ts';
 import { extendStreak } from '../practice/streak.ts';
 import { beginSprint, bestSprint, finishSprint, lockSprint } from './queries.ts';
@@ -59,7 +58,7 @@ export async function submitSprint(id: string, answers: string, context: Context
     const sheet = markSheet(sprint, entries, timeSince(sprint, click, receivedAt));
     const best = await bestSprint(db, user.id);
     await finishSprint(db, id, { elapsedMs: sheet.elapsedMs, score: sheet.isInTime ? sheet.score : null });
-    await extendStreak(db, user.id, localDay(receivedAt, profile.timeZone));
+    await extendStreak(db, user.id, receivedAt, profile.timeZone);
     return sprintResult(sheet, best, profile, spaceId !== undefined);
   });
 }

@@ -2,9 +2,8 @@ import type { Context } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { profileOf } from '../../quiz/profile.ts';
 import { SKILLS, type Skill } from '../../quiz/skills.ts';
-import { localDay } from '../../support/local-time.ts';
 import { recentAttempts } from '../practice/queries.ts';
-import { streakOn } from '../practice/streak.ts';
+import { streakAt } from '../practice/streak.ts';
 import { bestSprint } from '../sprint/queries.ts';
 import { HISTORY_LENGTH } from './rules.ts';
 import { statsScreen } from './screens.ts';
@@ -14,7 +13,7 @@ export async function showStats(charted: Skill | undefined, context: Context): P
   const { timeZone } = await profileOf(context);
   const [streak, sprintBest, histories] = await context.database.use((db) =>
     Promise.all([
-      streakOn(db, userId, localDay(context.now(), timeZone)),
+      streakAt(db, userId, context.now(), timeZone),
       bestSprint(db, userId),
       Promise.all(
         Object.values(SKILLS).map(async ({ id }) => [

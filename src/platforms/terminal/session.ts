@@ -5,6 +5,7 @@ import { printable } from '../../chat/plain-text.ts';
 import { type Control, line, type Reply } from '../../chat/reply.ts';
 import { type Router, refusalReply } from '../../chat/router.ts';
 import { WEEKDAYS } from '../../engine/calendar.ts';
+import { systemZone } from '../../support/local-time.ts';
 
 export const TERMINAL = { spaceId: 'terminal:local', channelId: 'terminal:chat' };
 
@@ -84,6 +85,7 @@ export class TerminalSession implements Channels {
     return {
       user: { id, name: this.#player },
       ...TERMINAL,
+      lastResortZone: systemZone(),
       postingProblem: this.#postingProblem,
       role: async () => (this.#player === OWNER ? 'admin' : 'member'),
     };

@@ -3,6 +3,7 @@ import { SetupError } from '../../support/setup-error.ts';
 import { games } from './001-games.ts';
 import { coach } from './002-coach.ts';
 import { hosting } from './003-hosting.ts';
+import { delivery } from './004-delivery.ts';
 
 function running(statements: readonly string[]): Migration {
   return {
@@ -17,6 +18,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '001-games': running(games),
   '002-coach': running(coach),
   '003-hosting': running(hosting),
+  '004-delivery': running(delivery),
 };
 
 async function appliedMigrations(db: Kysely<{ kysely_migration: { name: string } }>): Promise<string[]> {

@@ -36,3 +36,28 @@ test.each([
 ])('refuses %s', async (commandLine, reason) => {
   expect((await ask(commandLine)).error).toContain(reason);
 });
+
+test('with no zone of their own, a user goes by the server’s, and is told how to leave UTC', async () => {
+  const { client } = await openVenue('discord', 'sqlite', { startTime: '2026-03-05T02:00:00Z' });
+  expect((await client.run('dow today')).text).toMatch(/5 March.*UTC.*Not your today/s);
+  await client.run('settings server timezone:Chicago', { admin: true });
+  expect((await client.run('dow today', { user: 'bo' })).text).toMatch(
+    /4 March 2026\n.*America\/Chicago\.\n\n/,
+  );
+  expect((await client.run('dow today', { guild: '2' })).text).toContain('5 March');
+});
+
+test.each([
+  ['UTC', 'Sydney', ['03-04T22:00', '03-05T22:00', '03-07T09:00']],
+  ['Sydney', 'Los Angeles', ['03-04T22:00', '03-05T22:00', '03-07T05:00']],
+])('a move from %s to %s costs no practice streak', async (from, to, [first, ...later]) => {
+  const { client, goTo } = await openVenue('discord', 'sqlite');
+  const practiseAt = async (time, zone) => {
+    await goTo(`2026-${time}:00Z`);
+    await client.run(`settings server timezone:${zone}`, { admin: true });
+    await client.press(await client.run('practice'), '3');
+  };
+  await practiseAt(first, from);
+  for (const time of later) await practiseAt(time, to);
+  expect((await client.run('stats')).text).toMatch(/streak: 3 days/);
+});

@@ -59,3 +59,9 @@ test('a digit answers the newest question, and the start of a lesson’s label p
   const { stdout } = await runBin([], { input: '/practice\n/challenge\nstart now\n4\n/learn\nlesson 3\n' });
   expect(stdout).toMatch(/Locked in: Thursday.*Lesson 3 of 6/s);
 });
+
+test('today is the machine’s own, until a zone is set', async () => {
+  const input = '/dow today\n/settings server timezone:Tokyo\n/dow today\n';
+  const { stdout } = await runBin([], { env: { TZ: 'America/Chicago' }, input });
+  expect(stdout).toMatch(/date in America\/Chicago.*date in Asia\/Tokyo/s);
+});
