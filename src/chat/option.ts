@@ -94,7 +94,12 @@ export function choice<Value>(
 ): Option<Value> {
   const keysOf = ({ id, name = id, aliases = [] }: Choice<Value>): string[] =>
     [id, name, ...aliases].map(keyOf);
-  const byKey = new Map(choices.flatMap((entry) => keysOf(entry).map((key) => [key, entry] as const)));
+  const labelOf = ({ id, name = id }: Choice<Value>): string =>
+    keyOf(name) === keyOf(id) ? name : `${name} (${id})`;
+  // Discord sometimes sends a suggestion's label in place of its value.
+  const byKey = new Map(
+    choices.flatMap((entry) => [...keysOf(entry), keyOf(labelOf(entry))].map((key) => [key, entry] as const)),
+  );
   const nearest = (text: string): Choice<Value> | undefined =>
     byKey.get(nearMiss(keyOf(text), [...byKey.keys()]) ?? '');
 
@@ -122,10 +127,7 @@ export function choice<Value>(
       ];
       return [...new Set(ranked)]
         .filter((entry) => entry !== undefined)
-        .map(({ id, name = id }) => ({
-          label: keyOf(name) === keyOf(id) ? name : `${name} (${id})`,
-          value: id,
-        }));
+        .map((entry) => ({ label: labelOf(entry), value: entry.id }));
     },
   };
 }

@@ -8,9 +8,9 @@ export function printable(text: string): string {
   return text.replace(/[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, '\ufffd');
 }
 
-/** A zero-width space keeps a typed mention from being taken for one, or looking like one. */
-export function unmention(text: string): string {
-  return text.replace(/@(?=everyone|here|channel)|(?<=<)@/g, '@\u200b');
+/** A zero-width space keeps typed text from being taken for a mention, a link or an invite. */
+export function defuse(text: string): string {
+  return text.replace(/@(?=everyone|here|channel)|(?<=<)@|(?<=[\p{L}\p{N}])\.(?=\p{L}{2})/gu, '$&\u200b');
 }
 
 /** The first column is aligned left and the rest right. */

@@ -5,11 +5,11 @@ import { readAction } from './action.ts';
 import { Catalogue } from './catalogue.ts';
 import type { Command, Form, Handler } from './command.ts';
 import type { Request, Services } from './context.ts';
-import { shortName } from './figures.ts';
 import { platformOf } from './ids.ts';
 import { type Given, parseOptions, sortOptions } from './read-options.ts';
 import { Refusal } from './refusal.ts';
-import { line, MAX_PROMPT_LENGTH, note, type Reply, type Span, typed } from './reply.ts';
+import { line, MAX_PROMPT_LENGTH, type Reply, type Span, typed } from './reply.ts';
+import { share } from './sharing.ts';
 import type { Throttle } from './throttle.ts';
 
 export const MAX_TEXT_LENGTH = 200;
@@ -78,10 +78,9 @@ export class Router {
       const handler = this.catalogue.handler(path);
       if (!handler || (shared && !handler.shareable)) throw staleControl();
       found(handler);
-      const reply = await handler.run(pressedValues(handler, values), { ...this.#services, ...request });
-      if (!shared) return reply;
-      const blocks = [...reply.blocks, note(`Shared by ${shortName(request.user.name)}`)];
-      return { blocks, placement: 'channel', data: reply.data };
+      const context = { ...this.#services, ...request };
+      const reply = await handler.run(pressedValues(handler, values), context);
+      return shared ? share(reply, action, context) : reply;
     });
   }
 

@@ -91,3 +91,13 @@ test.each([
 ])('completes %s', (partialLine, expected) => {
   expect(router.catalogue.completions(partialLine)).toEqual(expected);
 });
+
+test('every suggestion’s label means what its value does', () => {
+  const options = COMMANDS.flatMap(({ forms }) => forms).flatMap((form) => Object.values(form.options));
+  const suggestions = options.flatMap(({ schema, suggest }) =>
+    (suggest?.('') ?? []).slice(0, 25).map((entry) => ({ schema, ...entry })),
+  );
+  expect(suggestions.map(({ label }) => label)).toContain('Parity Minus 3 (parity3)');
+  for (const { schema, label, value } of suggestions)
+    expect(schema.parse(label), label).toEqual(schema.parse(value));
+});

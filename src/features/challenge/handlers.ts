@@ -1,5 +1,5 @@
 import { attempt, DeliveryError } from '../../chat/channels.ts';
-import { type Context, spaceOf } from '../../chat/context.ts';
+import { type Context, refuseIfMuted, spaceOf } from '../../chat/context.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import { type Reply, typed } from '../../chat/reply.ts';
 import type { YearRange } from '../../quiz/question.ts';
@@ -57,6 +57,7 @@ export async function enrol(
 async function startGame(rules: Rules, context: Context): Promise<Reply> {
   const { database, outbox, channelId, user, now } = context;
   const spaceId = spaceOf(context);
+  refuseIfMuted(context);
   if (context.postingProblem) throw new Refusal(context.postingProblem);
   const game: GameRow = {
     ...rules,

@@ -1,7 +1,8 @@
 import { attempt, DeliveryError } from '../../chat/channels.ts';
-import { type Context, spaceOf } from '../../chat/context.ts';
+import { type Context, refuseIfMuted, spaceOf } from '../../chat/context.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import { type Reply, typed } from '../../chat/reply.ts';
+import { alreadyShared } from '../../chat/sharing.ts';
 import { at } from '../../engine/arithmetic.ts';
 import { explain } from '../../quiz/explain.ts';
 import { profileOf, refuseIfInPlay } from '../../quiz/profile.ts';
@@ -86,7 +87,12 @@ export async function explainDaily(day: string, position: number, context: Conte
 }
 
 export async function shareDaily(day: string, context: Context): Promise<Reply> {
-  return sharedResult(await openDaily(context, day), context.user.name);
+  refuseIfMuted(context);
+  const played = await openDaily(context, day, async (db, daily, key) => {
+    if (finishedAttempt(daily).shared) throw alreadyShared();
+    await updateDaily(db, key, { shared: 1 });
+  });
+  return sharedResult(played, context.user.name);
 }
 
 /** The only sure way to learn whether the bot can post in a channel is to try. */

@@ -8,7 +8,7 @@ import {
   TextInputStyle,
 } from 'discord.js';
 import type { Catalogue } from '../../chat/catalogue.ts';
-import { alignTable, plainSpan, type Speller, unmention } from '../../chat/plain-text.ts';
+import { alignTable, defuse, plainSpan, type Speller } from '../../chat/plain-text.ts';
 import { sortOptions } from '../../chat/read-options.ts';
 import {
   type Block,
@@ -45,7 +45,7 @@ export function discordSpeller(catalogue: Catalogue): Speller {
 
 /** discord.js's escapeMarkdown leaves mentions, timestamps, links and unpaired marks alone. */
 function escapeText(text: string): string {
-  return unmention(text.replace(/[\\*_~`|<>[\]#]|:(?=\/\/)/g, '\\$&'));
+  return defuse(text.replace(/[\\*_~`|<>[\]#]|:(?=\/\/)/g, '\\$&'));
 }
 
 function markSpan(span: Span, spell: Speller): string {
@@ -54,7 +54,7 @@ function markSpan(span: Span, spell: Speller): string {
   // Discord counts this one down by itself.
   if (span.kind === 'time') return `<t:${Math.floor(span.instant / 1000)}:R>`;
   if (span.kind === 'channel') return `<${text}>`;
-  return span.kind === 'strong' ? `**${escapeText(text)}**` : `\`${text.replaceAll('`', "'")}\``;
+  return span.kind === 'strong' ? `**${escapeText(text)}**` : `\`${defuse(text).replaceAll('`', "'")}\``;
 }
 
 function markBlock(block: Block, spell: Speller): string {

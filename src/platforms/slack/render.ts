@@ -1,5 +1,5 @@
 import type { types } from '@slack/bolt';
-import { alignTable, plainSpan, plainText, unmention } from '../../chat/plain-text.ts';
+import { alignTable, defuse, plainSpan, plainText } from '../../chat/plain-text.ts';
 import {
   type Block,
   type Chart,
@@ -32,7 +32,7 @@ function richText(text: Text, isNote = false): types.RichTextElement[] {
   return spansOf(text).flatMap((span): types.RichTextElement[] => {
     if (typeof span !== 'string' && span.kind === 'channel')
       return [{ type: 'channel', channel_id: span.text }];
-    const content = unmention(plainSpan(span, spellForSlack));
+    const content = defuse(plainSpan(span, spellForSlack));
     if (typeof span !== 'string' && span.kind === 'time') {
       return [
         {
@@ -95,7 +95,7 @@ function element(control: Control, actionId: string): types.ActionsBlockElement 
 function fallbackText(blocks: readonly Block[]): string {
   let text = '';
   let bytes = Buffer.byteLength('…');
-  for (const character of unmention(plainText(blocks, spellForSlack))) {
+  for (const character of defuse(plainText(blocks, spellForSlack))) {
     const written = ENTITIES[character] ?? character;
     const isEmoji = character > '~' && /\p{Emoji}|\p{Emoji_Component}/u.test(character);
     bytes += isEmoji ? LONGEST_SHORTCODE : Buffer.byteLength(written);

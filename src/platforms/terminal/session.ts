@@ -6,6 +6,7 @@ import { type Control, line, type Reply } from '../../chat/reply.ts';
 import { type Router, refusalReply } from '../../chat/router.ts';
 import { WEEKDAYS } from '../../engine/calendar.ts';
 import { systemZone } from '../../support/local-time.ts';
+import { newId } from '../../support/random.ts';
 
 export const TERMINAL = { spaceId: 'terminal:local', channelId: 'terminal:chat' };
 
@@ -40,7 +41,6 @@ export class TerminalSession implements Channels {
   readonly #postingProblem: string | undefined;
   /** Newest first. */
   #messages: Message[] = [];
-  #messageCount = 0;
   #player = OWNER;
   /** The prompt that each player has yet to answer, as its action. */
   readonly #prompts = new Map<string, string>();
@@ -149,7 +149,7 @@ export class TerminalSession implements Channels {
   }
 
   #show(reply: Reply, readerId: string | undefined): string {
-    const id = `${++this.#messageCount}`;
+    const id = newId();
     const controls = (reply.controls ?? [])
       .flat()
       .flatMap((control) => [control, ...(control.kind === 'menu' ? control.choices : [])]);
