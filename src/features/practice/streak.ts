@@ -19,5 +19,7 @@ export async function extendStreak(db: Db, userId: string, now: number, timeZone
   const gap = streak ? daysSince(streak, now, timeZone) : 'more';
   if (gap === 0 && streak?.timeZone === timeZone) return;
   const days = streak && gap !== 'more' ? streak.days + gap : 1;
-  await saveLearnerRow(db, 'streaks', { userId, days, lastDay: localDay(now, timeZone), timeZone });
+  // Never moved back, so that going to and fro between zones counts no day twice.
+  const lastDay = [streak?.lastDay ?? '', localDay(now, timeZone)].sort().pop() ?? '';
+  await saveLearnerRow(db, 'streaks', { userId, days, lastDay, timeZone });
 }

@@ -49,7 +49,8 @@ test('with no zone of their own, a user goes by the server’s, and is told how 
 
 test.each([
   ['UTC', 'Sydney', ['03-04T22:00', '03-05T22:00', '03-07T09:00']],
-  ['Sydney', 'Los Angeles', ['03-04T22:00', '03-05T22:00', '03-07T05:00']],
+  // Going west, 5 March comes twice and counts once.
+  ['Sydney', 'Los Angeles', ['03-04T22:00', '03-05T22:00', '03-07T05:00', '03-08T07:00']],
 ])('a move from %s to %s costs no practice streak', async (from, to, [first, ...later]) => {
   const { client, goTo } = await openVenue('discord', 'sqlite');
   const practiseAt = async (time, zone) => {
