@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { range } from '../src/engine/arithmetic.ts';
 import { TIMING } from '../src/features/challenge/rules.ts';
+import { guildData } from '../test/fakes/discord.ts';
 import { seededRandom } from '../test/harness/random.ts';
 import { eventually } from '../test/harness/wait.ts';
 import { PLATFORMS, quantile, report, withBot, withDatabase } from './harness.ts';
@@ -48,6 +49,10 @@ async function playManyGames({ client, fake, timed }) {
   const lateness = [];
   let finished = 0;
   const guildOf = (channel) => `${1000 + Number(channel)}`;
+  if (fake.guilds) {
+    fake.guilds = range(101, 100 + GAMES).map(guildOf);
+    for (const id of fake.guilds) await fake.dispatch('GUILD_CREATE', guildData(id));
+  }
   fake.on('posted', async (message) => {
     const seen = client.see(message);
     const channel = message.channel_id ?? message.channel.slice(1);
@@ -59,12 +64,16 @@ async function playManyGames({ client, fake, timed }) {
     for (const player of range(1, PLAYERS)) {
       // Each player takes from 3 to 13 seconds.
       sleep(3000 + random(10_000)).then(() => {
-        closesAt.set(message, performance.now() + TIMING.allAnsweredMs);
+        closesAt.set(message, performance.now() + TIMING.graceMs);
         return press(label, player);
       });
     }
   });
-  fake.on('edited', (message) => lateness.push(performance.now() - closesAt.get(message)));
+  fake.on('edited', (message) => {
+    if (closesAt.has(message)) lateness.push(performance.now() - closesAt.get(message));
+    // On Slack, the podium is an edit.
+    else finished++;
+  });
   await Promise.all(
     range(1, GAMES).map(async (game) => {
       await sleep((game * STAGGER_MS) / GAMES);

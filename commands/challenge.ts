@@ -71,8 +71,11 @@ export const challenge: Command = command({
     press('stop', { game: idOption }, ({ game }, context) => stopGame(game, context)),
     press('rematch', { game: idOption }, ({ game }, context) => rematch(game, context)),
     press('how', { round: idOption }, ({ round }, context) => showHow(round, context)),
-    press('answer', { round: idOption, answer: answerOption }, ({ round, answer }, context) =>
-      submitAnswer(round, answer, context),
+    press(
+      'answer',
+      { round: idOption, answer: answerOption },
+      ({ round, answer }, context) => submitAnswer(round, answer, context),
+      { runsIfLate: true },
     ),
   ],
 });

@@ -27,8 +27,11 @@ export const daily: Command = command({
 
   presses: [
     press('start', {}, (_values, context) => startDaily(context)),
-    press('answer', { ...dateOptions, answer: answerOption }, ({ day, position, answer }, context) =>
-      answerDaily(day, position, answer, context),
+    press(
+      'answer',
+      { ...dateOptions, answer: answerOption },
+      ({ day, position, answer }, context) => answerDaily(day, position, answer, context),
+      { runsIfLate: true },
     ),
     press('how', dateOptions, ({ day, position }, context) => explainDaily(day, position, context)),
     press('share', { day: dayOption }, ({ day }, context) => shareDaily(day, context)),

@@ -23,9 +23,15 @@ export const sprint: Command = command({
   run: ({ dates }, context) => offerSprint(dates, context),
 
   presses: [
-    press('start', { dates: sizeOption }, ({ dates }, context) => startSprint(dates, context)),
-    press('submit', { sheet: idOption, answers: answersOption }, ({ sheet, answers }, context) =>
-      submitSprint(sheet, answers, context),
+    // Its sheet must be the first response, and one that is never seen does no harm.
+    press('start', { dates: sizeOption }, ({ dates }, context) => startSprint(dates, context), {
+      runsIfLate: true,
+    }),
+    press(
+      'submit',
+      { sheet: idOption, answers: answersOption },
+      ({ sheet, answers }, context) => submitSprint(sheet, answers, context),
+      { runsIfLate: true },
     ),
   ],
 });

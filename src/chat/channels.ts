@@ -10,18 +10,28 @@ export type DeliveryFault = 'closed' | 'unsent' | 'uncertain';
 export class DeliveryError extends Error {
   readonly fault: DeliveryFault;
   readonly retryAfterMs: number;
+  /** Whether the channel itself is deleted or archived, so that no change of permissions would help. */
+  readonly isChannelGone: boolean;
 
-  constructor(fault: DeliveryFault, message: string, retryAfterMs = 1000) {
+  constructor(fault: DeliveryFault, message: string, { retryAfterMs = 1000, isChannelGone = false } = {}) {
     super(message);
     this.fault = fault;
     this.retryAfterMs = retryAfterMs;
+    this.isChannelGone = isChannelGone;
   }
 }
 
-/** How the bot speaks in a platform's channels unprompted. Failures are DeliveryErrors. */
+/** How long a platform that drops repeated posts is trusted to remember a key. */
+export const KEY_LIFE_MS = 120_000;
+
+/** How the bot speaks unprompted in one server's channels. Failures are DeliveryErrors. */
 export interface Channels {
   /** Whether posting again under the same key is sure not to show twice. */
   readonly repeatsSafely: boolean;
+  /** Since when this process has heard the server's clicks with no break. Unset while it cannot. */
+  readonly listeningSince: number | undefined;
+  /** Asks the platform whether the server still has the bot. */
+  isInstalled(): Promise<boolean>;
   /** Returns the message's id. The key is at most 25 characters. */
   post(channelId: string, reply: Reply, key: string): Promise<string>;
   edit(channelId: string, messageId: string, reply: Reply): Promise<void>;
@@ -35,8 +45,13 @@ export class Outbox {
     this.#byPlatform.set(platform, channelsOf);
   }
 
-  reaches(spaceId: string): boolean {
+  serves(spaceId: string): boolean {
     return this.#byPlatform.has(platformOf(spaceId));
+  }
+
+  /** Whether a button that was posted there now could be pressed. */
+  hears(spaceId: string): boolean {
+    return this.serves(spaceId) && this.to(spaceId).listeningSince !== undefined;
   }
 
   to(spaceId: string): Channels {
@@ -54,4 +69,36 @@ export async function attempt<Result>(send: () => Promise<Result>): Promise<Resu
     if (error instanceof DeliveryError) return error;
     throw error;
   }
+}
+
+interface Placeholder {
+  readonly reply: Reply;
+  /** Set if an earlier try got as far as posting it. */
+  readonly id: string | null;
+  /** Stores its id. Returns the one that stands, in case another process stored its own first. */
+  keep(id: string): Promise<string | null>;
+}
+
+/**
+ * Posts a message that must show exactly once, and may be called again after any failure. Where a post
+ * cannot safely be repeated an edit can, so a placeholder goes first: at worst, one of those is left over.
+ */
+export async function postOnce(
+  channels: Channels,
+  channelId: string,
+  reply: Reply,
+  key: string,
+  placeholder: Placeholder,
+): Promise<void> {
+  if (channels.repeatsSafely) return void (await channels.post(channelId, reply, key));
+  const id =
+    placeholder.id || (await placeholder.keep(await channels.post(channelId, placeholder.reply, key)));
+  if (id) await channels.edit(channelId, id, reply);
+}
+
+/** Why the asker's own channel did not take a post, in the words that best fit the place. */
+export function adviceFor(error: DeliveryError, placeAdvice: string | undefined): string {
+  if (error.fault !== 'closed')
+    return 'I couldn’t post in that channel just now. Please try again in a moment.';
+  return placeAdvice ?? error.message;
 }

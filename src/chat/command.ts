@@ -7,6 +7,8 @@ interface Declaration<Declared extends Options> {
   readonly options: Declared;
   /** Whether "Show in channel" may repeat its reply for everyone. */
   readonly shareable?: true;
+  /** Whether it runs even when it is too late to reply, as an answer that was given in time must. */
+  readonly runsIfLate?: true;
   run(values: ValuesOf<Declared>, context: Context): Reply | Promise<Reply>;
 }
 
@@ -58,8 +60,9 @@ export function press<Declared extends Options>(
   name: string,
   options: Declared,
   run: Declaration<Declared>['run'],
+  { runsIfLate }: Pick<Press, 'runsIfLate'> = {},
 ): Press {
-  const declaration: Declaration<Declared> = { name, options, run };
+  const declaration: Declaration<Declared> = { name, options, run, runsIfLate };
   return declaration;
 }
 

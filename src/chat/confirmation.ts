@@ -1,6 +1,7 @@
 import { action } from './action.ts';
 import { type Press, press } from './command.ts';
 import type { Context } from './context.ts';
+import { refuseIfExpired } from './context.ts';
 import { wholeNumber } from './option.ts';
 import { Refusal } from './refusal.ts';
 import { button, line, type Reply, typed } from './reply.ts';
@@ -39,6 +40,7 @@ export function confirmationPresses(
           typed(path),
         );
       }
+      await refuseIfExpired(context);
       await perform(context);
       return { blocks: [line(done)], placement: 'in-place' };
     }),

@@ -4,6 +4,7 @@ import type { Batcher } from '../support/batcher.ts';
 import type { Random } from '../support/random.ts';
 import type { DeliveryFault, Outbox } from './channels.ts';
 import { Refusal } from './refusal.ts';
+import type { Text } from './reply.ts';
 import { typed } from './reply.ts';
 
 export type Role = 'member' | 'moderator' | 'admin';
@@ -29,13 +30,21 @@ export interface Request {
   /** Whether the user may not write in this channel, so that nothing may be posted for them. */
   readonly isMuted?: boolean;
   /** Set when it is known beforehand that the bot cannot post here: what would fix that. */
-  readonly postingProblem?: string | undefined;
+  readonly postingProblem?: Text | undefined;
+  /** What to advise if a post here is refused all the same. */
+  readonly placeAdvice?: string | undefined;
+  /** Whether the platform may already have given up on this request. */
+  readonly mayBeLate?: boolean;
+  /** Tells the platform that a reply is coming. False if it is too late for one. */
+  acknowledge?(): Promise<boolean>;
   role(): Promise<Role>;
 }
 
 /** What happens, for whoever measures it. */
 export interface Events {
   request: [{ platform: string; command: string; outcome: 'answered' | 'refused' | 'failed'; ms: number }];
+  /** Someone in this server has asked for something. */
+  used: [spaceId: string];
   roundClosed: [lateMs: number];
   deliveryFailed: [DeliveryFault];
 }
@@ -68,4 +77,9 @@ export async function spaceOfAdmin(request: Request): Promise<string> {
 
 export function refuseIfMuted({ isMuted }: Request): void {
   if (isMuted) throw new Refusal('You can’t write in this channel, so I can’t post here for you.');
+}
+
+/** Comes before an effect, so that a request which can no longer be answered has none. */
+export async function refuseIfExpired({ acknowledge }: Request): Promise<void> {
+  if (acknowledge && !(await acknowledge())) throw new Refusal('That reached me too late. Please try again.');
 }

@@ -1,4 +1,4 @@
-import { type Block, type Span, spansOf, type Text } from './reply.ts';
+import { type Block, line, type Reply, type Span, spansOf, type Text } from './reply.ts';
 
 /** How a platform writes a command that is given as typed text with no slash. */
 export type Speller = (commandLine: string) => string;
@@ -31,6 +31,7 @@ export function plainSpan(span: Span, spell: Speller): string {
   if (typeof span === 'string') return printable(span);
   if (span.kind === 'time')
     return new Date(span.instant).toLocaleTimeString('en-GB', { timeZoneName: 'short' });
+  if (span.kind === 'link') return `${span.text} (${span.url})`;
   if (span.kind === 'channel') return printable(`#${span.text}`);
   return printable(span.kind === 'command' ? spell(span.text) : span.text);
 }
@@ -51,4 +52,11 @@ export function plainText(
       return block.kind === 'list' ? block.items.map((item) => `  ${plain(item)}`) : plain(block.text);
     })
     .join('\n');
+}
+
+/** What is left of a reply when a platform will take nothing but its words. */
+export function wordsOnly({ blocks, controls = [] }: Reply): Reply {
+  const missing =
+    controls.flat().length > 0 ? [line('I couldn’t show this message’s buttons. Please try again.')] : [];
+  return { blocks: [...blocks, ...missing] };
 }

@@ -8,6 +8,7 @@ export type Span =
   | { readonly kind: 'command'; readonly text: string }
   /** The text is the channel's id on its own platform. */
   | { readonly kind: 'channel'; readonly text: string }
+  | { readonly kind: 'link'; readonly text: string; readonly url: string }
   /** A time of day, shown by the reader's own clock. */
   | { readonly kind: 'time'; readonly instant: number };
 
@@ -50,6 +51,8 @@ export interface Prompt {
   readonly label: string;
   /** The text is added to this as its last value. */
   readonly action: string;
+  /** What to say if it is too late for the platform to open it. */
+  readonly ifLate: Reply;
 }
 
 export const MAX_PROMPT_LENGTH = 1000;
@@ -84,6 +87,11 @@ export function typed(commandLine: string): Span {
 
 export function channelName(channelId: string): Span {
   return { kind: 'channel', text: nativeId(channelId) };
+}
+
+/** Only for the bot's own addresses: neither part may hold a user's text. */
+export function link(text: string, url: string): Span {
+  return { kind: 'link', text, url };
 }
 
 export function clockTime(instant: number): Span {

@@ -5,6 +5,7 @@ import { readAction } from './action.ts';
 import { Catalogue } from './catalogue.ts';
 import type { Command, Form, Handler } from './command.ts';
 import type { Request, Services } from './context.ts';
+import { refuseIfExpired } from './context.ts';
 import { platformOf } from './ids.ts';
 import { type Given, parseOptions, sortOptions } from './read-options.ts';
 import { Refusal } from './refusal.ts';
@@ -60,6 +61,7 @@ export class Router {
       try {
         for (const part of [text, ...Object.values(named)]) refuseLongText(part, MAX_TEXT_LENGTH);
         const values = parseOptions(form.options, sortOptions(form.options, text, named));
+        if (request.mayBeLate && !form.shareable) await refuseIfExpired(request);
         return await form.run(values, { ...this.#services, ...request });
       } catch (error) {
         throw error instanceof InputError ? withExample(error, form) : error;
@@ -78,6 +80,7 @@ export class Router {
       const handler = this.catalogue.handler(path);
       if (!handler || (shared && !handler.shareable)) throw staleControl();
       found(handler);
+      if (request.mayBeLate && !handler.runsIfLate) await refuseIfExpired(request);
       const context = { ...this.#services, ...request };
       const reply = await handler.run(pressedValues(handler, values), context);
       return shared ? share(reply, action, context) : reply;
@@ -89,6 +92,7 @@ export class Router {
     work: (found: (handler: Handler) => void) => Promise<Reply>,
   ): Promise<Reply> {
     const startedAt = performance.now();
+    if (request.spaceId) this.#services.events.emit('used', request.spaceId);
     let command = 'none';
     let reply: Reply;
     try {

@@ -8,7 +8,7 @@ import { Router } from '../chat/router.ts';
 import { createThrottle, type RateLimits } from '../chat/throttle.ts';
 import { GameRunner } from '../features/challenge/job.ts';
 import { DailyPoster } from '../features/daily/job.ts';
-import { sweeper } from '../features/departures/job.ts';
+import { Departures } from '../features/departures/job.ts';
 import type { Bot } from '../platforms/platform.ts';
 import type { Database } from '../store/database.ts';
 import { Batcher } from '../support/batcher.ts';
@@ -31,7 +31,8 @@ export function createBot(
     outbox: new Outbox(),
     events: new EventEmitter(),
   };
-  const jobs = [new GameRunner(services, log), new DailyPoster(services, log), sweeper(services, log)];
+  const departures = new Departures(services, log);
+  const jobs = [new GameRunner(services, log), new DailyPoster(services, log), departures];
   const router = new Router(COMMANDS, services, log, rateLimits && createThrottle(rateLimits));
-  return { services, router, scheduler: new Scheduler(jobs, log), log };
+  return { services, router, departures, scheduler: new Scheduler(jobs, log), log };
 }

@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import type { Bot, Connection, Host } from '../platforms/platform.ts';
+import { unlessStorage } from '../store/faults.ts';
 import { within } from '../support/within.ts';
 import type { PlatformConfig } from './settings/platforms.ts';
 
@@ -24,8 +25,10 @@ export async function serve(
   fail: Host['fail'],
 ): Promise<Service> {
   const inHand = new Set<Promise<unknown>>();
+  const stopping = new AbortController();
   const host: Host = {
     ...bot,
+    stopping: stopping.signal,
     fail,
     track(work) {
       inHand.add(work);
@@ -33,9 +36,8 @@ export async function serve(
     },
   };
   const connections: { discord?: Connection; slack?: Connection } = {};
-  let isDraining = false;
   const readiness = async (): Promise<Record<string, boolean>> => ({
-    process: !isDraining,
+    process: !stopping.signal.aborted,
     database: await databaseAnswers(bot),
     ...(discord && { discord: connections.discord?.isReady() ?? false }),
     ...(slack && { slack: connections.slack?.isReady() ?? false }),
@@ -60,12 +62,13 @@ export async function serve(
   return {
     origin: http?.origin,
     async drain() {
-      isDraining = true;
+      stopping.abort();
       http?.server.close();
       // Channel posts need their connection, so they finish first. Replies that began meanwhile finish last.
       await Promise.allSettled([bot.scheduler.stop(), ...inHand]);
       await Promise.all(Object.values(connections).map((connection) => connection.stop()));
       await Promise.allSettled(inHand);
+      await bot.departures.record().catch(unlessStorage);
       http?.server.closeAllConnections();
     },
   };

@@ -2,6 +2,7 @@ import type { RequestListener } from 'node:http';
 import type { Logger } from 'pino';
 import type { Services } from '../chat/context.ts';
 import type { Router } from '../chat/router.ts';
+import type { Departures } from '../features/departures/job.ts';
 import type { Scheduler } from '../support/scheduler.ts';
 import type { SetupError } from '../support/setup-error.ts';
 
@@ -10,6 +11,7 @@ export interface Bot {
   readonly services: Services;
   readonly router: Router;
   readonly scheduler: Scheduler;
+  readonly departures: Departures;
   readonly log: Logger;
 }
 
@@ -24,6 +26,8 @@ export interface Finding {
 export interface Host extends Bot {
   /** Ends the process, for a fault that no retry can mend. */
   fail(error: SetupError): void;
+  /** Aborted when a shutdown begins. */
+  readonly stopping: AbortSignal;
   /** Marks work that a shutdown must wait for. */
   track<Result>(work: Promise<Result>): Promise<Result>;
 }
@@ -40,3 +44,5 @@ export const FIRST_RESPONSE_MS = 2000;
 
 /** A call that takes longer is given up, so that a game can move on. */
 export const REQUEST_TIMEOUT_MS = 8000;
+
+export const UPLOAD_TIMEOUT_MS = 60_000;

@@ -181,16 +181,24 @@ export class FakeDiscord extends FakeServer {
     const [shard, count] = d.shard;
     if (this.closeOnIdentify || count !== this.shardCount) return socket.close(this.closeOnIdentify ?? 4010);
     if (this.heldShards.has(shard)) return;
-    const guilds = this.guilds.filter((id) => Number((BigInt(id) >> 22n) % BigInt(count)) === shard);
-    this.#send(socket, 'READY', {
+    const ready = this.readyData(shard);
+    this.#send(socket, 'READY', ready);
+    for (const { id } of ready.guilds)
+      if (!this.heldGuilds.has(id)) this.#send(socket, 'GUILD_CREATE', guildData(id));
+    this.#shards.set(shard, socket);
+  }
+
+  readyData(shard: number) {
+    const guilds = this.guilds.filter(
+      (id) => Number((BigInt(id) >> 22n) % BigInt(this.shardCount)) === shard,
+    );
+    return {
       user: { id: APPLICATION_ID, username: 'yearshare-bot', bot: true },
       application: { id: APPLICATION_ID, flags: 0 },
       guilds: guilds.map((id) => ({ id, unavailable: true })),
       session_id: `${shard}`,
       resume_gateway_url: this.origin.replace('http', 'ws'),
-    });
-    for (const id of guilds) if (!this.heldGuilds.has(id)) this.#send(socket, 'GUILD_CREATE', guildData(id));
-    this.#shards.set(shard, socket);
+    };
   }
 
   async route({ method, url, headers, body }) {

@@ -30,6 +30,6 @@ export const spell = discordSpeller(router.catalogue);
 /** Checks that a reply is no apology for a fault, and is within both platforms' limits. */
 export function expectToFit(reply) {
   expect(JSON.stringify(reply.blocks)).not.toMatch(/went wrong|reach my database/);
-  expect(discordProblems({ ...renderDiscord(reply, spell), allowed_mentions: { parse: [] } })).toEqual([]);
+  expect(discordProblems(renderDiscord(reply, spell))).toEqual([]);
   expect(slackProblems(renderSlack(reply))).toEqual([]);
 }

@@ -95,7 +95,7 @@ export async function openVenue(
     /** Clicks as if `after` ms had passed on the platform since the question was posted. */
     answer: (question, { wrong = false, after = 1000, ...who } = {}) =>
       client.press(question, solve(question, wrong ? 1 : 0), { at: time + after, ...who }),
-    closeEarly: () => venue.pass(TIMING.allAnsweredMs),
+    closeEarly: () => venue.pass(TIMING.graceMs),
     nextRound: () => venue.pass(TIMING.pauseMs),
     /** Plays a whole game in which each player answers every round in the same way. */
     async play(players, { rounds = 1, options = '', ...where } = {}) {

@@ -44,6 +44,7 @@ test('doctor names the fix for every fault, and prints no secret', async () => {
       /Start it, or correct DATABASE_URL/,
       /Clear the Interactions/,
       /Tick both/,
+      /Default Install Settings for Guild Install, add the scope bot, View Channel/,
       /asks for 3/,
       /Add users:read, files:write/,
       /rejected SLACK_APP_TOKEN/,

@@ -64,8 +64,6 @@ describe.each(STORES)('the release’s %s database', (store) => {
       await venue.closeEarly();
       expect(venue.latest().text).toMatch(/ada: 2986 \(3 right\)/);
       expect((await client.run('leaderboard all')).text).toContain('ada: 12816 points, 13/13 right');
-      await client.press(venue.latest('12'), 'Start now');
-      await venue.pass();
       expect(venue.latest('12').text).toContain('The doomsday of');
     });
 

@@ -85,7 +85,7 @@ async function record(
     db,
     accepted.map(({ answer }) => answer),
   );
-  const soon = Math.min(first.context.now() + TIMING.allAnsweredMs, closingTime(openedAt, game));
+  const soon = Math.min(first.context.now() + TIMING.graceMs, closingTime(openedAt, game));
   await hastenIfAllAnswered(db, game.id, roundId, soon);
   return outcomes;
 }

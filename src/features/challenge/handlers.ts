@@ -1,7 +1,7 @@
-import { attempt, DeliveryError } from '../../chat/channels.ts';
-import { type Context, refuseIfMuted, spaceOf } from '../../chat/context.ts';
+import { adviceFor, attempt, DeliveryError } from '../../chat/channels.ts';
+import { type Context, refuseIfExpired, refuseIfMuted, spaceOf } from '../../chat/context.ts';
 import { Refusal } from '../../chat/refusal.ts';
-import { type Reply, typed } from '../../chat/reply.ts';
+import { type Reply, spansOf, typed } from '../../chat/reply.ts';
 import type { YearRange } from '../../quiz/question.ts';
 import { lockSpace, saveMembers, timeZoneOf } from '../../store/spaces.ts';
 import { type Db, flag, type GameRow } from '../../store/tables.ts';
@@ -20,7 +20,7 @@ import {
 } from './queries.ts';
 import { isRanked, type Rules, rulesFrom, TIMING, type Wishes } from './rules.ts';
 import { gameInTheWay, joined, lobbyMessage, questionMessage, STARTED, STOPPED } from './screens.ts';
-import { endGame } from './transitions.ts';
+import { endGame, holdRoundFor } from './transitions.ts';
 
 /** A button counts only in the channel where its game is. */
 export function inThisChannel(game: GameRow | undefined, { channelId }: Context): GameRow {
@@ -58,7 +58,8 @@ async function startGame(rules: Rules, context: Context): Promise<Reply> {
   const { database, outbox, channelId, user, now } = context;
   const spaceId = spaceOf(context);
   refuseIfMuted(context);
-  if (context.postingProblem) throw new Refusal(context.postingProblem);
+  if (context.postingProblem) throw new Refusal(...spansOf(context.postingProblem));
+  await refuseIfExpired(context);
   const game: GameRow = {
     ...rules,
     id: newId(),
@@ -102,9 +103,10 @@ async function startGame(rules: Rules, context: Context): Promise<Reply> {
     return true;
   });
   if (hasLobby) return STARTED;
-  const isClosed = sent instanceof DeliveryError && sent.fault === 'closed';
   throw new Refusal(
-    isClosed ? sent.message : 'I couldn’t post in this channel just now. Please try again in a moment.',
+    sent instanceof DeliveryError
+      ? adviceFor(sent, context.placeAdvice)
+      : 'That took too long. Please try again.',
   );
 }
 
@@ -131,6 +133,7 @@ export function joinGame(gameId: string, context: Context, andBegin: boolean): P
   return context.database.transaction(async (db) => {
     const game = stillRunning(inThisChannel(await lockGame(db, gameId), context));
     await enrol(db, game, [context.user]);
+    await holdRoundFor(db, game, context.user.id);
     const begins = andBegin && game.roundNumber === 0;
     if (begins) await updateGame(db, game.id, { phase: 'lobby', dueAt: context.now() });
     return joined(game, await countPlayers(db, game.id), begins);

@@ -1,5 +1,5 @@
 import type { Logger } from 'pino';
-import { attempt, DeliveryError } from '../../chat/channels.ts';
+import { attempt, DeliveryError, KEY_LIFE_MS, postOnce } from '../../chat/channels.ts';
 import type { Services } from '../../chat/context.ts';
 import { drawFor } from '../../quiz/question.ts';
 import type { Db, GameRow, RoundRow } from '../../store/tables.ts';
@@ -13,14 +13,21 @@ import {
   dueGames,
   findGame,
   insertRound,
+  keepPodiumId,
   lockGame,
   updateGame,
   updateRound,
 } from './queries.ts';
 import { TIMING } from './rules.ts';
 import { roundAnswers, standings } from './score-queries.ts';
-import { podiumMessage, questionMessage, revealMessage } from './screens.ts';
-import { closeRound, endGame, openRound } from './transitions.ts';
+import {
+  PODIUM_PLACEHOLDER,
+  podiumMessage,
+  questionMessage,
+  revealMessage,
+  voidedMessage,
+} from './screens.ts';
+import { closeRound, endGame, forgetRound, openRound } from './transitions.ts';
 
 /** How long a game waits for a process that has died. A claim only saves work: `#change` is what keeps it safe. */
 const CLAIM_MS = 4000;
@@ -43,7 +50,8 @@ export class GameRunner implements Job {
   async due(): Promise<string[]> {
     const { database, outbox, now } = this.#services;
     const games = await database.use((db) => dueGames(db, now(), this.#id));
-    const reachable = games.filter(({ spaceId }) => outbox.reaches(spaceId));
+    // A game waits while its players' clicks cannot get through.
+    const reachable = games.filter(({ spaceId }) => outbox.hears(spaceId));
     // A game stays due while its message is in flight, so this also keeps a slow one's claim alive.
     const toClaim = reachable
       .filter(({ claimedUntil }) => claimedUntil < now() + CLAIM_MS / 2)
@@ -55,11 +63,11 @@ export class GameRunner implements Job {
   }
 
   async run(id: string): Promise<void> {
-    const { database, now } = this.#services;
+    const { database, outbox, now } = this.#services;
     for (;;) {
       const game = await database.use((db) => findGame(db, id));
-      if (game?.claimedBy !== this.#id || game.dueAt === null || Math.max(game.dueAt, game.retryAt) > now())
-        return;
+      if (game?.claimedBy !== this.#id || game.dueAt === null || !outbox.hears(game.spaceId)) return;
+      if (Math.max(game.dueAt, game.retryAt) > now()) return;
       await this.#step(game, now() - game.dueAt);
     }
   }
@@ -73,15 +81,15 @@ export class GameRunner implements Job {
     switch (game.phase) {
       case 'lobby':
       case 'pause':
-        return this.#change(game, (db) => this.#drawRound(db, game, game.roundNumber + 1));
+        return this.#change(game, (db) =>
+          this.#drawRound(db, game, Math.max(1, game.roundNumber + (game.roundId ? 1 : 0))),
+        );
       case 'asking':
         return this.#ask(game);
       case 'open':
-        // Clicks that this process has received are stored before their round closes.
-        await this.#services.batcher.drain(game.roundId ?? '');
-        this.#services.events.emit('roundClosed', overdueMs);
-        return this.#change(game, (db, fresh) => closeRound(db, fresh, now(), overdueMs > AWAY_MS));
+        return this.#close(game, overdueMs);
       case 'revealing':
+      case 'voiding':
         return this.#reveal(game, overdueMs);
       case 'podium':
         return this.#announce(game, overdueMs);
@@ -142,10 +150,25 @@ export class GameRunner implements Job {
     await this.#drawRound(db, game, game.roundNumber);
   }
 
+  async #close(game: GameRow, overdueMs: number): Promise<void> {
+    const { batcher, events, outbox, now } = this.#services;
+    // Clicks that this process has received are stored before their round closes.
+    await batcher.drain(game.roundId ?? '');
+    await this.#change(game, async (db, fresh) => {
+      // A Join may have held it open meanwhile.
+      if ((fresh.dueAt ?? 0) > now()) return;
+      const { openedAt } = await currentRound(db, fresh);
+      const { listeningSince = Infinity } = outbox.to(game.spaceId);
+      events.emit('roundClosed', overdueMs);
+      await closeRound(db, fresh, now(), overdueMs > AWAY_MS || listeningSince > (openedAt ?? 0));
+    });
+  }
+
   async #reveal(game: GameRow, overdueMs: number): Promise<void> {
     const { database, outbox, now } = this.#services;
     const { round, message } = await database.use(async (db) => {
       const closed = await currentRound(db, game);
+      if (game.phase === 'voiding') return { round: closed, message: voidedMessage(game, closed) };
       const answers = await roundAnswers(db, game.spaceId, closed.id);
       return { round: closed, message: revealMessage(game, closed, answers, await standings(db, game)) };
     });
@@ -156,23 +179,32 @@ export class GameRunner implements Job {
     await this.#change(game, async (db, fresh) => {
       if (failure && failure.fault !== 'closed' && overdueMs <= TIMING.outageMs)
         return this.#holdBack(db, game, failure);
-      if (fresh.ending) return updateGame(db, game.id, { phase: 'podium' });
+      if (fresh.ending) return updateGame(db, game.id, { phase: 'podium', dueAt: now() });
       if (failure) return endGame(db, { ...fresh, phase: 'pause' }, 'unreachable', now());
+      if (fresh.phase === 'voiding') await forgetRound(db, fresh);
       return updateGame(db, game.id, { phase: 'pause', dueAt: now() + TIMING.pauseMs });
     });
   }
 
   async #announce(game: GameRow, overdueMs: number): Promise<void> {
     const { database, outbox } = this.#services;
+    const channels = outbox.to(game.spaceId);
     const message = podiumMessage(game, await database.use((db) => standings(db, game)));
-    const sent = await attempt(() => outbox.to(game.spaceId).post(game.channelId, message, `${game.id}-end`));
-    this.#report(game, sent);
-    // As with a question, one that may have arrived is not sent again.
-    const isWorthRetrying =
-      sent instanceof DeliveryError && sent.fault === 'unsent' && overdueMs <= TIMING.outageMs;
+    const placeholder = {
+      reply: PODIUM_PLACEHOLDER,
+      id: game.podiumId,
+      keep: (id: string) => database.transaction((db) => keepPodiumId(db, game.id, id)),
+    };
+    const isStale = overdueMs > KEY_LIFE_MS;
+    // By now the platform has forgotten the key of a post that may well have arrived.
+    const failure =
+      isStale && channels.repeatsSafely
+        ? undefined
+        : await attempt(() => postOnce(channels, game.channelId, message, `${game.id}-end`, placeholder));
+    this.#report(game, failure);
     await this.#change(game, (db) =>
-      isWorthRetrying
-        ? this.#holdBack(db, game, sent)
+      failure && failure.fault !== 'closed' && !isStale
+        ? this.#holdBack(db, game, failure)
         : updateGame(db, game.id, { phase: 'over', dueAt: null }),
     );
   }

@@ -167,3 +167,10 @@ export async function hastenIfAllAnswered(
     db,
   );
 }
+
+/** Returns the id that stands, which is the first that was stored. */
+export async function keepPodiumId(db: Db, gameId: string, podiumId: string): Promise<string> {
+  const earlier = (await lockGame(db, gameId))?.podiumId;
+  if (!earlier) await updateGame(db, gameId, { podiumId });
+  return earlier ?? podiumId;
+}

@@ -1,3 +1,4 @@
+import { KEY_LIFE_MS } from '../../chat/channels.ts';
 import type { Click } from '../../chat/context.ts';
 import { range } from '../../engine/arithmetic.ts';
 import type { Calendar } from '../../engine/calendar.ts';
@@ -46,16 +47,16 @@ export const TIMING = {
   /** How long a channel is held for a lobby that has yet to be posted. */
   reservationMs: 30_000,
   lobbyMs: 15_000,
-  /** A click made in time may still be on its way at the deadline. */
-  graceMs: 1000,
-  /** After the last player answers, latecomers and slow clicks get this long. */
-  allAnsweredMs: 1500,
+  /** After the deadline or the last player's answer, clicks may be on their way for as long as a platform allows. */
+  graceMs: 3000,
   pauseMs: 4000,
-  /** A game this far behind has lost its players. It is also within the life of a Discord nonce. */
-  outageMs: 120_000,
+  /** A game this far behind has lost its players. Until then, a post can safely be repeated. */
+  outageMs: KEY_LIFE_MS,
 };
 
 export const IDLE_ROUNDS_LIMIT = 2;
+/** So that a connection which keeps dropping cannot keep an empty game going for ever. */
+export const REPLAYS_LIMIT = 3;
 
 export function questionOf(
   { kind, sign, calendar }: Rules,

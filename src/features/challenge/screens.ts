@@ -178,3 +178,15 @@ export function lockedIn({ kind }: GameRow, choice: number, elapsedMs: number): 
     blocks: [line('Locked in: ', strong(choiceName(kind, choice)), `, after ${seconds(elapsedMs)}.`)],
   };
 }
+
+export function voidedMessage(game: GameRow, round: RoundRow): Reply {
+  return {
+    blocks: [
+      line(`Round ${round.number} of ${game.rounds}`),
+      heading(solutionOf(questionOf(game, round))),
+      line('I was cut off and got no answers, so this round will be played again with a new question.'),
+    ],
+  };
+}
+
+export const PODIUM_PLACEHOLDER: Reply = { blocks: [line('Adding up the scores…')] };

@@ -2,8 +2,8 @@ import { at } from '../../engine/arithmetic.ts';
 import { lockSpace } from '../../store/spaces.ts';
 import type { Db, Ending, GameRow } from '../../store/tables.ts';
 import { periodsOf } from '../../support/local-time.ts';
-import { currentRound, deleteRound, updateGame, updateRound } from './queries.ts';
-import { closingTime, IDLE_ROUNDS_LIMIT, withPlaces } from './rules.ts';
+import { currentRound, deleteRound, findAnswer, updateGame, updateRound } from './queries.ts';
+import { closingTime, IDLE_ROUNDS_LIMIT, REPLAYS_LIMIT, withPlaces } from './rules.ts';
 import {
   addToTallies,
   recordsOfPlayers,
@@ -96,7 +96,7 @@ export async function endGame(db: Db, game: GameRow, ending: Ending, now: number
   if (game.phase === 'open') await scoreRound(db, game, now);
   if (game.phase === 'asking' && game.roundId) await deleteRound(db, game.roundId);
   await recordResults(db, game);
-  const owesReveal = game.phase === 'open' || game.phase === 'revealing';
+  const owesReveal = ['open', 'revealing', 'voiding'].includes(game.phase);
   await updateGame(db, game.id, {
     ending,
     phase: owesReveal ? 'revealing' : 'podium',
@@ -105,15 +105,32 @@ export async function endGame(db: Db, game: GameRow, ending: Ending, now: number
   });
 }
 
-/** `wasAway`: the deadline passed while the bot was down, so silence says nothing about the players. */
-export async function closeRound(db: Db, game: GameRow, now: number, wasAway: boolean): Promise<void> {
+/** `wasCutOff`: the bot could not hear clicks for the whole round, so silence says nothing about the players. */
+export async function closeRound(db: Db, game: GameRow, now: number, wasCutOff: boolean): Promise<void> {
   const answered = await scoreRound(db, game, now);
-  const idleRounds = answered > 0 ? 0 : game.idleRounds + (wasAway ? 0 : 1);
+  if (answered === 0 && wasCutOff && game.replays < REPLAYS_LIMIT) {
+    return updateGame(db, game.id, { phase: 'voiding', dueAt: now, replays: game.replays + 1 });
+  }
+  const idleRounds = answered > 0 ? 0 : game.idleRounds + 1;
   await updateGame(db, game.id, { phase: 'revealing', dueAt: now, idleRounds });
   const isLast = game.roundNumber === game.rounds;
   if (isLast || idleRounds >= IDLE_ROUNDS_LIMIT) {
     await endGame(db, { ...game, phase: 'revealing' }, isLast ? 'finished' : 'idle', now);
   }
+}
+
+/** With no current round, the next one takes the same number. */
+export async function forgetRound(db: Db, game: GameRow): Promise<void> {
+  await deleteRound(db, game.roundId ?? '');
+  await updateGame(db, game.id, { roundId: null });
+}
+
+/** Gives a round its whole time back, if it was about to close early and this player has yet to answer. */
+export async function holdRoundFor(db: Db, game: GameRow, userId: string): Promise<void> {
+  if (game.phase !== 'open') return;
+  const { id, openedAt } = await currentRound(db, game);
+  if (openedAt !== null && !(await findAnswer(db, id, userId)))
+    await updateGame(db, game.id, { dueAt: closingTime(openedAt, game) });
 }
 
 /** Starts the clock, now that the question is known to be visible. */

@@ -1,7 +1,8 @@
-import { attempt, DeliveryError } from '../../chat/channels.ts';
-import { type Context, refuseIfMuted, spaceOf } from '../../chat/context.ts';
+import { adviceFor, attempt, DeliveryError } from '../../chat/channels.ts';
+import type { Request } from '../../chat/context.ts';
+import { type Context, refuseIfExpired, refuseIfMuted, spaceOf } from '../../chat/context.ts';
 import { Refusal } from '../../chat/refusal.ts';
-import { type Reply, typed } from '../../chat/reply.ts';
+import { type Reply, spansOf, typed } from '../../chat/reply.ts';
 import { alreadyShared } from '../../chat/sharing.ts';
 import { at } from '../../engine/arithmetic.ts';
 import { explain } from '../../quiz/explain.ts';
@@ -43,7 +44,8 @@ export async function showDaily(context: Context): Promise<Reply> {
   return dailyScreen(await openDaily(context));
 }
 
-export function startDaily(context: Context): Promise<Reply> {
+export async function startDaily(context: Context): Promise<Reply> {
+  await refuseIfExpired(context);
   return openDaily(context, undefined, async (db, _daily, key) => {
     await saveMembers(db, [{ spaceId: key.spaceId, userId: key.userId, name: context.user.name }]);
     const start = { startedAt: context.now(), startStamp: context.click?.stamp ?? null };
@@ -97,11 +99,8 @@ export async function shareDaily(day: string, context: Context): Promise<Reply> 
 
 /** The only sure way to learn whether the bot can post in a channel is to try. */
 export async function announceDaily(channelId: string, context: Context): Promise<void> {
+  const { postingProblem, placeAdvice }: Partial<Request> = channelId === context.channelId ? context : {};
+  if (postingProblem) throw new Refusal('Nothing was saved. ', ...spansOf(postingProblem));
   const sent = await attempt(() => context.outbox.to(spaceOf(context)).post(channelId, POST_NOTICE, newId()));
-  if (sent instanceof DeliveryError) {
-    throw new Refusal(
-      'Nothing was saved. ',
-      sent.fault === 'closed' ? sent.message : 'Please try again in a moment.',
-    );
-  }
+  if (sent instanceof DeliveryError) throw new Refusal('Nothing was saved. ', adviceFor(sent, placeAdvice));
 }

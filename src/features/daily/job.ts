@@ -1,17 +1,30 @@
 import { createHash } from 'node:crypto';
 import type { Logger } from 'pino';
-import { attempt, DeliveryError } from '../../chat/channels.ts';
+import { attempt, type Channels, type DeliveryError, KEY_LIFE_MS, postOnce } from '../../chat/channels.ts';
 import type { Services } from '../../chat/context.ts';
+import type { Reply } from '../../chat/reply.ts';
 import { readBoard } from '../../store/ranking.ts';
 import { lockSpace, updateSpace } from '../../store/spaces.ts';
-import { dayBefore, localDay, nextTimeAt } from '../../support/local-time.ts';
+import type { Db } from '../../store/tables.ts';
+import { dayBefore, localDay } from '../../support/local-time.ts';
 import type { Job } from '../../support/scheduler.ts';
-import { dailyBoard, spacesDueAPost } from './queries.ts';
-import { dailyPost } from './screens.ts';
+import { dailyBoard, keepPostId, spacesDueAPost } from './queries.ts';
+import { nextPostAt, owesPost } from './rules.ts';
+import { dailyPost, POST_PLACEHOLDER } from './screens.ts';
 
 const RETRY_MS = 60_000;
 
-/** Posts each server's daily at its hour. A day that was missed altogether is not made up. */
+interface Post {
+  readonly channelId: string;
+  readonly today: string;
+  readonly message: Reply;
+  readonly messageId: string | null;
+}
+
+/** Marks a post as begun, until there is a placeholder's id to keep in its place. */
+const BEGUN = '';
+
+/** Posts each server's daily at its hour, once a day. A day that was missed altogether is not made up. */
 export class DailyPoster implements Job {
   readonly #services: Services;
   readonly #log: Logger;
@@ -23,34 +36,60 @@ export class DailyPoster implements Job {
 
   async due(): Promise<string[]> {
     const { database, outbox, now } = this.#services;
-    return (await database.use((db) => spacesDueAPost(db, now()))).filter((id) => outbox.reaches(id));
+    return (await database.use((db) => spacesDueAPost(db, now()))).filter((id) => outbox.hears(id));
   }
 
   async run(spaceId: string): Promise<void> {
-    const { database, outbox, now } = this.#services;
-    // The next time is stored before the post is sent, so that no crash can make it twice.
-    const post = await database.transaction(async (db) => {
-      const { dailyChannelId, dailyHour, dailyDueAt, timeZone } = await lockSpace(db, spaceId);
-      if (dailyChannelId === null || dailyHour === null || dailyDueAt === null || dailyDueAt > now())
-        return undefined;
-      const nextAt = nextTimeAt(dailyHour, now(), timeZone);
-      await updateSpace(db, spaceId, { dailyDueAt: nextAt });
-      const today = localDay(now(), timeZone);
-      if (localDay(nextAt, timeZone) === today) return undefined;
-      const yesterday = await readBoard(db, dailyBoard(spaceId, dayBefore(today)), { spaceId, page: 1 });
-      return { channelId: dailyChannelId, today, message: dailyPost(today, yesterday) };
-    });
+    const { database, outbox } = this.#services;
+    const channels = outbox.to(spaceId);
+    const post = await database.transaction((db) => this.#begin(db, spaceId, channels));
     if (!post) return;
-    const key = createHash('sha256').update(`${spaceId} ${post.today}`).digest('hex').slice(0, 24);
-    const sent = await attempt(() => outbox.to(spaceId).post(post.channelId, post.message, key));
-    if (!(sent instanceof DeliveryError)) return;
-    this.#log.warn({ space: spaceId, fault: sent.fault, reason: sent.message }, 'The daily post failed');
-    if (sent.fault === 'unsent') {
-      await database.transaction(async (db) => {
-        // An admin may have turned the post off meanwhile.
-        const { dailyChannelId } = await lockSpace(db, spaceId);
-        if (dailyChannelId !== null) await updateSpace(db, spaceId, { dailyDueAt: now() + RETRY_MS });
-      });
+    const { channelId, today, message, messageId } = post;
+    const key = createHash('sha256').update(`${spaceId} ${today}`).digest('hex').slice(0, 24);
+    const keep = (id: string): Promise<string | null> =>
+      database.transaction((db) => keepPostId(db, spaceId, today, id));
+    const failure = await attempt(() =>
+      postOnce(channels, channelId, message, key, { reply: POST_PLACEHOLDER, id: messageId, keep }),
+    );
+    if (failure)
+      this.#log.warn(
+        { space: spaceId, fault: failure.fault, reason: failure.message },
+        'The daily post failed',
+      );
+    await database.transaction((db) => this.#finish(db, spaceId, post, failure || undefined));
+  }
+
+  /** Sets the time of the next try first, so that no other process joins in and a crash loses nothing. */
+  async #begin(db: Db, spaceId: string, { repeatsSafely }: Channels): Promise<Post | undefined> {
+    const now = this.#services.now();
+    const space = await lockSpace(db, spaceId);
+    const { dailyChannelId: channelId, dailyMessageId: messageId, dailyDueAt, timeZone } = space;
+    if (channelId === null || dailyDueAt === null || dailyDueAt > now) return undefined;
+    const today = localDay(now, timeZone);
+    // A try that was cut short may have arrived, and by now the platform has forgotten its key.
+    const mayRepeat = repeatsSafely && messageId === BEGUN && now - (dailyDueAt - RETRY_MS) > KEY_LIFE_MS;
+    if (mayRepeat || !owesPost(space, now)) {
+      await updateSpace(db, spaceId, { dailyDueAt: nextPostAt(space, now), dailyMessageId: null });
+      return undefined;
     }
+    await updateSpace(db, spaceId, { dailyDueAt: now + RETRY_MS, dailyMessageId: messageId ?? BEGUN });
+    const yesterday = await readBoard(db, dailyBoard(spaceId, dayBefore(today)), { spaceId, page: 1 });
+    return { channelId, today, messageId, message: dailyPost(today, yesterday) };
+  }
+
+  async #finish(db: Db, spaceId: string, { channelId, today }: Post, failure?: DeliveryError): Promise<void> {
+    const space = await lockSpace(db, spaceId);
+    if (failure && failure.fault !== 'closed')
+      return updateSpace(db, spaceId, { dailyMessageId: space.dailyMessageId || null });
+    // An admin may have moved the post meanwhile.
+    if (failure && space.dailyChannelId !== channelId) return;
+    const after = failure?.isChannelGone ? { ...space, dailyChannelId: null } : space;
+    await updateSpace(db, spaceId, {
+      dailyChannelId: after.dailyChannelId,
+      dailyDueAt: nextPostAt(after, this.#services.now()),
+      dailyPostedDay: failure ? space.dailyPostedDay : today,
+      dailyMessageId: null,
+      dailyProblem: failure?.message ?? null,
+    });
   }
 }

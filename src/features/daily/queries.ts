@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import type { Board } from '../../store/ranking.ts';
+import { lockSpace, updateSpace } from '../../store/spaces.ts';
 import type { DailyRow, Db } from '../../store/tables.ts';
 
 export type DailyKey = Pick<DailyRow, 'spaceId' | 'day' | 'userId'>;
@@ -54,4 +55,12 @@ export async function unrankDailies(db: Db, spaceId: string): Promise<void> {
     .where('spaceId', '=', spaceId)
     .where('totalMs', 'is not', null)
     .execute();
+}
+
+/** Returns the placeholder that stands, which is the first that was stored. None, if the day is posted. */
+export async function keepPostId(db: Db, spaceId: string, day: string, id: string): Promise<string | null> {
+  const { dailyMessageId: earlier, dailyPostedDay } = await lockSpace(db, spaceId);
+  if (dailyPostedDay === day) return null;
+  if (!earlier) await updateSpace(db, spaceId, { dailyMessageId: id });
+  return earlier || id;
 }

@@ -3,7 +3,8 @@ import { Refusal } from '../../chat/refusal.ts';
 import { typed } from '../../chat/reply.ts';
 import { at, range } from '../../engine/arithmetic.ts';
 import { answerTo, dateQuestion, drawDate, type Question } from '../../quiz/question.ts';
-import type { DailyRow } from '../../store/tables.ts';
+import type { DailyRow, SpaceRow } from '../../store/tables.ts';
+import { localDay, nextTimeAt } from '../../support/local-time.ts';
 
 export const DAILY_LENGTH = 5;
 
@@ -44,4 +45,18 @@ export function afterAnswer(
   const isRight = choice === answerTo(at(questions, choices.length));
   const finish = choices.length === DAILY_LENGTH - 1 ? { totalMs, streak: streakBefore + 1 } : {};
   return { choices: choices + choice, correct: correct + Number(isRight), ...finish };
+}
+
+type Schedule = Pick<SpaceRow, 'dailyChannelId' | 'dailyHour' | 'timeZone'>;
+
+export function nextPostAt({ dailyChannelId, dailyHour, timeZone }: Schedule, now: number): number | null {
+  return dailyChannelId === null || dailyHour === null ? null : nextTimeAt(dailyHour, now, timeZone);
+}
+
+/** Whether today's hour has come, and today's post has yet to go. */
+export function owesPost(space: SpaceRow, now: number): boolean {
+  const today = localDay(now, space.timeZone);
+  return (
+    localDay(nextPostAt(space, now) ?? now, space.timeZone) > today && (space.dailyPostedDay ?? '') < today
+  );
 }

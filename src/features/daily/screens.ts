@@ -122,3 +122,5 @@ export function dailyPost(today: string, { entries, total }: Page<DailyResult>):
 export const POST_NOTICE: Reply = {
   blocks: [line('From now on I’ll post the daily here, with yesterday’s results.')],
 };
+
+export const POST_PLACEHOLDER: Reply = { blocks: [line('Getting today’s daily ready…')] };

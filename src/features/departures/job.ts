@@ -1,16 +1,96 @@
 import type { Logger } from 'pino';
+import { attempt, DeliveryError } from '../../chat/channels.ts';
 import type { Services } from '../../chat/context.ts';
+import { updateSpace } from '../../store/spaces.ts';
+import type { Db } from '../../store/tables.ts';
 import type { Job } from '../../support/scheduler.ts';
-import { deleteIfPastGrace, spacesPastGrace } from './queries.ts';
+import {
+  deleteIfPastGrace,
+  findSpaces,
+  type Presence,
+  postponeDeletion,
+  spacesPastGrace,
+} from './queries.ts';
+import { ASK_AGAIN_MS, GRACE_MS } from './rules.ts';
 
-/** Deletes the data of servers that removed the bot. Only a process that would have seen them return does. */
-export function sweeper({ database, outbox, now }: Services, log: Logger): Job {
-  return {
-    due: async () =>
-      (await database.use((db) => spacesPastGrace(db, now()))).filter((id) => outbox.reaches(id)),
-    async run(spaceId) {
-      await database.use((db) => deleteIfPastGrace(db, spaceId, now()));
-      log.info({ space: spaceId }, 'Deleted the data of a server that removed the bot');
-    },
-  };
+/** Whether a server has the bot, or undefined for one that the speaker knows nothing of. */
+type Census = (spaceId: string) => boolean | undefined;
+
+/**
+ * Deletes the data of servers that removed the bot, after a grace period that any use ends. News waits in
+ * memory until the database has taken it, so a locked one loses none and slows no reply.
+ */
+export class Departures implements Job {
+  readonly #services: Services;
+  readonly #log: Logger;
+  /** Whether each server has the bot, by the latest word. */
+  readonly #news = new Map<string, boolean>();
+  readonly #censuses = new Set<Census>();
+
+  constructor(services: Services, log: Logger) {
+    this.#services = services;
+    this.#log = log;
+    services.events.on('used', (spaceId) => this.present(spaceId));
+  }
+
+  present(spaceId: string): void {
+    this.#news.set(spaceId, true);
+  }
+
+  left(spaceId: string): void {
+    this.#news.set(spaceId, false);
+  }
+
+  /** Puts the question about every stored server. News of one server outranks its answer. */
+  takeCensus(census: Census): void {
+    this.#censuses.add(census);
+  }
+
+  async record(): Promise<void> {
+    const [news, censuses] = [new Map(this.#news), [...this.#censuses]];
+    if (news.size === 0 && censuses.length === 0) return;
+    await this.#services.database.use(async (db) => {
+      for (const space of await findSpaces(db, censuses.length > 0 ? undefined : [...news.keys()])) {
+        const hasBot = censuses.reduce((known, census) => known ?? census(space.id), news.get(space.id));
+        if (hasBot !== undefined) await this.#mark(db, space, hasBot);
+      }
+    });
+    for (const census of censuses) this.#censuses.delete(census);
+    for (const [id, hasBot] of news) if (this.#news.get(id) === hasBot) this.#news.delete(id);
+  }
+
+  async due(): Promise<string[]> {
+    const { database, outbox, now } = this.#services;
+    await this.record();
+    return (await database.use((db) => spacesPastGrace(db, now()))).filter((id) => outbox.serves(id));
+  }
+
+  async run(id: string): Promise<void> {
+    const { database, outbox, now } = this.#services;
+    const answer = await attempt(() => outbox.to(id).isInstalled());
+    if (answer instanceof DeliveryError) {
+      this.#log.warn(
+        { space: id, reason: answer.message },
+        'Could not ask whether a server still has the bot, so its data stays for now',
+      );
+      return database.use((db) => postponeDeletion(db, id, now() + ASK_AGAIN_MS));
+    }
+    if (answer || this.#news.get(id))
+      return database.use((db) => this.#mark(db, { id, deleteAt: now() }, true));
+    if (await database.use((db) => deleteIfPastGrace(db, id, now())))
+      this.#log.info({ space: id }, 'Deleted the data of a server that removed the bot');
+  }
+
+  /** A grace period that has begun is not restarted. */
+  async #mark(db: Db, { id, deleteAt }: Presence, hasBot: boolean): Promise<void> {
+    if (hasBot === (deleteAt === null)) return;
+    const time = hasBot ? null : this.#services.now() + GRACE_MS;
+    await updateSpace(db, id, { deleteAt: time });
+    if (time === null) this.#log.info({ space: id }, 'A server is in use after all, so its data stays');
+    else
+      this.#log.warn(
+        { space: id, deleteAt: new Date(time).toISOString() },
+        'A server seems to have removed the bot. Its data will be deleted, unless it is used again',
+      );
+  }
 }

@@ -1,28 +1,15 @@
 import { chunks } from '../../store/chunks.ts';
 import type { Db, SpaceRow } from '../../store/tables.ts';
-import { GRACE_DAYS } from './rules.ts';
 
-/** A grace period that has begun is not restarted. */
-export async function markDeparted(db: Db, spaceIds: readonly string[], now: number): Promise<void> {
-  const deleteAt = now + GRACE_DAYS * 86_400_000;
-  for (const ids of chunks(spaceIds)) {
-    await db
-      .updateTable('spaces')
-      .set({ deleteAt })
-      .where('id', 'in', ids)
-      .where('deleteAt', 'is', null)
-      .execute();
-  }
-}
+export type Presence = Pick<SpaceRow, 'id' | 'deleteAt'>;
 
-export async function markPresent(db: Db, spaceIds: readonly string[]): Promise<void> {
-  for (const ids of chunks(spaceIds)) {
-    await db.updateTable('spaces').set({ deleteAt: null }).where('id', 'in', ids).execute();
-  }
-}
-
-export function spacesOn(db: Db, platform: string): Promise<Pick<SpaceRow, 'id' | 'deleteAt'>[]> {
-  return db.selectFrom('spaces').select(['id', 'deleteAt']).where('id', 'like', `${platform}:%`).execute();
+/** Those of these spaces that have anything stored, or with no list, all that have. */
+export async function findSpaces(db: Db, ids?: readonly string[]): Promise<Presence[]> {
+  const query = db.selectFrom('spaces').select(['id', 'deleteAt']);
+  if (!ids) return query.execute();
+  const found: Presence[] = [];
+  for (const some of chunks(ids)) found.push(...(await query.where('id', 'in', some).execute()));
+  return found;
 }
 
 export async function spacesPastGrace(db: Db, now: number): Promise<string[]> {
@@ -32,6 +19,20 @@ export async function spacesPastGrace(db: Db, now: number): Promise<string[]> {
 }
 
 /** Its games, names, boards and dailies go with it. What belongs to users themselves stays. */
-export async function deleteIfPastGrace(db: Db, spaceId: string, now: number): Promise<void> {
-  await db.deleteFrom('spaces').where('id', '=', spaceId).where('deleteAt', '<=', now).execute();
+export async function deleteIfPastGrace(db: Db, spaceId: string, now: number): Promise<boolean> {
+  const result = await db
+    .deleteFrom('spaces')
+    .where('id', '=', spaceId)
+    .where('deleteAt', '<=', now)
+    .executeTakeFirst();
+  return result.numDeletedRows > 0n;
+}
+
+export async function postponeDeletion(db: Db, spaceId: string, deleteAt: number): Promise<void> {
+  await db
+    .updateTable('spaces')
+    .set({ deleteAt })
+    .where('id', '=', spaceId)
+    .where('deleteAt', 'is not', null)
+    .execute();
 }

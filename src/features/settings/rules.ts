@@ -4,7 +4,7 @@ import type { Method } from '../../engine/methods/method.ts';
 import type { DateOrder } from '../../engine/reading/date.ts';
 import type { System } from '../../engine/systems/system.ts';
 import type { SpaceRow } from '../../store/tables.ts';
-import { nextTimeAt } from '../../support/local-time.ts';
+import { nextPostAt } from '../daily/rules.ts';
 
 export const DEFAULT_DAILY_HOUR = 9;
 
@@ -23,7 +23,10 @@ export interface ServerChanges {
   readonly daily?: 'off';
 }
 
-export type ServerSettings = Pick<SpaceRow, 'timeZone' | 'dailyChannelId' | 'dailyDueAt'> & {
+export type ServerSettings = Pick<
+  SpaceRow,
+  'timeZone' | 'dailyChannelId' | 'dailyDueAt' | 'dailyMessageId' | 'dailyProblem'
+> & {
   readonly dailyHour: number;
 };
 
@@ -53,10 +56,8 @@ export function settingsAfter(
   const timeZone = changes.timezone ?? before.timeZone;
   const dailyChannelId = changes.daily ? null : (newChannelId ?? before.dailyChannelId);
   const dailyHour = changes.hour ?? before.dailyHour ?? DEFAULT_DAILY_HOUR;
-  return {
-    timeZone,
-    dailyChannelId,
-    dailyHour,
-    dailyDueAt: dailyChannelId ? nextTimeAt(dailyHour, now, timeZone) : null,
-  };
+  const schedule = { timeZone, dailyChannelId, dailyHour };
+  const { dailyMessageId, dailyProblem } =
+    newChannelId || changes.daily ? { dailyMessageId: null, dailyProblem: null } : before;
+  return { ...schedule, dailyDueAt: nextPostAt(schedule, now), dailyMessageId, dailyProblem };
 }

@@ -52,7 +52,7 @@ export function ownSettings(
 }
 
 export function serverSettings(
-  { timeZone, dailyChannelId: channelId, dailyHour }: ServerSettings,
+  { timeZone, dailyChannelId: channelId, dailyHour, dailyProblem }: ServerSettings,
   isChange: boolean,
   now: number,
 ): Reply {
@@ -65,6 +65,9 @@ export function serverSettings(
           ? [strong('Daily post'), `: at ${twoDigits(dailyHour)}:00 in `, channelName(channelId)]
           : [strong('Daily post'), ': off. To have it here: ', typed('settings server hour:9')],
       ]),
+      ...(dailyProblem
+        ? [line(channelId ? '⚠️ The last post failed. ' : '⚠️ I turned the post off. ', dailyProblem)]
+        : []),
     ],
     data: { timeZone, dailyHour: channelId ? dailyHour : null },
   };

@@ -41,7 +41,7 @@ export function startSprint(size: number | undefined, context: Context): Promise
       score: null,
     };
     await beginSprint(db, sprint);
-    return sheetScreen(sprint);
+    return sheetScreen(sprint, size);
   });
 }
 

@@ -1,10 +1,16 @@
 import { sql } from 'kysely';
 import type { Board } from '../../store/ranking.ts';
 import type { Db, SprintRow } from '../../store/tables.ts';
+import { ABANDONED_MS } from './rules.ts';
 
-/** A sheet that was never handed in is dropped. */
+/** Sheets that were never handed in are dropped, but not one that may still be open on another screen. */
 export async function beginSprint(db: Db, sprint: SprintRow): Promise<void> {
-  await db.deleteFrom('sprints').where('userId', '=', sprint.userId).where('elapsedMs', 'is', null).execute();
+  await db
+    .deleteFrom('sprints')
+    .where('userId', '=', sprint.userId)
+    .where('elapsedMs', 'is', null)
+    .where('startedAt', '<', sprint.startedAt - ABANDONED_MS)
+    .execute();
   await db.insertInto('sprints').values(sprint).execute();
 }
 

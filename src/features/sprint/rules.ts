@@ -7,6 +7,9 @@ export const SPRINT_MS = 60_000;
 /** For the sheet to open and the answers to travel back. */
 export const SPRINT_GRACE_MS = 5000;
 
+/** A sheet this old can no longer count, however late its answers were delivered. */
+export const ABANDONED_MS = 5 * SPRINT_MS;
+
 /** The largest is past the world's best, and still fits a modal. */
 export const SHEET_SIZES = { min: 10, usual: 20, max: 150 };
 

@@ -53,14 +53,25 @@ function sheetBlock(dates: readonly CalendarDate[]): Block {
   return table(rows);
 }
 
-export function sheetScreen(sprint: SprintRow): Reply {
+export function sheetScreen(sprint: SprintRow, size: number | undefined): Reply {
   const dates = datesOn(sprint);
   return {
     blocks: [
       line('Your minute ends ', clockTime(sprint.startedAt + SPRINT_MS), `. ${HOW_TO_ANSWER}`),
       sheetBlock(dates),
     ],
-    prompt: { title: 'One-minute sprint', label: 'Your answers', action: action('sprint submit', sprint.id) },
+    prompt: {
+      title: 'One-minute sprint',
+      label: 'Your answers',
+      action: action('sprint submit', sprint.id),
+      ifLate: {
+        blocks: [
+          line('The sheet was slow to open, so your minute hasn’t started. Press Start for a fresh one.'),
+        ],
+        controls: [[button('Start', action('sprint start', size), 'primary')]],
+        placement: 'in-place',
+      },
+    },
     data: { dates: dates.map(isoDate) },
   };
 }

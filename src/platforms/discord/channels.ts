@@ -1,47 +1,81 @@
-import { type APIMessage, DiscordAPIError, type REST, RESTJSONErrorCodes, Routes } from 'discord.js';
+import {
+  type APIApplication,
+  type APIMessage,
+  DiscordAPIError,
+  RESTJSONErrorCodes,
+  Routes,
+} from 'discord.js';
 import { type Channels, DeliveryError } from '../../chat/channels.ts';
 import { nativeId } from '../../chat/ids.ts';
 import type { Speller } from '../../chat/plain-text.ts';
-import type { Reply } from '../../chat/reply.ts';
 import { reasonOf } from '../../support/setup-error.ts';
+import type { Call } from './api.ts';
+import type { Gateway } from './gateway.ts';
+import { NOT_A_MEMBER, permissionAdvice } from './permissions.ts';
 import { renderDiscord } from './render.ts';
 
-export function permissionAdvice(permissions: string): string {
-  return `I can’t post in that channel. Ask an admin to give me ${permissions} there, then try again.`;
-}
+const { MissingAccess, MissingPermissions, UnknownChannel, UnknownGuild, ThreadLocked } = RESTJSONErrorCodes;
+/** Discord bans an address that makes 10,000 refused requests in ten minutes. */
+const REJECTED_TOKEN_WAIT_MS = 15_000;
 
 /** discord.js has already waited out any 429 and retried any 5xx. The nonce makes trying again safe. */
-function deliveryError(error: unknown): DeliveryError {
+function deliveryError(error: unknown, isMember: boolean): DeliveryError {
   if (!(error instanceof DiscordAPIError)) return new DeliveryError('unsent', reasonOf(error));
-  const { MissingAccess, MissingPermissions } = RESTJSONErrorCodes;
-  const isPermission = error.code === MissingAccess || error.code === MissingPermissions;
-  return new DeliveryError(
-    'closed',
-    isPermission
-      ? permissionAdvice('View Channel and Send Messages')
-      : `Discord won’t let me post there (${error.message}). Try another channel.`,
-  );
+  if (error.status === 401)
+    return new DeliveryError('unsent', error.message, { retryAfterMs: REJECTED_TOKEN_WAIT_MS });
+  switch (error.code) {
+    case UnknownChannel:
+      return new DeliveryError('closed', 'That channel has been deleted.', { isChannelGone: true });
+    case ThreadLocked:
+      return new DeliveryError(
+        'closed',
+        'That thread is locked. Ask a moderator to unlock it, or use a channel.',
+      );
+    case MissingAccess:
+    case MissingPermissions:
+      return new DeliveryError(
+        'closed',
+        isMember ? permissionAdvice(['View Channel', 'Send Messages']) : NOT_A_MEMBER,
+      );
+    default:
+      return new DeliveryError(
+        'closed',
+        `Discord won’t let me post there (${error.message}). Try another channel.`,
+      );
+  }
 }
 
-export function discordChannels(rest: REST, spell: Speller): Channels {
-  const bodyOf = (reply: Reply): object => ({
-    ...renderDiscord(reply, spell),
-    allowed_mentions: { parse: [] },
-  });
+/** A server has the bot if it has the bot user, or just its commands. Only a plain no counts as one. */
+async function isInstalled(call: Call, guildId: string): Promise<boolean> {
+  const allows = (route: `/${string}`): Promise<boolean> =>
+    call((rest) => rest.get(route)).then(
+      () => true,
+      (error: { code?: unknown }) => {
+        if (error.code === UnknownGuild || error.code === MissingAccess) return false;
+        throw error;
+      },
+    );
+  if (await allows(Routes.guild(guildId))) return true;
+  const { id } = await call<APIApplication>((rest) => rest.get(Routes.currentApplication()));
+  return allows(Routes.applicationGuildCommands(id, guildId));
+}
+
+export function discordChannels(guildId: string, call: Call, gateway: Gateway, spell: Speller): Channels {
   const rethrow = (error: unknown): never => {
-    throw deliveryError(error);
+    throw deliveryError(error, gateway.isMember(guildId));
   };
   return {
     repeatsSafely: true,
+    listeningSince: gateway.listeningSince(guildId),
+    isInstalled: () => isInstalled(call, guildId).catch(rethrow),
     async post(channelId, reply, nonce) {
-      const body = { ...bodyOf(reply), nonce, enforce_nonce: true };
-      const message = await rest.post(Routes.channelMessages(nativeId(channelId)), { body }).catch(rethrow);
-      return (message as APIMessage).id;
+      const body = { ...renderDiscord(reply, spell), nonce, enforce_nonce: true };
+      const route = Routes.channelMessages(nativeId(channelId));
+      return (await call<APIMessage>((rest) => rest.post(route, { body })).catch(rethrow)).id;
     },
     async edit(channelId, messageId, reply) {
-      await rest
-        .patch(Routes.channelMessage(nativeId(channelId), messageId), { body: bodyOf(reply) })
-        .catch(rethrow);
+      const route = Routes.channelMessage(nativeId(channelId), messageId);
+      await call((rest) => rest.patch(route, { body: renderDiscord(reply, spell) })).catch(rethrow);
     },
   };
 }

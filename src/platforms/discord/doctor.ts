@@ -2,15 +2,34 @@ import {
   type APIApplication,
   type APIGatewayBotInfo,
   ApplicationIntegrationType,
+  OAuth2Scopes,
   REST,
   Routes,
 } from 'discord.js';
 import type { Finding } from '../platform.ts';
+import { bareToken, restOptions, startFailure } from './api.ts';
 import type { DiscordConfig } from './config.ts';
-import { restOptions, startFailure } from './index.ts';
+import { missingPermissions, WANTED_PERMISSIONS } from './permissions.ts';
+
+/** The profile's Add App button uses these, and without the bot scope it adds commands but no bot user. */
+function installSettingsFix({
+  integration_types_config: types,
+  custom_install_url: ownLink,
+}: APIApplication): string | undefined {
+  const guildInstall = types?.[ApplicationIntegrationType.GuildInstall];
+  if (!guildInstall || ownLink) return undefined;
+  const { scopes = [], permissions } = guildInstall.oauth2_install_params ?? {};
+  const missing = [
+    ...(scopes.includes(OAuth2Scopes.Bot) ? [] : ['the scope bot']),
+    ...missingPermissions(permissions, WANTED_PERMISSIONS),
+  ];
+  return missing.length > 0
+    ? `On the Developer Portal’s Installation page, under Default Install Settings for Guild Install, add ${missing.join(', ')}.`
+    : undefined;
+}
 
 export async function examineDiscord(config: DiscordConfig): Promise<Finding[]> {
-  const rest = new REST(restOptions(config)).setToken(config.token.replace(/^Bot /, ''));
+  const rest = new REST(restOptions(config)).setToken(bareToken(config));
   try {
     const gateway = (await rest.get(Routes.gatewayBot())) as APIGatewayBotInfo;
     const application = (await rest.get(Routes.currentApplication())) as APIApplication;
@@ -30,6 +49,7 @@ export async function examineDiscord(config: DiscordConfig): Promise<Finding[]> 
           ![GuildInstall, UserInstall].every((type) => application.integration_types_config?.[type]) &&
           'Tick both User Install and Guild Install on the Developer Portal’s Installation page.',
       },
+      { subject: 'Discord’s Default Install Settings', fix: installSettingsFix(application) },
       {
         subject: `Discord shards (${shardCount})`,
         fix: shardCount < gateway.shards && `Discord asks for ${gateway.shards}. Raise DISCORD_SHARD_COUNT.`,

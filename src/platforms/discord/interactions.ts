@@ -1,121 +1,124 @@
 import {
+  type APIApplicationCommandAutocompleteInteraction,
+  type APIApplicationCommandInteractionDataOption,
+  type APIInteraction,
+  type APIModalSubmitInteraction,
   ApplicationCommandOptionType,
-  type AttachmentPayload,
-  type AutocompleteInteraction,
-  type ChatInputCommandInteraction,
-  type Interaction,
+  ComponentType,
+  InteractionResponseType,
+  InteractionType,
   LimitedCollection,
-  MessageFlags,
+  Routes,
 } from 'discord.js';
-import type { Speller } from '../../chat/plain-text.ts';
-import type { Given } from '../../chat/read-options.ts';
+import type { Request } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
-import { APOLOGY, MAX_TEXT_LENGTH } from '../../chat/router.ts';
+import { MAX_TEXT_LENGTH, type Router } from '../../chat/router.ts';
 import { within } from '../../support/within.ts';
 import { FIRST_RESPONSE_MS, type Host } from '../platform.ts';
-import { attachmentsOf } from './attachments.ts';
-import { discordSpeller, PROMPT_FIELD, renderDiscord, renderModal } from './render.ts';
-import { type Answerable, requestOf } from './request.ts';
+import type { Gateway } from './gateway.ts';
+import { PROMPT_FIELD } from './render.ts';
+import { type Answerable, requestOf, stampOf } from './request.ts';
+import { type Means, Responder } from './responder.ts';
 
 const REMEMBERED_INTERACTIONS = 5000;
 const MAX_SUGGESTIONS = 25;
 const MAX_SUGGESTION_LENGTH = 100;
+/** The least time that the work is given before deferring, however old the interaction looks. */
+const LEAST_PATIENCE_MS = 500;
 
-function pathOf({ commandName, options }: ChatInputCommandInteraction | AutocompleteInteraction): string {
-  return [commandName, options.getSubcommand(false)].filter(Boolean).join(' ');
+interface CommandData {
+  readonly name: string;
+  readonly options?: readonly APIApplicationCommandInteractionDataOption[];
 }
 
-function namedOptions({ options }: ChatInputCommandInteraction): Given {
-  const [first] = options.data;
-  const given =
-    first?.type === ApplicationCommandOptionType.Subcommand ? (first.options ?? []) : options.data;
-  return Object.fromEntries(given.map(({ name, value }) => [name, String(value)]));
+/** A command's path, and the options that were given with it. */
+function readCommand({ name, options = [] }: CommandData): {
+  path: string;
+  given: { name: string; value: string; isFocused: boolean }[];
+} {
+  const [first] = options;
+  if (first?.type === ApplicationCommandOptionType.Subcommand)
+    return readCommand({ name: `${name} ${first.name}`, options: first.options });
+  const given = options.map((option) => ({
+    name: option.name,
+    value: 'value' in option ? String(option.value) : '',
+    isFocused: 'focused' in option && option.focused === true,
+  }));
+  return { path: name, given };
 }
 
-async function deliver(
-  interaction: Answerable,
-  reply: Reply,
-  files: AttachmentPayload[],
-  spell: Speller,
-): Promise<void> {
-  if (reply.prompt && interaction.isMessageComponent()) {
-    return interaction.showModal(renderModal(reply.prompt, reply.blocks, spell));
-  }
-  const message = { ...renderDiscord(reply, spell), files };
-  const isPublic = reply.placement === 'channel';
-  const fresh = { ...message, flags: isPublic ? undefined : MessageFlags.Ephemeral } as const;
-  const replaces =
-    reply.placement === 'in-place' &&
-    interaction.isMessageComponent() &&
-    interaction.message.flags.has(MessageFlags.Ephemeral);
-  if (!interaction.deferred) {
-    await (replaces ? interaction.update(message) : interaction.reply(fresh));
-  } else if (replaces || !interaction.isMessageComponent()) {
-    await interaction.editReply(message);
-  } else {
-    await interaction.followUp(fresh);
+function enteredText({ data }: APIModalSubmitInteraction): string {
+  const inputs = data.components.flatMap((part) => ('component' in part ? [part.component] : []));
+  const input = inputs.find(({ custom_id: id }) => id === PROMPT_FIELD);
+  return input?.type === ComponentType.TextInput ? input.value : '';
+}
+
+function route(interaction: Answerable, request: Request, router: Router): Promise<Reply> {
+  switch (interaction.type) {
+    case InteractionType.ApplicationCommand: {
+      const { path, given } = readCommand(interaction.data);
+      return router.run(path, request, Object.fromEntries(given.map(({ name, value }) => [name, value])));
+    }
+    case InteractionType.MessageComponent: {
+      const { data } = interaction;
+      return router.press('values' in data ? data.values.join() : data.custom_id, request);
+    }
+    case InteractionType.ModalSubmit:
+      return router.press(interaction.data.custom_id, request, enteredText(interaction));
   }
 }
 
 async function answer(
   interaction: Answerable,
-  work: Promise<Reply>,
-  spell: Speller,
-  { log }: Host,
+  gateway: Gateway,
+  means: Means,
+  { router, services }: Host,
 ): Promise<void> {
-  const prepared = work.then(async (reply) => ({ reply, files: await attachmentsOf(reply, log) }));
-  if (!(await within(FIRST_RESPONSE_MS, prepared))) {
-    await (interaction.isMessageComponent()
-      ? interaction.deferUpdate()
-      : interaction.deferReply({ flags: MessageFlags.Ephemeral }));
-  }
-  const { reply, files } = await prepared;
-  try {
-    await deliver(interaction, reply, files, spell);
-  } catch (error) {
-    log.error({ err: error }, 'Discord did not take a reply');
-    await deliver(interaction, reply.chart ? reply : APOLOGY, [], spell);
-  }
+  const responder = new Responder(interaction, means);
+  // The host's clock may be out, so this age only says when to ask Discord whether it is still waiting.
+  const patienceMs = FIRST_RESPONSE_MS - Math.abs(services.now() - stampOf(interaction.id));
+  const request = {
+    ...requestOf(interaction, gateway.isMember(interaction.guild_id ?? '0')),
+    mayBeLate: patienceMs < LEAST_PATIENCE_MS,
+    acknowledge: () => responder.defer(),
+  };
+  const work = route(interaction, request, router);
+  if (!(await within(Math.max(LEAST_PATIENCE_MS, patienceMs), work))) await responder.defer();
+  await responder.deliver(await work);
 }
 
-async function suggest(interaction: AutocompleteInteraction, { router }: Host): Promise<void> {
-  const { name, value } = interaction.options.getFocused(true);
-  const text = String(value).trim().slice(0, MAX_TEXT_LENGTH);
-  const suggestions = router.catalogue
-    .suggest(pathOf(interaction), name, text)
+async function suggest(
+  { id, token, data }: APIApplicationCommandAutocompleteInteraction,
+  { rest }: Means,
+  { router }: Host,
+): Promise<void> {
+  const { path, given } = readCommand(data as CommandData);
+  const { name = '', value = '' } = given.find(({ isFocused }) => isFocused) ?? {};
+  const choices = router.catalogue
+    .suggest(path, name, value.trim().slice(0, MAX_TEXT_LENGTH))
     .filter(({ label }) => label.length <= MAX_SUGGESTION_LENGTH)
-    .slice(0, MAX_SUGGESTIONS);
-  await interaction.respond(suggestions.map((entry) => ({ name: entry.label, value: entry.value })));
+    .slice(0, MAX_SUGGESTIONS)
+    .map((entry) => ({ name: entry.label, value: entry.value }));
+  const body = { type: InteractionResponseType.ApplicationCommandAutocompleteResult, data: { choices } };
+  await rest.post(Routes.interactionCallback(id, token), { body, auth: false });
 }
 
-export function interactionListener(host: Host): (interaction: Interaction) => Promise<void> {
-  const { router, log } = host;
-  const spell = discordSpeller(router.catalogue);
+export function interactionListener(
+  gateway: Gateway,
+  means: Means,
+  host: Host,
+): (interaction: APIInteraction) => Promise<void> {
   // Discord may deliver an event twice, and only one reply to it can be taken.
   const recent = new LimitedCollection<string, true>({ maxSize: REMEMBERED_INTERACTIONS });
   return async (interaction) => {
-    if (recent.has(interaction.id)) return;
+    if (recent.has(interaction.id) || interaction.type === InteractionType.Ping) return;
     recent.set(interaction.id, true);
     try {
-      if (interaction.isAutocomplete()) {
-        await suggest(interaction, host);
-      } else if (interaction.isChatInputCommand()) {
-        const work = router.run(pathOf(interaction), requestOf(interaction), namedOptions(interaction));
-        await answer(interaction, work, spell, host);
-      } else if (interaction.isMessageComponent()) {
-        const action = interaction.isStringSelectMenu() ? interaction.values.join() : interaction.customId;
-        await answer(interaction, router.press(action, requestOf(interaction)), spell, host);
-      } else if (interaction.isModalSubmit()) {
-        const entered = interaction.fields.getTextInputValue(PROMPT_FIELD);
-        await answer(
-          interaction,
-          router.press(interaction.customId, requestOf(interaction), entered),
-          spell,
-          host,
-        );
-      }
+      await (interaction.type === InteractionType.ApplicationCommandAutocomplete
+        ? suggest(interaction, means, host)
+        : answer(interaction as Answerable, gateway, means, host));
     } catch (error) {
-      log.error({ err: error }, 'A Discord interaction went unanswered');
+      host.log.error({ err: error }, 'A Discord interaction went unanswered');
     }
   };
 }

@@ -1,21 +1,30 @@
 import { isDeepStrictEqual } from 'node:util';
 import {
+  type APIApplication,
   type APIApplicationCommand,
   type APIApplicationCommandBasicOption,
   ApplicationCommandOptionType,
   ApplicationCommandType,
   ApplicationIntegrationType,
   ChannelType,
+  DiscordAPIError,
   InteractionContextType,
-  type REST,
   type RESTPostAPIChatInputApplicationCommandsJSONBody,
   Routes,
 } from 'discord.js';
 import { type Command, type Form, hasSubcommands } from '../../chat/command.ts';
 import { isRequired } from '../../chat/option.ts';
 import { MAX_TEXT_LENGTH } from '../../chat/router.ts';
+import { reasonOf, SetupError } from '../../support/setup-error.ts';
+import { within } from '../../support/within.ts';
+import type { Host } from '../platform.ts';
+import { keepTrying } from '../retrying.ts';
+import type { Call } from './api.ts';
 
 type Definition = RESTPostAPIChatInputApplicationCommandsJSONBody;
+
+/** How long connecting waits for the commands to be registered. */
+const PATIENCE_MS = 2000;
 
 const IN_SERVERS = {
   contexts: [InteractionContextType.Guild],
@@ -90,15 +99,47 @@ function essence(definitions: readonly { name: string }[]): unknown {
 }
 
 /** Returns whether anything had changed. */
-export async function registerCommands(
-  rest: REST,
-  applicationId: string,
-  commands: readonly Command[],
-): Promise<boolean> {
-  const route = Routes.applicationCommands(applicationId);
-  const wanted = commands.map(definitionOf);
-  const current = (await rest.get(route)) as APIApplicationCommand[];
+async function register(call: Call, commands: readonly Command[]): Promise<boolean> {
+  const { id } = await call<APIApplication>((rest) => rest.get(Routes.currentApplication()));
+  const route = Routes.applicationCommands(id);
+  const current = await call<APIApplicationCommand[]>((rest) => rest.get(route));
+  // An Activity's entry point is not ours, and Discord refuses a list that drops it.
+  const wanted = [
+    ...commands.map(definitionOf),
+    ...current.filter(({ type }) => type === ApplicationCommandType.PrimaryEntryPoint),
+  ];
   if (isDeepStrictEqual(essence(current), essence(wanted))) return false;
-  await rest.put(route, { body: wanted });
+  await call((rest) => rest.put(route, { body: wanted }));
   return true;
+}
+
+/**
+ * Registers the commands before the bot connects, so that a refusal costs none of the day's connections.
+ * A passing fault holds nothing up: the commands already there still work, and it is tried again.
+ */
+export async function registerCommands(call: Call, host: Host): Promise<void> {
+  const { router, log } = host;
+  /** Returns a refusal that trying again would not mend. */
+  const once = async (): Promise<SetupError | undefined> => {
+    try {
+      if (await register(call, router.catalogue.commands)) log.info('Registered the commands with Discord');
+    } catch (error) {
+      if (!(error instanceof DiscordAPIError) || error.status === 401) throw error;
+      return new SetupError(
+        `Discord refused the commands (${reasonOf(error)}). On the Developer Portal’s Installation page, ` +
+          'allow both User Install and Guild Install, then start the bot again.',
+      );
+    }
+  };
+  let refusal: SetupError | undefined;
+  const trying = keepTrying(
+    async () => {
+      refusal = await once();
+      if (refusal) log.error(refusal.message);
+    },
+    host,
+    'Could not register the commands with Discord, so I will try again',
+  );
+  await within(PATIENCE_MS, trying);
+  if (refusal) throw refusal;
 }

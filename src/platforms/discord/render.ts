@@ -31,6 +31,7 @@ export interface DiscordMessage {
   readonly content: string;
   readonly embeds: APIEmbed[];
   readonly components: Row[];
+  readonly allowed_mentions: { readonly parse: [] };
 }
 
 /** Discord fills in a pasted command only when its options are named. */
@@ -53,6 +54,7 @@ function markSpan(span: Span, spell: Speller): string {
   if (typeof span === 'string') return escapeText(text);
   // Discord counts this one down by itself.
   if (span.kind === 'time') return `<t:${Math.floor(span.instant / 1000)}:R>`;
+  if (span.kind === 'link') return `[${span.text}](<${span.url}>)`;
   if (span.kind === 'channel') return `<${text}>`;
   return span.kind === 'strong' ? `**${escapeText(text)}**` : `\`${defuse(text).replaceAll('`', "'")}\``;
 }
@@ -120,7 +122,9 @@ export function renderDiscord(reply: Reply, spell: Speller): DiscordMessage {
     (row): Row => ({ type: ComponentType.ActionRow, components: row.map(component) }),
   );
   // An embed holds twice as much, for the rare reply that needs it.
-  return text.length <= MAX_CONTENT_LENGTH
-    ? { content: text, embeds: [], components }
-    : { content: '', embeds: [{ description: text }], components };
+  const words =
+    text.length <= MAX_CONTENT_LENGTH
+      ? { content: text, embeds: [] }
+      : { content: '', embeds: [{ description: text }] };
+  return { ...words, components, allowed_mentions: { parse: [] } };
 }

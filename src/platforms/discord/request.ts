@@ -1,61 +1,37 @@
 import {
-  ApplicationIntegrationType,
-  type ChatInputCommandInteraction,
-  type MessageComponentInteraction,
-  type ModalSubmitInteraction,
-  PermissionFlagsBits,
+  type APIChatInputApplicationCommandInteraction,
+  type APIMessageComponentInteraction,
+  type APIModalSubmitInteraction,
+  InteractionType,
+  SnowflakeUtil,
 } from 'discord.js';
-import type { Request, Role } from '../../chat/context.ts';
-import { permissionAdvice } from './channels.ts';
+import type { Request } from '../../chat/context.ts';
+import { isMuted, placeAdvice, postingProblem, roleOf } from './permissions.ts';
 
-export type Answerable = ChatInputCommandInteraction | MessageComponentInteraction | ModalSubmitInteraction;
+export type Answerable =
+  APIChatInputApplicationCommandInteraction | APIMessageComponentInteraction | APIModalSubmitInteraction;
 
-function roleOf({ memberPermissions }: Answerable): Role {
-  if (memberPermissions?.has(PermissionFlagsBits.ManageGuild)) return 'admin';
-  return memberPermissions?.has(PermissionFlagsBits.ManageMessages) ? 'moderator' : 'member';
+/** When Discord made an id, by its own clock. */
+export function stampOf(id: string): number {
+  return SnowflakeUtil.timestampFrom(id);
 }
 
-function postingProblem({
-  appPermissions,
-  authorizingIntegrationOwners,
-  channel,
-}: Answerable): string | undefined {
-  if (
-    !authorizingIntegrationOwners[ApplicationIntegrationType.GuildInstall] &&
-    authorizingIntegrationOwners.userId
-  ) {
-    return 'I am added to your account, but not to this server. Ask an admin to add me, then try again.';
-  }
-  const { ViewChannel, SendMessages, SendMessagesInThreads } = PermissionFlagsBits;
-  // A channel that is not cached could be either kind. If this guess is too kind, the post itself will say.
-  const needed = channel
-    ? [channel.isThread() ? SendMessagesInThreads : SendMessages]
-    : [SendMessages, SendMessagesInThreads];
-  const missing = [
-    ...(appPermissions.has(ViewChannel) ? [] : ['View Channel']),
-    ...(appPermissions.any(needed)
-      ? []
-      : [channel?.isThread() ? 'Send Messages in Threads' : 'Send Messages']),
-  ];
-  return missing.length > 0 ? permissionAdvice(missing.join(' and ')) : undefined;
-}
-
-export function requestOf(interaction: Answerable): Request {
-  const { user, member, guildId, channelId } = interaction;
-  const nickname = member && ('nickname' in member ? member.nickname : member.nick);
+/** `isMember`: whether the bot is a member of the server. */
+export function requestOf(interaction: Answerable, isMember: boolean): Request {
+  const { member, guild_id: guildId, channel, message } = interaction;
+  const user = member?.user ?? interaction.user;
+  const stamp = stampOf(interaction.id);
   return {
-    user: { id: `discord:${user.id}`, name: nickname ?? user.displayName },
+    user: { id: `discord:${user?.id}`, name: member?.nick ?? user?.global_name ?? user?.username ?? '' },
     spaceId: guildId ? `discord:${guildId}` : undefined,
-    channelId: `discord:${channelId}`,
-    // Both stamps are read from ids that Discord made.
-    click: interaction.isChatInputCommand()
-      ? undefined
-      : {
-          messageId: interaction.message?.id,
-          messageStamp: interaction.message?.createdTimestamp,
-          stamp: interaction.createdTimestamp,
-        },
-    postingProblem: postingProblem(interaction),
+    channelId: `discord:${channel?.id}`,
+    click:
+      interaction.type === InteractionType.ApplicationCommand
+        ? undefined
+        : { messageId: message?.id, messageStamp: message && stampOf(message.id), stamp },
+    isMuted: isMuted(interaction, stamp),
+    postingProblem: postingProblem(interaction, isMember),
+    placeAdvice: placeAdvice(interaction),
     role: async () => roleOf(interaction),
   };
 }

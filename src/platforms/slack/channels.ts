@@ -1,55 +1,90 @@
 import { webApi } from '@slack/bolt';
 import { type Channels, DeliveryError } from '../../chat/channels.ts';
 import { nativeId } from '../../chat/ids.ts';
+import { StorageError } from '../../store/faults.ts';
 import { reasonOf } from '../../support/setup-error.ts';
 import { renderSlack } from './render.ts';
+import { slackCode, UNINSTALLED, type Workspaces } from './web-client.ts';
 
-const NOT_INVITED = ['not_in_channel', 'channel_not_found'];
-const TURNED_AWAY = ['ratelimited', 'rate_limited', 'service_unavailable'];
+const NOT_INVITED = 'Type /invite @yearshare-bot there, then try again.';
+
+/** The errors that waiting will not mend, with what to tell a user. Slack has many passing ones, and adds more. */
+const LASTING: Readonly<Record<string, string>> = {
+  not_in_channel: `I’m not in that channel. ${NOT_INVITED}`,
+  channel_not_found: `I can’t see that channel: it is deleted, private or a direct message, which I can’t join. If it is private: ${NOT_INVITED}`,
+  is_archived: 'That channel has been archived.',
+  missing_scope:
+    'I may not post at all. Ask an admin to give the app the chat:write scope, and install it again.',
+  ...Object.fromEntries(
+    [
+      ...['message_not_found', 'cant_update_message', 'edit_window_closed', 'is_inactive', 'block_mismatch'],
+      ...['invalid_blocks', 'invalid_blocks_format', 'invalid_arguments', 'msg_too_long', 'no_text'],
+      ...[
+        'access_denied',
+        'no_permission',
+        'ekm_access_denied',
+        'team_access_not_granted',
+        'messages_tab_disabled',
+      ],
+      ...[
+        'restricted_action',
+        'restricted_action_read_only_channel',
+        'restricted_action_thread_only_channel',
+      ],
+    ].map((code) => [code, `Slack won’t let me post there (${code}). Try another channel, or ask an admin.`]),
+  ),
+  ...Object.fromEntries(
+    UNINSTALLED.map((code) => [
+      code,
+      `Slack has withdrawn my token (${code}). Ask an admin to install me again.`,
+    ]),
+  ),
+};
+const CHANNEL_GONE = ['channel_not_found', 'is_archived'];
 /** Slack says of these that part of the work may have been done. */
 const HALF_DONE = ['internal_error', 'fatal_error', 'request_timeout'];
+/** Each try that may have arrived can leave a placeholder behind. */
+const UNCERTAIN_WAIT = { retryAfterMs: 3000 };
 
-function deliveryError(error: unknown): DeliveryError {
-  const reason = reasonOf(error);
+export function deliveryError(error: unknown): DeliveryError {
+  if (error instanceof DeliveryError) return error;
+  const [code, reason] = [slackCode(error), reasonOf(error)];
   if (error instanceof webApi.WebAPIRateLimitedError)
-    return new DeliveryError('unsent', reason, error.retryAfter * 1000);
-  if (error instanceof webApi.WebAPIPlatformError) {
-    const code = error.data.error;
-    if (TURNED_AWAY.includes(code)) return new DeliveryError('unsent', code);
-    if (HALF_DONE.includes(code)) return new DeliveryError('uncertain', code);
-    return new DeliveryError(
-      'closed',
-      NOT_INVITED.includes(code)
-        ? 'I’m not in that channel. Type /invite @yearshare-bot there, then try again. I can’t join a direct message.'
-        : `Slack won’t let me post there (${code}). Try another channel, or ask an admin.`,
-    );
-  }
+    return new DeliveryError('unsent', reason, { retryAfterMs: error.retryAfter * 1000 });
+  const advice = LASTING[code];
+  if (advice) return new DeliveryError('closed', advice, { isChannelGone: CHANNEL_GONE.includes(code) });
   const isUnavailable = error instanceof webApi.WebAPIHTTPError && error.statusCode === 503;
-  const neverConnected = /ECONNREFUSED|ENOTFOUND|EAI_AGAIN|Connect Timeout/.test(reason);
-  return new DeliveryError(isUnavailable || neverConnected ? 'unsent' : 'uncertain', reason);
+  const neverConnected =
+    error instanceof StorageError || /ECONNREFUSED|ENOTFOUND|EAI_AGAIN|Connect Timeout/.test(reason);
+  const isUnsent = code ? !HALF_DONE.includes(code) : isUnavailable || neverConnected;
+  return isUnsent
+    ? new DeliveryError('unsent', code || reason)
+    : new DeliveryError('uncertain', code || reason, UNCERTAIN_WAIT);
 }
 
-export function slackChannels(connect: () => Promise<webApi.WebClient>): Channels {
-  // Whatever stops a token from being read, nothing has been sent.
-  const client = (): Promise<webApi.WebClient> =>
-    connect().catch((error: unknown) => {
-      throw error instanceof DeliveryError ? error : new DeliveryError('unsent', reasonOf(error));
-    });
-  const rethrow = (error: unknown): never => {
-    throw deliveryError(error);
-  };
+function rethrow(error: unknown): never {
+  throw deliveryError(error);
+}
+
+export function slackChannels(
+  spaceId: string,
+  workspaces: Workspaces,
+  listeningSince: number | undefined,
+): Channels {
   return {
     // Slack has nothing like Discord's nonce.
     repeatsSafely: false,
+    listeningSince,
+    isInstalled: () => workspaces.isInstalled(spaceId).catch(rethrow),
     async post(channelId, reply) {
-      const { chat } = await client();
+      const { chat } = await workspaces.client(spaceId).catch(rethrow);
       const { ts = '' } = await chat
         .postMessage({ channel: nativeId(channelId), ...renderSlack(reply) })
         .catch(rethrow);
       return ts;
     },
     async edit(channelId, ts, reply) {
-      const { chat } = await client();
+      const { chat } = await workspaces.client(spaceId).catch(rethrow);
       const { text, blocks } = renderSlack(reply);
       await chat.update({ channel: nativeId(channelId), ts, text, blocks }).catch(rethrow);
     },

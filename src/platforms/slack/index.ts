@@ -1,21 +1,13 @@
 import type { RequestListener } from 'node:http';
-import { App, HTTPReceiver, SocketModeReceiver, webApi } from '@slack/bolt';
-import { markPresent } from '../../features/departures/queries.ts';
+import { App, HTTPReceiver, SocketModeReceiver, type webApi } from '@slack/bolt';
 import type { Connection, Host } from '../platform.ts';
 import { slackChannels } from './channels.ts';
 import type { SlackConfig } from './config.ts';
-import { installedClients, oauthOptions, watchUninstalls } from './installations.ts';
+import { installedWorkspaces, oauthOptions } from './installations.ts';
 import { addListeners } from './listeners.ts';
 import { EVENTS_PATH } from './manifest.ts';
-import {
-  boltLogger,
-  type ClientFor,
-  clientOptions,
-  fetchWithTimeout,
-  rejectedToken,
-  startFailure,
-  TOKEN_ERRORS,
-} from './web-client.ts';
+import { oneWorkspace } from './one-workspace.ts';
+import { boltLogger, clientOptions, fetchWithTimeout, rejectedToken, TOKEN_ERRORS } from './web-client.ts';
 
 function socketReceiver(appToken: string, apiUrl: string | undefined, host: Host): SocketModeReceiver {
   // Every socket, first or later, is opened through this, so a rejected app token is always caught.
@@ -53,25 +45,6 @@ function withNotFound({ requestListener }: HTTPReceiver): RequestListener {
   };
 }
 
-/** Checks the token here, since Bolt would throw a rejected one where nothing can catch it. */
-async function oneWorkspace(
-  botToken: string,
-  options: webApi.WebClientOptions,
-  { services, log }: Host,
-): Promise<ClientFor> {
-  const client = new webApi.WebClient(botToken, options);
-  const { team_id: teamId } = await client.auth.test().catch((error: unknown) => {
-    throw startFailure('SLACK_BOT_TOKEN', error);
-  });
-  // A working token means that the app is installed, whatever happened before.
-  services.database
-    .use((db) => markPresent(db, [`slack:${teamId}`]))
-    .catch((error: unknown) =>
-      log.warn({ err: error }, 'The installation will be recorded at the next start'),
-    );
-  return async () => client;
-}
-
 export async function connectSlack(
   { access, apiUrl, transport }: SlackConfig,
   host: Host,
@@ -79,8 +52,8 @@ export async function connectSlack(
   const logger = boltLogger(host.log);
   const options = { ...clientOptions(apiUrl), logger };
   const isOAuth = access.kind === 'oauth';
-  const clientFor = isOAuth
-    ? installedClients(access, options, host)
+  const workspaces = isOAuth
+    ? installedWorkspaces(access, options, host)
     : await oneWorkspace(access.botToken, options, host);
   const receiver =
     transport.kind === 'socket'
@@ -91,7 +64,7 @@ export async function connectSlack(
           logger,
           ...(isOAuth && oauthOptions(access, options, host)),
         });
-  // The listeners get their clients from `clientFor`, so Bolt itself is given no token.
+  // The listeners get their clients from `workspaces`, so Bolt itself is given no token.
   const app = new App({
     receiver,
     logger,
@@ -99,17 +72,26 @@ export async function connectSlack(
     clientOptions: options,
     ...(!isOAuth && { authorize: async () => ({}) }),
   });
-  addListeners(app, clientFor, host);
-  watchUninstalls(app, host);
-  host.services.outbox.add('slack', (spaceId) => slackChannels(() => clientFor(spaceId)));
+  addListeners(app, workspaces, host);
+  const { now, outbox } = host.services;
+  let listeningSince = receiver instanceof HTTPReceiver ? now() : undefined;
+  outbox.add('slack', (spaceId) => slackChannels(spaceId, workspaces, listeningSince));
 
   if (receiver instanceof HTTPReceiver) {
     host.log.info(
       `Slack is ready at ${EVENTS_PATH}${isOAuth ? ', and workspaces install it at /slack/install' : ''}`,
     );
-    return { isReady: () => true, onRequest: withNotFound(receiver), stop: async () => {} };
+    return { isReady: workspaces.isReady, onRequest: withNotFound(receiver), stop: async () => {} };
   }
+  const { client } = receiver;
+  client.on('connected', () => {
+    listeningSince ??= now();
+  });
+  // A socket that Slack has asked to replace closes only after the new one is up.
+  client.on('close', () => {
+    if (!client.websocket?.isActive()) listeningSince = undefined;
+  });
   await receiver.start();
   host.log.info('Slack is ready in Socket Mode');
-  return { isReady: () => receiver.client.websocket?.isActive() ?? false, stop: () => receiver.stop() };
+  return { isReady: () => listeningSince !== undefined && workspaces.isReady(), stop: () => receiver.stop() };
 }

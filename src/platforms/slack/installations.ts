@@ -1,34 +1,42 @@
-import { type App, type HTTPReceiverOptions, type Installation, webApi } from '@slack/bolt';
-import { DeliveryError } from '../../chat/channels.ts';
-import { markDeparted, markPresent } from '../../features/departures/queries.ts';
+import type { HTTPReceiverOptions, Installation, webApi } from '@slack/bolt';
+import { attempt, DeliveryError } from '../../chat/channels.ts';
+import type { InstallationRow } from '../../store/tables.ts';
 import type { Host } from '../platform.ts';
+import { keepTrying } from '../retrying.ts';
 import type { SlackOAuth } from './config.ts';
+import { sendInstallFailure } from './install-page.ts';
 import { BOT_SCOPES } from './manifest.ts';
-import { deleteInstallation, findInstallation, saveInstallation } from './queries.ts';
+import { allInstallations, deleteInstallation, findInstallation, saveInstallation } from './queries.ts';
 import { keyFor, seal, unseal } from './sealing.ts';
-import type { ClientFor } from './web-client.ts';
+import { UNINSTALLED, WatchedClient, type Workspaces } from './web-client.ts';
 
 export function oauthOptions(
   { clientId, clientSecret, encryptionKey }: SlackOAuth,
   clientOptions: webApi.WebClientOptions,
-  { services }: Host,
+  { services, departures }: Host,
 ): Omit<HTTPReceiverOptions, 'signingSecret'> {
   return {
     clientId,
     clientSecret,
     stateSecret: keyFor('state', encryptionKey).toString('hex'),
     scopes: [...BOT_SCOPES],
-    installerOptions: { directInstall: true, clientOptions },
+    installerOptions: {
+      directInstall: true,
+      clientOptions,
+      callbackOptions: {
+        failure: (error, _options, request, response) => sendInstallFailure(error, request, response),
+      },
+    },
     installationStore: {
       async storeInstallation({ team, bot }) {
         if (!team || !bot)
           throw new Error('The app can be installed only in a workspace, not across an organisation');
         const spaceId = `slack:${team.id}`;
         const sealedToken = seal(bot.token, spaceId, encryptionKey);
-        await services.database.transaction(async (db) => {
-          await saveInstallation(db, { spaceId, sealedToken, installedAt: services.now() });
-          await markPresent(db, [spaceId]);
-        });
+        await services.database.use((db) =>
+          saveInstallation(db, { spaceId, sealedToken, installedAt: services.now() }),
+        );
+        departures.present(spaceId);
       },
       // Bolt asks before every request. The request is signed already, and a reply needs no token, so none
       // is fetched here: look-ups then work with the database down.
@@ -41,36 +49,54 @@ export function oauthOptions(
   };
 }
 
-export function installedClients(
+export function installedWorkspaces(
   { encryptionKey }: SlackOAuth,
   options: webApi.WebClientOptions,
-  { services, log }: Host,
-): ClientFor {
-  return async (spaceId) => {
-    const installation = await services.database.use((db) => findInstallation(db, spaceId));
-    const token = installation && unseal(installation.sealedToken, spaceId, encryptionKey);
-    if (token) return new webApi.WebClient(token, options);
+  host: Host,
+): Workspaces {
+  const { services, departures, log } = host;
+  const { database } = services;
+  const find = (spaceId: string): Promise<InstallationRow | undefined> =>
+    database.use((db) => findInstallation(db, spaceId));
+  const forget = async (installation: InstallationRow): Promise<void> => {
+    if (await database.use((db) => deleteInstallation(db, installation)))
+      departures.left(installation.spaceId);
+  };
+  const clientOf = (installation: InstallationRow | undefined): WatchedClient => {
+    const token = installation && unseal(installation.sealedToken, installation.spaceId, encryptionKey);
+    if (token) {
+      return new WatchedClient(token, options, (code) => {
+        log.warn({ space: installation.spaceId, code }, 'Slack rejected a workspace’s token');
+        if (UNINSTALLED.includes(code)) void keepTrying(() => forget(installation), host);
+      });
+    }
     if (installation)
-      log.error({ space: spaceId }, 'TOKEN_ENCRYPTION_KEY does not open this workspace’s token');
+      log.error({ space: installation.spaceId }, 'TOKEN_ENCRYPTION_KEY does not open this workspace’s token');
     throw new DeliveryError(
       'closed',
       'I have no working token for this workspace. Ask an admin to install me again.',
     );
   };
-}
 
-/** Either event may come first, and either may come after a reinstall, which it must not undo. */
-export function watchUninstalls(app: App, { services }: Host): void {
-  const uninstall = (teamId: string, eventSeconds: number): Promise<void> =>
-    services.database.transaction(async (db) => {
-      const spaceId = `slack:${teamId}`;
-      const installation = await findInstallation(db, spaceId);
-      if (installation && Math.floor(installation.installedAt / 1000) > eventSeconds) return;
-      await deleteInstallation(db, spaceId);
-      await markDeparted(db, [spaceId], services.now());
-    });
-  app.event('app_uninstalled', ({ body }) => uninstall(body.team_id, body.event_time));
-  app.event('tokens_revoked', async ({ body, event }) => {
-    if (event.tokens.bot?.length) await uninstall(body.team_id, body.event_time);
-  });
+  // Workspaces also remove the app while the bot is off. Meeting a dead token is all that it takes.
+  void keepTrying(async () => {
+    for (const installation of await database.use(allInstallations)) {
+      if (host.stopping.aborted) return;
+      await attempt(() => clientOf(installation).isAlive()).catch(() => {});
+    }
+  }, host);
+
+  return {
+    client: async (spaceId) => clientOf(await find(spaceId)),
+    async isInstalled(spaceId) {
+      const installation = await find(spaceId);
+      return installation !== undefined && clientOf(installation).isAlive();
+    },
+    async heardOfRemoval(spaceId, at) {
+      const installation = await find(spaceId);
+      // An event's time is in whole seconds.
+      if (installation && installation.installedAt < at + 1000) await forget(installation);
+    },
+    isReady: () => true,
+  };
 }

@@ -1,40 +1,15 @@
-import type { App, BlockAction, RespondFn } from '@slack/bolt';
+import type { App, BlockAction } from '@slack/bolt';
 import type { Reply } from '../../chat/reply.ts';
-import { APOLOGY } from '../../chat/router.ts';
 import { within } from '../../support/within.ts';
 import { FIRST_RESPONSE_MS, type Host } from '../platform.ts';
+import { keepTrying } from '../retrying.ts';
 import { commandLineOf } from './command-names.ts';
 import { sendFileAside } from './files.ts';
+import { People } from './people.ts';
 import { answerPrompt, openPrompt } from './prompts.ts';
-import { renderSlack, type SlackMessage } from './render.ts';
-import { clickRequest, requestOf } from './request.ts';
-import type { ClientFor } from './web-client.ts';
-
-function responseOf(reply: Reply): SlackMessage & { response_type: 'in_channel' | 'ephemeral' } {
-  return { ...renderSlack(reply), response_type: reply.placement === 'channel' ? 'in_channel' : 'ephemeral' };
-}
-
-async function respondWith(
-  respond: RespondFn,
-  reply: Reply,
-  canReplace: boolean,
-  { log }: Host,
-): Promise<void> {
-  // Left unstated, replace_original would replace a public message for everyone.
-  const send = (sent: Reply): Promise<unknown> =>
-    respond({ ...responseOf(sent), replace_original: canReplace && sent.placement === 'in-place' });
-  try {
-    await send(reply).catch((error: { statusCode?: number }) => {
-      // A private reply seen twice does no harm, but an apology for an answer that counted would mislead.
-      const isPassing = error.statusCode === undefined || error.statusCode >= 500;
-      if (!isPassing || reply.placement === 'channel') throw error;
-      return send(reply);
-    });
-  } catch (error) {
-    log.error({ err: error }, 'Slack did not take a reply');
-    await send(reply.chart ? { ...reply, chart: undefined } : APOLOGY);
-  }
-}
+import { readClick, requestMaker } from './request.ts';
+import { respond, responseOf } from './respond.ts';
+import type { Workspaces } from './web-client.ts';
 
 /** A socket can drop between a request and its acknowledgement. The reply can still go by its URL. */
 async function acknowledged(ack: Promise<void>, { log }: Host): Promise<boolean> {
@@ -47,37 +22,59 @@ async function acknowledged(ack: Promise<void>, { log }: Host): Promise<boolean>
   }
 }
 
-export function addListeners(app: App, clientFor: ClientFor, host: Host): void {
-  const { router, log } = host;
+export function addListeners(app: App, workspaces: Workspaces, host: Host): void {
+  const { router, services, log } = host;
+  const requestOf = requestMaker(workspaces, new People(workspaces, services.now));
 
   app.use(({ next }) => host.track(next()));
 
-  app.command(/./, async ({ command, ack, respond }) => {
-    const { user_id: user, user_name: name, team_id: team, channel_id: channel } = command;
-    const request = requestOf({ user, name, team, channel }, clientFor);
-    const commandLine = commandLineOf(command.command, command.text ?? '', router.catalogue);
-    const work = router.run(commandLine, request).then((found) => sendFileAside(found, request));
+  app.command(/./, async ({ command, ack }) => {
+    let acknowledgement: Promise<boolean> | undefined;
+    const acknowledge = (reply?: Reply): Promise<boolean> => {
+      acknowledgement ??= acknowledged(reply ? ack(responseOf(reply)) : ack(), host);
+      return acknowledgement;
+    };
+    const answer = async (): Promise<Reply> => {
+      const { user_id: user, user_name: name, team_id: team, channel_id: channel } = command;
+      const request = await requestOf({ user, name, team, channel });
+      // A command carries no time, and a late acknowledgement is dropped unseen. Its URL works either way.
+      const timing = { mayBeLate: true, acknowledge: () => acknowledge().then(() => true) };
+      const commandLine = commandLineOf(command.command, command.text ?? '', router.catalogue);
+      return sendFileAside(await router.run(commandLine, { ...request, ...timing }), request);
+    };
+    const work = answer();
     const early = await within(FIRST_RESPONSE_MS, work);
-    // Slack never says if it drops an acknowledgement's blocks, so a chart goes where a refusal can be heard.
-    const reply = early?.chart ? undefined : early;
-    const delivered = await acknowledged(reply ? ack(responseOf(reply)) : ack(), host);
-    if (!reply || !delivered) await respondWith(respond, await work, false, host);
+    if (early && !acknowledgement && (await acknowledge(early))) return;
+    await acknowledge();
+    await respond(command.response_url, await work, false, log);
   });
 
-  app.action<BlockAction>({ type: 'block_actions' }, async ({ action, body, ack, respond }) => {
+  app.action<BlockAction>({ type: 'block_actions' }, async ({ action, body, ack }) => {
     await acknowledged(ack(), host);
-    const request = clickRequest(body, clientFor);
+    const request = await requestOf(...readClick(body));
     const chosen = action.type === 'static_select' ? action.selected_option : action;
     const pressed = await router.press(('value' in chosen && chosen.value) || '', request);
     const reply = pressed.prompt
       ? await openPrompt(pressed.prompt, pressed.blocks, body, request, log)
       : await sendFileAside(pressed, request);
-    if (reply) await respondWith(respond, reply, body.container?.is_ephemeral === true, host);
+    if (reply) await respond(body.response_url, reply, body.container?.is_ephemeral === true, log);
   });
 
   app.view({ type: 'view_submission' }, async ({ body, ack }) => {
     await acknowledged(ack(), host);
-    await answerPrompt(body, clientFor, router);
+    await answerPrompt(body, requestOf, host);
+  });
+
+  // Bolt has acknowledged these already, so Slack will not send one again if the bot fails to act on it.
+  const removed = (body: { team_id: string; event_time: number }): Promise<void> =>
+    keepTrying(
+      () => workspaces.heardOfRemoval(`slack:${body.team_id}`, body.event_time * 1000),
+      host,
+      'Could not act on an uninstall, so I will try again',
+    );
+  app.event('app_uninstalled', ({ body }) => removed(body));
+  app.event('tokens_revoked', async ({ body, event }) => {
+    if (event.tokens.bot?.length) await removed(body);
   });
 
   app.error(async (error) => log.error({ err: error }, 'A Slack request went unanswered'));

@@ -1,10 +1,12 @@
 import type { BlockAction, SlackViewAction } from '@slack/bolt';
 import type { Logger } from 'pino';
 import type { Block, Prompt, Reply } from '../../chat/reply.ts';
-import { APOLOGY, type Router } from '../../chat/router.ts';
+import { refusalReply } from '../../chat/router.ts';
+import type { Host } from '../platform.ts';
+import { deliveryError } from './channels.ts';
 import { PROMPT_FIELD, renderModal, renderSlack } from './render.ts';
-import { requestOf, type SlackRequest } from './request.ts';
-import { type ClientFor, fetchWithTimeout } from './web-client.ts';
+import type { RequestMaker, SlackRequest } from './request.ts';
+import { respond } from './respond.ts';
 
 /** A modal's submission names no channel and has no URL to answer by, so the modal carries the click's. */
 interface Origin {
@@ -33,28 +35,30 @@ export async function openPrompt(
     });
     return undefined;
   } catch (error) {
-    log.error({ err: error }, 'Slack did not open a modal');
-    return APOLOGY;
+    log.warn({ err: error }, 'Slack did not open a modal');
+    const failure = deliveryError(error);
+    return failure.fault === 'closed' ? refusalReply(failure.message) : prompt.ifLate;
   }
 }
 
 export async function answerPrompt(
   { view, user, team }: SlackViewAction,
-  clientFor: ClientFor,
-  router: Router,
+  requestOf: RequestMaker,
+  { router, log }: Host,
 ): Promise<void> {
   const { action, channel, responseUrl }: Origin = JSON.parse(view.private_metadata);
-  const request = requestOf(
-    { user: user.id, name: user.name, team: team?.id ?? user.team_id, channel },
-    clientFor,
+  const request = await requestOf({
+    user: user.id,
+    name: user.name,
+    team: view.app_installed_team_id ?? team?.id ?? user.team_id,
+    channel,
+  });
+  const reply = await router.press(
+    action,
+    request,
+    view.state.values[PROMPT_FIELD]?.[PROMPT_FIELD]?.value ?? '',
   );
-  const entered = view.state.values[PROMPT_FIELD]?.[PROMPT_FIELD]?.value ?? '';
-  const message = renderSlack(await router.press(action, request, entered));
-  const response = await fetchWithTimeout(responseUrl, {
-    method: 'POST',
-    headers: { 'content-type': 'application/json' },
-    body: JSON.stringify({ ...message, response_type: 'ephemeral', replace_original: false }),
-  }).catch(() => undefined);
   // The URL lasts half an hour, and a modal can stay open for longer.
-  if (!response?.ok) await (await request.client()).chat.postMessage({ channel: user.id, ...message });
+  if (!(await respond(responseUrl, reply, false, log)))
+    await (await request.client()).chat.postMessage({ channel: user.id, ...renderSlack(reply) });
 }

@@ -16,6 +16,14 @@ export async function saveInstallation(db: Db, installation: InstallationRow): P
     .execute();
 }
 
-export async function deleteInstallation(db: Db, spaceId: string): Promise<void> {
-  await db.deleteFrom('installations').where('spaceId', '=', spaceId).execute();
+/** Returns false if the workspace has installed again since, with another token. */
+export async function deleteInstallation(
+  db: Db,
+  { spaceId, sealedToken }: InstallationRow,
+): Promise<boolean> {
+  const result = await db
+    .deleteFrom('installations')
+    .where((row) => row.and({ spaceId, sealedToken }))
+    .executeTakeFirst();
+  return result.numDeletedRows > 0n;
 }

@@ -32,6 +32,8 @@ function richText(text: Text, isNote = false): types.RichTextElement[] {
   return spansOf(text).flatMap((span): types.RichTextElement[] => {
     if (typeof span !== 'string' && span.kind === 'channel')
       return [{ type: 'channel', channel_id: span.text }];
+    if (typeof span !== 'string' && span.kind === 'link')
+      return [{ type: 'link', text: span.text, url: span.url }];
     const content = defuse(plainSpan(span, spellForSlack));
     if (typeof span !== 'string' && span.kind === 'time') {
       return [

@@ -1,16 +1,68 @@
-import { type Logger as BoltLogger, LogLevel, type webApi } from '@slack/bolt';
+import { type Logger as BoltLogger, LogLevel, webApi } from '@slack/bolt';
 import type { Logger } from 'pino';
 import { reasonOf, SetupError } from '../../support/setup-error.ts';
-import { REQUEST_TIMEOUT_MS } from '../platform.ts';
+import { REQUEST_TIMEOUT_MS, UPLOAD_TIMEOUT_MS } from '../platform.ts';
 
-/** The client that acts in a workspace. */
-export type ClientFor = (spaceId: string) => Promise<webApi.WebClient>;
+/** The workspaces that the bot is in: one by its token, or many by OAuth. */
+export interface Workspaces {
+  client(spaceId: string): Promise<webApi.WebClient>;
+  isInstalled(spaceId: string): Promise<boolean>;
+  /** Acts on Slack's word that the app was removed at this time. The word may come after a reinstall. */
+  heardOfRemoval(spaceId: string, at: number): Promise<void>;
+  isReady(): boolean;
+}
+
+/** The errors that mean a workspace has removed the app. */
+export const UNINSTALLED: readonly string[] = ['token_revoked', 'account_inactive'];
+
+export const DEAD_TOKEN: readonly string[] = [
+  ...UNINSTALLED,
+  'not_authed',
+  'invalid_auth',
+  'token_expired',
+  'team_disabled',
+];
 
 /** The errors that mean a token will never work. Bolt would retry some of them for ever. */
 export const TOKEN_ERRORS: readonly string[] = [
-  ...['not_authed', 'invalid_auth', 'token_revoked', 'token_expired', 'account_inactive'],
-  ...['missing_scope', 'not_allowed_token_type', 'team_disabled', 'user_removed_from_team'],
+  ...DEAD_TOKEN,
+  'missing_scope',
+  'not_allowed_token_type',
+  'user_removed_from_team',
 ];
+
+/** Slack's own name for an error, or nothing if it gave none. */
+export function slackCode(error: unknown): string {
+  return (error as Partial<webApi.WebAPIPlatformError>).data?.error ?? '';
+}
+
+/** Reports a dead token, whichever call meets it. */
+export class WatchedClient extends webApi.WebClient {
+  readonly #onDeadToken: (code: string) => void;
+
+  constructor(token: string, options: webApi.WebClientOptions, onDeadToken: (code: string) => void) {
+    super(token, options);
+    this.#onDeadToken = onDeadToken;
+  }
+
+  override apiCall(...call: Parameters<webApi.WebClient['apiCall']>): Promise<webApi.WebAPICallResult> {
+    return super.apiCall(...call).catch((error: unknown) => {
+      if (DEAD_TOKEN.includes(slackCode(error))) this.#onDeadToken(slackCode(error));
+      throw error;
+    });
+  }
+
+  /** Only a dead token is a no: any other failure is thrown. */
+  isAlive(): Promise<boolean> {
+    return this.auth.test().then(
+      () => true,
+      (error: unknown) => {
+        if (DEAD_TOKEN.includes(slackCode(error))) return false;
+        throw error;
+      },
+    );
+  }
+}
 
 const TOKEN_FIXES = {
   SLACK_BOT_TOKEN: 'Reinstall the app, and copy its token from OAuth & Permissions.',
@@ -23,8 +75,8 @@ export function rejectedToken(setting: keyof typeof TOKEN_FIXES, code: string): 
 }
 
 export function startFailure(setting: keyof typeof TOKEN_FIXES, error: unknown): SetupError {
-  const code = (error as Partial<webApi.WebAPIPlatformError>).data?.error;
-  if (code && TOKEN_ERRORS.includes(code)) return rejectedToken(setting, code);
+  const code = slackCode(error);
+  if (TOKEN_ERRORS.includes(code)) return rejectedToken(setting, code);
   return new SetupError(
     `Could not reach Slack (${reasonOf(error)}). Check the network, and SLACK_API_URL if it is set.`,
   );
@@ -37,16 +89,19 @@ export function boltLogger(log: Logger): BoltLogger {
     debug: ignore,
     info: (...parts) => log.debug(parts.join(' ')),
     warn: (...parts) => log.warn(parts.join(' ')),
-    error: (...parts) => log.error(parts.join(' ')),
+    // Someone who thinks better of installing the app is no fault.
+    error: (...parts) => log[/User cancelled/.test(`${parts}`) ? 'info' : 'error'](parts.join(' ')),
     getLevel: () => LogLevel.INFO,
     setLevel: ignore,
     setName: ignore,
   };
 }
 
-/** `respond()` sets no time limit of its own. */
-export const fetchWithTimeout: typeof fetch = (url, init) =>
-  fetch(url, { ...init, signal: init?.signal ?? AbortSignal.timeout(REQUEST_TIMEOUT_MS) });
+/** Bolt sets no time limit of its own. Only an upload has a form for its body. */
+export const fetchWithTimeout: typeof fetch = (url, init) => {
+  const ms = init?.body instanceof FormData ? UPLOAD_TIMEOUT_MS : REQUEST_TIMEOUT_MS;
+  return fetch(url, { ...init, signal: init?.signal ?? AbortSignal.timeout(ms) });
+};
 
 /** Bolt's own retries can post a message twice, or half an hour late, and one 429 pauses every call. */
 export function clientOptions(apiUrl: string | undefined): webApi.WebClientOptions {

@@ -36,6 +36,7 @@ function labelKey(text: string): string {
 export class TerminalSession implements Channels {
   /** A restart is a new screen, where nothing has been shown yet. */
   readonly repeatsSafely = true;
+  readonly listeningSince = 0;
   readonly #router: Router;
   readonly #print: (reply: Reply) => void;
   readonly #postingProblem: string | undefined;
@@ -53,6 +54,10 @@ export class TerminalSession implements Channels {
 
   get prompt(): string {
     return this.#player === OWNER ? '> ' : `${this.#player}> `;
+  }
+
+  async isInstalled(): Promise<boolean> {
+    return true;
   }
 
   async post(_channelId: string, reply: Reply): Promise<string> {

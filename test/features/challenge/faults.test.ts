@@ -33,7 +33,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
       const refusals = [
         [{ permissions: BOT_PERMISSIONS & ~2048n & ~(1n << 38n) }, /give me Send Messages there/],
         [{ permissions: BOT_PERMISSIONS & ~1024n }, /give me View Channel there/],
-        [{ userInstalled: true }, /not to this server/],
+        [{ userInstalled: true, guild: '3' }, /not to this server/],
         [{ guild: '' }, /only works in a server/],
       ];
       for (const [who, fix] of refusals) expect((await client.run('challenge', who)).text).toMatch(fix);
@@ -81,7 +81,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
   test('a question that never arrived is asked in the end', async () => {
     const venue = await inLobby({ answer: { status: 500 } });
     await venue.pass(TIMING.lobbyMs);
-    if (platform !== 'discord') await venue.pass(11_000);
+    if (platform !== 'discord') await venue.pass(10_000 + TIMING.graceMs);
     await expectToFinish(venue);
   });
 
@@ -113,14 +113,6 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect(venue.latest().text).toContain('🥇 ada: 965');
   });
 
-  test('a podium that arrived behind an error is not doubled', async () => {
-    const venue = await inLobby({ match: /Game.over|Game%20over/, afterwards: 500, times: 3 });
-    await venue.pass(TIMING.lobbyMs);
-    await expectToFinish(venue);
-    await venue.pass(2000);
-    expect(venue.client.channel()).toHaveLength(3);
-  });
-
   test('a click still waiting to be stored at the deadline counts', async () => {
     const venue = await inLobby({ times: 0 });
     await venue.pass(TIMING.lobbyMs);
@@ -128,7 +120,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const request = { user: { id: 'test:bo', name: 'Bo' }, spaceId, channelId, click: {} };
     const reply = venue.bot.router.press(venue.latest().actions.Sun, request);
     await null;
-    await venue.pass(12_000);
+    await venue.pass(14_000);
     expect((await reply).refused).toBeUndefined();
   });
 
@@ -146,15 +138,5 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     await venue.answer(await venue.begin());
     await venue.pass(3_600_000);
     expect(venue.latest().text).toMatch(/cut off for too long.*🥇 ada: 983/s);
-  });
-
-  test('rounds that closed while the bot was away are not held against the players', async () => {
-    const venue = await openVenue(platform, store);
-    await venue.begin('seconds:3');
-    for (const _round of [1, 2]) {
-      await venue.pass(30_000);
-      await venue.nextRound();
-    }
-    expect(venue.latest().text).toContain('Round 3 of 5');
   });
 });

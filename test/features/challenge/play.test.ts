@@ -5,6 +5,9 @@ import { openVenue, VENUES } from '../../harness/venue.ts';
 import { eventually } from '../../harness/wait.ts';
 
 describe.each(VENUES)('on %s with %s', (platform, store) => {
+  /** On Slack, a placeholder and its edit. */
+  const podiumCalls = platform === 'discord' ? 1 : 2;
+
   test('a bare /challenge goes from lobby to podium, and on to a rematch', async () => {
     const { client, fake, ...venue } = await openVenue(platform, store);
     expect(await client.run('challenge')).toMatchObject({ isPrivate: true });
@@ -28,7 +31,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
       const right = await venue.answer(question, { after: 3000 });
       await venue.closeEarly();
       expect(venue.latest().text).toBe(question.text);
-      const wrong = await venue.answer(question, { user: 'bo', wrong: true, after: 1500 });
+      const wrong = await venue.answer(question, { user: 'bo', wrong: true, after: 3000 - TIMING.graceMs });
       for (const confirmation of [right, wrong]) {
         expect(confirmation).toMatchObject({ isPrivate: true, replaced: false });
         expect(confirmation.text.trim()).toMatch(/^Locked in: \w+day, after 3\.00 s\.$/);
@@ -47,7 +50,9 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect(podium.text).toMatch(
       /^Game over\n🥇 ada: 4750 \(5 right\)\n🥈 bo: −1250 \(0 right\)\n+New personal bests\nada: fastest answer, 3.00 s; top score, 4750/,
     );
-    expect(fake.requests.filter((request) => /channels|chat\./.test(request))).toHaveLength(1 + 2 * 5 + 1);
+    expect(fake.requests.filter((request) => /channels|chat\./.test(request))).toHaveLength(
+      1 + 2 * 5 + podiumCalls,
+    );
     expect(await client.press(podium, 'Leaderboard')).toMatchObject({ isPrivate: true, replaced: false });
     await client.press(podium, 'Rematch', { user: 'bo' });
     expect(venue.latest().text).toMatch(/^New challenge, started by bo\n5 rounds/);
@@ -84,7 +89,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     await venue.pass(10_500);
     expect((await venue.answer(question, { after: -600 })).text).toContain('after 9.90 s');
     expect((await venue.answer(question, { user: 'bo', after: -400 })).text).toContain('Time was up');
-    await venue.pass(500);
+    await venue.pass(TIMING.graceMs - 500);
     expect(venue.latest().text).toContain('1 of 1 got it');
   });
 
@@ -184,9 +189,9 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
   test('two rounds with no answer end the game', async () => {
     const venue = await openVenue(platform, store);
     await venue.begin('seconds:3');
-    await venue.pass(4000);
+    await venue.pass(3000 + TIMING.graceMs);
     await venue.nextRound();
-    await venue.pass(4000);
+    await venue.pass(3000 + TIMING.graceMs);
     expect(venue.latest().text).toMatch(/nobody answered for 2 rounds\nNobody scored/);
   });
 
@@ -241,7 +246,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     }));
     const podium = await venue.play(players);
     expect(podium.text).toMatch(/🥇 @\u200beveryone.*🥈 <!channel>.*🥉 \*\*x\*\*.*and 190 more/s);
-    expect(fake.requests.filter((request) => /channels|chat\./.test(request))).toHaveLength(4);
+    expect(fake.requests.filter((request) => /channels|chat\./.test(request))).toHaveLength(3 + podiumCalls);
     expect(await venue.rows('answers')).toHaveLength(200);
 
     const board = await client.run('leaderboard', { user: 'p150', name: 'Me' });

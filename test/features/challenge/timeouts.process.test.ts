@@ -1,6 +1,7 @@
-import { describe, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { TIMING } from '../../../src/features/challenge/rules.ts';
-import { VENUES } from '../../harness/venue.ts';
+import { openVenue, VENUES } from '../../harness/venue.ts';
+import { eventually } from '../../harness/wait.ts';
 import { expectToFinish, lobbyWithFault } from './one-round.ts';
 
 describe.each(VENUES)('on %s with %s', (platform, store) => {
@@ -10,6 +11,39 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     await venue.pass(2000);
     await expectToFinish(venue);
   });
+
+  test.runIf(platform !== 'slack-http')(
+    'games wait while the socket is down, and replay the round that it cut',
+    async () => {
+      const { client, fake, ...venue } = await openVenue(platform, store, { settings: { PORT: '0' } });
+      const untilReadiness = (status) =>
+        eventually(
+          `/readyz to be ${status}`,
+          async () => (await fetch(`${venue.bot.origin}/readyz`)).status === status,
+        );
+      await venue.begin('rounds:1 seconds:10');
+      await client.run('challenge', { channel: '12' });
+      const shown = () => ['11', '12'].flatMap((channel) => client.channel(channel).map(({ text }) => text));
+      const before = shown();
+      fake.refusesSockets = true;
+      fake.dropSockets();
+      await untilReadiness(503);
+      for (let seconds = 0; seconds < 90; seconds++) await venue.pass(1000);
+      expect(shown()).toEqual(before);
+
+      fake.refusesSockets = false;
+      await untilReadiness(200);
+      await venue.pass();
+      expect([venue.latest().text, venue.latest('12').text]).toEqual([
+        expect.stringContaining('cut off'),
+        expect.stringContaining('Round 1'),
+      ]);
+      await venue.nextRound();
+      await venue.answer(venue.latest());
+      await venue.closeEarly();
+      expect(venue.latest().text).toContain('(1 right)');
+    },
+  );
 
   test.runIf(platform !== 'slack-http')('a game lives through a dropped socket', async () => {
     const venue = await lobbyWithFault(platform, store, { times: 0 });

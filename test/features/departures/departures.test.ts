@@ -1,5 +1,6 @@
+import { sql } from 'kysely';
 import { describe, expect, test } from 'vitest';
-import { GRACE_DAYS } from '../../../src/features/departures/rules.ts';
+import { GRACE_MS } from '../../../src/features/departures/rules.ts';
 import { guildData } from '../../fakes/discord.ts';
 import { SLACK_BOT_TOKEN, SLACK_OAUTH } from '../../fakes/slack.ts';
 import { runBin } from '../../harness/bot-process.ts';
@@ -7,7 +8,6 @@ import { STORES } from '../../harness/databases.ts';
 import { openVenue } from '../../harness/venue.ts';
 import { eventually } from '../../harness/wait.ts';
 
-const GRACE_MS = GRACE_DAYS * 86_400_000;
 const players = [{ user: 'ada' }, { user: 'bo' }];
 
 /** Does what a browser would, less the visit to Slack's own page. */
@@ -20,8 +20,12 @@ async function install(origin: string, team: string, { withCookie = true } = {})
 
 const departed = async (venue) =>
   (await venue.rows('spaces')).filter(({ deleteAt }) => deleteAt).map(({ id }) => id);
+/** The bot records what it has heard on its scheduler's next turn. */
 const untilDeparted = (venue, ...ids) =>
-  eventually(`${ids} to leave`, async () => `${await departed(venue)}` === `${ids}`);
+  eventually(`${ids} to leave`, async () => {
+    await venue.pass();
+    return `${await departed(venue)}` === `${ids}`;
+  });
 
 async function playInTwoServers(venue) {
   await venue.client.run('settings me method:wang');
@@ -87,6 +91,7 @@ describe.each(STORES)('with %s', (store) => {
     await untilDeparted(venue, 'discord:2');
     await fake.dispatch('GUILD_CREATE', guildData('2'));
     await fake.dispatch('GUILD_DELETE', { id: '2', unavailable: true });
+    fake.guilds = ['2'];
     await fake.dispatch('GUILD_DELETE', { id: '1' });
     await untilDeparted(venue, 'discord:1');
     await expectFirstServerToGoAfterGrace(venue);
@@ -97,9 +102,111 @@ describe.each(STORES)('with %s', (store) => {
     await playInTwoServers(venue);
     for (const [present, gone] of ['12', '21']) {
       venue.fake.guilds = [present];
-      await venue.addBot();
-      await untilDeparted(venue, `discord:${gone}`);
+      await (await venue.addBot()).scheduler.settle();
+      expect(await departed(venue)).toEqual([`discord:${gone}`]);
     }
-    expect(await departed(venue)).toEqual(['discord:1']);
   });
+
+  test('a deletion is logged when it is scheduled, and any use of the server cancels it', async () => {
+    const venue = await openVenue('discord', store);
+    await playInTwoServers(venue);
+    venue.fake.guilds = ['2'];
+    await venue.fake.dispatch('GUILD_DELETE', { id: '1' });
+    await untilDeparted(venue, 'discord:1');
+    const deleteAt = new Date(venue.now() + GRACE_MS).toISOString();
+    expect(venue.logged).toContainEqual(expect.objectContaining({ space: 'discord:1', deleteAt, level: 40 }));
+    await venue.client.run('dow today');
+    await venue.pass(GRACE_MS);
+    expect([await departed(venue), (await venue.rows('answers')).length]).toEqual([[], 4]);
+  });
+
+  test('Discord is asked before a deletion: commands with no bot user count, and so does no answer', async () => {
+    const venue = await openVenue('discord', store);
+    await playInTwoServers(venue);
+    Object.assign(venue.fake, { guilds: [], guildsWithCommandsOnly: ['1'] });
+    await (await venue.addBot()).scheduler.settle();
+    venue.fake.faults.push({ match: /guilds\/2/, answer: { status: 503 }, times: 4 });
+    await venue.pass(GRACE_MS);
+    expect([await departed(venue), (await venue.rows('answers')).length]).toEqual([['discord:2'], 4]);
+    await venue.pass(3_600_000);
+    expect(await venue.rows('spaces')).toMatchObject([{ id: 'discord:1', deleteAt: null }]);
+  });
+
+  test('with one workspace, word of a revoked token counts only if the token is dead', async () => {
+    const venue = await openVenue('slack-http', store);
+    const { fake } = venue;
+    await venue.play(players);
+    const checks = () => fake.requests.filter((request) => request.endsWith('auth.test')).length;
+    await fake.sendEvent('T1', { type: 'tokens_revoked', tokens: { bot: ['UBOT'] } });
+    await eventually('Slack to be asked', () => checks() === 2);
+    await venue.pass(GRACE_MS);
+    expect([await departed(venue), (await venue.rows('answers')).length]).toEqual([[], 2]);
+    fake.deadTokens.set(SLACK_BOT_TOKEN, 'token_revoked');
+    await fake.sendEvent('T1', { type: 'app_uninstalled' });
+    await untilDeparted(venue, 'slack:T1');
+    venue.expectFault(/rejected SLACK_BOT_TOKEN/);
+    await venue.pass(GRACE_MS);
+    expect(await venue.rows('spaces')).toEqual([]);
+  });
+
+  test('a dead token is an uninstall, whether a post or a start meets it', async () => {
+    const venue = await openVenue('slack-http', store, { settings: SLACK_OAUTH });
+    const { fake, bot } = venue;
+    await Promise.all(['T1', 'T2'].map((team) => install(bot.origin, team)));
+    await playInTwoServers(venue);
+    await venue.begin();
+    for (const team of ['T1', 'T2']) fake.deadTokens.set(`${SLACK_BOT_TOKEN}-${team}`, 'account_inactive');
+    await venue.pass(33_000);
+    await untilDeparted(venue, 'slack:T1');
+    const { scheduler } = await venue.addBot(SLACK_OAUTH);
+    await eventually('the other', () =>
+      scheduler.settle().then(async () => (await departed(venue)).length === 2),
+    );
+    expect(await venue.rows('installations')).toEqual([]);
+  });
+});
+
+test('a Discord server that adds the bot again between two gateway sessions is kept', async () => {
+  const venue = await openVenue('discord', 'sqlite');
+  await venue.play(players);
+  await venue.fake.dispatch('GUILD_DELETE', { id: '1' });
+  await untilDeparted(venue, 'discord:1');
+  await venue.fake.dispatch('READY', venue.fake.readyData(0));
+  await untilDeparted(venue);
+  expect(await venue.rows('spaces')).toMatchObject([{ deleteAt: null }]);
+});
+
+test.each(['discord', 'slack-http'])(
+  'on %s, an uninstall that meets a failing database is not lost',
+  async (platform) => {
+    const venue = await openVenue(platform, 'sqlite', {
+      settings: platform === 'discord' ? {} : SLACK_OAUTH,
+    });
+    const { fake, bot } = venue;
+    if (platform !== 'discord') await install(bot.origin, 'T1');
+    await venue.play(players);
+    const refuseWrites = (state) =>
+      bot.services.database.use((db) => sql.raw(`pragma query_only = ${state}`).execute(db));
+    await refuseWrites('on');
+    await (platform === 'discord'
+      ? fake.dispatch('GUILD_DELETE', { id: '1' })
+      : fake.sendEvent('T1', { type: 'app_uninstalled' }));
+    const failure = /on hold|Could not act on an uninstall/;
+    await eventually('it to fail', () =>
+      venue.pass().then(() => venue.logged.some(({ msg }) => failure.test(msg))),
+    );
+    venue.expectFault(failure);
+    await refuseWrites('off');
+    await untilDeparted(venue, platform === 'discord' ? 'discord:1' : 'slack:T1');
+    expect(await venue.rows('installations')).toEqual([]);
+  },
+);
+
+test('someone who cancels an install is told that nothing changed, and how to try again', async () => {
+  const { bot } = await openVenue('slack-http', 'sqlite', { settings: SLACK_OAUTH });
+  const page = await fetch(`${bot.origin}/slack/oauth_redirect?error=access_denied&state=x`);
+  expect([page.status, await page.text()]).toEqual([
+    200,
+    expect.stringMatching(/Nothing was installed.*href="install"/s),
+  ]);
 });

@@ -57,12 +57,12 @@ describe('while running', () => {
     expect(raw.content).toContain('Shared by \\[x\\](https\\://a.b) \\<@\u200b1\\> \\_y\\_');
   });
 
-  test('apologises when Discord refuses a reply, and logs no token', async () => {
+  test('sends the bare words when Discord refuses a reply, and logs no token', async () => {
     fake.faults.push({
       match: /callback/,
       answer: { status: 400, body: { code: 50035, message: 'Invalid Form Body' } },
     });
-    expect((await client.run('dow 2024-07-04')).text).toMatch(/Something went wrong/);
+    expect((await client.run('dow 2024-07-04')).text).toMatch(/^Thursday.*couldn’t show/s);
     await running.bot.logged(/Invalid Form Body/);
     for (const secret of [DISCORD_TOKEN, ...fake.interactions.keys()])
       expect(running.bot.stdout).not.toContain(secret);
@@ -71,7 +71,6 @@ describe('while running', () => {
   test('lives through an expired interaction, a malformed one and a dropped gateway', async () => {
     fake.faults.push({
       match: /callback/,
-      times: 2,
       answer: { status: 404, body: { code: 10062, message: 'Unknown' } },
     });
     await fake.deliver(client.commandRequest('help', {}));

@@ -1,7 +1,8 @@
-import { afterEach, beforeEach, describe, expect, test } from 'vitest';
+import { afterEach, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { FakeDiscord } from '../../fakes/discord.ts';
-import { runBin } from '../../harness/bot-process.ts';
-import { startBot } from '../../harness/platforms.ts';
+import { BotProcess, runBin } from '../../harness/bot-process.ts';
+import { startBot, startClient } from '../../harness/platforms.ts';
+import { eventually } from '../../harness/wait.ts';
 
 describe('starting and stopping', () => {
   let fake;
@@ -44,5 +45,47 @@ describe('starting and stopping', () => {
     fake.closeGateway(4004);
     expect(await bot.exited).toBe(1);
     expect(bot.stderr).toMatch(/rejected DISCORD_TOKEN/);
+  });
+});
+
+describe('on a bad day', () => {
+  async function start(prepare) {
+    const client = await startClient('discord');
+    prepare(client.fake);
+    const bot = new BotProcess([], { ...client.fake.env, PORT: '0' });
+    onTestFinished(() => bot.stop().then(() => client.fake.stop()));
+    return { client, fake: client.fake, bot };
+  }
+
+  test('a server or a shard that is held back delays no other’s commands or games', async () => {
+    const { client, fake, bot } = await start((discord) => {
+      discord.shardCount = 3;
+      discord.heldShards.add(2);
+      discord.heldGuilds.add('2');
+    });
+    await eventually('the commands', () => fake.commands.length > 0 && fake.identified.length > 0);
+    expect((await client.run('dow 2024-07-04')).text).toMatch(/^Thursday/);
+    await client.run('challenge');
+    await client.press(client.channel()[0], 'Start now');
+    expect((await eventually('the question', () => client.channel()[1])).text).toContain('Round 1');
+    const [, origin] = await bot.logged(/Listening at ([^"]+)/);
+    expect((await fetch(`${origin}/readyz`)).status).toBe(503);
+  });
+
+  test('a 503 while registering is tried again, on the one connection', async () => {
+    const outage = { match: /PUT/, answer: { status: 503 }, times: Infinity };
+    const { client, fake, bot } = await start((discord) => discord.faults.push(outage));
+    await bot.logged(/try again.*Discord is ready/s);
+    outage.times = 0;
+    await bot.logged(/Registered the commands/);
+    expect((await client.run('dow 2024-07-04')).text).toMatch(/^Thursday/);
+    expect(fake.identified).toHaveLength(1);
+  });
+
+  test('commands that Discord refuses end the start before it spends a connection', async () => {
+    const answer = { status: 400, body: { code: 50035, message: 'Invalid Form Body' } };
+    const { fake, bot } = await start((discord) => discord.faults.push({ match: /PUT/, answer }));
+    expect([await bot.exited, fake.identified]).toEqual([1, []]);
+    expect(bot.stderr).toContain('allow both User Install and Guild Install');
   });
 });

@@ -32,12 +32,12 @@ describe('over HTTP', () => {
     expect((await client.fake.post(payload)).status).toBe(200);
   });
 
-  test('tries a failed reply again, apologises for a refused one, and logs no secret', async () => {
+  test('tries a failed reply again, sends a refused one as plain text, and logs no secret', async () => {
     const seen = await client.run('dow today');
     client.fake.faults.push({ match: /respond/, answer: { status: 500 } });
     expect((await client.press(seen, 'Wang')).text).toContain('by Wang');
     client.fake.faults.push({ match: /respond/, answer: { status: 400 } });
-    expect((await client.press(seen, 'Wang')).text).toMatch(/Something went wrong/);
+    expect((await client.press(seen, 'Wang')).text).toMatch(/by Wang.*couldn’t show/s);
     await running.bot.logged(/did not take a reply/);
     for (const secret of [SLACK_BOT_TOKEN, SLACK_SIGNING_SECRET])
       expect(running.bot.stdout).not.toContain(secret);

@@ -1,7 +1,8 @@
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
-import { FakeSlack, SLACK_APP_TOKEN } from '../../fakes/slack.ts';
+import { FakeSlack, SLACK_APP_TOKEN, SLACK_BOT_TOKEN } from '../../fakes/slack.ts';
 import { runBin } from '../../harness/bot-process.ts';
 import { startBot, startClient } from '../../harness/platforms.ts';
+import { openVenue } from '../../harness/venue.ts';
 import { eventually } from '../../harness/wait.ts';
 
 describe('in Socket Mode', () => {
@@ -58,6 +59,17 @@ test('one process serves Discord and Slack together', async () => {
   await bot.logged(/Discord is ready/);
   for (const client of [discord, slack])
     expect((await client.run('dow 2024-07-04')).text).toMatch(/^Thursday/);
+  // Each SDK brings its own undici, and an upload must work whichever loaded first.
+  for (const client of [discord, slack])
+    expect(client.fileSentWith(await client.run('privacy export'))).toContain('userId');
   await bot.stop();
   await Promise.all([discord.fake.stop(), slack.fake.stop()]);
+});
+
+test('a workspace that removed the app while the bot was off is marked, though the start fails', async () => {
+  const { client, fake, url, rows } = await openVenue('slack-http', 'sqlite');
+  await client.run('daily');
+  fake.deadTokens.set(SLACK_BOT_TOKEN, 'account_inactive');
+  expect((await runBin([], { env: { ...fake.env, DATABASE_URL: url } })).code).toBe(1);
+  expect(await rows('spaces')).toMatchObject([{ deleteAt: expect.any(Number) }]);
 });

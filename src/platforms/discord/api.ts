@@ -1,0 +1,67 @@
+import { DefaultRestOptions, DiscordjsErrorCodes, type REST, type RESTOptions, Routes } from 'discord.js';
+import { reasonOf, SetupError } from '../../support/setup-error.ts';
+import { type Host, REQUEST_TIMEOUT_MS } from '../platform.ts';
+import { TokenWatch } from '../retrying.ts';
+import type { DiscordConfig } from './config.ts';
+
+export const REJECTED_TOKEN =
+  'Discord rejected DISCORD_TOKEN. Reset the token on the Bot page of the Developer Portal, and set the new one.';
+
+export function startFailure(error: unknown): SetupError {
+  const { code, status } = error as { code?: unknown; status?: unknown };
+  const isRejected = code === DiscordjsErrorCodes.TokenInvalid || status === 401;
+  return new SetupError(
+    isRejected
+      ? REJECTED_TOKEN
+      : `Could not reach Discord (${reasonOf(error)}). Check the network, and DISCORD_API_URL if it is set.`,
+  );
+}
+
+/**
+ * Bolt and discord.js each bring their own undici, and the first to load sends for both. Bolt's cannot
+ * read discord.js's forms, so an upload is made into bytes here.
+ */
+const makeRequest: RESTOptions['makeRequest'] = async (url, init) => {
+  if (!(init.body instanceof FormData)) return DefaultRestOptions.makeRequest(url, init);
+  const form = new Response(init.body);
+  const headers = { ...init.headers, 'Content-Type': form.headers.get('content-type') ?? '' };
+  return DefaultRestOptions.makeRequest(url, {
+    ...init,
+    headers,
+    body: Buffer.from(await form.arrayBuffer()),
+  });
+};
+
+export function restOptions({ apiUrl, requestsPerSecond }: DiscordConfig): Partial<RESTOptions> {
+  return {
+    makeRequest,
+    timeout: REQUEST_TIMEOUT_MS,
+    globalRequestsPerSecond: requestsPerSecond,
+    ...(apiUrl && { api: apiUrl }),
+  };
+}
+
+export function bareToken({ token }: DiscordConfig): string {
+  return token.replace(/^Bot /, '');
+}
+
+/** Makes a call in the bot's own name. */
+export type Call = <Result>(send: (rest: REST) => Promise<unknown>) => Promise<Result>;
+
+/** discord.js forgets its token after one 401, and then fails every call unsent. This gives it back. */
+export function watchedCalls(
+  rest: REST,
+  config: DiscordConfig,
+  host: Host,
+): { call: Call; token: TokenWatch } {
+  const call: Call = <Result>(send: Parameters<Call>[0]) =>
+    send(rest.setToken(bareToken(config))).catch((error: { status?: number }) => {
+      if (error.status === 401) {
+        rest.setToken(bareToken(config));
+        token.rejected(REJECTED_TOKEN);
+      }
+      throw error;
+    }) as Promise<Result>;
+  const token = new TokenWatch(() => call((api) => api.get(Routes.currentApplication())), host);
+  return { call, token };
+}

@@ -1,0 +1,127 @@
+import {
+  InteractionResponseType,
+  InteractionType,
+  MessageFlags,
+  type REST,
+  RESTJSONErrorCodes,
+  Routes,
+} from 'discord.js';
+import type { Logger } from 'pino';
+import { type Speller, wordsOnly } from '../../chat/plain-text.ts';
+import type { Reply } from '../../chat/reply.ts';
+import { refusalReply } from '../../chat/router.ts';
+import { reasonOf } from '../../support/setup-error.ts';
+import { type Attachment, attachmentsOf } from './attachments.ts';
+import { renderDiscord, renderModal } from './render.ts';
+import type { Answerable } from './request.ts';
+
+const { UnknownInteraction, InteractionHasAlreadyBeenAcknowledged } = RESTJSONErrorCodes;
+const {
+  DeferredChannelMessageWithSource,
+  DeferredMessageUpdate,
+  ChannelMessageWithSource,
+  UpdateMessage,
+  Modal,
+} = InteractionResponseType;
+
+/** What every interaction is answered with. `uploads` waits longer than `rest` does. */
+export interface Means {
+  readonly rest: REST;
+  readonly uploads: REST;
+  readonly spell: Speller;
+  readonly log: Logger;
+}
+
+/** Answers one interaction: at once if it can, or else by deferring and then following up. */
+export class Responder {
+  readonly #interaction: Answerable;
+  readonly #means: Means;
+  #deferral: Promise<boolean> | undefined;
+
+  constructor(interaction: Answerable, means: Means) {
+    this.#interaction = interaction;
+    this.#means = means;
+  }
+
+  /** False if the interaction has expired. */
+  defer(): Promise<boolean> {
+    const body = this.#isPress
+      ? { type: DeferredMessageUpdate }
+      : { type: DeferredChannelMessageWithSource, data: { flags: MessageFlags.Ephemeral } };
+    this.#deferral ??= this.#callback(body).catch((error: unknown) => {
+      this.#means.log.error({ err: error }, 'A Discord interaction went unanswered');
+      return false;
+    });
+    return this.#deferral;
+  }
+
+  /** Ends with the reply's bare words if need be, since an apology for an answer that counted would mislead. */
+  async deliver(reply: Reply): Promise<void> {
+    const { prompt, file, chart } = reply;
+    const { spell, log } = this.#means;
+    if (prompt && this.#deferral) return this.deliver(prompt.ifLate);
+    if (prompt)
+      return void (await this.#callback({ type: Modal, data: renderModal(prompt, reply.blocks, spell) }));
+    // Neither drawing nor uploading is sure to end within the deadline.
+    if (file || chart) void this.defer();
+    const files = await attachmentsOf(reply, log);
+    if (this.#deferral && !(await this.#deferral)) return;
+    try {
+      await this.#send(reply, files);
+    } catch (error) {
+      log.error({ err: error }, 'Discord did not take a reply');
+      if (chart) return this.deliver({ ...reply, chart: undefined });
+      await this.#send(
+        file
+          ? refusalReply(`Discord didn’t take the file (${reasonOf(error)}). Please try again.`)
+          : wordsOnly(reply),
+        [],
+      );
+    }
+  }
+
+  get #isPress(): boolean {
+    return this.#interaction.type === InteractionType.MessageComponent;
+  }
+
+  async #callback(body: object): Promise<boolean> {
+    const { id, token } = this.#interaction;
+    try {
+      await this.#means.rest.post(Routes.interactionCallback(id, token), { body, auth: false });
+      return true;
+    } catch (error) {
+      const { code } = error as { code?: unknown };
+      // discord.js repeats a call whose answer was lost, so this one means that the first got through.
+      if (code === InteractionHasAlreadyBeenAcknowledged) return true;
+      if (code !== UnknownInteraction) throw error;
+      this.#means.log.warn('A Discord interaction had expired, and went unanswered');
+      return false;
+    }
+  }
+
+  async #send(reply: Reply, files: Attachment[]): Promise<void> {
+    const { application_id: applicationId, token, message: pressed } = this.#interaction;
+    const { rest, uploads, spell } = this.#means;
+    const attachments = files.map(({ name, description }, id) => ({
+      id: `${id}`,
+      filename: name,
+      description,
+    }));
+    const message = { ...renderDiscord(reply, spell), attachments };
+    const fresh = { ...message, flags: reply.placement === 'channel' ? undefined : MessageFlags.Ephemeral };
+    const replaces =
+      reply.placement === 'in-place' &&
+      this.#isPress &&
+      Boolean((pressed?.flags ?? 0) & MessageFlags.Ephemeral);
+    if (!this.#deferral) {
+      await this.#callback(
+        replaces ? { type: UpdateMessage, data: message } : { type: ChannelMessageWithSource, data: fresh },
+      );
+      return;
+    }
+    const api = files.length > 0 ? uploads : rest;
+    await (replaces || !this.#isPress
+      ? api.patch(Routes.webhookMessage(applicationId, token), { body: message, files, auth: false })
+      : api.post(Routes.webhook(applicationId, token), { body: fresh, files, auth: false }));
+  }
+}

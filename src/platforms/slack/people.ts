@@ -1,0 +1,78 @@
+import { LRUCache } from 'lru-cache';
+import type { Role } from '../../chat/context.ts';
+import { nativeId } from '../../chat/ids.ts';
+import { Refusal } from '../../chat/refusal.ts';
+import { findTimeZone } from '../../support/local-time.ts';
+import { reasonOf } from '../../support/setup-error.ts';
+import { within } from '../../support/within.ts';
+import { slackCode, type Workspaces } from './web-client.ts';
+
+const REMEMBERED = { max: 10_000, ttl: 3_600_000 };
+/** A request waits this long to learn who sent it, then goes on without. */
+const PATIENCE_MS = 300;
+/** Slack allows about 100 look-ups a minute, and a crowd's clicks matter more than its names. */
+const MOST_AT_ONCE = 10;
+const REST_MS = 60_000;
+
+export interface Person {
+  readonly name?: string | undefined;
+  readonly timeZone?: string | undefined;
+}
+
+/** What Slack knows of its users, which it sends with no request. */
+export class People {
+  readonly #workspaces: Workspaces;
+  readonly #now: () => number;
+  /** An old entry is served while its replacement is fetched, and kept if that fails. */
+  readonly #known = new LRUCache<string, Person, { spaceId: string; userId: string }>({
+    ...REMEMBERED,
+    allowStale: true,
+    noDeleteOnFetchRejection: true,
+    fetchMethod: (_key, _stale, { context }) => this.#ask(context.spaceId, context.userId),
+  });
+  /** The workspaces that are left alone for a while, after a look-up failed. */
+  readonly #restingUntil = new Map<string, number>();
+  #inFlight = 0;
+
+  constructor(workspaces: Workspaces, now: () => number) {
+    this.#workspaces = workspaces;
+    this.#now = now;
+  }
+
+  /** Never fails, and is never slow. */
+  async find(spaceId: string, userId: string): Promise<Person> {
+    const finding = this.#known.fetch(`${spaceId} ${userId}`, { context: { spaceId, userId } });
+    return (await within(PATIENCE_MS, finding).catch(() => undefined)) ?? {};
+  }
+
+  /** Never from memory. Slack has no channel moderators. */
+  async roleOf(spaceId: string, userId: string): Promise<Role> {
+    try {
+      const { user } = await (await this.#workspaces.client(spaceId)).users.info({ user: userId });
+      // In a shared channel, an outsider's rank is that of their own workspace.
+      const isOurs = [user?.team_id, ...(user?.enterprise_user?.teams ?? [])].includes(nativeId(spaceId));
+      return isOurs && (user?.is_admin || user?.is_owner) ? 'admin' : 'member';
+    } catch (error) {
+      throw new Refusal(
+        `I couldn’t ask Slack whether you are an admin (${reasonOf(error)}). Try again, or check that the app has the users:read scope.`,
+      );
+    }
+  }
+
+  async #ask(spaceId: string, userId: string): Promise<Person> {
+    if (this.#inFlight >= MOST_AT_ONCE || this.#now() < (this.#restingUntil.get(spaceId) ?? 0))
+      throw new Error('Not now');
+    this.#inFlight++;
+    try {
+      const { user } = await (await this.#workspaces.client(spaceId)).users.info({ user: userId });
+      const name = user?.profile?.display_name || user?.profile?.real_name || undefined;
+      return { name, timeZone: user?.tz && findTimeZone(user.tz) };
+    } catch (error) {
+      if (['user_not_found', 'user_not_visible'].includes(slackCode(error))) return {};
+      this.#restingUntil.set(spaceId, this.#now() + REST_MS);
+      throw error;
+    } finally {
+      this.#inFlight--;
+    }
+  }
+}

@@ -1,0 +1,84 @@
+import { describe, expect, test } from 'vitest';
+import { openVenue, VENUES } from '../../harness/venue.ts';
+import { eventually, gate } from '../../harness/wait.ts';
+
+const admin = { user: 'mo', admin: true };
+
+describe.each(VENUES)('on %s with %s', (platform, store) => {
+  async function postingAtNine() {
+    const venue = await openVenue(platform, store, { startTime: '2026-03-04T08:00:00Z' });
+    const settings = async (changes = '') =>
+      (await venue.client.run(`settings server ${changes}`.trim(), admin)).text;
+    await settings('hour:9');
+    const days = () =>
+      venue.client
+        .channel()
+        .flatMap(({ text, actions }) => (actions.Play ? Number(/(\d+) March/.exec(text)[1]) : []));
+    return { ...venue, settings, days };
+  }
+
+  test('moving the hour or the zone, or turning it off and on, never posts a day twice', async () => {
+    const { settings, days, goTo } = await postingAtNine();
+    await goTo('2026-03-04T09:00:00Z');
+    await settings('hour:11');
+    await goTo('2026-03-04T11:00:00Z');
+    await settings('timezone:America/New_York');
+    await goTo('2026-03-04T16:00:00Z');
+    await settings('daily:off');
+    await settings('hour:20');
+    await goTo('2026-03-05T01:00:00Z');
+    expect(days()).toEqual([4]);
+    await goTo('2026-03-06T01:00:00Z');
+    expect(days()).toEqual([4, 5]);
+  });
+
+  test('a deleted channel turns the post off, and the settings say why until it is set again', async () => {
+    const { client, fake, settings, goTo, rows } = await postingAtNine();
+    client.closeChannel('11', 'deleted');
+    await goTo('2026-03-04T09:00:00Z');
+    expect(await rows('spaces')).toMatchObject([{ dailyChannelId: null, dailyDueAt: null }]);
+    expect(await settings()).toMatch(/off.*deleted/s);
+    fake.closedChannels.clear();
+    expect(await settings('hour:10')).not.toContain('deleted');
+  });
+
+  test('a lost permission leaves it on, and the settings name the fix until a post gets through', async () => {
+    const { client, fake, settings, goTo, days } = await postingAtNine();
+    client.closeChannel('11', 'forbidden');
+    await goTo('2026-03-04T09:00:00Z');
+    expect(await settings()).toMatch(/at 09:00.*last post failed.*(Send Messages|\/invite)/s);
+    fake.closedChannels.clear();
+    fake.absentFrom?.clear();
+    await goTo('2026-03-05T09:00:00Z');
+    expect([days(), /failed/.test(await settings())]).toEqual([[5], false]);
+  });
+
+  test.each([
+    ['502s', { answer: { status: 502 } }],
+    ['lost answers', { afterwards: 500 }],
+  ])('it comes once through %s', async (_name, fault) => {
+    const { fake, goTo, pass, days } = await postingAtNine();
+    fake.faults.push({ match: /POST \S*(channels|postMessage)/, times: 4, ...fault });
+    await goTo('2026-03-04T09:00:00Z');
+    for (let tries = 0; tries < 6; tries++) await pass(60_000);
+    expect(days()).toEqual([4]);
+  });
+
+  test.each([60_000, 600_000])(
+    'it comes once when a process takes over %i ms after one died in mid-post',
+    async (ms) => {
+      const { client, fake, days, ...venue } = await postingAtNine();
+      const held = gate();
+      fake.faults.push({ match: /POST \S*(channels|postMessage)/, hold: held.opened });
+      const dying = venue.goTo('2026-03-04T09:00:00Z');
+      await eventually('the post', () => client.channel().length === 2);
+      const { scheduler } = await venue.addBot();
+      venue.skip(ms);
+      await scheduler.settle();
+      expect(days()).toEqual([4]);
+      held.open();
+      await dying;
+      expect(days()).toEqual([4]);
+    },
+  );
+});

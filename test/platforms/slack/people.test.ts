@@ -1,0 +1,60 @@
+import { expect, test } from 'vitest';
+import { openVenue } from '../../harness/venue.ts';
+import { gate } from '../../harness/wait.ts';
+
+const EVENING_IN_AMERICA = { startTime: '2026-03-05T02:00:00Z' };
+const lookUps = (fake) => fake.requests.filter((request) => request.endsWith('users.info')).length;
+
+test('a user goes by their display name and their own time zone, which are asked for once', async () => {
+  const { client, fake, ...venue } = await openVenue('slack-socket', 'sqlite', EVENING_IN_AMERICA);
+  fake.people.set('Uada', {
+    tz: 'America/Chicago',
+    profile: { display_name: 'Ada L', real_name: 'Ada Lovelace' },
+  });
+  fake.people.set('Ubo', { tz: 'Nowhere/Known', profile: { display_name: '', real_name: 'Bo Real' } });
+  expect((await client.run('dow today')).text).toMatch(/4 March 2026.*America\/Chicago/s);
+  expect((await client.run('settings me')).text).toContain('America/Chicago');
+  expect((await client.run('dow today', { user: 'bo' })).text).toContain('5 March 2026');
+  expect((await venue.play([{ user: 'ada' }, { user: 'bo' }])).text).toMatch(/Ada L\b.*Bo Real/s);
+  expect(lookUps(fake)).toBe(2);
+  await client.run('settings me timezone:Tokyo');
+  expect((await client.run('dow today')).text).toContain('Asia/Tokyo');
+});
+
+test('a reply does not wait on Slack for them, and has them next time', async () => {
+  const { client, fake } = await openVenue('slack-socket', 'sqlite', EVENING_IN_AMERICA);
+  fake.people.set('Uada', { tz: 'America/Chicago' });
+  const held = gate();
+  fake.faults.push({ match: /users\.info/, before: held.opened });
+  expect((await client.run('dow today')).text).toContain('UTC');
+  held.open();
+  expect((await client.run('dow today')).text).toContain('America/Chicago');
+});
+
+test.each([
+  [
+    'a 429',
+    (fake) =>
+      fake.faults.push({ match: /users\.info/, answer: { status: 429, headers: { 'retry-after': '30' } } }),
+  ],
+  ['a missing scope', (fake) => Object.assign(fake, { scopes: 'commands,chat:write' })],
+])('after %s, the workspace is not asked again for a while', async (_name, happen) => {
+  const { client, fake, skip } = await openVenue('slack-socket', 'sqlite');
+  happen(fake);
+  for (const user of ['ada', 'bo', 'cy'])
+    expect((await client.run('dow 2024-07-04', { user })).text).toContain('Thursday');
+  expect(lookUps(fake)).toBe(1);
+  skip(60_001);
+  await client.run('dow 2024-07-04');
+  expect(lookUps(fake)).toBe(2);
+});
+
+test('in a shared channel, an admin of the other workspace may play but not stop the game', async () => {
+  const { client, fake, ...venue } = await openVenue('slack-socket', 'sqlite');
+  fake.people.set('Uout', { team_id: 'T9' });
+  const outsider = { user: 'out', team: '9', admin: true };
+  expect((await venue.answer(await venue.begin(), outsider)).text).toContain('Locked in');
+  expect((await client.press(client.channel()[0], 'Stop', outsider)).text).toContain(
+    'Only the player who started',
+  );
+});
