@@ -2,13 +2,16 @@
 import { once } from 'node:events';
 import { writeSync } from 'node:fs';
 import { COMMANDS } from '../commands/index.ts';
+import project from '../package.json' with { type: 'json' };
 import { printable } from './chat/plain-text.ts';
 import { createBot } from './host/bot.ts';
 import { readCommandLine, USAGE } from './host/command-line.ts';
 import { createLog, redact } from './host/log.ts';
 import { serve } from './host/serve.ts';
 import { commonConfig } from './host/settings/common.ts';
+import { ENV_FILE } from './host/settings/env-file.ts';
 import { gatherSettings, secretsIn } from './host/settings/gather.ts';
+import { overlookedSetting } from './host/settings/overlooked.ts';
 import { platformConfig } from './host/settings/platforms.ts';
 import { TOOLS } from './host/tools.ts';
 import { slackManifest } from './platforms/slack/manifest.ts';
@@ -34,14 +37,18 @@ function fail(error: unknown): never {
 
 /** Returns the exit code. */
 async function main(): Promise<number> {
-  const { words, json, help, publicUrl } = readCommandLine(process.argv.slice(2));
+  const { words, json, help, version, publicUrl } = readCommandLine(process.argv.slice(2));
   const [first] = words;
+  if (version) {
+    console.log(project.version);
+    return 0;
+  }
   if (help || first === 'manifest') {
     console.log(help ? USAGE : JSON.stringify(slackManifest(COMMANDS, publicUrl), null, 2));
     return 0;
   }
 
-  const settings = gatherSettings(process.env, '.env');
+  const settings = gatherSettings(process.env, ENV_FILE);
   secrets = secretsIn(settings);
   const tool = TOOLS.get(first ?? '');
   if (tool) {
@@ -55,6 +62,10 @@ async function main(): Promise<number> {
   // In the terminal, standard output belongs to the replies.
   const { logLevel, database: databaseConfig } = commonConfig(settings);
   const log = createLog(logLevel, secrets, isServer ? process.stdout : process.stderr);
+  const overlooked = platforms && overlookedSetting(settings, process.env, ENV_FILE);
+  if (overlooked && !isServer)
+    throw new SetupError(`${overlooked} To chat here instead, run: yearshare-bot chat`);
+  if (overlooked) log.warn(overlooked);
   const database = new Database(databaseConfig);
   await database.open().catch((error: unknown) => {
     // Look-ups need no database, so only a host with a setting to mend is stopped here.

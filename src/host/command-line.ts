@@ -11,6 +11,7 @@ export const USAGE = `Usage:
 
 Options:
   --json      Print each reply as one line of JSON
+  --version   Print the version
   --help      Print this
 
 Settings come from the environment or a .env file. See .env.example.`;
@@ -19,6 +20,7 @@ export interface Invocation {
   readonly words: readonly string[];
   readonly json: boolean;
   readonly help: boolean;
+  readonly version: boolean;
   readonly publicUrl: URL | undefined;
 }
 
@@ -37,7 +39,7 @@ export function readCommandLine(args: readonly string[]): Invocation {
   let publicUrl: URL | undefined;
   for (let arg = remaining.shift(); arg !== undefined; arg = remaining.shift()) {
     if (arg === '--url') publicUrl = readPublicUrl(remaining.shift());
-    else if (['--json', '--help', '-h'].includes(arg)) flags.add(arg);
+    else if (['--json', '--help', '-h', '--version'].includes(arg)) flags.add(arg);
     else if (/^--[a-z]{2}/.test(arg))
       throw new SetupError(`There is no flag ${arg}. See yearshare-bot --help.`);
     else if (arg !== '--') words.push(arg);
@@ -45,6 +47,7 @@ export function readCommandLine(args: readonly string[]): Invocation {
   return {
     words,
     publicUrl,
+    version: flags.has('--version'),
     json: flags.has('--json'),
     help: flags.has('--help') || flags.has('-h'),
   };

@@ -4,6 +4,8 @@ import { Database } from '../store/database.ts';
 import { StorageError } from '../store/faults.ts';
 import { SetupError } from '../support/setup-error.ts';
 import { commonConfig } from './settings/common.ts';
+import { ENV_FILE } from './settings/env-file.ts';
+import { overlookedSetting } from './settings/overlooked.ts';
 import { platformConfig } from './settings/platforms.ts';
 import type { Settings } from './settings/schema.ts';
 
@@ -29,6 +31,8 @@ async function examine<Result>(
 /** Makes the checks that a start would, and more, without stopping at the first fault. */
 export async function doctor(settings: Settings): Promise<Finding[]> {
   const findings: Finding[] = [];
+  const overlooked = overlookedSetting(settings, process.env, ENV_FILE);
+  if (overlooked) findings.push({ subject: 'Names of settings', fix: overlooked });
   const common = await examine(findings, 'General settings', () => commonConfig(settings));
   const { discord, slack } =
     (await examine(findings, 'Platform settings', () => platformConfig(settings))) ?? {};

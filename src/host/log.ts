@@ -1,11 +1,13 @@
 import { type DestinationStream, type Logger, pino } from 'pino';
 
-/** Besides the configured secrets, these URLs let anyone answer in the bot's name. */
+/** Besides the configured secrets, these are tokens, URLs that answer in the bot's name, and passwords. */
 const SECRET_PATTERNS = [
   /\b(?:xox[a-z]|xapp)-[\w-]+/g,
   /(?<=\/(?:interactions|webhooks)\/\d+\/)[\w.-]+/g,
   /(?<=hooks\.slack\.com\/)[\w/-]+/g,
   /(?<=[?&]ticket=)[\w-]+/g,
+  /(?<=:\/\/[^\s:/@"]*:)[^\s"]+(?=@)/g,
+  /(?<=password=)[^\s&"\\]+/gi,
 ];
 
 /** Replacing anything shorter would garble ordinary words. */

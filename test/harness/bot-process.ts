@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -21,8 +21,9 @@ export class BotProcess {
   readonly child;
   readonly exited: Promise<number | null>;
 
-  constructor(args: string[], env = {}, [program, ...leading] = [process.execPath, BIN]) {
+  constructor(args: string[], env = {}, [program, ...leading] = [process.execPath, BIN], files = {}) {
     const cwd = scratchFolder();
+    for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
     this.child = spawn(program, [...leading, ...args], {
       cwd,
       env: { HOME: cwd, LOCALAPPDATA: cwd, DISCORD_API_URL: NOWHERE, SLACK_API_URL: NOWHERE, ...env },
@@ -51,8 +52,8 @@ export class BotProcess {
   }
 }
 
-export async function runBin(args: string[], { env = {}, input = '' } = {}) {
-  const bot = new BotProcess(args, env);
+export async function runBin(args: string[], { env = {}, input = '', files = {} } = {}) {
+  const bot = new BotProcess(args, env, undefined, files);
   bot.child.stdin.end(input);
   return { code: await bot.exited, stdout: bot.stdout, stderr: bot.stderr };
 }

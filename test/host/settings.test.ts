@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { commonConfig } from '../../src/host/settings/common.ts';
 import { gatherSettings, SETTING_NAMES } from '../../src/host/settings/gather.ts';
+import { overlookedSetting } from '../../src/host/settings/overlooked.ts';
 import { platformConfig } from '../../src/host/settings/platforms.ts';
 import { scratchFolder } from '../harness/bot-process.ts';
 
@@ -62,7 +63,65 @@ test.each([
   [{ SLACK_CLIENT_ID: '1.2', SLACK_SIGNING_SECRET: 'abc' }, /SLACK_CLIENT_SECRET and TOKEN_ENCRYPTION_KEY/],
   [{ SLACK_CLIENT_ID: '1.2', SLACK_BOT_TOKEN: 'xoxb-1' }, /set up two ways/],
   [{ TOKEN_ENCRYPTION_KEY: 'password' }, /at least 32/],
+  ...[
+    'jdbc:postgresql://h/db',
+    'bot:hunter2@host/db',
+    `psql 'postgres://h/db'`,
+    '"postgres://h/db',
+    'host=h password=hunter2',
+    'data$USER/bot.db',
+  ].map((DATABASE_URL) => [{ DATABASE_URL }, /^DATABASE_URL must be(?!.*hunter2)/]),
   [{ LOG_LEVEL: 'loud' }, /LOG_LEVEL must be/],
 ])('refuses %j', (settings, fix) => {
   expect(() => [commonConfig(settings), platformConfig(settings)]).toThrow(fix);
+});
+
+test('an empty variable does not hide the file’s value', () => {
+  expect(fromFile('PORT=1\nHOST=a', { PORT: '', HOST: ' "" ' })).toEqual({ PORT: '1', HOST: 'a' });
+});
+
+test.each(['"%"', "'%'", '“%”', ' "%"\r'])('every setting loses the quotes of %j', (form) => {
+  const quoted = Object.fromEntries(SETTING_NAMES.map((name) => [name, form.replace('%', 'a b')]));
+  expect(new Set(Object.values(fromFile('', quoted)))).toEqual(new Set(['a b']));
+});
+
+// biome-ignore lint/suspicious/noTemplateCurlyInString: these are what a host's form leaves unexpanded
+const UNEXPANDED = [
+  '$HOME/bot.db',
+  '${DATA}/bot.db',
+  '${{Postgres.URL}}',
+  '$(pwd)/bot.db',
+  '%APPDATA%\\bot.db',
+  'postgres://bot:$PASSWORD@h/db',
+];
+
+test.each(UNEXPANDED)('refuses the unexpanded %s, from the file or the environment', (value) => {
+  expect(() => fromFile(`DATABASE_URL=${value}`)).toThrow(/DATABASE_URL holds a variable/);
+  expect(() => fromFile('', { DISCORD_TOKEN: value })).toThrow(/DISCORD_TOKEN holds a variable/);
+});
+
+test.each([
+  'postgres://bot:pa$word%aa%bb@h/db',
+  'C:\\Users\\a@b\\bot.db',
+  '/srv/ada’s bot/bot.db',
+  ':memory:',
+])('takes %s as it is', (value) => {
+  const { url, path } = commonConfig(fromFile('', { DATABASE_URL: value })).database;
+  expect(url ?? path).toBe(value);
+});
+
+const DISCORD_LIKE = `${'a'.repeat(24)}.bbbbbb.${'c'.repeat(27)}`;
+
+test.each([
+  ['TOKEN=abc', {}, /^TOKEN is not a setting. Rename it DISCORD_TOKEN, or/],
+  ['BOT_TOKEN=xoxb-1', {}, /^BOT_TOKEN .* SLACK_BOT_TOKEN\.$/],
+  ['SLACK_BOT_TOKEN=xoxb-1\nAPP_TOKEN=xapp-1', {}, /SLACK_APP_TOKEN\.$/],
+  ['', { TOKEN: DISCORD_LIKE }, /Rename it DISCORD_TOKEN\.$/],
+  ['', { DISCORD_BOT_TOKEN: 'abc' }, /Rename it DISCORD_TOKEN\.$/],
+  ['', { TOKEN: 'another-program' }, /^$/],
+  [`DISCORD_TOKEN=a.b.c\nTOKEN=${DISCORD_LIKE}`, {}, /^$/],
+])('with the .env %j and the environment %j, the advice is %s', (content, environment, fix) => {
+  expect(overlookedSetting(fromFile(content, environment), environment, join(folder, '.env')) ?? '').toMatch(
+    fix,
+  );
 });

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
@@ -123,3 +123,27 @@ test.runIf(STORES.includes('postgres'))(
     expect(await everyRow(target)).toEqual(before);
   },
 );
+
+test('--version prints the package’s', async () => {
+  const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+  expect(await runBin(['--version'])).toEqual({ code: 0, stdout: `${version}\n`, stderr: '' });
+});
+
+test.each([
+  [{ '.env.txt': 'DISCORD_TOKEN=a.b.c' }, /Rename it \.env/],
+  [{ '.env': 'TOKEN=a.b.c' }, /Rename it DISCORD_TOKEN/],
+])('with %j, a start and doctor name the fix, and a look-up still works', async (files, fix) => {
+  expect(await runBin([], { files })).toMatchObject({ code: 1, stderr: expect.stringMatching(fix) });
+  expect(fixesIn(await runBin(['doctor'], { files }))).toEqual([expect.stringMatching(fix)]);
+  expect((await runBin(['dow', '2024-07-04'], { files })).stdout).toMatch(/^Thursday/);
+});
+
+test.each([
+  [['doctor'], '"postgres://bot:pw@127.0.0.1:1/x"', /FIX {2}Database \(PostgreSQL\)/],
+  [['doctor'], '<postgres://bot:pw@127.0.0.1:1/x>', /DATABASE_URL must be/],
+  [['import', 'postgres://bot:pw@127.0.0.1:1/x'], 'postgres://127.0.0.1:1/x', /There is no file/],
+])('%j with DATABASE_URL=%s prints no password', async (args, DATABASE_URL, expected) => {
+  const { code, stdout, stderr } = await runBin(args, { env: { DATABASE_URL } });
+  expect([code, stdout + stderr]).toEqual([1, expect.stringMatching(expected)]);
+  expect(stdout + stderr).not.toContain('pw@');
+});

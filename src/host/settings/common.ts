@@ -6,6 +6,9 @@ import { parse, type Settings } from './schema.ts';
 
 const POSTGRES_URL = /^postgres(ql)?:\/\//;
 
+/** A scheme, a user and password, a connection string, a stray quote, or a home folder that nothing has expanded. */
+const NOT_A_PATH = /^\w{2,}:|:\/\/|\w{2}:[^\\/]*@|password\s*=|^["'`~]|["'`]$|\$[A-Za-z_]/i;
+
 /** The host may be left out for a Unix socket, which a URL otherwise forbids after a user's name. */
 function canParsePostgres(url: string): boolean {
   return URL.canParse(url.replace('@/', '@localhost/'));
@@ -15,7 +18,7 @@ export const commonSchema = z.object({
   DATABASE_URL: z
     .string()
     .refine(
-      (text) => (POSTGRES_URL.test(text) ? canParsePostgres(text) : !/^(\w{2,}:|~)/.test(text)),
+      (text) => (POSTGRES_URL.test(text) ? canParsePostgres(text) : !NOT_A_PATH.test(text)),
       'must be a SQLite file’s full path, or a URL such as postgres://user:password@host/database, with any odd characters in the password percent-encoded',
     )
     .optional(),

@@ -3,6 +3,8 @@ import { parse } from 'dotenv';
 import { nearMiss } from '../../engine/reading/near-miss.ts';
 import { reasonOf, SetupError } from '../../support/setup-error.ts';
 
+export const ENV_FILE = '.env';
+
 /** PowerShell and Notepad save UTF-16. Without a byte-order mark, its zero bytes give it away. */
 function decode(bytes: Buffer): string {
   const isLittleEndian = bytes[0] === 0xff || bytes[1] === 0;
@@ -21,7 +23,7 @@ function straighten(text: string): string {
 }
 
 /**
- * The settings in a `.env` file, if there is one. dotenv skips what it cannot read, which would leave the
+ * The variables in a `.env` file, if there is one. dotenv skips what it cannot read, which would leave the
  * bot quietly unconfigured, so a broken line or a misspelt name is refused here.
  */
 export function readEnvFile(path: string, knownNames: readonly string[]): Record<string, string> {
@@ -42,6 +44,7 @@ export function readEnvFile(path: string, knownNames: readonly string[]): Record
     } else if (!knownNames.includes(name)) {
       const meant = misspellingOf(name, knownNames);
       if (meant) throw new SetupError(`${where} sets ${name}, which is not a setting. Rename it ${meant}.`);
+      seen.set(name, value);
     } else if (value !== '') {
       if ((seen.get(name) ?? value) !== value)
         throw new SetupError(`${where} sets ${name} again. Keep one of the two.`);

@@ -1,3 +1,4 @@
+import { SetupError } from '../../support/setup-error.ts';
 import { commonSchema } from './common.ts';
 import { readEnvFile } from './env-file.ts';
 import { platformSchema } from './platforms.ts';
@@ -8,12 +9,28 @@ export const SETTING_NAMES: readonly string[] = Object.keys({
   ...platformSchema.shape,
 });
 
-/** The environment wins over the file. An empty value is no value. */
+/** `$HOME/x`, `${NAME}`, `$(command)`, `%APPDATA%`, or a variable standing for a part of a URL. */
+const UNEXPANDED = /^\$\w|\$[{(]|[/:@]\$[A-Z_]{2,}\b|(^|[\\/])%[A-Za-z_]{3,}%/;
+
+/** `docker run --env-file` and some hosts' forms keep the quotes that a shell would take off. */
+function unquoted(text: string | undefined): string {
+  return (text ?? '')
+    .trim()
+    .replace(/^(?:"(.*)"|'(.*)'|“(.*)”|‘(.*)’)$/s, '$1$2$3$4')
+    .trim();
+}
+
+/** The environment wins over the file. An empty value is no value, in either. */
 export function gatherSettings(environment: NodeJS.ProcessEnv, envFile: string): Settings {
   const file = readEnvFile(envFile, SETTING_NAMES);
   return Object.fromEntries(
     SETTING_NAMES.flatMap((name) => {
-      const value = (environment[name] ?? file[name])?.trim();
+      const value = unquoted(environment[name]) || unquoted(file[name]);
+      // A key may be any characters, and one that has sealed tokens must go on opening them.
+      if (UNEXPANDED.test(value) && name !== 'TOKEN_ENCRYPTION_KEY')
+        throw new SetupError(
+          `${name} holds a variable, such as $HOME, that nothing has expanded. Write its value out in full, and any $ in a URL’s password as %24.`,
+        );
       return value ? [[name, value]] : [];
     }),
   );
