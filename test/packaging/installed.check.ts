@@ -46,6 +46,24 @@ test('installed from a git URL of the last commit, the bin answers and plays a g
   await expectToWork(install(`git+${pathToFileURL(CHECKOUT)}`));
 });
 
+test.each([
+  [
+    'pruned afterwards',
+    [
+      ['ci', '--include=dev'],
+      ['prune', '--omit=dev'],
+    ],
+  ],
+  ['never installed', [['ci', '--omit=dev']]],
+])('with its dev dependencies %s, npm start answers', (_how, steps) => {
+  const folder = emptyFolder();
+  execFileSync('git', ['clone', '--quiet', CHECKOUT, folder]);
+  for (const step of steps) npm(folder, ...step);
+  writeFileSync(join(folder, '.env'), 'DATABASE_URL=:memory:');
+  expect(readdirSync(join(folder, 'node_modules'))).not.toContain('tsx');
+  expect(`${npm(folder, 'start', '--silent', '--', 'dow', '2024-07-04')}`).toMatch(/^Thursday/);
+});
+
 test('the Dockerfile’s steps, replayed in a clean folder, give a bot that keeps its data in the volume', async () => {
   const { command, env, user, volume } = replayDockerfile(CHECKOUT, emptyFolder());
   expect(user).toBe('node');
