@@ -85,11 +85,10 @@ test.each(['"%"', "'%'", '“%”', ' "%"\r'])('every setting loses the quotes o
   expect(new Set(Object.values(fromFile('', quoted)))).toEqual(new Set(['a b']));
 });
 
-// biome-ignore lint/suspicious/noTemplateCurlyInString: these are what a host's form leaves unexpanded
 const UNEXPANDED = [
   '$HOME/bot.db',
-  '${DATA}/bot.db',
-  '${{Postgres.URL}}',
+  `\${DATA}/bot.db`,
+  `\${{Postgres.URL}}`,
   '$(pwd)/bot.db',
   '%APPDATA%\\bot.db',
   'postgres://bot:$PASSWORD@h/db',
