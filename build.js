@@ -7,7 +7,8 @@ const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: ['src/main.ts'],
+  // The second runs in a worker thread, which finds it as #picture.
+  entryPoints: { main: 'src/main.ts', picture: 'src/platforms/discord/picture.ts' },
   outdir: 'dist',
   bundle: true,
   // Keeps each SDK and database driver unloaded until it is needed.

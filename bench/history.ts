@@ -40,7 +40,7 @@ async function medianTimes(url: string, answers: number) {
   return withBot('slack-socket', { DATABASE_URL: url }, async ({ client, timed }) => {
     const medians = {};
     for (const [command, expected] of [
-      ['leaderboard', 'of 1000'],
+      ['leaderboard', '1,000 players'],
       ['stats', 'Whole dates'],
     ]) {
       const { text } = await client.run(command, { user: 'p1' });

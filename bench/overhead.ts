@@ -42,9 +42,9 @@ export async function overhead(makeDatabase) {
     const opened = await openPlatform(platform);
     const env = { ...UNLIMITED, DATABASE_URL: await makeDatabase('SQLite') };
     const first = await startBot(opened.fake, env);
-    const { content, components, flags, text, blocks } = (await opened.client.run(LOOK_UP)).raw;
+    const { content, embeds, components, flags, text, blocks } = (await opened.client.run(LOOK_UP)).raw;
     await first.stop();
-    const canned = { CANNED_REPLY: JSON.stringify({ content, components, flags, text, blocks }) };
+    const canned = { CANNED_REPLY: JSON.stringify({ content, embeds, components, flags, text, blocks }) };
     const [ours, bare] = [[], []];
     for (let run = 0; run < RUNS; run++) {
       ours.push(await measure(opened, env));

@@ -1,15 +1,27 @@
-import { type Command, command } from '../src/chat/command.ts';
+import { type Command, command, press } from '../src/chat/command.ts';
 import { choice, optional } from '../src/chat/option.ts';
-import { helpScreen } from '../src/features/help/screens.ts';
+import {
+  type Contents,
+  commandScreen,
+  commandsIn,
+  overviewScreen,
+  TERMS_SCREEN,
+} from '../src/features/help/screens.ts';
+import { showHome } from '../src/features/welcome/handlers.ts';
 
-/** Help for the other commands, which it takes as a list so that it can offer their names. */
-export function helpFor(commands: readonly Command[]): Command {
-  const topics = commands.map((topic) => ({ id: topic.name, value: topic }));
+/** Help for the other commands, which it is given so that it can offer their names. */
+export function helpFor(contents: Contents): Command {
+  const topics = commandsIn(contents).map((topic) => ({ id: topic.name, value: topic }));
   return command({
     name: 'help',
     description: 'See what I can do, with examples',
     options: { command: optional(choice('command', 'A command to explain in full', topics)) },
     examples: ['dow'],
-    run: ({ command: topic }) => helpScreen(commands, topic),
+    run: ({ command: topic }, { spaceId }) =>
+      topic ? commandScreen(contents, topic) : overviewScreen(contents, spaceId !== undefined),
+    presses: [
+      press('terms', {}, () => TERMS_SCREEN),
+      press('home', {}, (_values, context) => showHome(context)),
+    ],
   });
 }

@@ -1,4 +1,5 @@
 import type { Command } from '../src/chat/command.ts';
+import { type Contents, commandsIn } from '../src/features/help/screens.ts';
 import { challenge } from './challenge.ts';
 import { daily } from './daily.ts';
 import { dow } from './dow.ts';
@@ -13,19 +14,13 @@ import { sprint } from './sprint.ts';
 import { stats } from './stats.ts';
 import { yearshare } from './yearshare.ts';
 
-const FEATURES: readonly Command[] = [
-  dow,
-  yearshare,
-  methods,
-  learn,
-  practice,
-  sprint,
-  stats,
-  challenge,
-  daily,
-  leaderboard,
-  settings,
-  privacy,
-];
+const CONTENTS: Contents = {
+  groups: {
+    Learn: [learn, practice, stats],
+    Play: [challenge, daily, sprint, leaderboard],
+    'Look up': [dow, yearshare, methods],
+  },
+  more: [settings, privacy],
+};
 
-export const COMMANDS: readonly Command[] = [...FEATURES, helpFor(FEATURES)];
+export const COMMANDS: readonly Command[] = [...commandsIn(CONTENTS), helpFor(CONTENTS)];

@@ -1,4 +1,4 @@
-import { type Button, button } from './reply.ts';
+import { type Button, button, type Control } from './reply.ts';
 
 /** Discord's limit for a custom id, which is the tighter of the two platforms'. */
 const MAX_ACTION_LENGTH = 100;
@@ -23,8 +23,15 @@ export function readAction(text: string): { path: string; values: string[]; shar
   return { path, values, shared };
 }
 
+/** For any screen that uses the trade's words, so that their meaning is one tap away. */
+export const TERMS_BUTTON: Button = button('Glossary', action('help terms'));
+
 /** The button that repeats a look-up for the whole channel, or none if its values are too long to carry. */
 export function shareButtons(lookUp: string, label = 'Show in channel'): Button[] {
   const shared = SHARE_PREFIX + lookUp;
   return shared.length <= MAX_ACTION_LENGTH ? [button(label, shared)] : [];
+}
+
+export function isSharing(control: Control): boolean {
+  return control.kind === 'button' && control.action.startsWith(SHARE_PREFIX);
 }

@@ -4,7 +4,7 @@ import type { Context } from './context.ts';
 import { refuseIfExpired } from './context.ts';
 import { wholeNumber } from './option.ts';
 import { Refusal } from './refusal.ts';
-import { button, line, type Reply, typed } from './reply.ts';
+import { button, headline, line, type Reply, strong, typed } from './reply.ts';
 
 /** A button found days later must not wipe what has been earned since. */
 const CONFIRMATION_MS = 5 * 60_000;
@@ -21,7 +21,7 @@ export interface Irreversible {
 
 export function confirmation({ path, warning, label }: Irreversible, now: number): Reply {
   return {
-    blocks: [line(`${warning} This cannot be undone.`)],
+    blocks: [headline('Are you sure?'), line(`${warning} `, strong('This cannot be undone.'))],
     controls: [[button(label, action(`${path}-yes`, now), 'danger'), button('Cancel', action(`${path}-no`))]],
     placement: 'in-place',
   };
@@ -42,7 +42,7 @@ export function confirmationPresses(
       }
       await refuseIfExpired(context);
       await perform(context);
-      return { blocks: [line(done)], placement: 'in-place' };
+      return { blocks: [line(`✅ ${done}`)], placement: 'in-place' };
     }),
     press(`${name}-no`, {}, () => ({
       blocks: [line('Cancelled. Nothing has changed.')],

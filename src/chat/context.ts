@@ -27,8 +27,8 @@ export interface Request {
   readonly timeZone?: string | undefined;
   /** The zone to go by when neither the user nor the server has one. */
   readonly lastResortZone?: string | undefined;
-  /** Whether the user may not write in this channel, so that nothing may be posted for them. */
-  readonly isMuted?: boolean;
+  /** Set when nothing may be posted here for this user: why not. */
+  readonly muted?: string | undefined;
   /** Set when it is known beforehand that the bot cannot post here: what would fix that. */
   readonly postingProblem?: Text | undefined;
   /** What to advise if a post here is refused all the same. */
@@ -75,8 +75,8 @@ export async function spaceOfAdmin(request: Request): Promise<string> {
   return spaceId;
 }
 
-export function refuseIfMuted({ isMuted }: Request): void {
-  if (isMuted) throw new Refusal('You can’t write in this channel, so I can’t post here for you.');
+export function refuseIfMuted({ muted }: Request): void {
+  if (muted) throw new Refusal(muted);
 }
 
 /** Comes before an effect, so that a request which can no longer be answered has none. */

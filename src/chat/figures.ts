@@ -16,10 +16,15 @@ export function percent(part: number, whole: number): string {
   return `${Math.round((100 * part) / whole)}%`;
 }
 
-export function pointsChange(points: number): string {
-  return points > 0 ? `+${points}` : signed(points);
+/** "12,816" */
+export function thousands(value: number): string {
+  return signed(value).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
-export function placeMark(place: number): string {
-  return MEDALS[place - 1] ?? `#${place}`;
+export function pointsChange(points: number): string {
+  return `${points > 0 ? '+' : ''}${thousands(points)}`;
+}
+
+export function medalFor(place: number): string | undefined {
+  return MEDALS[place - 1];
 }

@@ -1,4 +1,18 @@
-import { type Block, line, type Reply, type Span, spansOf, type Text } from './reply.ts';
+import { at, range, total } from '../engine/arithmetic.ts';
+import { medalFor, shortName } from './figures.ts';
+import {
+  type Block,
+  type Heat,
+  type HeatMap,
+  heading,
+  line,
+  type Rank,
+  type Span,
+  spansOf,
+  strong,
+  type Text,
+  type Trend,
+} from './reply.ts';
 
 /** How a platform writes a command that is given as typed text with no slash. */
 export type Speller = (commandLine: string) => string;
@@ -13,18 +27,17 @@ export function defuse(text: string): string {
   return text.replace(/@(?=everyone|here|channel)|(?<=<)@|(?<=[\p{L}\p{N}])\.(?=\p{L}{2})/gu, '$&\u200b');
 }
 
-/** The first column is aligned left and the rest right. */
+/** The characters of a code block that fit a phone's line. */
+const PHONE_COLUMNS = 30;
+
+/** The first column is aligned left and the rest right, with more room between them where there is any. */
 export function alignTable(rows: readonly (readonly string[])[]): string {
-  const width = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
-  return rows
-    .map((row) =>
-      row
-        .map((cell, column) => (column === 0 ? cell.padEnd(width(column)) : cell.padStart(width(column))))
-        .join(' ')
-        .trimEnd(),
-    )
-    .map(printable)
-    .join('\n');
+  const columns = range(0, Math.max(...rows.map((row) => row.length)) - 1);
+  const widths = columns.map((column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
+  const gutter = total(widths) + 2 * (widths.length - 1) <= PHONE_COLUMNS ? '  ' : ' ';
+  const pad = (cell: string, column: number): string =>
+    column === 0 ? cell.padEnd(at(widths, 0)) : cell.padStart(at(widths, column));
+  return rows.map((row) => printable(row.map(pad).join(gutter).trimEnd())).join('\n');
 }
 
 export function plainSpan(span: Span, spell: Speller): string {
@@ -36,27 +49,79 @@ export function plainSpan(span: Span, spell: Speller): string {
   return printable(span.kind === 'command' ? spell(span.text) : span.text);
 }
 
-export function plainText(
-  blocks: readonly Block[],
-  spell: Speller,
-  decorate: (text: string, span: Span) => string = (text) => text,
-): string {
-  const plain = (text: Text): string =>
-    spansOf(text)
-      .map((span) => decorate(plainSpan(span, spell), span))
-      .join('');
-  return blocks
-    .flatMap((block) => {
-      if (block.kind === 'gap') return '';
-      if (block.kind === 'table') return alignTable(block.rows);
-      return block.kind === 'list' ? block.items.map((item) => `  ${plain(item)}`) : plain(block.text);
-    })
-    .join('\n');
+/** These differ in shape, so none depends on colour. Darker is slower. */
+export const HEAT_MARKS: Record<Heat, string> = { fast: '░', fair: '▒', slow: '█', missed: 'x', unseen: '·' };
+
+/** Each row's label, then its ten marks. */
+export function heatRows({ cells }: HeatMap, marks: Record<Heat, string>): string[][] {
+  return range(0, 9).map((tens) => [
+    `${tens}0`,
+    ...cells.slice(10 * tens, 10 * tens + 10).map((heat) => marks[heat]),
+  ]);
 }
 
-/** What is left of a reply when a platform will take nothing but its words. */
-export function wordsOnly({ blocks, controls = [] }: Reply): Reply {
-  const missing =
-    controls.flat().length > 0 ? [line('I couldn’t show this message’s buttons. Please try again.')] : [];
-  return { blocks: [...blocks, ...missing] };
+/** No-break spaces keep each mark with its meaning. */
+export function heatLegend({ legend }: HeatMap, marks: Record<Heat, string>): string {
+  return Object.entries(legend)
+    .map(([heat, meaning]) => `${marks[heat as Heat]} ${meaning}`.replaceAll(' ', '\u00a0'))
+    .join('  ');
+}
+
+export function trendLines({ title, summary, points }: Trend): Block[] {
+  const bars = '▁▂▃▄▅▆▇█';
+  const highest = Math.max(0.1, ...points.map(({ value }) => value));
+  const sparkline = points.map(({ value }) => bars.charAt(Math.round((value / highest) * (bars.length - 1))));
+  return [heading(title), line(`${sparkline.join('')} ${summary}`)];
+}
+
+/** How plain text may be dressed, where there is colour. */
+export interface Styling {
+  span(text: string, span: Span): string;
+  block(text: string, block: Block): string;
+  readonly heatMarks: Record<Heat, string>;
+}
+
+const UNSTYLED: Styling = { span: (text) => text, block: (text) => text, heatMarks: HEAT_MARKS };
+
+function rankRows(ranks: readonly Rank[]): Span[] {
+  const widest = (cell: (rank: Rank) => string): number =>
+    Math.max(...ranks.map((rank) => cell(rank).length));
+  const [nameWidth, scoreWidth] = [widest(({ name }) => shortName(name)), widest(({ score }) => score)];
+  return ranks.map(({ place, name, score, detail = '', isOwn }) => {
+    const marker = medalFor(place) ?? `${place}`.padStart(2);
+    const row =
+      `${isOwn ? '▸' : ' '} ${marker} ${shortName(name).padEnd(nameWidth)}  ${score.padStart(scoreWidth)}  ${detail}`.trimEnd();
+    return isOwn ? strong(row) : row;
+  });
+}
+
+export function plainText(blocks: readonly Block[], spell: Speller, styling: Styling = UNSTYLED): string {
+  const plain = (text: Text): string =>
+    spansOf(text)
+      .map((span) => styling.span(plainSpan(span, spell), span))
+      .join('');
+  const linesOf = (block: Block): string[] => {
+    switch (block.kind) {
+      case 'gap':
+      case 'details':
+        return [''];
+      case 'table':
+        return [alignTable(block.rows)];
+      case 'list':
+        return block.items.map((item) => `  ${plain(item)}`);
+      case 'ranking':
+        return rankRows(block.ranks).map(plain);
+      case 'heatmap': {
+        const rows = [['  ', ...range(0, 9)], ...heatRows(block, styling.heatMarks)].map((row) =>
+          row.join(' '),
+        );
+        return [plain(strong(block.title)), ...rows, heatLegend(block, styling.heatMarks)];
+      }
+      case 'trend':
+        return trendLines(block).flatMap(linesOf);
+      default:
+        return [styling.block(plain(block.text), block)];
+    }
+  };
+  return blocks.flatMap(linesOf).join('\n');
 }

@@ -4,21 +4,67 @@ import { nativeId } from './ids.ts';
 export type Span =
   | string
   | { readonly kind: 'strong'; readonly text: string }
+  /** A number that must line up with those above and below it. */
+  | { readonly kind: 'figure'; readonly text: string }
   /** A command as typed, without its slash. Each platform spells it its own way. */
   | { readonly kind: 'command'; readonly text: string }
   /** The text is the channel's id on its own platform. */
   | { readonly kind: 'channel'; readonly text: string }
   | { readonly kind: 'link'; readonly text: string; readonly url: string }
   /** A time of day, shown by the reader's own clock. */
-  | { readonly kind: 'time'; readonly instant: number };
+  | { readonly kind: 'time'; readonly instant: number }
+  /** Counts down to the instant where a platform can. Elsewhere it is the text, such as "in 30 seconds". */
+  | { readonly kind: 'deadline'; readonly instant: number; readonly text: string };
 
 export type Text = Span | readonly Span[];
 
+export interface Rank {
+  readonly place: number;
+  readonly name: string;
+  readonly score: string;
+  /** A few characters more, so that the row still fits a phone. */
+  readonly detail?: string | undefined;
+  /** Whether it is the asker's. */
+  readonly isOwn?: boolean;
+}
+
+export type Heat = 'fast' | 'fair' | 'slow' | 'missed' | 'unseen';
+
+/** Ten rows of ten cells, numbered from 00 to 99. */
+export interface HeatMap {
+  readonly kind: 'heatmap';
+  readonly title: string;
+  readonly cells: readonly Heat[];
+  readonly legend: Readonly<Record<Heat, string>>;
+}
+
+/** A line of values over time. */
+export interface Trend {
+  readonly kind: 'trend';
+  readonly title: string;
+  readonly xLabel: string;
+  readonly yLabel: string;
+  /** The same in words, such as "from 9 s to 3 s". */
+  readonly summary: string;
+  /** At most 20, which is Slack's limit. */
+  readonly points: readonly { readonly label: string; readonly value: number }[];
+}
+
 export type Block =
+  /** The one thing that a glance should find. */
+  | { readonly kind: 'headline'; readonly text: string }
   | { readonly kind: 'line' | 'note'; readonly text: Text }
   | { readonly kind: 'list'; readonly items: readonly Text[] }
   | { readonly kind: 'table'; readonly rows: readonly (readonly string[])[] }
-  | { readonly kind: 'gap' };
+  | { readonly kind: 'ranking'; readonly ranks: readonly Rank[] }
+  | HeatMap
+  | Trend
+  | { readonly kind: 'gap' }
+  /** What follows is detail. Some readers hide that, so a question never goes in it. */
+  | { readonly kind: 'details' };
+
+/** A refusal has a tone of its own. */
+export type Tone = 'plain' | 'invitation' | 'success' | 'mistake' | 'victory';
 
 export interface Button {
   readonly kind: 'button';
@@ -36,15 +82,6 @@ export interface Menu {
 
 export type Control = Button | Menu;
 
-/** A line of values over time. The reply's words must say the same, for where it cannot be shown. */
-export interface Chart {
-  readonly title: string;
-  readonly xLabel: string;
-  readonly yLabel: string;
-  /** At most 20, which is Slack's limit. */
-  readonly points: readonly { readonly label: string; readonly value: number }[];
-}
-
 /** Asks for a line of text, with the reply's blocks in view. Only a press can be answered with one. */
 export interface Prompt {
   readonly title: string;
@@ -59,6 +96,7 @@ export const MAX_PROMPT_LENGTH = 1000;
 
 export interface Reply {
   readonly blocks: readonly Block[];
+  readonly tone?: Tone | undefined;
   /** Rows of controls. */
   readonly controls?: readonly (readonly Control[])[] | undefined;
   /**
@@ -67,7 +105,6 @@ export interface Reply {
    */
   readonly placement?: 'in-place' | 'channel' | undefined;
   readonly refused?: true;
-  readonly chart?: Chart | undefined;
   readonly prompt?: Prompt;
   /** For the asker alone. */
   readonly file?: { readonly name: string; readonly text: string };
@@ -76,6 +113,7 @@ export interface Reply {
 }
 
 export const gap: Block = { kind: 'gap' };
+export const details: Block = { kind: 'details' };
 
 export function strong(text: string): Span {
   return { kind: 'strong', text };
@@ -98,6 +136,14 @@ export function clockTime(instant: number): Span {
   return { kind: 'time', instant };
 }
 
+export function deadline(from: number, seconds: number): Span {
+  return { kind: 'deadline', instant: from + seconds * 1000, text: `in ${seconds} seconds` };
+}
+
+export function headline(text: string): Block {
+  return { kind: 'headline', text };
+}
+
 export function line(...text: Span[]): Block {
   return { kind: 'line', text };
 }
@@ -118,6 +164,10 @@ export function table(rows: readonly (readonly string[])[]): Block {
   return { kind: 'table', rows };
 }
 
+export function ranking(ranks: readonly Rank[]): Block {
+  return { kind: 'ranking', ranks };
+}
+
 export function button(label: string, action: string, style?: Button['style']): Button {
   return { kind: 'button', label, action, style };
 }
@@ -126,18 +176,10 @@ export function menu(label: string, choices: readonly Button[]): Menu {
   return { kind: 'menu', label, choices };
 }
 
-/** Discord takes no more in a row, and Slack folds the rest out of sight. */
-const MAX_CONTROLS_IN_ROW = 5;
-
-/** A reply's rows of controls. One that is too long is split evenly, so seven weekdays become four and three. */
-export function rowsOf({ controls = [] }: Reply): Control[][] {
-  return controls.flatMap((row) => {
-    const count = Math.ceil(row.length / MAX_CONTROLS_IN_ROW);
-    const size = Math.ceil(row.length / count);
-    return Array.from({ length: count }, (_, index) => row.slice(index * size, (index + 1) * size));
-  });
-}
-
 export function spansOf(text: Text): readonly Span[] {
   return typeof text === 'string' || 'kind' in text ? [text] : text;
+}
+
+export function paragraphs(blocks: readonly Block[]): Block[] {
+  return blocks.flatMap((block) => [gap, block]).slice(1);
 }

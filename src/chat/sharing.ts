@@ -1,6 +1,7 @@
 import { unlessStorage } from '../store/faults.ts';
 import { claimShare } from '../store/shares.ts';
 import { within } from '../support/within.ts';
+import { TERMS_BUTTON } from './action.ts';
 import { type Context, refuseIfMuted } from './context.ts';
 import { shortName } from './figures.ts';
 import { Refusal } from './refusal.ts';
@@ -14,12 +15,22 @@ export function alreadyShared(): Refusal {
 }
 
 /** A look-up's reply for the whole channel. Each press's message may be shared once. */
-export async function share({ blocks, data }: Reply, action: string, context: Context): Promise<Reply> {
+export async function share(
+  { blocks, tone, controls = [], data }: Reply,
+  action: string,
+  context: Context,
+): Promise<Reply> {
   refuseIfMuted(context);
   const { click, channelId, database, user, now } = context;
   if (click?.messageId) {
     const claiming = database.use((db) => claimShare(db, `${channelId} ${click.messageId}`, action, now()));
     if ((await within(PATIENCE_MS, claiming).catch(unlessStorage)) === false) throw alreadyShared();
   }
-  return { blocks: [...blocks, note(`Shared by ${shortName(user.name)}`)], placement: 'channel', data };
+  return {
+    blocks: [...blocks, note(`Shared by ${shortName(user.name)}`)],
+    tone,
+    controls: [controls.flat().filter((control) => control === TERMS_BUTTON)],
+    placement: 'channel',
+    data,
+  };
 }

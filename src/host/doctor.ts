@@ -3,6 +3,7 @@ import { allInstallations } from '../platforms/slack/queries.ts';
 import { Database } from '../store/database.ts';
 import { StorageError } from '../store/faults.ts';
 import { SetupError } from '../support/setup-error.ts';
+import { sampleScreens } from './samples.ts';
 import { commonConfig } from './settings/common.ts';
 import { ENV_FILE } from './settings/env-file.ts';
 import { overlookedSetting } from './settings/overlooked.ts';
@@ -52,7 +53,9 @@ export async function doctor(settings: Settings): Promise<Finding[]> {
     findings.push(...(await (await import('../platforms/discord/doctor.ts')).examineDiscord(discord)));
   if (slack)
     findings.push(
-      ...(await (await import('../platforms/slack/doctor.ts')).examineSlack(slack, installations ?? [])),
+      ...(await (
+        await import('../platforms/slack/doctor.ts')
+      ).examineSlack(slack, { installations: installations ?? [], samples: sampleScreens })),
     );
   if (!discord && !slack && !findings.some(({ fix }) => fix)) {
     findings.push({ subject: 'No token is set, so the bot will chat in the terminal' });

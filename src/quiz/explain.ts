@@ -1,4 +1,5 @@
-import { type Block, gap, heading, line } from '../chat/reply.ts';
+import { TERMS_BUTTON } from '../chat/action.ts';
+import { type Block, details, gap, heading, headline, line, type Reply } from '../chat/reply.ts';
 import { doomsday } from '../engine/systems/doomsday.ts';
 import { firstSunday } from '../engine/systems/first-sunday.ts';
 import { STAGES, type Technique, workDate } from '../engine/systems/weekday.ts';
@@ -20,12 +21,12 @@ function problemFor(question: Question, { method, system }: Technique): Problem 
 function working({ date, technique, stages }: Problem): Block[] {
   if (stages.includes('day')) return dateBlocks([date], technique);
   const { year, century } = workDate(date, technique);
-  const centuryBlocks = stages.includes('century') ? [heading('Century'), stepList(century)] : [];
+  const centuryBlocks = stages.includes('century') ? [gap, heading('Century'), stepList(century)] : [];
   return [...yearBlocks(date.year, technique.method, year), ...centuryBlocks];
 }
 
 /** A question's answer, what became of the reader's own, and the working in their own way. */
-export function explain(question: Question, technique: Technique, given: number | undefined): Block[] {
+export function explain(question: Question, technique: Technique, given: number | undefined): Reply {
   const problem = problemFor(question, technique);
   const verdict =
     given === undefined
@@ -36,5 +37,9 @@ export function explain(question: Question, technique: Technique, given: number 
           ),
           ...diagnosisBlocks(problem, given),
         ];
-  return [heading(solutionOf(question)), ...verdict, gap, ...working(problem)];
+  return {
+    blocks: [headline(solutionOf(question)), ...verdict, details, ...working(problem)],
+    tone: given === undefined ? 'plain' : given === answerTo(question) ? 'success' : 'mistake',
+    controls: [[TERMS_BUTTON]],
+  };
 }

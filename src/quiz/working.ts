@@ -1,4 +1,4 @@
-import { type Block, heading, list } from '../chat/reply.ts';
+import { type Block, gap, heading, list, note } from '../chat/reply.ts';
 import { type CalendarDate, formatDate, formatYear, splitYear, weekdayName } from '../engine/calendar.ts';
 import type { Method } from '../engine/methods/method.ts';
 import { signed, sumOf, twoDigits } from '../engine/notation.ts';
@@ -29,11 +29,17 @@ export function yearBlocks(year: number, method: Method, steps: readonly Step[],
 export function dateBlocks(dates: readonly CalendarDate[], technique: Technique): Block[] {
   return dates.flatMap((date, index) => {
     const { year, century, month, day } = workDate(date, technique);
-    const shared = [...yearBlocks(date.year, technique.method, year), heading('Century'), stepList(century)];
+    const shared = [
+      ...yearBlocks(date.year, technique.method, year),
+      gap,
+      heading('Century'),
+      stepList(century),
+    ];
     const own = [
+      gap,
       heading(dates.length > 1 ? `For ${formatDate(date)}` : 'Month and day'),
       stepList(month, day),
     ];
-    return index === 0 ? [...shared, ...own] : own;
+    return index === 0 ? [note(technique.system.idea), gap, ...shared, ...own] : own;
   });
 }

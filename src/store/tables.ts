@@ -35,6 +35,8 @@ export interface SpaceRow {
   dailyMessageId: string | null;
   /** Why the last post failed for good. */
   dailyProblem: string | null;
+  /** When the bot joined, by the platform's clock, on the last joining that it said hello for. */
+  greetedFor: number | null;
   /** Set once the bot has been removed. */
   deleteAt: number | null;
 }

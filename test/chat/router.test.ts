@@ -22,7 +22,9 @@ test.each(lookUps.flatMap(exampleLines))(
       expect(each.refused).toBeUndefined();
       expectToFit(each);
     }
-    expect((await router.run(spell(example), REQUEST)).blocks).toEqual(reply.blocks);
+    expect((await router.run(spell(example).replace(/^<|:\d+>|`/g, ''), REQUEST)).blocks).toEqual(
+      reply.blocks,
+    );
   },
 );
 

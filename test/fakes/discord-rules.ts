@@ -41,13 +41,28 @@ export function broken(rules: Record<string, unknown>) {
 export const within = (text, max) => typeof text === 'string' && text.length >= 1 && text.length <= max;
 export const distinct = (values) => new Set(values).size === values.length;
 
-export function messageProblems({ content = '', embeds = [], components = [], allowed_mentions: mentions }) {
+export function messageProblems({
+  content = '',
+  embeds = [],
+  components = [],
+  attachments = [],
+  allowed_mentions: mentions,
+}) {
   const controls = components.flatMap((row) => row.components);
   const menus = controls.filter(({ type }) => type === 3);
   return broken({
     'a message is not empty': content || embeds.length > 0,
     'content is at most 2000': content.length <= 2000,
     'an embed is at most 4096': embeds.every(({ description = '' }) => description.length <= 4096),
+    'an embed is not empty': embeds.every(({ description, image }) => description || image),
+    'an embed’s picture is attached, with alt text of 1 to 1024': embeds.every(
+      ({ image }) =>
+        !image ||
+        attachments.some(
+          ({ filename, description }) =>
+            image.url === `attachment://${filename}` && within(description, 1024),
+        ),
+    ),
     'at most five rows': components.length <= 5,
     'one to five in a row': components.every(
       (row) => row.components.length >= 1 && row.components.length <= 5,

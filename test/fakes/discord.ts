@@ -32,13 +32,15 @@ const LIFE_MS = { callback: 3000, token: 15 * 60_000, nonce: 2 * 60_000 };
 const timeOf = (snowflake) => Number((BigInt(snowflake) >> 22n) + EPOCH);
 const failure = (status, code, message) => ({ status, body: { code, message } });
 
-export const guildData = (id) => ({
+export const guildData = (id, joinedAt = 0) => ({
   id,
   name: 'A server',
   unavailable: false,
   channels: [],
   roles: [],
   members: [],
+  system_channel_id: `${id}0`,
+  joined_at: new Date(joinedAt).toISOString(),
 });
 
 async function readBody(headers, body: Buffer) {
@@ -91,6 +93,7 @@ export class FakeDiscord extends FakeServer {
   };
   /** Each channel, as the last interaction in it described it. */
   readonly #channels = new Map();
+  readonly #joinedAt = new Map();
   readonly #shards = new Map();
   readonly #byId = new Map();
   readonly #byNonce = new Map();
@@ -106,6 +109,13 @@ export class FakeDiscord extends FakeServer {
 
   get env() {
     return { DISCORD_TOKEN, DISCORD_API_URL: `${this.origin}/api` };
+  }
+
+  /** An admin adds the bot to a server. Its system channel is the server's id with a 0 after it. */
+  join(id: string) {
+    this.guilds.push(id);
+    this.#joinedAt.set(id, this.now());
+    return guildData(id, this.now());
   }
 
   closeGateway(code: number) {
@@ -184,7 +194,7 @@ export class FakeDiscord extends FakeServer {
     const ready = this.readyData(shard);
     this.#send(socket, 'READY', ready);
     for (const { id } of ready.guilds)
-      if (!this.heldGuilds.has(id)) this.#send(socket, 'GUILD_CREATE', guildData(id));
+      if (!this.heldGuilds.has(id)) this.#send(socket, 'GUILD_CREATE', guildData(id, this.#joinedAt.get(id)));
     this.#shards.set(shard, socket);
   }
 

@@ -1,6 +1,6 @@
 import { broken, distinct, within } from './discord-rules.ts';
 
-const KNOWN_BLOCKS = ['rich_text', 'actions', 'data_visualization', 'input'];
+const KNOWN_BLOCKS = ['rich_text', 'header', 'context', 'divider', 'actions', 'data_visualization', 'input'];
 
 function richTextIsWhole({ type, elements, text }) {
   if (type === 'channel' || type === 'date') return true;
@@ -30,6 +30,17 @@ export function messageProblems({ text, blocks = [] }) {
           distinct(categories) &&
           data.every(({ label }) => within(label, 20) && categories.includes(label)),
       ),
+    'a header is 1 to 150, and a context 1 to 10 texts of 3000, none of them parsed': blocks.every(
+      (block) => {
+        const isLiteral = (part, max) =>
+          part.type === 'plain_text' && part.emoji === false && within(part.text, max);
+        if (block.type === 'header') return isLiteral(block.text, 150);
+        return (
+          block.type !== 'context' ||
+          (block.elements.length <= 10 && block.elements.every((part) => isLiteral(part, 3000)))
+        );
+      },
+    ),
     'at most 50 blocks': blocks.length <= 50,
     'blocks are of known types': blocks.every(({ type }) => KNOWN_BLOCKS.includes(type)),
     'rich text is plain text, with no empty part': blocks

@@ -12,12 +12,17 @@ export const SLACK_OAUTH = {
   SLACK_CLIENT_SECRET: 'test-only-client-secret',
   TOKEN_ENCRYPTION_KEY: 'test-only-key-'.repeat(3),
 };
+const RELEASED_SCOPES = 'commands,chat:write,users:read,im:write,files:write';
+export const ALL_SCOPES = `${RELEASED_SCOPES},chat:write.public,im:history,app_mentions:read`;
 const RESPONSE_URL_USES = 5;
 const MAX_UPDATE_BYTES = 4000;
 const LIFE_MS = { acknowledgement: 3000, trigger: 3000, responseUrl: 30 * 60_000 };
 const SCOPES = {
+  message: 'im:history',
+  app_mention: 'app_mentions:read',
   'chat.postMessage': 'chat:write',
   'chat.update': 'chat:write',
+  'chat.postEphemeral': 'chat:write',
   'users.info': 'users:read',
   'conversations.open': 'im:write',
   'files.getUploadURLExternal': 'files:write',
@@ -49,7 +54,11 @@ export class FakeSlack extends FakeServer {
   readonly #byStamp = new Map();
   /** The bot token that each call came with. */
   readonly tokensUsed = [];
-  scopes = 'commands,chat:write,users:read,im:write,files:write';
+  scopes = RELEASED_SCOPES;
+  /** Each user's Home tab. */
+  readonly homes = new Map();
+  /** What `blocks.validate` has been given. */
+  readonly validated = [];
 
   constructor(readonly mode: 'socket' | 'http') {
     super();
@@ -103,6 +112,8 @@ export class FakeSlack extends FakeServer {
   }
 
   sendEvent(team: string, event, time = this.now()) {
+    if (!this.#hasScope(SCOPES[event.type]))
+      throw new Error(`Slack would not send ${event.type} to this install`);
     const fields = { type: 'event_callback', team_id: team, event, event_time: Math.floor(time / 1000) };
     return this.deliver(this.request('events_api', fields, ''));
   }
@@ -225,12 +236,13 @@ export class FakeSlack extends FakeServer {
     return kind && !this.#hasScope('chat:write.public') ? 'not_in_channel' : this.closedChannels.get(channel);
   }
 
-  #chat(name, { channel, ts, text, blocks = '[]' }) {
+  #chat(name, { channel, ts, text, blocks = '[]', thread_ts }) {
     const error = this.#refusal(channel);
     if (error) return failure(error);
-    const data = { text, blocks: JSON.parse(blocks) };
+    const data = { text, blocks: JSON.parse(blocks), ...(thread_ts && { thread_ts }) };
     if (!this.#isValid(data)) return failure('invalid_blocks');
-    if (name === 'chat.postMessage') return ok({ channel, ts: this.#create(channel, data, false).ts });
+    if (name !== 'chat.update')
+      return ok({ channel, ts: this.#create(channel, data, name === 'chat.postEphemeral').ts });
     const message = this.#byStamp.get(`${channel} ${ts}`);
     if (!message || message.deleted) return failure('message_not_found');
     const isRich = ({ type }) => type === 'rich_text';
@@ -243,7 +255,18 @@ export class FakeSlack extends FakeServer {
 
   #method(name, fields, team) {
     if (name === 'auth.test') return ok({ user_id: 'UBOT', bot_id: 'BBOT', team_id: team });
-    if (name === 'chat.postMessage' || name === 'chat.update') return this.#chat(name, fields);
+    if (name.startsWith('chat.')) return this.#chat(name, fields);
+    if (name === 'views.publish') {
+      const view = JSON.parse(fields.view);
+      if (!this.#isValid({ text: 'Home', ...view })) return failure('invalid_arguments');
+      this.homes.set(fields.user_id, view);
+      return ok();
+    }
+    if (name === 'blocks.validate') {
+      const blocks = fields.view ? JSON.parse(fields.view).blocks : JSON.parse(fields.blocks);
+      this.validated.push(blocks);
+      return this.#isValid({ text: 'A sample', blocks }) ? ok() : failure('invalid_blocks');
+    }
     if (name === 'views.open') {
       const view = JSON.parse(fields.view);
       this.violations.push(...modalProblems(view));

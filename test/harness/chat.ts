@@ -1,7 +1,9 @@
 import { pino } from 'pino';
 import { expect } from 'vitest';
+import { withoutGraphics } from '../../src/chat/layout.ts';
 import { createBot } from '../../src/host/bot.ts';
-import { discordSpeller, renderDiscord } from '../../src/platforms/discord/render.ts';
+import { discordSpeller } from '../../src/platforms/discord/markdown.ts';
+import { renderDiscord } from '../../src/platforms/discord/render.ts';
 import { renderSlack } from '../../src/platforms/slack/render.ts';
 import { renderTerminal } from '../../src/platforms/terminal/render.ts';
 import { Database } from '../../src/store/database.ts';
@@ -25,11 +27,14 @@ export async function ask(commandLine: string) {
   return JSON.parse(renderTerminal(reply, { json: true, colour: false, interactive: true }));
 }
 
-export const spell = discordSpeller(router.catalogue);
+export const spell = discordSpeller(
+  router.catalogue,
+  new Map(router.catalogue.commands.map(({ name }) => [name, '1'.repeat(19)])),
+);
 
 /** Checks that a reply is no apology for a fault, and is within both platforms' limits. */
 export function expectToFit(reply) {
   expect(JSON.stringify(reply.blocks)).not.toMatch(/went wrong|reach my database/);
-  expect(discordProblems(renderDiscord(reply, spell))).toEqual([]);
+  expect(discordProblems(renderDiscord(withoutGraphics(reply), spell))).toEqual([]);
   expect(slackProblems(renderSlack(reply))).toEqual([]);
 }

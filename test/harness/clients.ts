@@ -10,6 +10,9 @@ export interface Seen {
   raw;
 }
 
+/** The renderers' special spaces, as a reader takes them. */
+const evenSpaces = (text) => text.replaceAll('\u2007', '').replace(/[\u00a0\u2002]/g, ' ');
+
 /** What a person does in Discord or Slack, done through the fake's real wire format. */
 abstract class Client {
   abstract fake;
@@ -33,7 +36,7 @@ abstract class Client {
     await this.fake.deliver(opening);
     const modal = await eventually('a modal', () => opening.modal);
     const submit = (text: string, by = who) => this.send(this.submitRequest(opening, text, by));
-    return { text: this.modalText(modal), submit };
+    return { text: this.modalText(modal), raw: modal, submit };
   }
 
   /** What everyone in a channel sees, oldest first. */
@@ -61,7 +64,10 @@ export class DiscordClient extends Client {
     const choices = controls.flatMap(
       (control) => control.options ?? { label: control.label, value: control.custom_id },
     );
-    const text = (message.content || message.embeds[0].description).replace(/\\(.)|\*\*|`+|^-#? /gm, '$1');
+    const markdown = [message.content, message.embeds?.[0]?.description].filter(Boolean).join('\n');
+    const text = evenSpaces(markdown)
+      .replace(/<(\/[\w ]+):\d+>/g, '$1')
+      .replace(/\\(.)|\*\*|`+|^(?:-#?|#+) /gm, '$1');
     return {
       text,
       actions: Object.fromEntries(choices.map(({ label, value }) => [label, value])),
@@ -146,6 +152,18 @@ const richText = ({ type, text, elements, channel_id: channel, fallback }) =>
     .join('')
     .replace(/\n?$/, type === 'rich_text' ? '' : '\n');
 
+const textOf = (blocks) =>
+  blocks
+    .flatMap((block) => {
+      if (block.type === 'rich_text') return evenSpaces(richText(block));
+      return block.type === 'header'
+        ? block.text.text
+        : block.type === 'context'
+          ? block.elements[0].text
+          : [];
+    })
+    .join('\n');
+
 export class SlackClient extends Client {
   constructor(readonly fake) {
     super();
@@ -158,10 +176,7 @@ export class SlackClient extends Client {
       .flatMap(({ elements }) => elements);
     const choices = controls.flatMap((control) => control.options ?? control);
     return {
-      text: message.blocks
-        .filter(({ type }) => type === 'rich_text')
-        .map(richText)
-        .join('\n'),
+      text: textOf(message.blocks),
       actions: Object.fromEntries(choices.map(({ text, value }) => [text.text, value])),
       raw: message,
     };
@@ -177,11 +192,11 @@ export class SlackClient extends Client {
   }
 
   modalText({ blocks }) {
-    return richText(blocks[0]);
+    return textOf(blocks);
   }
 
   submitRequest({ modal, responses, channel }, value, { user = 'ada', guild = '1' }) {
-    const { block_id: block, element } = modal.blocks[1];
+    const { block_id: block, element } = modal.blocks.at(-1);
     const view = { ...modal, state: { values: { [block]: { [element.action_id]: { value } } } } };
     const fields = {
       type: 'view_submission',
@@ -193,6 +208,56 @@ export class SlackClient extends Client {
     // A submission has no URL of its own, so its reply comes by the click's.
     record.payload.response_url = undefined;
     return Object.assign(record, { responses });
+  }
+
+  /** Sends the bot a direct message, or with a channel, mentions it there. Returns what it then posts. */
+  async say(text, { user = 'ada', channel = undefined, thread = undefined } = {}) {
+    const where = channel
+      ? { type: 'app_mention', channel: `C${channel}` }
+      : { type: 'message', channel_type: 'im', channel: `DU${user}` };
+    const event = {
+      ...where,
+      user: `U${user}`,
+      text: `${channel ? '<@UBOT> ' : ''}${escapeForSlack(text)}`,
+      ts: this.fake.stamp(),
+      thread_ts: thread,
+    };
+    const earlier = this.fake.messages.length;
+    await this.fake.sendEvent('T1', event);
+    const message = await eventually('an answer', () => this.fake.messages[earlier]);
+    return { ...this.see(message), isPrivate: message.isPrivate, event };
+  }
+
+  /** Opens the Home tab, or presses a button in it. Returns what it then shows. */
+  async home(label = undefined, user = 'ada') {
+    const before = this.fake.homes.get(`U${user}`);
+    await (label
+      ? this.fake.deliver(this.homePressRequest(label, user))
+      : this.fake.sendEvent('T1', {
+          type: 'app_home_opened',
+          tab: 'home',
+          user: `U${user}`,
+          channel: `DU${user}`,
+        }));
+    return this.homeAfter(before, user);
+  }
+
+  async homeAfter(before, user = 'ada') {
+    await eventually('the Home tab', () => this.fake.homes.get(`U${user}`) !== before);
+    return this.see(this.fake.homes.get(`U${user}`));
+  }
+
+  /** Such a click has a view, and no channel, message or response URL. */
+  homePressRequest(label, user = 'ada') {
+    const view = this.fake.homes.get(`U${user}`);
+    const record = this.pressRequest(this.see({ ...view, channel: 'C' }), label, { user });
+    Object.assign(record.payload, {
+      view,
+      container: { type: 'view' },
+      channel: undefined,
+      response_url: undefined,
+    });
+    return record;
   }
 
   fileSentWith(_seen, user = 'ada') {
@@ -232,10 +297,10 @@ export class SlackClient extends Client {
   ) {
     if (admin) this.fake.admins.add(`U${user}`);
     const value = actions[label];
-    const isChoice = raw.blocks.some(({ elements }) =>
-      elements?.some(({ options }) => options?.some((option) => option.value === value)),
-    );
-    const action = isChoice
+    const control = raw.blocks
+      .flatMap(({ type, elements }) => (type === 'actions' ? elements : []))
+      .find((candidate) => (candidate.options ?? [candidate]).some((option) => option.value === value));
+    const action = control?.options
       ? { type: 'static_select', selected_option: { value } }
       : { type: 'button', value };
     const fields = {
@@ -248,8 +313,16 @@ export class SlackClient extends Client {
         message_ts: raw.ts,
         channel_id: `C${channel}`,
         is_ephemeral: raw.isPrivate,
+        thread_ts: raw.thread_ts,
       },
-      actions: [{ ...action, action_id: 'control:0:0', block_id: 'b', action_ts: this.fake.stamp(at) }],
+      actions: [
+        {
+          ...action,
+          action_id: control?.action_id ?? 'control:0:0',
+          block_id: 'b',
+          action_ts: this.fake.stamp(at),
+        },
+      ],
     };
     return this.fake.request('interactive', fields, `C${channel}`, raw);
   }

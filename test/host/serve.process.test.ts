@@ -20,7 +20,7 @@ describe.each(NETWORK_PLATFORMS)('on %s', (platform) => {
     const askers = [{}, {}, {}, {}, { user: 'bo' }, { user: 'cy' }, { user: 'cy', guild: '2' }];
     const replies = [];
     for (const who of askers) replies.push((await client.run('dow 2024-07-04', who)).text);
-    expect(replies.map((text) => text.split(' ')[0])).toEqual([
+    expect(replies.map((text) => text.replace('⚠️ ', '').split(' ')[0])).toEqual([
       'Thursday,',
       'Thursday,',
       'You',
@@ -29,7 +29,7 @@ describe.each(NETWORK_PLATFORMS)('on %s', (platform) => {
       'This',
       'Thursday,',
     ]);
-    expect(replies[2]).toMatch(/too fast, so that one didn’t count\. Try again in \d+ seconds?\./);
+    expect(replies[2]).toMatch(/too fast, so that one didn’t count\.\sTry again in \d+ seconds?\./);
     const { body } = await get('/metrics');
     expect(body).toMatch(/^yearshare_requests_total\{platform="\w+",command="dow",outcome="answered"\} 4$/m);
     expect(body).toMatch(/^yearshare_ready\{part="database"\} 1$/m);

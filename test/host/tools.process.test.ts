@@ -4,7 +4,7 @@ import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
 import { saveInstallation } from '../../src/platforms/slack/queries.ts';
 import { FakeDiscord } from '../fakes/discord.ts';
-import { FakeSlack } from '../fakes/slack.ts';
+import { ALL_SCOPES, FakeSlack } from '../fakes/slack.ts';
 import { runBin } from '../harness/bot-process.ts';
 import { connectTo, everyRow, freshDatabaseUrl, STORES } from '../harness/databases.ts';
 import { startPlatform } from '../harness/platforms.ts';
@@ -146,4 +146,27 @@ test.each([
   const { code, stdout, stderr } = await runBin(args, { env: { DATABASE_URL } });
   expect([code, stdout + stderr]).toEqual([1, expect.stringMatching(expected)]);
   expect(stdout + stderr).not.toContain('pw@');
+});
+
+test('doctor says what a reinstall of Slack would add, and has Slack check the screens', async () => {
+  const { slack } = await bothFakes();
+  const released = await runBin(['doctor'], { env: slack.env });
+  expect([released.code, released.stdout]).toEqual([
+    0,
+    expect.stringMatching(/^ok .*reinstall would add.*im:history/m),
+  ]);
+  expect(released.stdout).toContain(`ok   Slack screens (${slack.validated.length} checked`);
+  expect([slack.validated.length > 30, slack.messages, slack.violations]).toEqual([true, [], []]);
+
+  slack.scopes = ALL_SCOPES;
+  const errors = [{ pointer: '/9', message: 'unsupported type' }];
+  slack.faults.push({
+    match: /validate.*data_visualization/,
+    answer: { status: 200, body: { ok: false, error: 'invalid_blocks', errors } },
+  });
+  const current = await runBin(['doctor'], { env: slack.env });
+  expect(current.stdout).not.toContain('reinstall');
+  expect(fixesIn(current)).toEqual([
+    expect.stringMatching(/Slack refused these.*stats.*\/9 unsupported type/),
+  ]);
 });

@@ -33,7 +33,7 @@ async function expectToWork(command: string[], env = {}) {
   await terminal.type('Start now');
   await terminal.type(solve(await terminal.next()));
   expect((await terminal.next()).text).toContain('1 of 1 got it');
-  expect((await terminal.next()).text).toMatch(/^Game over\n.*You: \d+ \(1 right\)/);
+  expect((await terminal.next()).text).toMatch(/^Game over\n.*You +\d+ +1 right/s);
 }
 
 test('installed from the tarball, the bin answers and plays a game', async () => {

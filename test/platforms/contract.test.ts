@@ -27,12 +27,12 @@ describe.each([...NETWORK_PLATFORMS, 'terminal'])('%s', (platform) => {
     ['dow 14 October 1066 julian', /^Saturday, 14 October 1066 \(Julian\)/],
     ['dow <tel:2024-07-04|2024-07-04>', /^Thursday, 4 July 2024/],
     ['yearshare 58 odd11', /^The year share of 58 is 2/],
-    ['yearshare 58 method:all', /harringer +30/],
-    ['methods list', /sakharovski \+/],
+    ['yearshare 58 method:all', /Harringer +30/],
+    ['methods list', /Sakharovski +3\.0/],
     ['methods show wang', /Xiang-Sheng Wang/],
     ['methods derive 17', /r \+ ⌊\(q \+ r\)\/4⌋/],
     ['methods check 2*q - r divisor:4', /negative share for all 100 years[\s\S]*Formula: 2\*q - r/],
-    ['dow 31 April 2020', /^April has 30 days/],
+    ['dow 31 April 2020', /^(⚠️ )?April has 30 days/],
     [`dow ${'9'.repeat(201)}`, /200 characters at most/],
   ])('answers /%s in private', async (commandLine, expected) => {
     expectSeen(await client.run(commandLine), expected, { isPrivate: true });
@@ -51,12 +51,14 @@ describe.each([...NETWORK_PLATFORMS, 'terminal'])('%s', (platform) => {
       isPrivate: false,
       replaced: false,
     });
-    expect(shared.actions).toEqual({});
+    expect(Object.keys(shared.actions)).toEqual(['Glossary']);
   });
 
   test('names commands as the platform spells them', async () => {
-    const spelt = { discord: '/help command:dow', terminal: '/help dow' }[platform] ?? '/dow help dow';
-    expect((await client.run('help')).text).toContain(spelt);
+    const spelt =
+      { discord: '/methods derive divisor:23', terminal: '/methods derive 23' }[platform] ??
+      '/dow methods derive 23';
+    expect((await client.run('help methods')).text).toContain(spelt);
   });
 
   test('echoes text as text', async () => {

@@ -58,12 +58,12 @@ describe.each(STORES)('the release’s %s database', (store) => {
       expect((await venue.answer(question)).text).toContain('already answered');
       await venue.answer(question, { user: 'bo' });
       await venue.closeEarly();
-      expect(venue.latest().text).toMatch(/2 of 2 got it.*ada: 1990/s);
+      expect(venue.latest().text).toMatch(/2 of 2 got it.*1,990 ada/s);
       await venue.nextRound();
       await Promise.all(['ada', 'bo'].map((user) => venue.answer(venue.latest(), { user })));
       await venue.closeEarly();
-      expect(venue.latest().text).toMatch(/ada: 2986 \(3 right\)/);
-      expect((await client.run('leaderboard all')).text).toContain('ada: 12816 points, 13/13 right');
+      expect(venue.latest().text).toMatch(/2,986 ada · 3 right/);
+      expect((await client.run('leaderboard all')).text).toContain('12,816 ada · 100%');
       expect(venue.latest('12').text).toContain('The doomsday of');
     });
 
@@ -80,7 +80,7 @@ describe.each(STORES)('the release’s %s database', (store) => {
       const share = Math.floor((5 * /Year (\d\d)/.exec(screens.drill.text)[1]) / 4) % 7;
       expect((await press('drill', `${share}`)).text).toContain('is right');
       expect((await client.run('stats')).text).toMatch(
-        /streak: 2 days.*best sprint: 7.*Year shares +13 +100%/s,
+        /streak: 2 days.*Best sprint: 7.*Year shares +13 +100%/s,
       );
       expect((await client.run('settings me')).text).toMatch(/Wang.*day first.*Europe\/Paris/s);
 

@@ -65,7 +65,7 @@ describe.each(STORES)('%s', (store) => {
   test('several processes can make the first start at once', async () => {
     const env = { DATABASE_URL: await freshDatabaseUrl(store) };
     const runs = await Promise.all([1, 2, 3].map(() => runBin(['settings', 'wang'], { env })));
-    expect(runs.map(({ stdout, stderr }) => stdout.slice(0, 5) || stderr)).toEqual([
+    expect(runs.map(({ stdout, stderr }) => stdout.slice(2, 7) || stderr)).toEqual([
       'Saved',
       'Saved',
       'Saved',

@@ -14,7 +14,7 @@ export const firstSunday: System = {
   id: 'first-sunday',
   name: 'First Sunday',
   aliases: ['1st sunday', 'goddard'],
-  idea: 'The negative share and two memorised codes add up to the date of the month’s first Sunday.',
+  idea: 'A number for the year, one for the century and one for the month add up to the date of the month’s first Sunday.',
   teaching: {
     century: [
       'You are adding three numbers that give the date of the month’s first Sunday. The first is the negative share.',

@@ -1,12 +1,12 @@
-import { percent, seconds } from '../../chat/figures.ts';
-import { type Span, typed } from '../../chat/reply.ts';
+import { percent, seconds, thousands } from '../../chat/figures.ts';
+import { type Rank, type Span, typed } from '../../chat/reply.ts';
 import { counted, signed } from '../../engine/notation.ts';
 import type { Board, Entry } from '../../store/ranking.ts';
 import { formatDay, localDay, periodsOf } from '../../support/local-time.ts';
 import { dailyBoard } from '../daily/queries.ts';
-import { dailyScore } from '../daily/screens.ts';
+import { dailyFigures, dailyScore } from '../daily/screens.ts';
 import { sprintBoard } from '../sprint/queries.ts';
-import { pointsBoard, skillBoard, speedBoard } from './queries.ts';
+import { type Accuracy, pointsBoard, skillBoard, speedBoard } from './queries.ts';
 import { type Scope, SPEED_FLOOR } from './rules.ts';
 export interface BoardDefinition<Detail = unknown> {
   readonly id: string;
@@ -18,6 +18,8 @@ export interface BoardDefinition<Detail = unknown> {
   readonly howTo: readonly Span[];
   footnote(scope: Scope): string;
   query(scope: Scope): Board<Detail>;
+  figures(entry: Entry<Detail>): Pick<Rank, 'score' | 'detail'>;
+  /** The same in a phrase, for `--json`. */
   result(entry: Entry<Detail>): string;
 }
 
@@ -30,14 +32,18 @@ function points(
   name: string,
   footnote: BoardDefinition['footnote'],
 ): BoardDefinition {
-  return board({
+  return board<Accuracy>({
     id,
     name,
     aliases: id === 'all' ? [] : [`${id}ly`, ...(id === 'week' ? ['points'] : [])],
     byKind: true,
     howTo: ['Score in a ', typed('challenge')],
-    footnote,
+    footnote: (scope) => `Points, then accuracy. ${footnote(scope)}`,
     query: ({ spaceId, kind, now, timeZone }) => pointsBoard(spaceId, kind, periodsOf(now, timeZone)[id]),
+    figures: ({ score, correct, answered }) => ({
+      score: thousands(score),
+      detail: percent(correct, answered),
+    }),
     result: ({ score, correct, answered }) => `${signed(score)} points, ${correct}/${answered} right`,
   });
 }
@@ -47,7 +53,7 @@ export const WEEK = points('week', 'This week', ({ timeZone }) => `Weeks start o
 export const BOARDS: readonly BoardDefinition[] = [
   WEEK,
   points('month', 'This month', ({ timeZone }) => `Months turn over at midnight, ${timeZone}.`),
-  points('all', 'All time', () => 'Points from every challenge here.'),
+  points('all', 'All time', () => 'From every challenge here.'),
   board({
     id: 'skill',
     name: 'Skill rating',
@@ -56,6 +62,7 @@ export const BOARDS: readonly BoardDefinition[] = [
     howTo: ['Play someone else in a ', typed('challenge')],
     footnote: () => 'Ratings start at 1000, and move only in games of two or more.',
     query: ({ spaceId, kind }) => skillBoard(spaceId, kind),
+    figures: ({ score, ratedGames }) => ({ score: thousands(score), detail: counted(ratedGames, 'game') }),
     result: ({ score, ratedGames }) => `${signed(score)} after ${counted(ratedGames, 'game')}`,
   }),
   board({
@@ -65,8 +72,12 @@ export const BOARDS: readonly BoardDefinition[] = [
     byKind: true,
     howTo: ['Build up your right answers in a ', typed('challenge')],
     footnote: () =>
-      `Mean time of a right answer. It takes ${SPEED_FLOOR.correct} right answers and ${SPEED_FLOOR.accuracyPercent}% accuracy to be listed.`,
+      `Mean time of a right answer, then accuracy. It takes ${SPEED_FLOOR.correct} right answers and ${SPEED_FLOOR.accuracyPercent}% accuracy to be listed.`,
     query: ({ spaceId, kind }) => speedBoard(spaceId, kind),
+    figures: ({ score, correct, answered }) => ({
+      score: seconds(-10 * score),
+      detail: percent(correct, answered),
+    }),
     result: ({ score, correct, answered }) => `${seconds(-10 * score)}, ${percent(correct, answered)} right`,
   }),
   board({
@@ -78,6 +89,7 @@ export const BOARDS: readonly BoardDefinition[] = [
     footnote: ({ now, timeZone }) =>
       `For ${formatDay(localDay(now, timeZone))}. Most right first, then fastest.`,
     query: ({ spaceId, now, timeZone }) => dailyBoard(spaceId, localDay(now, timeZone)),
+    figures: dailyFigures,
     result: (entry) => `${dailyScore(entry)}, streak ${entry.streak}`,
   }),
   board({
@@ -86,8 +98,9 @@ export const BOARDS: readonly BoardDefinition[] = [
     aliases: [],
     byKind: false,
     howTo: ['Run a ', typed('sprint')],
-    footnote: () => 'Each player’s best minute here.',
+    footnote: () => 'Dates right in each player’s best minute here.',
     query: ({ spaceId }) => sprintBoard(spaceId),
+    figures: ({ score }) => ({ score: `${score}` }),
     result: ({ score }) => counted(score, 'date'),
   }),
 ];

@@ -6,7 +6,7 @@ import { unrankDailies } from '../daily/queries.ts';
 import { unrankSprints } from '../sprint/queries.ts';
 import { SPEED_FLOOR } from './rules.ts';
 
-interface Accuracy {
+export interface Accuracy {
   readonly correct: number;
   readonly answered: number;
 }

@@ -1,7 +1,18 @@
 import { action, shareButtons } from '../../chat/action.ts';
 import type { Irreversible } from '../../chat/confirmation.ts';
-import { placeMark, shortName } from '../../chat/figures.ts';
-import { type Block, button, heading, line, list, menu, note, type Reply, strong } from '../../chat/reply.ts';
+import { shortName, thousands } from '../../chat/figures.ts';
+import {
+  type Block,
+  button,
+  details,
+  gap,
+  headline,
+  line,
+  menu,
+  note,
+  type Reply,
+  ranking,
+} from '../../chat/reply.ts';
 import { KIND_NAMES, KINDS } from '../../quiz/question.ts';
 import type { Entry, Page } from '../../store/ranking.ts';
 import { BOARDS, type BoardDefinition } from './boards.ts';
@@ -13,11 +24,19 @@ interface Row {
   readonly result: string;
 }
 
-function ownLine(own: Row | undefined, total: number, board: BoardDefinition, name: string): Block {
-  if (own) return line(strong(`${shortName(name)}: #${own.place} of ${total}`), ` · ${own.result}`);
-  return line(
-    total > 0 ? `${shortName(name)} is not on this board yet. ` : 'Nobody is on this board yet. ',
-    ...board.howTo,
+/** The page's rows, with the asker's own before or after them if it is on another page. */
+function rankingOf(board: BoardDefinition, { entries, own }: Page<unknown>): Block {
+  const shown =
+    own && !entries.includes(own)
+      ? [...entries, own].sort((left, right) => left.position - right.position)
+      : entries;
+  return ranking(
+    shown.map((entry) => ({
+      place: entry.place,
+      name: entry.name,
+      ...board.figures(entry),
+      isOwn: entry === own,
+    })),
   );
 }
 
@@ -40,13 +59,23 @@ export function boardScreen(
   const otherKinds = board.byKind ? KINDS.filter((other) => other !== kind) : [];
   return {
     blocks: [
-      heading(board.byKind ? `${board.name}: ${KIND_NAMES[kind]}` : board.name),
-      ...(total > 0
-        ? [list(rows.map((row) => `${placeMark(row.place)} ${shortName(row.name)}: ${row.result}`))]
-        : []),
-      ownLine(own, total, board, askerName),
-      note(`${pages > 1 ? `Page ${page} of ${pages}. ` : ''}${board.footnote(scope)}`),
+      headline(board.byKind ? `${board.name}: ${KIND_NAMES[kind]}` : board.name),
+      ...(own
+        ? []
+        : [
+            line(
+              total > 0
+                ? `${shortName(askerName)} is not on this board yet. `
+                : 'Nobody is on this board yet. ',
+              ...board.howTo,
+            ),
+          ]),
+      ...(total > 0 ? [details, rankingOf(board, found), gap] : []),
+      note(
+        `${pages > 1 ? `Page ${page} of ${pages}, ${thousands(total)} players. ` : ''}${board.footnote(scope)}`,
+      ),
     ],
+    tone: 'victory',
     controls: [
       [
         menu('Another board', [

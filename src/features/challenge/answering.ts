@@ -110,5 +110,5 @@ export async function showHow(roundId: string, context: Context): Promise<Reply>
   });
   const profile = await profileOf(context);
   refuseIfInPlay(profile, question.year);
-  return { blocks: explain(question, profile, own?.choice) };
+  return explain(question, profile, own?.choice);
 }

@@ -175,5 +175,5 @@ export async function openQuestion(
 ): Promise<Reply | undefined> {
   const game = await runningGame(db, spaceId, channelId);
   const isOpen = game?.phase === 'open' && (game.dueAt ?? 0) > now;
-  return isOpen ? questionMessage(game, await currentRound(db, game)) : undefined;
+  return isOpen ? questionMessage(game, await currentRound(db, game), now) : undefined;
 }

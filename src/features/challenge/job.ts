@@ -128,7 +128,9 @@ export class GameRunner implements Job {
     const round = toSend;
     if (!round) return;
 
-    const sent = await attempt(() => channels.post(game.channelId, questionMessage(game, round), round.id));
+    const sent = await attempt(() =>
+      channels.post(game.channelId, questionMessage(game, round, now()), round.id),
+    );
     this.#report(game, sent);
     await this.#change(game, async (db, fresh) => {
       if (!(sent instanceof DeliveryError)) return openRound(db, fresh, round.id, sent, now());

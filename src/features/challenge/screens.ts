@@ -1,35 +1,38 @@
-import { action } from '../../chat/action.ts';
-import { placeMark, pointsChange, seconds, shortName } from '../../chat/figures.ts';
+import { action, TERMS_BUTTON } from '../../chat/action.ts';
+import { pointsChange, seconds, shortName, thousands } from '../../chat/figures.ts';
 import {
   type Block,
   type Button,
   button,
+  deadline,
+  details,
   gap,
   heading,
+  headline,
   line,
-  list,
   note,
   type Reply,
+  ranking,
   strong,
 } from '../../chat/reply.ts';
 import { calendarMark, formatYear } from '../../engine/calendar.ts';
-import { counted, signed } from '../../engine/notation.ts';
+import { counted } from '../../engine/notation.ts';
 import {
   answerTo,
   choiceLabels,
   choiceName,
   instructionFor,
   KIND_NAMES,
-  solutionOf,
   subjectOf,
 } from '../../quiz/question.ts';
-import type { Ending, GameRow, RoundRow } from '../../store/tables.ts';
+import type { Ending, GameRow, Kind, RoundRow } from '../../store/tables.ts';
 import { IDLE_ROUNDS_LIMIT, POINTS, questionOf, TIMING, withPlaces } from './rules.ts';
 import type { NamedAnswer, Standing } from './score-queries.ts';
 
 /** Enough names for a phone's screen, and few enough for any platform's limits. */
 const NAMES_IN_A_LIST = 5;
 const NAMES_ON_THE_PODIUM = 10;
+const BESTS_NAMED = 3;
 
 const ENDINGS: Record<Ending, string> = {
   finished: 'Game over',
@@ -39,17 +42,30 @@ const ENDINGS: Record<Ending, string> = {
   unreachable: 'Game over: I lost the question’s message, or the right to post it',
 };
 
-function capped(items: readonly string[], most: number): Block {
-  return list(items.length > most ? [...items.slice(0, most), `and ${items.length - most} more`] : items);
+const TASKS: Record<Kind, { title: string; task: string }> = {
+  date: { title: 'Name the weekday', task: 'I show a date, and you tap its day of the week.' },
+  doomsday: { title: 'Name the doomsday', task: 'I show a year, and you tap the weekday of its 4 April.' },
+  yearshare: { title: 'Name the share', task: 'I show a year, and you tap its share, from 0 to 6.' },
+};
+
+function standingsBlocks(
+  table: readonly Standing[],
+  most: number,
+  detailOf: (standing: Standing) => string | undefined,
+): Block[] {
+  const ranks = withPlaces(table)
+    .slice(0, most)
+    .map((entry) => ({
+      place: entry.place,
+      name: entry.name,
+      score: thousands(entry.points),
+      detail: detailOf(entry),
+    }));
+  return table.length > 0 ? [details, ranking(ranks), ...andMore(table.length - most)] : [];
 }
 
-function standingLines(
-  table: readonly Standing[],
-  detail: (standing: Standing) => string = () => '',
-): string[] {
-  return withPlaces(table).map(
-    (entry) => `${placeMark(entry.place)} ${shortName(entry.name)}: ${signed(entry.points)}${detail(entry)}`,
-  );
+function andMore(count: number): Block[] {
+  return count > 0 ? [note(`and ${thousands(count)} more`)] : [];
 }
 
 function joinButton(game: GameRow): Button {
@@ -67,31 +83,37 @@ export function lobbyMessage(game: GameRow, starterName: string): Reply {
   const subject = `${game.kind === 'yearshare' ? `${game.sign} ` : ''}${KIND_NAMES[game.kind]}`;
   return {
     blocks: [
-      heading(`New challenge, started by ${shortName(starterName)}`),
+      note(`New challenge, started by ${shortName(starterName)}`),
+      headline(`🏁 ${TASKS[game.kind].title}`),
+      line(`${TASKS[game.kind].task} It starts `, deadline(game.createdAt, TIMING.lobbyMs / 1000), '.'),
+      details,
       line(
         `${counted(game.rounds, 'round')} of ${subject} from ${years}${calendarMark(game.calendar)}, ${game.seconds} seconds each.`,
       ),
       line(
-        `A right answer scores ${POINTS.slowest} to ${POINTS.fastest}, more for speed. A wrong one costs ${-POINTS.wrong}, so don’t guess.`,
+        `Right scores ${POINTS.slowest} to ${thousands(POINTS.fastest)}, more for speed. Wrong costs ${-POINTS.wrong}, so don’t guess.`,
       ),
       ...(game.ranked
         ? []
         : [line('With so few years a guess could pay, so this game stays off the boards.')]),
-      note(
-        `It starts ${TIMING.lobbyMs / 1000} seconds after this message. Join, and each round waits for you. Latecomers can still answer.`,
-      ),
+      note('Join, and each round waits for you. Latecomers can still answer.'),
     ],
-    controls: [[joinButton(game), button('Start now', action('challenge begin', game.id)), stopButton(game)]],
+    tone: 'invitation',
+    controls: [
+      [joinButton(game), button('Start now', action('challenge begin', game.id)), stopButton(game)],
+      game.kind === 'date' ? [] : [TERMS_BUTTON],
+    ],
   };
 }
 
-export function questionMessage(game: GameRow, round: RoundRow): Reply {
+export function questionMessage(game: GameRow, round: RoundRow, askedAt: number): Reply {
   const question = questionOf(game, round);
   return {
     blocks: [
-      line(`Round ${round.number} of ${game.rounds} · ${game.seconds} seconds`),
-      heading(subjectOf(question)),
+      note(`Round ${round.number} of ${game.rounds}`),
+      headline(subjectOf(question)),
       line(instructionFor(question)),
+      line('⏱️ Ends ', deadline(askedAt, game.seconds)),
     ],
     controls: [
       choiceLabels(game.kind).map((label, choice) =>
@@ -99,6 +121,14 @@ export function questionMessage(game: GameRow, round: RoundRow): Reply {
       ),
     ],
   };
+}
+
+function solutionBlocks(game: GameRow, round: RoundRow): Block[] {
+  const question = questionOf(game, round);
+  return [
+    note(`Round ${round.number} of ${game.rounds} · ${subjectOf(question)}`),
+    headline(`✅ ${choiceName(game.kind, answerTo(question))}`),
+  ];
 }
 
 export function revealMessage(
@@ -109,18 +139,17 @@ export function revealMessage(
 ): Reply {
   const question = questionOf(game, round);
   const right = answers.filter(({ correct }) => correct);
-  const winners = right.map(
-    ({ name, elapsedMs, points }) => `✅ ${shortName(name)}: ${seconds(elapsedMs)}, ${pointsChange(points)}`,
-  );
+  const [fastest] = right;
+  const gains = new Map(answers.map(({ userId, points }) => [userId, pointsChange(points)]));
+  const outcome = answers.length === 0 ? 'Nobody answered.' : `${right.length} of ${answers.length} got it.`;
   const isLast = game.ending !== null;
   return {
     blocks: [
-      line(`Round ${round.number} of ${game.rounds}`),
-      heading(solutionOf(question)),
-      line(answers.length === 0 ? 'Nobody answered.' : `${right.length} of ${answers.length} got it.`),
-      ...(right.length > 0 ? [capped(winners, NAMES_IN_A_LIST)] : []),
-      ...(table.length > 0 ? [heading('Standings'), capped(standingLines(table), NAMES_IN_A_LIST)] : []),
+      ...solutionBlocks(game, round),
+      line(outcome, fastest ? ` Fastest: ${shortName(fastest.name)}, ${seconds(fastest.elapsedMs)}.` : ''),
+      ...standingsBlocks(table, NAMES_IN_A_LIST, ({ userId }) => gains.get(userId)),
     ],
+    tone: 'success',
     controls: [
       [button('Show me how', action('challenge how', round.id)), ...(isLast ? [] : [stopButton(game)])],
     ],
@@ -130,21 +159,33 @@ export function revealMessage(
 
 function personalBest({ name, newBestMs, newBestPoints }: Standing): string[] {
   const bests = [
-    newBestMs && `fastest answer, ${seconds(newBestMs)}`,
-    newBestPoints && `top score, ${newBestPoints}`,
+    newBestMs && `fastest ${seconds(newBestMs)}`,
+    newBestPoints && `top score ${thousands(newBestPoints)}`,
   ];
-  return bests.some(Boolean) ? [`${shortName(name)}: ${bests.filter(Boolean).join('; ')}`] : [];
+  return bests.some(Boolean) ? [`${shortName(name)}: ${bests.filter(Boolean).join(', ')}`] : [];
+}
+
+function verdictOn(table: readonly Standing[]): string | undefined {
+  const winners = table
+    .filter(({ points }) => points > 0 && points === table[0]?.points)
+    .map(({ name }) => shortName(name));
+  if (winners.length > 2) return `🏆 ${winners.length} players tie`;
+  return winners[0] && `🏆 ${winners.join(' and ')} ${winners.length > 1 ? 'tie' : 'wins'}`;
 }
 
 export function podiumMessage(game: GameRow, table: readonly Standing[]): Reply {
-  const podium = standingLines(table, ({ correct }) => ` (${correct} right)`);
+  const ending = ENDINGS[game.ending ?? 'finished'];
+  const verdict = verdictOn(table);
   const bests = table.flatMap(personalBest);
   return {
     blocks: [
-      heading(ENDINGS[game.ending ?? 'finished']),
-      table.length > 0 ? capped(podium, NAMES_ON_THE_PODIUM) : line('Nobody scored.'),
-      ...(bests.length > 0 ? [gap, heading('New personal bests'), capped(bests, NAMES_IN_A_LIST)] : []),
+      ...(verdict ? [note(ending), headline(verdict)] : [headline(ending), line('Nobody scored.')]),
+      ...standingsBlocks(table, NAMES_ON_THE_PODIUM, ({ correct }) => `${correct} right`),
+      ...(bests.length > 0 ? [gap, heading('⭐ New personal bests')] : []),
+      ...bests.slice(0, BESTS_NAMED).map((text) => note(text)),
+      ...andMore(bests.length - BESTS_NAMED),
     ],
+    tone: verdict ? 'victory' : 'plain',
     controls: [
       [
         button('Rematch', action('challenge rematch', game.id), 'primary'),
@@ -182,8 +223,7 @@ export function lockedIn({ kind }: GameRow, choice: number, elapsedMs: number): 
 export function voidedMessage(game: GameRow, round: RoundRow): Reply {
   return {
     blocks: [
-      line(`Round ${round.number} of ${game.rounds}`),
-      heading(solutionOf(questionOf(game, round))),
+      ...solutionBlocks(game, round),
       line('I was cut off and got no answers, so this round will be played again with a new question.'),
     ],
   };

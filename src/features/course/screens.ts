@@ -1,13 +1,17 @@
-import { action } from '../../chat/action.ts';
+import { action, TERMS_BUTTON } from '../../chat/action.ts';
 import {
   type Block,
   button,
+  details,
   gap,
   heading,
+  headline,
   line,
   list,
   type Menu,
   menu,
+  note,
+  paragraphs,
   type Reply,
   typed,
 } from '../../chat/reply.ts';
@@ -30,7 +34,8 @@ function lessonMenu(technique: Technique): Menu {
 function farewell(technique: Technique): Reply {
   return {
     blocks: [
-      heading('Course complete: you can work out any date in your head'),
+      headline('🎓 Course complete'),
+      line('You can work out any date in your head.'),
       line(
         'From here it is all speed. ',
         typed('practice'),
@@ -60,15 +65,17 @@ function page(place: Place, technique: Technique): Reply {
     const firstSight = place.lesson < LESSONS.length - 1 ? crib : [];
     return {
       blocks: [
-        heading(`${name}: ${title}`),
-        ...explanation,
+        note(name),
+        headline(title),
+        ...paragraphs(explanation),
         ...firstSight,
+        details,
         heading(`Example: ${example.title}`),
         stepList(example.steps),
       ],
       controls: [
         [lessonMenu(technique)],
-        [button('My turn', action('learn go', place.lesson, 1), 'primary')],
+        [button('My turn', action('learn go', place.lesson, 1), 'primary'), TERMS_BUTTON],
       ],
     };
   }
@@ -79,11 +86,10 @@ function page(place: Place, technique: Technique): Reply {
   return {
     blocks: [
       ...lesson.crib,
-      gap,
-      line(`${name}, step ${place.position} of ${tasksOf(lesson).length}`),
+      note(`${name}, step ${place.position} of ${tasksOf(lesson).length}`),
       heading(exercise.title),
       ...(done.length > 0 ? [list(done.map(({ text }) => `✓ ${text}`))] : []),
-      heading(step.ask),
+      headline(step.ask),
     ],
     controls: [answers, [button('Explain again', action('learn explain'))]],
   };

@@ -85,7 +85,7 @@ export async function explainDaily(day: string, position: number, context: Conte
   const question = at(played.questions, position);
   const profile = await profileOf(context);
   refuseIfInPlay(profile, question.year);
-  return { blocks: explain(question, profile, Number(choices[position])) };
+  return explain(question, profile, Number(choices[position]));
 }
 
 export async function shareDaily(day: string, context: Context): Promise<Reply> {

@@ -1,10 +1,22 @@
 import { action } from '../../chat/action.ts';
-import { placeMark, seconds, shortName } from '../../chat/figures.ts';
-import { button, heading, line, list, menu, note, type Reply } from '../../chat/reply.ts';
+import { seconds, shortName } from '../../chat/figures.ts';
+import {
+  button,
+  details,
+  heading,
+  headline,
+  line,
+  menu,
+  note,
+  type Rank,
+  type Reply,
+  ranking,
+  strong,
+} from '../../chat/reply.ts';
 import { at } from '../../engine/arithmetic.ts';
 import { weekdayName } from '../../engine/calendar.ts';
 import { counted } from '../../engine/notation.ts';
-import { answerTo, choiceLabels, solutionOf, subjectOf } from '../../quiz/question.ts';
+import { answerTo, choiceLabels, instructionFor, solutionOf, subjectOf } from '../../quiz/question.ts';
 import type { Page } from '../../store/ranking.ts';
 import { formatDay } from '../../support/local-time.ts';
 import type { DailyResult } from './queries.ts';
@@ -26,13 +38,14 @@ function invitation({ day, streakBefore }: Daily): Reply {
   const { firstYear, lastYear } = DAILY_YEARS;
   return {
     blocks: [
-      heading(`The daily for ${formatDay(day)}`),
+      note(`The daily for ${formatDay(day)}`),
+      headline('☀️ Name five weekdays'),
       line(
         `${DAILY_LENGTH} dates from ${firstYear} to ${lastYear}, the same for everyone here. You get one attempt.`,
       ),
       line('Most right wins, then fastest. The clock starts when you press Start.'),
       ...(streakBefore > 0
-        ? [line(`Finish it to keep your streak of ${counted(streakBefore, 'day')}.`)]
+        ? [line(`🔥 Finish it to keep your streak of ${counted(streakBefore, 'day')}.`)]
         : []),
     ],
     controls: [[button('Start', action('daily start'), 'primary')]],
@@ -42,8 +55,9 @@ function invitation({ day, streakBefore }: Daily): Reply {
 function nextDate(daily: Daily, position: number): Reply {
   return {
     blocks: [
-      line(`Daily, date ${position + 1} of ${DAILY_LENGTH} ${marks(daily).join('')}`.trim()),
-      heading(subjectOf(at(daily.questions, position))),
+      note(`Daily, date ${position + 1} of ${DAILY_LENGTH} ${marks(daily).join('')}`.trim()),
+      headline(subjectOf(at(daily.questions, position))),
+      line(instructionFor(at(daily.questions, position))),
     ],
     controls: [
       choiceLabels('date').map((label, choice) =>
@@ -65,11 +79,14 @@ function result(daily: Daily): Reply {
   );
   return {
     blocks: [
-      heading(`The daily for ${formatDay(day)}: ${dailyScore(attempt)}`),
-      list(review),
-      line(`Streak: ${counted(attempt.streak, 'day')}`),
+      note(`The daily for ${formatDay(day)}`),
+      headline(dailyScore(attempt)),
+      line(`🔥 Streak: ${counted(attempt.streak, 'day')}`),
+      details,
+      ...review.map((text) => line(text)),
       note(`The next one comes at midnight, ${timeZone}.`),
     ],
+    tone: attempt.correct === DAILY_LENGTH ? 'victory' : 'success',
     controls: [
       [menu('Show me how', dates)],
       [
@@ -97,24 +114,34 @@ export function sharedResult(daily: Daily, name: string): Reply {
   const attempt = finishedAttempt(daily);
   return {
     blocks: [
-      heading(`${shortName(name)} played the daily for ${formatDay(daily.day)}`),
-      line(`${marks(daily).join('')} ${dailyScore(attempt)} · streak ${attempt.streak}`),
+      note(`${shortName(name)} played the daily for ${formatDay(daily.day)}`),
+      headline(marks(daily).join('')),
+      line(strong(dailyScore(attempt)), ` · 🔥 streak ${attempt.streak}`),
     ],
     controls: [[button('Play', action('daily'), 'primary')]],
     placement: 'channel',
   };
 }
 
+export function dailyFigures({ correct, totalMs }: DailyResult): Pick<Rank, 'score' | 'detail'> {
+  return { score: `${correct}/${DAILY_LENGTH}`, detail: seconds(totalMs) };
+}
+
 export function dailyPost(today: string, { entries, total }: Page<DailyResult>): Reply {
-  const results = entries
+  const ranks = entries
     .slice(0, NAMES_SHOWN)
-    .map((entry) => `${placeMark(entry.place)} ${shortName(entry.name)}: ${dailyScore(entry)}`);
+    .map((entry) => ({ place: entry.place, name: entry.name, ...dailyFigures(entry) }));
   return {
     blocks: [
-      heading(`The daily for ${formatDay(today)} is ready`),
-      ...(total > 0 ? [line(`Yesterday, out of ${counted(total, 'player')}:`), list(results)] : []),
-      ...(total > 0 ? [] : [line('Nobody played yesterday, so the top is there for the taking.')]),
+      note(`The daily for ${formatDay(today)}`),
+      headline('☀️ Name five weekdays'),
+      line('Today’s dates are ready, the same for everyone here.'),
+      details,
+      ...(total > 0
+        ? [heading(`Yesterday, out of ${counted(total, 'player')}`), ranking(ranks)]
+        : [line('Nobody played yesterday, so the top is there for the taking.')]),
     ],
+    tone: 'invitation',
     controls: [[button('Play', action('daily'), 'primary')]],
   };
 }

@@ -1,59 +1,119 @@
-import { action } from '../../chat/action.ts';
-import { type Command, exampleLines, type Form } from '../../chat/command.ts';
+import { action, TERMS_BUTTON } from '../../chat/action.ts';
+import { type Command, exampleLines, type Form, hasSubcommands } from '../../chat/command.ts';
 import { isRequired } from '../../chat/option.ts';
 import {
   type Block,
+  type Button,
   button,
+  details,
   gap,
   heading,
+  headline,
   line,
   list,
+  type Menu,
   menu,
   note,
+  paragraphs,
   type Reply,
+  type Span,
   strong,
   typed,
 } from '../../chat/reply.ts';
 
-function overview(commands: readonly Command[]): Block[] {
+export const TAGLINE = 'Work out any date’s weekday in your head';
+
+/** The commands by what people come for. `more` holds the rest. */
+export interface Contents {
+  readonly groups: Readonly<Record<string, readonly Command[]>>;
+  readonly more: readonly Command[];
+}
+
+export function commandsIn({ groups, more }: Contents): Command[] {
+  return [...Object.values(groups).flat(), ...more];
+}
+
+function names(commands: readonly Command[]): Span[] {
+  return commands.flatMap(({ name }) => [' ', typed(name)]).slice(1);
+}
+
+export function startButtons(isInServer: boolean): Button[] {
   return [
-    heading('Work out any date’s weekday in your head'),
-    line(
-      'Each year moves the calendar on by a day, and each leap year by two. How far it has moved within its ',
-      'century is the year’s share. Find that, and the weekday is two small sums away.',
-    ),
-    line('New to it? Start with ', typed('learn')),
-    gap,
-    ...commands.flatMap(({ description, forms }) => [
-      line(...exampleLines(forms[0]).slice(0, 1).map(typed)),
-      list([description]),
-    ]),
-    gap,
-    line('For a command’s options and more examples: ', typed('help dow')),
-    note('Only you see a look-up, unless you choose Show in channel.'),
+    button('Learn the trick', action('learn'), 'primary'),
+    ...(isInServer ? [button('Start a game', action('challenge'))] : []),
   ];
 }
 
-function details(form: Form): Block[] {
+function commandMenu(contents: Contents): Menu {
+  return menu(
+    'More about a command',
+    commandsIn(contents).map(({ name }) => button(`About ${name}`, action('help', name))),
+  );
+}
+
+export function overviewScreen(contents: Contents, isInServer: boolean): Reply {
+  return {
+    blocks: [
+      headline(TAGLINE),
+      details,
+      ...Object.entries(contents.groups).flatMap(([title, commands]) => [
+        heading(title),
+        line(...names(commands)),
+        gap,
+      ]),
+      note('Also ', ...names(contents.more)),
+    ],
+    tone: 'invitation',
+    controls: [startButtons(isInServer), [commandMenu(contents)]],
+    placement: 'in-place',
+  };
+}
+
+function formBlocks(form: Form): Block[] {
   const options = Object.entries(form.options).map(([name, option]) => [
     strong(name),
     `${isRequired(option) ? '' : ' (optional)'}: ${option.description}`,
   ]);
   return [
-    heading(form.description),
     ...exampleLines(form).map((example) => line(typed(example))),
-    ...(options.length > 0 ? [list(options)] : []),
+    ...(options.length > 0 ? [gap, list(options)] : []),
   ];
 }
 
-export function helpScreen(commands: readonly Command[], topic: Command | undefined): Reply {
-  const choices = commands.map(({ name }) => button(`About ${name}`, action('help', name)));
+export function commandScreen(contents: Contents, topic: Command): Reply {
+  const forms = topic.forms.flatMap((form) => [
+    gap,
+    ...(hasSubcommands(topic) ? [heading(form.description)] : []),
+    ...formBlocks(form),
+  ]);
   return {
-    blocks: topic ? topic.forms.flatMap((form) => [gap, ...details(form)]).slice(1) : overview(commands),
-    controls: [
-      [menu('More about a command', choices)],
-      topic ? [button('All commands', action('help'))] : [],
-    ],
+    blocks: [headline(topic.description), details, ...forms.slice(1)],
+    controls: [[commandMenu(contents)], [button('All commands', action('help')), TERMS_BUTTON]],
     placement: 'in-place',
   };
 }
+
+/** Each uses only the words before it. */
+const TERMS = {
+  Doomsday:
+    'The weekday that 4/4, 6/6, 8/8, 10/10 and 12/12 all share in a year. Know it, and any date is a short count away.',
+  Anchor: 'The doomsday of a century’s year 00. For the 2000s it is Tuesday.',
+  'Year share':
+    'How many days a year’s doomsday comes after the anchor. 2024’s is 2, so its doomsday is Thursday.',
+  'Drop sevens': 'Whole weeks change nothing, so 12 days on is the same as 5.',
+  'Negative share':
+    'The share counted backward: 2 days on is 5 days back. To flip one into the other, take it from 7.',
+  Method: 'A recipe for the share, such as Odd+11. All give the same answer.',
+  'First Sunday':
+    'Another system, with no doomsdays: add the negative share to a memorised code for the century and one for the month.',
+  Julian: 'The calendar before today’s Gregorian one, which began in 1582.',
+};
+
+export const TERMS_SCREEN: Reply = {
+  blocks: [
+    headline('Glossary'),
+    details,
+    ...paragraphs(Object.entries(TERMS).map(([term, meaning]) => line(strong(`${term}:`), ` ${meaning}`))),
+  ],
+  controls: [startButtons(false)],
+};

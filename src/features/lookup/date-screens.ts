@@ -1,10 +1,10 @@
-import { action, shareButtons } from '../../chat/action.ts';
+import { action, shareButtons, TERMS_BUTTON } from '../../chat/action.ts';
 import {
   type Block,
   button,
   type Control,
-  gap,
-  heading,
+  details,
+  headline,
   line,
   note,
   type Reply,
@@ -60,6 +60,7 @@ function controls(dates: readonly CalendarDate[], { method, system }: Technique)
     [
       ...SYSTEMS.filter((other) => other !== system).map(({ id, name }) => button(name, redo(method.id, id))),
       ...(predatesGregorianCalendar(first) ? [button('Julian', redo(method.id, system.id, 'julian'))] : []),
+      TERMS_BUTTON,
       ...shareButtons(redo(method.id, system.id)),
     ],
   ];
@@ -69,14 +70,13 @@ export function dateScreen(reading: DateReading, technique: Technique, timeZone:
   const { dates } = reading;
   return {
     blocks: [
-      ...dates.map((found) => heading(dateWithWeekday(found))),
+      ...dates.map((found) => headline(dateWithWeekday(found))),
       ...remarks(reading, timeZone),
       ...(reading.assumed.includes('today') && timeZone === DEFAULT_TIME_ZONE
         ? [note('Not your today? Set your zone, as in ', typed('settings me timezone:Chicago'))]
         : []),
-      gap,
+      details,
       ...dateBlocks(dates, technique),
-      note(technique.system.idea),
     ],
     controls: controls(dates, technique),
     placement: 'in-place',

@@ -1,11 +1,13 @@
-import { action, shareButtons } from '../../chat/action.ts';
-import { type Block, button, gap, heading, line, note, type Reply, table } from '../../chat/reply.ts';
+import { action, shareButtons, TERMS_BUTTON } from '../../chat/action.ts';
+import { type Block, button, details, headline, line, note, type Reply } from '../../chat/reply.ts';
+import { mod } from '../../engine/arithmetic.ts';
 import { formatYear, splitYear } from '../../engine/calendar.ts';
 import { DEFAULT_METHOD, METHODS } from '../../engine/methods/index.ts';
 import type { Method } from '../../engine/methods/method.ts';
 import { workShare } from '../../engine/methods/year-share.ts';
-import { counted, signed, twoDigits } from '../../engine/notation.ts';
+import { signed, twoDigits } from '../../engine/notation.ts';
 import { methodMenu } from '../../quiz/method-menu.ts';
+import { methodTables } from '../../quiz/method-tables.ts';
 import { yearBlocks } from '../../quiz/working.ts';
 
 interface View {
@@ -19,41 +21,34 @@ function facts(method: Method, year: number): object {
   return { method: method.id, year, raw, sign: method.sign, share, steps: shown };
 }
 
-function headline(twoDigitYear: number, share: number): Block {
-  return heading(`The year share of ${twoDigits(twoDigitYear)} is ${share}`);
+function lead(twoDigitYear: number, share: number): Block[] {
+  return [
+    headline(`The year share of ${twoDigits(twoDigitYear)} is ${share}`),
+    line('That is how many weekdays the calendar has moved on since year 00.'),
+    details,
+  ];
 }
 
 function oneMethod(year: number, isBC: boolean, method: Method): View {
   const { twoDigitYear } = splitYear(year);
-  const { raw, steps, finish, share } = workShare(method, twoDigitYear);
-  const meaning =
-    share === 0
-      ? 'has the same doomsday as its century’s year 00'
-      : `has its doomsday ${counted(share, 'weekday')} after that of its century’s year 00`;
+  const { steps, finish, share } = workShare(method, twoDigitYear);
   return {
-    blocks: [
-      headline(twoDigitYear, share),
-      gap,
-      ...yearBlocks(year, method, [...steps, ...finish], isBC),
-      note(
-        `The method’s own steps end at ${signed(raw)}, its raw value. Year ${twoDigits(twoDigitYear)} ${meaning}.`,
-      ),
-    ],
+    blocks: [...lead(twoDigitYear, share), ...yearBlocks(year, method, [...steps, ...finish], isBC)],
     data: facts(method, twoDigitYear),
   };
 }
 
 function everyMethod(year: number): View {
   const { share } = workShare(DEFAULT_METHOD, year);
-  const rows = METHODS.map((method) => {
-    const working = workShare(method, year);
-    return [method.id, signed(working.raw), method.sign === 'positive' ? '+' : '−', `${working.share}`];
-  });
+  const cellsOf = (method: Method): string[] => {
+    const { raw } = workShare(method, year);
+    return [signed(raw), `${mod(raw, 7)}`];
+  };
   return {
     blocks: [
-      headline(year, share),
-      table([['method', 'raw', 'sign', 'share'], ...rows]),
-      line('Drop sevens from the raw value. Where the sign is −, then take it from 7 (0 stays 0).'),
+      ...lead(year, share),
+      note('Where each method ends, and what is left once you drop sevens.'),
+      ...methodTables(['ends', 'left'], cellsOf),
     ],
     data: { method: 'all', year, share, methods: METHODS.map((method) => facts(method, year)) },
   };
@@ -72,6 +67,7 @@ export function yearScreen(year: number, isBC: boolean, method: Method | 'all'):
       ],
       [
         ...(isAll ? [] : [button('All methods', redo('all'))]),
+        TERMS_BUTTON,
         ...shareButtons(redo(isAll ? 'all' : method.id)),
       ],
     ],

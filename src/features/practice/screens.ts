@@ -1,10 +1,11 @@
-import { action } from '../../chat/action.ts';
+import { action, TERMS_BUTTON } from '../../chat/action.ts';
 import { seconds } from '../../chat/figures.ts';
 import {
   type Block,
   button,
-  gap,
+  details,
   heading,
+  headline,
   line,
   type Menu,
   menu,
@@ -45,7 +46,7 @@ function feedback({ drill, last }: DrillState): Block {
 function workingOf(problem: Problem): Block[] {
   const { date, technique, stages, isRecall } = problem;
   if (stages.length > 1) return dateBlocks([date], technique);
-  if (!isRecall) return [line('The working:'), stepList(stepsOf(problem))];
+  if (!isRecall) return [heading('The working'), stepList(stepsOf(problem))];
   return stages.includes('month')
     ? technique.system.teaching.month.map((text) => line(text))
     : [centuryCrib(technique)];
@@ -56,14 +57,15 @@ function correction(drill: DrillRow, given: number): Reply {
   const step = lastOf(stepsOf(problem));
   return {
     blocks: [
-      heading(questionIn(drill)),
-      line(`❌ It is ${valueName(step, step.value)}, not ${valueName(step, given)}.`),
+      line(questionIn(drill)),
+      headline(`❌ It is ${valueName(step, step.value)}, not ${valueName(step, given)}`),
       ...diagnosisBlocks(problem, given),
-      gap,
+      details,
       ...workingOf(problem),
     ],
+    tone: 'mistake',
     controls: [
-      [button('Next', action('practice next', drill.skill, drill.id), 'primary')],
+      [button('Next', action('practice next', drill.skill, drill.id), 'primary'), TERMS_BUTTON],
       [skillMenu(drill)],
     ],
   };
@@ -83,10 +85,15 @@ function question(state: DrillState): Reply {
       ? [stepList(steps.slice(0, drill.hints)), note('After a hint, an answer is not timed.')]
       : [];
   return {
-    blocks: [feedback(state), heading(questionIn(drill)), ...hints],
+    blocks: [feedback(state), headline(questionIn(drill)), ...hints],
     controls: [
       answers,
-      drill.hints < steps.length ? [button('Hint', action('practice hint', drill.skill, drill.id))] : [],
+      [
+        ...(drill.hints < steps.length
+          ? [button('Hint', action('practice hint', drill.skill, drill.id))]
+          : []),
+        TERMS_BUTTON,
+      ],
       [skillMenu(drill)],
     ],
   };

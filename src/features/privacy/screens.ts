@@ -1,11 +1,12 @@
 import { action } from '../../chat/action.ts';
 import type { Irreversible } from '../../chat/confirmation.ts';
-import { button, heading, line, list, type Reply } from '../../chat/reply.ts';
+import { button, details, gap, headline, line, list, type Reply } from '../../chat/reply.ts';
 import { GRACE_DAYS } from '../departures/rules.ts';
 
 export const ABOUT: Reply = {
   blocks: [
-    heading('What I store about you'),
+    headline('What I store about you'),
+    details,
     list([
       'Your user id, and your name in each server where you have played',
       'The settings that you choose',
@@ -13,7 +14,8 @@ export const ABOUT: Reply = {
       'Your place in the course, your practice answers and review schedule, and your sprints',
       'Your points, ratings, personal bests, dailies and streaks',
     ]),
-    line('I can’t read your messages, and I keep none of your look-ups.'),
+    gap,
+    line('I see only what you send to me, and I keep none of your messages or look-ups.'),
     line(
       `It stays in the database of whoever hosts this bot, until you delete it. A server’s games and boards also go ${GRACE_DAYS} days after I am removed from it.`,
     ),

@@ -1,5 +1,16 @@
-import { action } from '../../chat/action.ts';
-import { button, channelName, heading, line, list, type Reply, strong, typed } from '../../chat/reply.ts';
+import { action, TERMS_BUTTON } from '../../chat/action.ts';
+import {
+  button,
+  channelName,
+  details,
+  headline,
+  line,
+  list,
+  note,
+  type Reply,
+  strong,
+  typed,
+} from '../../chat/reply.ts';
 import { twoDigits } from '../../engine/notation.ts';
 import { SYSTEMS } from '../../engine/systems/index.ts';
 import { methodMenu } from '../../quiz/method-menu.ts';
@@ -26,14 +37,16 @@ export function ownSettings(
   const orders = { 'day-first': 'Day first', 'month-first': 'Month first', both: 'Both orders' };
   return {
     blocks: [
-      heading(isChange ? 'Saved. Your settings' : 'Your settings'),
+      ...(isChange ? [line('✅ Saved')] : []),
+      headline('Your settings'),
+      details,
       list([
         [strong('Method'), `: ${method.name}`],
         [strong('System'), `: ${system.name}`],
         [strong('Date order'), `: ${ORDER_MEANINGS[order]}`],
         [strong('Time zone'), `: ${zoneWithTime(timeZone, now)}`],
       ]),
-      line('To change the zone: ', typed('settings me timezone:Europe/London')),
+      note('To change the zone: ', typed('settings me timezone:Europe/London')),
     ],
     controls: [
       [methodMenu('Change method', method, ({ id }) => action('settings me', id))],
@@ -41,6 +54,9 @@ export function ownSettings(
         ...SYSTEMS.filter((other) => other !== system).map(({ id, name }) =>
           button(`Use ${name}`, action('settings me', undefined, id)),
         ),
+        TERMS_BUTTON,
+      ],
+      [
         ...Object.entries(orders)
           .filter(([id]) => id !== order)
           .map(([id, label]) => button(label, action('settings me', undefined, undefined, id))),
@@ -58,7 +74,9 @@ export function serverSettings(
 ): Reply {
   return {
     blocks: [
-      heading(isChange ? 'Saved. Server settings' : 'Server settings'),
+      ...(isChange ? [line('✅ Saved')] : []),
+      headline('Server settings'),
+      details,
       list([
         [strong('Time zone'), `: ${zoneWithTime(timeZone, now)}. Days, weeks and streaks turn over by it.`],
         channelId

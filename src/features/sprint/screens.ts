@@ -1,11 +1,12 @@
-import { action } from '../../chat/action.ts';
+import { action, TERMS_BUTTON } from '../../chat/action.ts';
 import { seconds } from '../../chat/figures.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import {
   type Block,
   button,
   clockTime,
-  heading,
+  details,
+  headline,
   line,
   list,
   note,
@@ -31,9 +32,12 @@ const HOW_TO_ANSWER =
 export function sprintInvitation(dates: number | undefined, best: number, isInServer: boolean): Reply {
   return {
     blocks: [
-      heading('One-minute sprint'),
+      headline('⚡ One-minute sprint'),
+      line(
+        `Name the weekday of as many dates as you can, from ${PRACTICE_YEARS.firstYear} to ${PRACTICE_YEARS.lastYear}.`,
+      ),
+      details,
       list([
-        `Start shows a sheet of dates from ${PRACTICE_YEARS.firstYear} to ${PRACTICE_YEARS.lastYear}. Do as many as you can.`,
         `${HOW_TO_ANSWER} So 4 0 - 2 is Thursday, Sunday, a blank and Tuesday.`,
         'Each right answer is a point. One mistake or blank is forgiven, and nothing counts from the second on.',
         `Send your answers within ${SPRINT_MS / 1000} seconds of pressing Start. There are ${SPRINT_GRACE_MS / 1000} more of grace.`,
@@ -41,13 +45,14 @@ export function sprintInvitation(dates: number | undefined, best: number, isInSe
       ...(best > 0 ? [line(`Your best is ${best}.`)] : []),
       ...(isInServer ? [note('Your best score here goes on this server’s sprint board.')] : []),
     ],
+    tone: 'invitation',
     controls: [[button('Start', action('sprint start', dates), 'primary')]],
   };
 }
 
 function sheetBlock(dates: readonly CalendarDate[]): Block {
   const rows = dates.flatMap(({ day, month, year }, index) => {
-    const row = [`${index + 1}.`, `${day}`, monthName(month).slice(0, 3), `${year}`];
+    const row = [`${index + 1}.`, `${day} ${monthName(month).slice(0, 3)} ${year}`];
     return index > 0 && index % DATES_IN_A_GROUP === 0 ? [[], row] : [row];
   });
   return table(rows);
@@ -104,12 +109,14 @@ export function sprintResult(sheet: MarkedSheet, best: number, profile: Profile,
     score > best ? '🏆 A new personal best!' : best > 0 ? `Your best is ${best}.` : 'Go again to set a best.';
   return {
     blocks: [
-      heading(`Sprint: ${counted(score, 'point')} in ${seconds(elapsedMs)}`),
+      note('Sprint'),
+      headline(`${counted(score, 'point')} in ${seconds(elapsedMs)}`),
       line(
         isInTime
           ? standing
           : `That is past the minute and its ${SPRINT_GRACE_MS / 1000} s of grace, so it doesn’t count.`,
       ),
+      ...(misses.length > 0 ? [details] : []),
       ...misses.flatMap((position) =>
         missBlocks(position, at(dates, position), at(entries, position), profile),
       ),
@@ -122,8 +129,10 @@ export function sprintResult(sheet: MarkedSheet, best: number, profile: Profile,
       [
         button('Go again', action('sprint start'), 'primary'),
         ...(isInServer ? [button('Leaderboard', action('leaderboard', 'sprint'))] : []),
+        ...(misses.length > 0 ? [TERMS_BUTTON] : []),
       ],
     ],
+    tone: 'mistake',
     data: { score, elapsedMs, counted: isInTime },
   };
 }

@@ -1,5 +1,5 @@
-import type { Chart } from '../../chat/reply.ts';
-import { at, range } from '../../engine/arithmetic.ts';
+import type { Heat, Trend } from '../../chat/reply.ts';
+import { range } from '../../engine/arithmetic.ts';
 import type { SlipKind } from '../../engine/slip.ts';
 import { SKILLS, type Skill } from '../../quiz/skills.ts';
 import type { SkillId } from '../../store/tables.ts';
@@ -37,45 +37,35 @@ export function formOf(attempts: readonly Attempt[]): Form {
   return { answered: latest.length, right: times.length, medianMs: median(times) };
 }
 
-/** Darker is slower. The marks differ in shape, so none depends on colour. */
-export const HEAT = {
-  unseen: '·',
-  missed: 'x',
-  bands: [
-    { mark: '░', underMs: 4000 },
-    { mark: '▒', underMs: 8000 },
-    { mark: '█', underMs: Infinity },
-  ],
-};
+/** A right answer is fast under the first of these, and slow from the second on. */
+export const HEAT_MS = { fast: 4000, fair: 8000 };
 
-/** Ten rows for the tens digit, of ten marks for the units. */
-export function heatMap(attempts: readonly Attempt[]): string[][] {
+/** How each of the hundred years last went. */
+export function heatOf(attempts: readonly Attempt[]): Heat[] {
   const latest = range(0, 99).map((): Attempt[] => []);
   for (const attempt of attempts) {
     const own = latest[attempt.item ?? -1];
     if (own && own.length < ANSWERS_PER_CELL) own.push(attempt);
   }
-  const markOf = (year: number): string => {
-    const own = at(latest, year);
-    if (own.length === 0) return HEAT.unseen;
+  return latest.map((own) => {
+    if (own.length === 0) return 'unseen';
     const time = own[0]?.outcome === 'right' ? median(rightTimes(own)) : undefined;
-    return HEAT.bands.find(({ underMs }) => time !== undefined && time < underMs)?.mark ?? HEAT.missed;
-  };
-  return range(0, 9).map((tens) => range(0, 9).map((units) => markOf(10 * tens + units)));
+    if (time === undefined) return 'missed';
+    return time < HEAT_MS.fast ? 'fast' : time < HEAT_MS.fair ? 'fair' : 'slow';
+  });
 }
 
 /** Right answers in equal batches, oldest first, so that even a first sitting has a trend. */
-export function trendOf({ name }: Skill, attempts: readonly Attempt[]): Chart | undefined {
+export function trendOf(attempts: readonly Attempt[]): Trend['points'] | undefined {
   const times = rightTimes(attempts).reverse();
   const size = Math.max(MIN_TREND_BATCH, Math.ceil(times.length / MAX_TREND_POINTS));
   const batches = Math.floor(times.length / size);
   if (batches < 2) return undefined;
   const skipped = times.length - batches * size;
-  const points = range(1, batches).map((batch) => {
+  return range(1, batches).map((batch) => {
     const end = skipped + batch * size;
     return { label: `${end}`, value: Math.round((median(times.slice(end - size, end)) ?? 0) / 100) / 10 };
   });
-  return { title: `${name}: your median time`, xLabel: 'Right answers so far', yLabel: 'Seconds', points };
 }
 
 export function commonestSlip(
@@ -105,8 +95,12 @@ export function nextSkill(history: History): { skill: Skill; why: string } | und
   if (shakiest && shakiest.accuracy < GOOD_ACCURACY)
     return { skill: shakiest.skill, why: 'your least accurate skill' };
   const untried = skills.find(({ answered }) => answered < ENOUGH_TO_JUDGE);
-  if (untried) return { skill: untried.skill, why: 'you have done few or none of these' };
+  if (untried) return { skill: untried.skill, why: 'little tried so far' };
   const [slowest] = judged.toSorted((left, right) => right.lag - left.lag);
   if (!slowest || slowest.lag <= 1) return undefined;
   return { skill: slowest.skill, why: `the furthest from its target, ${slowest.skill.targetMs / 1000} s` };
+}
+
+export function hasPractised(history: History): boolean {
+  return Object.values(history).some((attempts) => attempts.length > 0);
 }

@@ -1,19 +1,21 @@
-import { action } from '../../chat/action.ts';
+import { action, TERMS_BUTTON } from '../../chat/action.ts';
 import { percent } from '../../chat/figures.ts';
 import {
   type Block,
+  type Button,
   button,
-  type Chart,
+  details,
   heading,
+  headline,
   line,
   menu,
   note,
   type Reply,
   strong,
+  type Trend,
   table,
   typed,
 } from '../../chat/reply.ts';
-import { range } from '../../engine/arithmetic.ts';
 import { METHODS } from '../../engine/methods/index.ts';
 import { counted } from '../../engine/notation.ts';
 import { SLIPS } from '../../quiz/diagnosis.ts';
@@ -23,24 +25,19 @@ import {
   commonestSlip,
   FORM_WINDOW,
   formOf,
-  HEAT,
+  HEAT_MS,
   type History,
-  heatMap,
+  hasPractised,
+  heatOf,
   nextSkill,
   type Progress,
   trendOf,
 } from './rules.ts';
 
-function sparkline({ points }: Chart): string {
-  const bars = '▁▂▃▄▅▆▇█';
-  const highest = Math.max(0.1, ...points.map(({ value }) => value));
-  return points.map(({ value }) => bars.charAt(Math.round((value / highest) * (bars.length - 1)))).join('');
-}
-
 function emptyPage(sprintBest: number): Reply {
   return {
     blocks: [
-      heading('No practice yet'),
+      headline('No practice yet'),
       ...(sprintBest > 0 ? [line(`Your best sprint is ${sprintBest}.`)] : []),
       line('New to this? ', typed('learn'), ' takes you from nothing to your first date.'),
       line(
@@ -60,48 +57,71 @@ function time(ms: number | undefined): string {
 }
 
 function skillTable(history: History): Block {
-  const rows = Object.values(SKILLS).map(({ id, name }) => {
+  const rows = Object.values(SKILLS).flatMap(({ id, name }) => {
     const { answered, right, medianMs } = formOf(history[id]);
-    return [name, `${answered}`, answered > 0 ? percent(right, answered) : '–', time(medianMs)];
+    return answered > 0 ? [[name, `${answered}`, percent(right, answered), time(medianMs)]] : [];
   });
-  return table([['', 'done', 'right', 'median'], ...rows]);
+  return table([['', 'done', 'right', 'time'], ...rows]);
 }
 
 function heatBlocks(attempts: readonly Attempt[]): Block[] {
-  const rows = heatMap(attempts).map((marks, tens) => [`${tens}0`, ...marks]);
-  const bands = HEAT.bands.map(
-    ({ mark, underMs }) => `${mark} ${underMs < Infinity ? `under ${underMs / 1000} s` : 'slower'}`,
-  );
-  return [
-    heading('The hundred year shares'),
-    table([['', ...range(0, 9).map(String)], ...rows]),
-    note([...bands, `${HEAT.missed} missed last time`, `${HEAT.unseen} not yet seen`].join(', ')),
-  ];
+  if (attempts.length === 0) return [];
+  const [fast, fair] = [HEAT_MS.fast / 1000, HEAT_MS.fair / 1000];
+  const legend = {
+    fast: `under ${fast} s`,
+    fair: `under ${fair} s`,
+    slow: 'slower',
+    missed: 'missed',
+    unseen: 'not seen',
+  };
+  return [{ kind: 'heatmap', title: 'Your year shares, 00 to 99', cells: heatOf(attempts), legend }];
 }
 
 function methodBlocks(history: History): Block[] {
-  const rows = METHODS.flatMap(({ id }) => {
+  const rows = METHODS.flatMap(({ id, name }) => {
     const forms = [history.yearshare, history.date].map((attempts) =>
       formOf(attempts.filter(({ method }) => method === id)),
     );
     return forms.some(({ answered }) => answered > 0)
-      ? [[id, ...forms.map(({ medianMs }) => time(medianMs))]]
+      ? [[name, ...forms.map(({ medianMs }) => time(medianMs))]]
       : [];
   });
-  return rows.length > 0 ? [heading('Your speed by method'), table([['', 'share', 'date'], ...rows])] : [];
+  // With one method, the skills' own times have said it all.
+  return rows.length > 1 ? [heading('Your speed by method'), table([['', 'share', 'date'], ...rows])] : [];
 }
 
-function trendBlocks(chart: Chart | undefined): Block[] {
-  if (!chart) return [line('Ten right answers in a skill will start its chart of your speed.')];
-  const [first, last] = [chart.points[0]?.value, chart.points.at(-1)?.value];
-  return [heading(chart.title), line(`${sparkline(chart)} from ${first} s to ${last} s`)];
+function trendBlock({ skill, trend: points }: { skill: Skill; trend: Trend['points'] }): Trend {
+  const summary = `from ${points[0]?.value} s to ${points.at(-1)?.value} s`;
+  return {
+    kind: 'trend',
+    title: `${skill.name}: your pace`,
+    xLabel: 'Right answers so far',
+    yLabel: 'Seconds',
+    summary,
+    points,
+  };
+}
+
+/** What to do next, and the button that starts it. */
+export function suggestion(history: History): { words: string; control: Button } {
+  const next = nextSkill(history);
+  if (!next)
+    return {
+      words: 'a sprint. Every skill is up to pace.',
+      control: button('Sprint', action('sprint'), 'primary'),
+    };
+  const name = next.skill.name.toLowerCase();
+  return {
+    words: `${name} (${next.why}).`,
+    control: button(`Practise ${name}`, action('practice', next.skill.id), 'primary'),
+  };
 }
 
 export function statsScreen({ history, streak, sprintBest }: Progress, charted: Skill | undefined): Reply {
   const skills = Object.values(SKILLS);
-  if (skills.every(({ id }) => history[id].length === 0)) return emptyPage(sprintBest);
+  if (!hasPractised(history)) return emptyPage(sprintBest);
   const trends = skills.flatMap((skill) => {
-    const trend = trendOf(skill, history[skill.id]);
+    const trend = trendOf(history[skill.id]);
     return trend ? [{ skill, trend }] : [];
   });
   const shown = charted
@@ -111,16 +131,12 @@ export function statsScreen({ history, streak, sprintBest }: Progress, charted: 
     .filter((other) => other !== shown)
     .map(({ skill }) => button(`Chart ${skill.name.toLowerCase()}`, action('stats', skill.id)));
   const slip = commonestSlip(history);
-  const next = nextSkill(history);
+  const { words, control } = suggestion(history);
   return {
     blocks: [
-      heading(
-        `Your streak: ${counted(streak, 'day')}${sprintBest > 0 ? ` · best sprint: ${sprintBest}` : ''}`,
-      ),
-      line(
-        strong('Next: '),
-        next ? `${next.skill.name.toLowerCase()} (${next.why}).` : 'a sprint. Every skill is up to pace.',
-      ),
+      headline(`🔥 Your streak: ${counted(streak, 'day')}`),
+      ...(sprintBest > 0 ? [line(strong('Best sprint: '), `${sprintBest}`)] : []),
+      line(strong('Next: '), words),
       ...(slip
         ? [
             line(
@@ -129,30 +145,21 @@ export function statsScreen({ history, streak, sprintBest }: Progress, charted: 
             ),
           ]
         : []),
+      details,
       skillTable(history),
-      note(
-        `From your last ${FORM_WINDOW} practice answers in each skill. One that took a hint is not counted as right.`,
-      ),
-      ...heatBlocks(history.yearshare),
+      note(`Your last ${FORM_WINDOW} answers, with the median time. Hinted ones don’t count as right.`),
       ...methodBlocks(history),
-      ...trendBlocks(shown?.trend),
+      ...heatBlocks(history.yearshare),
+      shown ? trendBlock(shown) : note('Ten right answers in a skill will start its chart of your speed.'),
     ],
-    chart: shown?.trend,
-    controls: [
-      [
-        next
-          ? button(`Practise ${next.skill.name.toLowerCase()}`, action('practice', next.skill.id), 'primary')
-          : button('Sprint', action('sprint'), 'primary'),
-      ],
-      otherCharts.length > 0 ? [menu('Another chart', otherCharts)] : [],
-    ],
+    controls: [[control, TERMS_BUTTON], otherCharts.length > 0 ? [menu('Another chart', otherCharts)] : []],
     placement: 'in-place',
     data: {
       streak,
       sprintBest,
       skills: Object.fromEntries(skills.map(({ id }) => [id, formOf(history[id])])),
       slip: slip?.kind,
-      next: next?.skill.id ?? 'sprint',
+      next: nextSkill(history)?.skill.id ?? 'sprint',
     },
   };
 }

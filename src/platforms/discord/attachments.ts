@@ -1,8 +1,17 @@
+import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import type { Logger } from 'pino';
-import type { Reply } from '../../chat/reply.ts';
+import type { Tinypool } from 'tinypool';
+import { isGraphic } from '../../chat/layout.ts';
+import type { HeatMap, Reply, Trend } from '../../chat/reply.ts';
+import { twoDigits } from '../../engine/notation.ts';
+import { PICTURE_NAME } from './render.ts';
 
+const require = createRequire(import.meta.url);
 const MAX_FILE_BYTES = 10 * 1024 * 1024;
+
+/** Beyond this many pictures in the queue, a reply goes without. */
+const MOST_WAITING = 100;
 
 export interface Attachment {
   readonly name: string;
@@ -10,21 +19,41 @@ export interface Attachment {
   readonly description?: string;
 }
 
-export async function attachmentsOf({ file, chart }: Reply, log: Logger): Promise<Attachment[]> {
-  if (file) {
-    const content = Buffer.from(file.text);
-    return content.length > MAX_FILE_BYTES
-      ? [{ name: `${file.name}.gz`, data: gzipSync(content) }]
-      : [{ name: file.name, data: content }];
+function describe(graphic: HeatMap | Trend): string {
+  if (graphic.kind === 'trend') return `${graphic.title}, ${graphic.summary}.`;
+  const groups = Object.entries(graphic.legend).flatMap(([heat, meaning]) => {
+    const numbers = graphic.cells.flatMap((cell, index) => (cell === heat ? twoDigits(index) : []));
+    if (numbers.length === 0) return [];
+    return heat === 'unseen' ? `${numbers.length} ${meaning}` : `${meaning}: ${numbers.join(', ')}`;
+  });
+  return `${graphic.title}. ${groups.join('; ')}.`;
+}
+
+/** Makes a reply's files. Pictures are drawn in another thread, so that nobody's click waits for one. */
+export class Attachments {
+  #pool: Promise<Tinypool> | undefined;
+
+  async of({ file, blocks }: Reply): Promise<Attachment[]> {
+    if (file) {
+      const data = Buffer.from(file.text);
+      return [
+        data.length > MAX_FILE_BYTES
+          ? { name: `${file.name}.gz`, data: gzipSync(data) }
+          : { name: file.name, data },
+      ];
+    }
+    const graphics = blocks.filter(isGraphic);
+    if (graphics.length === 0) return [];
+    // The canvas is native code and tens of megabytes, so it waits until someone wants a picture.
+    this.#pool ??= import('tinypool').then(({ Tinypool }) => {
+      const filename = pathToFileURL(require.resolve('#picture')).href;
+      return new Tinypool({ filename, minThreads: 1, maxThreads: 1, maxQueue: MOST_WAITING });
+    });
+    const data = Buffer.from(await (await this.#pool).run(graphics));
+    return [{ name: PICTURE_NAME, data, description: graphics.map(describe).join(' ') }];
   }
-  if (!chart) return [];
-  try {
-    // The canvas is native code and tens of megabytes, so it waits until someone wants a chart.
-    const { chartImage } = await import('./chart-image.ts');
-    const description = `${chart.title}: ${chart.points.map(({ value }) => value).join(', ')}`;
-    return [{ name: 'chart.png', data: await chartImage(chart), description }];
-  } catch (error) {
-    log.error({ err: error }, 'Could not draw a chart, so the reply goes without it');
-    return [];
+
+  async stop(): Promise<void> {
+    await (await this.#pool)?.destroy();
   }
 }

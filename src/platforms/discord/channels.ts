@@ -2,17 +2,19 @@ import {
   type APIApplication,
   type APIMessage,
   DiscordAPIError,
+  type REST,
   RESTJSONErrorCodes,
   Routes,
 } from 'discord.js';
 import { type Channels, DeliveryError } from '../../chat/channels.ts';
 import { nativeId } from '../../chat/ids.ts';
 import type { Speller } from '../../chat/plain-text.ts';
+import type { Reply } from '../../chat/reply.ts';
 import { reasonOf } from '../../support/setup-error.ts';
 import type { Call } from './api.ts';
 import type { Gateway } from './gateway.ts';
 import { NOT_A_MEMBER, permissionAdvice } from './permissions.ts';
-import { renderDiscord } from './render.ts';
+import { type DiscordMessage, renderDiscord } from './render.ts';
 
 const { MissingAccess, MissingPermissions, UnknownChannel, UnknownGuild, ThreadLocked } = RESTJSONErrorCodes;
 /** Discord bans an address that makes 10,000 refused requests in ten minutes. */
@@ -64,18 +66,36 @@ export function discordChannels(guildId: string, call: Call, gateway: Gateway, s
   const rethrow = (error: unknown): never => {
     throw deliveryError(error, gateway.isMember(guildId));
   };
+  const send = (
+    channelId: string,
+    reply: Reply,
+    request: (rest: REST, body: DiscordMessage) => Promise<unknown>,
+  ): Promise<APIMessage> => {
+    const once = (mayEmbed: boolean): Promise<APIMessage> =>
+      call((rest) => request(rest, renderDiscord(reply, spell, mayEmbed)));
+    const mayEmbed = gateway.mayEmbed(nativeId(channelId));
+    // Embed Links may have been taken away since, and nothing depends on it.
+    return once(mayEmbed)
+      .catch((error: { code?: unknown }) =>
+        mayEmbed && error.code === MissingPermissions ? once(false) : Promise.reject(error),
+      )
+      .catch(rethrow);
+  };
   return {
     repeatsSafely: true,
     listeningSince: gateway.listeningSince(guildId),
     isInstalled: () => isInstalled(call, guildId).catch(rethrow),
     async post(channelId, reply, nonce) {
-      const body = { ...renderDiscord(reply, spell), nonce, enforce_nonce: true };
       const route = Routes.channelMessages(nativeId(channelId));
-      return (await call<APIMessage>((rest) => rest.post(route, { body })).catch(rethrow)).id;
+      return (
+        await send(channelId, reply, (rest, body) =>
+          rest.post(route, { body: { ...body, nonce, enforce_nonce: true } }),
+        )
+      ).id;
     },
     async edit(channelId, messageId, reply) {
       const route = Routes.channelMessage(nativeId(channelId), messageId);
-      await call((rest) => rest.patch(route, { body: renderDiscord(reply, spell) })).catch(rethrow);
+      await send(channelId, reply, (rest, body) => rest.patch(route, { body }));
     },
   };
 }

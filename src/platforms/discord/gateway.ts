@@ -1,13 +1,18 @@
 import {
+  type APIInteraction,
   type APIUnavailableGuild,
   type Client,
   Events,
   GatewayDispatchEvents,
   type GatewayReadyDispatchData,
+  LimitedCollection,
+  PermissionFlagsBits,
   ShardClientUtil,
 } from 'discord.js';
 import { nativeId, platformOf } from '../../chat/ids.ts';
 import type { Host } from '../platform.ts';
+
+const REMEMBERED_CHANNELS = 20_000;
 
 /**
  * What the gateway has said of its shards and servers. It reads the raw events, since discord.js holds its
@@ -18,10 +23,11 @@ export class Gateway {
   /** When each connected shard's session began or resumed. */
   readonly #connectedAt = new Map<number, number>();
   readonly #guildsByShard = new Map<number, Set<string>>();
+  readonly #mayEmbed = new LimitedCollection<string, boolean>({ maxSize: REMEMBERED_CHANNELS });
 
   constructor(client: Client, { services, departures }: Host) {
     this.#client = client;
-    const { Ready, Resumed, GuildCreate, GuildDelete } = GatewayDispatchEvents;
+    const { Ready, Resumed, GuildCreate, GuildDelete, InteractionCreate } = GatewayDispatchEvents;
     client.ws.on(Ready, ({ guilds }: GatewayReadyDispatchData, shard) => {
       const ids = new Set(guilds.map(({ id }) => id));
       this.#guildsByShard.set(shard, ids);
@@ -32,6 +38,10 @@ export class Gateway {
           ? ids.has(nativeId(spaceId))
           : undefined,
       );
+    });
+    client.ws.on(InteractionCreate, ({ channel, app_permissions: held }: APIInteraction) => {
+      if (channel)
+        this.#mayEmbed.set(channel.id, (BigInt(held ?? 0) & PermissionFlagsBits.EmbedLinks) !== 0n);
     });
     client.ws.on(Resumed, (_data, shard) => this.#connectedAt.set(shard, services.now()));
     client.on(Events.ShardReconnecting, (shard) => this.#connectedAt.delete(shard));
@@ -57,6 +67,11 @@ export class Gateway {
   /** Whether the bot user is in the server. Commands can be installed without it. */
   isMember(guildId: string): boolean {
     return this.#guildsByShard.get(this.#shardOf(guildId))?.has(guildId) ?? false;
+  }
+
+  /** By the channel's last interaction. With none, the answer is no: an embed that is not allowed would be lost. */
+  mayEmbed(channelId: string): boolean {
+    return this.#mayEmbed.get(channelId) ?? false;
   }
 
   #shardOf(guildId: string): number {

@@ -3,21 +3,25 @@ import {
   Events,
   GatewayCloseCodes,
   GatewayDispatchEvents,
+  type GatewayGuildCreateDispatchData,
   GatewayIntentBits,
   Options,
   REST,
 } from 'discord.js';
 import { nativeId } from '../../chat/ids.ts';
+import { greet } from '../../features/welcome/handlers.ts';
 import { SetupError } from '../../support/setup-error.ts';
 import { type Connection, type Host, UPLOAD_TIMEOUT_MS } from '../platform.ts';
+import { keepTrying } from '../retrying.ts';
 import { REJECTED_TOKEN, restOptions, startFailure, watchedCalls } from './api.ts';
+import { Attachments } from './attachments.ts';
 import { discordChannels } from './channels.ts';
 import type { DiscordConfig } from './config.ts';
 import { Gateway } from './gateway.ts';
 import { interactionListener } from './interactions.ts';
+import { discordSpeller } from './markdown.ts';
 import { inviteLink } from './permissions.ts';
 import { registerCommands } from './registration.ts';
-import { discordSpeller } from './render.ts';
 
 function fatalClose(code: number): SetupError {
   if (code === GatewayCloseCodes.AuthenticationFailed) return new SetupError(REJECTED_TOKEN);
@@ -61,22 +65,43 @@ export async function connectDiscord(config: DiscordConfig, host: Host): Promise
   });
   const { call, token } = watchedCalls(client.rest, config, host);
   const gateway = new Gateway(client, host);
-  const spell = discordSpeller(router.catalogue);
+  const commandIds = new Map<string, string>();
+  const spell = discordSpeller(router.catalogue, commandIds);
   const uploads = new REST({ ...restOptions(config), timeout: UPLOAD_TIMEOUT_MS });
-  const listener = interactionListener(gateway, { rest: client.rest, uploads, spell, log }, host);
+  const attachments = new Attachments();
+  const listener = interactionListener(
+    gateway,
+    { rest: client.rest, uploads, attachments, spell, log },
+    host,
+  );
   // Raw, since discord.js holds back its own event until every shard is ready.
   client.ws.on(GatewayDispatchEvents.InteractionCreate, (interaction) => host.track(listener(interaction)));
+  // Every session lists each server again, with the time that the bot joined it.
+  client.ws.on(
+    GatewayDispatchEvents.GuildCreate,
+    ({ id, system_channel_id: channel, joined_at: joined }: GatewayGuildCreateDispatchData) => {
+      const arrival = {
+        spaceId: `discord:${id}`,
+        channelId: `discord:${channel}`,
+        joinedAt: Date.parse(joined),
+      };
+      if (channel) void host.track(keepTrying(() => greet(arrival, services), host));
+    },
+  );
   client.on(Events.Error, (error) => log.error({ err: error }, 'Discord client error'));
   client.on(Events.ShardError, (error) => log.warn({ err: error }, 'Discord gateway error'));
   // discord.js never reconnects after this event, yet goes on claiming to be ready.
   client.on(Events.ShardDisconnect, ({ code }) => host.fail(fatalClose(code)));
   services.outbox.add('discord', (spaceId) => discordChannels(nativeId(spaceId), call, gateway, spell));
 
-  await registerCommands(call, host);
+  await registerCommands(call, commandIds, host);
   const ready = new Promise<Client<true>>((resolve) => client.once(Events.ClientReady, resolve));
   await client.login(config.token).catch((error: unknown) => {
     throw startFailure(error);
   });
   log.info(`Discord is ready. Invite the bot: ${inviteLink((await ready).application.id)}`);
-  return { isReady: () => gateway.isReady && token.isWorking, stop: () => client.destroy() };
+  return {
+    isReady: () => gateway.isReady && token.isWorking,
+    stop: () => client.destroy().then(() => attachments.stop()),
+  };
 }

@@ -98,8 +98,12 @@ function essence(definitions: readonly { name: string }[]): unknown {
   );
 }
 
-/** Returns whether anything had changed. */
-async function register(call: Call, commands: readonly Command[]): Promise<boolean> {
+/** Notes each command's id in `ids`, and returns whether anything had changed. */
+async function register(
+  call: Call,
+  commands: readonly Command[],
+  ids: Map<string, string>,
+): Promise<boolean> {
   const { id } = await call<APIApplication>((rest) => rest.get(Routes.currentApplication()));
   const route = Routes.applicationCommands(id);
   const current = await call<APIApplicationCommand[]>((rest) => rest.get(route));
@@ -108,21 +112,25 @@ async function register(call: Call, commands: readonly Command[]): Promise<boole
     ...commands.map(definitionOf),
     ...current.filter(({ type }) => type === ApplicationCommandType.PrimaryEntryPoint),
   ];
-  if (isDeepStrictEqual(essence(current), essence(wanted))) return false;
-  await call((rest) => rest.put(route, { body: wanted }));
-  return true;
+  const isChange = !isDeepStrictEqual(essence(current), essence(wanted));
+  const registered = isChange
+    ? await call<APIApplicationCommand[]>((rest) => rest.put(route, { body: wanted }))
+    : current;
+  for (const command of registered) ids.set(command.name, command.id);
+  return isChange;
 }
 
 /**
  * Registers the commands before the bot connects, so that a refusal costs none of the day's connections.
  * A passing fault holds nothing up: the commands already there still work, and it is tried again.
  */
-export async function registerCommands(call: Call, host: Host): Promise<void> {
+export async function registerCommands(call: Call, ids: Map<string, string>, host: Host): Promise<void> {
   const { router, log } = host;
   /** Returns a refusal that trying again would not mend. */
   const once = async (): Promise<SetupError | undefined> => {
     try {
-      if (await register(call, router.catalogue.commands)) log.info('Registered the commands with Discord');
+      if (await register(call, router.catalogue.commands, ids))
+        log.info('Registered the commands with Discord');
     } catch (error) {
       if (!(error instanceof DiscordAPIError) || error.status === 401) throw error;
       return new SetupError(

@@ -7,23 +7,28 @@ import {
   ComponentType,
   TextInputStyle,
 } from 'discord.js';
-import type { Catalogue } from '../../chat/catalogue.ts';
-import { alignTable, defuse, plainSpan, type Speller } from '../../chat/plain-text.ts';
-import { sortOptions } from '../../chat/read-options.ts';
+import { blocksOf, isGraphic, rowsOf } from '../../chat/layout.ts';
+import type { Speller } from '../../chat/plain-text.ts';
 import {
   type Block,
   type Control,
   MAX_PROMPT_LENGTH,
   type Prompt,
   type Reply,
-  rowsOf,
-  type Span,
-  spansOf,
-  type Text,
+  type Tone,
 } from '../../chat/reply.ts';
+import { markdown } from './markdown.ts';
 
 const MAX_CONTENT_LENGTH = 2000;
 const STYLES = { primary: ButtonStyle.Primary, danger: ButtonStyle.Danger } as const;
+
+const COLOURS: Record<Tone, number> = {
+  plain: 0x3b9ed8,
+  invitation: 0x7c6cf6,
+  success: 0x2fb36b,
+  mistake: 0xe5484d,
+  victory: 0xf5b72b,
+};
 
 type Row = APIActionRowComponent<APIComponentInMessageActionRow>;
 
@@ -32,57 +37,6 @@ export interface DiscordMessage {
   readonly embeds: APIEmbed[];
   readonly components: Row[];
   readonly allowed_mentions: { readonly parse: [] };
-}
-
-/** Discord fills in a pasted command only when its options are named. */
-export function discordSpeller(catalogue: Catalogue): Speller {
-  return (commandLine) => {
-    const { form, text } = catalogue.resolve(commandLine);
-    const given = sortOptions(form.options, text);
-    const named = Object.keys(form.options).flatMap((name) => (given[name] ? `${name}:${given[name]}` : []));
-    return [`/${form.path}`, ...named].join(' ');
-  };
-}
-
-/** discord.js's escapeMarkdown leaves mentions, timestamps, links and unpaired marks alone. */
-function escapeText(text: string): string {
-  return defuse(text.replace(/[\\*_~`|<>[\]#]|:(?=\/\/)/g, '\\$&'));
-}
-
-function markSpan(span: Span, spell: Speller): string {
-  const text = plainSpan(span, spell);
-  if (typeof span === 'string') return escapeText(text);
-  // Discord counts this one down by itself.
-  if (span.kind === 'time') return `<t:${Math.floor(span.instant / 1000)}:R>`;
-  if (span.kind === 'link') return `[${span.text}](<${span.url}>)`;
-  if (span.kind === 'channel') return `<${text}>`;
-  return span.kind === 'strong' ? `**${escapeText(text)}**` : `\`${defuse(text).replaceAll('`', "'")}\``;
-}
-
-function markBlock(block: Block, spell: Speller): string {
-  const mark = (text: Text): string =>
-    spansOf(text)
-      .map((span) => markSpan(span, spell))
-      .join('')
-      // These would open a list.
-      .replace(/^(\s*)-/, '$1\\-')
-      .replace(/^(\s*\d+)\. /, '$1\\. ');
-  switch (block.kind) {
-    case 'gap':
-      return '';
-    case 'line':
-      return mark(block.text);
-    case 'note':
-      return `-# ${mark(block.text)}`;
-    case 'list':
-      return block.items.map((item) => `- ${mark(item)}`).join('\n');
-    case 'table':
-      return `\`\`\`\n${alignTable(block.rows).replaceAll('`', "'")}\n\`\`\``;
-  }
-}
-
-function markBlocks(blocks: readonly Block[], spell: Speller): string {
-  return blocks.map((block) => markBlock(block, spell)).join('\n');
 }
 
 function component(control: Control): APIComponentInMessageActionRow {
@@ -110,21 +64,35 @@ export function renderModal(
     custom_id: action,
     title,
     components: [
-      { type: ComponentType.TextDisplay, content: markBlocks(blocks, spell) },
+      { type: ComponentType.TextDisplay, content: markdown(blocks, spell) },
       { type: ComponentType.Label, label, component: { type: ComponentType.TextInput, ...input } },
     ],
   };
 }
 
-export function renderDiscord(reply: Reply, spell: Speller): DiscordMessage {
-  const text = markBlocks(reply.blocks, spell);
+export const PICTURE_NAME = 'card.png';
+
+/** The lead is the message's content, and the details an embed in the tone's colour, where the bot may embed. */
+function wordsOf(
+  reply: Reply,
+  spell: Speller,
+  mayEmbed: boolean,
+): Pick<DiscordMessage, 'content' | 'embeds'> {
+  const blocks = blocksOf(reply);
+  const color = reply.refused ? COLOURS.mistake : COLOURS[reply.tone ?? 'plain'];
+  const split = mayEmbed ? blocks.findIndex(({ kind }) => kind === 'details') : -1;
+  const content = markdown(split < 0 ? blocks : blocks.slice(0, split), spell);
+  // An embed holds twice as much, for the rare reply that needs it.
+  if (content.length > MAX_CONTENT_LENGTH)
+    return { content: '', embeds: [{ color, description: markdown(blocks, spell) }] };
+  if (split < 0) return { content, embeds: [] };
+  const image = blocks.some(isGraphic) ? { url: `attachment://${PICTURE_NAME}` } : undefined;
+  return { content, embeds: [{ color, description: markdown(blocks.slice(split + 1), spell), image }] };
+}
+
+export function renderDiscord(reply: Reply, spell: Speller, mayEmbed = true): DiscordMessage {
   const components = rowsOf(reply).map(
     (row): Row => ({ type: ComponentType.ActionRow, components: row.map(component) }),
   );
-  // An embed holds twice as much, for the rare reply that needs it.
-  const words =
-    text.length <= MAX_CONTENT_LENGTH
-      ? { content: text, embeds: [] }
-      : { content: '', embeds: [{ description: text }] };
-  return { ...words, components, allowed_mentions: { parse: [] } };
+  return { ...wordsOf(reply, spell, mayEmbed), components, allowed_mentions: { parse: [] } };
 }

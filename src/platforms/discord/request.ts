@@ -29,7 +29,9 @@ export function requestOf(interaction: Answerable, isMember: boolean): Request {
       interaction.type === InteractionType.ApplicationCommand
         ? undefined
         : { messageId: message?.id, messageStamp: message && stampOf(message.id), stamp },
-    isMuted: isMuted(interaction, stamp),
+    muted: isMuted(interaction, stamp)
+      ? 'You can’t write in this channel, so I can’t post here for you.'
+      : undefined,
     postingProblem: postingProblem(interaction, isMember),
     placeAdvice: placeAdvice(interaction),
     role: async () => roleOf(interaction),

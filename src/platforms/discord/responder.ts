@@ -7,11 +7,12 @@ import {
   Routes,
 } from 'discord.js';
 import type { Logger } from 'pino';
-import { type Speller, wordsOnly } from '../../chat/plain-text.ts';
+import { isGraphic, withoutGraphics, wordsOnly } from '../../chat/layout.ts';
+import type { Speller } from '../../chat/plain-text.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { refusalReply } from '../../chat/router.ts';
 import { reasonOf } from '../../support/setup-error.ts';
-import { type Attachment, attachmentsOf } from './attachments.ts';
+import type { Attachment, Attachments } from './attachments.ts';
 import { renderDiscord, renderModal } from './render.ts';
 import type { Answerable } from './request.ts';
 
@@ -28,6 +29,7 @@ const {
 export interface Means {
   readonly rest: REST;
   readonly uploads: REST;
+  readonly attachments: Attachments;
   readonly spell: Speller;
   readonly log: Logger;
 }
@@ -57,20 +59,20 @@ export class Responder {
 
   /** Ends with the reply's bare words if need be, since an apology for an answer that counted would mislead. */
   async deliver(reply: Reply): Promise<void> {
-    const { prompt, file, chart } = reply;
-    const { spell, log } = this.#means;
+    const { prompt, file } = reply;
+    const hasPicture = reply.blocks.some(isGraphic);
+    const { attachments, spell, log } = this.#means;
     if (prompt && this.#deferral) return this.deliver(prompt.ifLate);
     if (prompt)
       return void (await this.#callback({ type: Modal, data: renderModal(prompt, reply.blocks, spell) }));
     // Neither drawing nor uploading is sure to end within the deadline.
-    if (file || chart) void this.defer();
-    const files = await attachmentsOf(reply, log);
+    if (file || hasPicture) void this.defer();
     if (this.#deferral && !(await this.#deferral)) return;
     try {
-      await this.#send(reply, files);
+      await this.#send(reply, await attachments.of(reply));
     } catch (error) {
       log.error({ err: error }, 'Discord did not take a reply');
-      if (chart) return this.deliver({ ...reply, chart: undefined });
+      if (hasPicture) return this.deliver(withoutGraphics(reply));
       await this.#send(
         file
           ? refusalReply(`Discord didn’t take the file (${reasonOf(error)}). Please try again.`)

@@ -1,44 +1,127 @@
 import { webApi } from '@slack/bolt';
+import { pino } from 'pino';
+import type { Reply } from '../../chat/reply.ts';
+import { HOME_ACTION } from '../../features/welcome/screens.ts';
 import type { InstallationRow } from '../../store/tables.ts';
+import { reasonOf } from '../../support/setup-error.ts';
 import type { Finding } from '../platform.ts';
 import type { SlackConfig, SlackOAuth } from './config.ts';
-import { BOT_SCOPES } from './manifest.ts';
+import { renderHome } from './home.ts';
+import { EXTRA_SCOPES, NEEDED_SCOPES } from './manifest.ts';
+import { renderModal, renderSlack } from './render.ts';
 import { unseal } from './sealing.ts';
-import { clientOptions, startFailure } from './web-client.ts';
+import { boltLogger, clientOptions, slackCode, startFailure } from './web-client.ts';
 
-async function examineBotToken(client: webApi.WebClient): Promise<Finding[]> {
-  try {
-    const granted = (await client.auth.test()).response_metadata?.scopes ?? [];
-    const missing = BOT_SCOPES.filter((scope) => !granted.includes(scope));
-    const fix =
-      missing.length > 0 && `Add ${missing.join(', ')} under OAuth & Permissions, then reinstall the app.`;
-    return [{ subject: 'Slack bot token' }, { subject: 'Slack scopes', fix }];
-  } catch (error) {
-    return [{ subject: 'Slack bot token', fix: startFailure('SLACK_BOT_TOKEN', error).message }];
-  }
+export interface Evidence {
+  readonly installations: readonly InstallationRow[];
+  samples(): Promise<ReadonlyMap<string, Reply>>;
 }
 
-function examineKey({ encryptionKey }: SlackOAuth, installations: readonly InstallationRow[]): Finding {
-  const locked = installations.filter(
-    ({ sealedToken, spaceId }) => !unseal(sealedToken, spaceId, encryptionKey),
+async function scopesOf(client: webApi.WebClient): Promise<string[]> {
+  return (await client.auth.test()).response_metadata?.scopes ?? [];
+}
+
+/** Nothing is wrong with an install that lacks these, so this is news and no fix. */
+function extrasFinding(who: string, granted: readonly string[]): Finding[] {
+  const gains = Object.entries(EXTRA_SCOPES).flatMap(([scope, gain]) =>
+    granted.includes(scope) ? [] : `${gain} (${scope})`,
   );
+  const how =
+    'Paste the output of yearshare-bot manifest under App Manifest, which also adds the Home tab, then reinstall';
+  return gains.length > 0
+    ? [{ subject: `${who} as it is. A reinstall would add ${gains.join(', ')}. ${how}` }]
+    : [];
+}
+
+/** The one check of the screens that only live Slack can make. It posts nothing. */
+async function examineScreens(client: webApi.WebClient, { samples }: Evidence): Promise<Finding> {
+  const screens = await samples();
+  const refused: string[] = [];
+  for (const [name, reply] of screens) {
+    const view = reply.prompt
+      ? renderModal(reply.prompt, reply.blocks, '')
+      : name.startsWith(HOME_ACTION) && renderHome(reply, true);
+    try {
+      await client.blocks.validate(view ? { view } : { blocks: renderSlack(reply).blocks });
+    } catch (error) {
+      const { errors } = ((error as Partial<webApi.WebAPIPlatformError>).data ??
+        {}) as webApi.BlocksValidateResponse;
+      if (!errors && !/^invalid_(blocks|message|view)/.test(slackCode(error)))
+        return {
+          subject: 'Slack screens',
+          fix: `Slack would not check them (${reasonOf(error)}). Try again later.`,
+        };
+      refused.push(
+        `${name}: ${errors?.map(({ pointer, message }) => `${pointer} ${message}`).join(', ') ?? slackCode(error)}`,
+      );
+    }
+  }
   return {
-    subject: `Slack installations (${installations.length})`,
+    subject: `Slack screens (${screens.size} checked by blocks.validate)`,
     fix:
-      locked.length > 0 &&
-      `TOKEN_ENCRYPTION_KEY does not open ${locked.length} of them. Put the old key back, or have them install again.`,
+      refused.length > 0 &&
+      `Slack refused these. Update yearshare-bot, or report them: ${refused.join('; ')}`,
   };
+}
+
+async function examineBotToken(client: webApi.WebClient, evidence: Evidence): Promise<Finding[]> {
+  const granted = await scopesOf(client).catch((error: unknown) => startFailure('SLACK_BOT_TOKEN', error));
+  if (granted instanceof Error) return [{ subject: 'Slack bot token', fix: granted.message }];
+  const missing = NEEDED_SCOPES.filter((scope) => !granted.includes(scope));
+  const fix =
+    missing.length > 0 && `Add ${missing.join(', ')} under OAuth & Permissions, then reinstall the app.`;
+  return [
+    { subject: 'Slack bot token' },
+    { subject: 'Slack scopes', fix },
+    ...(fix ? [] : extrasFinding('The Slack app works', granted)),
+    await examineScreens(client, evidence),
+  ];
+}
+
+/** The oldest install whose token works stands for the rest, as it is the likeliest to lack a scope. */
+async function examineInstallations(
+  { encryptionKey }: SlackOAuth,
+  clientWith: (token: string) => webApi.WebClient,
+  evidence: Evidence,
+): Promise<Finding[]> {
+  const tokens = evidence.installations
+    .toSorted((left, right) => left.installedAt - right.installedAt)
+    .map(({ sealedToken, spaceId }) => unseal(sealedToken, spaceId, encryptionKey));
+  const locked = tokens.filter((token) => !token).length;
+  const finding = {
+    subject: `Slack installations (${tokens.length})`,
+    fix:
+      locked > 0 &&
+      `TOKEN_ENCRYPTION_KEY does not open ${locked} of them. Put the old key back, or have them install again.`,
+  };
+  for (const client of tokens.flatMap((token) => (token ? clientWith(token) : []))) {
+    const granted = await scopesOf(client).catch(() => undefined);
+    if (granted)
+      return [
+        finding,
+        ...extrasFinding('The oldest Slack install works', granted),
+        await examineScreens(client, evidence),
+      ];
+  }
+  return [finding];
 }
 
 export async function examineSlack(
   { access, transport, apiUrl }: SlackConfig,
-  installations: readonly InstallationRow[],
+  evidence: Evidence,
 ): Promise<Finding[]> {
-  const clientWith = (token: string): webApi.WebClient => new webApi.WebClient(token, clientOptions(apiUrl));
+  // The screens are many calls, so a 429 is waited out here.
+  const options = {
+    ...clientOptions(apiUrl),
+    rejectRateLimitedCalls: false,
+    retryConfig: { retries: 2, minTimeout: 100 },
+    logger: boltLogger(pino({ level: 'silent' })),
+  };
+  const clientWith = (token: string): webApi.WebClient => new webApi.WebClient(token, options);
   const findings =
     access.kind === 'oauth'
-      ? [examineKey(access, installations)]
-      : await examineBotToken(clientWith(access.botToken));
+      ? await examineInstallations(access, clientWith, evidence)
+      : await examineBotToken(clientWith(access.botToken), evidence);
   if (transport.kind === 'http') return findings;
   const fix = await clientWith(transport.appToken)
     .apps.connections.open({})

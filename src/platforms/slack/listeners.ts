@@ -1,14 +1,17 @@
 import type { App, BlockAction } from '@slack/bolt';
 import type { Reply } from '../../chat/reply.ts';
+import { HOME_ACTION } from '../../features/welcome/screens.ts';
 import { within } from '../../support/within.ts';
 import { FIRST_RESPONSE_MS, type Host } from '../platform.ts';
 import { keepTrying } from '../retrying.ts';
 import { commandLineOf } from './command-names.ts';
 import { sendFileAside } from './files.ts';
+import { listenToHome, showInHome } from './home.ts';
+import { listenToMessages } from './messages.ts';
 import { People } from './people.ts';
 import { answerPrompt, openPrompt } from './prompts.ts';
 import { readClick, requestMaker } from './request.ts';
-import { respond, responseOf } from './respond.ts';
+import { originOf, respond, responseOf } from './respond.ts';
 import type { Workspaces } from './web-client.ts';
 
 /** A socket can drop between a request and its acknowledgement. The reply can still go by its URL. */
@@ -46,24 +49,31 @@ export function addListeners(app: App, workspaces: Workspaces, host: Host): void
     const early = await within(FIRST_RESPONSE_MS, work);
     if (early && !acknowledgement && (await acknowledge(early))) return;
     await acknowledge();
-    await respond(command.response_url, await work, false, log);
+    await respond({ url: command.response_url }, await work, log);
   });
 
   app.action<BlockAction>({ type: 'block_actions' }, async ({ action, body, ack }) => {
     await acknowledged(ack(), host);
     const request = await requestOf(...readClick(body));
     const chosen = action.type === 'static_select' ? action.selected_option : action;
-    const pressed = await router.press(('value' in chosen && chosen.value) || '', request);
+    const value = ('value' in chosen && chosen.value) || '';
+    const pressed = await router.press(value, request);
     const reply = pressed.prompt
       ? await openPrompt(pressed.prompt, pressed.blocks, body, request, log)
       : await sendFileAside(pressed, request);
-    if (reply) await respond(body.response_url, reply, body.container?.is_ephemeral === true, log);
+    if (!reply) return;
+    await (body.view?.type === 'home'
+      ? showInHome(reply, request, value === HOME_ACTION)
+      : respond(originOf(body), reply, log));
   });
 
   app.view({ type: 'view_submission' }, async ({ body, ack }) => {
     await acknowledged(ack(), host);
     await answerPrompt(body, requestOf, host);
   });
+
+  listenToHome(app, requestOf, host);
+  listenToMessages(app, requestOf, host);
 
   // Bolt has acknowledged these already, so Slack will not send one again if the bot fails to act on it.
   const removed = (body: { team_id: string; event_time: number }): Promise<void> =>

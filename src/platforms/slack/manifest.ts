@@ -5,13 +5,22 @@ import { CLAIMED_NAMES, GATEWAY_NAME } from './command-names.ts';
 export const EVENTS_PATH = '/slack/events';
 
 /** users:read tells who is an admin. The last two send a user their data export. */
-export const BOT_SCOPES: readonly string[] = [
+export const NEEDED_SCOPES: readonly string[] = [
   'commands',
   'chat:write',
   'users:read',
   'im:write',
   'files:write',
 ];
+
+/** The first release did not ask for these, so the bot does without each. */
+export const EXTRA_SCOPES: Readonly<Record<string, string>> = {
+  'chat:write.public': 'games in public channels with no /invite',
+  'im:history': 'answers to direct messages',
+  'app_mentions:read': 'answers to mentions',
+};
+
+export const BOT_SCOPES: readonly string[] = [...NEEDED_SCOPES, ...Object.keys(EXTRA_SCOPES)];
 
 function usageHint({ name, forms }: Command, commands: readonly Command[]): string {
   const own = Object.entries(forms[0].options).map(([key, option]) =>
@@ -27,20 +36,21 @@ export function slackManifest(commands: readonly Command[], publicUrl: URL | und
   return {
     display_information: {
       name: 'yearshare-bot',
+      background_color: '#1b2030',
       description: 'Learn to work out any date’s weekday in your head, and race your team at it.',
     },
     features: {
-      app_home: { messages_tab_enabled: true, messages_tab_read_only_enabled: false },
+      app_home: { home_tab_enabled: true, messages_tab_enabled: true, messages_tab_read_only_enabled: false },
       bot_user: { display_name: 'yearshare-bot', always_online: true },
-      slash_commands: commands
-        .filter(({ name }) => CLAIMED_NAMES.includes(name))
-        .map((command) => ({
+      slash_commands: CLAIMED_NAMES.flatMap((claimed) => commands.filter(({ name }) => name === claimed)).map(
+        (command) => ({
           command: `/${command.name}`,
           description: command.description,
           usage_hint: usageHint(command, commands),
           should_escape: true,
           url,
-        })),
+        }),
+      ),
     },
     oauth_config: {
       scopes: { bot: BOT_SCOPES },
@@ -48,7 +58,10 @@ export function slackManifest(commands: readonly Command[], publicUrl: URL | und
     },
     settings: {
       interactivity: { is_enabled: true, request_url: url },
-      event_subscriptions: { request_url: url, bot_events: ['app_uninstalled', 'tokens_revoked'] },
+      event_subscriptions: {
+        request_url: url,
+        bot_events: ['app_uninstalled', 'tokens_revoked', 'app_home_opened', 'message.im', 'app_mention'],
+      },
       socket_mode_enabled: url === undefined,
       org_deploy_enabled: false,
       token_rotation_enabled: false,

@@ -1,18 +1,22 @@
 import type { BlockAction, SlackViewAction } from '@slack/bolt';
 import type { Logger } from 'pino';
+import { nativeId } from '../../chat/ids.ts';
 import type { Block, Prompt, Reply } from '../../chat/reply.ts';
 import { refusalReply } from '../../chat/router.ts';
 import type { Host } from '../platform.ts';
 import { deliveryError } from './channels.ts';
+import { showInHome } from './home.ts';
 import { PROMPT_FIELD, renderModal, renderSlack } from './render.ts';
 import type { RequestMaker, SlackRequest } from './request.ts';
-import { respond } from './respond.ts';
+import { HOME } from './request.ts';
+import { originOf, respond } from './respond.ts';
 
 /** A modal's submission names no channel and has no URL to answer by, so the modal carries the click's. */
-interface Origin {
+interface Metadata {
   readonly action: string;
-  readonly channel: string | undefined;
+  readonly channel: string;
   readonly responseUrl: string;
+  readonly threadTs?: string | undefined;
 }
 
 /** Returns a reply only if the modal did not open. */
@@ -23,15 +27,17 @@ export async function openPrompt(
   request: SlackRequest,
   log: Logger,
 ): Promise<Reply | undefined> {
-  const origin: Origin = {
+  const { url: responseUrl, threadTs } = originOf(click);
+  const metadata: Metadata = {
     action: prompt.action,
-    channel: click.channel?.id,
-    responseUrl: click.response_url,
+    channel: nativeId(request.channelId),
+    responseUrl,
+    threadTs,
   };
   try {
     await (await request.client()).views.open({
       trigger_id: click.trigger_id,
-      view: renderModal(prompt, blocks, JSON.stringify(origin)),
+      view: renderModal(prompt, blocks, JSON.stringify(metadata)),
     });
     return undefined;
   } catch (error) {
@@ -46,7 +52,7 @@ export async function answerPrompt(
   requestOf: RequestMaker,
   { router, log }: Host,
 ): Promise<void> {
-  const { action, channel, responseUrl }: Origin = JSON.parse(view.private_metadata);
+  const { action, channel, responseUrl, threadTs }: Metadata = JSON.parse(view.private_metadata);
   const request = await requestOf({
     user: user.id,
     name: user.name,
@@ -58,7 +64,8 @@ export async function answerPrompt(
     request,
     view.state.values[PROMPT_FIELD]?.[PROMPT_FIELD]?.value ?? '',
   );
+  if (channel === HOME) return showInHome(reply, request);
   // The URL lasts half an hour, and a modal can stay open for longer.
-  if (!(await respond(responseUrl, reply, false, log)))
+  if (!(await respond({ url: responseUrl, threadTs }, reply, log)))
     await (await request.client()).chat.postMessage({ channel: user.id, ...renderSlack(reply) });
 }

@@ -1,16 +1,17 @@
 import type { types } from '@slack/bolt';
-import { alignTable, defuse, plainSpan, plainText } from '../../chat/plain-text.ts';
+import { blocksOf, heatLines, rankLines, rowsOf, unbroken } from '../../chat/layout.ts';
+import { alignTable, defuse, plainSpan, plainText, printable } from '../../chat/plain-text.ts';
 import {
   type Block,
-  type Chart,
   type Control,
   MAX_PROMPT_LENGTH,
   type Prompt,
   type Reply,
-  rowsOf,
   spansOf,
   type Text,
+  type Trend,
 } from '../../chat/reply.ts';
+import { clip } from '../../engine/notation.ts';
 import { spellForSlack } from './command-names.ts';
 
 /** The limit in `chat.update`, which is the tightest. It counts an emoji as its shortcode. */
@@ -24,17 +25,25 @@ export interface SlackMessage {
   readonly blocks: types.KnownBlock[];
 }
 
-const STYLES = { strong: { bold: true }, command: { code: true } };
+const MAX_HEADER_LENGTH = 150;
+const STYLES = {
+  strong: { bold: true },
+  command: { code: true },
+  figure: { code: true },
+  deadline: undefined,
+};
 const NEWLINE: types.RichTextText = { type: 'text', text: '\n' };
 
 /** mrkdwn has no way to escape * or _, but rich text is never parsed at all. */
-function richText(text: Text, isNote = false): types.RichTextElement[] {
+function richText(text: Text): types.RichTextElement[] {
   return spansOf(text).flatMap((span): types.RichTextElement[] => {
     if (typeof span !== 'string' && span.kind === 'channel')
       return [{ type: 'channel', channel_id: span.text }];
     if (typeof span !== 'string' && span.kind === 'link')
       return [{ type: 'link', text: span.text, url: span.url }];
-    const content = defuse(plainSpan(span, spellForSlack));
+    const content = defuse(
+      typeof span === 'string' ? unbroken(printable(span)) : plainSpan(span, spellForSlack),
+    );
     if (typeof span !== 'string' && span.kind === 'time') {
       return [
         {
@@ -46,38 +55,65 @@ function richText(text: Text, isNote = false): types.RichTextElement[] {
       ];
     }
     const style = typeof span === 'string' ? undefined : STYLES[span.kind];
-    return content
-      ? [{ type: 'text', text: content, style: isNote ? { ...style, italic: true } : style }]
-      : [];
+    return content ? [{ type: 'text', text: content, style }] : [];
   });
 }
 
-function richElements(blocks: readonly Block[]): types.RichTextBlockElement[] {
-  const elements: types.RichTextBlockElement[] = [];
-  for (const block of blocks) {
-    if (block.kind === 'table') {
-      elements.push({
-        type: 'rich_text_preformatted',
-        elements: [{ type: 'text', text: alignTable(block.rows) }],
-      });
-    } else if (block.kind === 'list') {
-      const items = block.items.map((item) => ({
-        type: 'rich_text_section' as const,
-        elements: richText(item),
-      }));
-      elements.push({ type: 'rich_text_list', style: 'bullet', elements: items });
-    } else {
-      const content = block.kind === 'gap' ? [] : richText(block.text, block.kind === 'note');
-      const open = elements.at(-1);
-      if (open?.type === 'rich_text_section') open.elements.push(...content, NEWLINE);
-      else elements.push({ type: 'rich_text_section', elements: [...content, NEWLINE] });
-    }
+type RichBlock = Extract<Block, { kind: 'line' | 'note' | 'list' | 'table' | 'gap' }>;
+
+function addRich(elements: types.RichTextBlockElement[], block: RichBlock): void {
+  const open = elements.at(-1);
+  if (block.kind === 'table') {
+    elements.push({
+      type: 'rich_text_preformatted',
+      elements: [{ type: 'text', text: alignTable(block.rows) }],
+    });
+  } else if (block.kind === 'list') {
+    const items = block.items.map((item) => ({
+      type: 'rich_text_section' as const,
+      elements: richText(item),
+    }));
+    elements.push({ type: 'rich_text_list', style: 'bullet', elements: items });
+  } else if (open?.type === 'rich_text_section') {
+    open.elements.push(NEWLINE, ...(block.kind === 'gap' ? [] : richText(block.text)));
+  } else if (block.kind !== 'gap') {
+    elements.push({ type: 'rich_text_section', elements: richText(block.text) });
   }
-  return elements;
+}
+
+/** Users' text goes only where Slack parses nothing: rich text, or plain text with emoji codes off. */
+function addBlock(rendered: types.KnownBlock[], block: Block): void {
+  const literal = (text: Text): string =>
+    defuse(
+      spansOf(text)
+        .map((span) => plainSpan(span, spellForSlack))
+        .join(''),
+    );
+  const last = rendered.at(-1);
+  if (block.kind === 'headline')
+    rendered.push({ type: 'header', text: label(clip(literal(block.text), MAX_HEADER_LENGTH)) });
+  else if (block.kind === 'note') rendered.push({ type: 'context', elements: [label(literal(block.text))] });
+  else if (block.kind === 'trend') rendered.push(chartBlock(block));
+  else if (block.kind === 'details') rendered.push({ type: 'divider' });
+  else if (block.kind === 'ranking' || block.kind === 'heatmap')
+    for (const row of block.kind === 'ranking' ? rankLines(block.ranks) : heatLines(block))
+      addBlock(rendered, row);
+  else if (last?.type === 'rich_text') addRich(last.elements, block);
+  else if (block.kind !== 'gap') {
+    const elements: types.RichTextBlockElement[] = [];
+    addRich(elements, block);
+    rendered.push({ type: 'rich_text', elements });
+  }
+}
+
+function renderBlocks(blocks: readonly Block[]): types.KnownBlock[] {
+  const rendered: types.KnownBlock[] = [];
+  for (const block of blocks) addBlock(rendered, block);
+  return rendered;
 }
 
 function label(text: string): types.PlainTextElement {
-  return { type: 'plain_text', text };
+  return { type: 'plain_text', text, emoji: false };
 }
 
 function element(control: Control, actionId: string): types.ActionsBlockElement {
@@ -107,7 +143,7 @@ function fallbackText(blocks: readonly Block[]): string {
   return text;
 }
 
-function chartBlock({ title, xLabel, yLabel, points }: Chart): types.DataVisualizationBlock {
+function chartBlock({ title, xLabel, yLabel, points }: Trend): types.DataVisualizationBlock {
   return {
     type: 'data_visualization',
     title,
@@ -129,7 +165,7 @@ export function renderModal(prompt: Prompt, blocks: readonly Block[], metadata: 
     title: label(prompt.title),
     submit: label('Submit'),
     blocks: [
-      { type: 'rich_text', elements: richElements(blocks) },
+      ...renderBlocks(blocks),
       {
         type: 'input',
         block_id: PROMPT_FIELD,
@@ -140,21 +176,17 @@ export function renderModal(prompt: Prompt, blocks: readonly Block[], metadata: 
   };
 }
 
-export function renderSlack(reply: Reply): SlackMessage {
-  const { blocks, chart } = reply;
+/** Begins the action ids of a message that only its reader can see, though Slack does not call it ephemeral. */
+export const PRIVATE_CONTROL = 'private';
+
+export function renderSlack(reply: Reply, controlPrefix = 'control'): SlackMessage {
   const rows = rowsOf(reply).map(
     (row, rowIndex): types.ActionsBlock => ({
       type: 'actions',
-      elements: row.map((control, index) => element(control, `control:${rowIndex}:${index}`)),
+      elements: row.map((control, index) => element(control, `${controlPrefix}:${rowIndex}:${index}`)),
     }),
   );
-  return {
-    text: fallbackText(blocks),
-    mrkdwn: false,
-    blocks: [
-      { type: 'rich_text', elements: richElements(blocks) },
-      ...(chart ? [chartBlock(chart)] : []),
-      ...rows,
-    ],
-  };
+  // A rule between two sentences of a refusal would only make it look longer.
+  const blocks = blocksOf(reply).filter(({ kind }) => !(reply.refused && kind === 'details'));
+  return { text: fallbackText(reply.blocks), mrkdwn: false, blocks: [...renderBlocks(blocks), ...rows] };
 }

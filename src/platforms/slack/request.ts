@@ -3,6 +3,9 @@ import type { Click, Request } from '../../chat/context.ts';
 import type { People } from './people.ts';
 import type { Workspaces } from './web-client.ts';
 
+/** Stands for the Home tab where a channel's id is wanted. */
+export const HOME = 'home';
+
 /** A request, with the means to call Slack in its workspace. */
 export interface SlackRequest extends Request {
   client(): Promise<webApi.WebClient>;
@@ -10,7 +13,7 @@ export interface SlackRequest extends Request {
 
 interface Sender {
   readonly user: string;
-  readonly name: string | undefined;
+  readonly name?: string | undefined;
   readonly team: string | undefined;
   readonly channel: string | undefined;
 }
@@ -32,6 +35,10 @@ export function requestMaker(workspaces: Workspaces, people: People): RequestMak
       channelId: `slack:${channel}`,
       timeZone: person.timeZone || undefined,
       click,
+      muted:
+        channel === HOME
+          ? 'This tab is not a channel. To share or to race, use my commands in one.'
+          : undefined,
       client: () => workspaces.client(spaceId),
       role: () => people.roleOf(spaceId, user),
     };
@@ -46,7 +53,7 @@ export function readClick({ user, team, channel, container, actions }: BlockActi
       user: user.id,
       name: user.username ?? user.name,
       team: team?.id ?? user.team_id,
-      channel: channel?.id ?? container?.channel_id,
+      channel: channel?.id ?? container?.channel_id ?? HOME,
     },
     { messageId, messageStamp: milliseconds(messageId), stamp: milliseconds(actions[0]?.action_ts) },
   ];

@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { BlockAction } from '@slack/bolt';
 import type { Logger } from 'pino';
-import { wordsOnly } from '../../chat/plain-text.ts';
+import { isGraphic, withoutGraphics, wordsOnly } from '../../chat/layout.ts';
 import type { Reply } from '../../chat/reply.ts';
-import { renderSlack, type SlackMessage } from './render.ts';
+import { PRIVATE_CONTROL, renderSlack, type SlackMessage } from './render.ts';
 import { fetchWithTimeout } from './web-client.ts';
 
 /** A response URL has five uses, and the last ones are kept for plainer forms of the reply. */
@@ -11,8 +12,28 @@ const MOST_TRIES = 3;
 const LONGEST_WAIT_MS = 10_000;
 const PAUSE_MS = 250;
 
-export function responseOf(reply: Reply): SlackMessage & { response_type: 'in_channel' | 'ephemeral' } {
-  return { ...renderSlack(reply), response_type: reply.placement === 'channel' ? 'in_channel' : 'ephemeral' };
+/** Where a request came from. */
+export interface Origin {
+  readonly url: string;
+  /** Set if the reply may replace the pressed message, which is so only of a private one. */
+  readonly replaces?: 'ephemeral' | 'direct' | undefined;
+  readonly threadTs?: string | undefined;
+}
+
+export function originOf({ response_url: url, container, message, actions }: BlockAction): Origin {
+  const isDirect = actions[0]?.action_id.startsWith(PRIVATE_CONTROL);
+  const replaces = container?.is_ephemeral ? 'ephemeral' : isDirect ? 'direct' : undefined;
+  return { url, replaces, threadTs: container?.thread_ts ?? message?.thread_ts };
+}
+
+export function responseOf(
+  reply: Reply,
+  controlPrefix?: string,
+): SlackMessage & { response_type: 'in_channel' | 'ephemeral' } {
+  return {
+    ...renderSlack(reply, controlPrefix),
+    response_type: reply.placement === 'channel' ? 'in_channel' : 'ephemeral',
+  };
 }
 
 function waitAfter(response: Response | undefined): number {
@@ -24,20 +45,23 @@ function waitAfter(response: Response | undefined): number {
  * Sends a reply to a request's own URL, and returns whether any form of it arrived. It ends with the reply's
  * bare words if need be, since an apology for an answer that counted would mislead.
  */
-export async function respond(url: string, reply: Reply, canReplace: boolean, log: Logger): Promise<boolean> {
+export async function respond(
+  { url, replaces, threadTs }: Origin,
+  reply: Reply,
+  log: Logger,
+): Promise<boolean> {
+  const isInPlace = replaces !== undefined && reply.placement === 'in-place';
+  const prefix = isInPlace && replaces === 'direct' ? PRIVATE_CONTROL : undefined;
   // Left unstated, replace_original would replace a public message for everyone.
   const inFull = (sent: Reply): object => ({
-    ...responseOf(sent),
-    replace_original: canReplace && sent.placement === 'in-place',
+    ...responseOf(sent, prefix),
+    replace_original: isInPlace,
+    thread_ts: threadTs,
   });
-  const plain = (): object => ({
-    ...responseOf(wordsOnly(reply)),
-    blocks: undefined,
-    replace_original: false,
-  });
+  const plain = (): object => ({ ...inFull(wordsOnly(reply)), blocks: undefined, replace_original: false });
   const forms = [
     () => inFull(reply),
-    ...(reply.chart ? [() => inFull({ ...reply, chart: undefined })] : []),
+    ...(reply.blocks.some(isGraphic) ? [() => inFull(withoutGraphics(reply))] : []),
     plain,
   ];
   for (let uses = 1; uses <= MOST_USES && forms[0]; uses++) {

@@ -1,6 +1,6 @@
 import { styleText } from 'node:util';
-import { plainText, printable, type Speller } from '../../chat/plain-text.ts';
-import { line, type Reply, type Span } from '../../chat/reply.ts';
+import { HEAT_MARKS, plainText, printable, type Speller, type Styling } from '../../chat/plain-text.ts';
+import { type Heat, line, type Reply, type Tone } from '../../chat/reply.ts';
 
 export interface TerminalStyle {
   readonly json: boolean;
@@ -15,10 +15,44 @@ const spellForChat: Speller = (commandLine) => `/${commandLine}`;
 const spellForShell: Speller = (commandLine) =>
   `yearshare-bot ${/[()*]/.test(commandLine) ? `"${commandLine}"` : commandLine}`;
 
-function colour(text: string, span: Span): string {
-  return typeof span === 'string' || text === ''
-    ? text
-    : styleText(span.kind === 'strong' ? 'bold' : 'cyan', text);
+type Format = Parameters<typeof styleText>[0];
+
+const TONES: Record<Tone, Format> = {
+  plain: 'cyan',
+  invitation: 'magenta',
+  success: 'green',
+  mistake: 'red',
+  victory: 'yellow',
+};
+const HEAT_COLOURS: Record<Heat, Format> = {
+  fast: 'green',
+  fair: 'yellow',
+  slow: 'magenta',
+  missed: 'red',
+  unseen: 'gray',
+};
+
+/** The caller has decided that there is colour, so Node is told not to ask the stream again. */
+function paint(format: Format, text: string): string {
+  return text && styleText(format, text, { validateStream: false });
+}
+
+function colours({ tone = 'plain', refused }: Reply): Styling {
+  const heatMarks = Object.entries(HEAT_COLOURS).map(([heat, format]) => [
+    heat,
+    paint(format, HEAT_MARKS[heat as Heat]),
+  ]);
+  return {
+    span(text, span) {
+      if (typeof span === 'string') return refused ? paint('red', text) : text;
+      return paint(span.kind === 'command' ? 'cyan' : 'bold', text);
+    },
+    block(text, { kind }) {
+      if (kind === 'headline') return paint('bold', paint(TONES[tone], text));
+      return kind === 'note' ? paint('dim', text) : text;
+    },
+    heatMarks: Object.fromEntries(heatMarks),
+  };
 }
 
 export function renderTerminal(reply: Reply, style: TerminalStyle): string {
@@ -31,7 +65,7 @@ export function renderTerminal(reply: Reply, style: TerminalStyle): string {
     return JSON.stringify({ text, buttons, error: reply.refused ? text : undefined, data: reply.data ?? {} });
   }
   const fileLines = reply.file?.text.split('\n').map(printable) ?? [];
-  const text = [plainText(blocks, spell, style.colour ? colour : undefined), ...fileLines].join('\n');
+  const text = [plainText(blocks, spell, style.colour ? colours(reply) : undefined), ...fileLines].join('\n');
   if (!style.interactive) return text;
   const labels = controls.map(({ kind, label }) => `[${label}${kind === 'menu' ? ' ▾' : ''}]`);
   return labels.length > 0 ? `${text}\n${labels.join(' ')}\n` : `${text}\n`;

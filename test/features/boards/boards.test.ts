@@ -9,18 +9,14 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
   test('playing alone earns points but no rating; a game of two earns both', async () => {
     const { client, ...venue } = await openVenue(platform, store);
     await venue.play([ada]);
-    expect((await client.run('leaderboard')).text).toMatch(
-      /^This week: dates\n🥇 ada: 990 points, 1\/1 right/,
-    );
+    expect((await client.run('leaderboard')).text).toMatch(/^This week: dates\n🥇 990 ada · 100% 👈/);
     expect((await client.run('leaderboard skill')).text).toContain('Nobody is on this board yet');
     const podium = await venue.play([{ ...ada, after: 700 }, bo]);
-    expect(podium.text.split('New personal bests')[1].trim()).toBe(
-      'bo: fastest answer, 6.00 s; top score, 900',
-    );
-    const [, first, second] = /🥇 ada: (\d+) after 1 game\n🥈 bo: (\d+)/.exec(
+    expect(podium.text.split('New personal bests')[1].trim()).toBe('bo: fastest 6.00 s, top score 900');
+    const [, first, second] = /🥇 ([\d,]+) ada · 1 game.*\n🥈 (\d+) bo/.exec(
       (await client.run('leaderboard skill')).text,
     );
-    expect([first > 1000, second < 1000]).toEqual([true, true]);
+    expect([first.replace(',', '') > 1000, second < 1000]).toEqual([true, true]);
   });
 
   test('servers and kinds of question are kept apart, and a game that guessing could win stays off', async () => {
@@ -29,12 +25,12 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     await venue.play([bo], { guild: '2', channel: '21' });
     await venue.play([bo], { options: 'kind:doomsday years:this year' });
     expect((await client.run('leaderboard all')).text).toMatch(
-      /^All time: year shares\n🥇 ada.*\nada: #1 of 1/,
+      /^All time: year shares\n🥇 \d+ ada .*👈\n+Points/,
     );
     for (const kind of ['date', 'doomsday'])
       expect((await client.run(`leaderboard all kind:${kind}`)).text).toContain('Nobody');
     expect((await client.run('leaderboard all', { guild: '2' })).text).toMatch(
-      /🥇 bo.*\nada is not on this board/,
+      /ada is not on this board.*\n🥇 \d+ bo/,
     );
   });
 
@@ -46,7 +42,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     await venue.play([ada, bo, guesser]);
     await venue.play([{ ...guesser, wrong: true }], { rounds: 3 });
     expect((await client.run('leaderboard speed')).text).toMatch(
-      /🥇 ada: 0.60 s, 100% right\n🥈 bo: 6.00 s.*\nada: #1 of 2/,
+      /🥇 0.60 s ada · 100% 👈\n🥈 6.00 s bo · 100%\n+Mean/,
     );
   });
 
@@ -54,8 +50,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     // New York's clocks go forward on Sunday 8 March 2026, so that week ends at 04:00 UTC and not 05:00.
     const { client, ...venue } = await openVenue(platform, store, { startTime: '2026-03-02T04:58:00Z' });
     await client.run('settings server timezone:new york', admin);
-    const points = async (board) =>
-      /ada: (\d+) points/.exec((await client.run(`leaderboard ${board}`)).text)?.[1];
+    const points = async (board) => /([\d,]+) ada/.exec((await client.run(`leaderboard ${board}`)).text)?.[1];
     await venue.play([ada]);
     await venue.goTo('2026-03-02T05:00:00Z');
     expect(await points('week')).toBeUndefined();
@@ -65,9 +60,9 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     await venue.goTo('2026-03-09T04:00:00Z');
     expect(await points('week')).toBeUndefined();
     await venue.goTo('2026-04-01T03:59:59Z');
-    expect(await points('month')).toBe('1980');
+    expect(await points('month')).toBe('1,980');
     await venue.goTo('2026-04-01T04:00:00Z');
-    expect([await points('month'), await points('all')]).toEqual([undefined, '1980']);
+    expect([await points('month'), await points('all')]).toEqual([undefined, '1,980']);
   });
 
   test('a reset needs an admin and a fresh confirmation, and touches no other server', async () => {

@@ -37,7 +37,7 @@ test.each(VENUES)(
     const second = await shown(/Round 2/);
     await Promise.all(['ada', 'bo'].map((user) => answer(second, user)));
 
-    expect((await shown(/Game over/)).text.match(/\(2 right\)/g)).toHaveLength(2);
+    expect((await shown(/Game over/)).text.match(/· 2 right/g)).toHaveLength(2);
     expect(client.channel().map(({ text }) => /started|2 of 2 got it|Game over/.exec(text)?.[0])).toEqual([
       'started',
       '2 of 2 got it',

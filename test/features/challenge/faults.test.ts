@@ -51,7 +51,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     happen(client);
     await venue.closeEarly();
     expect(await venue.rows('games')).toMatchObject([{ phase: 'over', ending: 'unreachable' }]);
-    expect((await client.run('leaderboard')).text).toContain('ada: 983 points');
+    expect((await client.run('leaderboard')).text).toContain('🥇 983 ada');
     fake.closedChannels.clear();
     fake.absentFrom?.clear();
     expect((await client.run('challenge')).text).toContain('Your challenge is up');
@@ -110,7 +110,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     held.open();
     await asking;
     await venue.closeEarly();
-    expect(venue.latest().text).toContain('🥇 ada: 965');
+    expect(venue.latest().text).toContain('🥇 965 ada');
   });
 
   test('a click still waiting to be stored at the deadline counts', async () => {
@@ -137,6 +137,6 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const venue = await openVenue(platform, store);
     await venue.answer(await venue.begin());
     await venue.pass(3_600_000);
-    expect(venue.latest().text).toMatch(/cut off for too long.*🥇 ada: 983/s);
+    expect(venue.latest().text).toMatch(/cut off for too long.*🥇 983 ada/s);
   });
 });

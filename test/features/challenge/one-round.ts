@@ -17,7 +17,7 @@ export async function expectToFinish(venue) {
   expect(questionsIn(venue.client)).toHaveLength(1);
   expect((await venue.answer(venue.latest())).text).toContain('Locked in');
   await venue.closeEarly();
-  expect(venue.client.channel().map(({ text }) => text.split('\n')[0])).toEqual([
+  expect(venue.client.channel().map(({ text }) => text.split(/\n| · /)[0])).toEqual([
     'New challenge, started by ada',
     'Round 1 of 1',
     'Game over',

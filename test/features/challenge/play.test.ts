@@ -13,7 +13,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect(await client.run('challenge')).toMatchObject({ isPrivate: true });
     const lobby = venue.latest();
     expect(lobby.text).toMatch(
-      /New challenge, started by ada\n5 rounds of dates from 1900 to 2099, 30 seconds each/,
+      /New challenge, started by ada\n🏁 Name the weekday\n.*\n5 rounds of dates from 1900 to 2099, 30 seconds each/,
     );
     expect((await client.press(lobby, 'Join', { user: 'bo' })).text).toContain('2 players');
     await venue.pass(TIMING.lobbyMs);
@@ -40,7 +40,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
       const reveal = client.see(question.raw);
       expect(reveal.text).toMatch(
         RegExp(
-          `: ${solve(question)}\\w*\n1 of 2 got it.\n✅ ada: 3.00 s, \\+950\nStandings\n🥇 ada: ${950 * round}\n🥈 bo: −${250 * round}`,
+          `✅ ${solve(question)}\\w*\n1 of 2 got it. Fastest: ada, 3.00 s.\n🥇 ${(950 * round).toLocaleString('en')} ada · \\+950\n🥈 −${(250 * round).toLocaleString('en')} bo · −250`,
         ),
       );
       await venue.nextRound();
@@ -48,14 +48,14 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
 
     const podium = venue.latest();
     expect(podium.text).toMatch(
-      /^Game over\n🥇 ada: 4750 \(5 right\)\n🥈 bo: −1250 \(0 right\)\n+New personal bests\nada: fastest answer, 3.00 s; top score, 4750/,
+      /^Game over\n🏆 ada wins\n🥇 4,750 ada · 5 right\n🥈 −1,250 bo · 0 right\n+⭐ New personal bests\nada: fastest 3.00 s, top score 4,750/,
     );
     expect(fake.requests.filter((request) => /channels|chat\./.test(request))).toHaveLength(
       1 + 2 * 5 + podiumCalls,
     );
     expect(await client.press(podium, 'Leaderboard')).toMatchObject({ isPrivate: true, replaced: false });
     await client.press(podium, 'Rematch', { user: 'bo' });
-    expect(venue.latest().text).toMatch(/^New challenge, started by bo\n5 rounds/);
+    expect(venue.latest().text).toMatch(/^New challenge, started by bo\n.*\n5 rounds/s);
   });
 
   test.each([
@@ -69,7 +69,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect(Object.keys(question.actions).join('')).toBe(buttons);
     await venue.answer(question);
     await venue.closeEarly();
-    expect(venue.latest().text).toContain('(1 right)');
+    expect(venue.latest().text).toContain('· 1 right');
   });
 
   test('the earlier click arrives later, and wins; equal times share the place', async () => {
@@ -80,7 +80,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     venue.skip(1000);
     await venue.answer(question, { user: 'bo', after: 200 });
     await venue.closeEarly();
-    expect(venue.latest().text).toMatch(/🥇 bo: 980 .*\n🥈 (ada|cy): 960 .*\n🥈 (ada|cy): 960/);
+    expect(venue.latest().text).toMatch(/🥇 980 bo .*\n🥈 960 (ada|cy) .*\n🥈 960 (ada|cy)/);
   });
 
   test('a click made in time counts though it arrives late, and one made late does not', async () => {
@@ -103,7 +103,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const both = await Promise.all(
       [true, false].map((wrong) => venue.answer(question, { user: 'cy', wrong })),
     );
-    expect(both.map(({ text }) => text.slice(0, 6)).sort()).toEqual(['Locked', 'You ha']);
+    expect(both.map(({ text }) => /Locked|already/.exec(text)[0]).sort()).toEqual(['Locked', 'already']);
     await venue.closeEarly();
     expect(await venue.rows('answers')).toHaveLength(3);
     expect(new Set((await venue.rows('tallies')).map(({ answered }) => answered))).toEqual(new Set([1]));
@@ -143,12 +143,12 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
       client.press(lobby, 'Stop'),
       client.press(lobby, 'Stop', { user: 'mo', admin: true }),
     ]);
-    expect(stops.map(({ text }) => text.slice(0, 7)).sort()).toEqual(['Stopped', 'That ga']);
+    expect(stops.map(({ text }) => /Stopped|is over/.exec(text)[0]).sort()).toEqual(['Stopped', 'is over']);
     await venue.pass();
     expect(client.channel().map(({ text }) => text)).toEqual([
       lobby.text,
       expect.stringContaining('1 of 1 got it'),
-      expect.stringMatching(/^Game stopped\n🥇 bo: 983/),
+      expect.stringMatching(/^Game stopped\n.*\n🥇 983 bo/),
     ]);
     await client.run('challenge');
     expect((await client.run('challenge action:stop', { user: 'mo', admin: true })).text).toContain(
@@ -245,14 +245,14 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
       after: 1000 + 100 * index,
     }));
     const podium = await venue.play(players);
-    expect(podium.text).toMatch(/🥇 @\u200beveryone.*🥈 <!channel>.*🥉 \*\*x\*\*.*and 190 more/s);
+    expect(podium.text).toMatch(/🥇 \d+ @\u200beveryone.*🥈 \d+ <!channel>.*🥉 \d+ \*\*x\*\*.*and 190 more/s);
     expect(fake.requests.filter((request) => /channels|chat\./.test(request))).toHaveLength(3 + podiumCalls);
     expect(await venue.rows('answers')).toHaveLength(200);
 
     const board = await client.run('leaderboard', { user: 'p150', name: 'Me' });
-    expect(board.text).toMatch(/Me: #151 of 200.*Page 1 of 20/s);
-    expect((await client.press(board, 'Next')).text).toMatch(/^#11 .*Page 2 of 20/ms);
-    expect((await client.run('leaderboard page:99')).text).toMatch(/#200 .*Page 20 of 20/s);
+    expect(board.text).toMatch(/\n151\. [^\n]* 👈\n+Page 1 of 20, 200 players/);
+    expect((await client.press(board, 'Next')).text).toMatch(/^11\. .*Page 2 of 20/ms);
+    expect((await client.run('leaderboard page:99')).text).toMatch(/\n200\. .*Page 20 of 20/s);
     await client.press(await client.run('leaderboard skill'), 'Show in channel');
     await eventually('the shared board', () => venue.latest().text.includes('Skill rating'));
     expect(JSON.stringify(fake.messages)).not.toMatch(/@everyone|<@\d/);

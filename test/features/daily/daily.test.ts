@@ -26,7 +26,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const shared = await client.press(first.result, 'Share result');
     expect(shared).toMatchObject({ isPrivate: false });
     expect(shared.text.trim()).toBe(
-      'ada played the daily for 4 March 2026\n✅✅❌✅✅ 4/5 in 10.00 s · streak 1',
+      'ada played the daily for 4 March 2026\n✅✅❌✅✅\n4/5 in 10.00 s · 🔥 streak 1',
     );
     expect(await client.press(shared, 'Play', { user: 'bo' })).toMatchObject({
       isPrivate: true,
@@ -36,7 +36,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect((await client.run('daily')).text).toBe(first.result.text);
     expect((await playDaily(venue, { user: 'bo' })).dates).toEqual(first.dates);
     expect((await playDaily(venue, { guild: '2' })).dates).not.toEqual(first.dates);
-    expect((await client.run('leaderboard daily')).text).toMatch(/🥇 bo: 5\/5.*\n🥈 ada: 4\/5/);
+    expect((await client.run('leaderboard daily')).text).toMatch(/🥇 5\/5 bo.*\n🥈 4\/5 ada/);
 
     await client.press(await client.run('settings reset', admin), 'Reset the boards', admin);
     expect((await client.run('leaderboard daily')).text).toContain('Nobody');
@@ -85,9 +85,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect(posts()).toEqual([]);
     await venue.goTo('2026-03-08T13:00:00Z');
     await venue.goTo('2026-03-08T14:00:00Z');
-    expect(posts()).toMatchObject([
-      { text: expect.stringMatching(/8 March 2026.*1 player:\n🥇 ada: 5\/5/s) },
-    ]);
+    expect(posts()).toMatchObject([{ text: expect.stringMatching(/8 March 2026.*1 player\n🥇 5\/5 ada/s) }]);
     await venue.goTo('2026-03-12T18:00:00Z');
     expect(posts()).toHaveLength(2);
     await client.run('settings server daily:off', admin);

@@ -4,8 +4,10 @@ import { ask, REQUEST, router } from '../../harness/chat.ts';
 
 describe('/dow', () => {
   test('gives the answer, then the working', async () => {
-    expect((await ask('dow 2024-07-04')).text.split('\n').slice(0, -1)).toEqual([
+    expect((await ask('dow 2024-07-04')).text.split('\n')).toEqual([
       'Thursday, 4 July 2024',
+      '',
+      'Doomsdays are easy dates, such as 4/4, 6/6 and 8/8, that share one weekday within a year.',
       '',
       'Year 24, by Odd+11',
       '  24 is even: leave it',
@@ -13,9 +15,11 @@ describe('/dow', () => {
       '  12 is even: leave it',
       '  Drop sevens: 12 − 7 = 5',
       '  5 is the negative share, so flip it: 7 − 5 = 2',
+      '',
       'Century',
       '  Anchor day of the 2000s: Tuesday',
       '  Tuesday + 2 = Thursday, 2024’s doomsday',
+      '',
       'Month and day',
       '  11 July is a doomsday',
       '  4 July is 1 week earlier, so also a doomsday: Thursday',
@@ -116,7 +120,7 @@ describe('/yearshare', () => {
   test('sets all methods side by side', async () => {
     const { text, data } = await ask('yearshare 58 all');
     expect(data.methods.map(({ method }) => method)).toEqual(METHODS.map(({ id }) => id));
-    expect(text).toMatch(/^aa +−2 +− +2$/m);
+    expect(text).toMatch(/take these from 7.*^Digits Aa +−2 +5$/ms);
   });
 });
 

@@ -3,7 +3,7 @@ import { ask } from '../../harness/chat.ts';
 
 describe('/methods', () => {
   test.each([
-    ['methods', /^odd11 +− +3\.0 +110 +0%$/m],
+    ['methods', /take these from 7\n.*\nOdd\+11 +3\.0 +110 +0%$/m],
     ['methods show dozens', /Example: the share of 58 is 2[\s\S]*14q more[\s\S]*Credit: Lewis Carroll/],
     ['methods sakharovski', /derived here, and is not his own/],
     ['methods derive 23', /share = q \+ r \+ ⌊\(r − q\)\/4⌋\n.*\nIt needs no multiplying/],

@@ -42,7 +42,7 @@ test('with no zone of their own, a user goes by the server’s, and is told how 
   expect((await client.run('dow today')).text).toMatch(/5 March.*UTC.*Not your today/s);
   await client.run('settings server timezone:Chicago', { admin: true });
   expect((await client.run('dow today', { user: 'bo' })).text).toMatch(
-    /4 March 2026\n.*America\/Chicago\.\n\n/,
+    /4 March 2026\n.*America\/Chicago\.\nDoomsdays/,
   );
   expect((await client.run('dow today', { guild: '2' })).text).toContain('5 March');
 });

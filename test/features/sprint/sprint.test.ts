@@ -49,7 +49,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const longer = await client.openModal(result, 'Go again');
     venue.skip(65_001);
     expect((await longer.submit(answersTo(longer))).text).toMatch(/24 points.*doesn’t count/s);
-    expect((await client.run('leaderboard sprint')).text).toContain('🥇 ada: 12 dates');
+    expect((await client.run('leaderboard sprint')).text).toContain('🥇 12 ada');
     expect((await client.run('leaderboard sprint', { guild: '2' })).text).toContain('Nobody');
     expect([await venue.rows('cards'), await venue.rows('attempts'), await venue.rows('tallies')]).toEqual([
       [],
@@ -89,7 +89,7 @@ test('on Slack, a sheet that outlives its response URL is answered by direct mes
   await fake.deliver(client.submitRequest(opening, '0', {}));
   expect(
     (await eventually('the result', () => fake.messages.find(({ channel }) => channel === 'Uada'))).text,
-  ).toContain('Sprint:');
+  ).toContain('points in');
 });
 
 test('in the terminal, the next line is the answers, even if an old button has that label', async () => {

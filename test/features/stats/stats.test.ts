@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { heatMap } from '../../../src/features/stats/rules.ts';
+import { heatOf } from '../../../src/features/stats/rules.ts';
 import { rightLabel, shareIn } from '../../harness/drills.ts';
 import { TerminalClient } from '../../harness/platforms.ts';
 import { openVenue, VENUES } from '../../harness/venue.ts';
@@ -26,22 +26,33 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const page = await client.run('stats');
     expect(page.isPrivate).toBe(true);
     expect(page.text).toMatch(
-      /streak: 3 days.*Next: centuries.*Year shares +21 +95% +6\.0s.*odd11 +9\.0s.*wang +3\.0s.*██▃▃ from 9 s to 3 s/s,
+      /streak: 3 days.*Next: centuries.*Year shares +21 +95% +6\.0s.*Odd\+11 +9\.0s.*Wang +3\.0s/s,
     );
-    const cells = page.text.match(/^\d0( \S){10}$/gm).flatMap((row) => row.split(' ').slice(1));
-    expect([cells.length, cells.filter((cell) => cell === 'x').length]).toEqual([100, 1]);
+    const squaresIn = ({ text }) => (text.match(/^\d0 .*$/gm) ?? []).flatMap((row) => [...row.slice(3)]);
+    const expectSquares = (seen) =>
+      expect([squaresIn(seen).length, squaresIn(seen).filter((square) => square === '❌').length]).toEqual([
+        100, 1,
+      ]);
     if (platform === 'discord') {
       expect(page.raw.file.content.toString('latin1', 1, 4)).toBe('PNG');
-      expect(page.raw.attachments[0].description).toContain('9, 9, 3, 3');
+      expect(page.raw.attachments[0].description).toMatch(
+        /under 8 s: \d\d, .*missed: \d\d; \d+ not seen.*from 9 s to 3 s/,
+      );
+      expect(squaresIn(page)).toEqual([]);
     } else {
-      expect(page.raw.blocks[1].chart.series[0].data.map(({ value }) => value)).toEqual([9, 9, 3, 3]);
+      const { chart } = page.raw.blocks.find(({ type }) => type === 'data_visualization');
+      expect(chart.series[0].data.map(({ value }) => value)).toEqual([9, 9, 3, 3]);
+      expectSquares(page);
     }
+    expect(page.text).not.toContain('from 9 s');
 
     fake.faults.push({
-      match: /data_visualization|chart\.png/,
+      match: /data_visualization|card\.png/,
       answer: { status: 400, body: { message: 'No charts' } },
     });
-    expect((await client.run('stats')).text).toBe(page.text);
+    const inWords = await client.run('stats');
+    expect(inWords.text).toContain('██▃▃ from 9 s to 3 s');
+    expectSquares(inWords);
     venue.expectFault(/did not take a reply/);
     venue.skip(2 * 86_400_000);
     expect((await client.run('stats')).text).toContain('streak: 0 days');
@@ -57,7 +68,7 @@ test('the heat map puts each year in its place, by its latest answers', () => {
     { item: 53, outcome: 'wrong' },
     right(53, 1),
   ];
-  expect(heatMap(newestFirst)[5].join('')).toBe('░▒█x······');
+  expect(heatOf(newestFirst).slice(50, 55)).toEqual(['fast', 'fair', 'slow', 'missed', 'unseen']);
 });
 
 test('in the terminal, typed labels drill, and /stats has a sparkline and the commonest slip', async () => {

@@ -54,7 +54,7 @@ describe('while running', () => {
   test('escapes a name that is made of markup', async () => {
     const name = '[x](https://a.b) <@1> _y_';
     const { raw } = await client.press(await client.run('dow today'), 'Show in channel', { name });
-    expect(raw.content).toContain('Shared by \\[x\\](https\\://a.b) \\<@\u200b1\\> \\_y\\_');
+    expect(raw.embeds[0].description).toContain('Shared by \\[x\\](https\\://a.b) \\<@\u200b1\\> \\_y\\_');
   });
 
   test('sends the bare words when Discord refuses a reply, and logs no token', async () => {

@@ -5,7 +5,7 @@ import { openVenue } from '../../harness/venue.ts';
 const INVITE = 'oauth2/authorize?client_id=1000&scope=bot';
 
 test.each([
-  ['a private thread', { channelType: CHANNEL_TYPES.privateThread }, /private thread\. Mention me here/],
+  ['a private thread', { channelType: CHANNEL_TYPES.privateThread }, /private thread\.\sMention me here/],
   ['a voice channel’s chat', { channelType: CHANNEL_TYPES.voice }, /give me Connect there/],
   [
     'a thread',

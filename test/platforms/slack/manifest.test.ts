@@ -13,7 +13,7 @@ describe('the manifest', () => {
       '/leaderboard',
     ]);
     expect(features.slash_commands[0].usage_hint).toMatch(
-      /^<date> \[method\] \[system\] \[calendar\] \| methods/,
+      /^<date> \[method\] \[system\] \[calendar\] \| learn .*\| methods/,
     );
     expect(about.description.length).toBeLessThanOrEqual(140);
     expect(settings).toMatchObject({ socket_mode_enabled: true, interactivity: { is_enabled: true } });

@@ -33,7 +33,7 @@ test('one command that is refused exits non-zero', async () => {
 test('--json has an error only on a refusal', async () => {
   expect(JSON.parse((await runBin(['--json', 'dow', '2024-07-04'])).stdout)).toEqual({
     text: expect.stringMatching(/^Thursday/),
-    buttons: ['Another method', 'First Sunday', 'Show in channel'],
+    buttons: ['Another method', 'First Sunday', 'Glossary', 'Show in channel'],
     data: { readings: [{ date: '2024-07-04', calendar: 'gregorian', weekday: 'Thursday' }] },
   });
   const { code, stdout } = await runBin(['dow', '2024-13-01', '--json']);

@@ -1,0 +1,109 @@
+import { clip } from '../engine/notation.ts';
+import { medalFor } from './figures.ts';
+import { heatLegend, heatRows, trendLines } from './plain-text.ts';
+import {
+  type Block,
+  type Control,
+  details,
+  type Heat,
+  type HeatMap,
+  heading,
+  line,
+  note,
+  type Rank,
+  type Reply,
+  type Span,
+  spansOf,
+  strong,
+  type Trend,
+} from './reply.ts';
+
+// What the chat platforms' renderers do alike.
+
+/** Discord takes five in a row and Slack folds any more out of sight, but a phone has room for four. */
+const MAX_CONTROLS_IN_ROW = 4;
+
+/** A reply's rows of controls. One that is too long is split evenly, so seven weekdays become four and three. */
+export function rowsOf({ controls = [] }: Reply): Control[][] {
+  return controls.flatMap((row) => {
+    const count = Math.ceil(row.length / MAX_CONTROLS_IN_ROW);
+    const size = Math.ceil(row.length / count);
+    return Array.from({ length: count }, (_, index) => row.slice(index * size, (index + 1) * size));
+  });
+}
+
+/** The characters of score, name and detail that fit a phone's line. */
+const RANK_WIDTH = 32;
+/** What bold type and the pointer take of that. */
+const OWN_ROW_EXTRA = 7;
+const SHORTEST_NAME = 14;
+const [FIGURE_SPACE, EN_SPACE] = ['\u2007', '\u2002'];
+
+/** Scores come before names, so that they line up in a font of any width. */
+export function rankLines(ranks: readonly Rank[]): Block[] {
+  const width = Math.max(...ranks.map(({ score }) => score.length));
+  return ranks.map(({ place, name, score, detail, isOwn }) => {
+    const marker = medalFor(place) ?? `${place}.`.padStart(3, FIGURE_SPACE);
+    const figure: Span = { kind: 'figure', text: score.padStart(width, FIGURE_SPACE) };
+    const who = clip(
+      name,
+      Math.max(SHORTEST_NAME, RANK_WIDTH - width - (detail?.length ?? 0) - (isOwn ? OWN_ROW_EXTRA : 0)),
+    );
+    return line(
+      marker,
+      EN_SPACE,
+      figure,
+      EN_SPACE,
+      isOwn ? strong(who) : who,
+      detail ? ` · ${detail}` : '',
+      isOwn ? ' 👈' : '',
+    );
+  });
+}
+
+/** Keeps a sum on one line, and a figure with its unit. */
+export function unbroken(text: string): string {
+  return text.replace(/(?<=\d) ([+−×÷=]) (?=−?\d)/g, '\u00a0$1\u00a0').replace(/(?<=\d) (?=s\b)/g, '\u00a0');
+}
+
+const SQUARES: Record<Heat, string> = { fast: '🟩', fair: '🟨', slow: '🟧', missed: '❌', unseen: '⬜' };
+
+export function heatLines(map: HeatMap): Block[] {
+  return [
+    heading(map.title),
+    ...heatRows(map, SQUARES).map(([label = '', ...squares]) =>
+      line({ kind: 'figure', text: label }, ` ${squares.join('')}`),
+    ),
+    note(heatLegend(map, SQUARES)),
+  ];
+}
+
+export function isGraphic(block: Block): block is HeatMap | Trend {
+  return block.kind === 'heatmap' || block.kind === 'trend';
+}
+
+/** For when a platform will not take a picture or a chart. */
+export function withoutGraphics(reply: Reply): Reply {
+  const inWords = (block: Block): Block[] =>
+    block.kind === 'heatmap' ? heatLines(block) : block.kind === 'trend' ? trendLines(block) : [block];
+  return { ...reply, blocks: reply.blocks.flatMap(inWords) };
+}
+
+/** A refusal's first sentence says what is wrong, so it is marked and set apart from the advice. */
+export function blocksOf({ blocks, refused }: Reply): readonly Block[] {
+  const [first, ...others] = blocks;
+  if (!refused || first?.kind !== 'line') return blocks;
+  const [opening, ...rest] = spansOf(first.text);
+  const [, problem, advice] =
+    (typeof opening === 'string' && /^((?:“[^”]*”|[^“])+?[.?])(?: |$)(.*)$/su.exec(opening)) || [];
+  if (!problem) return [line('⚠️ ', ...spansOf(first.text)), ...others];
+  const more = [advice ?? '', ...rest].filter(Boolean);
+  return [line('⚠️ ', strong(problem)), ...(more.length > 0 ? [details, line(...more)] : []), ...others];
+}
+
+/** What is left of a reply when a platform will take nothing but its words. */
+export function wordsOnly({ blocks, controls = [], refused }: Reply): Reply {
+  const missing =
+    controls.flat().length > 0 ? [line('I couldn’t show this message’s buttons. Please try again.')] : [];
+  return withoutGraphics({ blocks: [...blocks, ...missing], refused });
+}

@@ -1,0 +1,42 @@
+import { attempt } from '../../chat/channels.ts';
+import { type Context, type Services, spaceOf } from '../../chat/context.ts';
+import type { Reply } from '../../chat/reply.ts';
+import { profileOf } from '../../quiz/profile.ts';
+import { timeZoneOf } from '../../store/spaces.ts';
+import { dayBefore, localDay } from '../../support/local-time.ts';
+import { newId } from '../../support/random.ts';
+import { findCourse } from '../course/queries.ts';
+import { resumePlace } from '../course/rules.ts';
+import { findDaily } from '../daily/queries.ts';
+import { loadProgress } from '../stats/queries.ts';
+import { claimGreeting } from './queries.ts';
+import { isNewArrival } from './rules.ts';
+import { helloScreen, homeScreen } from './screens.ts';
+
+/** Says hello in a server that has just added the bot. It is tried once: a hello is not worth a repeat. */
+export async function greet(
+  { spaceId, channelId, joinedAt }: { spaceId: string; channelId: string; joinedAt: number },
+  { database, outbox, now }: Services,
+): Promise<void> {
+  if (!isNewArrival(joinedAt, now())) return;
+  if (await database.transaction((db) => claimGreeting(db, spaceId, joinedAt)))
+    await attempt(() => outbox.to(spaceId).post(channelId, helloScreen(true), newId()));
+}
+
+export async function showHome(context: Context): Promise<Reply> {
+  const [spaceId, userId] = [spaceOf(context), context.user.id];
+  const profile = await profileOf(context);
+  return context.database.use(async (db) => {
+    const course = await findCourse(db, userId);
+    const today = localDay(context.now(), await timeZoneOf(db, spaceId));
+    const streakOn = async (day: string): Promise<number> =>
+      (await findDaily(db, { spaceId, userId, day }))?.streak ?? 0;
+    const streakToday = await streakOn(today);
+    return homeScreen({
+      ...(await loadProgress(db, userId, context.now(), profile.timeZone)),
+      lessonsDone: course && resumePlace(course, profile).lesson,
+      dailyStreak: streakToday || (await streakOn(dayBefore(today))),
+      hasPlayedDaily: streakToday > 0,
+    });
+  });
+}

@@ -1,0 +1,103 @@
+import { pino } from 'pino';
+import { readAction } from '../chat/action.ts';
+import { exampleLines } from '../chat/command.ts';
+import type { Request } from '../chat/context.ts';
+import type { Reply } from '../chat/reply.ts';
+import { range } from '../engine/arithmetic.ts';
+import { TIMING } from '../features/challenge/rules.ts';
+import { insertAttempt } from '../features/practice/queries.ts';
+import { HOME_ACTION, helloScreen } from '../features/welcome/screens.ts';
+import { Database } from '../store/database.ts';
+import { newId } from '../support/random.ts';
+import { createBot } from './bot.ts';
+
+const REQUEST: Request = {
+  user: { id: 'sample:1', name: 'Ada' },
+  spaceId: 'sample:1',
+  channelId: 'sample:1',
+  click: {},
+  role: async () => 'admin',
+};
+/** Enough to reach the end of a daily. */
+const MOST_PRESSES = 8;
+const PRESS_MS = 1000;
+/** These would end or erase what the other screens show. */
+const UNWANTED = /-yes$|^challenge( stop| rematch)?$/;
+
+/** A bot of its own, on a clock that moves when it is told to, which keeps every screen that it makes. */
+class Sampler {
+  readonly screens = new Map<string, Reply>();
+  readonly database = new Database({ kind: 'sqlite', path: ':memory:' });
+  #time = Date.parse('2026-03-04T12:00:00Z');
+  readonly bot = createBot(this.database, pino({ level: 'silent' }), {
+    now: () => this.#time,
+    random: () => 0,
+  });
+  readonly #waiting: { action: string; entered?: string }[] = [];
+  readonly #shapes = new Set<string>();
+  readonly #presses = new Map<string, number>();
+
+  constructor() {
+    const post = async (reply: Reply): Promise<string> => {
+      this.keep('a channel post', reply);
+      return newId();
+    };
+    this.bot.services.outbox.add('sample', () => ({
+      repeatsSafely: true,
+      listeningSince: 0,
+      isInstalled: async () => true,
+      post: (_channelId, reply) => post(reply),
+      edit: async (_channelId, _messageId, reply) => void (await post(reply)),
+    }));
+  }
+
+  /** Screens from one source count as one if they are made of the same kinds of part. */
+  keep(source: string, reply: Reply): void {
+    this.screens.set(`${source} (${[...new Set(reply.blocks.map(({ kind }) => kind))].join(', ')})`, reply);
+    const buttons = (reply.controls ?? []).flat().filter((control) => control.kind === 'button');
+    this.#waiting.push(
+      ...new Map(buttons.map((button) => [readAction(button.action).path, button])).values(),
+    );
+    if (reply.prompt) this.#waiting.push({ action: reply.prompt.action, entered: '012' });
+  }
+
+  /** Lets time pass, then presses what the screens so far have offered, and what those offer in turn. */
+  async playOn(ms = 0): Promise<void> {
+    this.#time += ms;
+    await this.bot.scheduler.settle();
+    for (let next = this.#waiting.shift(); next; next = this.#waiting.shift()) {
+      const { path } = readAction(next.action);
+      this.#presses.set(path, (this.#presses.get(path) ?? 0) + 1);
+      if (UNWANTED.test(path) || (this.#presses.get(path) ?? 0) > MOST_PRESSES) continue;
+      this.#time += PRESS_MS;
+      this.keep(`a press of ${path}`, await this.bot.router.press(next.action, REQUEST, next.entered));
+    }
+  }
+}
+
+/** A sample of each screen, by what gave it. They come from the commands' examples, so a new one needs no line here. */
+export async function sampleScreens(): Promise<ReadonlyMap<string, Reply>> {
+  const sampler = new Sampler();
+  const { router } = sampler.bot;
+  const run = async (commandLine: string): Promise<void> =>
+    sampler.keep(`/${commandLine}`, await router.run(commandLine, REQUEST));
+  await run('challenge rounds:1');
+  for (const ms of [0, 0, TIMING.graceMs]) await sampler.playOn(ms);
+  await run('stats');
+  await sampler.database.use(async (db) => {
+    for (const item of range(1, 10)) {
+      const answer = { item, method: 'odd11', outcome: 'right', elapsedMs: 1000 * item, slip: null } as const;
+      await insertAttempt(db, { userId: REQUEST.user.id, skill: 'yearshare', answeredAt: item, ...answer });
+    }
+  });
+  for (const form of router.catalogue.commands.flatMap(({ forms }) => forms)) {
+    if (form.path === 'challenge') continue;
+    for (const commandLine of exampleLines(form).slice(0, 2)) await run(commandLine);
+    await sampler.playOn();
+  }
+  await sampler.playOn(86_400_000);
+  sampler.keep('a greeting', helloScreen(true));
+  sampler.keep(HOME_ACTION, await router.press(HOME_ACTION, REQUEST));
+  await sampler.database.close();
+  return sampler.screens;
+}

@@ -1,0 +1,88 @@
+import { type Catalogue, splitFirstWord } from '../../chat/catalogue.ts';
+import { rankLines, unbroken } from '../../chat/layout.ts';
+import { alignTable, defuse, printable, type Speller } from '../../chat/plain-text.ts';
+import { sortOptions } from '../../chat/read-options.ts';
+import type { Text } from '../../chat/reply.ts';
+import { type Block, type Span, spansOf } from '../../chat/reply.ts';
+
+/** Gives a command's Markdown. `ids` holds those of the registered commands, by name, once they are known. */
+export function discordSpeller(catalogue: Catalogue, ids: ReadonlyMap<string, string>): Speller {
+  return (commandLine) => {
+    const { form, text } = catalogue.resolve(commandLine);
+    const given = sortOptions(form.options, text);
+    // Discord fills in pasted options only when they are named.
+    const named = Object.keys(form.options).flatMap((name) => (given[name] ? `${name}:${given[name]}` : []));
+    const id = ids.get(splitFirstWord(form.path)[0]);
+    if (!id) return code([`/${form.path}`, ...named].join(' '));
+    return [`</${form.path}:${id}>`, ...(named.length > 0 ? [code(named.join(' '))] : [])].join(' ');
+  };
+}
+
+function code(text: string): string {
+  return `\`${defuse(printable(text)).replaceAll('`', "'")}\``;
+}
+
+/** discord.js's escapeMarkdown leaves mentions, timestamps, links and unpaired marks alone. */
+function escapeText(text: string): string {
+  return defuse(text.replace(/[\\*_~`|<>[\]#]|:(?=\/\/)/g, '\\$&'));
+}
+
+function markSpan(span: Span, spell: Speller): string {
+  if (typeof span === 'string') return escapeText(unbroken(printable(span)));
+  switch (span.kind) {
+    // Discord counts these down by itself.
+    case 'time':
+    case 'deadline':
+      return `<t:${Math.floor(span.instant / 1000)}:R>`;
+    case 'link':
+      return `[${span.text}](<${span.url}>)`;
+    case 'channel':
+      return `<#${span.text}>`;
+    case 'command':
+      return spell(span.text);
+    case 'figure':
+      return code(span.text);
+    case 'strong':
+      return `**${markSpan(span.text, spell)}**`;
+  }
+}
+
+/** The largest heading at which a headline of this length still fits a line or two of a phone. */
+function headingMark({ length }: string): string {
+  return length <= 22 ? '#' : length <= 44 ? '##' : '###';
+}
+
+function markBlock(block: Block, spell: Speller): string[] {
+  const mark = (text: Text): string =>
+    spansOf(text)
+      .map((span) => markSpan(span, spell))
+      .join('')
+      // These would open a list.
+      .replace(/^(\s*)-/, '$1\\-')
+      .replace(/^(\s*\d+)\. /, '$1\\. ');
+  switch (block.kind) {
+    case 'gap':
+    case 'details':
+      return [''];
+    case 'headline':
+      return [`${headingMark(block.text)} ${mark(block.text)}`];
+    case 'line':
+      return [mark(block.text)];
+    case 'note':
+      return [`-# ${mark(block.text)}`];
+    case 'list':
+      return block.items.map((item) => `- ${mark(item)}`);
+    case 'table':
+      return [`\`\`\`\n${alignTable(block.rows).replaceAll('`', "'")}\n\`\`\``];
+    case 'ranking':
+      return [markdown(rankLines(block.ranks), spell)];
+    // These are in the picture.
+    case 'heatmap':
+    case 'trend':
+      return [];
+  }
+}
+
+export function markdown(blocks: readonly Block[], spell: Speller): string {
+  return blocks.flatMap((block) => markBlock(block, spell)).join('\n');
+}

@@ -1,0 +1,31 @@
+import type { App, types } from '@slack/bolt';
+import { nativeId } from '../../chat/ids.ts';
+import { withoutGraphics } from '../../chat/layout.ts';
+import { button, type Reply } from '../../chat/reply.ts';
+import { HOME_ACTION } from '../../features/welcome/screens.ts';
+import type { Host } from '../platform.ts';
+import { renderSlack } from './render.ts';
+import { HOME, type RequestMaker, type SlackRequest } from './request.ts';
+
+/** Every screen but the first has a way back to it. */
+export function renderHome(reply: Reply, isFirst: boolean): types.HomeView {
+  const controls = [...(reply.controls ?? []), isFirst ? [] : [button('Home', HOME_ACTION)]];
+  // Slack's chart is a block for messages.
+  return { type: 'home', blocks: renderSlack(withoutGraphics({ ...reply, controls })).blocks };
+}
+
+/** A click in the Home tab has no URL to answer by, so its reply takes the tab's place. */
+export async function showInHome(reply: Reply, request: SlackRequest, isFirst = false): Promise<void> {
+  await (await request.client()).views.publish({
+    user_id: nativeId(request.user.id),
+    view: renderHome(reply, isFirst),
+  });
+}
+
+export function listenToHome(app: App, requestOf: RequestMaker, { router }: Host): void {
+  app.event('app_home_opened', async ({ event, body }) => {
+    if (event.tab !== 'home') return;
+    const request = await requestOf({ user: event.user, team: body.team_id, channel: HOME });
+    await showInHome(await router.press(HOME_ACTION, request), request, true);
+  });
+}

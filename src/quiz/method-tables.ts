@@ -1,0 +1,19 @@
+import { type Block, heading, table } from '../chat/reply.ts';
+import { METHODS } from '../engine/methods/index.ts';
+import type { Method, Sign } from '../engine/methods/method.ts';
+
+const OUTCOMES: Record<Sign, string> = {
+  positive: 'These give the share',
+  negative: 'For the share, take these from 7',
+};
+
+/** Every method by its name, in one table for each sign of share. */
+export function methodTables(columns: readonly string[], cellsOf: (method: Method) => string[]): Block[] {
+  return Object.entries(OUTCOMES).flatMap(([sign, outcome]) => [
+    heading(outcome),
+    table([
+      ['', ...columns],
+      ...METHODS.filter((method) => method.sign === sign).map((method) => [method.name, ...cellsOf(method)]),
+    ]),
+  ]);
+}

@@ -1,0 +1,109 @@
+import { describe, expect, test } from 'vitest';
+import { ALL_SCOPES } from '../../fakes/slack.ts';
+import { STORES } from '../../harness/databases.ts';
+import { openVenue } from '../../harness/venue.ts';
+import { eventually } from '../../harness/wait.ts';
+
+describe.each(STORES)('on Discord with %s', (store) => {
+  test('the bot says hello once when it is added, and never on a restart or to its old servers', async () => {
+    const { client, fake, ...venue } = await openVenue('discord', store);
+    const guild = fake.join('3');
+    await fake.dispatch('GUILD_CREATE', guild);
+    const hello = await eventually('the hello', () => client.channel('30')[0]);
+    expect((await client.press(hello, 'Learn the trick', { guild: '3' })).text).toContain('Lesson 1');
+    venue.skip(600_000);
+    await fake.dispatch('GUILD_CREATE', guild);
+    await client.press(hello, 'Start a game', { guild: '3' });
+    await (await venue.addBot()).drain();
+    expect(client.channel('30').map(({ actions }) => Object.keys(actions)[0])).toEqual([
+      'Learn the trick',
+      'Join',
+    ]);
+    expect([client.channel('10'), client.channel('20')]).toEqual([[], []]);
+  });
+});
+
+test('on Discord, it says hello if it was added while off, and nothing where it may not', async () => {
+  const { client, fake, addBot } = await openVenue('discord', 'sqlite');
+  await fake.dispatch('GUILD_CREATE', { ...fake.join('5'), system_channel_id: null });
+  for (const id of ['3', '4']) fake.join(id);
+  fake.guilds = ['3', '4'];
+  client.closeChannel('40', 'forbidden');
+  await (await addBot()).drain();
+  expect(fake.messages.map(({ channel_id: channel }) => channel)).toEqual(['30']);
+});
+
+describe.each(['slack-socket', 'slack-http'])('on %s', (platform) => {
+  async function reinstalled() {
+    const venue = await openVenue(platform, 'sqlite');
+    venue.fake.scopes = ALL_SCOPES;
+    return venue;
+  }
+
+  test('the Home tab shows the streak, the progress and the next step, and its buttons work in it', async () => {
+    const { client, fake } = await openVenue(platform, 'sqlite');
+    expect((await client.home()).text).toMatch(/Next: a short course.*0 of 6 lessons.*no streak yet/s);
+    expect((await client.home('Learn the trick')).text).toContain('Lesson 1');
+    await client.home('Lesson 3: Centuries');
+    await client.home('Home');
+    let daily = await client.home('Play the daily').then(() => client.home('Start'));
+    while (daily.actions.Mon) daily = await client.home('Mon');
+    expect((await client.home('Share result')).text).toContain('This tab is not a channel');
+    await client.press(await client.run('practice'), '3');
+    expect((await client.home()).text).toMatch(
+      /streak: 1 day.*Next: lesson 3.*2 of 6 lessons.*Practice: 1 day.*done for today/s,
+    );
+    expect((await client.home('My stats')).text).toContain('Your year shares');
+    expect(fake.messages.filter(({ isPrivate }) => !isPrivate)).toEqual([]);
+  });
+
+  test('a direct message is answered: a greeting, a bare date, or any command', async () => {
+    const { client } = await reinstalled();
+    expect(Object.keys((await client.say('Hi!')).actions)).toEqual(['Learn the trick']);
+    const lookUp = await client.say('4 July 1776');
+    expect([lookUp.text, lookUp.actions['Show in channel']]).toEqual([
+      expect.stringMatching(/^Thursday/),
+      undefined,
+    ]);
+    const redone = await client.press(lookUp, 'Wang');
+    expect(await client.press(redone, 'First Sunday')).toMatchObject({ replaced: true });
+    expect((await client.say('practice')).text).toContain('tap the answer');
+    expect((await client.say('challenge')).text).toContain('needs a channel');
+  });
+
+  test('a mention is answered in its thread: a look-up for everyone, and anything else in private', async () => {
+    const { client } = await reinstalled();
+    const where = { channel: '11', thread: '1.5' };
+    const lookUp = await client.say('2024-07-04', where);
+    expect(lookUp).toMatchObject({
+      text: expect.stringMatching(/^Thursday/),
+      isPrivate: false,
+      raw: { thread_ts: '1.5' },
+    });
+    expect(await client.press(lookUp, 'Wang')).toMatchObject({
+      isPrivate: true,
+      replaced: false,
+      raw: { thread_ts: '1.5' },
+    });
+    for (const text of ['stats', '31 April 2020'])
+      expect(await client.say(text, where)).toMatchObject({ isPrivate: true, raw: { thread_ts: '1.5' } });
+    const { raw, event } = await client.say('tomorrow', { channel: '11' });
+    expect(raw.thread_ts).toBe(event.ts);
+  });
+
+  test('an event that comes twice is answered once, and the bot’s own messages not at all', async () => {
+    const { client, fake } = await reinstalled();
+    const { event } = await client.say('today');
+    for (const changes of [{}, { ts: '2.5', bot_id: 'BBOT' }, { ts: '3.5', subtype: 'message_changed' }])
+      await fake.sendEvent('T1', { ...event, ...changes });
+    await client.say('tomorrow');
+    expect(fake.messages).toHaveLength(2);
+  });
+
+  test('a public channel needs no invitation, and a private one says that it does', async () => {
+    const { client, fake } = await reinstalled();
+    fake.absentFrom.set('C11', 'public').set('C12', 'private');
+    expect((await client.run('challenge')).text).toContain('Your challenge is up');
+    expect((await client.run('challenge', { channel: '12' })).text).toContain('/invite');
+  });
+});
