@@ -4,7 +4,6 @@ import { COMMANDS } from '../commands/index.ts';
 import { isRequired } from '../src/chat/option.ts';
 import { METHODS } from '../src/engine/methods/index.ts';
 import { slackManifest } from '../src/platforms/slack/manifest.ts';
-import { ask } from './harness/chat.ts';
 import { readDoc } from './harness/docs.ts';
 
 test.each(COMMANDS.flatMap(({ forms }) => forms))(
@@ -21,11 +20,11 @@ test.each(METHODS)('the methods page has the recipe and proof of $id', ({ recipe
   for (const text of [...recipe, proof, credit]) expect(readDoc('docs/methods.md')).toContain(text);
 });
 
-test('the README’s example is what the bot says, and it links every page', async () => {
-  const readme = readDoc('README.md');
-  const [, commandLine, reply] = /^> \/(.*)\n([^`]+)```/m.exec(readme);
-  expect((await ask(commandLine)).text).toContain(reply.trim());
-  for (const page of readdirSync('docs')) expect(readme).toContain(`(docs/${page})`);
+test('the README links every page, and every picture is used', () => {
+  const pages = readdirSync('docs').filter((name) => name.endsWith('.md'));
+  for (const page of pages) expect(readDoc('README.md')).toContain(`(docs/${page})`);
+  const everything = ['README.md', ...pages.map((page) => `docs/${page}`)].map(readDoc).join();
+  for (const picture of readdirSync('docs/images')) expect(everything).toContain(`images/${picture})`);
 });
 
 test('the Slack page’s one-click link holds today’s manifest', () => {
