@@ -51,13 +51,14 @@ class Sampler {
     }));
   }
 
-  /** Screens from one source count as one if they are made of the same kinds of part. */
+  /** Screens count as one if they have the same kinds of part, and buttons that do the same things. */
   keep(source: string, reply: Reply): void {
-    this.screens.set(`${source} (${[...new Set(reply.blocks.map(({ kind }) => kind))].join(', ')})`, reply);
     const buttons = (reply.controls ?? []).flat().filter((control) => control.kind === 'button');
-    this.#waiting.push(
-      ...new Map(buttons.map((button) => [readAction(button.action).path, button])).values(),
-    );
+    const byPath = new Map(buttons.map((button) => [readAction(button.action).path, button]));
+    const shape = [...new Set(reply.blocks.map(({ kind }) => kind)), ...byPath.keys()].join();
+    if (!this.#shapes.has(shape)) this.screens.set(`${source} (sample ${this.screens.size + 1})`, reply);
+    this.#shapes.add(shape);
+    this.#waiting.push(...byPath.values());
     if (reply.prompt) this.#waiting.push({ action: reply.prompt.action, entered: '012' });
   }
 
