@@ -1,4 +1,4 @@
-import { rate, rating } from 'openskill';
+import { ordinal, rate, rating } from 'openskill';
 import { periodsOf } from '../src/support/local-time.ts';
 
 const differences = (left: string[], right: string[]) => {
@@ -25,16 +25,22 @@ function recountTallies(answers) {
 function recountRatings(answers) {
   const ratings = new Map();
   const games = new Map();
-  for (const { gameId, spaceId, kind, userId, points } of answers) {
+  for (const { gameId, spaceId, kind, userId, points } of answers.filter(
+    ({ ending }) => ending === 'finished',
+  )) {
     const totals = games.get(gameId) ?? new Map();
     const key = [spaceId, kind, userId].join();
     games.set(gameId, totals.set(key, (totals.get(key) ?? 0) + points));
   }
-  for (const totals of [...games.values()].filter(({ size }) => size > 1)) {
+  for (const totals of [...games.values()].filter(
+    (some) => some.size > 1 && Math.max(...some.values()) > 0,
+  )) {
     const keys = [...totals.keys()];
     const teams = keys.map((key) => [ratings.get(key) ?? rating()]);
     rate(teams, { score: [...totals.values()] }).forEach(([after], index) => {
-      ratings.set(keys[index], after);
+      const [before] = teams[index];
+      const isUnearned = totals.get(keys[index]) <= 0 && ordinal(after) > ordinal(before);
+      ratings.set(keys[index], isUnearned ? before : after);
     });
   }
   return [...ratings].map(([key, { mu, sigma }]) => [key, mu.toFixed(6), sigma.toFixed(6)].join());
@@ -47,7 +53,7 @@ export async function audit(db, confirmations, postedRounds: string[]) {
     .innerJoin('rounds', 'rounds.id', 'answers.roundId')
     .innerJoin('games', 'games.id', 'gameId')
     .selectAll('answers')
-    .select(['gameId', 'spaceId', 'kind', 'closedAt'])
+    .select(['gameId', 'spaceId', 'kind', 'ending', 'closedAt'])
     .orderBy('createdAt')
     .execute();
   const games = await db.selectFrom('games').selectAll().execute();

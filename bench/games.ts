@@ -70,9 +70,12 @@ async function playManyGames({ client, fake, timed }) {
     }
   });
   fake.on('edited', (message) => {
-    if (closesAt.has(message)) lateness.push(performance.now() - closesAt.get(message));
+    const { actions } = client.see(message);
+    if (actions['Show me how'] && closesAt.has(message))
+      lateness.push(performance.now() - closesAt.get(message));
+    if (actions['Show me how']) closesAt.delete(message);
     // On Slack, the podium is an edit.
-    else finished++;
+    if (actions.Rematch) finished++;
   });
   await Promise.all(
     range(1, GAMES).map(async (game) => {

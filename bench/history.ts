@@ -19,11 +19,11 @@ function seed(answers: number) {
       select 'g' || i, 'slack:T1', 'slack:C1', i, 'date', 5, 30, 1900, 2099, 'gregorian', 'positive', 1, 'over', 5, 0, 0, 'finished' from n`,
     `${upTo(rounds)} insert into rounds (id, game_id, number, year, month, day, closed_at)
       select 'r' || i, 'g' || (i / 5), i % 5 + 1, 1958, 7, 4, i from n`,
-    `${upTo(answers)} insert into answers select 'r' || (i / 5), ${user}, 5, 1, 3000 + i % 7919, 500 + i % 499 from n`,
+    `${upTo(answers)} insert into answers (round_id, user_id, choice, correct, elapsed_ms, points) select 'r' || (i / 5), ${user}, 5, 1, 3000 + i % 7919, 500 + i % 499 from n`,
     ...Object.values(periodsOf(Date.now(), 'UTC')).map(
       (
         period,
-      ) => `insert into tallies select 'slack:T1', 'date', '${period}', user_id, sum(points), count(*), sum(correct), sum(elapsed_ms)
+      ) => `insert into tallies select 'slack:T1', 'date', '${period}', user_id, sum(points), count(*), sum(correct), sum(elapsed_ms), 0
         from answers group by user_id`,
     ),
     `${upTo(answers)} insert into attempts select ${user},

@@ -5,10 +5,19 @@ import { LAST_YEAR } from '../src/engine/calendar.ts';
 import type { Sign } from '../src/engine/methods/method.ts';
 import { quoted } from '../src/engine/notation.ts';
 import { tidy } from '../src/engine/reading/tidy.ts';
-import { showHow, submitAnswer } from '../src/features/challenge/answering.ts';
-import { joinGame, rematch, startChallenge, stopGame } from '../src/features/challenge/handlers.ts';
-import { DEFAULT_ROUNDS } from '../src/features/challenge/rules.ts';
+import { giveHint, revealNow, submitAnswer } from '../src/features/challenge/answering.ts';
+import {
+  changeLevel,
+  joinGame,
+  rematch,
+  showRules,
+  startGame,
+  stopGame,
+} from '../src/features/challenge/handlers.ts';
+import { showHow, showOwnResult } from '../src/features/challenge/review.ts';
+import { DEFAULT_ROUNDS, LEVELS } from '../src/features/challenge/rules.ts';
 import type { YearRange } from '../src/quiz/question.ts';
+import type { Flag } from '../src/store/tables.ts';
 import { answerOption, calendarOption, idOption, kindOption } from './options.ts';
 
 const THIS_YEAR = /^(this|current)[ -]?year$/i;
@@ -36,6 +45,12 @@ const yearsOption: Option<YearRange | 'this year'> = {
       .map((value) => ({ label: value, value })),
 };
 
+const levelOption = choice(
+  'level',
+  'easy has clues, normal is the default, and expert gives 10 seconds',
+  LEVELS.map((id) => ({ id, value: id })),
+);
+
 export const challenge: Command = command({
   name: 'challenge',
   description: 'Race the channel at working out weekdays',
@@ -59,17 +74,35 @@ export const challenge: Command = command({
         { id: 'stop', aliases: ['end', 'cancel'], value: 'stop' },
       ]),
     ),
+    level: optional(levelOption),
+    handicap: optional(
+      choice<Flag>('handicap', 'Choose on to score each player against their own usual play. Unranked', [
+        { id: 'on', aliases: ['handicap', 'yes', 'true'], value: 1 },
+        { id: 'off', aliases: ['no', 'false'], value: 0 },
+      ]),
+    ),
   },
-  examples: ['', 'yearshare rounds:10 seconds:15', 'years:1600-2099', 'stop'],
+  examples: ['', 'level:easy', 'handicap:on rounds:10', 'yearshare seconds:15', 'years:1600-2099', 'stop'],
 
   run: ({ action, ...wishes }, context) =>
-    action ? stopGame(undefined, context) : startChallenge(wishes, context),
+    action ? stopGame(undefined, context) : startGame(wishes, context),
 
   presses: [
     press('join', { game: idOption }, ({ game }, context) => joinGame(game, context, false)),
     press('begin', { game: idOption }, ({ game }, context) => joinGame(game, context, true)),
     press('stop', { game: idOption }, ({ game }, context) => stopGame(game, context)),
     press('rematch', { game: idOption }, ({ game }, context) => rematch(game, context)),
+    press('rules', { game: idOption }, ({ game }, context) => showRules(game, context)),
+    press('level', { game: idOption, level: levelOption }, ({ game, level }, context) =>
+      changeLevel(game, level, context),
+    ),
+    press(
+      'hint',
+      { round: idOption, count: optional(wholeNumber('The count', 'How many steps to show', 1, 99)) },
+      ({ round, count = 1 }, context) => giveHint(round, count, context),
+    ),
+    press('reveal', { round: idOption }, ({ round }, context) => revealNow(round, context)),
+    press('result', { round: idOption }, ({ round }, context) => showOwnResult(round, context)),
     press('how', { round: idOption }, ({ round }, context) => showHow(round, context)),
     press(
       'answer',

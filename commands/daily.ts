@@ -4,6 +4,7 @@ import { type Option, wholeNumber } from '../src/chat/option.ts';
 import {
   answerDaily,
   explainDaily,
+  hintDaily,
   shareDaily,
   showDaily,
   startDaily,
@@ -33,6 +34,7 @@ export const daily: Command = command({
       ({ day, position, answer }, context) => answerDaily(day, position, answer, context),
       { runsIfLate: true },
     ),
+    press('hint', dateOptions, ({ day, position }, context) => hintDaily(day, position, context)),
     press('how', dateOptions, ({ day, position }, context) => explainDaily(day, position, context)),
     press('share', { day: dayOption }, ({ day }, context) => shareDaily(day, context)),
   ],

@@ -1,24 +1,32 @@
-import { type Command, command } from '../src/chat/command.ts';
+import { type Command, command, press } from '../src/chat/command.ts';
 import { choice, freeText, optional } from '../src/chat/option.ts';
 import type { Method } from '../src/engine/methods/method.ts';
 import { lookUpYear } from '../src/features/lookup/handlers.ts';
+import { giveUpAttempts } from '../src/quiz/open-attempts.ts';
 import { METHOD_CHOICES, methodOption } from './options.ts';
+
+const options = {
+  year: freeText('Such as 58, 05 or 1958', ['58', '05', '1958'], (word) =>
+    /^\W*\d|^(bce?|ad|ce)$/i.test(word),
+  ),
+  method: optional(
+    choice<Method | 'all'>('method', `${methodOption.description}, or all to compare them`, [
+      ...METHOD_CHOICES,
+      { id: 'all', name: 'All methods', aliases: ['every', 'compare'], value: 'all' },
+    ]),
+  ),
+};
 
 export const yearshare: Command = command({
   name: 'yearshare',
   description: 'Work out a year’s share, the slow step of finding a weekday',
-  options: {
-    year: freeText('Such as 58, 05 or 1958', ['58', '05', '1958'], (word) =>
-      /^\W*\d|^(bce?|ad|ce)$/i.test(word),
-    ),
-    method: optional(
-      choice<Method | 'all'>('method', `${methodOption.description}, or all to compare them`, [
-        ...METHOD_CHOICES,
-        { id: 'all', name: 'All methods', aliases: ['every', 'compare'], value: 'all' },
-      ]),
-    ),
-  },
+  options,
   examples: ['58 odd11', '1958 dozens', '05 all'],
   shareable: true,
   run: ({ year, method }, context) => lookUpYear(year, method, context),
+  presses: [
+    press('anyway', options, (values, context) =>
+      giveUpAttempts(context).then(() => lookUpYear(values.year, values.method, context)),
+    ),
+  ],
 });

@@ -91,14 +91,21 @@ async function games({ run, press, keep, latest, pass, fake }) {
   keep('board-empty', await run('leaderboard'));
   keep('challenge-started', await run('challenge rounds:3'));
   const lobby = keep('challenge-lobby', latest());
+  keep('challenge-how-to-play', await press(lobby, 'How to play'));
   keep('challenge-already', await run('challenge'));
   for (const player of PLAYERS) await press(lobby, 'Join', player);
-  await pass(TIMING.lobbyMs);
+  await pass(1000);
+  keep('challenge-lobby-joined', latest());
+  await pass(TIMING.readingMs - 1000);
   for (const round of [1, 2, 3]) {
     const question = latest();
-    if (round === 2) keep('challenge-question', question);
+    if (round === 2) {
+      keep('challenge-question', question);
+      keep('challenge-hint', await press(question, 'Hint', PLAYERS[4]));
+      keep('dow-refused', await run('dow 2072-10-27'));
+    }
     for (const [index, player] of PLAYERS.entries()) {
-      const isWrong = (index * round + index + round) % 5 === 4 || index === 10;
+      const isWrong = (index + 2 * round) % 5 === 0 || index === 10;
       const reply = await press(question, solve(question, isWrong ? 1 + (index % 2) : 0), {
         ...player,
         at: fake.now() + 1500 + 1370 * index,
@@ -108,11 +115,22 @@ async function games({ run, press, keep, latest, pass, fake }) {
     await pass(TIMING.graceMs);
     if (round === 2)
       keep('challenge-how', await press(keep('challenge-reveal', latest()), 'Show me how', PLAYERS[4]));
+    if (round === 2) keep('challenge-my-result', await press(latest(), 'My result', PLAYERS[7]));
     await pass(TIMING.pauseMs);
   }
   keep('challenge-podium', latest());
   keep('board-week', await run('leaderboard', PLAYERS[3]));
   keep('board-skill', await run('leaderboard skill', PLAYERS[10]));
+}
+
+async function easyGame({ run, press, keep, latest, pass }) {
+  await run('challenge rounds:1 level:easy');
+  await press(keep('easy-lobby', latest()), 'Start now');
+  await pass(0);
+  const question = keep('easy-question', latest());
+  await press(keep('easy-answered', await press(question, solve(question, 1))), 'Reveal now');
+  for (const ms of [TIMING.graceMs, TIMING.beatMs]) await pass(ms);
+  keep('easy-podium', latest());
 }
 
 async function dailies({ run, press, keep, latest, pass }) {
@@ -125,12 +143,14 @@ async function dailies({ run, press, keep, latest, pass }) {
     let seen = await press(show('daily', await run('daily', player)), 'Start', player);
     for (let position = 0; position < 5; position++) {
       if (position === 2) show('daily-question', seen);
+      if (position === 0 && index === 1) seen = keep('daily-hint', await press(seen, 'Hint', player));
       await pass(4130 + 2210 * index);
       seen = await press(seen, solve(seen, position === index + 1 ? 1 : 0), player);
     }
     if (index === 0) keep('daily-shared', await press(keep('daily-result', seen), 'Share result'));
   }
   keep('board-daily', await run('leaderboard daily', PLAYERS[3]));
+  keep('board-streak', await run('leaderboard streak'));
   await pass(22 * 3_600_000);
   keep('daily-post', latest());
 }
@@ -191,7 +211,7 @@ async function arriving({ client, fake, keep }) {
 /** Uses the real bot through a fake platform, and returns the payload of every screen that it sent. */
 export async function tour(platform: string) {
   const stage = await openStage(platform);
-  for (const part of [lookUps, games, dailies, coach, housekeeping, arriving]) await part(stage);
+  for (const part of [lookUps, games, easyGame, dailies, coach, housekeeping, arriving]) await part(stage);
   await stage.close();
   if (stage.fake.violations.length > 0) throw new Error(stage.fake.violations.join('\n'));
   return stage.screens;

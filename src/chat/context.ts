@@ -1,11 +1,12 @@
 import type { EventEmitter } from 'node:events';
 import type { Database } from '../store/database.ts';
 import type { Batcher } from '../support/batcher.ts';
+import type { Later } from '../support/later.ts';
 import type { Random } from '../support/random.ts';
 import type { DeliveryFault, Outbox } from './channels.ts';
 import { Refusal } from './refusal.ts';
 import type { Text } from './reply.ts';
-import { typed } from './reply.ts';
+import { type Reply, typed } from './reply.ts';
 
 export type Role = 'member' | 'moderator' | 'admin';
 
@@ -14,6 +15,11 @@ export interface Click {
   readonly messageId?: string | undefined;
   readonly messageStamp?: number | undefined;
   readonly stamp?: number | undefined;
+  /**
+   * Gives a way to edit the pressed message through this click, which costs none of the bot's own rate limit.
+   * It must be asked for before the reply. An edit that fails is dropped.
+   */
+  editor?(): (reply: Reply) => Promise<void>;
 }
 
 /** Who is asking and where, in no platform's terms. */
@@ -55,6 +61,7 @@ export interface Services {
   readonly random: Random;
   readonly database: Database;
   readonly batcher: Batcher;
+  readonly later: Later;
   readonly outbox: Outbox;
   readonly events: EventEmitter<Events>;
 }

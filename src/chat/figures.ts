@@ -1,4 +1,6 @@
 import { clip, signed } from '../engine/notation.ts';
+import type { Names } from '../store/ranking.ts';
+import { type Block, note } from './reply.ts';
 
 /** Ten of these, escaped, still fit a Discord message. */
 const MAX_NAME_LENGTH = 32;
@@ -27,4 +29,22 @@ export function pointsChange(points: number): string {
 
 export function medalFor(place: number): string | undefined {
   return MEDALS[place - 1];
+}
+
+/** "Ada, Bo and 3 more" */
+export function someNames({ names, total }: Names): string {
+  const shown = [
+    ...names.map(shortName),
+    ...(total > names.length ? [`${thousands(total - names.length)} more`] : []),
+  ];
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join();
+}
+
+/** Those with no positive score get no place, and no figure in public. */
+export function alsoPlayed(others: Names): Block[] {
+  return others.total > 0 ? [note(`Also played: ${someNames(others)}`)] : [];
+}
+
+export function andMore(count: number): Block[] {
+  return count > 0 ? [note(`and ${thousands(count)} more`)] : [];
 }

@@ -105,6 +105,8 @@ export interface Reply {
    */
   readonly placement?: 'in-place' | 'channel' | undefined;
   readonly refused?: true;
+  /** An edit that only takes away what is out of date, and so is not worth showing where nothing can be edited. */
+  readonly isTidying?: true;
   readonly prompt?: Prompt;
   /** For the asker alone. */
   readonly file?: { readonly name: string; readonly text: string };

@@ -83,7 +83,7 @@ export class Router {
       if (request.mayBeLate && !handler.runsIfLate) await refuseIfExpired(request);
       const context = { ...this.#services, ...request };
       const reply = await handler.run(pressedValues(handler, values), context);
-      return shared ? share(reply, action, context) : reply;
+      return shared && !reply.refused ? share(reply, action, context) : reply;
     });
   }
 

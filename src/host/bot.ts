@@ -7,11 +7,12 @@ import type { Services } from '../chat/context.ts';
 import { Router } from '../chat/router.ts';
 import { createThrottle, type RateLimits } from '../chat/throttle.ts';
 import { GameRunner } from '../features/challenge/job.ts';
-import { DailyPoster } from '../features/daily/job.ts';
+import { DailyPoster, markSweeper } from '../features/daily/job.ts';
 import { Departures } from '../features/departures/job.ts';
 import type { Bot } from '../platforms/platform.ts';
 import type { Database } from '../store/database.ts';
 import { Batcher } from '../support/batcher.ts';
+import { Later } from '../support/later.ts';
 import { Scheduler } from '../support/scheduler.ts';
 
 interface BotOptions extends Partial<Pick<Services, 'now' | 'random'>> {
@@ -28,11 +29,18 @@ export function createBot(
     random,
     database,
     batcher: new Batcher(),
+    later: new Later(now),
     outbox: new Outbox(),
     events: new EventEmitter(),
   };
   const departures = new Departures(services, log);
-  const jobs = [new GameRunner(services, log), new DailyPoster(services, log), departures];
+  const jobs = [
+    new GameRunner(services, log),
+    new DailyPoster(services, log),
+    markSweeper(services),
+    departures,
+    services.later,
+  ];
   const router = new Router(COMMANDS, services, log, rateLimits && createThrottle(rateLimits));
   return { services, router, departures, scheduler: new Scheduler(jobs, log), log };
 }

@@ -26,6 +26,8 @@ const TABLES = Object.keys({
   cards: 0,
   sprints: 0,
   shares: 0,
+  hints: 0,
+  spentDailies: 0,
 } satisfies Record<keyof Tables, 0>) as (keyof Tables)[];
 
 async function countRows(db: Db, table: keyof Tables): Promise<number> {

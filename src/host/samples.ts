@@ -36,6 +36,7 @@ class Sampler {
   readonly #waiting: { action: string; entered?: string }[] = [];
   readonly #shapes = new Set<string>();
   readonly #presses = new Map<string, number>();
+  readonly #pressed = new Set<string>();
 
   constructor() {
     const post = async (reply: Reply): Promise<string> => {
@@ -67,6 +68,8 @@ class Sampler {
     this.#time += ms;
     await this.bot.scheduler.settle();
     for (let next = this.#waiting.shift(); next; next = this.#waiting.shift()) {
+      if (this.#pressed.has(next.action)) continue;
+      this.#pressed.add(next.action);
       const { path } = readAction(next.action);
       this.#presses.set(path, (this.#presses.get(path) ?? 0) + 1);
       if (UNWANTED.test(path) || (this.#presses.get(path) ?? 0) > MOST_PRESSES) continue;
@@ -83,7 +86,7 @@ export async function sampleScreens(): Promise<ReadonlyMap<string, Reply>> {
   const run = async (commandLine: string): Promise<void> =>
     sampler.keep(`/${commandLine}`, await router.run(commandLine, REQUEST));
   await run('challenge rounds:1');
-  for (const ms of [0, 0, TIMING.graceMs]) await sampler.playOn(ms);
+  for (const ms of [0, 0, TIMING.graceMs, TIMING.beatMs]) await sampler.playOn(ms);
   await run('stats');
   await sampler.database.use(async (db) => {
     for (const item of range(1, 10)) {

@@ -1,9 +1,19 @@
-import { TERMS_BUTTON } from '../chat/action.ts';
-import { type Block, details, gap, heading, headline, line, type Reply } from '../chat/reply.ts';
+import { action, TERMS_BUTTON } from '../chat/action.ts';
+import {
+  type Block,
+  type Button,
+  button,
+  details,
+  gap,
+  heading,
+  headline,
+  line,
+  type Reply,
+} from '../chat/reply.ts';
 import { doomsday } from '../engine/systems/doomsday.ts';
 import { firstSunday } from '../engine/systems/first-sunday.ts';
-import { STAGES, type Technique, workDate } from '../engine/systems/weekday.ts';
-import { diagnosisBlocks } from './diagnosis.ts';
+import { STAGES, type Stage, type Technique, workDate } from '../engine/systems/weekday.ts';
+import { diagnose, diagnosisBlocks, SLIPS } from './diagnosis.ts';
 import { answerTo, choiceName, type Question, solutionOf } from './question.ts';
 import type { Problem } from './skills.ts';
 import { dateBlocks, stepList, yearBlocks } from './working.ts';
@@ -25,6 +35,24 @@ function working({ date, technique, stages }: Problem): Block[] {
   return [...yearBlocks(date.year, technique.method, year), ...centuryBlocks];
 }
 
+const LESSON_NAMES: Record<Stage, string> = {
+  year: 'year shares',
+  century: 'centuries',
+  month: 'months',
+  day: 'counting days',
+};
+
+/** Leads to the step that seems to have gone wrong, or else to the one that was asked about. */
+function learnButton(problem: Problem, given: number | undefined): Button {
+  const [slip] = given === undefined ? [] : diagnose(problem, given);
+  const stage = slip
+    ? SLIPS[slip.kind].stage
+    : problem.stages.length < STAGES.length && problem.stages.at(-1);
+  return stage
+    ? button(`Learn ${LESSON_NAMES[stage]}`, action('learn topic', stage), 'primary')
+    : button('Learn the trick', action('learn'), 'primary');
+}
+
 /** A question's answer, what became of the reader's own, and the working in their own way. */
 export function explain(question: Question, technique: Technique, given: number | undefined): Reply {
   const problem = problemFor(question, technique);
@@ -40,6 +68,6 @@ export function explain(question: Question, technique: Technique, given: number 
   return {
     blocks: [headline(solutionOf(question)), ...verdict, details, ...working(problem)],
     tone: given === undefined ? 'plain' : given === answerTo(question) ? 'success' : 'mistake',
-    controls: [[TERMS_BUTTON]],
+    controls: [[learnButton(problem, given), TERMS_BUTTON]],
   };
 }

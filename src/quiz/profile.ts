@@ -12,6 +12,7 @@ import { DEFAULT_TIME_ZONE } from '../store/spaces.ts';
 import type { Db } from '../store/tables.ts';
 import type { StoredSettings } from '../store/users.ts';
 import { within } from '../support/within.ts';
+import { attemptParameters, OPEN_ATTEMPT, type OpenAttempt } from './open-attempts.ts';
 
 /** A look-up waits this long for the database, then answers without it. */
 const PATIENCE_MS = 1000;
@@ -22,6 +23,8 @@ export interface Preferences extends Technique {
 }
 
 export interface Profile extends Preferences {
+  /** A timed question that the asker could still answer, which any date's weekday would help with. */
+  readonly openAttempt: OpenAttempt | undefined;
   /** Whether working for this year would give away a question that is open in the asker's server. */
   isInPlay(year: number): boolean;
 }
@@ -38,18 +41,22 @@ const PROFILE = `
   select method, system, date_order, time_zone, (
     select string_agg(cast(rounds.year as text), ' ') from games join rounds on rounds.id = games.round_id
     where games.space_id = $1 and games.ending is null and rounds.closed_at is null
-  ) as years, (select time_zone from spaces where id = $1) as space_zone
+  ) as years, (select time_zone from spaces where id = $1) as space_zone, ${OPEN_ATTEMPT} as open_attempt
   from (select 1) as one left join users on users.id = $2`;
 
 interface StoredProfile extends StoredSettings {
   readonly spaceZone: string | null;
+  readonly openAttempt: OpenAttempt | null;
   /** The years of the questions that are open anywhere in the space. */
   readonly years: string | null;
 }
 
 /** Every look-up runs this, so it is one query, written out: building it took longer than running it. */
-async function readProfile(db: Db, { user, spaceId = '' }: Request): Promise<StoredProfile> {
-  return at((await db.executeQuery<StoredProfile>(CompiledQuery.raw(PROFILE, [spaceId, user.id]))).rows, 0);
+async function readProfile(db: Db, context: Context): Promise<StoredProfile> {
+  return at(
+    (await db.executeQuery<StoredProfile>(CompiledQuery.raw(PROFILE, attemptParameters(context)))).rows,
+    0,
+  );
 }
 
 function profileFrom(stored: StoredProfile | undefined, { timeZone, lastResortZone }: Request): Profile {
@@ -60,12 +67,13 @@ function profileFrom(stored: StoredProfile | undefined, { timeZone, lastResortZo
     ...techniqueFrom(stored),
     order: stored?.dateOrder ?? undefined,
     timeZone: stored?.timeZone ?? timeZone ?? spaceZone ?? lastResortZone ?? DEFAULT_TIME_ZONE,
+    openAttempt: stored?.openAttempt ?? undefined,
     isInPlay: (year) => digits.includes(splitYear(year).twoDigitYear),
   };
 }
 
-export async function loadProfile(db: Db, request: Request): Promise<Profile> {
-  return profileFrom(await readProfile(db, request), request);
+export async function loadProfile(db: Db, context: Context): Promise<Profile> {
+  return profileFrom(await readProfile(db, context), context);
 }
 
 /** With the database down or slow, it gives the defaults. */

@@ -2,6 +2,7 @@ import { type RawBuilder, sql } from 'kysely';
 import type { Db } from './tables.ts';
 
 export const PAGE_SIZE = 10;
+export const NAMES_READ = 5;
 
 /** A board's entries. They are ranked by `score`, highest first, and `Detail` is what else it shows. */
 export type Board<Detail> = RawBuilder<{ userId: string; score: number } & Detail>;
@@ -14,6 +15,12 @@ export type Entry<Detail> = Detail & {
   readonly place: number;
   readonly position: number;
 };
+
+/** Some names, out of how many. */
+export interface Names {
+  readonly names: readonly string[];
+  readonly total: number;
+}
 
 export interface Page<Detail> {
   readonly entries: readonly Entry<Detail>[];
@@ -45,4 +52,17 @@ export async function readBoard<Detail>(
     order by position`.execute(db);
   const entries = rows.filter(({ position }) => position >= first && position <= last);
   return { entries, own: rows.find((row) => row.userId === userId), page, pages, total };
+}
+
+/** A few of the users whom a query gives, by name. */
+export async function readNames(
+  db: Db,
+  users: RawBuilder<{ userId: string }>,
+  spaceId: string,
+): Promise<Names> {
+  const { rows } = await sql<{ name: string; total: number }>`
+    select name, count(*) over () as total from (${users}) as named
+    join members on members.space_id = ${spaceId} and members.user_id = named.user_id
+    order by name, named.user_id limit ${NAMES_READ}`.execute(db);
+  return { names: rows.map(({ name }) => name), total: rows[0]?.total ?? 0 };
 }

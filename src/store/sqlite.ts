@@ -73,6 +73,11 @@ class TransactionalAdapter extends SqliteAdapter {
   }
 }
 
+/** SQLite numbers `$2` by where it first appears, and `?2` by its digit, as PostgreSQL does the first. */
+function numbered(text: string): string {
+  return text.replace(/\$(?=\d)/g, '?');
+}
+
 function open(path: string): SqliteDatabase {
   if (path !== ':memory:') {
     // Made here so that only its owner can read it, and so that a bad path gives the system's own error.
@@ -90,7 +95,7 @@ function open(path: string): SqliteDatabase {
     close: () => file.close(),
     prepare(text) {
       if (statements.size > MAX_CACHED_STATEMENTS) statements.clear();
-      const statement = statements.get(text) ?? (file.prepare(text) as SqliteStatement);
+      const statement = statements.get(text) ?? (file.prepare(numbered(text)) as SqliteStatement);
       statements.set(text, statement);
       return statement;
     },

@@ -1,4 +1,4 @@
-import type { Kysely } from 'kysely';
+import type { Generated, Kysely } from 'kysely';
 import type { Calendar } from '../engine/calendar.ts';
 import type { Sign } from '../engine/methods/method.ts';
 import type { DateOrder } from '../engine/reading/date.ts';
@@ -55,6 +55,8 @@ export interface MemberRow {
 
 export type Kind = 'date' | 'yearshare' | 'doomsday';
 
+export type Level = 'easy' | 'normal' | 'expert';
+
 /** The order is that of play, with asking to pause once for each round. A round that is to be replayed is voided, and not revealed. */
 export type Phase =
   'reserved' | 'lobby' | 'asking' | 'open' | 'revealing' | 'voiding' | 'pause' | 'podium' | 'over';
@@ -73,6 +75,13 @@ export interface GameRow {
   lastYear: number;
   calendar: Calendar;
   sign: Sign;
+  level: Level;
+  handicap: Flag;
+  /** The options as the starter gave them, in JSON, which a change of level and a rematch go by. */
+  wishes: string | null;
+  lobbyId: string | null;
+  /** Whether a lone player has said not to wait for others. */
+  isSolo: Flag;
   ranked: Flag;
   phase: Phase;
   roundId: string | null;
@@ -109,6 +118,10 @@ export interface RoundRow {
 export interface PlayerRow {
   gameId: string;
   userId: string;
+  /** The round in which they last joined or took a hint. */
+  seenRound: Generated<number>;
+  /** Whether they have given the game up, to look a date up. */
+  isOut: Generated<Flag>;
   /** Set where this game broke the player's own record. */
   newBestMs: number | null;
   newBestPoints: number | null;
@@ -119,8 +132,14 @@ export interface AnswerRow {
   userId: string;
   choice: number;
   correct: Flag;
+  hinted: Flag;
   elapsedMs: number;
   points: number;
+}
+
+export interface HintRow {
+  roundId: string;
+  userId: string;
 }
 
 /** Running totals, so that a board never has to read the answers. */
@@ -133,6 +152,8 @@ export interface TallyRow {
   points: number;
   answered: number;
   correct: number;
+  /** How many of the right answers took a hint. Their time is not counted. */
+  hinted: number;
   correctMs: number;
 }
 
@@ -162,6 +183,16 @@ export interface DailyRow {
   streak: number;
   ranked: Flag;
   shared: Flag;
+  /** One bit for each date that took a hint. */
+  hints: number;
+  /** The server's, when the attempt began. */
+  timeZone: string;
+}
+
+/** Stands for a daily attempt whose player deleted their data, until its day ends. The mark is a keyed hash. */
+export interface SpentDailyRow {
+  mark: string;
+  expiresAt: number;
 }
 
 /** A learner's place in the course, which is counted in the steps of one method and system. */
@@ -249,6 +280,8 @@ export interface ShareRow {
 
 export interface Tables {
   shares: ShareRow;
+  hints: HintRow;
+  spentDailies: SpentDailyRow;
   installations: InstallationRow;
   courses: CourseRow;
   streaks: StreakRow;

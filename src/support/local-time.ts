@@ -26,6 +26,10 @@ export function dayBefore(day: string): string {
   return DateTime.fromISO(day, { zone: 'UTC' }).minus({ days: 1 }).toFormat(ISO_DAY);
 }
 
+export function endOfDay(day: string, zone: string): number {
+  return DateTime.fromISO(day, { zone }).plus({ days: 1 }).startOf('day').toMillis();
+}
+
 /** "4 July 2024" */
 export function formatDay(day: string): string {
   return DateTime.fromISO(day, { zone: 'UTC', locale: 'en-GB' }).toFormat('d MMMM yyyy');
@@ -65,4 +69,12 @@ export function findTimeZone(text: string): string | undefined {
 
 export function systemZone(): string {
   return SystemZone.instance.name ?? 'UTC';
+}
+
+/** Whether a streak last kept on `lastDay` is still alive. No change of zone may end it. */
+export function streakLives(lastDay: string, zoneThen: string, now: number, zoneNow: string): boolean {
+  const yesterday = dayBefore(localDay(now, zoneNow));
+  if (lastDay >= yesterday || lastDay >= dayBefore(localDay(now, zoneThen))) return true;
+  // A move east cuts a day short, perhaps before it could be played.
+  return local(now, zoneNow).offset > local(now, zoneThen).offset && lastDay >= dayBefore(yesterday);
 }

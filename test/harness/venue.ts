@@ -92,10 +92,21 @@ export async function openVenue(
       await venue.pass();
       return venue.latest(who.channel);
     },
-    /** Clicks as if `after` ms had passed on the platform since the question was posted. */
-    answer: (question, { wrong = false, after = 1000, ...who } = {}) =>
-      client.press(question, solve(question, wrong ? 1 : 0), { at: time + after, ...who }),
-    closeEarly: () => venue.pass(TIMING.graceMs),
+    /** Clicks as if `after` ms had passed on the platform since the question was posted. Alone, it does not wait for others. */
+    async answer(question, { wrong = false, after = 1000, waits = false, ...who } = {}) {
+      const reply = await client.press(question, solve(question, wrong ? 1 : 0), {
+        at: time + after,
+        ...who,
+      });
+      if (reply.actions['Reveal now'] && !waits) await client.press(reply, 'Reveal now', who);
+      return reply;
+    },
+    /** Closes a round that everyone has answered, and after the last, waits for the podium. */
+    async closeEarly() {
+      await venue.pass(TIMING.graceMs);
+      if ((await venue.rows('games')).some(({ phase }) => phase === 'podium'))
+        await venue.pass(TIMING.beatMs);
+    },
     nextRound: () => venue.pass(TIMING.pauseMs),
     /** Plays a whole game in which each player answers every round in the same way. */
     async play(players, { rounds = 1, options = '', ...where } = {}) {

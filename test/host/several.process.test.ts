@@ -32,7 +32,7 @@ describe.each(STORES)('two bots on one %s database', (store) => {
       await bothPass(TIMING.pauseMs);
     }
     expect(Math.min(...answered)).toBeGreaterThan(0);
-    expect(fake.requests.filter((request) => request.includes('chat.'))).toHaveLength(1 + 2 * 4 + 2);
+    expect(fake.requests.filter((request) => request.includes('chat.'))).toHaveLength(1 + 2 * 4 + 3);
     expect((await venue.rows('tallies')).map((tally) => tally.answered)).toEqual(Array(9).fill(4));
   });
 
@@ -47,7 +47,7 @@ describe.each(STORES)('two bots on one %s database', (store) => {
     onTestFinished(() => second.stop().then(() => client.fake.stop()));
     await first.stop('SIGKILL');
     await eventually('its socket to close', () => client.fake.sockets.clients.size === 1);
-    await client.press(question, solve(question));
+    await client.press(await client.press(question, solve(question)), 'Reveal now');
     expect(
       (await eventually('the podium', () => client.channel().find(({ actions }) => actions.Rematch))).text,
     ).toContain('· 1 right');

@@ -96,9 +96,12 @@ test.runIf(STORES.includes('postgres'))(
   async () => {
     const { client, ...venue } = await openVenue('discord', 'sqlite');
     await venue.play([{ user: 'ada', name: '😀 \\ "x"' }, { user: 'bo' }]);
-    await client.press(await client.run('daily'), 'Start');
     await client.run('learn wang');
     await client.press(await client.run('dow today'), 'Show in channel');
+    await client.press(await venue.begin(), 'Hint');
+    for (const user of ['ada', 'cy'])
+      await client.press(await client.run('daily', { user }), 'Start', { user });
+    await client.press(await client.run('privacy delete', { user: 'cy' }), 'Delete it all', { user: 'cy' });
     await client.press(await client.run('practice'), '3');
     await client.openModal(await client.run('sprint'), 'Start');
     const source = connectTo(venue.url);

@@ -62,8 +62,8 @@ describe.each(STORES)('the release’s %s database', (store) => {
       await venue.nextRound();
       await Promise.all(['ada', 'bo'].map((user) => venue.answer(venue.latest(), { user })));
       await venue.closeEarly();
-      expect(venue.latest().text).toMatch(/2,986 ada · 3 right/);
-      expect((await client.run('leaderboard all')).text).toContain('12,816 ada · 100%');
+      expect(venue.latest().text).toMatch(/2,973 ada · 3 right/);
+      expect((await client.run('leaderboard all')).text).toContain('12,803 ada · 100%');
       expect(venue.latest('12').text).toContain('The doomsday of');
     });
 

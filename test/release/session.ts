@@ -4,7 +4,7 @@ import { TerminalSession } from '../../src/platforms/terminal/session.ts';
 /** Every field of a value, as "data.rows[].name: string". */
 function fieldsOf(value, path = '') {
   if (Array.isArray(value)) return value.flatMap((item) => fieldsOf(item, `${path}[]`));
-  if (value === null) return [];
+  if (value === null) return [`${path}: null`];
   if (typeof value !== 'object') return [`${path}: ${typeof value}`];
   return Object.entries(value).flatMap(([key, item]) => fieldsOf(item, path ? `${path}.${key}` : key));
 }
@@ -19,8 +19,11 @@ export async function jsonFields({ router, services, scheduler }, skip, lines) {
   const results = [];
   for (const line of lines) {
     printed = [];
-    if (typeof line === 'number') skip(line);
-    else await session.enter(line);
+    if (typeof line === 'string') await session.enter(line);
+    for (let passed = 0; typeof line === 'number' && passed < line; passed += 1000) {
+      skip(1000);
+      await scheduler.settle();
+    }
     await scheduler.settle();
     results.push([line, [...new Set(printed.flatMap((reply) => fieldsOf(reply)))]]);
   }

@@ -1,12 +1,20 @@
+import type { RawBuilder } from 'kysely';
 import { percent, seconds, thousands } from '../../chat/figures.ts';
 import { type Rank, type Span, typed } from '../../chat/reply.ts';
 import { counted, signed } from '../../engine/notation.ts';
 import type { Board, Entry } from '../../store/ranking.ts';
 import { formatDay, localDay, periodsOf } from '../../support/local-time.ts';
-import { dailyBoard } from '../daily/queries.ts';
+import { dailyBoard, streakBoard, unplacedInDaily } from '../daily/queries.ts';
 import { dailyFigures, dailyScore } from '../daily/screens.ts';
 import { sprintBoard } from '../sprint/queries.ts';
-import { type Accuracy, pointsBoard, skillBoard, speedBoard } from './queries.ts';
+import {
+  type Accuracy,
+  pointsBoard,
+  skillBoard,
+  speedBoard,
+  withoutAScore,
+  withoutPoints,
+} from './queries.ts';
 import { type Scope, SPEED_FLOOR } from './rules.ts';
 export interface BoardDefinition<Detail = unknown> {
   readonly id: string;
@@ -18,6 +26,8 @@ export interface BoardDefinition<Detail = unknown> {
   readonly howTo: readonly Span[];
   footnote(scope: Scope): string;
   query(scope: Scope): Board<Detail>;
+  /** Those who took part with no positive score. */
+  unplaced?(scope: Scope): RawBuilder<{ userId: string }>;
   figures(entry: Entry<Detail>): Pick<Rank, 'score' | 'detail'>;
   /** The same in a phrase, for `--json`. */
   result(entry: Entry<Detail>): string;
@@ -40,6 +50,8 @@ function points(
     howTo: ['Score in a ', typed('challenge')],
     footnote: (scope) => `Points, then accuracy. ${footnote(scope)}`,
     query: ({ spaceId, kind, now, timeZone }) => pointsBoard(spaceId, kind, periodsOf(now, timeZone)[id]),
+    unplaced: ({ spaceId, kind, now, timeZone }) =>
+      withoutPoints(spaceId, kind, periodsOf(now, timeZone)[id]),
     figures: ({ score, correct, answered }) => ({
       score: thousands(score),
       detail: percent(correct, answered),
@@ -53,15 +65,16 @@ export const WEEK = points('week', 'This week', ({ timeZone }) => `Weeks start o
 export const BOARDS: readonly BoardDefinition[] = [
   WEEK,
   points('month', 'This month', ({ timeZone }) => `Months turn over at midnight, ${timeZone}.`),
-  points('all', 'All time', () => 'From every challenge here.'),
+  points('all', 'All time', () => 'From every ranked challenge here.'),
   board({
     id: 'skill',
     name: 'Skill rating',
     aliases: ['rating'],
     byKind: true,
     howTo: ['Play someone else in a ', typed('challenge')],
-    footnote: () => 'Ratings start at 1000, and move only in games of two or more.',
+    footnote: () => 'Ratings start at 1000, and move in finished games of two or more.',
     query: ({ spaceId, kind }) => skillBoard(spaceId, kind),
+    unplaced: ({ spaceId, kind }) => withoutAScore(spaceId, kind),
     figures: ({ score, ratedGames }) => ({ score: thousands(score), detail: counted(ratedGames, 'game') }),
     result: ({ score, ratedGames }) => `${signed(score)} after ${counted(ratedGames, 'game')}`,
   }),
@@ -72,7 +85,7 @@ export const BOARDS: readonly BoardDefinition[] = [
     byKind: true,
     howTo: ['Build up your right answers in a ', typed('challenge')],
     footnote: () =>
-      `Mean time of a right answer, then accuracy. It takes ${SPEED_FLOOR.correct} right answers and ${SPEED_FLOOR.accuracyPercent}% accuracy to be listed.`,
+      `Mean time of a right answer with no hint, then accuracy. It takes ${SPEED_FLOOR.correct} right answers and ${SPEED_FLOOR.accuracyPercent}% accuracy to be listed.`,
     query: ({ spaceId, kind }) => speedBoard(spaceId, kind),
     figures: ({ score, correct, answered }) => ({
       score: seconds(-10 * score),
@@ -87,10 +100,22 @@ export const BOARDS: readonly BoardDefinition[] = [
     byKind: false,
     howTo: ['Play ', typed('daily')],
     footnote: ({ now, timeZone }) =>
-      `For ${formatDay(localDay(now, timeZone))}. Most right first, then fastest.`,
+      `For ${formatDay(localDay(now, timeZone))}. Most right first, then fastest. 💡 took a hint, and comes after.`,
     query: ({ spaceId, now, timeZone }) => dailyBoard(spaceId, localDay(now, timeZone)),
+    unplaced: ({ spaceId, now, timeZone }) => unplacedInDaily(spaceId, localDay(now, timeZone)),
     figures: dailyFigures,
     result: (entry) => `${dailyScore(entry)}, streak ${entry.streak}`,
+  }),
+  board({
+    id: 'streak',
+    name: 'Daily streaks',
+    aliases: ['streaks'],
+    byKind: false,
+    howTo: ['Play ', typed('daily')],
+    footnote: () => 'Days in a row with the daily finished, whatever the score.',
+    query: ({ spaceId, now, timeZone }) => streakBoard(spaceId, localDay(now, timeZone), timeZone),
+    figures: ({ score }) => ({ score: thousands(score) }),
+    result: ({ score }) => counted(score, 'day'),
   }),
   board({
     id: 'sprint',

@@ -1,7 +1,7 @@
 import { confirmation } from '../../chat/confirmation.ts';
 import { type Context, spaceOf, spaceOfAdmin } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
-import { readBoard } from '../../store/ranking.ts';
+import { readBoard, readNames } from '../../store/ranking.ts';
 import { lockSpace, timeZoneOf } from '../../store/spaces.ts';
 import type { Kind } from '../../store/tables.ts';
 import type { BoardDefinition } from './boards.ts';
@@ -24,7 +24,10 @@ export function showBoard(
       timeZone: await timeZoneOf(db, spaceId),
     };
     const found = await readBoard(db, board.query(scope), { spaceId, userId: user.id, page });
-    return boardScreen(board, scope, found, user.name);
+    const others = board.unplaced
+      ? await readNames(db, board.unplaced(scope), spaceId)
+      : { names: [], total: 0 };
+    return boardScreen(board, scope, found, others, user.name);
   });
 }
 

@@ -1,6 +1,6 @@
 import { action, shareButtons } from '../../chat/action.ts';
 import type { Irreversible } from '../../chat/confirmation.ts';
-import { shortName, thousands } from '../../chat/figures.ts';
+import { alsoPlayed, shortName, thousands } from '../../chat/figures.ts';
 import {
   type Block,
   button,
@@ -14,7 +14,7 @@ import {
   ranking,
 } from '../../chat/reply.ts';
 import { KIND_NAMES, KINDS } from '../../quiz/question.ts';
-import type { Entry, Page } from '../../store/ranking.ts';
+import type { Entry, Names, Page } from '../../store/ranking.ts';
 import { BOARDS, type BoardDefinition } from './boards.ts';
 import type { Scope } from './rules.ts';
 
@@ -44,6 +44,7 @@ export function boardScreen(
   board: BoardDefinition,
   scope: Scope,
   found: Page<unknown>,
+  others: Names,
   askerName: string,
 ): Reply {
   const { kind } = scope;
@@ -71,6 +72,7 @@ export function boardScreen(
             ),
           ]),
       ...(total > 0 ? [details, rankingOf(board, found), gap] : []),
+      ...alsoPlayed(others),
       note(
         `${pages > 1 ? `Page ${page} of ${pages}, ${thousands(total)} players. ` : ''}${board.footnote(scope)}`,
       ),
@@ -99,7 +101,7 @@ export function boardScreen(
 export const RESET: Irreversible = {
   path: 'settings reset',
   warning:
-    'Empty every board in this server, with its ratings and challenge bests? Streaks, settings and everyone’s own practice stay.',
+    'Empty the boards in this server, with their ratings and challenge bests? Streaks and their board, settings and everyone’s own practice stay.',
   label: 'Reset the boards',
   done: 'This server’s boards are empty again.',
 };

@@ -1,24 +1,28 @@
 import type { Context } from '../../chat/context.ts';
+import { refuseIfExpired } from '../../chat/context.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import type { Reply } from '../../chat/reply.ts';
-import { at } from '../../engine/arithmetic.ts';
-import { explain } from '../../quiz/explain.ts';
-import { profileOf, refuseIfInPlay } from '../../quiz/profile.ts';
+import { cluesFor } from '../../quiz/clue.ts';
+import { profileOf } from '../../quiz/profile.ts';
 import { answerTo, choiceName } from '../../quiz/question.ts';
-import { type AnswerRow, type Db, flag } from '../../store/tables.ts';
-import { enrol, inThisChannel } from './handlers.ts';
+import { type AnswerRow, type Db, flag, type GameRow, type RoundRow } from '../../store/tables.ts';
+import { enrol, SITTING_OUT } from './handlers.ts';
+import { updateQuestion } from './live.ts';
+import { formFrom, pointsFor } from './points.ts';
 import {
+  addHint,
   findAnswer,
-  findGame,
   findRound,
-  hastenIfAllAnswered,
   insertAnswers,
   lockGameOfRound,
+  type PlayerInRound,
   playersInRound,
+  updateGame,
 } from './queries.ts';
-import { answerTime, closingTime, pointsFor, questionOf, TIMING } from './rules.ts';
-import { lockedIn } from './screens.ts';
-import { openRound } from './transitions.ts';
+import { hintScreen, lockedIn, NOT_WAITING } from './round-screens.ts';
+import { answerTime, questionOf } from './rules.ts';
+import { recentAnswers } from './score-queries.ts';
+import { hastenIfAllAnswered, holdRoundFor, openRound } from './transitions.ts';
 
 interface Submission {
   readonly context: Context;
@@ -28,66 +32,102 @@ interface Submission {
 
 const ROUND_IS_OVER = 'That round is over, so this answer doesn’t count.';
 
+const OTHER_CHANNEL = 'That question belongs to another channel’s game.';
+
+function alreadyAnswered(game: GameRow, choice: number): Refusal {
+  return new Refusal(`You have already answered ${choiceName(game.kind, choice)}, and that stands.`);
+}
+
+/** The game and its round, locked, if the question may be visible and has yet to close. */
+async function lockOpenRound(
+  db: Db,
+  roundId: string,
+): Promise<{ game: GameRow; round: RoundRow & { sentAt: number } } | undefined> {
+  const game = await lockGameOfRound(db, roundId);
+  const round = await findRound(db, roundId);
+  if (!game || !round || round.sentAt === null || round.closedAt !== null) return undefined;
+  return { game, round: { ...round, sentAt: round.sentAt } };
+}
+
+/** A submission's answer as it is to be stored, or why it does not count. */
+async function mark(
+  db: Db,
+  game: GameRow,
+  round: RoundRow & { sentAt: number },
+  { context: { user, click, channelId }, choice, receivedAt }: Submission,
+  player: Partial<PlayerInRound>,
+): Promise<AnswerRow | Refusal> {
+  if (!click || channelId !== game.channelId) return new Refusal(OTHER_CHANNEL);
+  if (typeof player.choice === 'number') return alreadyAnswered(game, player.choice);
+  if (player.isOut) return new Refusal(SITTING_OUT);
+  const elapsedMs = answerTime(click, receivedAt, round, game);
+  if (elapsedMs > game.seconds * 1000) return new Refusal('Time was up, so this answer doesn’t count.');
+  const [isCorrect, isHinted] = [choice === answerTo(questionOf(game, round)), Boolean(player.hinted)];
+  const form = game.handicap ? formFrom(await recentAnswers(db, user.id, game.kind)) : undefined;
+  const points = pointsFor({ isCorrect, isHinted, elapsedMs }, game, form);
+  return {
+    roundId: round.id,
+    userId: user.id,
+    choice,
+    correct: flag(isCorrect),
+    hinted: flag(isHinted),
+    elapsedMs,
+    points,
+  };
+}
+
+interface Receipt {
+  readonly reply: Reply;
+  readonly round: RoundRow;
+}
+
 async function record(
   db: Db,
   roundId: string,
   submissions: readonly Submission[],
-): Promise<(Reply | Refusal)[]> {
-  const game = await lockGameOfRound(db, roundId);
-  const round = await findRound(db, roundId);
-  if (!game || !round || round.sentAt === null || round.closedAt !== null) {
-    return submissions.map(() => new Refusal(ROUND_IS_OVER));
-  }
-  const times = { sentAt: round.sentAt, openedAt: round.openedAt };
-  const rightChoice = answerTo(questionOf(game, round));
-  const known = await playersInRound(
+): Promise<(Receipt | Refusal)[]> {
+  const { game, round } = (await lockOpenRound(db, roundId)) ?? {};
+  if (!game || !round) return submissions.map(() => new Refusal(ROUND_IS_OVER));
+  const found = await playersInRound(
     db,
     game,
     roundId,
     submissions.map(({ context }) => context.user.id),
   );
-  const names = new Map(known.map(({ userId, name }) => [userId, name]));
-  const chosen = new Map(known.map(({ userId, choice }) => [userId, choice ?? undefined]));
+  const known = new Map<string, Partial<PlayerInRound>>(found.map((player) => [player.userId, player]));
+  const outcomes: (AnswerRow | Refusal)[] = [];
   const accepted: { answer: AnswerRow; submission: Submission }[] = [];
+  for (const submission of submissions) {
+    const { id } = submission.context.user;
+    const answer = await mark(db, game, round, submission, known.get(id) ?? {});
+    outcomes.push(answer);
+    if (answer instanceof Refusal) continue;
+    accepted.push({ answer, submission });
+    known.set(id, { ...known.get(id), choice: answer.choice });
+  }
+  const [first] = accepted;
+  if (!first) return outcomes as Refusal[];
 
-  const outcomes = submissions.map((submission) => {
-    const { context, choice, receivedAt } = submission;
-    const { user, click, channelId } = context;
-    if (!click || channelId !== game.channelId)
-      return new Refusal('That question belongs to another channel’s game.');
-    const previous = chosen.get(user.id);
-    if (previous !== undefined) {
-      return new Refusal(`You have already answered ${choiceName(game.kind, previous)}, and that stands.`);
-    }
-    const elapsedMs = answerTime(click, receivedAt, times, game);
-    if (elapsedMs > game.seconds * 1000) return new Refusal('Time was up, so this answer doesn’t count.');
-    const isCorrect = choice === rightChoice;
-    const points = pointsFor(isCorrect, elapsedMs, game);
-    chosen.set(user.id, choice);
-    accepted.push({
-      submission,
-      answer: { roundId, userId: user.id, choice, correct: flag(isCorrect), elapsedMs, points },
-    });
-    return lockedIn(game, choice, elapsedMs);
-  });
-  if (accepted.length === 0) return outcomes;
-
-  const { submission: first, answer: firstAnswer } = at(accepted, 0);
+  const { context, receivedAt } = first.submission;
   // A click can outrun the platform's word that the question was posted, or stand in for it.
-  const openedAt = round.openedAt ?? first.receivedAt - firstAnswer.elapsedMs;
-  if (round.openedAt === null)
-    await openRound(db, game, roundId, first.context.click?.messageId ?? '', openedAt);
-  const newOrRenamed = accepted
-    .map(({ submission }) => submission.context.user)
-    .filter(({ id, name }) => names.get(id) !== name);
-  await enrol(db, game, newOrRenamed);
+  const openedAt = round.openedAt ?? receivedAt - first.answer.elapsedMs;
+  if (round.openedAt === null) await openRound(db, game, roundId, context.click?.messageId ?? '', openedAt);
+  const users = accepted.map(({ submission }) => submission.context.user);
+  await enrol(
+    db,
+    game,
+    users.filter(({ id, name }) => known.get(id)?.name !== name),
+  );
   await insertAnswers(
     db,
     accepted.map(({ answer }) => answer),
   );
-  const soon = Math.min(first.context.now() + TIMING.graceMs, closingTime(openedAt, game));
-  await hastenIfAllAnswered(db, game.id, roundId, soon);
-  return outcomes;
+  const { players } = await hastenIfAllAnswered(db, game, openedAt, context.now());
+  return outcomes.map((outcome) =>
+    outcome instanceof Refusal
+      ? outcome
+      : { round, reply: lockedIn(game, outcome, players === 1 && !game.isSolo) },
+  );
 }
 
 /** Confirms only once the answer is committed, and never says whether it is right. */
@@ -98,17 +138,44 @@ export async function submitAnswer(roundId: string, choice: number, context: Con
     database.transaction((db) => record(db, roundId, submissions)),
   );
   if (outcome instanceof Refusal) throw outcome;
-  return outcome;
+  updateQuestion(outcome.round, context);
+  return outcome.reply;
 }
 
-export async function showHow(roundId: string, context: Context): Promise<Reply> {
-  const { question, own } = await context.database.use(async (db) => {
-    const round = await findRound(db, roundId);
-    const game = inThisChannel(await findGame(db, round?.gameId ?? ''), context);
-    if (!round?.closedAt) throw new Refusal('I’ll show you when the round has closed.');
-    return { question: questionOf(game, round), own: await findAnswer(db, roundId, context.user.id) };
+/** The hint is stored before it is shown, and makes its taker a player whom the round waits for. */
+export async function giveHint(roundId: string, count: number, context: Context): Promise<Reply> {
+  const { database, user, channelId } = context;
+  const { method } = await profileOf(context);
+  await refuseIfExpired(context);
+  return database.transaction(async (db) => {
+    const { game, round } = (await lockOpenRound(db, roundId)) ?? {};
+    if (!game || !round) throw new Refusal('That round is over. Its Show me how has the working.');
+    if (channelId !== game.channelId) throw new Refusal(OTHER_CHANNEL);
+    const [player] = await playersInRound(db, game, roundId, [user.id]);
+    if (typeof player?.choice === 'number') throw alreadyAnswered(game, player.choice);
+    if (player?.isOut) throw new Refusal(SITTING_OUT);
+    await addHint(db, { roundId, userId: user.id });
+    await enrol(db, game, [user]);
+    await holdRoundFor(db, game, user.id);
+    return hintScreen(roundId, cluesFor(questionOf(game, round), method), count);
   });
-  const profile = await profileOf(context);
-  refuseIfInPlay(profile, question.year);
-  return explain(question, profile, own?.choice);
+}
+
+/** A lone player's word that there is nobody to wait for. */
+export function revealNow(roundId: string, context: Context): Promise<Reply> {
+  return context.database.transaction(async (db) => {
+    const { game, round } = (await lockOpenRound(db, roundId)) ?? {};
+    if (!game || !round || !(await findAnswer(db, roundId, context.user.id)))
+      throw new Refusal('That round is over.');
+    await updateGame(db, game.id, { isSolo: 1 });
+    const present = await hastenIfAllAnswered(
+      db,
+      { ...game, isSolo: 1 },
+      round.openedAt ?? round.sentAt,
+      context.now(),
+    );
+    if (present.answered < present.players)
+      throw new Refusal('Someone else has joined in, so the round waits for them.');
+    return NOT_WAITING;
+  });
 }

@@ -2,25 +2,40 @@ import { adviceFor, attempt, DeliveryError } from '../../chat/channels.ts';
 import { type Context, refuseIfExpired, refuseIfMuted, spaceOf } from '../../chat/context.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import { type Reply, spansOf, typed } from '../../chat/reply.ts';
-import type { YearRange } from '../../quiz/question.ts';
+import { NAMES_READ, readNames } from '../../store/ranking.ts';
 import { lockSpace, saveMembers, timeZoneOf } from '../../store/spaces.ts';
-import { type Db, flag, type GameRow } from '../../store/tables.ts';
+import { type Db, flag, type GameRow, type Level } from '../../store/tables.ts';
 import { localDate } from '../../support/local-time.ts';
 import { newId } from '../../support/random.ts';
+import { updateLobby } from './live.ts';
+import {
+  gameInTheWay,
+  howToPlay,
+  joined,
+  levelChanged,
+  lobbyMessage,
+  STARTED,
+  STOPPED,
+} from './lobby-screens.ts';
+import { loadQuestion } from './messages.ts';
 import {
   addPlayers,
-  countPlayers,
   currentRound,
   deleteGame,
   findGame,
   insertGame,
   lockGame,
+  playersInRound,
+  playersOf,
   runningGame,
   updateGame,
 } from './queries.ts';
-import { isRanked, type Rules, rulesFrom, TIMING, type Wishes } from './rules.ts';
-import { gameInTheWay, joined, lobbyMessage, questionMessage, STARTED, STOPPED } from './screens.ts';
+import { ROUNDS_WAITED, type Rules, rulesFrom, TIMING, type Wishes, whyUnranked, wishesOf } from './rules.ts';
+import { type Standing, standings } from './score-queries.ts';
 import { endGame, holdRoundFor } from './transitions.ts';
+
+export const SITTING_OUT =
+  'You looked something up during this game, so you are sitting it out. Join the next one!';
 
 /** A button counts only in the channel where its game is. */
 export function inThisChannel(game: GameRow | undefined, { channelId }: Context): GameRow {
@@ -40,7 +55,7 @@ function stillRunning(game: GameRow): GameRow {
 
 export async function enrol(
   db: Db,
-  { id, spaceId }: GameRow,
+  { id, spaceId, roundNumber }: GameRow,
   users: readonly Context['user'][],
 ): Promise<void> {
   await saveMembers(
@@ -51,12 +66,30 @@ export async function enrol(
     db,
     id,
     users.map((user) => user.id),
+    roundNumber,
   );
 }
 
-async function startGame(rules: Rules, context: Context): Promise<Reply> {
+/** The parts of a game's row that follow from what was asked for. */
+async function settle(
+  db: Db,
+  wishes: Wishes,
+  spaceId: string,
+  now: number,
+): Promise<Rules & Pick<GameRow, 'wishes' | 'ranked'>> {
+  const rules = rulesFrom(wishes, localDate(now, await timeZoneOf(db, spaceId)).year);
+  return { ...rules, wishes: JSON.stringify(wishes), ranked: flag(!whyUnranked(rules)) };
+}
+
+/** `regulars` are the players of the game before. They are waited for in the first round, in case they have stayed. */
+export async function startGame(
+  wishes: Wishes,
+  context: Context,
+  regulars: readonly Standing[] = [],
+): Promise<Reply> {
   const { database, outbox, channelId, user, now } = context;
   const spaceId = spaceOf(context);
+  const rules = await database.use((db) => settle(db, wishes, spaceId, now()));
   refuseIfMuted(context);
   if (context.postingProblem) throw new Refusal(...spansOf(context.postingProblem));
   await refuseIfExpired(context);
@@ -67,7 +100,8 @@ async function startGame(rules: Rules, context: Context): Promise<Reply> {
     channelId,
     starterId: user.id,
     createdAt: now(),
-    ranked: flag(isRanked(rules)),
+    lobbyId: null,
+    isSolo: 0,
     phase: 'reserved',
     roundId: null,
     roundNumber: 0,
@@ -91,13 +125,24 @@ async function startGame(rules: Rules, context: Context): Promise<Reply> {
   });
   if (rival) return gameInTheWay(rival);
 
-  const sent = await attempt(() =>
-    outbox.to(spaceId).post(channelId, lobbyMessage(game, user.name), game.id),
-  );
+  const others = regulars.filter(({ userId }) => userId !== user.id);
+  const players = {
+    names: [user.name, ...others.map(({ name }) => name)].slice(0, NAMES_READ),
+    total: others.length + 1,
+  };
+  const lobby = lobbyMessage(game, user.name, players, now());
+  const sent = await attempt(() => outbox.to(spaceId).post(channelId, lobby, game.id));
   const hasLobby = await database.transaction(async (db) => {
     const reserved = await lockGame(db, game.id);
     if (!reserved || sent instanceof DeliveryError) return deleteGame(db, game.id).then(() => false);
+    await addPlayers(
+      db,
+      game.id,
+      others.map(({ userId }) => userId),
+      1 - ROUNDS_WAITED,
+    );
     await enrol(db, game, [context.user]);
+    await updateGame(db, game.id, { lobbyId: sent });
     if (reserved.phase === 'reserved')
       await updateGame(db, game.id, { phase: 'lobby', dueAt: now() + TIMING.lobbyMs });
     return true;
@@ -110,34 +155,61 @@ async function startGame(rules: Rules, context: Context): Promise<Reply> {
   );
 }
 
-async function thisYear(context: Context): Promise<YearRange> {
-  const { year } = localDate(
-    context.now(),
-    await context.database.use((db) => timeZoneOf(db, spaceOf(context))),
-  );
-  return { firstYear: year, lastYear: year };
-}
-
-export async function startChallenge(wishes: Wishes, context: Context): Promise<Reply> {
-  const years = wishes.years === 'this year' ? await thisYear(context) : wishes.years;
-  return startGame(rulesFrom(wishes, years), context);
-}
-
 export async function rematch(gameId: string, context: Context): Promise<Reply> {
-  const last = inThisChannel(await context.database.use((db) => findGame(db, gameId)), context);
-  const { kind, rounds, seconds, firstYear, lastYear, calendar, sign } = last;
-  return startGame({ kind, rounds, seconds, firstYear, lastYear, calendar, sign }, context);
+  const { last, regulars } = await context.database.use(async (db) => {
+    const game = inThisChannel(await findGame(db, gameId), context);
+    return { last: game, regulars: await standings(db, game) };
+  });
+  return startGame(wishesOf(last), context, regulars);
 }
 
-export function joinGame(gameId: string, context: Context, andBegin: boolean): Promise<Reply> {
-  return context.database.transaction(async (db) => {
+export async function joinGame(gameId: string, context: Context, andBegin: boolean): Promise<Reply> {
+  const { game, reply } = await context.database.transaction(async (db) => {
     const game = stillRunning(inThisChannel(await lockGame(db, gameId), context));
+    const [known] = await playersInRound(db, game, game.roundId ?? '', [context.user.id]);
+    if (known?.isOut) throw new Refusal(SITTING_OUT);
     await enrol(db, game, [context.user]);
     await holdRoundFor(db, game, context.user.id);
     const begins = andBegin && game.roundNumber === 0;
     if (begins) await updateGame(db, game.id, { phase: 'lobby', dueAt: context.now() });
-    return joined(game, await countPlayers(db, game.id), begins);
+    return { game, reply: joined(game, await readNames(db, playersOf(game.id), game.spaceId), begins) };
   });
+  updateLobby(game, context);
+  return reply;
+}
+
+/** Gives people time to read, if the game has yet to start and nobody has asked that it should. */
+async function holdLobby(db: Db, { id, phase, dueAt, createdAt }: GameRow, now: number): Promise<void> {
+  if (phase !== 'lobby' || dueAt === null || dueAt <= now) return;
+  await updateGame(db, id, {
+    dueAt: Math.max(dueAt, Math.min(now + TIMING.readingMs, createdAt + TIMING.longestLobbyMs)),
+  });
+}
+
+export async function showRules(gameId: string, context: Context): Promise<Reply> {
+  const game = await context.database.transaction(async (db) => {
+    const found = inThisChannel(await lockGame(db, gameId), context);
+    await holdLobby(db, found, context.now());
+    return found;
+  });
+  updateLobby(game, context);
+  return howToPlay(game);
+}
+
+export async function changeLevel(gameId: string, level: Level, context: Context): Promise<Reply> {
+  const game = await context.database.transaction(async (db) => {
+    const found = stillRunning(inThisChannel(await lockGame(db, gameId), context));
+    if (found.starterId !== context.user.id)
+      throw new Refusal('Only the player who started this game can change its level. Ask them!');
+    if (found.roundNumber > 0)
+      throw new Refusal('The game has begun, so its level stays. Change it in the next one.');
+    const changes = await settle(db, { ...wishesOf(found), level }, found.spaceId, context.now());
+    await updateGame(db, gameId, changes);
+    await holdLobby(db, found, context.now());
+    return { ...found, ...changes };
+  });
+  updateLobby(game, context);
+  return levelChanged(game);
 }
 
 /** With no id, stops whichever game the channel has. */
@@ -161,6 +233,7 @@ export async function stopGame(gameId: string | undefined, context: Context): Pr
       stillRunning(inThisChannel(await lockGame(db, game.id), context)),
       'stopped',
       context.now(),
+      user.id,
     );
   });
   return STOPPED;
@@ -175,5 +248,5 @@ export async function openQuestion(
 ): Promise<Reply | undefined> {
   const game = await runningGame(db, spaceId, channelId);
   const isOpen = game?.phase === 'open' && (game.dueAt ?? 0) > now;
-  return isOpen ? questionMessage(game, await currentRound(db, game), now) : undefined;
+  return isOpen ? loadQuestion(db, game, await currentRound(db, game), now) : undefined;
 }

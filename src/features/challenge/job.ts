@@ -1,10 +1,12 @@
 import type { Logger } from 'pino';
-import { attempt, DeliveryError, KEY_LIFE_MS, postOnce } from '../../chat/channels.ts';
+import { attempt, type Channels, DeliveryError, KEY_LIFE_MS, postOnce } from '../../chat/channels.ts';
 import type { Services } from '../../chat/context.ts';
+import type { Reply } from '../../chat/reply.ts';
 import { drawFor } from '../../quiz/question.ts';
 import type { Db, GameRow, RoundRow } from '../../store/tables.ts';
 import { newId } from '../../support/random.ts';
 import type { Job } from '../../support/scheduler.ts';
+import { loadLobby, loadPodium, loadQuestion, loadReveal } from './messages.ts';
 import {
   claimGames,
   currentRound,
@@ -12,21 +14,16 @@ import {
   deleteRound,
   dueGames,
   findGame,
+  findRound,
   insertRound,
   keepPodiumId,
   lockGame,
   updateGame,
   updateRound,
 } from './queries.ts';
+import { PODIUM_PLACEHOLDER } from './result-screens.ts';
+import { WITHDRAWN } from './round-screens.ts';
 import { TIMING } from './rules.ts';
-import { roundAnswers, standings } from './score-queries.ts';
-import {
-  PODIUM_PLACEHOLDER,
-  podiumMessage,
-  questionMessage,
-  revealMessage,
-  voidedMessage,
-} from './screens.ts';
 import { closeRound, endGame, forgetRound, openRound } from './transitions.ts';
 
 /** How long a game waits for a process that has died. A claim only saves work: `#change` is what keeps it safe. */
@@ -117,20 +114,18 @@ export class GameRunner implements Job {
   async #ask(game: GameRow): Promise<void> {
     const { outbox, now } = this.#services;
     const channels = outbox.to(game.spaceId);
-    let toSend: RoundRow | undefined;
+    let toSend: { round: RoundRow; message: Reply } | undefined;
     await this.#change(game, async (db) => {
       const round = await currentRound(db, game);
       if (round.sentAt !== null && !channels.repeatsSafely)
         return this.#awaitOrReplace(db, game, round.id, round.sentAt);
       await updateRound(db, round.id, { sentAt: round.sentAt ?? now() });
-      toSend = round;
+      toSend = { round, message: await loadQuestion(db, game, round, now()) };
     });
-    const round = toSend;
-    if (!round) return;
+    if (!toSend) return;
+    const { round, message } = toSend;
 
-    const sent = await attempt(() =>
-      channels.post(game.channelId, questionMessage(game, round, now()), round.id),
-    );
+    const sent = await attempt(() => channels.post(game.channelId, message, round.id));
     this.#report(game, sent);
     await this.#change(game, async (db, fresh) => {
       if (!(sent instanceof DeliveryError)) return openRound(db, fresh, round.id, sent, now());
@@ -139,6 +134,9 @@ export class GameRunner implements Job {
       if (sent.fault === 'closed') await endGame(db, fresh, 'unreachable', now());
       return this.#holdBack(db, game, sent);
     });
+    // The game may have been stopped while the question was on its way.
+    if (typeof sent === 'string' && !(await this.#services.database.use((db) => findRound(db, round.id))))
+      await attempt(() => channels.edit(game.channelId, sent, WITHDRAWN));
   }
 
   /**
@@ -170,9 +168,7 @@ export class GameRunner implements Job {
     const { database, outbox, now } = this.#services;
     const { round, message } = await database.use(async (db) => {
       const closed = await currentRound(db, game);
-      if (game.phase === 'voiding') return { round: closed, message: voidedMessage(game, closed) };
-      const answers = await roundAnswers(db, game.spaceId, closed.id);
-      return { round: closed, message: revealMessage(game, closed, answers, await standings(db, game)) };
+      return { round: closed, message: await loadReveal(db, game, closed) };
     });
     const failure = await attempt(() =>
       outbox.to(game.spaceId).edit(game.channelId, round.messageId ?? '', message),
@@ -181,7 +177,11 @@ export class GameRunner implements Job {
     await this.#change(game, async (db, fresh) => {
       if (failure && failure.fault !== 'closed' && overdueMs <= TIMING.outageMs)
         return this.#holdBack(db, game, failure);
-      if (fresh.ending) return updateGame(db, game.id, { phase: 'podium', dueAt: now() });
+      if (fresh.ending)
+        return updateGame(db, game.id, {
+          phase: 'podium',
+          dueAt: now() + (fresh.ending === 'finished' ? TIMING.beatMs : 0),
+        });
       if (failure) return endGame(db, { ...fresh, phase: 'pause' }, 'unreachable', now());
       if (fresh.phase === 'voiding') await forgetRound(db, fresh);
       return updateGame(db, game.id, { phase: 'pause', dueAt: now() + TIMING.pauseMs });
@@ -191,7 +191,7 @@ export class GameRunner implements Job {
   async #announce(game: GameRow, overdueMs: number): Promise<void> {
     const { database, outbox } = this.#services;
     const channels = outbox.to(game.spaceId);
-    const message = podiumMessage(game, await database.use((db) => standings(db, game)));
+    const message = await database.use((db) => loadPodium(db, game));
     const placeholder = {
       reply: PODIUM_PLACEHOLDER,
       id: game.podiumId,
@@ -204,8 +204,19 @@ export class GameRunner implements Job {
         ? undefined
         : await attempt(() => postOnce(channels, game.channelId, message, `${game.id}-end`, placeholder));
     this.#report(game, failure);
+    if (failure && failure.fault !== 'closed' && !isStale)
+      return this.#change(game, (db) => this.#holdBack(db, game, failure));
+    await this.#closeLobby(game, channels, isStale);
+  }
+
+  /** Takes the lobby's buttons away, and with that the game is over. */
+  async #closeLobby(game: GameRow, channels: Channels, isLastTry: boolean): Promise<void> {
+    const { database, now } = this.#services;
+    const { channelId, lobbyId } = game;
+    const message = await database.use((db) => loadLobby(db, game, now()));
+    const failure = lobbyId ? await attempt(() => channels.edit(channelId, lobbyId, message)) : undefined;
     await this.#change(game, (db) =>
-      failure && failure.fault !== 'closed' && !isStale
+      failure && failure.fault !== 'closed' && !isLastTry
         ? this.#holdBack(db, game, failure)
         : updateGame(db, game.id, { phase: 'over', dueAt: null }),
     );

@@ -1,6 +1,8 @@
-import { sql } from 'kysely';
+import { type RawBuilder, sql } from 'kysely';
+import { at } from '../../engine/arithmetic.ts';
 import { chunks } from '../../store/chunks.ts';
-import type { AnswerRow, Db, GameRow, RoundRow } from '../../store/tables.ts';
+import type { AnswerRow, Db, Flag, GameRow, HintRow, RoundRow } from '../../store/tables.ts';
+import { ROUNDS_WAITED, type Turnout } from './rules.ts';
 
 /** Returns false if the channel already has a game. */
 export async function insertGame(db: Db, game: GameRow): Promise<boolean> {
@@ -99,23 +101,64 @@ export async function deleteRound(db: Db, id: string): Promise<void> {
   await db.deleteFrom('rounds').where('id', '=', id).execute();
 }
 
-export async function addPlayers(db: Db, gameId: string, userIds: readonly string[]): Promise<void> {
+/** Adds players, or notes that they are still there. */
+export async function addPlayers(
+  db: Db,
+  gameId: string,
+  userIds: readonly string[],
+  seenRound: number,
+): Promise<void> {
   for (const some of chunks(userIds)) {
     await db
       .insertInto('players')
-      .values(some.map((userId) => ({ gameId, userId })))
-      .onConflict((conflict) => conflict.doNothing())
+      .values(some.map((userId) => ({ gameId, userId, seenRound })))
+      .onConflict((conflict) => conflict.columns(['gameId', 'userId']).doUpdateSet({ seenRound }))
       .execute();
   }
 }
 
-export async function countPlayers(db: Db, gameId: string): Promise<number> {
-  const { count } = await db
-    .selectFrom('players')
-    .select(({ fn }) => fn.countAll<number>().as('count'))
+export function playersOf(gameId: string): RawBuilder<{ userId: string }> {
+  return sql`select user_id from players where game_id = ${gameId} and is_out = 0`;
+}
+
+export async function starterName(db: Db, { spaceId, starterId }: GameRow): Promise<string | undefined> {
+  const query = db
+    .selectFrom('members')
+    .select('name')
+    .where('spaceId', '=', spaceId)
+    .where('userId', '=', starterId ?? '');
+  return (await query.executeTakeFirst())?.name;
+}
+
+export async function turnout(db: Db, { id, roundId, roundNumber }: GameRow): Promise<Turnout> {
+  const since = roundNumber - ROUNDS_WAITED;
+  const { rows } = await sql<Turnout>`
+    select count(*) as players, count(answers.user_id) as answered from players
+    left join answers on answers.round_id = ${roundId} and answers.user_id = players.user_id
+    where game_id = ${id} and (answers.user_id is not null or (is_out = 0 and (seen_round >= ${since} or exists (
+      select 1 from rounds join answers as recent on recent.round_id = rounds.id
+      where rounds.game_id = ${id} and number >= ${since} and recent.user_id = players.user_id))))`.execute(
+    db,
+  );
+  return at(rows, 0);
+}
+
+export function closedRounds(db: Db, gameId: string): Promise<RoundRow[]> {
+  return db
+    .selectFrom('rounds')
+    .selectAll()
     .where('gameId', '=', gameId)
-    .executeTakeFirstOrThrow();
-  return count;
+    .where('closedAt', 'is not', null)
+    .orderBy('number')
+    .execute();
+}
+
+export async function addHint(db: Db, hint: HintRow): Promise<void> {
+  await db
+    .insertInto('hints')
+    .values(hint)
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
 }
 
 export async function insertAnswers(db: Db, answers: readonly AnswerRow[]): Promise<void> {
@@ -130,10 +173,12 @@ export function findAnswer(db: Db, roundId: string, userId: string): Promise<Ans
     .executeTakeFirst();
 }
 
-interface PlayerInRound {
+export interface PlayerInRound {
   readonly userId: string;
-  readonly name: string;
+  readonly name: string | null;
   readonly choice: number | null;
+  readonly isOut: Flag;
+  readonly hinted: Flag;
 }
 
 /** Those of these users who are in the game already, each with their answer if they have given one. */
@@ -146,26 +191,14 @@ export async function playersInRound(
   const found: PlayerInRound[] = [];
   for (const some of chunks(userIds)) {
     const { rows } = await sql<PlayerInRound>`
-      select players.user_id, name, choice from players
-      join members on members.space_id = ${game.spaceId} and members.user_id = players.user_id
+      select players.user_id, name, choice, is_out,
+      (select count(*) from hints where round_id = ${roundId} and user_id = players.user_id) as hinted from players
+      left join members on members.space_id = ${game.spaceId} and members.user_id = players.user_id
       left join answers on answers.round_id = ${roundId} and answers.user_id = players.user_id
       where players.game_id = ${game.id} and players.user_id in (${sql.join(some)})`.execute(db);
     found.push(...rows);
   }
   return found;
-}
-
-export async function hastenIfAllAnswered(
-  db: Db,
-  gameId: string,
-  roundId: string,
-  dueAt: number,
-): Promise<void> {
-  await sql`
-    update games set due_at = ${dueAt} where id = ${gameId}
-    and (select count(*) from answers where round_id = ${roundId}) >= (select count(*) from players where game_id = ${gameId})`.execute(
-    db,
-  );
 }
 
 /** Returns the id that stands, which is the first that was stored. */

@@ -1,34 +1,35 @@
 import { KEY_LIFE_MS } from '../../chat/channels.ts';
 import type { Click } from '../../chat/context.ts';
-import { range } from '../../engine/arithmetic.ts';
-import type { Calendar } from '../../engine/calendar.ts';
 import { InputError } from '../../engine/input-error.ts';
-import type { Sign } from '../../engine/methods/method.ts';
-import { answerTo, type Question, type YearRange, yearAsDate } from '../../quiz/question.ts';
+import type { Question, YearRange } from '../../quiz/question.ts';
 import { stampedTime } from '../../quiz/timing.ts';
-import type { Kind } from '../../store/tables.ts';
-
-export interface Rules extends YearRange {
-  readonly kind: Kind;
-  readonly rounds: number;
-  readonly seconds: number;
-  readonly calendar: Calendar;
-  readonly sign: Sign;
-}
+import type { AnswerRow, GameRow, Kind, Level } from '../../store/tables.ts';
 
 export const DEFAULT_ROUNDS = 5;
 
-const DEFAULT_YEARS = { firstYear: 1900, lastYear: 2099 };
-
 /** A beginner takes 20 to 30 seconds over a date, and a year alone is most of that. */
-const DEFAULT_SECONDS = { date: 30, doomsday: 25, yearshare: 20 };
+export const DEFAULT_SECONDS = { date: 30, doomsday: 25, yearshare: 20 };
 
-/** What a starter has asked for. */
+export interface Rules
+  extends YearRange,
+    Pick<GameRow, 'kind' | 'rounds' | 'seconds' | 'calendar' | 'sign' | 'level' | 'handicap'> {}
+
+/** What a starter has asked for. Each overrides the level's own. */
 export interface Wishes extends Partial<Omit<Rules, keyof YearRange>> {
   readonly years?: YearRange | 'this year';
 }
 
-export function rulesFrom(wishes: Wishes, years: YearRange = DEFAULT_YEARS): Rules {
+export const LEVELS: readonly Level[] = ['easy', 'normal', 'expert'];
+const EXPERT_SECONDS = 10;
+const RANKED_YEARS = 100;
+
+function yearsAt(level: Level, kind: Kind): YearRange | 'this year' {
+  if (level !== 'easy') return { firstYear: level === 'expert' ? 1600 : 1900, lastYear: 2099 };
+  // One year has just one share and one doomsday.
+  return kind === 'date' ? 'this year' : { firstYear: 2000, lastYear: 2099 };
+}
+
+export function rulesFrom(wishes: Wishes, thisYear: number): Rules {
   const {
     sign,
     kind = sign ? 'yearshare' : 'date',
@@ -37,16 +38,49 @@ export function rulesFrom(wishes: Wishes, years: YearRange = DEFAULT_YEARS): Rul
   } = wishes;
   if (sign && kind !== 'yearshare')
     throw new InputError('Only year shares have a sign.', `yearshare ${sign}`);
-  const { seconds = DEFAULT_SECONDS[kind] } = wishes;
-  return { kind, rounds, seconds, calendar, sign: sign ?? 'positive', ...years };
+  const { level = 'normal', handicap = 0, years = yearsAt(level, kind) } = wishes;
+  // A handicap is no use to a slow player who runs out of time.
+  const { seconds = (level === 'expert' ? EXPERT_SECONDS : DEFAULT_SECONDS[kind]) * (handicap ? 2 : 1) } =
+    wishes;
+  const span = years === 'this year' ? { firstYear: thisYear, lastYear: thisYear } : years;
+  return { kind, rounds, seconds, calendar, sign: sign ?? 'positive', level, handicap, ...span };
 }
 
-export const POINTS = { slowest: 500, fastest: 1000, wrong: -250 };
+/** A game from before wishes were stored is taken to have asked for all its rules. */
+export function wishesOf(game: GameRow): Wishes {
+  const { kind, rounds, seconds, calendar, sign, firstYear, lastYear } = game;
+  if (game.wishes) return JSON.parse(game.wishes);
+  return {
+    kind,
+    rounds,
+    seconds,
+    calendar,
+    sign: kind === 'yearshare' ? sign : undefined,
+    years: { firstYear, lastYear },
+  };
+}
+
+/** Why a game stays off the boards, if it does. */
+export function whyUnranked({
+  level,
+  handicap,
+  firstYear,
+  lastYear,
+}: Rules): 'easy' | 'handicap' | 'few years' | undefined {
+  if (level === 'easy') return 'easy';
+  if (handicap) return 'handicap';
+  return lastYear - firstYear + 1 < RANKED_YEARS ? 'few years' : undefined;
+}
 
 export const TIMING = {
   /** How long a channel is held for a lobby that has yet to be posted. */
   reservationMs: 30_000,
   lobbyMs: 15_000,
+  /** How to play, or a change of level, keeps the lobby open this much longer, up to the second. */
+  readingMs: 30_000,
+  longestLobbyMs: 90_000,
+  /** Between the last reveal and the podium. */
+  beatMs: 2500,
   /** After the deadline or the last player's answer, clicks may be on their way for as long as a platform allows. */
   graceMs: 3000,
   pauseMs: 4000,
@@ -55,6 +89,8 @@ export const TIMING = {
 };
 
 export const IDLE_ROUNDS_LIMIT = 2;
+/** A player who has let this many rounds go by is no longer waited for, until they answer or join again. */
+export const ROUNDS_WAITED = 2;
 /** So that a connection which keeps dropping cannot keep an empty game going for ever. */
 export const REPLAYS_LIMIT = 3;
 
@@ -69,15 +105,6 @@ export function closingTime(openedAt: number, { seconds }: Pick<Rules, 'seconds'
   return openedAt + seconds * 1000 + TIMING.graceMs;
 }
 
-export function pointsFor(
-  isCorrect: boolean,
-  elapsedMs: number,
-  { seconds }: Pick<Rules, 'seconds'>,
-): number {
-  if (!isCorrect) return POINTS.wrong;
-  return Math.round(POINTS.fastest - ((POINTS.fastest - POINTS.slowest) * elapsedMs) / (seconds * 1000));
-}
-
 /** How long a click took: by the platform's stamps if they are believable, or else by when it arrived. */
 export function answerTime(
   click: Click,
@@ -90,16 +117,6 @@ export function answerTime(
   return stampedTime(click.messageStamp, click.stamp, longestMs) ?? byReceipt;
 }
 
-/** Over a handful of years, pressing one button every time would pay. Such a game stays off the boards. */
-export function isRanked(rules: Rules): boolean {
-  if (rules.kind === 'date') return true;
-  const answers = range(rules.firstYear, rules.lastYear).map((year) =>
-    answerTo(questionOf(rules, yearAsDate(year, rules.calendar))),
-  );
-  const hits = Math.max(...range(0, 6).map((guess) => answers.filter((answer) => answer === guess).length));
-  return hits * POINTS.fastest + (answers.length - hits) * POINTS.wrong < 0;
-}
-
 /** Takes entries sorted from the top. Ties share a place, and the next is skipped: 1, 1, 3. */
 export function withPlaces<Entry extends { points: number }>(
   sorted: readonly Entry[],
@@ -109,4 +126,35 @@ export function withPlaces<Entry extends { points: number }>(
     if (entry.points !== sorted[index - 1]?.points) place = index + 1;
     return { ...entry, place };
   });
+}
+
+/** The players whom the round waits for, and how many of them have answered. */
+export interface Turnout {
+  readonly players: number;
+  readonly answered: number;
+}
+
+/** One player's answer does not close a round, since others may be thinking, until that player says so. */
+export function mayCloseEarly({ players, answered }: Turnout, { isSolo }: GameRow): boolean {
+  return answered >= players && (players > 1 || isSolo === 1);
+}
+
+/** Each player's place now, and how many places this round has lifted them. */
+export function withMoves<Entry extends { userId: string; points: number }>(
+  table: readonly Entry[],
+  answers: readonly Pick<AnswerRow, 'userId' | 'points'>[],
+): (Entry & { place: number; gain: number; climb: number })[] {
+  const gains = new Map(answers.map(({ userId, points }) => [userId, points]));
+  const earlier = table.map(({ userId, points }) => ({ userId, points: points - (gains.get(userId) ?? 0) }));
+  const places = new Map(
+    withPlaces(earlier.sort((left, right) => right.points - left.points)).map(({ userId, place }) => [
+      userId,
+      place,
+    ]),
+  );
+  return withPlaces(table).map((entry) => ({
+    ...entry,
+    gain: gains.get(entry.userId) ?? 0,
+    climb: (places.get(entry.userId) ?? 0) - entry.place,
+  }));
 }

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { chunks } from '../../store/chunks.ts';
 import type { AnswerRow, Db, GameRow, Kind, PlayerRow, RecordRow, TallyRow } from '../../store/tables.ts';
+import { FORM_ANSWERS } from './points.ts';
 
 export interface NamedAnswer extends AnswerRow {
   readonly name: string;
@@ -20,7 +21,9 @@ export function roundAnswers(db: Db, spaceId: string, roundId: string): Promise<
     .execute();
 }
 
-export interface Standing extends Omit<PlayerRow, 'gameId'> {
+export type Bests = Pick<PlayerRow, 'userId' | 'newBestMs' | 'newBestPoints'>;
+
+export interface Standing extends Bests {
   readonly name: string;
   readonly points: number;
   readonly correct: number;
@@ -28,7 +31,7 @@ export interface Standing extends Omit<PlayerRow, 'gameId'> {
 }
 
 /** Everyone who has answered in a closed round, highest first. */
-export function standings(db: Db, { id, spaceId }: GameRow): Promise<Standing[]> {
+export function standings(db: Db, { id, spaceId, rounds }: GameRow, upToRound = rounds): Promise<Standing[]> {
   const totals = db
     .selectFrom('rounds')
     .innerJoin('answers', 'answers.roundId', 'rounds.id')
@@ -36,10 +39,11 @@ export function standings(db: Db, { id, spaceId }: GameRow): Promise<Standing[]>
       'userId',
       fn.sum<number>('points').as('points'),
       fn.sum<number>('correct').as('correct'),
-      sql<number | null>`min(case when correct = 1 then elapsed_ms end)`.as('fastestMs'),
+      sql<number | null>`min(case when correct = 1 and hinted = 0 then elapsed_ms end)`.as('fastestMs'),
     ])
     .where('gameId', '=', id)
     .where('closedAt', 'is not', null)
+    .where('number', '<=', upToRound)
     .groupBy('userId');
   return db
     .selectFrom(totals.as('totals'))
@@ -64,6 +68,7 @@ export async function addToTallies(db: Db, additions: readonly TallyRow[]): Prom
           points: row('tallies.points', '+', row.ref('excluded.points')),
           answered: row('tallies.answered', '+', row.ref('excluded.answered')),
           correct: row('tallies.correct', '+', row.ref('excluded.correct')),
+          hinted: row('tallies.hinted', '+', row.ref('excluded.hinted')),
           correctMs: row('tallies.correctMs', '+', row.ref('excluded.correctMs')),
         })),
       )
@@ -102,7 +107,10 @@ export async function saveRecords(db: Db, records: readonly RecordRow[]): Promis
   }
 }
 
-export async function savePersonalBests(db: Db, players: readonly PlayerRow[]): Promise<void> {
+export async function savePersonalBests(
+  db: Db,
+  players: readonly (Bests & { gameId: string })[],
+): Promise<void> {
   for (const rows of chunks(players)) {
     await db
       .insertInto('players')
@@ -115,4 +123,23 @@ export async function savePersonalBests(db: Db, players: readonly PlayerRow[]): 
       )
       .execute();
   }
+}
+
+/** A player's latest answers at this kind of question, in any server, that had neither a clue nor a hint. */
+export function recentAnswers(
+  db: Db,
+  userId: string,
+  kind: Kind,
+): Promise<Pick<AnswerRow, 'correct' | 'elapsedMs'>[]> {
+  return db
+    .selectFrom('answers')
+    .innerJoin('rounds', 'rounds.id', 'answers.roundId')
+    .innerJoin('games', 'games.id', 'rounds.gameId')
+    .select(['correct', 'elapsedMs'])
+    .where((row) => row.and({ userId, kind, hinted: 0 }))
+    .where('level', '!=', 'easy')
+    .where('closedAt', 'is not', null)
+    .orderBy('closedAt', 'desc')
+    .limit(FORM_ANSWERS)
+    .execute();
 }

@@ -1,17 +1,17 @@
-import { at } from '../../engine/arithmetic.ts';
 import { lockSpace } from '../../store/spaces.ts';
 import type { Db, Ending, GameRow } from '../../store/tables.ts';
 import { periodsOf } from '../../support/local-time.ts';
-import { currentRound, deleteRound, findAnswer, updateGame, updateRound } from './queries.ts';
-import { closingTime, IDLE_ROUNDS_LIMIT, REPLAYS_LIMIT, withPlaces } from './rules.ts';
+import { currentRound, deleteRound, findAnswer, turnout, updateGame, updateRound } from './queries.ts';
+import { recordResults } from './records.ts';
 import {
-  addToTallies,
-  recordsOfPlayers,
-  roundAnswers,
-  savePersonalBests,
-  saveRecords,
-  standings,
-} from './score-queries.ts';
+  closingTime,
+  IDLE_ROUNDS_LIMIT,
+  mayCloseEarly,
+  REPLAYS_LIMIT,
+  TIMING,
+  type Turnout,
+} from './rules.ts';
+import { addToTallies, roundAnswers } from './score-queries.ts';
 
 // Everything here runs inside the transaction that holds the game's lock, and moves the game on in that
 // same transaction. That is why nothing is scored twice, whenever the process dies.
@@ -25,77 +25,34 @@ async function scoreRound(db: Db, game: GameRow, now: number): Promise<number> {
   if (game.ranked && answers.length > 0) {
     const { timeZone } = await lockSpace(db, spaceId);
     const additions = Object.values(periodsOf(now, timeZone)).flatMap((period) =>
-      answers.map(({ userId, points, correct, elapsedMs }) => {
-        return {
-          spaceId,
-          kind,
-          period,
-          userId,
-          points,
-          answered: 1,
-          correct,
-          correctMs: correct * elapsedMs,
-        };
-      }),
+      answers.map(({ userId, points, correct, hinted, elapsedMs }) => ({
+        spaceId,
+        kind,
+        period,
+        userId,
+        points,
+        answered: 1,
+        correct,
+        hinted: correct * hinted,
+        correctMs: hinted ? 0 : correct * elapsedMs,
+      })),
     );
     await addToTallies(db, additions);
   }
   return answers.length;
 }
 
-/** Updates ratings and personal bests. Only a game that two or more answered in is rated. */
-async function recordResults(db: Db, game: GameRow): Promise<void> {
-  const table = withPlaces(await standings(db, game));
-  if (!game.ranked || table.length === 0) return;
-  const { spaceId, kind } = game;
-  // Loaded here because it brings in much else, and most runs of the bin never need it.
-  const { rate, rating } = await import('openskill');
-  await lockSpace(db, spaceId);
-  const known = new Map((await recordsOfPlayers(db, game)).map((record) => [record.userId, record]));
-  const before = table.map(
-    ({ userId }) =>
-      known.get(userId) ?? {
-        spaceId,
-        kind,
-        userId,
-        ...rating(),
-        ratedGames: 0,
-        bestMs: null,
-        bestPoints: null,
-      },
-  );
-  const teams = before.map(({ mu, sigma }) => [{ mu, sigma }]);
-  const rated = table.length > 1 ? rate(teams, { rank: table.map(({ place }) => place) }) : undefined;
-  const results = table.map(({ userId, points, fastestMs }, index) => {
-    const old = at(before, index);
-    const newBestMs = fastestMs !== null && fastestMs < (old.bestMs ?? Infinity) ? fastestMs : null;
-    const newBestPoints = points > (old.bestPoints ?? 0) ? points : null;
-    const skill = rated && { ...at(at(rated, index), 0), ratedGames: old.ratedGames + 1 };
-    return {
-      player: { gameId: game.id, userId, newBestMs, newBestPoints },
-      record: {
-        ...old,
-        ...skill,
-        bestMs: newBestMs ?? old.bestMs,
-        bestPoints: newBestPoints ?? old.bestPoints,
-      },
-    };
-  });
-  await saveRecords(
-    db,
-    results.map(({ record }) => record),
-  );
-  await savePersonalBests(
-    db,
-    results.map(({ player }) => player),
-  );
-}
-
 /** Ends a game at any point, keeping every confirmed answer. The channel is free from here on. */
-export async function endGame(db: Db, game: GameRow, ending: Ending, now: number): Promise<void> {
+export async function endGame(
+  db: Db,
+  game: GameRow,
+  ending: Ending,
+  now: number,
+  stopperId?: string,
+): Promise<void> {
   if (game.phase === 'open') await scoreRound(db, game, now);
   if (game.phase === 'asking' && game.roundId) await deleteRound(db, game.roundId);
-  await recordResults(db, game);
+  await recordResults(db, game, ending, stopperId);
   const owesReveal = ['open', 'revealing', 'voiding'].includes(game.phase);
   await updateGame(db, game.id, {
     ending,
@@ -143,4 +100,17 @@ export async function openRound(
 ): Promise<void> {
   await updateRound(db, roundId, { messageId, openedAt });
   await updateGame(db, game.id, { phase: 'open', dueAt: closingTime(openedAt, game), retryAt: 0 });
+}
+
+/** Brings the close forward, if nobody is left to wait for. */
+export async function hastenIfAllAnswered(
+  db: Db,
+  game: GameRow,
+  openedAt: number,
+  now: number,
+): Promise<Turnout> {
+  const present = await turnout(db, game);
+  if (mayCloseEarly(present, game))
+    await updateGame(db, game.id, { dueAt: Math.min(now + TIMING.graceMs, closingTime(openedAt, game)) });
+  return present;
 }

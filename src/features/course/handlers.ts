@@ -1,9 +1,10 @@
 import type { Context } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
 import type { Method } from '../../engine/methods/method.ts';
-import type { Technique } from '../../engine/systems/weekday.ts';
+import type { Stage, Technique } from '../../engine/systems/weekday.ts';
 import { type Profile, profileOf, refuseIfInPlay } from '../../quiz/profile.ts';
 import { saveUser } from '../../store/users.ts';
+import { lessonOn } from './lessons.ts';
 import { findCourse, saveCourse } from './queries.ts';
 import { type Move, moveByAnswer, moveTo, type Place, resumePlace, yearShownAt } from './rules.ts';
 import { courseScreen, explanationScreen } from './screens.ts';
@@ -49,4 +50,11 @@ export async function explainAgain(context: Context): Promise<Reply> {
   );
   refuseIfRevealing({ lesson, position: 0 }, profile);
   return explanationScreen(lesson, profile);
+}
+
+/** The lesson on one stage, for someone who has just met it in a game. Their place stays where it is. */
+export async function explainStage(stage: Stage, context: Context): Promise<Reply> {
+  const profile = await profileOf(context);
+  refuseIfRevealing({ lesson: lessonOn(stage), position: 0 }, profile);
+  return { ...explanationScreen(lessonOn(stage), profile), placement: undefined };
 }

@@ -166,3 +166,9 @@ export const LESSONS: readonly ((technique: Technique) => Lesson)[] = [
 
 /** Where a learner who takes up another method has something new to learn. */
 export const SHARE_LESSON = LESSONS.indexOf(shareLesson);
+
+export function lessonOn(stage: Stage): number {
+  return LESSONS.indexOf(
+    { year: shareLesson, century: centuryLesson, month: monthLesson, day: dayLesson }[stage],
+  );
+}

@@ -10,11 +10,29 @@ import { profileOf, refuseIfInPlay } from '../../quiz/profile.ts';
 import { timeSince } from '../../quiz/timing.ts';
 import { lockSpace, saveMembers } from '../../store/spaces.ts';
 import type { Db } from '../../store/tables.ts';
-import { dayBefore, localDay } from '../../support/local-time.ts';
+import { flag } from '../../store/tables.ts';
+import { dayBefore, localDay, streakLives } from '../../support/local-time.ts';
 import { newId } from '../../support/random.ts';
-import { beginDaily, type DailyKey, findDaily, updateDaily } from './queries.ts';
-import { afterAnswer, type Daily, finishedAttempt, questionsFor } from './rules.ts';
+import { beginDaily, type DailyKey, findDaily, isSpent, lastFinishedBefore, updateDaily } from './queries.ts';
+import {
+  afterAnswer,
+  type Daily,
+  type DayPlayed,
+  finishedAttempt,
+  questionsFor,
+  spentMark,
+} from './rules.ts';
 import { dailyScreen, POST_NOTICE, sharedResult } from './screens.ts';
+
+/** The days in a row that an attempt begun at this time would add to. */
+export async function streakBefore(
+  db: Db,
+  key: DailyKey,
+  { startedAt, timeZone }: Omit<DayPlayed, 'day'>,
+): Promise<number> {
+  const last = await lastFinishedBefore(db, key);
+  return last && streakLives(last.day, last.timeZone, startedAt, timeZone) ? last.streak : 0;
+}
 
 type Change = (db: Db, daily: Daily, key: DailyKey, today: string) => Promise<void>;
 
@@ -26,13 +44,14 @@ function openDaily(context: Context, wantedDay?: string, change?: Change): Promi
     const today = localDay(context.now(), timeZone);
     const day = wantedDay ?? today;
     const key = { spaceId, day, userId: context.user.id };
-    const streakBefore = (await findDaily(db, { ...key, day: dayBefore(day) }))?.streak ?? 0;
+    const attempt = await findDaily(db, key);
     const daily = {
       day,
       timeZone,
       questions: questionsFor(secret, day),
-      streakBefore,
-      attempt: await findDaily(db, key),
+      streakBefore: await streakBefore(db, key, attempt ?? { startedAt: context.now(), timeZone }),
+      isSpent: !attempt && (await isSpent(db, spentMark(secret, day, key.userId))),
+      attempt,
     };
     if (!change) return daily;
     await change(db, daily, key, today);
@@ -46,18 +65,20 @@ export async function showDaily(context: Context): Promise<Reply> {
 
 export async function startDaily(context: Context): Promise<Reply> {
   await refuseIfExpired(context);
-  return openDaily(context, undefined, async (db, _daily, key) => {
+  return openDaily(context, undefined, async (db, { timeZone, isSpent: isSecond }, key) => {
     await saveMembers(db, [{ spaceId: key.spaceId, userId: key.userId, name: context.user.name }]);
     const start = { startedAt: context.now(), startStamp: context.click?.stamp ?? null };
     await beginDaily(db, {
       ...key,
       ...start,
+      timeZone,
       choices: '',
       correct: 0,
       totalMs: null,
       streak: 0,
-      ranked: 1,
+      ranked: flag(!isSecond),
       shared: 0,
+      hints: 0,
     });
   }).then(dailyScreen);
 }
@@ -76,6 +97,15 @@ export function answerDaily(day: string, position: number, choice: number, conte
       key,
       afterAnswer(daily, attempt, choice, timeSince(attempt, context.click, receivedAt)),
     );
+  }).then(dailyScreen);
+}
+
+/** Like an answer, it counts only for the current date. */
+export function hintDaily(day: string, position: number, context: Context): Promise<Reply> {
+  return openDaily(context, day, async (db, { attempt }, key) => {
+    if (!attempt) throw new Refusal('That daily is over. Play today’s with ', typed('daily'));
+    if (position === attempt.choices.length)
+      await updateDaily(db, key, { hints: attempt.hints | (1 << position) });
   }).then(dailyScreen);
 }
 

@@ -5,12 +5,20 @@ import type { Services } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { readBoard } from '../../store/ranking.ts';
 import { lockSpace, updateSpace } from '../../store/spaces.ts';
-import type { Db } from '../../store/tables.ts';
+import type { Db, SpaceRow } from '../../store/tables.ts';
 import { dayBefore, localDay } from '../../support/local-time.ts';
 import type { Job } from '../../support/scheduler.ts';
-import { dailyBoard, keepPostId, spacesDueAPost } from './queries.ts';
-import { nextPostAt, owesPost } from './rules.ts';
-import { dailyPost, POST_PLACEHOLDER } from './screens.ts';
+import {
+  championBoard,
+  dailyBoard,
+  daysPlayed,
+  deleteMark,
+  expiredMarks,
+  keepPostId,
+  spacesDueAPost,
+} from './queries.ts';
+import { nextPostAt, owesPost, serverStreak, weekJustEnded } from './rules.ts';
+import { dailyPost, type News, POST_PLACEHOLDER } from './screens.ts';
 
 const RETRY_MS = 60_000;
 
@@ -19,6 +27,23 @@ interface Post {
   readonly today: string;
   readonly message: Reply;
   readonly messageId: string | null;
+}
+
+async function gatherNews(db: Db, { id: spaceId, timeZone }: SpaceRow, now: number): Promise<News> {
+  const [today, week] = [localDay(now, timeZone), weekJustEnded(now, timeZone)];
+  return {
+    yesterday: await readBoard(db, dailyBoard(spaceId, dayBefore(today)), { spaceId, page: 1 }),
+    streak: serverStreak(await daysPlayed(db, spaceId, today), now, timeZone),
+    lastWeek: week ? await readBoard(db, championBoard(spaceId, week), { spaceId, page: 1 }) : undefined,
+  };
+}
+
+/** Forgets that someone who deleted their data had played, once that day is over. */
+export function markSweeper({ database, now }: Services): Job {
+  return {
+    due: () => database.use((db) => expiredMarks(db, now())),
+    run: (mark) => database.use((db) => deleteMark(db, mark)),
+  };
 }
 
 /** Marks a post as begun, until there is a placeholder's id to keep in its place. */
@@ -73,8 +98,7 @@ export class DailyPoster implements Job {
       return undefined;
     }
     await updateSpace(db, spaceId, { dailyDueAt: now + RETRY_MS, dailyMessageId: messageId ?? BEGUN });
-    const yesterday = await readBoard(db, dailyBoard(spaceId, dayBefore(today)), { spaceId, page: 1 });
-    return { channelId, today, messageId, message: dailyPost(today, yesterday) };
+    return { channelId, today, messageId, message: dailyPost(today, await gatherNews(db, space, now)) };
   }
 
   async #finish(db: Db, spaceId: string, { channelId, today }: Post, failure?: DeliveryError): Promise<void> {

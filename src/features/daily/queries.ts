@@ -1,7 +1,9 @@
-import { sql } from 'kysely';
+import { type RawBuilder, sql } from 'kysely';
 import type { Board } from '../../store/ranking.ts';
 import { lockSpace, updateSpace } from '../../store/spaces.ts';
 import type { DailyRow, Db } from '../../store/tables.ts';
+import { dayBefore, endOfDay, localDay } from '../../support/local-time.ts';
+import { type DayPlayed, spentMark } from './rules.ts';
 
 export type DailyKey = Pick<DailyRow, 'spaceId' | 'day' | 'userId'>;
 
@@ -34,12 +36,98 @@ export interface DailyResult {
   readonly correct: number;
   readonly totalMs: number;
   readonly streak: number;
+  readonly hints: number;
 }
 
-/** Most right first, then fastest: no attempt lasts as long as one right answer is worth. */
+/** Unhinted first, then most right, then fastest: no attempt lasts as long as one right answer is worth. */
 export function dailyBoard(spaceId: string, day: string): Board<DailyResult> {
-  return sql`select user_id, correct * 1000000000 - total_ms as score, correct, total_ms, streak from dailies
-    where space_id = ${spaceId} and day = ${day} and total_ms is not null and ranked = 1`;
+  return sql`select user_id, (case when hints = 0 then 10 else 0 end + correct) * 1000000000 - total_ms as score,
+    correct, total_ms, streak, hints from dailies
+    where space_id = ${spaceId} and day = ${day} and total_ms is not null and ranked = 1 and correct > 0`;
+}
+
+export function unplacedInDaily(spaceId: string, day: string): RawBuilder<{ userId: string }> {
+  return sql`select user_id from dailies
+    where space_id = ${spaceId} and day = ${day} and total_ms is not null and ranked = 1 and correct = 0`;
+}
+
+/** The streaks that are alive. One that was last kept in another time zone gets a day more. */
+export function streakBoard(spaceId: string, today: string, timeZone: string): Board<object> {
+  const yesterday = dayBefore(today);
+  return sql`select user_id, max(streak) as score from dailies
+    where space_id = ${spaceId} and day >= ${dayBefore(yesterday)} and total_ms is not null
+    and (day >= ${yesterday} or time_zone <> ${timeZone}) group by user_id`;
+}
+
+export function lastFinishedBefore(
+  db: Db,
+  { spaceId, day, userId }: DailyKey,
+): Promise<DailyRow | undefined> {
+  return db
+    .selectFrom('dailies')
+    .selectAll()
+    .where((row) => row.and({ spaceId, userId }))
+    .where('day', '<', day)
+    .where('totalMs', 'is not', null)
+    .orderBy('day', 'desc')
+    .limit(1)
+    .executeTakeFirst();
+}
+
+/** Each day before this one on which anyone here finished, newest first. */
+export function daysPlayed(db: Db, spaceId: string, before: string): Promise<DayPlayed[]> {
+  return db
+    .selectFrom('dailies')
+    .select(({ fn }) => ['day', fn.min('startedAt').as('startedAt'), fn.min('timeZone').as('timeZone')])
+    .where('spaceId', '=', spaceId)
+    .where('day', '<', before)
+    .where('totalMs', 'is not', null)
+    .groupBy('day')
+    .orderBy('day', 'desc')
+    .execute();
+}
+
+/** A week's points at dates, or at whatever else was played if nobody scored at those. */
+export function championBoard(spaceId: string, week: string): Board<object> {
+  const scored = sql`from tallies where space_id = ${spaceId} and period = ${week} and points > 0`;
+  return sql`select user_id, points as score ${scored} and kind = (select min(kind) ${scored})`;
+}
+
+/** Before a user's data is deleted: leaves a mark for each attempt whose day is not over. */
+export async function markDailiesSpent(db: Db, userId: string, now: number): Promise<void> {
+  const attempts = await db
+    .selectFrom('dailies')
+    .innerJoin('spaces', 'spaces.id', 'dailies.spaceId')
+    .select(['day', 'secret', 'spaces.timeZone'])
+    .where('userId', '=', userId)
+    .where('day', '>=', dayBefore(localDay(now, 'UTC')))
+    .execute();
+  for (const { day, secret, timeZone } of attempts.filter(
+    ({ day, timeZone }) => day >= localDay(now, timeZone),
+  )) {
+    await db
+      .insertInto('spentDailies')
+      .values({ mark: spentMark(secret, day, userId), expiresAt: endOfDay(day, timeZone) })
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
+  }
+}
+
+export async function isSpent(db: Db, mark: string): Promise<boolean> {
+  return (
+    (await db.selectFrom('spentDailies').select('mark').where('mark', '=', mark).executeTakeFirst()) !==
+    undefined
+  );
+}
+
+export async function expiredMarks(db: Db, now: number): Promise<string[]> {
+  return (await db.selectFrom('spentDailies').select('mark').where('expiresAt', '<=', now).execute()).map(
+    ({ mark }) => mark,
+  );
+}
+
+export async function deleteMark(db: Db, mark: string): Promise<void> {
+  await db.deleteFrom('spentDailies').where('mark', '=', mark).execute();
 }
 
 export async function spacesDueAPost(db: Db, now: number): Promise<string[]> {

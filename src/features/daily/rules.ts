@@ -2,9 +2,10 @@ import { createHmac } from 'node:crypto';
 import { Refusal } from '../../chat/refusal.ts';
 import { typed } from '../../chat/reply.ts';
 import { at, range } from '../../engine/arithmetic.ts';
+import { DAILY_LIMIT_MS } from '../../quiz/open-attempts.ts';
 import { answerTo, dateQuestion, drawDate, type Question } from '../../quiz/question.ts';
 import type { DailyRow, SpaceRow } from '../../store/tables.ts';
-import { localDay, nextTimeAt } from '../../support/local-time.ts';
+import { localDay, nextTimeAt, periodsOf, streakLives } from '../../support/local-time.ts';
 
 export const DAILY_LENGTH = 5;
 
@@ -16,6 +17,8 @@ export interface Daily {
   readonly timeZone: string;
   readonly questions: readonly Question[];
   readonly attempt: DailyRow | undefined;
+  /** Whether the user has had this day's attempt, and deleted it with their data. */
+  readonly isSpent: boolean;
   /** Days in a row up to the day before. */
   readonly streakBefore: number;
 }
@@ -38,12 +41,15 @@ export function finishedAttempt({ attempt }: Daily): FinishedAttempt {
 /** What an answer changes. The last one stops the clock and keeps the streak. */
 export function afterAnswer(
   { questions, streakBefore }: Daily,
-  { choices, correct }: DailyRow,
+  { choices, correct, ranked }: DailyRow,
   choice: number,
   totalMs: number,
 ): Partial<DailyRow> {
   const isRight = choice === answerTo(at(questions, choices.length));
-  const finish = choices.length === DAILY_LENGTH - 1 ? { totalMs, streak: streakBefore + 1 } : {};
+  const finish =
+    choices.length === DAILY_LENGTH - 1
+      ? { totalMs, streak: streakBefore + 1, ranked: totalMs > DAILY_LIMIT_MS ? 0 : ranked }
+      : {};
   return { choices: choices + choice, correct: correct + Number(isRight), ...finish };
 }
 
@@ -59,4 +65,30 @@ export function owesPost(space: SpaceRow, now: number): boolean {
   return (
     localDay(nextPostAt(space, now) ?? now, space.timeZone) > today && (space.dailyPostedDay ?? '') < today
   );
+}
+
+export function tookHint({ hints }: Pick<DailyRow, 'hints'>, position: number): boolean {
+  return (hints & (1 << position)) !== 0;
+}
+
+/** Only the server's secret ties it to a user, and it is deleted when the day ends. */
+export function spentMark(secret: string, day: string, userId: string): string {
+  return createHmac('sha256', secret).update(`spent ${day} ${userId}`).digest('hex');
+}
+
+export type DayPlayed = Pick<DailyRow, 'day' | 'startedAt' | 'timeZone'>;
+
+/** Days in a row, up to yesterday, on which anyone in the server finished. `days` is newest first. */
+export function serverStreak(days: readonly DayPlayed[], now: number, timeZone: string): number {
+  const broken = days.findIndex(({ day, timeZone: zoneThen }, index) => {
+    const next = days[index - 1] ?? { startedAt: now, timeZone };
+    return !streakLives(day, zoneThen, next.startedAt, next.timeZone);
+  });
+  return broken < 0 ? days.length : broken;
+}
+
+/** On a Monday, the name of the week that has just ended. */
+export function weekJustEnded(now: number, timeZone: string): string | undefined {
+  const { week } = periodsOf(now, timeZone);
+  return week === localDay(now, timeZone) ? periodsOf(now - 3 * 86_400_000, timeZone).week : undefined;
 }

@@ -1,5 +1,5 @@
 import { action } from '../../chat/action.ts';
-import { seconds, shortName } from '../../chat/figures.ts';
+import { andMore, seconds, shortName, someNames, thousands } from '../../chat/figures.ts';
 import {
   button,
   details,
@@ -16,11 +16,13 @@ import {
 import { at } from '../../engine/arithmetic.ts';
 import { weekdayName } from '../../engine/calendar.ts';
 import { counted } from '../../engine/notation.ts';
+import { cluesFor } from '../../quiz/clue.ts';
+import { DAILY_LIMIT_MS } from '../../quiz/open-attempts.ts';
 import { answerTo, choiceLabels, instructionFor, solutionOf, subjectOf } from '../../quiz/question.ts';
 import type { Page } from '../../store/ranking.ts';
 import { formatDay } from '../../support/local-time.ts';
 import type { DailyResult } from './queries.ts';
-import { DAILY_LENGTH, DAILY_YEARS, type Daily, finishedAttempt } from './rules.ts';
+import { DAILY_LENGTH, DAILY_YEARS, type Daily, finishedAttempt, tookHint } from './rules.ts';
 
 const NAMES_SHOWN = 5;
 
@@ -29,12 +31,13 @@ export function dailyScore({ correct, totalMs }: { correct: number; totalMs: num
 }
 
 function marks({ attempt, questions }: Daily): string[] {
-  return [...(attempt?.choices ?? '')].map((choice, index) =>
-    Number(choice) === answerTo(at(questions, index)) ? '✅' : '❌',
-  );
+  return [...(attempt?.choices ?? '')].map((choice, index) => {
+    if (Number(choice) !== answerTo(at(questions, index))) return '❌';
+    return attempt && tookHint(attempt, index) ? '💡' : '✅';
+  });
 }
 
-function invitation({ day, streakBefore }: Daily): Reply {
+function invitation({ day, streakBefore, isSpent }: Daily): Reply {
   const { firstYear, lastYear } = DAILY_YEARS;
   return {
     blocks: [
@@ -43,7 +46,14 @@ function invitation({ day, streakBefore }: Daily): Reply {
       line(
         `${DAILY_LENGTH} dates from ${firstYear} to ${lastYear}, the same for everyone here. You get one attempt.`,
       ),
-      line('Most right wins, then fastest. The clock starts when you press Start.'),
+      line(
+        `Most right wins, then fastest. The clock starts when you press Start, and the board waits ${DAILY_LIMIT_MS / 60_000} minutes.`,
+      ),
+      line(
+        isSpent
+          ? 'You have already had today’s attempt, so this one stays off the board.'
+          : 'New to this? Hint gives a clue that anyone can count from.',
+      ),
       ...(streakBefore > 0
         ? [line(`🔥 Finish it to keep your streak of ${counted(streakBefore, 'day')}.`)]
         : []),
@@ -53,16 +63,22 @@ function invitation({ day, streakBefore }: Daily): Reply {
 }
 
 function nextDate(daily: Daily, position: number): Reply {
+  const question = at(daily.questions, position);
+  const isHinted = daily.attempt !== undefined && tookHint(daily.attempt, position);
   return {
     blocks: [
       note(`Daily, date ${position + 1} of ${DAILY_LENGTH} ${marks(daily).join('')}`.trim()),
-      headline(subjectOf(at(daily.questions, position))),
-      line(instructionFor(at(daily.questions, position))),
+      headline(subjectOf(question)),
+      line(instructionFor(question)),
+      isHinted
+        ? line(`💡 ${cluesFor(question)[0]}. Count from there.`)
+        : note('A hint ranks you after those who took none.'),
     ],
     controls: [
       choiceLabels('date').map((label, choice) =>
         button(label, action('daily answer', daily.day, position, choice)),
       ),
+      isHinted ? [] : [button('Hint', action('daily hint', daily.day, position))],
     ],
   };
 }
@@ -82,6 +98,7 @@ function result(daily: Daily): Reply {
       note(`The daily for ${formatDay(day)}`),
       headline(dailyScore(attempt)),
       line(`🔥 Streak: ${counted(attempt.streak, 'day')}`),
+      ...(attempt.ranked ? [] : [note('This attempt is not on the board.')]),
       details,
       ...review.map((text) => line(text)),
       note(`The next one comes at midnight, ${timeZone}.`),
@@ -123,26 +140,55 @@ export function sharedResult(daily: Daily, name: string): Reply {
   };
 }
 
-export function dailyFigures({ correct, totalMs }: DailyResult): Pick<Rank, 'score' | 'detail'> {
-  return { score: `${correct}/${DAILY_LENGTH}`, detail: seconds(totalMs) };
+export function dailyFigures({ correct, totalMs, hints }: DailyResult): Pick<Rank, 'score' | 'detail'> {
+  return { score: `${correct}/${DAILY_LENGTH}`, detail: `${seconds(totalMs)}${hints ? ' 💡' : ''}` };
 }
 
-export function dailyPost(today: string, { entries, total }: Page<DailyResult>): Reply {
+export interface News {
+  readonly yesterday: Page<DailyResult>;
+  readonly streak: number;
+  /** Last week's challenge points. Only on a Monday. */
+  readonly lastWeek: Page<object> | undefined;
+}
+
+function leadersOf({ entries }: Page<object>): string {
+  const names = entries.filter(({ place }) => place === 1).map(({ name }) => name);
+  return someNames({ names: names.slice(0, NAMES_SHOWN), total: names.length });
+}
+
+export function dailyPost(today: string, { yesterday, streak, lastWeek }: News): Reply {
+  const { entries, total } = yesterday;
   const ranks = entries
     .slice(0, NAMES_SHOWN)
     .map((entry) => ({ place: entry.place, name: entry.name, ...dailyFigures(entry) }));
+  const [champion] = lastWeek?.entries ?? [];
   return {
     blocks: [
       note(`The daily for ${formatDay(today)}`),
       headline('☀️ Name five weekdays'),
-      line('Today’s dates are ready, the same for everyone here.'),
+      line(
+        streak > 0
+          ? `🔥 This server has played ${counted(streak, 'day')} in a row. Keep it going!`
+          : 'Today’s dates are ready, the same for everyone here.',
+      ),
+      ...(lastWeek && champion
+        ? [
+            line(
+              '👑 Last week’s champion: ',
+              strong(leadersOf(lastWeek)),
+              `, with ${thousands(champion.score)} challenge points.`,
+            ),
+          ]
+        : []),
       details,
       ...(total > 0
-        ? [heading(`Yesterday, out of ${counted(total, 'player')}`), ranking(ranks)]
-        : [line('Nobody played yesterday, so the top is there for the taking.')]),
+        ? [heading(`${leadersOf(yesterday)} won yesterday`), ranking(ranks), ...andMore(total - ranks.length)]
+        : [line('Nobody scored yesterday, so the top is there for the taking.')]),
     ],
     tone: 'invitation',
-    controls: [[button('Play', action('daily'), 'primary')]],
+    controls: [
+      [button('Play', action('daily'), 'primary'), button('Streaks', action('leaderboard', 'streak'))],
+    ],
   };
 }
 

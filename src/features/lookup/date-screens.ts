@@ -47,12 +47,18 @@ function remarks({ dates, assumed, statedWeekday }: DateReading, timeZone: strin
   ].flatMap((remark) => (remark ? [line(remark)] : []));
 }
 
-function controls(dates: readonly CalendarDate[], { method, system }: Technique): Control[][] {
+/** Text that reads as the same dates again, whatever day it is by then. */
+export function dateTextOf(dates: readonly CalendarDate[]): string {
   const first = at(dates, 0);
   // Two readings are written month first, which gives the same two again.
   const [year, month, day] = isoDate(first).split(/(?<=\d)-/);
   const bothWays = first.year < 1 ? `${month}/${day}/${1 - first.year} BC` : `${month}/${day}/${year}`;
-  const dateText = dates.length > 1 ? bothWays : isoDate(first);
+  return dates.length > 1 ? bothWays : isoDate(first);
+}
+
+function controls(dates: readonly CalendarDate[], { method, system }: Technique): Control[][] {
+  const first = at(dates, 0);
+  const dateText = dateTextOf(dates);
   const redo = (methodId: string, systemId: string, calendar = first.calendar): string =>
     action('dow', dateText, methodId, systemId, calendar);
   return [

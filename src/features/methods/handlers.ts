@@ -1,4 +1,5 @@
 import type { Context } from '../../chat/context.ts';
+import { Refusal } from '../../chat/refusal.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { range } from '../../engine/arithmetic.ts';
 import { checkFormula } from '../../engine/formulas/check.ts';
@@ -33,6 +34,14 @@ export async function tryFormula(
     before && values.divisor === undefined ? [before, Number(trailing)] : [values.formula, values.divisor];
   const formula = parseFormula(text);
   const result = checkFormula(formula, divisor);
-  if (result.firstFailure) refuseIfInPlay(await profileOf(context), result.firstFailure.year);
+  if (result.firstFailure) {
+    // A formula can be made to fail at any year, and the reply gives that year's share.
+    const profile = await profileOf(context);
+    refuseIfInPlay(profile, result.firstFailure.year);
+    if (profile.openAttempt)
+      throw new Refusal(
+        'That could give away a timed question that you have open. Ask again when it is over.',
+      );
+  }
   return formulaScreen(text, formula, divisor, result);
 }

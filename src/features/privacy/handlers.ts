@@ -1,5 +1,6 @@
 import type { Context } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
+import { markDailiesSpent } from '../daily/queries.ts';
 import { deleteUser, exportUser } from './queries.ts';
 import { exportScreen } from './screens.ts';
 
@@ -7,6 +8,9 @@ export async function exportOwnData({ database, user }: Context): Promise<Reply>
   return exportScreen(await database.use((db) => exportUser(db, user.id)));
 }
 
-export function deleteOwnData({ database, user }: Context): Promise<void> {
-  return database.transaction((db) => deleteUser(db, user.id));
+export function deleteOwnData({ database, user, now }: Context): Promise<void> {
+  return database.transaction(async (db) => {
+    await markDailiesSpent(db, user.id, now());
+    await deleteUser(db, user.id);
+  });
 }

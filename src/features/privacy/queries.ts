@@ -10,6 +10,7 @@ const HEADINGS: Record<PersonalTable, string> = {
   members: 'names',
   players: 'gamesPlayed',
   answers: 'answers',
+  hints: 'hintsTaken',
   tallies: 'boardTotals',
   records: 'ratingsAndBests',
   dailies: 'dailies',
@@ -30,7 +31,7 @@ async function exportAnswers(db: Db, userId: string): Promise<object[]> {
     .innerJoin('rounds', 'rounds.id', 'answers.roundId')
     .innerJoin('games', 'games.id', 'rounds.gameId')
     .select(['spaceId', 'gameId', 'kind', 'calendar', 'number', 'year', 'month', 'day', 'closedAt'])
-    .select(['choice', 'correct', 'elapsedMs', 'points'])
+    .select(['choice', 'correct', 'hinted', 'elapsedMs', 'points'])
     .where('userId', '=', userId)
     .orderBy('openedAt')
     .execute();

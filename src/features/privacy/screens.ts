@@ -10,7 +10,7 @@ export const ABOUT: Reply = {
     list([
       'Your user id, and your name in each server where you have played',
       'The settings that you choose',
-      'The games that you start or join, and each answer with its time',
+      'The games that you start or join, and each answer with its time and hint',
       'Your place in the course, your practice answers and review schedule, and your sprints',
       'Your points, ratings, personal bests, dailies and streaks',
     ]),
@@ -37,5 +37,5 @@ export const DELETION: Irreversible = {
   path: 'privacy delete',
   warning: 'Delete your settings, scores, ratings, streaks and practice history, in every server?',
   label: 'Delete it all',
-  done: 'Everything that I stored about you is deleted. Messages already posted in channels stay as they are.',
+  done: 'Everything that I stored about you is deleted. Messages already posted in channels stay as they are. If you played today’s daily, a nameless mark of that lasts until midnight.',
 };

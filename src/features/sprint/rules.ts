@@ -1,11 +1,12 @@
 import { type CalendarDate, WEEKDAYS } from '../../engine/calendar.ts';
 import { tidy } from '../../engine/reading/tidy.ts';
 import { weekdayOf } from '../../engine/systems/weekday.ts';
+import { SPRINT_LIMIT_MS } from '../../quiz/open-attempts.ts';
 import type { SprintRow } from '../../store/tables.ts';
 
 export const SPRINT_MS = 60_000;
 /** For the sheet to open and the answers to travel back. */
-export const SPRINT_GRACE_MS = 5000;
+export const SPRINT_GRACE_MS = SPRINT_LIMIT_MS - SPRINT_MS;
 
 /** A sheet this old can no longer count, however late its answers were delivered. */
 export const ABANDONED_MS = 5 * SPRINT_MS;

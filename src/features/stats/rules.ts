@@ -1,10 +1,10 @@
 import type { Heat, Trend } from '../../chat/reply.ts';
-import { range } from '../../engine/arithmetic.ts';
+import { median, range } from '../../engine/arithmetic.ts';
 import type { SlipKind } from '../../engine/slip.ts';
 import { SKILLS, type Skill } from '../../quiz/skills.ts';
 import type { SkillId } from '../../store/tables.ts';
 import type { Attempt } from '../practice/queries.ts';
-import { median, rightTimes } from '../practice/rules.ts';
+import { rightTimes } from '../practice/rules.ts';
 
 /** Each skill's latest answers, newest first. */
 export type History = Readonly<Record<SkillId, readonly Attempt[]>>;

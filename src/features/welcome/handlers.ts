@@ -3,10 +3,11 @@ import { type Context, type Services, spaceOf } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { profileOf } from '../../quiz/profile.ts';
 import { timeZoneOf } from '../../store/spaces.ts';
-import { dayBefore, localDay } from '../../support/local-time.ts';
+import { localDay } from '../../support/local-time.ts';
 import { newId } from '../../support/random.ts';
 import { findCourse } from '../course/queries.ts';
 import { resumePlace } from '../course/rules.ts';
+import { streakBefore } from '../daily/handlers.ts';
 import { findDaily } from '../daily/queries.ts';
 import { loadProgress } from '../stats/queries.ts';
 import { claimGreeting } from './queries.ts';
@@ -28,14 +29,13 @@ export async function showHome(context: Context): Promise<Reply> {
   const profile = await profileOf(context);
   return context.database.use(async (db) => {
     const course = await findCourse(db, userId);
-    const today = localDay(context.now(), await timeZoneOf(db, spaceId));
-    const streakOn = async (day: string): Promise<number> =>
-      (await findDaily(db, { spaceId, userId, day }))?.streak ?? 0;
-    const streakToday = await streakOn(today);
+    const timeZone = await timeZoneOf(db, spaceId);
+    const key = { spaceId, userId, day: localDay(context.now(), timeZone) };
+    const streakToday = (await findDaily(db, key))?.streak ?? 0;
     return homeScreen({
       ...(await loadProgress(db, userId, context.now(), profile.timeZone)),
       lessonsDone: course && resumePlace(course, profile).lesson,
-      dailyStreak: streakToday || (await streakOn(dayBefore(today))),
+      dailyStreak: streakToday || (await streakBefore(db, key, { startedAt: context.now(), timeZone })),
       hasPlayedDaily: streakToday > 0,
     });
   });

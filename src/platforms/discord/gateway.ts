@@ -6,11 +6,11 @@ import {
   GatewayDispatchEvents,
   type GatewayReadyDispatchData,
   LimitedCollection,
-  PermissionFlagsBits,
   ShardClientUtil,
 } from 'discord.js';
 import { nativeId, platformOf } from '../../chat/ids.ts';
 import type { Host } from '../platform.ts';
+import { mayEmbed } from './permissions.ts';
 
 const REMEMBERED_CHANNELS = 20_000;
 
@@ -39,9 +39,8 @@ export class Gateway {
           : undefined,
       );
     });
-    client.ws.on(InteractionCreate, ({ channel, app_permissions: held }: APIInteraction) => {
-      if (channel)
-        this.#mayEmbed.set(channel.id, (BigInt(held ?? 0) & PermissionFlagsBits.EmbedLinks) !== 0n);
+    client.ws.on(InteractionCreate, (interaction: APIInteraction) => {
+      if (interaction.channel) this.#mayEmbed.set(interaction.channel.id, mayEmbed(interaction));
     });
     client.ws.on(Resumed, (_data, shard) => this.#connectedAt.set(shard, services.now()));
     client.on(Events.ShardReconnecting, (shard) => this.#connectedAt.delete(shard));

@@ -77,8 +77,10 @@ async function answer(
   const responder = new Responder(interaction, means);
   // The host's clock may be out, so this age only says when to ask Discord whether it is still waiting.
   const patienceMs = FIRST_RESPONSE_MS - Math.abs(services.now() - stampOf(interaction.id));
+  const asked = requestOf(interaction, gateway.isMember(interaction.guild_id ?? '0'));
   const request = {
-    ...requestOf(interaction, gateway.isMember(interaction.guild_id ?? '0')),
+    ...asked,
+    click: asked.click && { ...asked.click, editor: () => responder.editor() },
     mayBeLate: patienceMs < LEAST_PATIENCE_MS,
     acknowledge: () => responder.defer(),
   };

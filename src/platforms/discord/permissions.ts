@@ -76,3 +76,7 @@ export function placeAdvice({ channel }: APIInteraction): string | undefined {
     ? 'I’m not in this private thread. Mention me here to add me, then try again.'
     : undefined;
 }
+
+export function mayEmbed({ app_permissions: held }: APIInteraction): boolean {
+  return (BigInt(held ?? 0) & EmbedLinks) !== 0n;
+}

@@ -13,6 +13,7 @@ import type { Reply } from '../../chat/reply.ts';
 import { refusalReply } from '../../chat/router.ts';
 import { reasonOf } from '../../support/setup-error.ts';
 import type { Attachment, Attachments } from './attachments.ts';
+import { mayEmbed } from './permissions.ts';
 import { renderDiscord, renderModal } from './render.ts';
 import type { Answerable } from './request.ts';
 
@@ -55,6 +56,22 @@ export class Responder {
       return false;
     });
     return this.#deferral;
+  }
+
+  /** Only a press that is deferred as an update may go on to edit its message. */
+  editor(): (reply: Reply) => Promise<void> {
+    const { application_id: applicationId, token } = this.#interaction;
+    const { rest, spell, log } = this.#means;
+    const deferral = this.defer();
+    return async (reply) => {
+      if (!(await deferral)) return;
+      await rest
+        .patch(Routes.webhookMessage(applicationId, token), {
+          body: renderDiscord(reply, spell, mayEmbed(this.#interaction)),
+          auth: false,
+        })
+        .catch((error: unknown) => log.debug({ err: error }, 'A live update was dropped'));
+    };
   }
 
   /** Ends with the reply's bare words if need be, since an apology for an answer that counted would mislead. */

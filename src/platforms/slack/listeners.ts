@@ -1,4 +1,5 @@
 import type { App, BlockAction } from '@slack/bolt';
+import type { Click } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { HOME_ACTION } from '../../features/welcome/screens.ts';
 import { within } from '../../support/within.ts';
@@ -11,7 +12,7 @@ import { listenToMessages } from './messages.ts';
 import { People } from './people.ts';
 import { answerPrompt, openPrompt } from './prompts.ts';
 import { readClick, requestMaker } from './request.ts';
-import { originOf, respond, responseOf } from './respond.ts';
+import { editPressed, originOf, respond, responseOf } from './respond.ts';
 import type { Workspaces } from './web-client.ts';
 
 /** A socket can drop between a request and its acknowledgement. The reply can still go by its URL. */
@@ -54,7 +55,9 @@ export function addListeners(app: App, workspaces: Workspaces, host: Host): void
 
   app.action<BlockAction>({ type: 'block_actions' }, async ({ action, body, ack }) => {
     await acknowledged(ack(), host);
-    const request = await requestOf(...readClick(body));
+    const [sender, click] = readClick(body);
+    const editor: Click['editor'] = () => (reply: Reply) => editPressed(body.response_url, reply);
+    const request = await requestOf(sender, { ...click, editor });
     const chosen = action.type === 'static_select' ? action.selected_option : action;
     const value = ('value' in chosen && chosen.value) || '';
     const pressed = await router.press(value, request);

@@ -36,6 +36,15 @@ export function responseOf(
   };
 }
 
+function post(url: string, body: object): Promise<Response | undefined> {
+  const init = {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify(body),
+  };
+  return fetchWithTimeout(url, init).catch(() => undefined);
+}
+
 function waitAfter(response: Response | undefined): number {
   const seconds = response?.headers.get('retry-after');
   return seconds ? Math.min(LONGEST_WAIT_MS, Number(seconds) * 1000 || 0) : PAUSE_MS;
@@ -65,12 +74,7 @@ export async function respond(
     plain,
   ];
   for (let uses = 1; uses <= MOST_USES && forms[0]; uses++) {
-    const body = JSON.stringify(forms[0]());
-    const response = await fetchWithTimeout(url, {
-      method: 'POST',
-      headers: { 'content-type': 'application/json' },
-      body,
-    }).catch(() => undefined);
+    const response = await post(url, forms[0]());
     const reason = await response?.text().catch(() => '');
     if (response?.ok) return true;
     const { status = 0 } = response ?? {};
@@ -84,4 +88,11 @@ export async function respond(
     forms.shift();
   }
   return false;
+}
+
+/** Replaces the pressed message for everyone, in one try. */
+export async function editPressed(url: string, reply: Reply): Promise<void> {
+  await (await post(url, { ...renderSlack(reply), response_type: 'in_channel', replace_original: true }))
+    ?.text()
+    .catch(() => {});
 }

@@ -64,8 +64,9 @@ export class TerminalSession implements Channels {
     return this.#show(reply, undefined);
   }
 
-  async edit(_channelId: string, _messageId: string, reply: Reply): Promise<void> {
-    this.#show(reply, undefined);
+  async edit(_channelId: string, messageId: string, reply: Reply): Promise<void> {
+    if (reply.isTidying) this.#messages = this.#messages.filter(({ id }) => id !== messageId);
+    else this.#show(reply, undefined);
   }
 
   async enter(text: string): Promise<Reply> {

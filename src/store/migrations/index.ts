@@ -4,6 +4,7 @@ import { games } from './001-games.ts';
 import { coach } from './002-coach.ts';
 import { hosting } from './003-hosting.ts';
 import { delivery } from './004-delivery.ts';
+import { fairPlay } from './005-fair-play.ts';
 
 function running(statements: readonly string[]): Migration {
   return {
@@ -19,6 +20,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '002-coach': running(coach),
   '003-hosting': running(hosting),
   '004-delivery': running(delivery),
+  '005-fair-play': running(fairPlay),
 };
 
 async function appliedMigrations(db: Kysely<{ kysely_migration: { name: string } }>): Promise<string[]> {

@@ -11,8 +11,8 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     await venue.play([ada]);
     expect((await client.run('leaderboard')).text).toMatch(/^This week: dates\n🥇 990 ada · 100% 👈/);
     expect((await client.run('leaderboard skill')).text).toContain('Nobody is on this board yet');
-    const podium = await venue.play([{ ...ada, after: 700 }, bo]);
-    expect(podium.text.split('New personal bests')[1].trim()).toBe('bo: fastest 6.00 s, top score 900');
+    const podium = await venue.play([{ ...ada, after: 300 }, bo]);
+    expect(podium.text.split('New personal bests')[1].trim()).toBe('ada: fastest 0.30 s, top score 995');
     const [, first, second] = /🥇 ([\d,]+) ada · 1 game.*\n🥈 (\d+) bo/.exec(
       (await client.run('leaderboard skill')).text,
     );

@@ -61,6 +61,10 @@ test('in the terminal, /as plays a group game, which lives through kill -9', asy
     'Join',
     'Start now',
     'Stop',
+    'How to play',
+    'Easy',
+    'Expert',
+    'Glossary',
   ]);
   await terminal.next();
   await terminal.run('as Bo');
@@ -71,7 +75,9 @@ test('in the terminal, /as plays a group game, which lives through kill -9', asy
 
   await terminal.bot.stop('SIGKILL');
   terminal = new TerminalClient(env);
-  expect((await terminal.next()).text).toBe(question.text);
+  expect((await terminal.next()).text).toMatch(
+    RegExp(`${question.text.split('\n')[1]}.*1 of 2 answered`, 's'),
+  );
   await terminal.type(solve(question, 1));
   expect((await terminal.next()).text).toContain('1 of 2 got it');
   expect((await terminal.next()).data.standings).toMatchObject([

@@ -110,7 +110,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     held.open();
     await asking;
     await venue.closeEarly();
-    expect(venue.latest().text).toContain('🥇 965 ada');
+    expect(venue.latest().text).toContain('🥇 988 ada');
   });
 
   test('a click still waiting to be stored at the deadline counts', async () => {
@@ -130,7 +130,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     await venue.answer(venue.latest());
     for (let tries = 0; tries < 6; tries++) await venue.closeEarly();
     expect(venue.client.channel()[1].text).toContain('1 of 1 got it');
-    expect((await venue.rows('tallies')).map(({ points }) => points)).toEqual([950, 950, 950]);
+    expect((await venue.rows('tallies')).map(({ points }) => points)).toEqual([983, 983, 983]);
   });
 
   test('after a long outage the game ends with the standings so far', async () => {

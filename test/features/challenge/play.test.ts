@@ -5,15 +5,15 @@ import { openVenue, VENUES } from '../../harness/venue.ts';
 import { eventually } from '../../harness/wait.ts';
 
 describe.each(VENUES)('on %s with %s', (platform, store) => {
-  /** On Slack, a placeholder and its edit. */
-  const podiumCalls = platform === 'discord' ? 1 : 2;
+  /** The podium, which on Slack is a placeholder and its edit, and the lobby's closing. */
+  const podiumCalls = platform === 'discord' ? 2 : 3;
 
   test('a bare /challenge goes from lobby to podium, and on to a rematch', async () => {
     const { client, fake, ...venue } = await openVenue(platform, store);
     expect(await client.run('challenge')).toMatchObject({ isPrivate: true });
     const lobby = venue.latest();
     expect(lobby.text).toMatch(
-      /New challenge, started by ada\n🏁 Name the weekday\n.*\n5 rounds of dates from 1900 to 2099, 30 seconds each/,
+      /New challenge, started by ada\n🏁 Name the weekday\n.*\n.*\nNormal: 5 rounds of dates from 1900 to 2099, 30 seconds each/,
     );
     expect((await client.press(lobby, 'Join', { user: 'bo' })).text).toContain('2 players');
     await venue.pass(TIMING.lobbyMs);
@@ -21,16 +21,27 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     for (let round = 1; round <= 5; round++) {
       const question = venue.latest();
       expect(question.text).toContain(`Round ${round} of 5`);
-      expect(Object.keys(question.actions)).toEqual(['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat']);
+      expect(Object.keys(question.actions)).toEqual([
+        'Sun',
+        'Mon',
+        'Tue',
+        'Wed',
+        'Thu',
+        'Fri',
+        'Sat',
+        'Hint',
+      ]);
       // The buttons differ only by their own position.
       expect(
         new Set(
-          Object.values(question.actions).map((action, index) => action.replace(RegExp(`${index}$`), '')),
+          Object.values(question.actions)
+            .slice(0, 7)
+            .map((action, index) => action.replace(RegExp(`${index}$`), '')),
         ).size,
       ).toBe(1);
       const right = await venue.answer(question, { after: 3000 });
       await venue.closeEarly();
-      expect(venue.latest().text).toBe(question.text);
+      expect(venue.latest().text).toContain('1 of 2 answered');
       const wrong = await venue.answer(question, { user: 'bo', wrong: true, after: 3000 - TIMING.graceMs });
       for (const confirmation of [right, wrong]) {
         expect(confirmation).toMatchObject({ isPrivate: true, replaced: false });
@@ -40,22 +51,20 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
       const reveal = client.see(question.raw);
       expect(reveal.text).toMatch(
         RegExp(
-          `✅ ${solve(question)}\\w*\n1 of 2 got it. Fastest: ada, 3.00 s.\n🥇 ${(950 * round).toLocaleString('en')} ada · \\+950\n🥈 −${(250 * round).toLocaleString('en')} bo · −250`,
+          `✅ ${solve(question)}\\w*\n1 of 2 got it. Fastest: ada, 3.00 s.\n[^🥇]*🥇 ${(950 * round).toLocaleString('en')} ada · \\+950\nAlso played: bo`,
         ),
       );
       await venue.nextRound();
     }
 
     const podium = venue.latest();
-    expect(podium.text).toMatch(
-      /^Game over\n🏆 ada wins\n🥇 4,750 ada · 5 right\n🥈 −1,250 bo · 0 right\n+⭐ New personal bests\nada: fastest 3.00 s, top score 4,750/,
-    );
+    expect(podium.text).toMatch(/^Game over\n🏆 ada wins\n🥇 4,750 ada · 5 right\nAlso played: bo$/);
     expect(fake.requests.filter((request) => /channels|chat\./.test(request))).toHaveLength(
       1 + 2 * 5 + podiumCalls,
     );
     expect(await client.press(podium, 'Leaderboard')).toMatchObject({ isPrivate: true, replaced: false });
     await client.press(podium, 'Rematch', { user: 'bo' });
-    expect(venue.latest().text).toMatch(/^New challenge, started by bo\n.*\n5 rounds/s);
+    expect(venue.latest().text).toMatch(/^New challenge, started by bo\n.*Normal: 5 rounds/s);
   });
 
   test.each([
@@ -66,7 +75,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const venue = await openVenue(platform, store);
     const question = await venue.begin(`rounds:1 ${options}`);
     expect(question.text).toMatch(asked);
-    expect(Object.keys(question.actions).join('')).toBe(buttons);
+    expect(Object.keys(question.actions).join('')).toBe(`${buttons}Hint`);
     await venue.answer(question);
     await venue.closeEarly();
     expect(venue.latest().text).toContain('· 1 right');
@@ -146,9 +155,9 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect(stops.map(({ text }) => /Stopped|is over/.exec(text)[0]).sort()).toEqual(['Stopped', 'is over']);
     await venue.pass();
     expect(client.channel().map(({ text }) => text)).toEqual([
-      lobby.text,
+      expect.stringContaining('That game is over'),
       expect.stringContaining('1 of 1 got it'),
-      expect.stringMatching(/^Game stopped\n.*\n🥇 983 bo/),
+      expect.stringMatching(/^Game stopped\n🥇 983 bo/),
     ]);
     await client.run('challenge');
     expect((await client.run('challenge action:stop', { user: 'mo', admin: true })).text).toContain(
@@ -161,10 +170,12 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const question = await venue.begin('rounds:1');
     await Promise.all([venue.answer(question), venue.answer(question, { user: 'bo' })]);
     await Promise.all([client.run('challenge action:stop'), venue.closeEarly()]);
-    await venue.pass();
+    await venue.pass(TIMING.beatMs);
     expect(client.channel().filter(({ actions }) => actions.Rematch)).toHaveLength(1);
     expect((await venue.rows('tallies')).map(({ points }) => points)).toEqual(Array(6).fill(983));
-    expect((await venue.rows('records')).map(({ ratedGames }) => ratedGames)).toEqual([1, 1]);
+    const [{ ending }] = await venue.rows('games');
+    const rated = Number(ending === 'finished');
+    expect((await venue.rows('records')).map(({ ratedGames }) => ratedGames)).toEqual([rated, rated]);
   });
 
   test('a game started right after a stop is untouched by the old deadline', async () => {
@@ -206,13 +217,13 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     ];
     for (const lookUp of [...lookUps, 'methods check floor(5y/4) + floor(y/58)']) {
       expect((await client.run(lookUp, { user: 'bo', channel: '12' })).text).toContain('give away');
-      expect((await client.run(lookUp, { guild: '2' })).text).not.toContain('give away');
+      expect((await client.run(lookUp, { user: 'cy', guild: '2' })).text).not.toContain('give away');
     }
     for (const example of ['methods show odd11', 'methods derive 12']) {
       expect((await client.run(example)).text).toContain('the share of 59');
     }
-    expect((await client.run('yearshare 59')).text).toContain('share of 59 is 3');
     await venue.answer(question);
+    expect((await client.run('yearshare 59')).text).toContain('share of 59 is 3');
     await venue.closeEarly();
     expect((await client.run('yearshare 58')).text).toContain('share of 58 is 2');
     const reveal = venue.latest();

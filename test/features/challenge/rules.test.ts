@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { answerTime, isRanked, pointsFor, withPlaces } from '../../../src/features/challenge/rules.ts';
+import { answerTime, rulesFrom, whyUnranked, withPlaces } from '../../../src/features/challenge/rules.ts';
 
 const rules = {
   kind: 'date',
@@ -11,20 +11,27 @@ const rules = {
   sign: 'positive',
 };
 
-test('every right answer scores, faster scoring more, and an instant blind guess loses on average', () => {
-  expect([0, 10_000, 20_000].map((ms) => pointsFor(true, ms, rules))).toEqual([1000, 750, 500]);
-  expect(pointsFor(true, 0, rules) + 6 * pointsFor(false, 0, rules)).toBeLessThan(0);
+test.each([
+  [{}, undefined],
+  [{ years: { firstYear: 2000, lastYear: 2099 } }, undefined],
+  [{ kind: 'yearshare', level: 'expert' }, undefined],
+  [{ years: { firstYear: 2001, lastYear: 2099 } }, 'few years'],
+  [{ kind: 'doomsday', years: 'this year' }, 'few years'],
+  [{ level: 'easy', years: { firstYear: 1600, lastYear: 2099 } }, 'easy'],
+  [{ handicap: 1 }, 'handicap'],
+])('what keeps a game of %j off the boards: %s', (wishes, expected) => {
+  expect(whyUnranked(rulesFrom(wishes, 2026))).toBe(expected);
 });
 
 test.each([
-  [{}, true],
-  [{ firstYear: 2026, lastYear: 2026 }, true],
-  [{ kind: 'yearshare' }, true],
-  [{ kind: 'doomsday', firstYear: 2000, lastYear: 2027 }, true],
-  [{ kind: 'doomsday', firstYear: 2026, lastYear: 2026 }, false],
-  [{ kind: 'yearshare', firstYear: 2020, lastYear: 2024 }, false],
-])('a game of %j counts on the boards: %s', (changes, expected) => {
-  expect(isRanked({ ...rules, ...changes })).toBe(expected);
+  [{}, [1900, 2099, 30]],
+  [{ level: 'easy' }, [2026, 2026, 30]],
+  [{ level: 'expert' }, [1600, 2099, 10]],
+  [{ level: 'expert', seconds: 20, years: 'this year' }, [2026, 2026, 20]],
+  [{ handicap: 1 }, [1900, 2099, 60]],
+])('%j gives the years and seconds %j', (wishes, expected) => {
+  const { firstYear, lastYear, seconds } = rulesFrom(wishes, 2026);
+  expect([firstYear, lastYear, seconds]).toEqual(expected);
 });
 
 test.each([

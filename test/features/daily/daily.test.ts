@@ -1,20 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { DATE_IN_TEXT, solve } from '../../harness/solve.ts';
+import { playDaily } from '../../harness/daily.ts';
 import { openVenue, VENUES } from '../../harness/venue.ts';
 
 const admin = { user: 'mo', admin: true };
-
-async function playDaily({ client, skip }, who = {}, wrongAt = -1) {
-  let seen = await client.press(await client.run('daily', who), 'Start', who);
-  const dates = [];
-  for (let position = 0; position < 5; position++) {
-    dates.push(DATE_IN_TEXT.exec(seen.text)[0]);
-    skip(2000);
-    seen = await client.press(seen, solve(seen, position === wrongAt ? 1 : 0), who);
-    expect(seen).toMatchObject({ isPrivate: true, replaced: true });
-  }
-  return { dates, result: seen };
-}
 
 describe.each(VENUES)('on %s with %s', (platform, store) => {
   test('everyone in a server gets the same dates, once, and shares a result with no spoiler', async () => {
@@ -40,7 +28,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
 
     await client.press(await client.run('settings reset', admin), 'Reset the boards', admin);
     expect((await client.run('leaderboard daily')).text).toContain('Nobody');
-    expect((await client.run('daily')).text).toBe(first.result.text);
+    expect((await client.run('daily')).text).toMatch(/4\/5 in 10.00 s.*Streak: 1 day.*not on the board/s);
   });
 
   test('a double click is one answer, an attempt resumes, and the working waits for its end', async () => {
@@ -85,7 +73,9 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect(posts()).toEqual([]);
     await venue.goTo('2026-03-08T13:00:00Z');
     await venue.goTo('2026-03-08T14:00:00Z');
-    expect(posts()).toMatchObject([{ text: expect.stringMatching(/8 March 2026.*1 player\n🥇 5\/5 ada/s) }]);
+    expect(posts()).toMatchObject([
+      { text: expect.stringMatching(/8 March 2026.*ada won yesterday\n🥇 5\/5 ada/s) },
+    ]);
     await venue.goTo('2026-03-12T18:00:00Z');
     expect(posts()).toHaveLength(2);
     await client.run('settings server daily:off', admin);

@@ -61,10 +61,13 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
 
   test('"Show me how" in a challenge diagnoses the player’s own answer', async () => {
     const { client, ...venue } = await openVenue(platform, store);
-    await client.press(await venue.begin('kind:yearshare years:1958-1958'), '5');
-    await venue.closeEarly();
-    expect((await client.press(venue.latest(), 'Show me how')).text).toMatch(
-      /You answered 5.\nThis would explain it:\nNot flipping/,
+    await client.press(
+      await client.press(await venue.begin('kind:yearshare years:1958-1958'), '5'),
+      'Reveal now',
     );
+    await venue.closeEarly();
+    const how = await client.press(venue.latest(), 'Show me how');
+    expect((await client.press(how, 'Learn year shares')).text).toContain('The year’s share, by Odd+11');
+    expect(how.text).toMatch(/You answered 5.\nThis would explain it:\nNot flipping/);
   });
 });

@@ -33,11 +33,12 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     }
     await venue.play([{ user: 'ada' }, { user: 'bo' }]);
     const question = await venue.begin('rounds:1');
+    for (const user of ['ada', 'bo']) await client.press(question, 'Hint', { user });
     await Promise.all(['ada', 'bo'].map((user) => venue.answer(question, { user })));
     const { userId } = (await venue.rows('members')).find(({ name }) => name === 'ada');
-    // A game that the user started stays for the others, with no starter.
+    // A game that the user started stays for the others, with no starter. The daily's nameless mark has its own test.
     const dump = async () =>
-      Object.values(await everyRow(venue.bot.services.database))
+      Object.values({ ...(await everyRow(venue.bot.services.database)), spent_dailies: [] })
         .flat()
         .flatMap((row) => row.split(/"starterId":([^,]*)/).filter((part) => part !== 'null'))
         .sort();

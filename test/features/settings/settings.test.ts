@@ -25,6 +25,8 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
 
 test.each([
   ['challenge rounds:51', 'from 1 to 50'],
+  ['challenge level:hard', 'Choose easy, normal or expert. For example: /challenge level:easy'],
+  ['challenge handicap:maybe', 'Choose on or off. For example'],
   ['challenge seconds:2', 'from 3 to 120'],
   ['challenge 10', 'Put its name first'],
   ['challenge years:2099-1900', 'the earlier first'],

@@ -1,0 +1,29 @@
+import type { Reply } from '../../chat/reply.ts';
+import { readNames } from '../../store/ranking.ts';
+import type { Db, GameRow, RoundRow } from '../../store/tables.ts';
+import { lobbyMessage } from './lobby-screens.ts';
+import { closedRounds, playersOf, starterName, turnout } from './queries.ts';
+import { podiumMessage, revealMessage, voidedMessage } from './result-screens.ts';
+import { questionMessage } from './round-screens.ts';
+import { roundAnswers, standings } from './score-queries.ts';
+
+// The game's channel messages as they stand now, each loaded from the database and given to its screen.
+
+export async function loadLobby(db: Db, game: GameRow, now: number): Promise<Reply> {
+  const players = await readNames(db, playersOf(game.id), game.spaceId);
+  return lobbyMessage(game, await starterName(db, game), players, now);
+}
+
+export async function loadQuestion(db: Db, game: GameRow, round: RoundRow, now: number): Promise<Reply> {
+  return questionMessage(game, round, await turnout(db, game), now);
+}
+
+export async function loadReveal(db: Db, game: GameRow, round: RoundRow): Promise<Reply> {
+  if (game.phase === 'voiding' && game.roundId === round.id) return voidedMessage(game, round);
+  const answers = await roundAnswers(db, game.spaceId, round.id);
+  return revealMessage(game, round, answers, await standings(db, game, round.number));
+}
+
+export async function loadPodium(db: Db, game: GameRow): Promise<Reply> {
+  return podiumMessage(game, await standings(db, game), await closedRounds(db, game.id));
+}

@@ -1,0 +1,94 @@
+import { at } from '../../engine/arithmetic.ts';
+import { lockSpace } from '../../store/spaces.ts';
+import type { Db, Ending, GameRow, RecordRow } from '../../store/tables.ts';
+import { withPlaces } from './rules.ts';
+import {
+  recordsOfPlayers,
+  type Standing,
+  savePersonalBests,
+  saveRecords,
+  standings,
+} from './score-queries.ts';
+
+type Skill = Pick<RecordRow, 'mu' | 'sigma'>;
+
+function shown({ mu, sigma }: Skill): number {
+  return mu - 3 * sigma;
+}
+
+/**
+ * A player's skill after a game, or nothing if the game does not count for them. The shown rating rises just by
+ * playing, so it may not for one who scored nothing. A game cut short can only cost the player who stopped it.
+ */
+function skillAfter(
+  before: Skill,
+  rated: Skill,
+  { points, userId }: Standing,
+  ending: Ending,
+  stopperId?: string,
+): Skill | undefined {
+  const rises = shown(rated) > shown(before);
+  if (ending !== 'finished') return userId === stopperId && !rises ? rated : undefined;
+  return rises && points <= 0 ? before : rated;
+}
+
+/** Updates ratings and personal bests. Only a game that two or more answered in, and someone scored in, is rated. */
+export async function recordResults(
+  db: Db,
+  game: GameRow,
+  ending: Ending,
+  stopperId?: string,
+): Promise<void> {
+  const table = withPlaces(await standings(db, game));
+  if (!game.ranked || table.length === 0) return;
+  const { spaceId, kind } = game;
+  // Loaded here because it brings in much else, and most runs of the bin never need it.
+  const { rate, rating } = await import('openskill');
+  await lockSpace(db, spaceId);
+  const known = new Map((await recordsOfPlayers(db, game)).map((record) => [record.userId, record]));
+  const before = table.map(
+    ({ userId }) =>
+      known.get(userId) ?? {
+        spaceId,
+        kind,
+        userId,
+        ...rating(),
+        ratedGames: 0,
+        bestMs: null,
+        bestPoints: null,
+      },
+  );
+  const teams = before.map(({ mu, sigma }) => [{ mu, sigma }]);
+  const isRated = table.length > 1 && at(table, 0).points > 0;
+  const rated = isRated ? rate(teams, { rank: table.map(({ place }) => place) }) : undefined;
+  const results = table.map((standing, index) => {
+    const { userId, points, fastestMs } = standing;
+    const old = at(before, index);
+    const bestMs = fastestMs !== null && fastestMs < (old.bestMs ?? Infinity) ? fastestMs : null;
+    const bestPoints = points > (old.bestPoints ?? 0) ? points : null;
+    const skill = rated && skillAfter(old, at(at(rated, index), 0), standing, ending, stopperId);
+    return {
+      // A first result sets a best, but is no news.
+      player: {
+        gameId: game.id,
+        userId,
+        newBestMs: old.bestMs && bestMs,
+        newBestPoints: old.bestPoints && bestPoints,
+      },
+      record: {
+        ...old,
+        ...(skill && { mu: skill.mu, sigma: skill.sigma, ratedGames: old.ratedGames + 1 }),
+        bestMs: bestMs ?? old.bestMs,
+        bestPoints: bestPoints ?? old.bestPoints,
+      },
+    };
+  });
+  await saveRecords(
+    db,
+    results.map(({ record }) => record),
+  );
+  await savePersonalBests(
+    db,
+    results.map(({ player }) => player),
+  );
+}

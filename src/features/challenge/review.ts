@@ -1,0 +1,35 @@
+import type { Context } from '../../chat/context.ts';
+import { Refusal } from '../../chat/refusal.ts';
+import type { Reply } from '../../chat/reply.ts';
+import { explain } from '../../quiz/explain.ts';
+import { profileOf, refuseIfInPlay } from '../../quiz/profile.ts';
+import type { Db, GameRow, RoundRow } from '../../store/tables.ts';
+import { inThisChannel } from './handlers.ts';
+import { findAnswer, findGame, findRound } from './queries.ts';
+import { ownResult } from './result-screens.ts';
+import { questionOf } from './rules.ts';
+import { roundAnswers, standings } from './score-queries.ts';
+
+async function closedRound(db: Db, roundId: string, context: Context): Promise<[GameRow, RoundRow]> {
+  const round = await findRound(db, roundId);
+  const game = inThisChannel(await findGame(db, round?.gameId ?? ''), context);
+  if (!round?.closedAt) throw new Refusal('I’ll show you when the round has closed.');
+  return [game, round];
+}
+
+export async function showHow(roundId: string, context: Context): Promise<Reply> {
+  const [game, round] = await context.database.use((db) => closedRound(db, roundId, context));
+  const own = await context.database.use((db) => findAnswer(db, roundId, context.user.id));
+  const profile = await profileOf(context);
+  // An easy game's questions share a year, and carry their own clues anyway.
+  if (game.level !== 'easy') refuseIfInPlay(profile, round.year);
+  return explain(questionOf(game, round), profile, own?.choice);
+}
+
+export function showOwnResult(roundId: string, context: Context): Promise<Reply> {
+  return context.database.use(async (db) => {
+    const [game, round] = await closedRound(db, roundId, context);
+    const answers = await roundAnswers(db, game.spaceId, roundId);
+    return ownResult(game, round, answers, await standings(db, game, round.number), context.user.id);
+  });
+}

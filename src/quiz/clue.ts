@@ -1,0 +1,29 @@
+import { type CalendarDate, monthName, splitYear, weekdayName } from '../engine/calendar.ts';
+import { DEFAULT_METHOD } from '../engine/methods/index.ts';
+import type { Method } from '../engine/methods/method.ts';
+import { workShare } from '../engine/methods/year-share.ts';
+import { doomsday } from '../engine/systems/doomsday.ts';
+import { weekdayOf, workDate } from '../engine/systems/weekday.ts';
+import { type Question, yearAsDate } from './question.ts';
+import { lastOf } from './skills.ts';
+
+/** "8 August is a Saturday": the month's doomsday, unless that is the very date asked. */
+function dateClue(date: CalendarDate): string {
+  const doomsdayDate = lastOf(workDate(date, { method: DEFAULT_METHOD, system: doomsday }).month).value;
+  const day = doomsdayDate === date.day ? 1 : doomsdayDate;
+  return `${day} ${monthName(date.month)} is a ${weekdayName(weekdayOf({ ...date, day }))}`;
+}
+
+/** What helps with a question without being its answer, in the order to give it. A share's is step by step. */
+export function cluesFor(question: Question, method: Method = DEFAULT_METHOD): string[] {
+  const { century, twoDigitYear } = splitYear(question.year);
+  if (question.kind === 'date') return [dateClue(question)];
+  if (question.kind === 'doomsday') {
+    const anchor = weekdayName(weekdayOf(yearAsDate(100 * century, question.calendar)));
+    return [
+      `Start from ${anchor}, the century’s anchor, and count on by ${Math.floor((5 * twoDigitYear) / 4)} days`,
+    ];
+  }
+  const { steps, finish } = workShare(method, twoDigitYear, question.sign);
+  return [...steps, ...finish].slice(0, -1).map(({ text }) => text);
+}

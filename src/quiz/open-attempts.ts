@@ -1,0 +1,71 @@
+import { CompiledQuery } from 'kysely';
+import type { Context } from '../chat/context.ts';
+import { button, line, type Reply } from '../chat/reply.ts';
+/** A daily counts on the board only if it is finished in this time, so an abandoned one holds nothing up for longer. */
+export const DAILY_LIMIT_MS = 10 * 60_000;
+/** A sprint's minute and its grace. A round whose deadline is this far behind is stuck, and not open. */
+export const SPRINT_LIMIT_MS = 65_000;
+
+export type OpenAttempt = 'daily' | 'sprint' | 'challenge';
+
+// In these, $1 is the space, $2 the user, and $3 and $4 the times at which the sprint's and the daily's limits began.
+const OPEN_DAILY = 'user_id = $2 and total_ms is null and ranked = 1 and started_at > $4';
+const OPEN_SPRINT = 'user_id = $2 and elapsed_ms is null and started_at > $3';
+/** Anyone may answer without joining, so this is every game that the user is known to be able to see. */
+const OPEN_GAMES = `from games where ending is null and phase in ('asking', 'open') and due_at > $3
+  and space_id in (select $1 union all select space_id from members where user_id = $2)
+  and not exists (select 1 from answers where round_id = games.round_id and user_id = $2)
+  and not exists (select 1 from players where game_id = games.id and user_id = $2 and is_out = 1)`;
+
+/** An expression for the kind of timed question that the user could still answer, in any server, if any. */
+export const OPEN_ATTEMPT = `case
+  when exists (select 1 from dailies where ${OPEN_DAILY}) then 'daily'
+  when exists (select 1 from sprints where ${OPEN_SPRINT}) then 'sprint'
+  when exists (select 1 ${OPEN_GAMES}) then 'challenge' end`;
+
+export function attemptParameters({ spaceId = '', user, now }: Context): [string, string, number, number] {
+  return [spaceId, user.id, now() - SPRINT_LIMIT_MS, now() - DAILY_LIMIT_MS];
+}
+
+/** Takes every open attempt off the boards. A daily can still be finished, for its streak. */
+export function giveUpAttempts(context: Context): Promise<void> {
+  const userId = context.user.id;
+  return context.database.transaction(async (db) => {
+    const query = `select id ${OPEN_GAMES}`;
+    const games = await db.executeQuery<{ id: string }>(
+      CompiledQuery.raw(query, attemptParameters(context).slice(0, 3)),
+    );
+    for (const { id: gameId } of games.rows) {
+      await db
+        .insertInto('players')
+        .values({ gameId, userId, isOut: 1 })
+        .onConflict((conflict) => conflict.columns(['gameId', 'userId']).doUpdateSet({ isOut: 1 }))
+        .execute();
+    }
+    await db
+      .updateTable('dailies')
+      .set({ ranked: 0 })
+      .where('userId', '=', userId)
+      .where('totalMs', 'is', null)
+      .execute();
+    await db.deleteFrom('sprints').where('userId', '=', userId).where('elapsedMs', 'is', null).execute();
+  });
+}
+
+const WARNINGS: Record<OpenAttempt, string> = {
+  daily:
+    'You have a daily open, and a look-up could give it away. Finish it first, or look this up and that attempt stays off the board.',
+  sprint:
+    'You have a sprint open, and a look-up could give it away. Send it in first, or look this up and it won’t count.',
+  challenge:
+    'A challenge question is open to you, and a look-up could give it away. Ask again when the round closes, or look this up and sit out the rest of that game.',
+};
+
+/** `anyway` is the action that gives the attempt up and repeats the look-up. */
+export function attemptInTheWay(attempt: OpenAttempt, anyway: string): Reply {
+  return {
+    blocks: [line(WARNINGS[attempt])],
+    controls: [[button('Look it up anyway', anyway, 'danger')]],
+    refused: true,
+  };
+}

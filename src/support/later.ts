@@ -1,0 +1,33 @@
+import type { Job } from './scheduler.ts';
+
+/** Beyond this many waiting, the bot is busy enough, and more are dropped. */
+const MOST_WAITING = 200;
+
+/** Work that is nice to have: it waits in memory, one piece for each key, and is lost in a crash. */
+export class Later implements Job {
+  readonly #now: () => number;
+  readonly #waiting = new Map<string, { at: number; work: () => Promise<void> }>();
+
+  constructor(now: () => number) {
+    this.#now = now;
+  }
+
+  /** Whether `add` would take work under this key. */
+  hasRoomFor(key: string): boolean {
+    return !this.#waiting.has(key) && this.#waiting.size < MOST_WAITING;
+  }
+
+  add(key: string, delayMs: number, work: () => Promise<void>): void {
+    if (this.hasRoomFor(key)) this.#waiting.set(key, { at: this.#now() + delayMs, work });
+  }
+
+  async due(): Promise<string[]> {
+    return [...this.#waiting].flatMap(([key, { at }]) => (at <= this.#now() ? key : []));
+  }
+
+  async run(key: string): Promise<void> {
+    const waiting = this.#waiting.get(key);
+    this.#waiting.delete(key);
+    await waiting?.work();
+  }
+}

@@ -1,0 +1,205 @@
+import { describe, expect, test } from 'vitest';
+import { playDaily } from '../../harness/daily.ts';
+import { everyRow } from '../../harness/databases.ts';
+import { solve, weekdayNumber } from '../../harness/solve.ts';
+import { openVenue, VENUES } from '../../harness/venue.ts';
+
+const [ada, bo, cy] = [{ user: 'ada' }, { user: 'bo' }, { user: 'cy' }];
+const admin = { user: 'mo', admin: true };
+const LOOK_UPS = ['dow 2072-10-27', 'yearshare 72', 'methods check y + t'];
+const elsewhere = { guild: '2', channel: '21' };
+
+// The rules are the same on every platform, so each store is tried on one.
+describe.each(VENUES.filter(([platform]) => platform === 'discord'))('on %s with %s', (platform, store) => {
+  async function open(options = undefined) {
+    const venue = await openVenue(platform, store, options);
+    const board = async (name, who = admin) => (await venue.client.run(`leaderboard ${name}`, who)).text;
+    const refusals = async (who) => {
+      const replies = await Promise.all(LOOK_UPS.map((line) => venue.client.run(line, who)));
+      return replies.filter(({ text }) => text.startsWith('⚠️')).length;
+    };
+    const finishDaily = async (seen, who = ada) =>
+      seen.actions.Mon ? finishDaily(await venue.client.press(seen, solve(seen), who), who) : seen;
+    const ratings = async () =>
+      Object.fromEntries(
+        (await venue.rows('records')).map(({ userId, mu, sigma }) => [
+          Buffer.from(BigInt(userId.slice(8)).toString(16), 'hex'),
+          Math.round(1000 + 40 * (mu - 3 * sigma)),
+        ]),
+      );
+    return { ...venue, board, refusals, finishDaily, ratings };
+  }
+
+  test('with a daily open, every look-up is refused everywhere, or takes the attempt off the board', async () => {
+    const { client, refusals, finishDaily, board } = await open();
+    const question = await client.press(await client.run('daily'), 'Start');
+    for (const where of [{}, elsewhere, { guild: '' }]) expect(await refusals(where)).toBe(LOOK_UPS.length);
+    expect(await refusals(bo)).toBe(0);
+    const warning = await client.run('dow 4/7/2072 julian', { guild: '' });
+    expect(warning.text).toContain('stays off the board');
+    expect((await client.press(warning, 'Look it up anyway', { guild: '' })).text).toMatch(
+      /7 April 2072 \(Julian\).*4 July 2072/s,
+    );
+    expect((await finishDaily(question)).text).toMatch(/5\/5.*Streak: 1 day.*not on the board/s);
+    expect(await board('daily')).toContain('Nobody');
+  });
+
+  test('an abandoned daily stops blocking look-ups, and can then no longer be ranked', async () => {
+    const { client, refusals, finishDaily, board, skip } = await open();
+    const question = await client.press(await client.run('daily'), 'Start');
+    skip(10 * 60_000 + 1);
+    expect(await refusals(ada)).toBe(0);
+    await finishDaily(question);
+    expect(await board('daily')).toContain('Nobody');
+  });
+
+  test('so with a sprint', async () => {
+    const { client, refusals, board, skip } = await open();
+    const start = async () => client.openModal(await client.run('sprint'), 'Start');
+    const answers = ({ text }) =>
+      text
+        .match(/\d+ \w{3} \d{4}/g)
+        .map(weekdayNumber)
+        .join('');
+    const first = await start();
+    expect(await refusals(elsewhere)).toBe(LOOK_UPS.length);
+    expect((await client.press(await client.run('yearshare 72'), 'Look it up anyway')).text).toContain(
+      'share of 72',
+    );
+    expect((await first.submit(answers(first))).text).toContain('no longer open');
+    const second = await start();
+    skip(65_001);
+    expect(await refusals(ada)).toBe(0);
+    await second.submit(answers(second));
+    expect(await board('sprint')).toContain('Nobody');
+  });
+
+  test('so in a challenge, for its players anywhere and for anyone in its server', async () => {
+    const { client, refusals, ...venue } = await open();
+    const question = await venue.begin('years:2044-2044');
+    for (const who of [ada, { ...ada, guild: '' }, bo]) expect(await refusals(who)).toBe(LOOK_UPS.length);
+    expect(await refusals({ ...cy, ...elsewhere })).toBe(0);
+    await client.press(await client.run('dow 2072-10-27', bo), 'Look it up anyway', bo);
+    for (const attempt of [venue.answer(question, bo), client.press(client.channel()[0], 'Join', bo)])
+      expect((await attempt).text).toContain('sitting it out');
+    await venue.answer(question);
+    expect([await refusals(ada), await refusals(bo)]).toEqual([0, 0]);
+    await venue.closeEarly();
+    expect(venue.latest().text).toContain('1 of 1 got it');
+  });
+
+  test('deleting your data gives no second ranked daily, and leaves nothing after that day', async () => {
+    const { client, board, bot, ...venue } = await open();
+    await playDaily({ client, ...venue }, ada, 0);
+    const [{ userId }] = await venue.rows('dailies');
+    const remove = async () => client.press(await client.run('privacy delete'), 'Delete it all');
+    await remove();
+    expect(JSON.stringify(await everyRow(bot.services.database))).not.toContain(userId.slice(8));
+    expect((await client.run('daily')).text).toContain('stays off the board');
+    await playDaily({ client, ...venue });
+    expect(await board('daily')).toContain('Nobody');
+    await remove();
+    await venue.goTo('2026-03-05T00:00:00Z');
+    expect(await venue.rows('spentDailies')).toEqual([]);
+    await playDaily({ client, ...venue });
+    expect(await board('daily')).toContain('🥇 5/5 ada');
+  });
+
+  test('nobody gains a rating, a medal or a public minus by scoring nothing', async () => {
+    const { client, board, ratings, ...venue } = await open();
+    const losers = [bo, cy, { user: 'di' }, { user: 'ed' }].map((who) => ({ ...who, wrong: true }));
+    expect((await venue.play(losers)).text).toMatch(/Nobody scored.\nAlso played: bo, cy, di and ed/);
+    expect(new Set(Object.values(await ratings()))).toEqual(new Set([1000]));
+    await venue.play([ada, ...losers]);
+    const { ada: winner, ...others } = await ratings();
+    expect([winner > 1000, Math.max(...Object.values(others)) <= 1000]).toEqual([true, true]);
+    let daily = await client.press(await client.run('daily', bo), 'Start', bo);
+    while (daily.actions.Mon) daily = await client.press(daily, solve(daily, 1), bo);
+    for (const name of ['week', 'all', 'skill', 'daily'])
+      expect(await board(name)).toMatch(/^[^🥈−]*Also played: bo[^🥈−]*$/u);
+    expect(
+      client
+        .channel()
+        .map(({ text }) => text)
+        .join(),
+    ).not.toMatch(/−|🥈/u);
+  });
+
+  test('a stop wins no rating, and dodges no loss', async () => {
+    const { client, ratings, ...venue } = await open();
+    const stopAfterOneRound = async (starterIsWrong) => {
+      const question = await venue.begin('rounds:10');
+      await venue.answer(question, { wrong: starterIsWrong, waits: true });
+      await venue.answer(question, { ...bo, after: 9000 });
+      await venue.closeEarly();
+      await client.run('challenge action:stop');
+      await venue.pass();
+      expect(venue.latest().text).not.toContain('wins');
+      return ratings();
+    };
+    expect(await stopAfterOneRound(false)).toEqual({ ada: 1000, bo: 1000 });
+    const after = await stopAfterOneRound(true);
+    expect([after.ada < 1000, after.bo]).toEqual([true, 1000]);
+  });
+
+  test('a game over one year says that it is unranked, and is, and a long timer earns no more', async () => {
+    const { client, board, ...venue } = await open();
+    await client.run('challenge years:2026 seconds:120', elsewhere);
+    expect(venue.latest('21').text).toContain('Unranked');
+    await venue.play([ada], { options: 'years:2026 seconds:120' });
+    expect(await board('all')).toContain('Nobody');
+    for (const seconds of [30, 120])
+      expect((await venue.play([{ ...ada, after: 6000 }], { options: `seconds:${seconds}` })).text).toContain(
+        '🥇 900 ada',
+      );
+  });
+
+  test.each([
+    ['Sydney', '2026-03-05T22:00:00Z', 2],
+    ['Sydney', '2026-03-06T11:00:00Z', 2],
+    ['Los Angeles', '2026-03-06T07:00:00Z', 2],
+    ['Sydney', '2026-03-07T11:00:00Z', 1],
+    ['UTC', '2026-03-06T00:00:00Z', 1],
+  ])('after a daily and a move from UTC to %s, one at %s makes a streak of %i', async (zone, time, days) => {
+    const { client, board, ...venue } = await open({ startTime: '2026-03-04T22:00:00Z' });
+    await playDaily({ client, ...venue });
+    await client.run(`settings server timezone:${zone}`, admin);
+    await venue.goTo(time);
+    expect((await board('streak')).includes('🥇 1 ada')).toBe(days === 2);
+    expect((await playDaily({ client, ...venue })).result.text).toContain(`Streak: ${days} day`);
+    expect(await board('streak')).toContain(`🥇 ${days} ada`);
+  });
+
+  test('a daily with a hint ranks after every one without', async () => {
+    const { client, board, finishDaily, ...venue } = await open();
+    const hinted = await client.press(await client.press(await client.run('daily'), 'Start'), 'Hint');
+    expect([hinted.text, hinted.actions.Hint]).toEqual([
+      expect.stringMatching(/💡 \d+ \w+ is a \w+day/),
+      undefined,
+    ]);
+    expect((await client.press(await finishDaily(hinted), 'Share result')).text).toContain('💡✅✅✅✅');
+    await playDaily({ client, ...venue }, bo, 2);
+    expect(await board('daily')).toMatch(/🥇 4\/5 bo.*\n🥈 5\/5 ada.*💡/);
+  });
+
+  test('the daily post has the server’s streak, yesterday’s winner, and on Monday the week’s champion', async () => {
+    const { client, ...venue } = await open({ startTime: '2026-03-07T12:00:00Z' });
+    await client.run('settings server hour:9', { ...admin, channel: '13' });
+    await venue.play([ada, { ...bo, after: 300 }]);
+    const posts = [];
+    for (const [who, day] of [
+      [ada, '08'],
+      [cy, '09'],
+      [undefined, '10'],
+    ]) {
+      if (who) await playDaily({ client, ...venue }, who);
+      await venue.goTo(`2026-03-${day}T09:00:00Z`);
+      posts.push(venue.latest('13').text);
+    }
+    expect(posts).toEqual([
+      expect.stringMatching(/^[^👑]*played 1 day in a row[^👑]*ada won yesterday/u),
+      expect.stringMatching(/played 2 days in a row.*champion: bo, with 995.*cy won yesterday/s),
+      expect.stringMatching(/^[^👑🔥]*Nobody scored yesterday/u),
+    ]);
+  });
+});
