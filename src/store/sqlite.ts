@@ -78,6 +78,30 @@ function numbered(text: string): string {
   return text.replace(/\$(?=\d)/g, '?');
 }
 
+/** These take or give up the write lock. */
+const CONTROL = /^(begin|commit|rollback|pragma journal_mode =)/;
+const WRITE = /^\s*(insert|update|delete)\b/;
+
+/**
+ * libsql leaves a prepared write that met a lock half run, and nothing after it is ever committed. So locks
+ * are taken only by `exec`, which cleans up after itself, and each write runs with the lock already held.
+ */
+function prepare(file: Libsql.Database, text: string): SqliteStatement {
+  if (CONTROL.test(text)) {
+    const run = (): { changes: number; lastInsertRowid: number } => {
+      file.exec(text);
+      return { changes: 0, lastInsertRowid: 0 };
+    };
+    return { reader: false, run } as unknown as SqliteStatement;
+  }
+  const statement = file.prepare(numbered(text)) as SqliteStatement;
+  if (!WRITE.test(text)) return statement;
+  const write: SqliteStatement['run'] = (parameters) => statement.run(parameters);
+  const run: SqliteStatement['run'] = (parameters) =>
+    file.inTransaction ? write(parameters) : file.transaction(write).immediate(parameters);
+  return { reader: false, run } as SqliteStatement;
+}
+
 function open(path: string): SqliteDatabase {
   if (path !== ':memory:') {
     // Made here so that only its owner can read it, and so that a bad path gives the system's own error.
@@ -95,7 +119,7 @@ function open(path: string): SqliteDatabase {
     close: () => file.close(),
     prepare(text) {
       if (statements.size > MAX_CACHED_STATEMENTS) statements.clear();
-      const statement = statements.get(text) ?? (file.prepare(numbered(text)) as SqliteStatement);
+      const statement = statements.get(text) ?? prepare(file, text);
       statements.set(text, statement);
       return statement;
     },

@@ -1,11 +1,13 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { Kysely, sql } from 'kysely';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import Libsql from 'libsql';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Refusal } from '../../src/chat/refusal.ts';
 import { StorageError } from '../../src/store/faults.ts';
 import { postgresDialect } from '../../src/store/postgres.ts';
 import { lockSpace, saveMembers, updateSpace } from '../../src/store/spaces.ts';
 import { sqliteDialect } from '../../src/store/sqlite.ts';
+import { saveUser } from '../../src/store/users.ts';
 import { runBin } from '../harness/bot-process.ts';
 import { connectTo, freshDatabaseUrl, rowsOf, STORES } from '../harness/databases.ts';
 
@@ -130,3 +132,30 @@ test('a file that is not a database is left alone: look-ups answer, and a host i
   expect([code, stderr]).toEqual([1, expect.stringMatching(/not a database.*Set DATABASE_URL/)]);
   expect(readFileSync(url, 'utf8')).toBe(content);
 });
+
+test.each(['use', 'transaction'])(
+  'after a write by %s has met a lock, later writes are committed and the lock is let go',
+  async (way) => {
+    const url = await freshDatabaseUrl('sqlite');
+    const database = connectTo(url);
+    await database.open();
+    const other = new Libsql(url);
+    onTestFinished(() => other.close());
+    other.exec('begin immediate');
+    // Makes the wait run out at its first try.
+    const clock = vi.spyOn(performance, 'now');
+    clock.mockImplementation(() => 1e6 * clock.mock.calls.length);
+    await expect(database[way]((db) => saveUser(db, 'test:lost', { method: 'wang' }))).rejects.toBeInstanceOf(
+      StorageError,
+    );
+    clock.mockRestore();
+    other.exec('commit');
+    await database.use((db) => lockSpace(db, 'test:1'));
+    other.exec('begin immediate; commit');
+    await database.transaction((db) => lockSpace(db, 'test:2'));
+    expect(other.prepare('select id from spaces order by id').all()).toEqual([
+      { id: 'test:1' },
+      { id: 'test:2' },
+    ]);
+  },
+);
