@@ -46,3 +46,6 @@ export const FIRST_RESPONSE_MS = 2000;
 export const REQUEST_TIMEOUT_MS = 8000;
 
 export const UPLOAD_TIMEOUT_MS = 60_000;
+
+/** The network's reasons for a call that cannot have arrived. */
+export const NEVER_CONNECTED = /ECONNREFUSED|ENOTFOUND|EAI_AGAIN|Connect Timeout/;

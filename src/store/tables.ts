@@ -31,7 +31,9 @@ export interface SpaceRow {
   dailyHour: number | null;
   dailyDueAt: number | null;
   dailyPostedDay: string | null;
-  /** How far today's post has got: empty once a try has begun, then the id of its placeholder. */
+  /** When the first try at an unfinished post began, if it may have arrived. */
+  dailyTriedAt: number | null;
+  /** That post's placeholder, where the platform needs one. */
   dailyMessageId: string | null;
   /** Why the last post failed for good. */
   dailyProblem: string | null;
@@ -88,7 +90,7 @@ export interface GameRow {
   roundNumber: number;
   idleRounds: number;
   replays: number;
-  /** The placeholder that becomes the podium, where the platform needs one. */
+  /** The placeholder that becomes the podium, where the platform needs one. Empty once a try may have arrived. */
   podiumId: string | null;
   /** When the phase should end. Null once the game is over. */
   dueAt: number | null;
@@ -182,7 +184,6 @@ export interface DailyRow {
   totalMs: number | null;
   streak: number;
   ranked: Flag;
-  shared: Flag;
   /** One bit for each date that took a hint. */
   hints: number;
   /** The server's, when the attempt began. */

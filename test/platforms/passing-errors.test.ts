@@ -27,6 +27,15 @@ describe.each(['discord', 'slack-socket'])('on %s', (platform) => {
     expect(await venue.rows('games')).toMatchObject([{ phase: 'over' }]);
   });
 
+  test('and after ten minutes of 503s', async () => {
+    const venue = await lastRoundAnswered({ answer: { status: 503 }, times: Infinity });
+    await venue.closeEarly();
+    for (let tries = 0; tries < 10; tries++) await venue.pass(60_000);
+    venue.fake.faults = [];
+    await venue.pass(5000);
+    expect(podiums(venue.client)).toHaveLength(1);
+  });
+
   test.each([10_000, 600_000])(
     'and once when another process takes over %i ms after the first died in mid-post',
     async (ms) => {

@@ -33,6 +33,9 @@ const AWAY_MS = 2000;
 /** The longest that a channel waits on a question which may never have arrived. */
 const UNCERTAIN_WAIT_MS = 30_000;
 
+/** A game's last messages are tried this often, until the game is this old. */
+const [ENDING_RETRY_MS, ABANDON_MS] = [5000, 6 * 3_600_000];
+
 /** Moves games from phase to phase as their stored deadlines pass. It holds no game state of its own. */
 export class GameRunner implements Job {
   readonly #id = newId();
@@ -189,24 +192,31 @@ export class GameRunner implements Job {
   }
 
   async #announce(game: GameRow, overdueMs: number): Promise<void> {
-    const { database, outbox } = this.#services;
+    const { database, outbox, now } = this.#services;
     const channels = outbox.to(game.spaceId);
+    const isLastTry = now() - game.createdAt > ABANDON_MS;
+    const isFirstTry = game.podiumId === null;
+    // An earlier try may have arrived, and by now the platform has forgotten its key.
+    if (channels.repeatsSafely && !isFirstTry && overdueMs > KEY_LIFE_MS)
+      return this.#closeLobby(game, channels, isLastTry);
+    if (isFirstTry)
+      await this.#change(game, (db, fresh) =>
+        updateGame(db, game.id, { podiumId: fresh.podiumId ?? '', dueAt: now() }),
+      );
     const message = await database.use((db) => loadPodium(db, game));
-    const placeholder = {
-      reply: PODIUM_PLACEHOLDER,
-      id: game.podiumId,
-      keep: (id: string) => database.transaction((db) => keepPodiumId(db, game.id, id)),
-    };
-    const isStale = overdueMs > KEY_LIFE_MS;
-    // By now the platform has forgotten the key of a post that may well have arrived.
-    const failure =
-      isStale && channels.repeatsSafely
-        ? undefined
-        : await attempt(() => postOnce(channels, game.channelId, message, `${game.id}-end`, placeholder));
+    const keep = (id: string): Promise<string> => database.transaction((db) => keepPodiumId(db, game.id, id));
+    const placeholder = { reply: PODIUM_PLACEHOLDER, id: game.podiumId, keep };
+    const failure = await attempt(() =>
+      postOnce(channels, game.channelId, message, `${game.id}-end`, placeholder),
+    );
     this.#report(game, failure);
-    if (failure && failure.fault !== 'closed' && !isStale)
-      return this.#change(game, (db) => this.#holdBack(db, game, failure));
-    await this.#closeLobby(game, channels, isStale);
+    if (!failure || failure.fault === 'closed' || isLastTry)
+      return this.#closeLobby(game, channels, isLastTry);
+    await this.#change(game, (db, fresh) => {
+      const isSureUnsent = isFirstTry && failure.fault === 'unsent' && !fresh.podiumId;
+      const retryAt = now() + Math.max(failure.retryAfterMs, ENDING_RETRY_MS);
+      return updateGame(db, game.id, { retryAt, podiumId: isSureUnsent ? null : fresh.podiumId });
+    });
   }
 
   /** Takes the lobby's buttons away, and with that the game is over. */
@@ -217,7 +227,7 @@ export class GameRunner implements Job {
     const failure = lobbyId ? await attempt(() => channels.edit(channelId, lobbyId, message)) : undefined;
     await this.#change(game, (db) =>
       failure && failure.fault !== 'closed' && !isLastTry
-        ? this.#holdBack(db, game, failure)
+        ? updateGame(db, game.id, { retryAt: now() + Math.max(failure.retryAfterMs, ENDING_RETRY_MS) })
         : updateGame(db, game.id, { phase: 'over', dueAt: null }),
     );
   }

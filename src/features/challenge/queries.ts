@@ -205,5 +205,5 @@ export async function playersInRound(
 export async function keepPodiumId(db: Db, gameId: string, podiumId: string): Promise<string> {
   const earlier = (await lockGame(db, gameId))?.podiumId;
   if (!earlier) await updateGame(db, gameId, { podiumId });
-  return earlier ?? podiumId;
+  return earlier || podiumId;
 }

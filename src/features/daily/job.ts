@@ -27,6 +27,8 @@ interface Post {
   readonly today: string;
   readonly message: Reply;
   readonly messageId: string | null;
+  /** An earlier try's, if that may have arrived. */
+  readonly triedAt: number | null;
 }
 
 async function gatherNews(db: Db, { id: spaceId, timeZone }: SpaceRow, now: number): Promise<News> {
@@ -45,9 +47,6 @@ export function markSweeper({ database, now }: Services): Job {
     run: (mark) => database.use((db) => deleteMark(db, mark)),
   };
 }
-
-/** Marks a post as begun, until there is a placeholder's id to keep in its place. */
-const BEGUN = '';
 
 /** Posts each server's daily at its hour, once a day. A day that was missed altogether is not made up. */
 export class DailyPoster implements Job {
@@ -88,23 +87,41 @@ export class DailyPoster implements Job {
   async #begin(db: Db, spaceId: string, { repeatsSafely }: Channels): Promise<Post | undefined> {
     const now = this.#services.now();
     const space = await lockSpace(db, spaceId);
-    const { dailyChannelId: channelId, dailyMessageId: messageId, dailyDueAt, timeZone } = space;
+    const { dailyChannelId: channelId, dailyDueAt, dailyTriedAt, timeZone } = space;
     if (channelId === null || dailyDueAt === null || dailyDueAt > now) return undefined;
     const today = localDay(now, timeZone);
-    // A try that was cut short may have arrived, and by now the platform has forgotten its key.
-    const mayRepeat = repeatsSafely && messageId === BEGUN && now - (dailyDueAt - RETRY_MS) > KEY_LIFE_MS;
-    if (mayRepeat || !owesPost(space, now)) {
-      await updateSpace(db, spaceId, { dailyDueAt: nextPostAt(space, now), dailyMessageId: null });
+    const triedAt = dailyTriedAt !== null && localDay(dailyTriedAt, timeZone) === today ? dailyTriedAt : null;
+    // That try may have arrived, and by now the platform has forgotten its key.
+    const mightRepeat = repeatsSafely && triedAt !== null && now - triedAt > KEY_LIFE_MS;
+    if (mightRepeat || !owesPost(space, now)) {
+      await updateSpace(db, spaceId, { dailyDueAt: nextPostAt(space, now) });
       return undefined;
     }
-    await updateSpace(db, spaceId, { dailyDueAt: now + RETRY_MS, dailyMessageId: messageId ?? BEGUN });
-    return { channelId, today, messageId, message: dailyPost(today, await gatherNews(db, space, now)) };
+    const messageId = triedAt === null ? null : space.dailyMessageId;
+    await updateSpace(db, spaceId, {
+      dailyDueAt: now + RETRY_MS,
+      dailyTriedAt: triedAt ?? now,
+      dailyMessageId: messageId,
+    });
+    return {
+      channelId,
+      today,
+      triedAt,
+      messageId,
+      message: dailyPost(today, await gatherNews(db, space, now)),
+    };
   }
 
-  async #finish(db: Db, spaceId: string, { channelId, today }: Post, failure?: DeliveryError): Promise<void> {
+  async #finish(
+    db: Db,
+    spaceId: string,
+    { channelId, today, triedAt }: Post,
+    failure?: DeliveryError,
+  ): Promise<void> {
     const space = await lockSpace(db, spaceId);
-    if (failure && failure.fault !== 'closed')
-      return updateSpace(db, spaceId, { dailyMessageId: space.dailyMessageId || null });
+    if (failure?.fault === 'unsent' && !space.dailyMessageId)
+      await updateSpace(db, spaceId, { dailyTriedAt: triedAt });
+    if (failure && failure.fault !== 'closed') return;
     // An admin may have moved the post meanwhile.
     if (failure && space.dailyChannelId !== channelId) return;
     const after = failure?.isChannelGone ? { ...space, dailyChannelId: null } : space;
@@ -112,6 +129,7 @@ export class DailyPoster implements Job {
       dailyChannelId: after.dailyChannelId,
       dailyDueAt: nextPostAt(after, this.#services.now()),
       dailyPostedDay: failure ? space.dailyPostedDay : today,
+      dailyTriedAt: null,
       dailyMessageId: null,
       dailyProblem: failure?.message ?? null,
     });

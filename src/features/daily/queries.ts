@@ -150,5 +150,5 @@ export async function keepPostId(db: Db, spaceId: string, day: string, id: strin
   const { dailyMessageId: earlier, dailyPostedDay } = await lockSpace(db, spaceId);
   if (dailyPostedDay === day) return null;
   if (!earlier) await updateSpace(db, spaceId, { dailyMessageId: id });
-  return earlier || id;
+  return earlier ?? id;
 }

@@ -11,6 +11,7 @@ import { nativeId } from '../../chat/ids.ts';
 import type { Speller } from '../../chat/plain-text.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { reasonOf } from '../../support/setup-error.ts';
+import { NEVER_CONNECTED } from '../platform.ts';
 import type { Call } from './api.ts';
 import type { Gateway } from './gateway.ts';
 import { NOT_A_MEMBER, permissionAdvice } from './permissions.ts';
@@ -22,7 +23,10 @@ const REJECTED_TOKEN_WAIT_MS = 15_000;
 
 /** discord.js has already waited out any 429 and retried any 5xx. The nonce makes trying again safe. */
 function deliveryError(error: unknown, isMember: boolean): DeliveryError {
-  if (!(error instanceof DiscordAPIError)) return new DeliveryError('unsent', reasonOf(error));
+  if (!(error instanceof DiscordAPIError)) {
+    const isUnsent = (error as { status?: number }).status === 503 || NEVER_CONNECTED.test(reasonOf(error));
+    return new DeliveryError(isUnsent ? 'unsent' : 'uncertain', reasonOf(error));
+  }
   if (error.status === 401)
     return new DeliveryError('unsent', error.message, { retryAfterMs: REJECTED_TOKEN_WAIT_MS });
   switch (error.code) {

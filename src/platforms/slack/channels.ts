@@ -3,6 +3,7 @@ import { type Channels, DeliveryError } from '../../chat/channels.ts';
 import { nativeId } from '../../chat/ids.ts';
 import { StorageError } from '../../store/faults.ts';
 import { reasonOf } from '../../support/setup-error.ts';
+import { NEVER_CONNECTED } from '../platform.ts';
 import { renderSlack } from './render.ts';
 import { slackCode, UNINSTALLED, type Workspaces } from './web-client.ts';
 
@@ -54,8 +55,7 @@ export function deliveryError(error: unknown): DeliveryError {
   const advice = LASTING[code];
   if (advice) return new DeliveryError('closed', advice, { isChannelGone: CHANNEL_GONE.includes(code) });
   const isUnavailable = error instanceof webApi.WebAPIHTTPError && error.statusCode === 503;
-  const neverConnected =
-    error instanceof StorageError || /ECONNREFUSED|ENOTFOUND|EAI_AGAIN|Connect Timeout/.test(reason);
+  const neverConnected = error instanceof StorageError || NEVER_CONNECTED.test(reason);
   const isUnsent = code ? !HALF_DONE.includes(code) : isUnavailable || neverConnected;
   return isUnsent
     ? new DeliveryError('unsent', code || reason)

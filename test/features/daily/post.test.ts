@@ -64,6 +64,31 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect(days()).toEqual([4]);
   });
 
+  test('it comes once through a long outage, whether or not its first try arrived', async () => {
+    const { fake, goTo, pass, days } = await postingAtNine();
+    const match = /POST \S*(channels|postMessage)/;
+    for (const [day, first] of [
+      [4, [{ match, afterwards: 500, times: 4 }]],
+      [5, []],
+    ]) {
+      fake.faults = [...first, { match, answer: { status: 503 }, times: Infinity }];
+      await goTo(`2026-03-0${day}T09:00:00Z`);
+      for (let tries = 0; tries < 5; tries++) await pass(60_000);
+      fake.faults = [];
+      await pass(60_000);
+    }
+    expect(days()).toEqual([4, 5]);
+  });
+
+  test('a post left unfinished one day does not cost the next day’s', async () => {
+    const { fake, goTo, days } = await postingAtNine();
+    fake.faults.push({ match: /POST \S*(channels|postMessage)/, answer: { status: 502 }, times: 4 });
+    await goTo('2026-03-04T09:00:00Z');
+    fake.faults = [];
+    await goTo('2026-03-05T10:00:00Z');
+    expect(days()).toEqual([5]);
+  });
+
   test.each([60_000, 600_000])(
     'it comes once when a process takes over %i ms after one died in mid-post',
     async (ms) => {
