@@ -102,7 +102,8 @@ export function blocksOf({ blocks, refused }: Reply): readonly Block[] {
 }
 
 /** What is left of a reply when a platform will take nothing but its words. */
-export function wordsOnly({ blocks, controls = [], refused }: Reply): Reply {
+export function wordsOnly({ blocks, controls = [], refused, placement }: Reply): Reply {
+  if (placement === 'channel') return { blocks, placement };
   const missing =
     controls.flat().length > 0 ? [line('I couldn’t show this message’s buttons. Please try again.')] : [];
   return withoutGraphics({ blocks: [...blocks, ...missing], refused });

@@ -104,6 +104,8 @@ export interface Reply {
    * private, and `channel` is for everyone.
    */
   readonly placement?: 'in-place' | 'channel' | undefined;
+  /** What a `channel` reply was recorded as shared under. */
+  readonly shareKey?: string | undefined;
   readonly refused?: true;
   /** An edit that only takes away what is out of date, and so is not worth showing where nothing can be edited. */
   readonly isTidying?: true;

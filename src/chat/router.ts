@@ -10,7 +10,7 @@ import { platformOf } from './ids.ts';
 import { type Given, parseOptions, sortOptions } from './read-options.ts';
 import { Refusal } from './refusal.ts';
 import { line, MAX_PROMPT_LENGTH, type Reply, type Span, typed } from './reply.ts';
-import { share } from './sharing.ts';
+import { shareLookUp } from './sharing.ts';
 import type { Throttle } from './throttle.ts';
 
 export const MAX_TEXT_LENGTH = 200;
@@ -83,7 +83,7 @@ export class Router {
       if (request.mayBeLate && !handler.runsIfLate) await refuseIfExpired(request);
       const context = { ...this.#services, ...request };
       const reply = await handler.run(pressedValues(handler, values), context);
-      return shared && !reply.refused ? share(reply, action, context) : reply;
+      return shared && !reply.refused ? shareLookUp(reply, action, context) : reply;
     });
   }
 

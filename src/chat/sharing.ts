@@ -1,8 +1,8 @@
 import { unlessStorage } from '../store/faults.ts';
-import { claimShare } from '../store/shares.ts';
+import { claimShare, releaseShare } from '../store/shares.ts';
 import { within } from '../support/within.ts';
 import { TERMS_BUTTON } from './action.ts';
-import { type Context, refuseIfMuted } from './context.ts';
+import { type Context, refuseIfMuted, type Services } from './context.ts';
 import { shortName } from './figures.ts';
 import { Refusal } from './refusal.ts';
 import { note, type Reply } from './reply.ts';
@@ -10,27 +10,35 @@ import { note, type Reply } from './reply.ts';
 /** A look-up needs no database, so it is shared unrecorded when that does not answer in this time. */
 const PATIENCE_MS = 1000;
 
-export function alreadyShared(): Refusal {
-  return new Refusal('You have already shared that.');
+/** Makes a reply one for the whole channel, once for each key. With no key, nothing can tell a repeat. */
+export async function inChannel(
+  reply: Reply,
+  shareKey: string | undefined,
+  context: Context,
+): Promise<Reply> {
+  refuseIfMuted(context);
+  const claiming = shareKey && context.database.use((db) => claimShare(db, shareKey, context.now()));
+  if (claiming && (await within(PATIENCE_MS, claiming).catch(unlessStorage)) === false)
+    throw new Refusal('You have already shared that.');
+  return { ...reply, placement: 'channel', shareKey };
 }
 
-/** A look-up's reply for the whole channel. Each press's message may be shared once. */
-export async function share(
+export function shareLookUp(
   { blocks, tone, controls = [], data }: Reply,
   action: string,
   context: Context,
 ): Promise<Reply> {
-  refuseIfMuted(context);
-  const { click, channelId, database, user, now } = context;
-  if (click?.messageId) {
-    const claiming = database.use((db) => claimShare(db, `${channelId} ${click.messageId}`, action, now()));
-    if ((await within(PATIENCE_MS, claiming).catch(unlessStorage)) === false) throw alreadyShared();
-  }
-  return {
+  const { click, channelId, user } = context;
+  const shown = {
     blocks: [...blocks, note(`Shared by ${shortName(user.name)}`)],
     tone,
     controls: [controls.flat().filter((control) => control === TERMS_BUTTON)],
-    placement: 'channel',
     data,
   };
+  return inChannel(shown, click?.messageId && `${channelId} ${click.messageId} ${action}`, context);
+}
+
+/** For a reply that the channel surely never got, so that it can be shared again. */
+export async function takeBack({ shareKey }: Reply, { database }: Services): Promise<void> {
+  if (shareKey) await database.use((db) => releaseShare(db, shareKey)).catch(unlessStorage);
 }

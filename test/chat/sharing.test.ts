@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { openVenue, VENUES } from '../harness/venue.ts';
+import { eventually } from '../harness/wait.ts';
 
 describe.each(VENUES)('on %s with %s', (platform, store) => {
   test('a result is shared once, however often it is pressed or opened', async () => {
@@ -14,6 +15,25 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     await client.press(daily, 'Share result');
     expect((await client.press(await client.run('daily'), 'Share result')).text).toContain('already');
     expect(client.channel()).toHaveLength(3);
+  });
+
+  test('a share comes through a 503, and one that never arrives can be made again', async () => {
+    const { client, fake, ...venue } = await openVenue(platform, store);
+    const outage = { match: /callback|respond/, answer: { status: 503, headers: { 'retry-after': '0' } } };
+    const [first, second] = [await client.run('dow 2024-07-04'), await client.run('yearshare 58')];
+    fake.faults = [{ ...outage }];
+    await client.press(first, 'Show in channel');
+    fake.faults = [{ ...outage, times: 8 }];
+    await fake.deliver(client.pressRequest(second, 'Show in channel', {}));
+    await eventually(
+      'it to be given up',
+      async () => fake.faults[0].times <= 3 && (await venue.rows('shares')).length === 1,
+    );
+    fake.faults = [];
+    await client.press(second, 'Show in channel');
+    expect(client.channel()).toHaveLength(2);
+    venue.expectFault(/did not take a reply/);
+    if (platform === 'discord') venue.expectFault(/went unanswered/);
   });
 
   test('a name that is an address is never a link or an invite', async () => {

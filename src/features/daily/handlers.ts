@@ -1,9 +1,9 @@
 import { adviceFor, attempt, DeliveryError } from '../../chat/channels.ts';
 import type { Request } from '../../chat/context.ts';
-import { type Context, refuseIfExpired, refuseIfMuted, spaceOf } from '../../chat/context.ts';
+import { type Context, refuseIfExpired, spaceOf } from '../../chat/context.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import { type Reply, spansOf, typed } from '../../chat/reply.ts';
-import { alreadyShared } from '../../chat/sharing.ts';
+import { inChannel } from '../../chat/sharing.ts';
 import { at } from '../../engine/arithmetic.ts';
 import { explain } from '../../quiz/explain.ts';
 import { profileOf, refuseIfInPlay } from '../../quiz/profile.ts';
@@ -77,7 +77,6 @@ export async function startDaily(context: Context): Promise<Reply> {
       totalMs: null,
       streak: 0,
       ranked: flag(!isSecond),
-      shared: 0,
       hints: 0,
     });
   }).then(dailyScreen);
@@ -119,12 +118,14 @@ export async function explainDaily(day: string, position: number, context: Conte
 }
 
 export async function shareDaily(day: string, context: Context): Promise<Reply> {
-  refuseIfMuted(context);
-  const played = await openDaily(context, day, async (db, daily, key) => {
-    if (finishedAttempt(daily).shared) throw alreadyShared();
-    await updateDaily(db, key, { shared: 1 });
-  });
-  return sharedResult(played, context.user.name);
+  const played = await openDaily(context, day);
+  // The attempt's own times tell it from any other, and name nobody.
+  const { spaceId, startedAt, startStamp, totalMs, choices } = finishedAttempt(played);
+  return inChannel(
+    sharedResult(played, context.user.name),
+    [spaceId, startedAt, startStamp, totalMs, choices].join(),
+    context,
+  );
 }
 
 /** The only sure way to learn whether the bot can post in a channel is to try. */

@@ -136,7 +136,6 @@ export function sharedResult(daily: Daily, name: string): Reply {
       line(strong(dailyScore(attempt)), ` · 🔥 streak ${attempt.streak}`),
     ],
     controls: [[button('Play', action('daily'), 'primary')]],
-    placement: 'channel',
   };
 }
 

@@ -13,6 +13,7 @@ import {
 import type { Request } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { MAX_TEXT_LENGTH, type Router } from '../../chat/router.ts';
+import { takeBack } from '../../chat/sharing.ts';
 import { within } from '../../support/within.ts';
 import { FIRST_RESPONSE_MS, type Host } from '../platform.ts';
 import type { Gateway } from './gateway.ts';
@@ -86,7 +87,11 @@ async function answer(
   };
   const work = route(interaction, request, router);
   if (!(await within(Math.max(LEAST_PATIENCE_MS, patienceMs), work))) await responder.defer();
-  await responder.deliver(await work);
+  const reply = await work;
+  await responder.deliver(reply).catch(async (error: unknown) => {
+    await takeBack(reply, services);
+    throw error;
+  });
 }
 
 async function suggest(

@@ -1,6 +1,7 @@
 import type { App, BlockAction } from '@slack/bolt';
 import type { Click } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
+import { takeBack } from '../../chat/sharing.ts';
 import { HOME_ACTION } from '../../features/welcome/screens.ts';
 import { within } from '../../support/within.ts';
 import { FIRST_RESPONSE_MS, type Host } from '../platform.ts';
@@ -65,9 +66,8 @@ export function addListeners(app: App, workspaces: Workspaces, host: Host): void
       ? await openPrompt(pressed.prompt, pressed.blocks, body, request, log)
       : await sendFileAside(pressed, request);
     if (!reply) return;
-    await (body.view?.type === 'home'
-      ? showInHome(reply, request, value === HOME_ACTION)
-      : respond(originOf(body), reply, log));
+    if (body.view?.type === 'home') return showInHome(reply, request, value === HOME_ACTION);
+    if (!(await respond(originOf(body), reply, log))) await takeBack(reply, services);
   });
 
   app.view({ type: 'view_submission' }, async ({ body, ack }) => {

@@ -51,8 +51,8 @@ function waitAfter(response: Response | undefined): number {
 }
 
 /**
- * Sends a reply to a request's own URL, and returns whether any form of it arrived. It ends with the reply's
- * bare words if need be, since an apology for an answer that counted would mislead.
+ * Sends a reply to a request's own URL, and returns whether any form of it may have arrived. It ends with the
+ * reply's bare words if need be, since an apology for an answer that counted would mislead.
  */
 export async function respond(
   { url, replaces, threadTs }: Origin,
@@ -79,9 +79,9 @@ export async function respond(
     if (response?.ok) return true;
     const { status = 0 } = response ?? {};
     if (status === 404 || status === 410) return false;
+    const isPassing = status === 0 || status === 429 || status >= 500;
     // A private reply seen twice does no harm, but a public one that may have arrived is not sent again.
-    const isUncertain = status === 0 || status >= 500;
-    const isPassing = status === 429 || (isUncertain && reply.placement !== 'channel');
+    if (isPassing && status !== 429 && status !== 503 && reply.placement === 'channel') return true;
     if (isPassing) await sleep(waitAfter(response));
     if (isPassing && (uses < MOST_TRIES || forms.length === 1)) continue;
     log.error({ status, reason }, 'Slack did not take a reply');
