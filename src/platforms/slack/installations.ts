@@ -1,5 +1,6 @@
 import type { HTTPReceiverOptions, Installation, webApi } from '@slack/bolt';
 import { attempt, DeliveryError } from '../../chat/channels.ts';
+import { platformOf } from '../../chat/ids.ts';
 import type { InstallationRow } from '../../store/tables.ts';
 import type { Host } from '../platform.ts';
 import { keepTrying } from '../retrying.ts';
@@ -80,7 +81,12 @@ export function installedWorkspaces(
 
   // Workspaces also remove the app while the bot is off. Meeting a dead token is all that it takes.
   void keepTrying(async () => {
-    for (const installation of await database.use(allInstallations)) {
+    const installations = await database.use(allInstallations);
+    const installed = new Set(installations.map(({ spaceId }) => spaceId));
+    departures.takeCensus((spaceId) =>
+      platformOf(spaceId) === 'slack' && !installed.has(spaceId) ? false : undefined,
+    );
+    for (const installation of installations) {
       if (host.stopping.aborted) return;
       await attempt(() => clientOf(installation).isAlive()).catch(() => {});
     }

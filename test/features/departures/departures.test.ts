@@ -210,3 +210,18 @@ test('someone who cancels an install is told that nothing changed, and how to tr
     expect.stringMatching(/Nothing was installed.*href="install"/s),
   ]);
 });
+
+test('a workspace with no installation is marked at the next start, though a late command cleared its mark', async () => {
+  const venue = await openVenue('slack-http', 'sqlite', { settings: SLACK_OAUTH });
+  await install(venue.bot.origin, 'T1');
+  await venue.play(players);
+  await venue.fake.sendEvent('T1', { type: 'app_uninstalled' });
+  await untilDeparted(venue, 'slack:T1');
+  await venue.client.run('dow today');
+  await untilDeparted(venue);
+  const { scheduler } = await venue.addBot(SLACK_OAUTH);
+  await eventually('the census', () =>
+    scheduler.settle().then(async () => (await departed(venue)).length === 1),
+  );
+  expect(await departed(venue)).toEqual(['slack:T1']);
+});
