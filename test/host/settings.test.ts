@@ -70,6 +70,11 @@ test.each([
     '"postgres://h/db',
     'host=h password=hunter2',
     'data$USER/bot.db',
+    'Server=h;Uid=bot;Pwd=hunter2',
+    'postgres//bot:hun/ter2@h/x',
+    '127.0.0.1:5432/yearshare',
+    'bot.db # my database',
+    '<your database url>',
   ].map((DATABASE_URL) => [{ DATABASE_URL }, /^DATABASE_URL must be(?!.*hunter2)/]),
   [{ LOG_LEVEL: 'loud' }, /LOG_LEVEL must be/],
 ])('refuses %j', (settings, fix) => {
@@ -117,6 +122,8 @@ test.each([
   ['SLACK_BOT_TOKEN=xoxb-1\nAPP_TOKEN=xapp-1', {}, /SLACK_APP_TOKEN\.$/],
   ['', { TOKEN: DISCORD_LIKE }, /Rename it DISCORD_TOKEN\.$/],
   ['', { DISCORD_BOT_TOKEN: 'abc' }, /Rename it DISCORD_TOKEN\.$/],
+  [`DISCORD_TOKEN=\n${DISCORD_LIKE}`, {}, /^Line 2 of .env is a token with no name.*DISCORD_TOKEN=/],
+  ['xoxb-1-2', {}, /SLACK_BOT_TOKEN=/],
   ['', { TOKEN: 'another-program' }, /^$/],
   [`DISCORD_TOKEN=a.b.c\nTOKEN=${DISCORD_LIKE}`, {}, /^$/],
 ])('with the .env %j and the environment %j, the advice is %s', (content, environment, fix) => {

@@ -134,6 +134,7 @@ test('--version prints the package’s', async () => {
 
 test.each([
   [{ '.env.txt': 'DISCORD_TOKEN=a.b.c' }, /Rename it \.env/],
+  [{ env: 'DISCORD_TOKEN=a.b.c' }, /Rename it \.env/],
   [{ '.env': 'TOKEN=a.b.c' }, /Rename it DISCORD_TOKEN/],
 ])('with %j, a start and doctor name the fix, and a look-up still works', async (files, fix) => {
   expect(await runBin([], { files })).toMatchObject({ code: 1, stderr: expect.stringMatching(fix) });

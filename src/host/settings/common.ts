@@ -6,8 +6,12 @@ import { parse, type Settings } from './schema.ts';
 
 const POSTGRES_URL = /^postgres(ql)?:\/\//;
 
-/** A scheme, a user and password, a connection string, a stray quote, or a home folder that nothing has expanded. */
-const NOT_A_PATH = /^\w{2,}:|:\/\/|\w{2}:[^\\/]*@|password\s*=|^["'`~]|["'`]$|\$[A-Za-z_]/i;
+/** Signs that a value was meant as something other than a file's path, or was not read as its writer meant. */
+const NOT_A_PATH = [
+  /^[\w.-]{2,}:|:\/\/|^postgres(ql)?\/\//i, // a scheme, or a host and port
+  /\w{2}:.*@|(password|pwd)\s*=|;\s*\w+=/i, // a password, or a connection string
+  /^["'`<~]|["'`>]$|\s#|\$[A-Za-z_]/, // a stray quote, a placeholder, a comment, or something unexpanded
+];
 
 /** The host may be left out for a Unix socket, which a URL otherwise forbids after a user's name. */
 function canParsePostgres(url: string): boolean {
@@ -18,8 +22,9 @@ export const commonSchema = z.object({
   DATABASE_URL: z
     .string()
     .refine(
-      (text) => (POSTGRES_URL.test(text) ? canParsePostgres(text) : !NOT_A_PATH.test(text)),
-      'must be a SQLite file’s full path, or a URL such as postgres://user:password@host/database, with any odd characters in the password percent-encoded',
+      (text) =>
+        POSTGRES_URL.test(text) ? canParsePostgres(text) : !NOT_A_PATH.some((sign) => sign.test(text)),
+      'must be a SQLite file’s full path, or a postgres:// URL with any odd characters in its password percent-encoded',
     )
     .optional(),
   LOG_LEVEL: z

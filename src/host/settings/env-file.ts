@@ -22,20 +22,23 @@ function straighten(text: string): string {
     .replace(/[‘’]/g, "'");
 }
 
+/** None, if there is no such file. */
+export function linesOf(path: string): string[] {
+  try {
+    return straighten(decode(readFileSync(path))).split(/\r\n?|\n/);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return [];
+    throw new SetupError(`Cannot read ${path} (${reasonOf(error)}). Make it a readable file, or remove it.`);
+  }
+}
+
 /**
  * The variables in a `.env` file, if there is one. dotenv skips what it cannot read, which would leave the
  * bot quietly unconfigured, so a broken line or a misspelt name is refused here.
  */
 export function readEnvFile(path: string, knownNames: readonly string[]): Record<string, string> {
-  let text: string;
-  try {
-    text = straighten(decode(readFileSync(path)));
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return {};
-    throw new SetupError(`Cannot read ${path} (${reasonOf(error)}). Make it a readable file, or remove it.`);
-  }
   const seen = new Map<string, string>();
-  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
+  for (const [index, line] of linesOf(path).entries()) {
     const where = `Line ${index + 1} of ${path}`;
     const [name, value = ''] = Object.entries(parse(line))[0] ?? [];
     if (name === undefined) {

@@ -1,11 +1,11 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { readEnvFile } from './env-file.ts';
+import { linesOf, readEnvFile } from './env-file.ts';
 import { SETTING_NAMES } from './gather.ts';
 import type { Settings } from './schema.ts';
 
 /** Notepad and TextEdit add to the name, and a file manager may drop its dot. */
-const MISNAMED_FILES = ['.env.txt', '.env.rtf', 'env.txt', 'env.env'];
+const MISNAMED_FILES = ['.env.txt', '.env.rtf', 'env', 'env.txt', 'env.env'];
 /** What other bots' guides call the token. */
 const TOKEN_NAMES = /^((DISCORD|SLACK)_?)?((BOT|APP|CLIENT)_?)?TOKEN$/i;
 
@@ -23,10 +23,17 @@ export function overlookedSetting(
   environment: NodeJS.ProcessEnv,
   envFile: string,
 ): string | undefined {
-  const misnamed = MISNAMED_FILES.find((name) => existsSync(join(dirname(envFile), name)));
+  const misnamed = MISNAMED_FILES.find((name) =>
+    statSync(join(dirname(envFile), name), { throwIfNoEntry: false })?.isFile(),
+  );
   const hasPlatform = ['DISCORD_TOKEN', 'SLACK_BOT_TOKEN', 'SLACK_CLIENT_ID'].some((name) => settings[name]);
   if (misnamed && !(hasPlatform && existsSync(envFile)))
     return `I don’t read ${misnamed}. Rename it .env, with nothing after that.`;
+  for (const [index, line] of linesOf(envFile).entries()) {
+    const meant = line.startsWith('#') ? undefined : settingFor('', line.trim());
+    if (meant && !settings[meant])
+      return `Line ${index + 1} of .env is a token with no name. Put it after ${meant}= on one line.`;
+  }
   const file = readEnvFile(envFile, SETTING_NAMES);
   for (const [name, value] of Object.entries({ ...environment, ...file })) {
     if (!value || !TOKEN_NAMES.test(name) || SETTING_NAMES.includes(name)) continue;
