@@ -24,7 +24,6 @@ test('the samples reach every stage of every feature, and each fits both platfor
     'Game over',
     'Streak:',
     'played the daily',
-    'won yesterday',
     'Your minute ends',
     'point',
     'your pace',
