@@ -33,5 +33,6 @@ export function shareButtons(lookUp: string, label = 'Show in channel'): Button[
 }
 
 export function isSharing(control: Control): boolean {
-  return control.kind === 'button' && control.action.startsWith(SHARE_PREFIX);
+  if (control.kind !== 'button') return false;
+  return control.action.startsWith(SHARE_PREFIX) || readAction(control.action).path.endsWith(' share');
 }

@@ -1,4 +1,5 @@
 import { clip } from '../engine/notation.ts';
+import { isSharing } from './action.ts';
 import { medalFor } from './figures.ts';
 import { heatLegend, heatRows, trendLines } from './plain-text.ts';
 import {
@@ -107,4 +108,9 @@ export function wordsOnly({ blocks, controls = [], refused, placement }: Reply):
   const missing =
     controls.flat().length > 0 ? [line('I couldn’t show this message’s buttons. Please try again.')] : [];
   return withoutGraphics({ blocks: [...blocks, ...missing], refused });
+}
+
+/** For a look-up that everyone can see already, or a place with nobody to show it to. */
+export function withoutSharing(reply: Reply): Reply {
+  return { ...reply, controls: reply.controls?.map((row) => row.filter((control) => !isSharing(control))) };
 }

@@ -64,11 +64,13 @@ export function messageProblems({ text, blocks = [] }) {
   });
 }
 
-export function modalProblems({ title, submit, blocks, private_metadata: metadata }) {
+export function modalProblems({ title, submit, blocks, private_metadata: metadata = '' }) {
   return [
     ...messageProblems({ text: title.text, blocks }),
     ...broken({
-      'a modal’s title and submit are 1 to 24': within(title.text, 24) && within(submit.text, 24),
+      'a modal’s title and submit are 1 to 24':
+        within(title.text, 24) && (!submit || within(submit.text, 24)),
+      'a modal with an input has a submit': Boolean(submit) || blocks.every(({ type }) => type !== 'input'),
       'its metadata is at most 3000': metadata.length <= 3000,
     }),
   ];

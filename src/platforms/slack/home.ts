@@ -1,4 +1,5 @@
 import type { App, types } from '@slack/bolt';
+import { TERMS_BUTTON } from '../../chat/action.ts';
 import { nativeId } from '../../chat/ids.ts';
 import { withoutGraphics } from '../../chat/layout.ts';
 import { button, type Reply } from '../../chat/reply.ts';
@@ -6,6 +7,7 @@ import { HOME_ACTION } from '../../features/welcome/screens.ts';
 import type { Host } from '../platform.ts';
 import { renderSlack } from './render.ts';
 import { HOME, type RequestMaker, type SlackRequest } from './request.ts';
+import { inAnyForm } from './respond.ts';
 
 /** Every screen but the first has a way back to it. */
 export function renderHome(reply: Reply, isFirst: boolean): types.HomeView {
@@ -16,9 +18,25 @@ export function renderHome(reply: Reply, isFirst: boolean): types.HomeView {
 
 /** A click in the Home tab has no URL to answer by, so its reply takes the tab's place. */
 export async function showInHome(reply: Reply, request: SlackRequest, isFirst = false): Promise<void> {
-  await (await request.client()).views.publish({
-    user_id: nativeId(request.user.id),
-    view: renderHome(reply, isFirst),
+  const { views } = await request.client();
+  await inAnyForm(reply, (form) =>
+    views.publish({ user_id: nativeId(request.user.id), view: renderHome(form, isFirst) }),
+  );
+}
+
+/** For the glossary, which is read beside a lesson and must not take its place. */
+export async function showOverHome(
+  { blocks }: Reply,
+  request: SlackRequest,
+  triggerId: string,
+): Promise<void> {
+  const title = { type: 'plain_text', text: TERMS_BUTTON.label } as const;
+  const body = renderSlack({
+    blocks: blocks.filter(({ kind }) => kind !== 'headline' && kind !== 'details'),
+  });
+  await (await request.client()).views.open({
+    trigger_id: triggerId,
+    view: { type: 'modal', title, blocks: body.blocks },
   });
 }
 

@@ -1,5 +1,7 @@
 import type { App, BlockAction } from '@slack/bolt';
+import { TERMS_BUTTON } from '../../chat/action.ts';
 import type { Click } from '../../chat/context.ts';
+import { withoutSharing } from '../../chat/layout.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { takeBack } from '../../chat/sharing.ts';
 import { HOME_ACTION } from '../../features/welcome/screens.ts';
@@ -8,7 +10,7 @@ import { FIRST_RESPONSE_MS, type Host } from '../platform.ts';
 import { keepTrying } from '../retrying.ts';
 import { commandLineOf } from './command-names.ts';
 import { sendFileAside } from './files.ts';
-import { listenToHome, showInHome } from './home.ts';
+import { listenToHome, showInHome, showOverHome } from './home.ts';
 import { listenToMessages } from './messages.ts';
 import { People } from './people.ts';
 import { answerPrompt, openPrompt } from './prompts.ts';
@@ -64,9 +66,13 @@ export function addListeners(app: App, workspaces: Workspaces, host: Host): void
     const pressed = await router.press(value, request);
     const reply = pressed.prompt
       ? await openPrompt(pressed.prompt, pressed.blocks, body, request, log)
-      : await sendFileAside(pressed, request);
+      : await sendFileAside(request.muted ? withoutSharing(pressed) : pressed, request);
     if (!reply) return;
-    if (body.view?.type === 'home') return showInHome(reply, request, value === HOME_ACTION);
+    if (body.view?.type === 'home') {
+      return value === TERMS_BUTTON.action
+        ? showOverHome(reply, request, body.trigger_id)
+        : showInHome(reply, request, value === HOME_ACTION);
+    }
     if (!(await respond(originOf(body), reply, log))) await takeBack(reply, services);
   });
 

@@ -1,16 +1,17 @@
 import type { App } from '@slack/bolt';
 import { LRUCache } from 'lru-cache';
-import { isSharing } from '../../chat/action.ts';
-import type { Reply } from '../../chat/reply.ts';
+import { withoutSharing } from '../../chat/layout.ts';
 import { helloScreen } from '../../features/welcome/screens.ts';
 import type { Host } from '../platform.ts';
 import { commandLineOf, GATEWAY_NAME } from './command-names.ts';
 import { sendFileAside } from './files.ts';
 import { PRIVATE_CONTROL, renderSlack } from './render.ts';
 import type { RequestMaker } from './request.ts';
+import { inAnyForm } from './respond.ts';
 
 const REMEMBERED_EVENTS = 5000;
-const GREETING = /^(hi|hello|hey|hiya|yo|start)?[\s.!?👋]*$/iu;
+const GREETING = /^(hi|hello|hey|hiya|yo|start)?( there| all)?[\s,.!?👋]*$/iu;
+const THANKS = /^(thanks|thank you|thx|cheers|ok|okay)[\s.!]*$/i;
 
 interface Heard {
   readonly user: string;
@@ -21,9 +22,10 @@ interface Heard {
   readonly threadTs: string | undefined;
 }
 
-/** A look-up that everyone can see needs no button to show it to them. */
-function withoutSharing(reply: Reply): Reply {
-  return { ...reply, controls: reply.controls?.map((row) => row.filter((control) => !isSharing(control))) };
+/** A greeting before the mention, as in "hey @bot 4 July 1776", is no part of the question. */
+function wordsOf(text: string): string {
+  const [before = '', ...after] = text.replace(':wave:', '').split(/<@\w+(?:\|[^>]*)?>[:,]?/);
+  return [GREETING.test(before.trim()) && after.length > 0 ? '' : before, ...after].join(' ').trim();
 }
 
 /** Direct messages and mentions, which reach where slash commands cannot. They are read as `/dow` reads its text. */
@@ -37,34 +39,24 @@ export function listenToMessages(app: App, requestOf: RequestMaker, { router }: 
   ): Promise<void> {
     if (recent.has(`${channel} ${ts}`)) return;
     recent.set(`${channel} ${ts}`, true);
-    const request = await requestOf({ user, team, channel });
-    const words = text
-      .replace(/<@\w+(\|[^>]*)?>[:,]?/, '')
-      .replace(/:wave:/, '')
-      .trim();
+    const request = await requestOf({ user, team, channel, isDirect });
+    const words = wordsOf(text);
+    if (THANKS.test(words)) return;
     const commandLine = commandLineOf(GATEWAY_NAME, words, router.catalogue);
-    const postingProblem = isDirect
-      ? 'That needs a channel, where there are others to play with.'
-      : undefined;
-    const reply = GREETING.test(words)
+    const isGreeting = GREETING.test(words);
+    const reply = isGreeting
       ? helloScreen(!isDirect)
-      : await sendFileAside(await router.run(commandLine, { ...request, postingProblem }), request);
+      : await sendFileAside(await router.run(commandLine, request), request);
+    // Only a look-up was asked for everyone. Someone's stats or mistakes are their own.
+    const isPublic = isGreeting || (!reply.refused && router.catalogue.resolve(commandLine).form.shareable);
     const { chat } = await request.client();
-    if (isDirect) {
-      await chat.postMessage({
-        channel,
-        thread_ts: threadTs,
-        ...renderSlack(withoutSharing(reply), PRIVATE_CONTROL),
-      });
-    } else if (
-      GREETING.test(words) ||
-      (!reply.refused && router.catalogue.resolve(commandLine).form.shareable)
-    ) {
-      await chat.postMessage({ channel, thread_ts: threadTs ?? ts, ...renderSlack(withoutSharing(reply)) });
-    } else {
-      // Only a look-up was asked for everyone. Someone's stats or mistakes are their own.
-      await chat.postEphemeral({ channel, user, thread_ts: threadTs, ...renderSlack(reply) });
-    }
+    await inAnyForm(isDirect || isPublic ? withoutSharing(reply) : reply, (form) => {
+      if (isDirect)
+        return chat.postMessage({ channel, thread_ts: threadTs, ...renderSlack(form, PRIVATE_CONTROL) });
+      return isPublic
+        ? chat.postMessage({ channel, thread_ts: threadTs ?? ts, ...renderSlack(form) })
+        : chat.postEphemeral({ channel, user, thread_ts: threadTs, ...renderSlack(form) });
+    });
   }
 
   app.event('message', async ({ event, body }) => {

@@ -1,6 +1,7 @@
 import type { BlockAction, webApi } from '@slack/bolt';
 import type { Click, Request } from '../../chat/context.ts';
 import type { People } from './people.ts';
+import { PRIVATE_CONTROL } from './render.ts';
 import type { Workspaces } from './web-client.ts';
 
 /** Stands for the Home tab where a channel's id is wanted. */
@@ -16,6 +17,8 @@ interface Sender {
   readonly name?: string | undefined;
   readonly team: string | undefined;
   readonly channel: string | undefined;
+  /** In the user's own conversation with the bot. */
+  readonly isDirect?: boolean | undefined;
 }
 
 function milliseconds(slackStamp: string | undefined): number | undefined {
@@ -26,19 +29,21 @@ function milliseconds(slackStamp: string | undefined): number | undefined {
 export type RequestMaker = (sender: Sender, click?: Click) => Promise<SlackRequest>;
 
 export function requestMaker(workspaces: Workspaces, people: People): RequestMaker {
-  return async ({ user, name, team, channel }, click) => {
+  return async ({ user, name, team, channel, isDirect }, click) => {
     const spaceId = `slack:${team}`;
     const person = await people.find(spaceId, user);
+    const noChannel =
+      channel === HOME || isDirect
+        ? 'That needs a channel, where there are others. Use my commands in one.'
+        : undefined;
     return {
       user: { id: `slack:${user}`, name: person.name ?? name ?? user },
       spaceId: team && spaceId,
       channelId: `slack:${channel}`,
       timeZone: person.timeZone || undefined,
       click,
-      muted:
-        channel === HOME
-          ? 'This tab is not a channel. To share or to race, use my commands in one.'
-          : undefined,
+      muted: noChannel,
+      postingProblem: noChannel,
       client: () => workspaces.client(spaceId),
       role: () => people.roleOf(spaceId, user),
     };
@@ -54,6 +59,7 @@ export function readClick({ user, team, channel, container, actions }: BlockActi
       name: user.username ?? user.name,
       team: team?.id ?? user.team_id,
       channel: channel?.id ?? container?.channel_id ?? HOME,
+      isDirect: actions[0]?.action_id.startsWith(PRIVATE_CONTROL),
     },
     { messageId, messageStamp: milliseconds(messageId), stamp: milliseconds(actions[0]?.action_ts) },
   ];

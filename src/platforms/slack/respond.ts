@@ -16,14 +16,16 @@ const PAUSE_MS = 250;
 export interface Origin {
   readonly url: string;
   /** Set if the reply may replace the pressed message, which is so only of a private one. */
-  readonly replaces?: 'ephemeral' | 'direct' | undefined;
+  readonly replaces?: boolean | undefined;
+  /** In the user's own conversation with the bot, which each reply's buttons must go on saying. */
+  readonly isDirect?: boolean | undefined;
   readonly threadTs?: string | undefined;
 }
 
 export function originOf({ response_url: url, container, message, actions }: BlockAction): Origin {
   const isDirect = actions[0]?.action_id.startsWith(PRIVATE_CONTROL);
-  const replaces = container?.is_ephemeral ? 'ephemeral' : isDirect ? 'direct' : undefined;
-  return { url, replaces, threadTs: container?.thread_ts ?? message?.thread_ts };
+  const replaces = container?.is_ephemeral || isDirect;
+  return { url, replaces, isDirect, threadTs: container?.thread_ts ?? message?.thread_ts };
 }
 
 export function responseOf(
@@ -55,12 +57,12 @@ function waitAfter(response: Response | undefined): number {
  * reply's bare words if need be, since an apology for an answer that counted would mislead.
  */
 export async function respond(
-  { url, replaces, threadTs }: Origin,
+  { url, replaces = false, isDirect, threadTs }: Origin,
   reply: Reply,
   log: Logger,
 ): Promise<boolean> {
-  const isInPlace = replaces !== undefined && reply.placement === 'in-place';
-  const prefix = isInPlace && replaces === 'direct' ? PRIVATE_CONTROL : undefined;
+  const isInPlace = replaces && reply.placement === 'in-place';
+  const prefix = isDirect ? PRIVATE_CONTROL : undefined;
   // Left unstated, replace_original would replace a public message for everyone.
   const inFull = (sent: Reply): object => ({
     ...responseOf(sent, prefix),
@@ -95,4 +97,15 @@ export async function editPressed(url: string, reply: Reply): Promise<void> {
   await (await post(url, { ...renderSlack(reply), response_type: 'in_channel', replace_original: true }))
     ?.text()
     .catch(() => {});
+}
+
+/** Sends a reply through the Web API, in a plainer form each time that Slack refuses its blocks. */
+export async function inAnyForm(reply: Reply, send: (form: Reply) => Promise<unknown>): Promise<void> {
+  const otherwise = (form: Reply) => (error: unknown) => {
+    if (!/invalid_(blocks|arguments)/.test(`${error}`)) throw error;
+    return send(form);
+  };
+  await send(reply)
+    .catch(otherwise(withoutGraphics(reply)))
+    .catch(otherwise(wordsOnly(reply)));
 }

@@ -48,7 +48,7 @@ describe.each(['slack-socket', 'slack-http'])('on %s', (platform) => {
     await client.home('Home');
     let daily = await client.home('Play the daily').then(() => client.home('Start'));
     while (daily.actions.Mon) daily = await client.home('Mon');
-    expect((await client.home('Share result')).text).toContain('This tab is not a channel');
+    expect(daily.actions['Share result']).toBeUndefined();
     await client.press(await client.run('practice'), '3');
     expect((await client.home()).text).toMatch(
       /streak: 1 day.*Next: lesson 3.*2 of 6 lessons.*Practice: 1 day.*done for today/s,
@@ -69,6 +69,48 @@ describe.each(['slack-socket', 'slack-http'])('on %s', (platform) => {
     expect(await client.press(redone, 'First Sunday')).toMatchObject({ replaced: true });
     expect((await client.say('practice')).text).toContain('tap the answer');
     expect((await client.say('challenge')).text).toContain('needs a channel');
+  });
+
+  test('the glossary opens over the Home tab, which keeps its question', async () => {
+    const { client, fake } = await openVenue(platform, 'sqlite');
+    await client.home();
+    await client.home('Learn the trick');
+    const [lesson, press] = [fake.homes.get('Uada'), client.homePressRequest('Glossary')];
+    await fake.deliver(press);
+    expect(JSON.stringify(await eventually('the glossary', () => press.modal))).toContain('positive share');
+    expect(fake.homes.get('Uada')).toBe(lesson);
+  });
+
+  test('no button in a direct message starts a game or spends a share', async () => {
+    const { client } = await reinstalled();
+    expect((await client.press(await client.say('help'), 'Start a game')).text).toContain('needs a channel');
+    const redone = await client.press(await client.say('4 July 1776'), 'Wang');
+    expect(redone.actions['Show in channel']).toBeUndefined();
+    let daily = await client.press(await client.say('daily'), 'Start');
+    while (daily.actions.Mon) daily = await client.press(daily, 'Mon');
+    expect([daily.text, daily.actions['Share result']]).toEqual([expect.stringContaining('/5'), undefined]);
+    expect((await client.press(await client.run('daily'), 'Share result')).text).toContain(
+      'played the daily',
+    );
+  });
+
+  test('a direct message whose blocks Slack refuses is answered in words', async () => {
+    const { client, fake } = await reinstalled();
+    fake.faults.push({
+      match: /chat\.postMessage.*static_select/s,
+      times: 2,
+      answer: { status: 200, body: { ok: false, error: 'invalid_blocks' } },
+    });
+    expect((await client.say('4 July 1776')).text).toMatch(/^Thursday.*couldn’t show/s);
+  });
+
+  test('a greeting beside the mention is no part of the date, and thanks need no answer', async () => {
+    const { client, fake } = await reinstalled();
+    const { event, text } = await client.say('hi there', { channel: '11' });
+    expect(text).toContain('What day was');
+    await fake.sendEvent('T1', { ...event, ts: '2.5', text: '<@UBOT> thanks!' });
+    await fake.sendEvent('T1', { ...event, ts: '3.5', text: 'hey <@UBOT> 4 July 1776' });
+    expect((await eventually('the answer', () => fake.messages[1])).text).toMatch(/^Thursday/);
   });
 
   test('a mention is answered in its thread: a look-up for everyone, and anything else in private', async () => {
