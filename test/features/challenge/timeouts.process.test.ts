@@ -24,6 +24,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
       await venue.begin('rounds:1 seconds:10');
       await client.run('challenge', { channel: '12' });
       const shown = () => ['11', '12'].flatMap((channel) => client.channel(channel).map(({ text }) => text));
+      await eventually('the first lobby to close', () => shown()[0].includes('It has begun'));
       const before = shown();
       fake.refusesSockets = true;
       fake.dropSockets();
