@@ -43,7 +43,7 @@ export function alignTable(rows: readonly (readonly string[])[]): string {
 export function plainSpan(span: Span, spell: Speller): string {
   if (typeof span === 'string') return printable(span);
   if (span.kind === 'time')
-    return new Date(span.instant).toLocaleTimeString('en-GB', { timeZoneName: 'short' });
+    return `at ${new Date(span.instant).toLocaleTimeString('en-GB', { timeZoneName: 'short' })}`;
   if (span.kind === 'link') return `${span.text} (${span.url})`;
   if (span.kind === 'channel') return printable(`#${span.text}`);
   return printable(span.kind === 'command' ? spell(span.text) : span.text);

@@ -50,7 +50,7 @@ function describe(slip: Slip, problem: Problem): string {
       : slip.kind === 'swapped-date'
         ? `giving ${monthName(problem.date.month)} its own number, ${problem.date.month}`
         : SLIPS[slip.kind].name;
-  return `${name.charAt(0).toUpperCase()}${name.slice(1)}. It should go: ${missed?.text}`;
+  return `${name.charAt(0).toUpperCase()}${name.slice(1)}. The right step is “${missed?.text}”`;
 }
 
 /** Nothing, when no slip fits. */

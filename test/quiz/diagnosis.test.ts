@@ -68,7 +68,7 @@ test.each([
 
 test('claims only that a slip would explain it, and points to the step', () => {
   expect(plainText(diagnosisBlocks(problem('1958-01-01', { skill: 'yearshare' }), 5), String)).toBe(
-    'This would explain it:\n  Not flipping the share’s sign. It should go: 5 is the negative share, so flip it: 7 − 5 = 2',
+    'This would explain it:\n  Not flipping the share’s sign. The right step is “5 is the negative share, so flip it: 7 − 5 = 2”',
   );
 });
 

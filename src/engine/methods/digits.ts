@@ -192,8 +192,8 @@ export const sakharovski: Method = {
   table: [
     tableRow('digit', (digit) => digit),
     tableRow('tens', tensCode),
-    tableRow('units, even', (digit) => unitsCode(digit, false)),
-    tableRow('units, odd', (digit) => unitsCode(digit, true)),
+    tableRow('even', (digit) => unitsCode(digit, false)),
+    tableRow('odd', (digit) => unitsCode(digit, true)),
   ],
   proof:
     'With y = 10t + u and b = t mod 2, ⌊5y/4⌋ = ⌊25t/2⌋ + (u + ⌊(2b + u)/4⌋). The tens code is the first part mod 7, and the units code is the second.',

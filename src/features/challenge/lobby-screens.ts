@@ -172,7 +172,9 @@ export function gameInTheWay(game: GameRow): Reply {
   };
 }
 
-export const STARTED: Reply = { blocks: [line('Your challenge is up, and you’re in. Good luck!')] };
+export const STARTED: Reply = {
+  blocks: [line('Your challenge is up in the channel, and you’re in. Good luck!')],
+};
 
 export const STOPPED: Reply = { blocks: [line('Stopped. The scores so far are kept.')] };
 

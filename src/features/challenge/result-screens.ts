@@ -61,11 +61,11 @@ function standingsBlocks<Entry extends Standing & { place: number }>(
   ];
 }
 
-function solutionBlocks(game: GameRow, round: RoundRow): Block[] {
+function solutionBlocks(game: GameRow, round: RoundRow, mark = '💡'): Block[] {
   const question = questionOf(game, round);
   return [
     note(`Round ${round.number} of ${game.rounds} · ${subjectOf(question)}`),
-    headline(`✅ ${choiceName(game.kind, answerTo(question))}`),
+    headline(`${mark} ${choiceName(game.kind, answerTo(question))}`),
   ];
 }
 
@@ -97,13 +97,13 @@ export function revealMessage(
   const outcome = answers.length === 0 ? 'Nobody answered.' : `${right.length} of ${answers.length} got it.`;
   return {
     blocks: [
-      ...solutionBlocks(game, round),
+      ...solutionBlocks(game, round, right.length > 0 ? '✅' : undefined),
       line(outcome, fastest ? ` Fastest: ${shortName(fastest.name)}, ${seconds(fastest.elapsedMs)}.` : ''),
       ...(standing.length > 0 ? [details] : []),
       ...(answers.length > 1 ? [votes(game, answers, answer)] : []),
       ...standingsBlocks(withMoves(standing, answers), NAMES_IN_A_LIST, moveOf),
     ],
-    tone: 'success',
+    tone: right.length > 0 ? 'success' : undefined,
     controls: [
       [
         button('Show me how', action('challenge how', round.id)),

@@ -96,9 +96,9 @@ export function commandScreen(contents: Contents, topic: Command): Reply {
 /** Each uses only the words before it. */
 const TERMS = {
   Doomsday:
-    'The weekday that 4/4, 6/6, 8/8, 10/10 and 12/12 all share in a year. Know it, and any date is a short count away.',
+    'The weekday that 4/4, 6/6, 8/8, 10/10 and 12/12 all share in a year. Each month has such dates, also called doomsdays, so any date is a short count away.',
   Anchor: 'The doomsday of a century’s year 00. For the 2000s it is Tuesday.',
-  'Year share':
+  'Year share, or positive share':
     'How many days a year’s doomsday comes after the anchor. 2024’s is 2, so its doomsday is Thursday.',
   'Drop sevens': 'Whole weeks change nothing, so 12 days on is the same as 5.',
   'Negative share':

@@ -132,7 +132,7 @@ export function sprintResult(sheet: MarkedSheet, best: number, profile: Profile,
         ...(misses.length > 0 ? [TERMS_BUTTON] : []),
       ],
     ],
-    tone: 'mistake',
+    tone: isInTime && score > best ? 'victory' : 'mistake',
     data: { score, elapsedMs, counted: isInTime },
   };
 }

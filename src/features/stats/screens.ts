@@ -134,7 +134,7 @@ export function statsScreen({ history, streak, sprintBest }: Progress, charted: 
   const { words, control } = suggestion(history);
   return {
     blocks: [
-      headline(`🔥 Your streak: ${counted(streak, 'day')}`),
+      headline(`🔥 Practice streak: ${counted(streak, 'day')}`),
       ...(sprintBest > 0 ? [line(strong('Best sprint: '), `${sprintBest}`)] : []),
       line(strong('Next: '), words),
       ...(slip
@@ -147,7 +147,7 @@ export function statsScreen({ history, streak, sprintBest }: Progress, charted: 
         : []),
       details,
       skillTable(history),
-      note(`Your last ${FORM_WINDOW} answers, with the median time. Hinted ones don’t count as right.`),
+      note(`Up to your last ${FORM_WINDOW} answers, with the median time. Hinted ones don’t count as right.`),
       ...methodBlocks(history),
       ...heatBlocks(history.yearshare),
       shown ? trendBlock(shown) : note('Ten right answers in a skill will start its chart of your speed.'),

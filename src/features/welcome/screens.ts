@@ -53,7 +53,11 @@ export function homeScreen(journey: Journey): Reply {
     .join('');
   return {
     blocks: [
-      headline(longest > 0 ? `🔥 Your streak: ${counted(longest, 'day')}` : TAGLINE),
+      headline(
+        longest > 0
+          ? `🔥 ${streak === longest ? 'Practice' : 'Daily'} streak: ${counted(longest, 'day')}`
+          : TAGLINE,
+      ),
       line(strong('Next: '), words),
       details,
       line(strong('Course: '), `${bar} ${lessonsDone} of ${LESSONS.length} lessons`),
@@ -61,7 +65,7 @@ export function homeScreen(journey: Journey): Reply {
       line(
         strong('The daily: '),
         hasPlayedDaily ? 'done for today' : 'five dates are waiting',
-        dailyStreak > 0 ? `, ${counted(dailyStreak, 'day')} in a row` : '',
+        dailyStreak > 0 ? `. Played ${counted(dailyStreak, 'day')} in a row` : '',
       ),
       ...(sprintBest > 0
         ? [line(strong('Best sprint: '), `${counted(sprintBest, 'date')} in a minute`)]

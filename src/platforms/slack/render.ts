@@ -7,6 +7,7 @@ import {
   MAX_PROMPT_LENGTH,
   type Prompt,
   type Reply,
+  type Span,
   spansOf,
   type Text,
   type Trend,
@@ -49,7 +50,7 @@ function richText(text: Text): types.RichTextElement[] {
         {
           type: 'date',
           timestamp: Math.floor(span.instant / 1000),
-          format: '{time_secs}',
+          format: 'at {time_secs}',
           fallback: content,
         },
       ];
@@ -57,6 +58,10 @@ function richText(text: Text): types.RichTextElement[] {
     const style = typeof span === 'string' ? undefined : STYLES[span.kind];
     return content ? [{ type: 'text', text: content, style }] : [];
   });
+}
+
+function isCommand(span: Span): boolean {
+  return typeof span !== 'string' && span.kind === 'command';
 }
 
 type RichBlock = Extract<Block, { kind: 'line' | 'note' | 'list' | 'table' | 'gap' }>;
@@ -92,7 +97,9 @@ function addBlock(rendered: types.KnownBlock[], block: Block): void {
   const last = rendered.at(-1);
   if (block.kind === 'headline')
     rendered.push({ type: 'header', text: label(clip(literal(block.text), MAX_HEADER_LENGTH)) });
-  else if (block.kind === 'note') rendered.push({ type: 'context', elements: [label(literal(block.text))] });
+  // Small print cannot mark where a command begins and ends.
+  else if (block.kind === 'note' && !spansOf(block.text).some(isCommand))
+    rendered.push({ type: 'context', elements: [label(literal(block.text))] });
   else if (block.kind === 'trend') rendered.push(chartBlock(block));
   else if (block.kind === 'details') rendered.push({ type: 'divider' });
   else if (block.kind === 'ranking' || block.kind === 'heatmap')
