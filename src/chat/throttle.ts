@@ -24,7 +24,7 @@ export function createThrottle({ perUser, perSpace }: RateLimits): Throttle {
     };
   };
   const admitUser = limiter(perUser, 'You are sending requests too fast');
-  const admitSpace = limiter(perSpace, 'This server is sending me too many requests');
+  const admitSpace = limiter(perSpace, 'People here are sending me too many requests');
   // The user goes first, so that one who is refused cannot use up the server's share.
   return async ({ user, spaceId }) => {
     await admitUser(user.id);

@@ -72,7 +72,7 @@ export const BOARDS: readonly BoardDefinition[] = [
     aliases: ['rating'],
     byKind: true,
     howTo: ['Play someone else in a ', typed('challenge')],
-    footnote: () => 'Ratings start at 1000, and move in finished games of two or more.',
+    footnote: () => 'Ratings start at 1,000, and move in finished games of two or more.',
     query: ({ spaceId, kind }) => skillBoard(spaceId, kind),
     unplaced: ({ spaceId, kind }) => withoutAScore(spaceId, kind),
     figures: ({ score, ratedGames }) => ({ score: thousands(score), detail: counted(ratedGames, 'game') }),

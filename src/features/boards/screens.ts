@@ -101,7 +101,7 @@ export function boardScreen(
 export const RESET: Irreversible = {
   path: 'settings reset',
   warning:
-    'Empty the boards in this server, with their ratings and challenge bests? Streaks and their board, settings and everyone’s own practice stay.',
+    'Empty all the boards here, with their ratings and challenge bests? Streaks and their board, settings and everyone’s own practice stay.',
   label: 'Reset the boards',
-  done: 'This server’s boards are empty again.',
+  done: 'The boards are empty again.',
 };

@@ -167,7 +167,7 @@ export function dailyPost(today: string, { yesterday, streak, lastWeek }: News):
       headline('☀️ Name five weekdays'),
       line(
         streak > 0
-          ? `🔥 This server has played ${counted(streak, 'day')} in a row. Keep it going!`
+          ? `🔥 Together you have played ${counted(streak, 'day')} in a row. Keep it going!`
           : 'Today’s dates are ready, the same for everyone here.',
       ),
       ...(lastWeek && champion

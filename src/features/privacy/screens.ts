@@ -8,7 +8,7 @@ export const ABOUT: Reply = {
     headline('What I store about you'),
     details,
     list([
-      'Your user id, and your name in each server where you have played',
+      'Your user id, and your name in each server or workspace where you have played',
       'The settings that you choose',
       'The games that you start or join, and each answer with its time and hint',
       'Your place in the course, your practice answers and review schedule, and your sprints',
@@ -35,7 +35,7 @@ export function exportScreen(data: object): Reply {
 
 export const DELETION: Irreversible = {
   path: 'privacy delete',
-  warning: 'Delete your settings, scores, ratings, streaks and practice history, in every server?',
+  warning: 'Delete your settings, scores, ratings, streaks and practice history, everywhere?',
   label: 'Delete it all',
   done: 'Everything that I stored about you is deleted. Messages already posted in channels stay as they are. If you played today’s daily, a nameless mark of that lasts until midnight.',
 };

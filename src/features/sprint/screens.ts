@@ -43,7 +43,7 @@ export function sprintInvitation(dates: number | undefined, best: number, isInSe
         `Send your answers within ${SPRINT_MS / 1000} seconds of pressing Start. There are ${SPRINT_GRACE_MS / 1000} more of grace.`,
       ]),
       ...(best > 0 ? [line(`Your best is ${best}.`)] : []),
-      ...(isInServer ? [note('Your best score here goes on this server’s sprint board.')] : []),
+      ...(isInServer ? [note('Your best score goes on the sprint board here.')] : []),
     ],
     tone: 'invitation',
     controls: [[button('Start', action('sprint start', dates), 'primary')]],
