@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { pino } from 'pino';
 import { expect } from 'vitest';
 import { withoutGraphics } from '../../src/chat/layout.ts';
@@ -11,10 +12,18 @@ import { messageProblems as discordProblems } from '../fakes/discord-rules.ts';
 import { messageProblems as slackProblems } from '../fakes/slack-rules.ts';
 
 export const NOW = Date.parse('2026-12-31T23:30:00Z');
+/** The bot outlives a test file, so each file has a user and a server of its own. */
+const ownId = () => `test:${basename(expect.getState().testPath)}`;
 export const REQUEST = {
-  user: { id: 'test:ada', name: 'Ada' },
-  spaceId: 'test:1',
-  channelId: 'test:11',
+  get user() {
+    return { id: ownId(), name: 'Ada' };
+  },
+  get spaceId() {
+    return ownId();
+  },
+  get channelId() {
+    return ownId();
+  },
   role: async () => 'member',
 };
 
