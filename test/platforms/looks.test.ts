@@ -69,7 +69,7 @@ test('on Discord a game loses no word where embeds are not allowed, or stop bein
   fake.interaction(2, {}, { permissions });
   await venue.closeEarly();
   expect(venue.latest().raw).toMatchObject({
-    content: expect.stringMatching(/ada wins.*1 right/s),
+    content: expect.stringMatching(/ada won.*1 right/s),
     embeds: [],
   });
 });

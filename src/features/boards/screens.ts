@@ -66,7 +66,7 @@ export function boardScreen(
         : [
             line(
               total > 0
-                ? `${shortName(askerName)} is not on this board yet. `
+                ? `Not on this board yet: ${shortName(askerName)}. `
                 : 'Nobody is on this board yet. ',
               ...board.howTo,
             ),

@@ -166,7 +166,7 @@ function verdictOn(standing: readonly Standing[]): string | undefined {
     .filter(({ points }) => points > 0 && points === standing[0]?.points)
     .map(({ name }) => shortName(name));
   if (winners.length > 2) return `🏆 ${winners.length} players tie`;
-  return winners[0] && `🏆 ${winners.join(' and ')} ${winners.length > 1 ? 'tie' : 'wins'}`;
+  return winners[0] && `🏆 ${winners.join(' and ')} ${winners.length > 1 ? 'tied' : 'won'}`;
 }
 
 export const PODIUM_PLACEHOLDER: Reply = { blocks: [line('Adding up the scores…')] };

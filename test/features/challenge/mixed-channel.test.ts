@@ -45,7 +45,7 @@ describe.each(VENUES.filter(([platform, store]) => platform !== 'slack-http' || 
         await venue.nextRound();
         expect((await client.press(client.see(question.raw), 'Show me how')).text).toContain('by Odd+11');
       }
-      expect(venue.latest().text).toMatch(/bo wins.*2 right\nAlso played: ada/s);
+      expect(venue.latest().text).toMatch(/bo won.*2 right\nAlso played: ada/s);
       expect((await venue.rows('answers')).filter(({ correct }) => !correct)).toMatchObject([
         { points: 0 },
         { points: 0 },
@@ -96,7 +96,7 @@ describe.each(VENUES.filter(([platform, store]) => platform !== 'slack-http' || 
         ],
         { options: 'handicap:on' },
       );
-      expect(podium.text).toMatch(/bo wins\n🥇 81\d bo.*\n🥈 80\d cy.*\n🥉 69\d ada/);
+      expect(podium.text).toMatch(/bo won\n🥇 81\d bo.*\n🥈 80\d cy.*\n🥉 69\d ada/);
       expect([await venue.rows('tallies'), await venue.rows('records')]).toEqual(boards);
     });
 
@@ -195,7 +195,7 @@ describe.each(VENUES.filter(([platform, store]) => platform !== 'slack-http' || 
 
       await venue.pass(TIMING.beatMs);
       const podium = venue.latest();
-      expect(podium.text).toContain('p2 wins');
+      expect(podium.text).toContain('p2 won');
       expect(podium.text).not.toContain('personal best');
       const how = await client.press(podium, Object.keys(podium.actions)[1], crowd[0]);
       const lesson = Object.keys(how.actions).find((label) => label.startsWith('Learn'));

@@ -58,7 +58,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     }
 
     const podium = venue.latest();
-    expect(podium.text).toMatch(/^Game over\n🏆 ada wins\n🥇 4,750 ada · 5 right\nAlso played: bo$/);
+    expect(podium.text).toMatch(/^Game over\n🏆 ada won\n🥇 4,750 ada · 5 right\nAlso played: bo$/);
     expect(fake.requests.filter((request) => /channels|chat\./.test(request))).toHaveLength(
       1 + 2 * 5 + podiumCalls,
     );
