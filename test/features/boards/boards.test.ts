@@ -30,7 +30,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     for (const kind of ['date', 'doomsday'])
       expect((await client.run(`leaderboard all kind:${kind}`)).text).toContain('Nobody');
     expect((await client.run('leaderboard all', { guild: '2' })).text).toMatch(
-      /ada is not on this board.*\n🥇 \d+ bo/,
+      /Not on this board yet: ada.*\n🥇 \d+ bo/,
     );
   });
 
