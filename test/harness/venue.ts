@@ -9,7 +9,7 @@ import { startClient } from './platforms.ts';
 import { seededRandom } from './random.ts';
 import { solve } from './solve.ts';
 
-/** Each platform and each store, without running every pairing. */
+/** Each platform and each store, without running every pairing. The contract tests cover Slack's HTTP on SQLite. */
 export const VENUES = [
   ['discord', 'sqlite'],
   ['slack-socket', 'sqlite'],
@@ -18,7 +18,7 @@ export const VENUES = [
         ['discord', 'postgres'],
         ['slack-http', 'postgres'],
       ]
-    : [['slack-http', 'sqlite']]),
+    : []),
 ];
 
 /** The real adapter, router and store for one test, on a clock that moves only when it is told to. */
