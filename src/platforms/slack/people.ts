@@ -11,8 +11,8 @@ const REMEMBERED = { max: 10_000, ttl: 3_600_000 };
 /** A request waits this long to learn who sent it, then goes on without. */
 const PATIENCE_MS = 300;
 /** Slack allows about 100 look-ups a minute, and a crowd's clicks matter more than its names. */
-const MOST_AT_ONCE = 10;
-const REST_MS = 60_000;
+const MOST_A_MINUTE = 50;
+const MINUTE_MS = 60_000;
 
 export interface Person {
   readonly name?: string | undefined;
@@ -30,9 +30,8 @@ export class People {
     noDeleteOnFetchRejection: true,
     fetchMethod: (_key, _stale, { context }) => this.#ask(context.spaceId, context.userId),
   });
-  /** The workspaces that are left alone for a while, after a look-up failed. */
-  readonly #restingUntil = new Map<string, number>();
-  #inFlight = 0;
+  /** The look-ups left to each workspace in its current minute. A failure spends them all. */
+  readonly #allowances = new Map<string, { left: number; until: number }>();
 
   constructor(workspaces: Workspaces, now: () => number) {
     this.#workspaces = workspaces;
@@ -60,19 +59,20 @@ export class People {
   }
 
   async #ask(spaceId: string, userId: string): Promise<Person> {
-    if (this.#inFlight >= MOST_AT_ONCE || this.#now() < (this.#restingUntil.get(spaceId) ?? 0))
-      throw new Error('Not now');
-    this.#inFlight++;
+    let allowance = this.#allowances.get(spaceId);
+    if (!allowance || allowance.until <= this.#now()) {
+      allowance = { left: MOST_A_MINUTE, until: this.#now() + MINUTE_MS };
+      this.#allowances.set(spaceId, allowance);
+    }
+    if (allowance.left-- <= 0) throw new Error('Not now');
     try {
       const { user } = await (await this.#workspaces.client(spaceId)).users.info({ user: userId });
       const name = user?.profile?.display_name || user?.profile?.real_name || undefined;
       return { name, timeZone: user?.tz && findTimeZone(user.tz) };
     } catch (error) {
       if (['user_not_found', 'user_not_visible'].includes(slackCode(error))) return {};
-      this.#restingUntil.set(spaceId, this.#now() + REST_MS);
+      this.#allowances.set(spaceId, { left: 0, until: this.#now() + MINUTE_MS });
       throw error;
-    } finally {
-      this.#inFlight--;
     }
   }
 }

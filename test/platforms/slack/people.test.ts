@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { openVenue } from '../../harness/venue.ts';
-import { gate } from '../../harness/wait.ts';
+import { eventually, gate } from '../../harness/wait.ts';
 
 const EVENING_IN_AMERICA = { startTime: '2026-03-05T02:00:00Z' };
 const lookUps = (fake) => fake.requests.filter((request) => request.endsWith('users.info')).length;
@@ -29,6 +29,15 @@ test('a reply does not wait on Slack for them, and has them next time', async ()
   expect((await client.run('dow today')).text).toContain('UTC');
   held.open();
   expect((await client.run('dow today')).text).toContain('America/Chicago');
+});
+
+test('a crowd costs no more look-ups in a minute than Slack allows', async () => {
+  const { client, fake, skip } = await openVenue('slack-socket', 'sqlite');
+  await Promise.all(Array.from({ length: 60 }, (_, index) => client.run('dow today', { user: `p${index}` })));
+  await eventually('the look-ups', () => lookUps(fake) === 50);
+  skip(60_000);
+  await client.run('dow today');
+  expect(lookUps(fake)).toBe(51);
 });
 
 test.each([
