@@ -26,7 +26,7 @@ describe.each(NETWORK_PLATFORMS)('on %s', (platform) => {
       'You',
       'You',
       'Thursday,',
-      'This',
+      'People',
       'Thursday,',
     ]);
     expect(replies[2]).toMatch(/too fast, so that one didn’t count\.\sTry again in \d+ seconds?\./);

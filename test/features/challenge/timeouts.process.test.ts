@@ -23,8 +23,8 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
         );
       await venue.begin('rounds:1 seconds:10');
       await client.run('challenge', { channel: '12' });
-      const shown = () => ['11', '12'].flatMap((channel) => client.channel(channel).map(({ text }) => text));
-      await eventually('the first lobby to close', () => shown()[0].includes('It has begun'));
+      // The first game's lobby is left out, since tidying it needs no socket.
+      const shown = () => [...client.channel('11').slice(1), ...client.channel('12')].map(({ text }) => text);
       const before = shown();
       fake.refusesSockets = true;
       fake.dropSockets();
