@@ -6,9 +6,12 @@ import { giveUpAttempts } from '../src/quiz/open-attempts.ts';
 import { METHOD_CHOICES, methodOption } from './options.ts';
 
 const options = {
-  year: freeText('Such as 58, 05 or 1958', ['58', '05', '1958'], (word) =>
-    /^\W*\d|^(bce?|ad|ce)$/i.test(word),
-  ),
+  year: {
+    ...freeText('Such as 58, 05 or 1958', ['58', '05', '1958'], (word) =>
+      /^\W*\d|^(bce?|ad|ce)$/i.test(word),
+    ),
+    isWhole: (text: string) => /\d/.test(text),
+  },
   method: optional(
     choice<Method | 'all'>('method', `${methodOption.description}, or all to compare them`, [
       ...METHOD_CHOICES,

@@ -56,7 +56,9 @@ export class Catalogue {
     const implied = command.forms.find(
       ({ options }) =>
         Object.hasOwn(options, optionName) ||
-        Object.values(options).some(({ recognises }) => recognises?.(text) || recognises?.(word)),
+        Object.values(options).some(
+          ({ recognises, keys }) => recognises?.(text) || recognises?.(word) || keys?.includes(text),
+        ),
     );
     if (implied) return { form: implied, text };
     const names = command.forms.map((form) => form.name);

@@ -16,6 +16,8 @@ export interface Option<Value = unknown> {
   readonly aliases?: readonly string[];
   /** Set on the one option that takes the bare words no other claims. Says whether a word looks like its own. */
   readonly ownsWord?: (word: string) => boolean;
+  /** For that option: whether this text is all that it needs, so that a number after it is another's. */
+  readonly isWhole?: (text: string) => boolean;
   /** Whether a bare phrase is surely a value of this option. */
   readonly recognises?: (phrase: string) => boolean;
   /** The keys of all its values' names, to hold a slip against. */
@@ -78,6 +80,8 @@ export interface Choice<Value> {
   readonly id: string;
   readonly name?: string;
   readonly aliases?: readonly string[];
+  /** Names such as 7 or 5c. A plain number could be anything, so it counts only where nothing else can take it. */
+  readonly numbers?: readonly string[];
   readonly value: Value;
 }
 
@@ -92,8 +96,9 @@ export function choice<Value>(
   description: string,
   choices: readonly Choice<Value>[],
 ): Option<Value> {
-  const keysOf = ({ id, name = id, aliases = [] }: Choice<Value>): string[] =>
-    [id, name, ...aliases].map(keyOf);
+  const keysOf = ({ id, name = id, aliases = [], numbers = [] }: Choice<Value>): string[] =>
+    [id, name, ...aliases, ...numbers, ...numbers.map((number) => `${noun} ${number}`)].map(keyOf);
+  const numbers = new Set(choices.flatMap((entry) => entry.numbers ?? []));
   const labelOf = ({ id, name = id }: Choice<Value>): string =>
     keyOf(name) === keyOf(id) ? name : `${name} (${id})`;
   // Discord sometimes sends a suggestion's label in place of its value.
@@ -113,7 +118,8 @@ export function choice<Value>(
       context.addIssue(`There is no ${noun} ${quoted(text)}. ${advice}`);
       return z.NEVER;
     }),
-    recognises: (phrase) => byKey.has(keyOf(phrase)),
+    recognises: (phrase) =>
+      byKey.has(keyOf(phrase)) && (!numbers.has(keyOf(phrase)) || /^\d+\(?[a-z]\)?$/i.test(phrase)),
     keys: [...byKey.keys()],
     suggest: (typed) => {
       const wanted = keyOf(typed);

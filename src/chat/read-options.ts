@@ -61,8 +61,10 @@ class Sorter {
     const stranger = rest.find((word) => !free?.ownsWord?.(word));
     if (stranger !== undefined) this.#blameNearMiss(rest, rest.indexOf(stranger));
     if (rest.length === 0) return;
-    const text = rest.join(' ');
     const unset = this.#options.filter(([name]) => !(name in this.given));
+    const [numbered] = unset.find(([, { keys }]) => keys?.includes(rest.at(-1) ?? '')) ?? [];
+    if (numbered && free?.isWhole?.(rest.slice(0, -1).join(' '))) this.set(numbered, rest.pop() ?? '');
+    const text = rest.join(' ');
     const onlyHome = freeName ?? (unset.length === 1 ? unset[0]?.[0] : undefined);
     if (onlyHome === undefined) throw this.#stray(text);
     this.set(onlyHome, text);

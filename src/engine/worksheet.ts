@@ -12,7 +12,15 @@ export interface Step {
   readonly isWeekday?: true;
   /** In a step that makes a choice, what the other choice would give. */
   readonly decoy?: number;
+  /** The lowest and highest that the value could be, where there are such bounds. */
+  readonly bounds?: readonly [number, number];
+  /** A nudge toward the value that does not give it, where `ask` is none. */
+  readonly cue?: string;
 }
+
+type Extras = Omit<Step, 'ask' | 'text' | 'value'>;
+
+export const BELOW_SEVEN = { bounds: [0, 6] } as const;
 
 /** Does arithmetic and writes it down at once, so an answer can never differ from its working. */
 export class Worksheet {
@@ -34,14 +42,27 @@ export class Worksheet {
     return last.value;
   }
 
-  write(ask: string, text: string, value: number, extra?: Pick<Step, 'isWeekday' | 'decoy'>): number {
+  write(ask: string, text: string, value: number, extra?: Extras): number {
     // Adding zero turns −0 into 0.
     this.steps.push({ ask, text, value: value + 0, ...extra });
     return this.result;
   }
 
-  weekday(ask: string, text: string, weekday: number): number {
-    return this.write(ask, text, weekday, { isWeekday: true });
+  weekday(ask: string, text: string, weekday: number, cue?: string): number {
+    return this.write(ask, text, weekday, { isWeekday: true, cue, ...BELOW_SEVEN });
+  }
+
+  /** A value that is known or seen, with no sum to show. */
+  state(label: string, value: number, extra?: Extras): number {
+    return this.write(`${label}?`, `${label}: ${signed(value)}`, value, extra);
+  }
+
+  /** What remains of a value once a multiple of the divisor is taken out. */
+  leftOver(value: number, divisor: number): number {
+    const rest = value % divisor;
+    return this.#equation('Left over', sumOf([value, rest - value || -0]), rest, {
+      bounds: [0, divisor - 1],
+    });
   }
 
   add(label: string, ...terms: number[]): number {
@@ -70,10 +91,8 @@ export class Worksheet {
   }
 
   divide(value: number, divisor: number): { quotient: number; remainder: number } {
-    const count = Math.floor(value / divisor);
-    const label = `Whole ${divisor}s in ${value}`;
-    const quotient = this.write(`${label}?`, `${label}: ${count}`, count);
-    return { quotient, remainder: this.subtract('Left over', value, quotient * divisor) };
+    const quotient = this.state(`Whole ${divisor}s in ${value}`, Math.floor(value / divisor));
+    return { quotient, remainder: this.leftOver(value, divisor) };
   }
 
   /** Brings a value into 0–6. Writes nothing when it is there already. */
@@ -85,10 +104,16 @@ export class Worksheet {
       `${label} until ${signed(value)} is between 0 and 6`,
       `${label}: ${sumOf([value, rest - value])} = ${rest}`,
       rest,
+      BELOW_SEVEN,
     );
   }
 
-  #equation(label: string, expression: string, value: number): number {
-    return this.write(`${label}: ${expression} = ?`, `${label}: ${expression} = ${signed(value)}`, value);
+  #equation(label: string, expression: string, value: number, extra?: Extras): number {
+    return this.write(
+      `${label}: ${expression} = ?`,
+      `${label}: ${expression} = ${signed(value)}`,
+      value,
+      extra,
+    );
   }
 }

@@ -1,9 +1,11 @@
+import { at } from '../engine/arithmetic.ts';
 import { type CalendarDate, monthName, splitYear, weekdayName } from '../engine/calendar.ts';
 import { DEFAULT_METHOD } from '../engine/methods/index.ts';
 import type { Method } from '../engine/methods/method.ts';
 import { workShare } from '../engine/methods/year-share.ts';
 import { doomsday } from '../engine/systems/doomsday.ts';
 import { weekdayOf, workDate } from '../engine/systems/weekday.ts';
+import type { Step } from '../engine/worksheet.ts';
 import { type Question, yearAsDate } from './question.ts';
 import { lastOf } from './skills.ts';
 
@@ -12,6 +14,14 @@ function dateClue(date: CalendarDate): string {
   const doomsdayDate = lastOf(workDate(date, { method: DEFAULT_METHOD, system: doomsday }).month).value;
   const day = doomsdayDate === date.day ? 1 : doomsdayDate;
   return `${day} ${monthName(date.month)} is a ${weekdayName(weekdayOf({ ...date, day }))}`;
+}
+
+/** Each step as done, up to the one that would give the answer away, and then a nudge toward that. */
+export function hintsFrom(steps: readonly Step[]): string[] {
+  const answer = lastOf(steps).value;
+  const safe = steps.findLastIndex(({ value }) => value !== answer) + 1;
+  const { cue, ask } = at(steps, safe);
+  return [...steps.slice(0, safe).map(({ text }) => text), cue ?? ask];
 }
 
 /** What helps with a question without being its answer, in the order to give it. A share's is step by step. */
@@ -25,5 +35,5 @@ export function cluesFor(question: Question, method: Method = DEFAULT_METHOD): s
     ];
   }
   const { steps, finish } = workShare(method, twoDigitYear, question.sign);
-  return [...steps, ...finish].slice(0, -1).map(({ text }) => text);
+  return hintsFrom([...steps, ...finish]);
 }

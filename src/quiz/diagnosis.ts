@@ -4,6 +4,8 @@ import { monthName, splitYear } from '../engine/calendar.ts';
 import type { Slip, SlipKind } from '../engine/slip.ts';
 import { centuryName } from '../engine/systems/system.ts';
 import type { Stage } from '../engine/systems/weekday.ts';
+import { workDate } from '../engine/systems/weekday.ts';
+import type { Step } from '../engine/worksheet.ts';
 import { lastOf, type Problem, stepsOf } from './skills.ts';
 
 /** With seven possible answers, a longer list would mostly be chance. */
@@ -41,16 +43,21 @@ export function diagnose(problem: Problem, given: number): Slip[] {
     .slice(0, MOST_NAMED);
 }
 
+/** The step that a slip spoils, as it should have gone. Values can agree by chance, so the words are compared. */
+export function stepSlipped({ date, technique }: Problem, slip: Slip): Step | undefined {
+  const { stage } = SLIPS[slip.kind];
+  const slipped = workDate(date, technique, slip)[stage];
+  return workDate(date, technique)[stage].find(({ text }, index) => text !== slipped[index]?.text);
+}
+
 function describe(slip: Slip, problem: Problem): string {
-  const slipped = stepsOf(problem, slip);
-  const missed = stepsOf(problem).find(({ value }, index) => value !== slipped[index]?.value);
   const name =
     slip.kind === 'wrong-century'
       ? `using ${centuryName(slip.century)} for the century`
       : slip.kind === 'swapped-date'
         ? `giving ${monthName(problem.date.month)} its own number, ${problem.date.month}`
         : SLIPS[slip.kind].name;
-  return `${name.charAt(0).toUpperCase()}${name.slice(1)}. The right step is “${missed?.text}”`;
+  return `${name.charAt(0).toUpperCase()}${name.slice(1)}. The right step is “${stepSlipped(problem, slip)?.text}”`;
 }
 
 /** Nothing, when no slip fits. */

@@ -4,6 +4,7 @@ import { Refusal } from '../chat/refusal.ts';
 import { at } from '../engine/arithmetic.ts';
 import { splitYear } from '../engine/calendar.ts';
 import { DEFAULT_METHOD, METHODS } from '../engine/methods/index.ts';
+import { TWO_DIGIT_YEARS } from '../engine/methods/year-share.ts';
 import type { DateOrder } from '../engine/reading/date.ts';
 import { DEFAULT_SYSTEM, SYSTEMS } from '../engine/systems/index.ts';
 import type { Technique } from '../engine/systems/weekday.ts';
@@ -88,4 +89,15 @@ export function refuseIfInPlay(profile: Profile, year: number): void {
       'That would give away a challenge question that is open here. Ask again when the round closes.',
     );
   }
+}
+
+/** The hundred shares at once give away whichever question is open. */
+export function refuseWholeTable(profile: Profile): void {
+  for (const year of TWO_DIGIT_YEARS) refuseIfInPlay(profile, year);
+  refuseIfTimed(profile);
+}
+
+export function refuseIfTimed({ openAttempt }: Profile): void {
+  if (openAttempt)
+    throw new Refusal('That could give away a timed question that you have open. Ask again when it is over.');
 }

@@ -2,6 +2,7 @@ import { type Block, gap, heading, list, note } from '../chat/reply.ts';
 import { type CalendarDate, formatDate, formatYear, splitYear, weekdayName } from '../engine/calendar.ts';
 import type { Method } from '../engine/methods/method.ts';
 import { signed, sumOf, twoDigits } from '../engine/notation.ts';
+import type { System } from '../engine/systems/system.ts';
 import { type Technique, weekdayOf, workDate } from '../engine/systems/weekday.ts';
 import type { Step } from '../engine/worksheet.ts';
 
@@ -25,6 +26,10 @@ export function yearBlocks(year: number, method: Method, steps: readonly Step[],
   ];
 }
 
+function ideaOf({ idea, credit, isOutsidePaper }: System): string {
+  return isOutsidePaper ? `${idea} The tables are from ${credit}, outside Abdali’s paper.` : idea;
+}
+
 /** The working for one date, or for two readings of it. Those share a year, which is worked once. */
 export function dateBlocks(dates: readonly CalendarDate[], technique: Technique): Block[] {
   return dates.flatMap((date, index) => {
@@ -40,6 +45,6 @@ export function dateBlocks(dates: readonly CalendarDate[], technique: Technique)
       heading(dates.length > 1 ? `For ${formatDate(date)}` : 'Month and day'),
       stepList(month, day),
     ];
-    return index === 0 ? [note(technique.system.idea), gap, ...shared, ...own] : own;
+    return index === 0 ? [note(ideaOf(technique.system)), gap, ...shared, ...own] : own;
   });
 }

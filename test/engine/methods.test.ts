@@ -27,6 +27,8 @@ const CLOSED_FORMS = {
   fong: split(10, (t, u) => 2 * t + 10 * (t % 2) + u + floor((2 * (t % 2) + u) / 4)),
   wang: split(10, (t, u) => u - t + floor(u / 4 - t / 2)),
   ab: split(10, (t, u) => 0 - floor((5 * u - 6 * t) / 4)),
+  div28: split(28, (_q, r) => r + floor(r / 4)),
+  nakai: (y) => 2 * (floor(y / 10) - 2 * (y % 10) - (y % 4)),
 };
 
 describe.each(METHODS)('$id', (subject) => {
@@ -64,11 +66,11 @@ describe.each(METHODS)('$id', (subject) => {
         sums++;
       }
     }
-    expect(sums).toBeGreaterThanOrEqual(100);
+    expect(sums).toBeGreaterThanOrEqual(subject.id === 'recall' ? 0 : 100);
   });
 });
 
-test.each(Object.keys(CLOSED_FORMS))('%s has the paper’s raw value for all 100 years', (id) => {
+test.each(Object.keys(CLOSED_FORMS))('%s has its formula’s raw value for all 100 years', (id) => {
   expect(range(0, 99).map((year) => workShare(method(id), year).raw)).toEqual(
     range(0, 99).map(CLOSED_FORMS[id]),
   );
@@ -80,8 +82,10 @@ test.each([
   ['parity3', 58, [58, 29, 26]],
   ['parity3', 79, [76, 38, 35]],
   ['aa', 59, [10, 19, 4, 13, -3]],
+  ['zero-years', 11, [6, 5, 1, 6]],
+  ['zero-years', 13, [11, 2, 1, 2]],
   ['ab', 87, [35, 48, 13, 3, 4, 4]],
-])('the paper’s example of %s at %i, step by step', (id, year, expected) => {
+])('the example of %s at %i, step by step', (id, year, expected) => {
   expect(values(id, year)).toEqual(expected);
 });
 
@@ -103,6 +107,10 @@ test('every method takes its own steps at 58', () => {
     wang: [10, -2, -1, 2],
     ab: [40, 30, 10, 2, -2],
     sakharovski: [6, 3, 9],
+    recall: [2],
+    div28: [2, 0, 2],
+    nakai: [2, 16, -13, -26],
+    'zero-years': [56, 2, 0, 2],
   });
 });
 

@@ -59,3 +59,20 @@ test('a Gregorian day and its Julian name are the same day', () => {
   );
   expect(wrong).toEqual([]);
 });
+
+test.each([
+  ['additive', '400351362402', [2, 0, 5, 3], 4, 4],
+  ['additive-carroll', '033614625035', [6, 4, 2, 0], 1, 4],
+  ['additive-benjamin', '622503514624', [0, 5, 3, 1], 2, 4],
+  ['additive-keys', '144025036146', [6, 4, 2, 0], 1, 5],
+])('%s uses its own tables', (id, months, centuries, julian1000s, thursday) => {
+  const technique = { method: METHODS[0], system: SYSTEMS.find((system) => system.id === id) };
+  const work = (year, month = 7, calendar = 'gregorian') =>
+    workDate({ year, month, day: 4, calendar }, technique);
+  expect(Array.from({ length: 12 }, (_, index) => work(2023, index + 1).month[0].value).join('')).toBe(
+    months,
+  );
+  expect([1600, 1700, 1800, 1900].map((year) => work(year).century[0].value)).toEqual(centuries);
+  expect(work(1066, 10, 'julian').century[0].value).toBe(julian1000s);
+  expect(work(1776).day.at(-1).text).toContain(`day ${thursday} is Thursday`);
+});

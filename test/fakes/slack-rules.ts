@@ -2,7 +2,8 @@ import { broken, distinct, within } from './discord-rules.ts';
 
 const KNOWN_BLOCKS = ['rich_text', 'header', 'context', 'divider', 'actions', 'data_visualization', 'input'];
 
-function richTextIsWhole({ type, elements, text }) {
+function richTextIsWhole({ type, elements, text, url }) {
+  if (type === 'link') return URL.canParse(url);
   if (type === 'channel' || type === 'date') return true;
   return type === 'text' ? within(text, 4000) : elements?.length > 0 && elements.every(richTextIsWhole);
 }

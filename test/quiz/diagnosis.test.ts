@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { plainText } from '../../src/chat/plain-text.ts';
-import { diagnose, diagnosisBlocks, SLIPS } from '../../src/quiz/diagnosis.ts';
+import { METHODS } from '../../src/engine/methods/index.ts';
+import { SYSTEMS } from '../../src/engine/systems/index.ts';
+import { diagnose, diagnosisBlocks, SLIPS, stepSlipped } from '../../src/quiz/diagnosis.ts';
 import { techniqueFrom } from '../../src/quiz/profile.ts';
-import { drawPracticeDate, problemOf, SKILLS } from '../../src/quiz/skills.ts';
+import { drawPracticeDate, lastOf, problemOf, SKILLS, stepsOf } from '../../src/quiz/skills.ts';
 import { readDoc } from '../harness/docs.ts';
 import { learnerAnswer } from '../harness/learner.ts';
 import { seededRandom } from '../harness/random.ts';
@@ -76,3 +78,43 @@ test('says nothing of a right answer, or of one that no slip fits', () => {
   for (const given of [2, 0])
     expect(diagnosisBlocks(problem('1958-01-01', { skill: 'yearshare' }), given)).toEqual([]);
 });
+
+test('for Monday on 17 May 1849, the sign slip quotes the flip', () => {
+  expect(plainText(diagnosisBlocks(problem('1849-05-17'), 1), String)).toMatch(
+    /sign\. The right step is “2 is the negative share, so flip/,
+  );
+});
+
+const STEP_SLIPPED = {
+  leap: /(January|February).* in a leap year/,
+  'swapped-date': /(May|July|September|November)( is a doomsday|: \d)/,
+  'toward-zero': /down to −|Minus with a leftover/,
+  'second-test': /^−?\d+ is (odd|even)/,
+  sign: /flip/,
+  'wrong-way': /days? (after|before) that|Take it from the day/,
+  'no-century': /(nchor day of|ode for) the \d+00s/,
+  'wrong-century': /(nchor day of|ode for) the \d+00s/,
+};
+
+test.each(Object.keys(SLIPS))(
+  'the step quoted for %s is the one slipped, in every method, system and calendar',
+  (kind) => {
+    const slip = { kind, century: 19 };
+    const quoted = METHODS.flatMap((method) =>
+      SYSTEMS.flatMap((system) =>
+        dates.slice(0, 100).flatMap((date, index) => {
+          const asked = problemOf(
+            SKILLS.date,
+            { ...date, calendar: index % 4 ? 'gregorian' : 'julian' },
+            { method, system },
+          );
+          return lastOf(stepsOf(asked, slip)).value === lastOf(stepsOf(asked)).value
+            ? []
+            : stepSlipped(asked, slip).text;
+        }),
+      ),
+    );
+    expect(quoted.length).toBeGreaterThan(100);
+    expect(quoted.filter((text) => !STEP_SLIPPED[kind].test(text))).toEqual([]);
+  },
+);

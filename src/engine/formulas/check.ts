@@ -18,6 +18,8 @@ export interface FormulaCheck {
   readonly yearsRight: number;
   /** True when exact division left fractions, so that every division was rounded down instead. */
   readonly roundedDown: boolean;
+  /** Set when it fails with the year's own digits as t and u, and those of 4q were tried too. */
+  readonly digitsOf?: 'multiple' | 'neither';
 }
 
 function apply(operator: Operator, left: Fraction, right: Fraction): Fraction {
@@ -54,11 +56,22 @@ function evaluate(node: Expression, variables: Record<Variable, number>, roundDo
   return node.kind === 'negate' || operand.numerator < 0n ? operand.negated() : operand;
 }
 
-function valuesOf({ expression }: Formula, divisor: number, roundDown: boolean): (Fraction | undefined)[] {
-  return TWO_DIGIT_YEARS.map((y) => {
-    const variables = { y, t: Math.floor(y / 10), u: y % 10, q: Math.floor(y / divisor), r: y % divisor };
+type Reading = (year: number) => Record<Variable, number>;
+
+function readingWith(divisor: number, digitsFrom: (year: number) => number): Reading {
+  return (y) => ({
+    y,
+    t: Math.floor(digitsFrom(y) / 10),
+    u: digitsFrom(y) % 10,
+    q: Math.floor(y / divisor),
+    r: y % divisor,
+  });
+}
+
+function valuesOf({ expression }: Formula, reading: Reading, roundDown: boolean): (Fraction | undefined)[] {
+  return TWO_DIGIT_YEARS.map((year) => {
     try {
-      return evaluate(expression, variables, roundDown);
+      return evaluate(expression, reading(year), roundDown);
     } catch (error) {
       if (error instanceof DivisionByZero) return undefined;
       throw error;
@@ -73,17 +86,11 @@ function wrongYears(values: readonly (Fraction | undefined)[], sign: Sign): numb
   });
 }
 
-export function checkFormula(formula: Formula, divisor?: number): FormulaCheck {
-  if (formula.usesDivisor && divisor === undefined) {
-    throw new InputError(
-      'q and r are the quotient and remainder of the year, so they need a divisor.',
-      'q + r + floor(r/4) divisor:12',
-    );
-  }
-  const exact = valuesOf(formula, divisor ?? 1, false);
+function checkReading(formula: Formula, reading: Reading): FormulaCheck {
+  const exact = valuesOf(formula, reading, false);
   const hasFractions = (values: (Fraction | undefined)[]): boolean =>
     values.some((value) => value?.isWhole === false);
-  const rounded = hasFractions(exact) ? valuesOf(formula, divisor ?? 1, true) : exact;
+  const rounded = hasFractions(exact) ? valuesOf(formula, reading, true) : exact;
   const values = hasFractions(rounded) ? exact : rounded;
   const positive = wrongYears(values, 'positive');
   const negative = wrongYears(values, 'negative');
@@ -96,4 +103,27 @@ export function checkFormula(formula: Formula, divisor?: number): FormulaCheck {
     yearsRight: TWO_DIGIT_YEARS.length - wrong.length,
     roundedDown: values !== exact,
   };
+}
+
+export function checkFormula(formula: Formula, divisor?: number): FormulaCheck {
+  const mayMeanFours = formula.usesDigits && formula.usesDivisor && (divisor ?? 4) === 4;
+  const byFours = mayMeanFours
+    ? checkReading(
+        formula,
+        readingWith(4, (year) => year - (year % 4)),
+      )
+    : undefined;
+  const holdsByFours = byFours !== undefined && !byFours.firstFailure;
+  if (formula.usesDivisor && divisor === undefined && !holdsByFours) {
+    throw new InputError(
+      'q and r are the quotient and remainder of the year, so they need a divisor.',
+      'q + r + floor(r/4) divisor:12',
+    );
+  }
+  const plain = checkReading(
+    formula,
+    readingWith(divisor ?? 4, (year) => year),
+  );
+  if (!plain.firstFailure || !byFours) return plain;
+  return holdsByFours ? { ...byFours, digitsOf: 'multiple' } : { ...plain, digitsOf: 'neither' };
 }

@@ -54,7 +54,8 @@ export function deriveFormula(divisor: number, exampleYear: number): DivisorForm
     return sheet.add(plusR(factor), ...terms);
   };
   const outside = work(a);
-  if (hasQuarter) sheet.add('Add the two parts', outside, sheet.quarter('Quarter', work(b)));
+  if (hasQuarter)
+    sheet.add('Add the two parts', outside, sheet.quarter('Quarter', b === a ? outside : work(b)));
   sheet.dropSevens(sheet.result);
 
   return {

@@ -1,9 +1,10 @@
 import { isOdd, range } from '../arithmetic.ts';
 import { signed, sumOf } from '../notation.ts';
+import { BELOW_SEVEN } from '../worksheet.ts';
 import { splitAtFours } from './division.ts';
 import type { Method } from './method.ts';
 
-function digitsOf(value: number): { tens: number; units: number } {
+export function digitsOf(value: number): { tens: number; units: number } {
   return { tens: Math.floor(value / 10), units: value % 10 };
 }
 
@@ -14,7 +15,9 @@ export const eisele: Method = {
   name: 'Eisele',
   aliases: [],
   credit: 'Martin Eisele',
-  source: 'method 6',
+  family: 'digits',
+  numbers: ['6'],
+  history: 'The paper has it from Hans-Christian Solka’s encyclopedia of weekday calculation.',
   sign: 'positive',
   recipe: [
     SPLIT_AT_FOURS,
@@ -37,7 +40,9 @@ export const harringer: Method = {
   name: 'Harringer',
   aliases: [],
   credit: 'Alexander Harringer',
-  source: 'method 6',
+  family: 'digits',
+  history:
+    'A variation on the paper’s method 6, from Hans-Christian Solka’s encyclopedia of weekday calculation.',
   sign: 'positive',
   recipe: [
     SPLIT_AT_FOURS,
@@ -60,7 +65,9 @@ export const aa: Method = {
   name: 'Digits Aa',
   aliases: ['abdali a', 'abdali aa'],
   credit: 'S. Kamal Abdali',
-  source: 'method 7',
+  family: 'digits',
+  numbers: ['7'],
+  verdict: 'seems the simplest of its family',
   sign: 'negative',
   recipe: [
     'Double the tens digit, and add the units digit.',
@@ -82,7 +89,8 @@ export const fong: Method = {
   name: 'Fong',
   aliases: ['fong yu'],
   credit: 'Chamberlain Fong and YingKing Yu',
-  source: 'method 8',
+  family: 'digits',
+  numbers: ['8'],
   sign: 'positive',
   recipe: [
     'Double the tens digit. If that digit is odd, add 10.',
@@ -108,7 +116,9 @@ export const wang: Method = {
   name: 'Wang',
   aliases: [],
   credit: 'Xiang-Sheng Wang',
-  source: 'method 9',
+  family: 'digits',
+  numbers: ['9'],
+  verdict: 'needs care below zero',
   sign: 'positive',
   recipe: [
     'Take twice the tens digit from the units digit.',
@@ -129,7 +139,9 @@ export const ab: Method = {
   name: 'Digits Ab',
   aliases: ['abdali b', 'abdali ab'],
   credit: 'S. Kamal Abdali',
-  source: 'method 10',
+  family: 'digits',
+  numbers: ['10'],
+  verdict: 'one number at a time, and a sign',
   sign: 'negative',
   recipe: [
     'Work out 5 × units − 6 × tens. Keep its size, and remember its sign.',
@@ -182,7 +194,8 @@ export const sakharovski: Method = {
   name: 'Sakharovski',
   aliases: ['sakharovsky', 'table', 'codes'],
   credit: 'L. T. Sakharovski. The table is derived here, and is not his own',
-  source: 'section 2.3',
+  family: 'digits',
+  history: 'Published in 1957. Hans-Christian Solka names it as the earliest method to use the digits.',
   sign: 'positive',
   recipe: [
     'Recall the tens digit’s code.',
@@ -199,8 +212,7 @@ export const sakharovski: Method = {
     'With y = 10t + u and b = t mod 2, ⌊5y/4⌋ = ⌊25t/2⌋ + (u + ⌊(2b + u)/4⌋). The tens code is the first part mod 7, and the units code is the second.',
   work(year, sheet) {
     const { tens, units } = digitsOf(year);
-    const recall = (label: string, code: number): number =>
-      sheet.write(`${label}?`, `${label}: ${code}`, code);
+    const recall = (label: string, code: number): number => sheet.state(label, code, BELOW_SEVEN);
     const first = recall(`Code for tens digit ${tens}`, tensCode(tens));
     const row = isOdd(tens) ? 'odd' : 'even';
     const second = recall(`Code for units digit ${units}, after ${row} tens`, unitsCode(units, isOdd(tens)));

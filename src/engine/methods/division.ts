@@ -4,7 +4,7 @@ import type { Method } from './method.ts';
 /** For methods that the paper gives without naming an author. */
 const FROM_THE_PAPER = 'no author named';
 
-function divisionAliases(divisor: number, word: string): string[] {
+export function divisionAliases(divisor: number, word: string): string[] {
   return [`divide by ${divisor}`, `div by ${divisor}`, `by ${divisor}`, word];
 }
 
@@ -13,10 +13,8 @@ function splitRecipe(divisor: number): string {
 }
 
 export function splitAtFours(year: number, sheet: Worksheet): { multiple: number; remainder: number } {
-  const label = `Highest multiple of 4 up to ${year}`;
-  const highest = year - (year % 4);
-  const multiple = sheet.write(`${label}?`, `${label}: ${highest}`, highest);
-  return { multiple, remainder: sheet.subtract('Left over', year, multiple) };
+  const multiple = sheet.state(`Highest multiple of 4 up to ${year}`, year - (year % 4));
+  return { multiple, remainder: sheet.leftOver(year, 4) };
 }
 
 export const direct: Method = {
@@ -24,7 +22,7 @@ export const direct: Method = {
   name: 'Direct',
   aliases: ['definition', 'plain', 'basic'],
   credit: 'the definition of the year share',
-  source: 'equation 1',
+  family: 'definition',
   sign: 'positive',
   recipe: ['Take a quarter of the year, rounded down.', 'Add it to the year.'],
   proof:
@@ -39,7 +37,11 @@ export const div12: Method = {
   name: 'Division by 12',
   aliases: [...divisionAliases(12, 'twelves'), 'dozens', 'dozen', 'conway', 'carroll', 'lewis carroll'],
   credit: 'Lewis Carroll and John Conway',
-  source: 'methods 3 and 5d',
+  family: 'division',
+  numbers: ['3', '5d'],
+  verdict: 'Conway’s original, with simple sums',
+  mnemonic: 'Dozens, leftover, and fours in the leftover.',
+  history: 'It is Lewis Carroll’s, and Conway built his Doomsday rule of 1973 on it.',
   sign: 'positive',
   recipe: [splitRecipe(12), 'Take a quarter of r, rounded down.', 'Add the three numbers.'],
   proof: 'With y = 12q + r, ⌊5y/4⌋ = 15q + r + ⌊r/4⌋. That is 14q more than q + r + ⌊r/4⌋.',
@@ -54,7 +56,12 @@ export const div4: Method = {
   name: 'Division by 4',
   aliases: [...divisionAliases(4, 'fours'), 'highest multiple of four', 'multiple of 4', 'yu', 'willmann'],
   credit: 'YingKing Yu and Carl Willmann',
-  source: 'methods 4 and 5a',
+  family: 'division',
+  numbers: ['4', '5a'],
+  verdict: 'very simple, and easy to remember',
+  mnemonic: 'The multiple of 4 is the latest leap year, Olympic year or US election year.',
+  history:
+    'Hans-Christian Solka traces an equivalent method to the German magician Carl Willmann, long before Yu.',
   sign: 'negative',
   recipe: [
     'Find the highest multiple of 4 up to the year, and what is left over.',
@@ -73,7 +80,8 @@ export const div5: Method = {
   name: 'Division by 5',
   aliases: divisionAliases(5, 'fives'),
   credit: FROM_THE_PAPER,
-  source: 'method 5b',
+  family: 'division',
+  numbers: ['5b'],
   sign: 'negative',
   recipe: [splitRecipe(5), 'Take a quarter of q + r, rounded down.', 'From q, take away r and that quarter.'],
   proof:
@@ -90,7 +98,9 @@ export const div11: Method = {
   name: 'Division by 11',
   aliases: divisionAliases(11, 'elevens'),
   credit: 'S. Kamal Abdali',
-  source: 'method 5c',
+  family: 'division',
+  numbers: ['5c'],
+  verdict: 'needs care below zero',
   sign: 'positive',
   recipe: [splitRecipe(11), 'Take a quarter of r − q, rounded down: −1.25 goes to −2.', 'Add r.'],
   proof: 'With y = 11q + r, ⌊5y/4⌋ = 14q + r + ⌊(r − q)/4⌋. That is 14q more than r + ⌊(r − q)/4⌋.',
@@ -106,7 +116,8 @@ export const div16: Method = {
   name: 'Division by 16',
   aliases: divisionAliases(16, 'sixteens'),
   credit: FROM_THE_PAPER,
-  source: 'method 5e',
+  family: 'division',
+  numbers: ['5e'],
   sign: 'positive',
   recipe: [splitRecipe(16), 'Take a quarter of r, rounded down.', 'Add r, and take away q.'],
   proof: 'With y = 16q + r, ⌊5y/4⌋ = 20q + r + ⌊r/4⌋. That is 21q more than −q + r + ⌊r/4⌋.',
@@ -122,7 +133,8 @@ export const div17: Method = {
   name: 'Division by 17',
   aliases: divisionAliases(17, 'seventeens'),
   credit: 'S. Kamal Abdali',
-  source: 'method 5f',
+  family: 'division',
+  numbers: ['5f'],
   sign: 'positive',
   recipe: [splitRecipe(17), 'Take a quarter of q + r, rounded down.', 'Add r.'],
   proof: 'With y = 17q + r, ⌊5y/4⌋ = 21q + r + ⌊(q + r)/4⌋. That is 21q more than r + ⌊(q + r)/4⌋.',

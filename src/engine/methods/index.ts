@@ -2,8 +2,9 @@ import { aa, ab, eisele, fong, harringer, sakharovski, wang } from './digits.ts'
 import { direct, div4, div5, div11, div12, div16, div17 } from './division.ts';
 import { odd11, parity3 } from './halving.ts';
 import type { Method } from './method.ts';
+import { div28, nakai, recall, zeroYears } from './outside.ts';
 
-/** In the paper's order. */
+/** In the paper's order, and then those from outside it. */
 export const METHODS: readonly Method[] = [
   direct,
   odd11,
@@ -21,6 +22,10 @@ export const METHODS: readonly Method[] = [
   wang,
   ab,
   sakharovski,
+  recall,
+  div28,
+  nakai,
+  zeroYears,
 ];
 
 export const DEFAULT_METHOD: Method = odd11;

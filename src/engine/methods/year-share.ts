@@ -1,6 +1,6 @@
 import { mod, range, total } from '../arithmetic.ts';
 import type { Slip } from '../slip.ts';
-import { type Step, Worksheet } from '../worksheet.ts';
+import { BELOW_SEVEN, type Step, Worksheet } from '../worksheet.ts';
 import type { Method, Sign } from './method.ts';
 
 export const TWO_DIGIT_YEARS: readonly number[] = range(0, 99);
@@ -47,7 +47,7 @@ function flipSign(sheet: Worksheet, value: number, from: Sign): void {
     `${held}. Flip it: take it from 7 (0 stays 0)`,
     value === 0 ? `${held}, and 0 flipped stays 0` : `${held}, so flip it: 7 − ${value} = ${7 - value}`,
     mod(-value, 7),
-    { decoy: value },
+    { decoy: value, ...BELOW_SEVEN },
   );
 }
 

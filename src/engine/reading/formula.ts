@@ -18,6 +18,7 @@ export type Expression =
 export interface Formula {
   readonly expression: Expression;
   readonly usesDivisor: boolean;
+  readonly usesDigits: boolean;
 }
 
 const SPELLINGS: Record<string, string> = { '×': '*', '·': '*', '÷': '/', '%': 'mod', '//': 'div' };
@@ -125,5 +126,6 @@ export function parseFormula(typed: string): Formula {
   return {
     expression: new Parser(tokens).whole(),
     usesDivisor: tokens.includes('q') || tokens.includes('r'),
+    usesDigits: tokens.includes('t') || tokens.includes('u'),
   };
 }

@@ -1,7 +1,7 @@
 import { mod } from '../arithmetic.ts';
 import { daysInMonth, formatYear, monthName, splitYear, weekdayName } from '../calendar.ts';
 import { counted } from '../notation.ts';
-import { centuryName, centuryValue, monthValue, type System } from './system.ts';
+import { centuryName, centuryValue, monthValue, NINE_TO_FIVE, type System } from './system.ts';
 
 const DOOMSDAY_DATES = [3, 28, 14, 4, 9, 6, 11, 8, 5, 10, 7, 12];
 
@@ -14,20 +14,35 @@ export const doomsday: System = {
   name: 'Doomsday',
   aliases: ['doomsday rule', 'doom'],
   idea: 'Doomsdays are easy dates, such as 4/4, 6/6 and 8/8, that share one weekday within a year.',
+  credit: 'John Conway, 1973',
   teaching: {
-    century: [
-      'Every year has a doomsday: the weekday on which 4/4, 6/6, 8/8 and a few other easy dates all fall.',
-      'Each century has an anchor, the doomsday of its year 00. Add the year’s share to it, and you have that year’s doomsday.',
-    ],
-    month: [
-      'Learn one date in each month that falls on the doomsday. From April the even months are doubles: 4/4, 6/6, 8/8, 10/10, 12/12.',
-      'For the odd ones, “I work 9 to 5 at the 7-11”: 9 May, 5 September, 11 July, 7 November. March has pi day, the 14th.',
-      'February has its last day. January has the 3rd, or the 4th in a leap year.',
-    ],
-    day: [
-      'Dates a week apart share a weekday. So jump by sevens from the date you know until you are close.',
-      'Then count the few days that are left: forward for a later date, back for an earlier one.',
-    ],
+    day: {
+      how: [
+        'Every year, 4 April, 6 June, 8 August, 10 October and 12 December share one weekday. It is called the year’s doomsday.',
+        'Start from the one in your month. Jump by whole weeks until you are close, then count the last few days.',
+      ],
+      mnemonic: 'The doubles: 4/4, 6/6, 8/8, 10/10, 12/12.',
+      why: 'Each double is 63 days after the last, which is exactly nine weeks.',
+    },
+    month: {
+      how: [
+        'The other months each have an easy date that falls on the doomsday too. Count from it in the same way.',
+      ],
+      mnemonic: `${NINE_TO_FIVE} gives 9 May and 5 September, 11 July and 7 November. March has pi day, the 14th, and February its last day.`,
+      why: 'Each of these dates is a whole number of weeks from 4 April.',
+    },
+    leap: {
+      how: ['In a leap year, count from 4 January and 29 February. The other months stay as they are.'],
+      mnemonic: 'January’s is the 3rd for three years, and the 4th in the fourth.',
+      why: 'The leap day puts January and February a day further from the rest of the year.',
+    },
+    century: {
+      how: [
+        'Each century has an anchor, the doomsday of its year 00. Count on from it by the year’s share, and you have that year’s doomsday.',
+      ],
+      mnemonic: 'Conway’s “We-in-dis-day” for the 1900s, and “Twosday” for the 2000s.',
+      why: 'A century is five days more than whole weeks, or six if it ends at a year such as 2000. So four of them make whole weeks.',
+    },
   },
   yearResultName: 'doomsday',
   sign: 'positive',
@@ -35,13 +50,18 @@ export const doomsday: System = {
   century(date, share, sheet) {
     const { year, calendar } = date;
     const { century } = splitYear(year);
-    const anchor = centuryValue(date, sheet, (c) => mod(calendar === 'julian' ? -c : 2 + 5 * mod(c, 4), 7));
+    const { value: anchor, cue } = centuryValue(
+      date,
+      sheet,
+      (c) => mod(calendar === 'julian' ? -c : 2 + 5 * mod(c, 4), 7),
+      weekdayName,
+    );
     const label = `${calendar === 'julian' ? 'Julian anchor' : 'Anchor'} day of ${centuryName(century)}`;
     const derivation =
       calendar === 'julian' && century !== 0
         ? `Sunday ${century > 0 ? '−' : '+'} ${Math.abs(century)} = `
         : '';
-    sheet.weekday(`${label}?`, `${label}: ${derivation}${weekdayName(anchor)}`, anchor);
+    sheet.weekday(`${label}?`, `${label}: ${derivation}${weekdayName(anchor)}`, anchor, cue);
     const result = mod(anchor + share, 7);
     const sum = `${weekdayName(anchor)} + ${share}`;
     return sheet.weekday(
@@ -52,16 +72,15 @@ export const doomsday: System = {
   },
 
   month(date, _yearDoomsday, sheet) {
-    const { value: day, remark } = monthValue(date, sheet, DOOMSDAY_DATES);
+    const { value: day, remark, cue } = monthValue(date, sheet, DOOMSDAY_DATES);
     const month = monthName(date.month);
     return sheet.write(
       `Which of these dates in ${month} is a doomsday${remark}?`,
       `${day} ${month} is a doomsday${remark}`,
       day,
+      { cue, bounds: [1, daysInMonth(date.year, date.month, date.calendar)] },
     );
   },
-
-  monthValues: ({ year, month, calendar }) => [1, daysInMonth(year, month, calendar)],
 
   landmark: ({ month }, yearDoomsday, knownDay) =>
     `${knownDay} ${monthName(month)} is a ${weekdayName(yearDoomsday)}.`,
@@ -69,10 +88,11 @@ export const doomsday: System = {
   day({ year, month, day, calendar }, yearDoomsday, knownDay, sheet) {
     const name = monthName(month);
     const known = weekdayName(yearDoomsday);
+    const length = daysInMonth(year, month, calendar);
     // Go by whole weeks to the nearest doomsday that is still in this month.
     let nearest = knownDay + 7 * Math.round((day - knownDay) / 7);
     if (nearest < 1) nearest += 7;
-    if (nearest > daysInMonth(year, month, calendar)) nearest -= 7;
+    if (nearest > length) nearest -= 7;
     const weeks = (nearest - knownDay) / 7;
     const jump = `${nearest} ${name} is ${counted(Math.abs(weeks), 'week')} ${laterOrEarlier(weeks)}, so also a doomsday`;
     if (nearest === day) {
@@ -80,11 +100,12 @@ export const doomsday: System = {
         `${knownDay} ${name} is a ${known}. What is ${day} ${name}?`,
         `${weeks === 0 ? `${day} ${name} is that very doomsday` : jump}: ${known}`,
         yearDoomsday,
+        'Dates that are whole weeks apart share a weekday',
       );
     }
     if (weeks !== 0) {
-      const ask = `Go from ${knownDay} ${name} by whole weeks. Which date of ${name} do you reach that is nearest to ${day}?`;
-      sheet.write(ask, jump, nearest);
+      const ask = `Jump from ${knownDay} ${name} by whole weeks, as near to ${day} as you can. Where do you land?`;
+      sheet.write(ask, jump, nearest, { bounds: [1, length] });
     }
     const offset = day - nearest;
     const weekday = mod(yearDoomsday + (sheet.makes('wrong-way') ? -offset : offset), 7);
@@ -93,6 +114,7 @@ export const doomsday: System = {
       `${nearest} ${name} is a ${known}. What is ${day} ${name}?`,
       `${day} ${name} is ${distance} that ${known}: ${weekdayName(weekday)}`,
       weekday,
+      `Count ${counted(Math.abs(offset), 'day')} ${offset > 0 ? 'forward' : 'back'} from ${known}`,
     );
   },
 };

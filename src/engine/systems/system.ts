@@ -1,8 +1,14 @@
-import { at } from '../arithmetic.ts';
-import { type CalendarDate, isLeapYear, splitYear } from '../calendar.ts';
+import { at, mod } from '../arithmetic.ts';
+import { type CalendarDate, isLeapYear, monthName, splitYear, weekdayName } from '../calendar.ts';
 import type { Sign } from '../methods/method.ts';
 import { signed } from '../notation.ts';
 import type { Worksheet } from '../worksheet.ts';
+
+export interface Teaching {
+  readonly how: readonly string[];
+  readonly mnemonic: string;
+  readonly why: string;
+}
 
 /** A way from a year share to a weekday. Each stage takes the result of the one before. */
 export interface System {
@@ -11,16 +17,19 @@ export interface System {
   readonly aliases: readonly string[];
   /** One sentence that makes sense of its working to a newcomer. */
   readonly idea: string;
-  /** How to teach each of its stages. */
-  readonly teaching: Readonly<Record<'century' | 'month' | 'day', readonly string[]>>;
+  /** Who it is known from, and when. */
+  readonly credit: string;
+  /** Set on those that Abdali's paper does not discuss. */
+  readonly isOutsidePaper?: true;
+  readonly teaching: Readonly<Record<'day' | 'month' | 'leap' | 'century', Teaching>>;
+  /** The number that it gives Sunday. Unset where weekdays go by their names. */
+  readonly sunday?: number;
   /** What it calls the result of the century's stage. */
   readonly yearResultName: string;
   /** The share that it starts from. */
   readonly sign: Sign;
   century(date: CalendarDate, share: number, sheet: Worksheet): number;
   month(date: CalendarDate, yearResult: number, sheet: Worksheet): number;
-  /** The lowest and highest that a month's remembered number could be. */
-  monthValues(date: CalendarDate): [number, number];
   /** What is known of the month once those stages are done. */
   landmark(date: CalendarDate, yearResult: number, monthResult: number): string;
   /** Gives the weekday, with Sunday as 0. */
@@ -34,33 +43,64 @@ export function centuryName(century: number): string {
     : `the years ${signed(100 * century)} to ${signed(100 * century + 99)}`;
 }
 
-/** A century's anchor or code, from the system's own rule for it. */
+/** A century's anchor or code, from the system's own rule for it, and a nudge toward it. */
 export function centuryValue(
   { year }: CalendarDate,
   sheet: Worksheet,
   rule: (century: number) => number,
-): number {
-  if (sheet.makes('no-century')) return 0;
-  return rule(sheet.slip?.kind === 'wrong-century' ? sheet.slip.century : splitYear(year).century);
+  name: (value: number) => string = signed,
+): { value: number; cue: string } {
+  const { century } = splitYear(year);
+  const cycle = [0, 1, 2, 3].map((other) => name(rule(other))).join(', ');
+  const cue = `For ${centuryName(century - 1)} it is ${name(rule(century - 1))}, and they go round: ${cycle}`;
+  if (sheet.makes('no-century')) return { value: 0, cue };
+  return { value: rule(sheet.slip?.kind === 'wrong-century' ? sheet.slip.century : century), cue };
+}
+
+/** Only January and February, which come before the leap day, change in a leap year. */
+export function leapEffect(
+  { year, month, calendar }: CalendarDate,
+  sheet: Worksheet,
+): { days: number; remark: string } {
+  if (month > 2) return { days: 0, remark: '' };
+  return isLeapYear(year, calendar) && !sheet.makes('leap')
+    ? { days: 1, remark: ' in a leap year' }
+    : { days: 0, remark: ' in a non-leap year' };
+}
+
+/** The last step of a system that ends in a weekday's number. */
+export function nameWeekday(number: number, sunday: number, sheet: Worksheet): number {
+  const weekday = mod(number - sunday, 7);
+  return sheet.weekday(
+    `Sunday is ${sunday}. Which day is ${number}?`,
+    `Counting Sunday as ${sunday}, day ${number} is ${weekdayName(weekday)}`,
+    weekday,
+  );
 }
 
 /** May and September, and July and November, each hold the other's number. */
 const MIRRORED_MONTHS = [5, 7, 9, 11];
 
-/** A month's date or code. Only January and February, which come before the leap day, change in a leap year. */
+export const NINE_TO_FIVE = '“I work 9 to 5 at the 7-11”';
+
+function monthCue(month: number): string {
+  if (MIRRORED_MONTHS.includes(month)) return `${monthName(month)} is month ${month}, and ${NINE_TO_FIVE}`;
+  const early = [
+    'Three years in four it is one number, and the fourth year the next',
+    'Think of its last day, give or take weeks',
+    'Think of pi day, give or take weeks',
+  ];
+  return early[month - 1] ?? 'From April, an even month is a double';
+}
+
+/** A month's doomsday, or a code that is that date give or take weeks. */
 export function monthValue(
-  { year, month, calendar }: CalendarDate,
+  date: CalendarDate,
   sheet: Worksheet,
   commonYearValues: readonly number[],
-): { value: number; remark: string } {
-  const value = at(commonYearValues, month - 1);
-  if (month > 2) {
-    return {
-      value: sheet.makes('swapped-date') && MIRRORED_MONTHS.includes(month) ? month : value,
-      remark: '',
-    };
-  }
-  return isLeapYear(year, calendar) && !sheet.makes('leap')
-    ? { value: value + 1, remark: ' in a leap year' }
-    : { value, remark: ' in a non-leap year' };
+): { value: number; remark: string; cue: string } {
+  const { month } = date;
+  const { days, remark } = leapEffect(date, sheet);
+  const isSwapped = sheet.makes('swapped-date') && MIRRORED_MONTHS.includes(month);
+  return { value: isSwapped ? month : at(commonYearValues, month - 1) + days, remark, cue: monthCue(month) };
 }

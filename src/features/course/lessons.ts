@@ -93,7 +93,7 @@ function centuryLesson(technique: Technique): Lesson {
   return {
     title: 'Centuries',
     explanation: [
-      ...technique.system.teaching.century,
+      ...technique.system.teaching.century.how,
       'There are only four to learn: they repeat every 400 years.',
     ].map((text) => line(text)),
     crib: [centuryCrib(technique)],
@@ -110,7 +110,7 @@ function monthLesson(technique: Technique): Lesson {
   return {
     title: 'Months and leap years',
     explanation: [
-      ...technique.system.teaching.month,
+      ...technique.system.teaching.month.how,
       'A leap year divides by 4. One that ends in 00 must divide by 400: 2000 was a leap year, and 1900 was not.',
     ].map((text) => line(text)),
     crib: [monthCrib(technique)],
@@ -124,7 +124,7 @@ function dayLesson(technique: Technique): Lesson {
     exercise(SKILLS.day.question(date, technique), date, technique, ['day']);
   return {
     title: 'Counting to the day',
-    explanation: technique.system.teaching.day.map((text) => line(text)),
+    explanation: technique.system.teaching.day.how.map((text) => line(text)),
     crib: [WEEKDAY_CRIB],
     example: day(on(1958, 9, 21)),
     exercises: [day(on(1991, 5, 25)), day(on(2024, 10, 1))],

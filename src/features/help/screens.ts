@@ -104,8 +104,8 @@ const TERMS = {
   'Negative share':
     'The share counted backward: 2 days on is 5 days back. To flip one into the other, take it from 7.',
   Method: 'A recipe for the share, such as Odd+11. All give the same answer.',
-  'First Sunday':
-    'Another system, with no doomsdays: add the negative share to a memorised code for the century and one for the month.',
+  System:
+    'A way from the share to the weekday. Doomsday is one. First Sunday and the additive systems add memorised codes for the century and the month instead.',
   Julian: 'The calendar before today’s Gregorian one, which began in 1582.',
 };
 

@@ -19,9 +19,8 @@ import {
   weekdayName,
 } from '../../engine/calendar.ts';
 import type { DateReading } from '../../engine/reading/date.ts';
-import { SYSTEMS } from '../../engine/systems/index.ts';
 import { type Technique, weekdayOf } from '../../engine/systems/weekday.ts';
-import { methodMenu } from '../../quiz/method-menu.ts';
+import { methodMenu, systemMenu } from '../../quiz/menus.ts';
 import { dateBlocks, dateWithWeekday } from '../../quiz/working.ts';
 import { DEFAULT_TIME_ZONE } from '../../store/spaces.ts';
 
@@ -63,8 +62,8 @@ function controls(dates: readonly CalendarDate[], { method, system }: Technique)
     action('dow', dateText, methodId, systemId, calendar);
   return [
     [methodMenu('Another method', method, ({ id }) => redo(id, system.id))],
+    [systemMenu('Another system', system, ({ id, name }) => button(name, redo(method.id, id)))],
     [
-      ...SYSTEMS.filter((other) => other !== system).map(({ id, name }) => button(name, redo(method.id, id))),
       ...(predatesGregorianCalendar(first) ? [button('Julian', redo(method.id, system.id, 'julian'))] : []),
       TERMS_BUTTON,
       ...shareButtons(redo(method.id, system.id)),

@@ -6,7 +6,7 @@ import { DEFAULT_METHOD, METHODS } from '../../engine/methods/index.ts';
 import type { Method } from '../../engine/methods/method.ts';
 import { workShare } from '../../engine/methods/year-share.ts';
 import { signed, twoDigits } from '../../engine/notation.ts';
-import { methodMenu } from '../../quiz/method-menu.ts';
+import { methodMenu } from '../../quiz/menus.ts';
 import { methodTables } from '../../quiz/method-tables.ts';
 import { yearBlocks } from '../../quiz/working.ts';
 

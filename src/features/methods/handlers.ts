@@ -1,11 +1,11 @@
 import type { Context } from '../../chat/context.ts';
-import { Refusal } from '../../chat/refusal.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { range } from '../../engine/arithmetic.ts';
 import { checkFormula } from '../../engine/formulas/check.ts';
 import type { Method } from '../../engine/methods/method.ts';
+import { recall } from '../../engine/methods/outside.ts';
 import { parseFormula } from '../../engine/reading/formula.ts';
-import { profileOf, refuseIfInPlay } from '../../quiz/profile.ts';
+import { profileOf, refuseIfInPlay, refuseIfTimed, refuseWholeTable } from '../../quiz/profile.ts';
 import { derivationScreen, formulaScreen, methodScreen } from './screens.ts';
 
 const USUAL_EXAMPLE_YEAR = 58;
@@ -16,6 +16,7 @@ async function exampleYear(context: Context): Promise<number> {
 }
 
 export async function showMethod(method: Method, context: Context): Promise<Reply> {
+  if (method === recall) refuseWholeTable(await profileOf(context));
   return methodScreen(method, await exampleYear(context));
 }
 
@@ -38,10 +39,7 @@ export async function tryFormula(
     // A formula can be made to fail at any year, and the reply gives that year's share.
     const profile = await profileOf(context);
     refuseIfInPlay(profile, result.firstFailure.year);
-    if (profile.openAttempt)
-      throw new Refusal(
-        'That could give away a timed question that you have open. Ask again when it is over.',
-      );
+    refuseIfTimed(profile);
   }
   return formulaScreen(text, formula, divisor, result);
 }

@@ -7,6 +7,7 @@ import {
   heading,
   headline,
   line,
+  link,
   list,
   note,
   type Reply,
@@ -16,31 +17,63 @@ import {
 import type { FormulaCheck } from '../../engine/formulas/check.ts';
 import { deriveFormula } from '../../engine/formulas/derive.ts';
 import { METHODS } from '../../engine/methods/index.ts';
-import type { Method } from '../../engine/methods/method.ts';
+import type { Family, Method } from '../../engine/methods/method.ts';
 import { effortOf, shareOf, workShare } from '../../engine/methods/year-share.ts';
 import { signed, sumOf, twoDigits } from '../../engine/notation.ts';
 import type { Formula } from '../../engine/reading/formula.ts';
-import { methodMenu } from '../../quiz/method-menu.ts';
-import { methodTables } from '../../quiz/method-tables.ts';
+import { methodMenu } from '../../quiz/menus.ts';
 import { stepList } from '../../quiz/working.ts';
 
-export function comparisonScreen(): Reply {
-  const methods = METHODS.map((method) => ({ method: method.id, sign: method.sign, ...effortOf(method) }));
-  const cellsOf = (method: Method): string[] => {
+const PAPER = 'S. Kamal Abdali’s paper';
+
+const FAMILIES: Record<Family, { name: string; verdict?: string }> = {
+  definition: { name: 'The definition' },
+  halving: { name: 'Special: only halving', verdict: 'You hold just one number.' },
+  division: { name: 'Division', verdict: 'You hold several numbers at once.' },
+  digits: { name: 'Digits', verdict: 'Several numbers, but small ones.' },
+  outside: { name: 'From outside the paper' },
+};
+
+function familyBlocks(family: Family): Block[] {
+  const members = METHODS.filter((method) => method.family === family);
+  const rows = members.map((method) => {
     const { meanSteps, largest, yearsWithNegative } = effortOf(method);
-    return [meanSteps.toFixed(1), `${largest}`, `${yearsWithNegative}%`];
-  };
+    return [
+      `${method.name}${method.sign === 'negative' ? '*' : ''}`,
+      meanSteps.toFixed(1),
+      `${largest}`,
+      `${yearsWithNegative}%`,
+    ];
+  });
+  const { name, verdict } = FAMILIES[family];
+  const verdicts = members.flatMap((method) => (method.verdict ? `${method.name}: ${method.verdict}.` : []));
+  return [
+    heading(name),
+    table([['', 'steps', 'top', '<0'], ...rows]),
+    ...(verdict ? [note(['The paper’s view:', verdict, ...verdicts].join(' '))] : []),
+  ];
+}
+
+export function comparisonScreen(): Reply {
+  const methods = METHODS.map((method) => ({
+    method: method.id,
+    sign: method.sign,
+    family: method.family,
+    ...effortOf(method),
+  }));
   return {
     blocks: [
       headline(`${METHODS.length} ways to a year’s share`),
       line(
-        'The share is how far the calendar has moved since the century began. New to this? Pick Odd+11 below.',
+        'The share is how far the calendar has moved since the century began. ',
+        link(PAPER, 'https://arxiv.org/abs/1605.06857'),
+        ' sorts the ways into three families.',
       ),
       details,
       note(
-        'Over the years 00 to 99: how many steps on average, the top number that you meet, and how often one is below zero (<0).',
+        'Our figures, over the years 00 to 99: steps on average, the top number that you meet, and how often one is below zero. A * gives the share counted backward.',
       ),
-      ...methodTables(['steps', 'top', '<0'], cellsOf),
+      ...(Object.keys(FAMILIES) as Family[]).flatMap(familyBlocks),
     ],
     controls: [
       [methodMenu('Show a method', undefined, ({ id }) => action('methods show', id))],
@@ -49,6 +82,16 @@ export function comparisonScreen(): Reply {
     placement: 'in-place',
     data: { methods },
   };
+}
+
+function sourceOf({ credit, family, numbers, history, verdict }: Method): Block {
+  const place = numbers
+    ? `Method ${numbers.join(' and ')} of `
+    : family === 'outside'
+      ? 'From outside '
+      : 'From ';
+  const view = verdict ? `, whose view is: ${verdict}` : '';
+  return note(`Credit: ${credit}. ${history ? `${history} ` : ''}${place}${PAPER}${view}.`);
 }
 
 export function methodScreen(method: Method, year: number): Reply {
@@ -63,6 +106,7 @@ export function methodScreen(method: Method, year: number): Reply {
       line('A way to a year’s share, from its last two digits:'),
       list([...method.recipe, outcome]),
       ...(method.table ? [table(method.table)] : []),
+      ...(method.mnemonic ? [line('💡 ', method.mnemonic)] : []),
       details,
       heading(`Example: the share of ${year} is ${share}`),
       stepList(steps, finish),
@@ -70,9 +114,7 @@ export function methodScreen(method: Method, year: number): Reply {
       heading('Why it works'),
       line('The share of year y is ⌊5y/4⌋, where ⌊ ⌋ rounds down and multiples of 7 don’t count.'),
       line(method.proof),
-      note(
-        `Credit: ${method.credit}. See ${method.source} of S. Kamal Abdali’s “Finding the Year’s Share in Day-of-Week Calculations”.`,
-      ),
+      sourceOf(method),
     ],
     controls: [
       [methodMenu('Another method', method, ({ id }) => action('methods show', id))],
@@ -89,7 +131,8 @@ export function methodScreen(method: Method, year: number): Reply {
 
 export function derivationScreen(divisor: number, year: number): Reply {
   const { a, b, text, isEasy, example } = deriveFormula(divisor, year);
-  const known = METHODS.find(({ id }) => id === `div${divisor}`);
+  // Dividing by 10 is taking the digits apart, and the simplest way to do that is Wang's.
+  const known = METHODS.find(({ id }) => id === (divisor === 10 ? 'wang' : `div${divisor}`));
   return {
     blocks: [
       note(`Dividing by ${divisor}`),
@@ -111,7 +154,7 @@ export function derivationScreen(divisor: number, year: number): Reply {
       ...(known
         ? [
             line(
-              `The paper has it${known.sign === 'negative' ? ', negated' : ''}: `,
+              `This is ${known.name}${known.family === 'digits' ? '’s formula, with q the tens digit and r the units' : ''}${known.sign === 'negative' ? ', negated' : ''}: `,
               typed(`methods show ${known.id}`),
             ),
           ]
@@ -148,7 +191,17 @@ export function formulaScreen(
     blocks: [
       ...verdict(result),
       details,
-      line(`Formula: ${text}${usesDivisor ? `, with y = ${divisor}q + r` : ''}`),
+      line(`Formula: ${text}${usesDivisor ? `, with y = ${divisor ?? 4}q + r` : ''}`),
+      ...(result.digitsOf === 'multiple'
+        ? [
+            line(
+              'That is with t and u as the digits of 4q, the highest multiple of 4 up to the year, as Eisele and Harringer mean them. With the year’s own digits it fails.',
+            ),
+          ]
+        : []),
+      ...(result.digitsOf === 'neither'
+        ? [line('It also fails with t and u as the digits of 4q, as Eisele and Harringer mean them.')]
+        : []),
       ...(result.roundedDown
         ? [line('Exact division left fractions, so I rounded each division down.')]
         : []),
@@ -159,6 +212,7 @@ export function formulaScreen(
       result: result.firstFailure ? 'fails' : result.sign,
       firstFailingYear: result.firstFailure?.year,
       yearsRight: result.yearsRight,
+      digitsOf: result.digitsOf,
     },
   };
 }

@@ -1,18 +1,11 @@
 import type { Context } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
-import { range } from '../../engine/arithmetic.ts';
+import { at } from '../../engine/arithmetic.ts';
 import type { CalendarDate } from '../../engine/calendar.ts';
+import { choicesFor } from '../../quiz/choices.ts';
 import { diagnose } from '../../quiz/diagnosis.ts';
 import { type Profile, profileOf, refuseIfInPlay } from '../../quiz/profile.ts';
-import {
-  drawPracticeDate,
-  lastOf,
-  type Problem,
-  problemOf,
-  SKILLS,
-  type Skill,
-  stepsOf,
-} from '../../quiz/skills.ts';
+import { drawPracticeDate, lastOf, problemOf, SKILLS, type Skill, stepsOf } from '../../quiz/skills.ts';
 import type { AttemptRow, Db, DrillRow } from '../../store/tables.ts';
 import { newId } from '../../support/random.ts';
 import { cardsIn, insertAttempt, lockDrill, recentAttempts, saveCard, saveLearnerRow } from './queries.ts';
@@ -53,7 +46,10 @@ class Drilling {
       year,
       month,
       day,
-      firstChoice: skill.id === 'month' ? this.#monthWindow(problemOf(skill, date, this.#profile)) : 0,
+      firstChoice: at(
+        choicesFor(lastOf(stepsOf(problemOf(skill, date, this.#profile))), this.#context.random(7)),
+        0,
+      ),
       shownAt: this.#context.now(),
       hints: 0,
       given: null,
@@ -106,14 +102,6 @@ class Drilling {
     const free = items.all.filter((item) => skill !== 'yearshare' || !this.#profile.isInPlay(item));
     const recent = await recentAttempts(this.#db, key, PACE_WINDOW);
     return items.dateFor(nextItem(free.length > 0 ? free : items.all, cards, recent, now(), random));
-  }
-
-  /** Seven numbers in a row hold just one right answer. They start anywhere that keeps them in range. */
-  #monthWindow(problem: Problem): number {
-    const { value } = lastOf(stepsOf(problem));
-    const [lowest, highest] = problem.technique.system.monthValues(problem.date);
-    const starts = range(Math.max(lowest, value - 6), Math.min(value, highest - 6));
-    return starts[this.#context.random(starts.length)] ?? lowest;
   }
 }
 

@@ -13,7 +13,7 @@ import {
   type Reply,
 } from '../../chat/reply.ts';
 import { range } from '../../engine/arithmetic.ts';
-import { centuryCrib } from '../../quiz/cribs.ts';
+import { centuryCrib, monthCrib } from '../../quiz/cribs.ts';
 import { diagnosisBlocks } from '../../quiz/diagnosis.ts';
 import { lastOf, type Problem, SKILLS, stepsOf, valueLabel, valueName } from '../../quiz/skills.ts';
 import { dateBlocks, stepList } from '../../quiz/working.ts';
@@ -48,7 +48,7 @@ function workingOf(problem: Problem): Block[] {
   if (stages.length > 1) return dateBlocks([date], technique);
   if (!isRecall) return [heading('The working'), stepList(stepsOf(problem))];
   return stages.includes('month')
-    ? technique.system.teaching.month.map((text) => line(text))
+    ? [line(technique.system.teaching[date.month > 2 ? 'month' : 'leap'].mnemonic), monthCrib(technique)]
     : [centuryCrib(technique)];
 }
 

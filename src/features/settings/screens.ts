@@ -12,8 +12,7 @@ import {
   typed,
 } from '../../chat/reply.ts';
 import { twoDigits } from '../../engine/notation.ts';
-import { SYSTEMS } from '../../engine/systems/index.ts';
-import { methodMenu } from '../../quiz/method-menu.ts';
+import { methodMenu, systemMenu } from '../../quiz/menus.ts';
 import type { Preferences } from '../../quiz/profile.ts';
 import { localClock } from '../../support/local-time.ts';
 import type { ServerSettings } from './rules.ts';
@@ -51,15 +50,15 @@ export function ownSettings(
     controls: [
       [methodMenu('Change method', method, ({ id }) => action('settings me', id))],
       [
-        ...SYSTEMS.filter((other) => other !== system).map(({ id, name }) =>
+        systemMenu('Change system', system, ({ id, name }) =>
           button(`Use ${name}`, action('settings me', undefined, id)),
         ),
-        TERMS_BUTTON,
       ],
       [
         ...Object.entries(orders)
           .filter(([id]) => id !== order)
           .map(([id, label]) => button(label, action('settings me', undefined, undefined, id))),
+        TERMS_BUTTON,
       ],
     ],
     placement: 'in-place',

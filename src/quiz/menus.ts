@@ -1,6 +1,9 @@
+import type { Button } from '../chat/reply.ts';
 import { button, type Menu, menu } from '../chat/reply.ts';
 import { METHODS } from '../engine/methods/index.ts';
 import type { Method } from '../engine/methods/method.ts';
+import { SYSTEMS } from '../engine/systems/index.ts';
+import type { System } from '../engine/systems/system.ts';
 
 /** A menu of every method but the one in view. */
 export function methodMenu(
@@ -13,4 +16,8 @@ export function methodMenu(
     label,
     others.map((method) => button(method.name, actionFor(method))),
   );
+}
+
+export function systemMenu(label: string, current: System, buttonFor: (system: System) => Button): Menu {
+  return menu(label, SYSTEMS.filter((system) => system !== current).map(buttonFor));
 }

@@ -1,0 +1,16 @@
+import { mod, range } from '../engine/arithmetic.ts';
+import type { Step } from '../engine/worksheet.ts';
+
+/**
+ * Up to seven possible numbers in a row, of which just one is right, give or take sevens. `below` of them
+ * come before it, where its bounds allow.
+ */
+export function choicesFor({ value, bounds, decoy }: Step, below: number): number[] {
+  const [lowest, highest] = bounds ?? [value < 0 ? -Infinity : 0, Infinity];
+  const first = Math.max(lowest, Math.min(value - below, highest - 6));
+  const row = range(first, Math.min(first + 6, highest));
+  if (decoy === undefined || bounds) return row;
+  return row
+    .map((other) => (other !== value && mod(other - decoy, 7) === 0 ? decoy : other))
+    .sort((left, right) => left - right);
+}
