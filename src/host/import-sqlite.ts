@@ -27,7 +27,7 @@ const TABLES = Object.keys({
   sprints: 0,
   shares: 0,
   hints: 0,
-  spentDailies: 0,
+  marks: 0,
 } satisfies Record<keyof Tables, 0>) as (keyof Tables)[];
 
 async function countRows(db: Db, table: keyof Tables): Promise<number> {

@@ -1,19 +1,33 @@
 import { at } from '../engine/arithmetic.ts';
 import { type CalendarDate, monthName, splitYear, weekdayName } from '../engine/calendar.ts';
+import { direct } from '../engine/methods/division.ts';
 import { DEFAULT_METHOD } from '../engine/methods/index.ts';
 import type { Method } from '../engine/methods/method.ts';
 import { workShare } from '../engine/methods/year-share.ts';
 import { doomsday } from '../engine/systems/doomsday.ts';
 import { weekdayOf, workDate } from '../engine/systems/weekday.ts';
 import type { Step } from '../engine/worksheet.ts';
+import { Worksheet } from '../engine/worksheet.ts';
 import { type Question, yearAsDate } from './question.ts';
 import { lastOf } from './skills.ts';
 
-/** "8 August is a Saturday": the month's doomsday, unless that is the very date asked. */
-function dateClue(date: CalendarDate): string {
+/** The month's doomsday, unless that is the very date asked. */
+function clueDate(date: CalendarDate): CalendarDate {
   const doomsdayDate = lastOf(workDate(date, { method: DEFAULT_METHOD, system: doomsday }).month).value;
-  const day = doomsdayDate === date.day ? 1 : doomsdayDate;
-  return `${day} ${monthName(date.month)} is a ${weekdayName(weekdayOf({ ...date, day }))}`;
+  return { ...date, day: doomsdayDate === date.day ? 1 : doomsdayDate };
+}
+
+/** "8 August is a Saturday" */
+function dateClue(date: CalendarDate): string {
+  const known = clueDate(date);
+  return `${known.day} ${monthName(date.month)} is a ${weekdayName(weekdayOf(known))}`;
+}
+
+/** A date's clue, and the counting from there. */
+export function workFromClue(date: CalendarDate): string[] {
+  const [known, sheet] = [clueDate(date), new Worksheet()];
+  doomsday.day(date, weekdayOf(known), known.day, sheet);
+  return [dateClue(date), ...sheet.steps.map(({ text }) => text)];
 }
 
 /** Each step as done, up to the one that would give the answer away, and then a nudge toward that. */
@@ -25,7 +39,7 @@ export function hintsFrom(steps: readonly Step[]): string[] {
 }
 
 /** What helps with a question without being its answer, in the order to give it. A share's is step by step. */
-export function cluesFor(question: Question, method: Method = DEFAULT_METHOD): string[] {
+export function cluesFor(question: Question, method: Method = direct): string[] {
   const { century, twoDigitYear } = splitYear(question.year);
   if (question.kind === 'date') return [dateClue(question)];
   if (question.kind === 'doomsday') {

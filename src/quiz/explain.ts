@@ -8,11 +8,14 @@ import {
   heading,
   headline,
   line,
+  list,
   type Reply,
 } from '../chat/reply.ts';
+import { direct } from '../engine/methods/division.ts';
 import { doomsday } from '../engine/systems/doomsday.ts';
 import { firstSunday } from '../engine/systems/first-sunday.ts';
 import { STAGES, type Stage, type Technique, workDate } from '../engine/systems/weekday.ts';
+import { workFromClue } from './clue.ts';
 import { diagnose, diagnosisBlocks, SLIPS } from './diagnosis.ts';
 import { answerTo, choiceName, type Question, solutionOf } from './question.ts';
 import type { Problem } from './skills.ts';
@@ -53,21 +56,42 @@ function learnButton(problem: Problem, given: number | undefined): Button {
     : button('Learn the trick', action('learn'), 'primary');
 }
 
+function verdictOn(question: Question, given: number | undefined): Pick<Reply, 'blocks' | 'tone'> {
+  const solution = headline(solutionOf(question));
+  if (given === undefined) return { blocks: [solution], tone: 'plain' };
+  const isRight = given === answerTo(question);
+  return {
+    blocks: [
+      solution,
+      line(`You answered ${choiceName(question.kind, given)}${isRight ? ', which is right' : ''}.`),
+    ],
+    tone: isRight ? 'success' : 'mistake',
+  };
+}
+
 /** A question's answer, what became of the reader's own, and the working in their own way. */
 export function explain(question: Question, technique: Technique, given: number | undefined): Reply {
   const problem = problemFor(question, technique);
-  const verdict =
-    given === undefined
-      ? []
-      : [
-          line(
-            `You answered ${choiceName(question.kind, given)}${given === answerTo(question) ? ', which is right' : ''}.`,
-          ),
-          ...diagnosisBlocks(problem, given),
-        ];
+  const { blocks, tone } = verdictOn(question, given);
   return {
-    blocks: [headline(solutionOf(question)), ...verdict, details, ...working(problem)],
-    tone: given === undefined ? 'plain' : given === answerTo(question) ? 'success' : 'mistake',
+    blocks: [
+      ...blocks,
+      ...(given === undefined ? [] : diagnosisBlocks(problem, given)),
+      details,
+      ...working(problem),
+    ],
+    tone,
     controls: [[learnButton(problem, given), TERMS_BUTTON]],
+  };
+}
+
+/** The same for a question that came with its clue, whose reader needed nothing more. */
+export function explainFromClue(question: Question, technique: Technique, given: number | undefined): Reply {
+  if (question.kind !== 'date') return explain(question, { ...technique, method: direct }, given);
+  const { blocks, tone } = verdictOn(question, given);
+  return {
+    blocks: [...blocks, details, list(workFromClue(question))],
+    tone,
+    controls: [[button('Learn the trick', action('learn'), 'primary')]],
   };
 }

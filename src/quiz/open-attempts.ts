@@ -11,9 +11,11 @@ export type OpenAttempt = 'daily' | 'sprint' | 'challenge';
 // In these, $1 is the space, $2 the user, and $3 and $4 the times at which the sprint's and the daily's limits began.
 const OPEN_DAILY = 'user_id = $2 and total_ms is null and ranked = 1 and started_at > $4';
 const OPEN_SPRINT = 'user_id = $2 and elapsed_ms is null and started_at > $3';
-/** Anyone may answer without joining, so this is every game that the user is known to be able to see. */
-const OPEN_GAMES = `from games where ending is null and phase in ('asking', 'open') and due_at > $3
+const OPEN_ROUND = `ending is null and phase in ('asking', 'open') and due_at > $3`;
+/** Anyone may answer without joining, so this takes in every ranked game that the user is known to be able to see. */
+const OPEN_GAMES = `from games where ${OPEN_ROUND}
   and space_id in (select $1 union all select space_id from members where user_id = $2)
+  and (ranked = 1 or exists (select 1 from players where game_id = games.id and user_id = $2))
   and not exists (select 1 from answers where round_id = games.round_id and user_id = $2)
   and not exists (select 1 from players where game_id = games.id and user_id = $2 and is_out = 1)`;
 
@@ -22,6 +24,9 @@ export const OPEN_ATTEMPT = `case
   when exists (select 1 from dailies where ${OPEN_DAILY}) then 'daily'
   when exists (select 1 from sprints where ${OPEN_SPRINT}) then 'sprint'
   when exists (select 1 ${OPEN_GAMES}) then 'challenge' end`;
+
+/** An expression for whether a ranked round is open in another server, which the user may or may not be in. */
+export const RACING_ELSEWHERE = `case when exists (select 1 from games where ${OPEN_ROUND} and ranked = 1 and space_id <> $1) then 1 else 0 end`;
 
 export function attemptParameters({ spaceId = '', user, now }: Context): [string, string, number, number] {
   return [spaceId, user.id, now() - SPRINT_LIMIT_MS, now() - DAILY_LIMIT_MS];

@@ -4,16 +4,15 @@ import { Refusal } from '../chat/refusal.ts';
 import { at } from '../engine/arithmetic.ts';
 import { splitYear } from '../engine/calendar.ts';
 import { DEFAULT_METHOD, METHODS } from '../engine/methods/index.ts';
-import { TWO_DIGIT_YEARS } from '../engine/methods/year-share.ts';
 import type { DateOrder } from '../engine/reading/date.ts';
 import { DEFAULT_SYSTEM, SYSTEMS } from '../engine/systems/index.ts';
 import type { Technique } from '../engine/systems/weekday.ts';
 import { unlessStorage } from '../store/faults.ts';
 import { DEFAULT_TIME_ZONE } from '../store/spaces.ts';
-import type { Db } from '../store/tables.ts';
+import type { Db, Flag } from '../store/tables.ts';
 import type { StoredSettings } from '../store/users.ts';
 import { within } from '../support/within.ts';
-import { attemptParameters, OPEN_ATTEMPT, type OpenAttempt } from './open-attempts.ts';
+import { attemptParameters, OPEN_ATTEMPT, type OpenAttempt, RACING_ELSEWHERE } from './open-attempts.ts';
 
 /** A look-up waits this long for the database, then answers without it. */
 const PATIENCE_MS = 1000;
@@ -26,6 +25,7 @@ export interface Preferences extends Technique {
 export interface Profile extends Preferences {
   /** A timed question that the asker could still answer, which any date's weekday would help with. */
   readonly openAttempt: OpenAttempt | undefined;
+  readonly isRacingElsewhere: boolean;
   /** Whether working for this year would give away a question that is open in the asker's server. */
   isInPlay(year: number): boolean;
 }
@@ -42,12 +42,14 @@ const PROFILE = `
   select method, system, date_order, time_zone, (
     select string_agg(cast(rounds.year as text), ' ') from games join rounds on rounds.id = games.round_id
     where games.space_id = $1 and games.ending is null and rounds.closed_at is null
-  ) as years, (select time_zone from spaces where id = $1) as space_zone, ${OPEN_ATTEMPT} as open_attempt
+  ) as years, (select time_zone from spaces where id = $1) as space_zone, ${OPEN_ATTEMPT} as open_attempt,
+  ${RACING_ELSEWHERE} as racing_elsewhere
   from (select 1) as one left join users on users.id = $2`;
 
 interface StoredProfile extends StoredSettings {
   readonly spaceZone: string | null;
   readonly openAttempt: OpenAttempt | null;
+  readonly racingElsewhere: Flag;
   /** The years of the questions that are open anywhere in the space. */
   readonly years: string | null;
 }
@@ -69,6 +71,7 @@ function profileFrom(stored: StoredProfile | undefined, { timeZone, lastResortZo
     order: stored?.dateOrder ?? undefined,
     timeZone: stored?.timeZone ?? timeZone ?? spaceZone ?? lastResortZone ?? DEFAULT_TIME_ZONE,
     openAttempt: stored?.openAttempt ?? undefined,
+    isRacingElsewhere: stored?.racingElsewhere === 1,
     isInPlay: (year) => digits.includes(splitYear(year).twoDigitYear),
   };
 }
@@ -89,15 +92,4 @@ export function refuseIfInPlay(profile: Profile, year: number): void {
       'That would give away a challenge question that is open here. Ask again when the round closes.',
     );
   }
-}
-
-/** The hundred shares at once give away whichever question is open. */
-export function refuseWholeTable(profile: Profile): void {
-  for (const year of TWO_DIGIT_YEARS) refuseIfInPlay(profile, year);
-  refuseIfTimed(profile);
-}
-
-export function refuseIfTimed({ openAttempt }: Profile): void {
-  if (openAttempt)
-    throw new Refusal('That could give away a timed question that you have open. Ask again when it is over.');
 }

@@ -35,6 +35,11 @@ export interface YearRange {
   readonly lastYear: number;
 }
 
+/** Under a century, which leaves some shares out. */
+export function isFewYears({ firstYear, lastYear }: YearRange): boolean {
+  return lastYear - firstYear + 1 < 100;
+}
+
 export function dateQuestion(date: CalendarDate): Question {
   return { ...date, kind: 'date', sign: 'positive' };
 }
@@ -95,7 +100,7 @@ export function subjectOf(question: Question): string {
 export function instructionFor({ kind, sign }: Question): string {
   if (kind === 'date') return 'Which day of the week?';
   if (kind === 'doomsday') return 'On which weekday do 4/4, 6/6 and 8/8 fall that year?';
-  return `Use the last two digits. ${sign === 'positive' ? 'After Odd+11, flip the result' : 'Odd+11 gives this with no flip'}.`;
+  return `Use the last two digits.${sign === 'positive' ? '' : ' It is the share counted backward.'}`;
 }
 
 /** "4 July 1776: Thursday" */

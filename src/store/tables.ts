@@ -190,8 +190,8 @@ export interface DailyRow {
   timeZone: string;
 }
 
-/** Stands for a daily attempt whose player deleted their data, until its day ends. The mark is a keyed hash. */
-export interface SpentDailyRow {
+/** A hash that stands, for a short while, for something that a user has done. It outlives their data. */
+export interface MarkRow {
   mark: string;
   expiresAt: number;
 }
@@ -282,7 +282,7 @@ export interface ShareRow {
 export interface Tables {
   shares: ShareRow;
   hints: HintRow;
-  spentDailies: SpentDailyRow;
+  marks: MarkRow;
   installations: InstallationRow;
   courses: CourseRow;
   streaks: StreakRow;

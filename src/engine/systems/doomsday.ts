@@ -94,11 +94,11 @@ export const doomsday: System = {
     if (nearest < 1) nearest += 7;
     if (nearest > length) nearest -= 7;
     const weeks = (nearest - knownDay) / 7;
-    const jump = `${nearest} ${name} is ${counted(Math.abs(weeks), 'week')} ${laterOrEarlier(weeks)}, so also a doomsday`;
+    const jump = `${nearest} ${name} is ${counted(Math.abs(weeks), 'week')} ${laterOrEarlier(weeks)}, so also a ${known}`;
     if (nearest === day) {
       return sheet.weekday(
         `${knownDay} ${name} is a ${known}. What is ${day} ${name}?`,
-        `${weeks === 0 ? `${day} ${name} is that very doomsday` : jump}: ${known}`,
+        weeks === 0 ? `${day} ${name} is that very doomsday: ${known}` : jump,
         yearDoomsday,
         'Dates that are whole weeks apart share a weekday',
       );

@@ -71,7 +71,7 @@ export const BOARDS: readonly BoardDefinition[] = [
     name: 'Skill rating',
     aliases: ['rating'],
     byKind: true,
-    howTo: ['Play someone else in a ', typed('challenge')],
+    howTo: ['Score against someone else in a ', typed('challenge')],
     footnote: () => 'Ratings start at 1,000, and move in finished games of two or more.',
     query: ({ spaceId, kind }) => skillBoard(spaceId, kind),
     unplaced: ({ spaceId, kind }) => withoutAScore(spaceId, kind),

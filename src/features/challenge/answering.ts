@@ -3,6 +3,7 @@ import { refuseIfExpired } from '../../chat/context.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { cluesFor } from '../../quiz/clue.ts';
+import { withHeadStart } from '../../quiz/head-starts.ts';
 import { profileOf } from '../../quiz/profile.ts';
 import { answerTo, choiceName } from '../../quiz/question.ts';
 import { type AnswerRow, type Db, flag, type GameRow, type RoundRow } from '../../store/tables.ts';
@@ -19,7 +20,7 @@ import {
   playersInRound,
   updateGame,
 } from './queries.ts';
-import { hintScreen, lockedIn, NOT_WAITING } from './round-screens.ts';
+import { ALREADY_REVEALED, hintScreen, lockedIn, NOT_WAITING } from './round-screens.ts';
 import { answerTime, questionOf } from './rules.ts';
 import { recentAnswers } from './score-queries.ts';
 import { hastenIfAllAnswered, holdRoundFor, openRound } from './transitions.ts';
@@ -31,6 +32,9 @@ interface Submission {
 }
 
 const ROUND_IS_OVER = 'That round is over, so this answer doesn’t count.';
+
+const HEAD_START =
+  'This answer can’t count. You looked something up, or deleted your data, while the question was open. The next round is yours.';
 
 const OTHER_CHANNEL = 'That question belongs to another channel’s game.';
 
@@ -88,18 +92,17 @@ async function record(
 ): Promise<(Receipt | Refusal)[]> {
   const { game, round } = (await lockOpenRound(db, roundId)) ?? {};
   if (!game || !round) return submissions.map(() => new Refusal(ROUND_IS_OVER));
-  const found = await playersInRound(
-    db,
-    game,
-    roundId,
-    submissions.map(({ context }) => context.user.id),
-  );
+  const userIds = submissions.map(({ context }) => context.user.id);
+  const found = await playersInRound(db, game, roundId, userIds);
+  const barred = game.ranked ? await withHeadStart(db, userIds, round.sentAt) : undefined;
   const known = new Map<string, Partial<PlayerInRound>>(found.map((player) => [player.userId, player]));
   const outcomes: (AnswerRow | Refusal)[] = [];
   const accepted: { answer: AnswerRow; submission: Submission }[] = [];
   for (const submission of submissions) {
     const { id } = submission.context.user;
-    const answer = await mark(db, game, round, submission, known.get(id) ?? {});
+    const player = known.get(id) ?? {};
+    const isBarred = barred?.has(id) && typeof player.choice !== 'number';
+    const answer = isBarred ? new Refusal(HEAD_START) : await mark(db, game, round, submission, player);
     outcomes.push(answer);
     if (answer instanceof Refusal) continue;
     accepted.push({ answer, submission });
@@ -165,8 +168,7 @@ export async function giveHint(roundId: string, count: number, context: Context)
 export function revealNow(roundId: string, context: Context): Promise<Reply> {
   return context.database.transaction(async (db) => {
     const { game, round } = (await lockOpenRound(db, roundId)) ?? {};
-    if (!game || !round || !(await findAnswer(db, roundId, context.user.id)))
-      throw new Refusal('That round is over.');
+    if (!game || !round || !(await findAnswer(db, roundId, context.user.id))) return ALREADY_REVEALED;
     await updateGame(db, game.id, { isSolo: 1 });
     const present = await hastenIfAllAnswered(
       db,

@@ -2,6 +2,9 @@ import { adviceFor, attempt, DeliveryError } from '../../chat/channels.ts';
 import { type Context, refuseIfExpired, refuseIfMuted, spaceOf } from '../../chat/context.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import { type Reply, spansOf, typed } from '../../chat/reply.ts';
+import { refuseIfTimed } from '../../quiz/look-ups.ts';
+import { profileOf } from '../../quiz/profile.ts';
+import { isFewYears } from '../../quiz/question.ts';
 import { NAMES_READ, readNames } from '../../store/ranking.ts';
 import { lockSpace, saveMembers, timeZoneOf } from '../../store/spaces.ts';
 import { type Db, flag, type GameRow, type Level } from '../../store/tables.ts';
@@ -92,6 +95,9 @@ export async function startGame(
   const rules = await database.use((db) => settle(db, wishes, spaceId, now()));
   refuseIfMuted(context);
   if (context.postingProblem) throw new Refusal(...spansOf(context.postingProblem));
+  // Its clues and reveals would be look-ups of those years.
+  if (typeof wishes.years === 'object' && isFewYears(wishes.years))
+    await refuseIfTimed(await profileOf(context), context);
   await refuseIfExpired(context);
   const game: GameRow = {
     ...rules,

@@ -18,17 +18,21 @@ function shown({ mu, sigma }: Skill): number {
 
 /**
  * A player's skill after a game, or nothing if the game does not count for them. The shown rating rises just by
- * playing, so it may not for one who scored nothing. A game cut short can only cost the player who stopped it.
+ * playing, so it may not for one who scored nothing. A player who stops a game concedes it: that can
+ * only cost them, and only pay those who were ahead of them.
  */
 function skillAfter(
   before: Skill,
   rated: Skill,
   { points, userId }: Standing,
   ending: Ending,
-  stopperId?: string,
+  stopper: Standing | undefined,
 ): Skill | undefined {
   const rises = shown(rated) > shown(before);
-  if (ending !== 'finished') return userId === stopperId && !rises ? rated : undefined;
+  if (ending !== 'finished') {
+    const isAhead = stopper !== undefined && points > Math.max(0, stopper.points);
+    return (rises ? isAhead : userId === stopper?.userId) ? rated : undefined;
+  }
   return rises && points <= 0 ? before : rated;
 }
 
@@ -61,12 +65,13 @@ export async function recordResults(
   const teams = before.map(({ mu, sigma }) => [{ mu, sigma }]);
   const isRated = table.length > 1 && at(table, 0).points > 0;
   const rated = isRated ? rate(teams, { rank: table.map(({ place }) => place) }) : undefined;
+  const stopper = table.find(({ userId }) => userId === stopperId);
   const results = table.map((standing, index) => {
     const { userId, points, fastestMs } = standing;
     const old = at(before, index);
     const bestMs = fastestMs !== null && fastestMs < (old.bestMs ?? Infinity) ? fastestMs : null;
     const bestPoints = points > (old.bestPoints ?? 0) ? points : null;
-    const skill = rated && skillAfter(old, at(at(rated, index), 0), standing, ending, stopperId);
+    const skill = rated && skillAfter(old, at(at(rated, index), 0), standing, ending, stopper);
     return {
       // A first result sets a best, but is no news.
       player: {

@@ -196,13 +196,14 @@ export function podiumMessage(
       ...(bests.length > 0 ? [gap, heading('⭐ New personal bests')] : []),
       ...bests.slice(0, BESTS_NAMED).map((text) => note(text)),
       ...andMore(bests.length - BESTS_NAMED),
+      ...(game.ranked ? [] : [note('Unranked, so the boards stay as they were.')]),
     ],
     tone: verdict ? 'victory' : 'plain',
     controls: [
       review.length > 0 ? [menu('Go over a round', review)] : [],
       [
         button('Rematch', action('challenge rematch', game.id), 'primary'),
-        button('Leaderboard', action('leaderboard', 'week', game.kind)),
+        ...(game.ranked ? [button('Leaderboard', action('leaderboard', 'week', game.kind))] : []),
         button('Learn the trick', action('learn')),
       ],
     ],

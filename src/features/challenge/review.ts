@@ -1,7 +1,7 @@
 import type { Context } from '../../chat/context.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import type { Reply } from '../../chat/reply.ts';
-import { explain } from '../../quiz/explain.ts';
+import { explain, explainFromClue } from '../../quiz/explain.ts';
 import { profileOf, refuseIfInPlay } from '../../quiz/profile.ts';
 import type { Db, GameRow, RoundRow } from '../../store/tables.ts';
 import { inThisChannel } from './handlers.ts';
@@ -22,7 +22,8 @@ export async function showHow(roundId: string, context: Context): Promise<Reply>
   const own = await context.database.use((db) => findAnswer(db, roundId, context.user.id));
   const profile = await profileOf(context);
   // An easy game's questions share a year, and carry their own clues anyway.
-  if (game.level !== 'easy') refuseIfInPlay(profile, round.year);
+  if (game.level === 'easy') return explainFromClue(questionOf(game, round), profile, own?.choice);
+  refuseIfInPlay(profile, round.year);
   return explain(questionOf(game, round), profile, own?.choice);
 }
 

@@ -67,5 +67,7 @@ export const NOT_WAITING: Reply = {
   placement: 'in-place',
 };
 
+export const ALREADY_REVEALED: Reply = { blocks: [line('That round is over.')], placement: 'in-place' };
+
 /** For a question that can no longer be answered, and that has no reveal. */
 export const WITHDRAWN: Reply = { blocks: [line('This question was withdrawn.')], isTidying: true };

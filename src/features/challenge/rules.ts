@@ -2,6 +2,7 @@ import { KEY_LIFE_MS } from '../../chat/channels.ts';
 import type { Click } from '../../chat/context.ts';
 import { InputError } from '../../engine/input-error.ts';
 import type { Question, YearRange } from '../../quiz/question.ts';
+import { isFewYears } from '../../quiz/question.ts';
 import { stampedTime } from '../../quiz/timing.ts';
 import type { AnswerRow, GameRow, Kind, Level } from '../../store/tables.ts';
 
@@ -21,7 +22,6 @@ export interface Wishes extends Partial<Omit<Rules, keyof YearRange>> {
 
 export const LEVELS: readonly Level[] = ['easy', 'normal', 'expert'];
 const EXPERT_SECONDS = 10;
-const RANKED_YEARS = 100;
 
 function yearsAt(level: Level, kind: Kind): YearRange | 'this year' {
   if (level !== 'easy') return { firstYear: level === 'expert' ? 1600 : 1900, lastYear: 2099 };
@@ -61,15 +61,10 @@ export function wishesOf(game: GameRow): Wishes {
 }
 
 /** Why a game stays off the boards, if it does. */
-export function whyUnranked({
-  level,
-  handicap,
-  firstYear,
-  lastYear,
-}: Rules): 'easy' | 'handicap' | 'few years' | undefined {
-  if (level === 'easy') return 'easy';
-  if (handicap) return 'handicap';
-  return lastYear - firstYear + 1 < RANKED_YEARS ? 'few years' : undefined;
+export function whyUnranked(rules: Rules): 'easy' | 'handicap' | 'few years' | undefined {
+  if (rules.level === 'easy') return 'easy';
+  if (rules.handicap) return 'handicap';
+  return isFewYears(rules) ? 'few years' : undefined;
 }
 
 export const TIMING = {

@@ -8,12 +8,13 @@ import { at } from '../../engine/arithmetic.ts';
 import { explain } from '../../quiz/explain.ts';
 import { profileOf, refuseIfInPlay } from '../../quiz/profile.ts';
 import { timeSince } from '../../quiz/timing.ts';
+import { findMarks } from '../../store/marks.ts';
 import { lockSpace, saveMembers } from '../../store/spaces.ts';
 import type { Db } from '../../store/tables.ts';
 import { flag } from '../../store/tables.ts';
 import { dayBefore, localDay, streakLives } from '../../support/local-time.ts';
 import { newId } from '../../support/random.ts';
-import { beginDaily, type DailyKey, findDaily, isSpent, lastFinishedBefore, updateDaily } from './queries.ts';
+import { beginDaily, type DailyKey, findDaily, lastFinishedBefore, updateDaily } from './queries.ts';
 import {
   afterAnswer,
   type Daily,
@@ -30,8 +31,9 @@ export async function streakBefore(
   key: DailyKey,
   { startedAt, timeZone }: Omit<DayPlayed, 'day'>,
 ): Promise<number> {
-  const last = await lastFinishedBefore(db, key);
-  return last && streakLives(last.day, last.timeZone, startedAt, timeZone) ? last.streak : 0;
+  const latest = await lastFinishedBefore(db, key, startedAt);
+  const isAlive = latest.some((attempt) => streakLives(attempt.day, attempt.timeZone, startedAt, timeZone));
+  return isAlive ? at(latest, 0).streak : 0;
 }
 
 type Change = (db: Db, daily: Daily, key: DailyKey, today: string) => Promise<void>;
@@ -50,7 +52,7 @@ function openDaily(context: Context, wantedDay?: string, change?: Change): Promi
       timeZone,
       questions: questionsFor(secret, day),
       streakBefore: await streakBefore(db, key, attempt ?? { startedAt: context.now(), timeZone }),
-      isSpent: !attempt && (await isSpent(db, spentMark(secret, day, key.userId))),
+      isSpent: !attempt && (await findMarks(db, [spentMark(secret, day, key.userId)])).length > 0,
       attempt,
     };
     if (!change) return daily;

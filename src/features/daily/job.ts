@@ -8,15 +8,7 @@ import { lockSpace, updateSpace } from '../../store/spaces.ts';
 import type { Db, SpaceRow } from '../../store/tables.ts';
 import { dayBefore, localDay } from '../../support/local-time.ts';
 import type { Job } from '../../support/scheduler.ts';
-import {
-  championBoard,
-  dailyBoard,
-  daysPlayed,
-  deleteMark,
-  expiredMarks,
-  keepPostId,
-  spacesDueAPost,
-} from './queries.ts';
+import { championBoard, dailyBoard, daysPlayed, keepPostId, spacesDueAPost } from './queries.ts';
 import { nextPostAt, owesPost, serverStreak, weekJustEnded } from './rules.ts';
 import { dailyPost, type News, POST_PLACEHOLDER } from './screens.ts';
 
@@ -37,14 +29,6 @@ async function gatherNews(db: Db, { id: spaceId, timeZone }: SpaceRow, now: numb
     yesterday: await readBoard(db, dailyBoard(spaceId, dayBefore(today)), { spaceId, page: 1 }),
     streak: serverStreak(await daysPlayed(db, spaceId, today), now, timeZone),
     lastWeek: week ? await readBoard(db, championBoard(spaceId, week), { spaceId, page: 1 }) : undefined,
-  };
-}
-
-/** Forgets that someone who deleted their data had played, once that day is over. */
-export function markSweeper({ database, now }: Services): Job {
-  return {
-    due: () => database.use((db) => expiredMarks(db, now())),
-    run: (mark) => database.use((db) => deleteMark(db, mark)),
   };
 }
 

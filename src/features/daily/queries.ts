@@ -1,4 +1,5 @@
 import { type RawBuilder, sql } from 'kysely';
+import { saveMarks } from '../../store/marks.ts';
 import type { Board } from '../../store/ranking.ts';
 import { lockSpace, updateSpace } from '../../store/spaces.ts';
 import type { DailyRow, Db } from '../../store/tables.ts';
@@ -59,19 +60,23 @@ export function streakBoard(spaceId: string, today: string, timeZone: string): B
     and (day >= ${yesterday} or time_zone <> ${timeZone}) group by user_id`;
 }
 
+/** The latest attempts that were begun by this time, last begun first. After a change of zone, that is not the days' order. */
 export function lastFinishedBefore(
   db: Db,
   { spaceId, day, userId }: DailyKey,
-): Promise<DailyRow | undefined> {
+  startedAt: number,
+): Promise<DailyRow[]> {
   return db
     .selectFrom('dailies')
     .selectAll()
     .where((row) => row.and({ spaceId, userId }))
-    .where('day', '<', day)
+    .where('day', '!=', day)
+    .where('startedAt', '<=', startedAt)
     .where('totalMs', 'is not', null)
-    .orderBy('day', 'desc')
-    .limit(1)
-    .executeTakeFirst();
+    .orderBy('startedAt', 'desc')
+    .orderBy('streak', 'desc')
+    .limit(3)
+    .execute();
 }
 
 /** Each day before this one on which anyone here finished, newest first. */
@@ -93,41 +98,25 @@ export function championBoard(spaceId: string, week: string): Board<object> {
   return sql`select user_id, points as score ${scored} and kind = (select min(kind) ${scored})`;
 }
 
+/** No change of zone can bring a day back once it has ended in this one. */
+const LAST_ZONE = 'UTC-14';
+
 /** Before a user's data is deleted: leaves a mark for each attempt whose day is not over. */
 export async function markDailiesSpent(db: Db, userId: string, now: number): Promise<void> {
   const attempts = await db
     .selectFrom('dailies')
     .innerJoin('spaces', 'spaces.id', 'dailies.spaceId')
-    .select(['day', 'secret', 'spaces.timeZone'])
+    .select(['day', 'secret'])
     .where('userId', '=', userId)
-    .where('day', '>=', dayBefore(localDay(now, 'UTC')))
+    .where('day', '>=', localDay(now, LAST_ZONE))
     .execute();
-  for (const { day, secret, timeZone } of attempts.filter(
-    ({ day, timeZone }) => day >= localDay(now, timeZone),
-  )) {
-    await db
-      .insertInto('spentDailies')
-      .values({ mark: spentMark(secret, day, userId), expiresAt: endOfDay(day, timeZone) })
-      .onConflict((conflict) => conflict.doNothing())
-      .execute();
-  }
-}
-
-export async function isSpent(db: Db, mark: string): Promise<boolean> {
-  return (
-    (await db.selectFrom('spentDailies').select('mark').where('mark', '=', mark).executeTakeFirst()) !==
-    undefined
+  await saveMarks(
+    db,
+    attempts.map(({ day, secret }) => ({
+      mark: spentMark(secret, day, userId),
+      expiresAt: endOfDay(day, LAST_ZONE),
+    })),
   );
-}
-
-export async function expiredMarks(db: Db, now: number): Promise<string[]> {
-  return (await db.selectFrom('spentDailies').select('mark').where('expiresAt', '<=', now).execute()).map(
-    ({ mark }) => mark,
-  );
-}
-
-export async function deleteMark(db: Db, mark: string): Promise<void> {
-  await db.deleteFrom('spentDailies').where('mark', '=', mark).execute();
 }
 
 export async function spacesDueAPost(db: Db, now: number): Promise<string[]> {

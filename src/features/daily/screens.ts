@@ -134,6 +134,7 @@ export function sharedResult(daily: Daily, name: string): Reply {
       note(`${shortName(name)} played the daily for ${formatDay(daily.day)}`),
       headline(marks(daily).join('')),
       line(strong(dailyScore(attempt)), ` · 🔥 streak ${attempt.streak}`),
+      ...(attempt.ranked ? [] : [note('This attempt is not on the board.')]),
     ],
     controls: [[button('Play', action('daily'), 'primary')]],
   };
@@ -173,7 +174,7 @@ export function dailyPost(today: string, { yesterday, streak, lastWeek }: News):
       ...(lastWeek && champion
         ? [
             line(
-              '👑 Last week’s champion: ',
+              `👑 Last week’s ${lastWeek.entries[1]?.place === 1 ? 'champions' : 'champion'}: `,
               strong(leadersOf(lastWeek)),
               `, with ${thousands(champion.score)} challenge points.`,
             ),

@@ -8,6 +8,7 @@ import type { Method } from '../../engine/methods/method.ts';
 import { readDate } from '../../engine/reading/date.ts';
 import { readYear } from '../../engine/reading/year.ts';
 import type { Technique } from '../../engine/systems/weekday.ts';
+import { noteLookUp } from '../../quiz/look-ups.ts';
 import { attemptInTheWay } from '../../quiz/open-attempts.ts';
 import { profileOf, refuseIfInPlay } from '../../quiz/profile.ts';
 import { localDate } from '../../support/local-time.ts';
@@ -33,6 +34,7 @@ export async function lookUpDate(
       profile.openAttempt,
       action('dow anyway', dateTextOf(reading.dates), method.id, system.id, calendar),
     );
+  await noteLookUp(profile, context);
   return dateScreen(reading, { method, system }, timeZone);
 }
 
@@ -49,5 +51,6 @@ export async function lookUpYear(
       profile.openAttempt,
       action('yearshare anyway', isBC ? formatYear(year) : year, method === 'all' ? method : method?.id),
     );
+  await noteLookUp(profile, context);
   return yearScreen(year, isBC, method ?? profile.method);
 }

@@ -5,7 +5,8 @@ import { checkFormula } from '../../engine/formulas/check.ts';
 import type { Method } from '../../engine/methods/method.ts';
 import { recall } from '../../engine/methods/outside.ts';
 import { parseFormula } from '../../engine/reading/formula.ts';
-import { profileOf, refuseIfInPlay, refuseIfTimed, refuseWholeTable } from '../../quiz/profile.ts';
+import { refuseIfTimed, refuseWholeTable } from '../../quiz/look-ups.ts';
+import { profileOf, refuseIfInPlay } from '../../quiz/profile.ts';
 import { derivationScreen, formulaScreen, methodScreen } from './screens.ts';
 
 const USUAL_EXAMPLE_YEAR = 58;
@@ -16,7 +17,7 @@ async function exampleYear(context: Context): Promise<number> {
 }
 
 export async function showMethod(method: Method, context: Context): Promise<Reply> {
-  if (method === recall) refuseWholeTable(await profileOf(context));
+  if (method === recall) await refuseWholeTable(await profileOf(context), context);
   return methodScreen(method, await exampleYear(context));
 }
 
@@ -39,7 +40,7 @@ export async function tryFormula(
     // A formula can be made to fail at any year, and the reply gives that year's share.
     const profile = await profileOf(context);
     refuseIfInPlay(profile, result.firstFailure.year);
-    refuseIfTimed(profile);
+    await refuseIfTimed(profile, context);
   }
   return formulaScreen(text, formula, divisor, result);
 }

@@ -1,3 +1,4 @@
+import { saveHeadStarts } from '../../quiz/head-starts.ts';
 import type { Db, Tables } from '../../store/tables.ts';
 import { findUser } from '../../store/users.ts';
 
@@ -56,9 +57,9 @@ export async function exportUser(db: Db, userId: string): Promise<object> {
   return data;
 }
 
-export async function deleteUser(db: Db, userId: string): Promise<void> {
+export async function deleteUser(db: Db, userId: string, now: number): Promise<void> {
   // A round that closed meanwhile would put the user back on the boards.
-  await db
+  const playing = await db
     .selectFrom('games')
     .select('id')
     .where('ending', 'is', null)
@@ -66,6 +67,7 @@ export async function deleteUser(db: Db, userId: string): Promise<void> {
     .orderBy('id')
     .forNoKeyUpdate()
     .execute();
+  if (playing.length > 0) await saveHeadStarts(db, [userId], now);
   await db.updateTable('games').set({ starterId: null }).where('starterId', '=', userId).execute();
   for (const table of PERSONAL_TABLES) await db.deleteFrom(table).where('userId', '=', userId).execute();
   await db.deleteFrom('users').where('id', '=', userId).execute();

@@ -37,5 +37,5 @@ export const DELETION: Irreversible = {
   path: 'privacy delete',
   warning: 'Delete your settings, scores, ratings, streaks and practice history, everywhere?',
   label: 'Delete it all',
-  done: 'Everything that I stored about you is deleted. Messages already posted in channels stay as they are. If you played today’s daily, a nameless mark of that lasts until midnight.',
+  done: 'Everything that I stored about you is deleted. Messages already posted in channels stay as they are. If you played today’s daily, a nameless mark of that lasts until the day has ended everywhere.',
 };

@@ -15,5 +15,6 @@ export const fairPlay: readonly string[] = [
   `alter table dailies add column hints bigint not null default 0`,
   `alter table dailies add column time_zone text not null default 'UTC'`,
   `update dailies set time_zone = (select time_zone from spaces where spaces.id = dailies.space_id)`,
-  `create table spent_dailies (mark text primary key, expires_at bigint not null)`,
+  `create table marks (mark text primary key, expires_at bigint not null)`,
+  `create index marks_expiry on marks (expires_at)`,
 ];

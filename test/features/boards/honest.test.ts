@@ -76,7 +76,7 @@ describe.each(VENUES.filter(([platform]) => platform === 'discord'))('on %s with
 
   test('so in a challenge, for its players anywhere and for anyone in its server', async () => {
     const { client, refusals, ...venue } = await open();
-    const question = await venue.begin('years:2044-2044');
+    const question = await venue.begin();
     for (const who of [ada, { ...ada, guild: '' }, bo]) expect(await refusals(who)).toBe(LOOK_UPS.length);
     expect(await refusals({ ...cy, ...elsewhere })).toBe(0);
     await client.press(await client.run('dow 2072-10-27', bo), 'Look it up anyway', bo);
@@ -88,6 +88,78 @@ describe.each(VENUES.filter(([platform]) => platform === 'discord'))('on %s with
     expect(venue.latest().text).toContain('1 of 1 got it');
   });
 
+  test('a game over a few chosen years can’t be started as a look-up', async () => {
+    const { client, finishDaily } = await open();
+    const question = await client.press(await client.run('daily'), 'Start');
+    for (const where of [{}, elsewhere])
+      expect((await client.run('challenge kind:doomsday years:1990', where)).text).toContain(
+        'could give away',
+      );
+    await finishDaily(question);
+    expect((await client.run('challenge kind:doomsday years:1990')).text).toContain('is up');
+  });
+
+  test('an unranked game holds up only its own players’ look-ups', async () => {
+    const { refusals, ...venue } = await open();
+    await venue.begin('level:easy');
+    expect([await refusals(ada), await refusals(bo)]).toEqual([LOOK_UPS.length, 0]);
+  });
+
+  test.each([
+    [
+      'a stranger’s look-up in a direct message',
+      (client) => client.run('dow 2072-10-27', { ...bo, guild: '' }),
+    ],
+    [
+      'deleting your data after a hint',
+      async (client, question) => {
+        await client.press(question, 'Hint', bo);
+        await client.press(await client.run('privacy delete', bo), 'Delete it all', bo);
+      },
+    ],
+  ])('%s costs that round, and no more', async (_name, cheat) => {
+    const { client, ...venue } = await open();
+    const question = await venue.begin();
+    await cheat(client, question);
+    expect((await venue.answer(question, bo)).text).toContain('can’t count');
+    await venue.answer(question);
+    await venue.closeEarly();
+    await venue.nextRound();
+    expect((await venue.answer(venue.latest(), bo)).text).toContain('Locked in');
+    await venue.pass(180_000);
+    expect(await venue.rows('marks')).toEqual([]);
+  });
+
+  test('days played out of order, by a move east and back, all count in the streak', async () => {
+    const { client, ...venue } = await open();
+    let last;
+    for (const [zone, time] of [
+      ['UTC', '04T12'],
+      ['Sydney', '05T14'],
+      ['UTC', '05T15'],
+      ['UTC', '07T12'],
+    ]) {
+      await venue.goTo(`2026-03-${time}:00:00Z`);
+      await client.run(`settings server timezone:${zone}`, admin);
+      last = await playDaily({ client, ...venue });
+    }
+    expect(last.result.text).toContain('Streak: 4 days');
+  });
+
+  test('an easy game’s clues and working use only what How to play teaches', async () => {
+    const { client, ...venue } = await open();
+    const podium = await venue.play([ada], { options: 'level:easy' });
+    expect([podium.text, podium.actions.Leaderboard]).toEqual([
+      expect.stringContaining('Unranked'),
+      undefined,
+    ]);
+    const how = await client.press(client.channel().at(-2), 'Show me how');
+    expect(how.text).toMatch(/which is right.\n+\d+ \w+ is a \w+day\n/);
+    expect(how.text).not.toMatch(/share|anchor/i);
+    const question = await venue.begin('level:easy kind:yearshare years:2018');
+    expect(question.text).toMatch(/18 ÷ 4.*4 \+ 18 = 22.*Drop sevens until 22/s);
+  });
+
   test('deleting your data gives no second ranked daily, and leaves nothing after that day', async () => {
     const { client, board, bot, ...venue } = await open();
     await playDaily({ client, ...venue }, ada, 0);
@@ -96,11 +168,16 @@ describe.each(VENUES.filter(([platform]) => platform === 'discord'))('on %s with
     await remove();
     expect(JSON.stringify(await everyRow(bot.services.database))).not.toContain(userId.slice(8));
     expect((await client.run('daily')).text).toContain('stays off the board');
-    await playDaily({ client, ...venue });
+    const { result } = await playDaily({ client, ...venue });
+    expect((await client.press(result, 'Share result')).text).toContain('not on the board');
     expect(await board('daily')).toContain('Nobody');
     await remove();
-    await venue.goTo('2026-03-05T00:00:00Z');
-    expect(await venue.rows('spentDailies')).toEqual([]);
+    await venue.goTo('2026-03-05T00:05:00Z');
+    await client.run('settings server timezone:Los Angeles', admin);
+    expect((await client.run('daily')).text).toContain('stays off the board');
+    await client.run('settings server timezone:UTC', admin);
+    await venue.goTo('2026-03-05T14:00:00Z');
+    expect(await venue.rows('marks')).toEqual([]);
     await playDaily({ client, ...venue });
     expect(await board('daily')).toContain('🥇 5/5 ada');
   });
@@ -139,7 +216,7 @@ describe.each(VENUES.filter(([platform]) => platform === 'discord'))('on %s with
     };
     expect(await stopAfterOneRound(false)).toEqual({ ada: 1000, bo: 1000 });
     const after = await stopAfterOneRound(true);
-    expect([after.ada < 1000, after.bo]).toEqual([true, 1000]);
+    expect([after.ada < 1000, after.bo > 1000]).toEqual([true, true]);
   });
 
   test('a game over one year says that it is unranked, and is, and a long timer earns no more', async () => {

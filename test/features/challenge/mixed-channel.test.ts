@@ -43,7 +43,9 @@ describe.each(VENUES.filter(([platform, store]) => platform !== 'slack-http' || 
         await venue.answer(question, { wrong: true });
         await venue.closeEarly();
         await venue.nextRound();
-        expect((await client.press(client.see(question.raw), 'Show me how')).text).toContain('by Odd+11');
+        expect((await client.press(client.see(question.raw), 'Show me how')).text).toMatch(
+          /\n\d+ \w+ is a \w+day\n/,
+        );
       }
       expect(venue.latest().text).toMatch(/bo won.*2 right\nAlso played: ada/s);
       expect((await venue.rows('answers')).filter(({ correct }) => !correct)).toMatchObject([
@@ -75,7 +77,9 @@ describe.each(VENUES.filter(([platform, store]) => platform !== 'slack-http' || 
       let hint = await client.press(await venue.begin('kind:yearshare years:1958-1958'), 'Hint');
       expect(hint.text).not.toContain('Halve');
       while (hint.actions['Next step']) hint = await client.press(hint, 'Next step');
-      expect(hint.text).toMatch(/58 is even.*Halve.*40 − 35 = 5\nWork from there/s);
+      expect(hint.text).toMatch(
+        /58 is even.*Halve.*40 − 35 = 5\n.*take it from 7 \(0 stays 0\)\nWork from there/s,
+      );
     });
 
     test('with a handicap, each player scores against their own pace, and nothing is ranked', async () => {

@@ -22,7 +22,7 @@ describe('/dow', () => {
       '',
       'Month and day',
       '  11 July is a doomsday',
-      '  4 July is 1 week earlier, so also a doomsday: Thursday',
+      '  4 July is 1 week earlier, so also a Thursday',
     ]);
   });
 
@@ -61,8 +61,8 @@ describe('/dow', () => {
     'keeps the date %s when it is redone another way',
     async (text) => {
       const reply = await router.run(`dow ${text}`, REQUEST);
-      const [[menu], [otherSystem]] = reply.controls;
-      for (const { action } of [...menu.choices, otherSystem]) {
+      const [[methods], [systems]] = reply.controls;
+      for (const { action } of [...methods.choices, ...systems.choices]) {
         expect((await router.press(action, REQUEST)).data).toEqual(reply.data);
       }
     },

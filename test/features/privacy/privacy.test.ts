@@ -38,7 +38,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const { userId } = (await venue.rows('members')).find(({ name }) => name === 'ada');
     // A game that the user started stays for the others, with no starter. The daily's nameless mark has its own test.
     const dump = async () =>
-      Object.values({ ...(await everyRow(venue.bot.services.database)), spent_dailies: [] })
+      Object.values({ ...(await everyRow(venue.bot.services.database)), marks: [] })
         .flat()
         .flatMap((row) => row.split(/"starterId":([^,]*)/).filter((part) => part !== 'null'))
         .sort();

@@ -38,7 +38,10 @@ describe('while running', () => {
   test.each([
     ['yearshare method:doz', ['div12']],
     ['dow method:conwya', ['div12']],
-    ['dow system:', ['doomsday', 'first-sunday']],
+    [
+      'dow system:',
+      ['doomsday', 'first-sunday', 'additive', 'additive-carroll', 'additive-benjamin', 'additive-keys'],
+    ],
     ['methods show method:wa', ['wang', 'odd11', 'div12']],
     ['dow date:to', ['to', 'today', 'tomorrow']],
     [`dow date:${'x'.repeat(150)}`, []],
