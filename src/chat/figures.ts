@@ -14,6 +14,11 @@ export function seconds(ms: number): string {
   return `${(ms / 1000).toFixed(2)} s`;
 }
 
+/** A time for a table's narrow column. */
+export function tenths(ms: number | undefined): string {
+  return ms === undefined ? '–' : `${(ms / 1000).toFixed(1)}s`;
+}
+
 export function percent(part: number, whole: number): string {
   return `${Math.round((100 * part) / whole)}%`;
 }

@@ -85,12 +85,19 @@ export async function sampleScreens(): Promise<ReadonlyMap<string, Reply>> {
   const { router } = sampler.bot;
   const run = async (commandLine: string): Promise<void> =>
     sampler.keep(`/${commandLine}`, await router.run(commandLine, REQUEST));
+  await run('stats');
   await run('challenge rounds:1');
   for (const ms of [0, 0, TIMING.graceMs, TIMING.beatMs]) await sampler.playOn(ms);
-  await run('stats');
   await sampler.database.use(async (db) => {
     for (const item of range(1, 10)) {
-      const answer = { item, method: 'odd11', outcome: 'right', elapsedMs: 1000 * item, slip: null } as const;
+      const answer = {
+        item,
+        method: 'odd11',
+        outcome: 'right',
+        elapsedMs: 1000 * item,
+        slip: null,
+        isNarrow: 0,
+      } as const;
       await insertAttempt(db, { userId: REQUEST.user.id, skill: 'yearshare', answeredAt: item, ...answer });
     }
   });

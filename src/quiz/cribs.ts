@@ -1,7 +1,9 @@
 import { type Block, list, table } from '../chat/reply.ts';
-import { at, range } from '../engine/arithmetic.ts';
-import { MONTHS, WEEKDAYS } from '../engine/calendar.ts';
+import { at, mod, range } from '../engine/arithmetic.ts';
+import type { CalendarDate } from '../engine/calendar.ts';
+import { daysInMonth, MONTHS, monthName, WEEKDAYS } from '../engine/calendar.ts';
 import type { Technique } from '../engine/systems/weekday.ts';
+import { weekdayOf } from '../engine/systems/weekday.ts';
 import { yearAsDate } from './question.ts';
 import { lastOf, problemOf, SKILLS, type Skill, stepsOf, valueName } from './skills.ts';
 
@@ -37,15 +39,37 @@ export function monthCrib(technique: Technique): Block {
   return table([...rows, [`Leap year: ${leap(1)}, ${leap(2)}`]]);
 }
 
-export const WEEKDAY_CRIB = table([
-  WEEKDAYS.map((name) => name.slice(0, 3)),
-  range(0, 6).map((number) => ` ${number} `),
-]);
+/** Nothing, in a system where weekdays go by their names. */
+export function weekdayCrib({ system: { sunday } }: Technique): Block[] {
+  if (sunday === undefined) return [];
+  return [
+    table([WEEKDAYS.map((name) => name.slice(0, 3)), range(0, 6).map((day) => ` ${mod(day + sunday, 7)} `)]),
+  ];
+}
+
+/** A month as on a wall, with one weekday's dates in brackets. */
+export function monthGrid(date: CalendarDate, marked: number): Block {
+  const { year, month, calendar } = date;
+  const first = weekdayOf({ ...date, day: 1 });
+  const cell = (day: number): string => {
+    if (day < 1 || day > daysInMonth(year, month, calendar)) return '';
+    return mod(first + day - 1, 7) === marked ? `[${day}]` : `${day} `;
+  };
+  const weeks = range(0, 5).map((week) => range(1, 7).map((column) => cell(7 * week + column - first)));
+  const rows = [
+    WEEKDAYS.map((name) => `${name.slice(0, 2)} `),
+    ...weeks.filter((week) => week.some(Boolean)),
+  ];
+  return table([
+    [`${monthName(month)} ${year}`],
+    ...rows.map((row) => [row.map((text) => text.padStart(4)).join('')]),
+  ]);
+}
 
 export function shareCrib({ method, system }: Technique): Block[] {
   const finish =
     method.sign === system.sign
-      ? `Drop sevens. That is the ${system.sign} share, which is the one you need.`
-      : `Drop sevens. That is the ${method.sign} share, and you need the ${system.sign}, so flip it: take it from 7.`;
+      ? 'Drop sevens, until you are between 0 and 6.'
+      : `Drop sevens. ${method.name} gives the ${method.sign === 'negative' ? 'negative share, which counts backward' : 'positive share, which counts forward'}. So flip it: take it from 7.`;
   return [list([...method.recipe, finish]), ...(method.table ? [table(method.table)] : [])];
 }

@@ -1,3 +1,4 @@
+import { action } from '../chat/action.ts';
 import type { Button } from '../chat/reply.ts';
 import { button, type Menu, menu } from '../chat/reply.ts';
 import { METHODS } from '../engine/methods/index.ts';
@@ -21,3 +22,6 @@ export function methodMenu(
 export function systemMenu(label: string, current: System, buttonFor: (system: System) => Button): Menu {
   return menu(label, SYSTEMS.filter((system) => system !== current).map(buttonFor));
 }
+
+export const TRIAL_BUTTON: Button = button('Find your method', action('methods find'));
+export const TABLE_BUTTON: Button = button('Learn the table', action('practice', 'table'));

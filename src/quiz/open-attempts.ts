@@ -53,7 +53,12 @@ export function giveUpAttempts(context: Context): Promise<void> {
       .where('userId', '=', userId)
       .where('totalMs', 'is', null)
       .execute();
-    await db.deleteFrom('sprints').where('userId', '=', userId).where('elapsedMs', 'is', null).execute();
+    await db
+      .deleteFrom('sprints')
+      .where('userId', '=', userId)
+      .where('elapsedMs', 'is', null)
+      .where('startedAt', '>', context.now() - SPRINT_LIMIT_MS)
+      .execute();
   });
 }
 

@@ -12,6 +12,7 @@ import {
 } from '../engine/calendar.ts';
 import type { Sign } from '../engine/methods/method.ts';
 import { shareOf } from '../engine/methods/year-share.ts';
+import type { YearRange } from '../engine/reading/year-range.ts';
 import { weekdayOf } from '../engine/systems/weekday.ts';
 import type { Kind } from '../store/tables.ts';
 import type { Random } from '../support/random.ts';
@@ -28,11 +29,6 @@ export const KIND_NAMES: Record<Kind, string> = {
 export interface Question extends CalendarDate {
   readonly kind: Kind;
   readonly sign: Sign;
-}
-
-export interface YearRange {
-  readonly firstYear: number;
-  readonly lastYear: number;
 }
 
 /** Under a century, which leaves some shares out. */

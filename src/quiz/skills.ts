@@ -3,6 +3,7 @@ import { type CalendarDate, formatDate, monthName, splitYear, weekdayName } from
 import { TWO_DIGIT_YEARS } from '../engine/methods/year-share.ts';
 import { signed, twoDigits } from '../engine/notation.ts';
 import type { Slip } from '../engine/slip.ts';
+import type { System } from '../engine/systems/system.ts';
 import { STAGES, type Stage, type Technique, workDate } from '../engine/systems/weekday.ts';
 import type { Step } from '../engine/worksheet.ts';
 import type { SkillId } from '../store/tables.ts';
@@ -65,6 +66,10 @@ function recallQuestion(stage: Stage): Skill['question'] {
   return (date, technique) => at(workDate(date, technique)[stage], 0).ask;
 }
 
+export function shareName({ sign }: System): string {
+  return sign === 'positive' ? 'share' : 'negative share';
+}
+
 export const SKILLS: Readonly<Record<SkillId, Skill>> = {
   yearshare: {
     id: 'yearshare',
@@ -79,7 +84,7 @@ export const SKILLS: Readonly<Record<SkillId, Skill>> = {
       itemOf: ({ year }) => splitYear(year).twoDigitYear,
     },
     question: ({ year }, { system }) =>
-      `Year ${twoDigits(splitYear(year).twoDigitYear)}: its ${system.sign} share?`,
+      `Year ${twoDigits(splitYear(year).twoDigitYear)}: its ${shareName(system)}?`,
   },
   century: {
     id: 'century',

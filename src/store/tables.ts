@@ -137,6 +137,7 @@ export interface AnswerRow {
   hinted: Flag;
   elapsedMs: number;
   points: number;
+  answeredAt: number;
 }
 
 export interface HintRow {
@@ -196,14 +197,41 @@ export interface MarkRow {
   expiresAt: number;
 }
 
-/** A learner's place in the course, which is counted in the steps of one method and system. */
+/** A learner's place in the course, in one method and system. */
 export interface CourseRow {
   userId: string;
   method: string;
   system: string;
+  /** The lesson's id. */
   lesson: number;
-  /** 0 is the lesson's explanation, and 1 its first question. */
+  /** 0 is the lesson's explanation, and 1 the first step of an exercise. */
   position: number;
+  /** How the lesson is going, and the exercise in hand, in JSON. */
+  progress: string | null;
+}
+
+export interface PassRow {
+  userId: string;
+  lesson: number;
+  /** The method or the system that it was passed in. */
+  variant: string;
+}
+
+/** A trial of methods. Its questions and answers are in JSON. */
+export interface TrialRow {
+  userId: string;
+  id: string;
+  questions: string;
+  answers: string;
+  /** Null while the learner reads something between questions. */
+  shownAt: number | null;
+}
+
+/** The highest rank that a learner has reached. */
+export interface RankRow {
+  userId: string;
+  rank: string;
+  reachedAt: number;
 }
 
 export interface StreakRow {
@@ -230,8 +258,12 @@ export interface DrillRow {
   firstChoice: number;
   shownAt: number;
   hints: number;
-  /** Set while a wrong answer is being explained. */
+  /** Set while a wrong answer is being explained, or the set is being summed up. */
   given: number | null;
+  /** What the set is limited to, in JSON. */
+  focus: string;
+  /** How many of the set are done. */
+  answered: number;
 }
 
 export type Outcome = 'right' | 'hinted' | 'wrong';
@@ -246,6 +278,8 @@ export interface AttemptRow {
   outcome: Outcome;
   elapsedMs: number;
   slip: SlipKind | null;
+  /** Whether it was drawn from so few years that it says little about any date. */
+  isNarrow: Flag;
 }
 
 export interface CardRow {
@@ -269,8 +303,14 @@ export interface SprintRow {
   startStamp: number | null;
   /** Null until it is handed in. */
   elapsedMs: number | null;
-  /** Null also when it was handed in late. */
+  /** Null when it was handed in late. A tapped sprint has one from its first tap, in case it is walked away from. */
   score: number | null;
+  /** A weekday's digit or a dash for each date answered. Null on a sheet that is yet to be typed, or from before these were kept. */
+  answers: string | null;
+  /** How many of them are right, those after the second mistake included. */
+  correct: number | null;
+  /** The time of the last of them. */
+  answeredMs: number | null;
 }
 
 /** A look-up that has been shown in its channel. The id is a hash that names nobody. */
@@ -285,6 +325,9 @@ export interface Tables {
   marks: MarkRow;
   installations: InstallationRow;
   courses: CourseRow;
+  passes: PassRow;
+  trials: TrialRow;
+  ranks: RankRow;
   streaks: StreakRow;
   drills: DrillRow;
   attempts: AttemptRow;

@@ -1,4 +1,4 @@
-import type { Db, UserRow } from './tables.ts';
+import type { Db, Tables, UserRow } from './tables.ts';
 
 export type StoredSettings = Omit<UserRow, 'id'>;
 
@@ -11,5 +11,19 @@ export async function saveUser(db: Db, id: string, changes: Partial<StoredSettin
     .insertInto('users')
     .values({ id, ...changes })
     .onConflict((conflict) => conflict.column('id').doUpdateSet(changes))
+    .execute();
+}
+
+type LearnerTable = 'courses' | 'drills' | 'ranks' | 'streaks' | 'trials';
+
+/** Replaces the one row that a learner has in the table. */
+export async function saveLearnerRow(
+  db: Db,
+  ...[table, row]: { [Name in LearnerTable]: [Name, Tables[Name]] }[LearnerTable]
+): Promise<void> {
+  await db
+    .insertInto(table)
+    .values(row)
+    .onConflict((conflict) => conflict.column('userId').doUpdateSet(row))
     .execute();
 }

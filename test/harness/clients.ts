@@ -88,11 +88,11 @@ export class DiscordClient extends Client {
   }
 
   modalText({ components }) {
-    return components[0].content;
+    return components.find(({ content }) => content).content;
   }
 
   submitRequest({ modal, payload }, value, who) {
-    const { custom_id: id } = modal.components[1].component;
+    const { custom_id: id } = modal.components.find(({ component }) => component).component;
     const components = [
       { type: 10, id: 1 },
       { type: 18, id: 2, component: { type: 4, id: 3, custom_id: id, value } },
@@ -196,7 +196,7 @@ export class SlackClient extends Client {
   }
 
   submitRequest({ modal, responses, channel }, value, { user = 'ada', guild = '1' }) {
-    const { block_id: block, element } = modal.blocks.at(-1);
+    const { block_id: block, element } = modal.blocks.find(({ type }) => type === 'input');
     const view = { ...modal, state: { values: { [block]: { [element.action_id]: { value } } } } };
     const fields = {
       type: 'view_submission',

@@ -77,6 +77,7 @@ async function mark(
     hinted: flag(isHinted),
     elapsedMs,
     points,
+    answeredAt: receivedAt,
   };
 }
 

@@ -1,7 +1,8 @@
 import { KEY_LIFE_MS } from '../../chat/channels.ts';
 import type { Click } from '../../chat/context.ts';
 import { InputError } from '../../engine/input-error.ts';
-import type { Question, YearRange } from '../../quiz/question.ts';
+import type { YearRange } from '../../engine/reading/year-range.ts';
+import type { Question } from '../../quiz/question.ts';
 import { isFewYears } from '../../quiz/question.ts';
 import { stampedTime } from '../../quiz/timing.ts';
 import type { AnswerRow, GameRow, Kind, Level } from '../../store/tables.ts';

@@ -139,7 +139,7 @@ export function recentAnswers(
     .where((row) => row.and({ userId, kind, hinted: 0 }))
     .where('level', '!=', 'easy')
     .where('closedAt', 'is not', null)
-    .orderBy('closedAt', 'desc')
+    .orderBy('answeredAt', 'desc')
     .limit(FORM_ANSWERS)
     .execute();
 }

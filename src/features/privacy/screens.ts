@@ -11,7 +11,7 @@ export const ABOUT: Reply = {
       'Your user id, and your name in each server or workspace where you have played',
       'The settings that you choose',
       'The games that you start or join, and each answer with its time and hint',
-      'Your place in the course, your practice answers and review schedule, and your sprints',
+      'Your lessons, method trial, practice answers, review schedule, sprints and rank',
       'Your points, ratings, personal bests, dailies and streaks',
     ]),
     gap,

@@ -5,6 +5,7 @@ import { coach } from './002-coach.ts';
 import { hosting } from './003-hosting.ts';
 import { delivery } from './004-delivery.ts';
 import { fairPlay } from './005-fair-play.ts';
+import { teaching } from './006-teaching.ts';
 
 function running(statements: readonly string[]): Migration {
   return {
@@ -21,6 +22,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '003-hosting': running(hosting),
   '004-delivery': running(delivery),
   '005-fair-play': running(fairPlay),
+  '006-teaching': running(teaching),
 };
 
 async function appliedMigrations(db: Kysely<{ kysely_migration: { name: string } }>): Promise<string[]> {

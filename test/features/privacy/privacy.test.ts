@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { everyRow } from '../../harness/databases.ts';
+import { solve } from '../../harness/solve.ts';
 import { openVenue, VENUES } from '../../harness/venue.ts';
 
 describe.each(VENUES)('on %s with %s', (platform, store) => {
@@ -27,11 +28,14 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     for (const user of ['ada', 'bo']) {
       await client.run('settings me method:wang', { user });
       await client.press(await client.run('daily', { user }), 'Start', { user });
-      await client.run('learn', { user });
+      let lesson = await client.press(await client.run('learn', { user }), 'Test me', { user });
+      while (lesson.actions.Mon) lesson = await client.press(lesson, solve(lesson), { user });
+      await client.run('methods find', { user });
       await client.press(await client.run('practice', { user }), '3', { user });
       await client.openModal(await client.run('sprint', { user }), 'Start', { user });
     }
     await venue.play([{ user: 'ada' }, { user: 'bo' }]);
+    for (const user of ['ada', 'bo']) await client.run('stats', { user });
     const question = await venue.begin('rounds:1');
     for (const user of ['ada', 'bo']) await client.press(question, 'Hint', { user });
     await Promise.all(['ada', 'bo'].map((user) => venue.answer(question, { user })));

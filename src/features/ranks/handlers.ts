@@ -1,0 +1,42 @@
+import type { Context } from '../../chat/context.ts';
+import { Refusal } from '../../chat/refusal.ts';
+import type { Reply } from '../../chat/reply.ts';
+import { typed } from '../../chat/reply.ts';
+import { inChannel } from '../../chat/sharing.ts';
+import type { Attempt } from '../../quiz/history.ts';
+import { allAnswers } from '../../quiz/history.ts';
+import type { Db } from '../../store/tables.ts';
+import { saveLearnerRow } from '../../store/users.ts';
+import { findRank } from './queries.ts';
+import type { RankStanding } from './rules.ts';
+import { DATES_READ, standingFrom, TITLES } from './rules.ts';
+import { sharedRank } from './screens.ts';
+
+/** Where a learner stands, with any promotion saved so that it is news only once. */
+export async function updateRank(
+  db: Db,
+  { user, now }: Context,
+  dates?: readonly Attempt[],
+): Promise<RankStanding> {
+  const userId = user.id;
+  const standing = standingFrom(
+    dates ?? (await allAnswers(db, { userId, skill: 'date' }, DATES_READ)),
+    (await findRank(db, userId))?.rank,
+  );
+  if (standing.isPromotion && standing.held)
+    await saveLearnerRow(db, 'ranks', { userId, rank: standing.held.id, reachedAt: now() });
+  return standing;
+}
+
+export async function shareRank(context: Context): Promise<Reply> {
+  const reached = await context.database.use((db) => findRank(db, context.user.id));
+  const title = TITLES.find(({ id }) => id === reached?.rank);
+  if (!reached || !title)
+    throw new Refusal('You have no rank yet. One whole date earns the first: ', typed('practice date'));
+  // The time of the promotion tells it from any other, and names nobody.
+  return inChannel(
+    sharedRank(title, context.user.name),
+    [context.channelId, title.id, reached.reachedAt].join(),
+    context,
+  );
+}

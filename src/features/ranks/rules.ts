@@ -1,0 +1,70 @@
+import type { Attempt, Tally } from '../../quiz/history.ts';
+import { formIn } from '../../quiz/history.ts';
+
+export interface Title {
+  readonly id: string;
+  readonly name: string;
+  /** The median time of a right answer that it takes. */
+  readonly ms: number;
+  readonly percentRight: number;
+  readonly meaning: string;
+}
+
+export const FIRST_DATE: Title = {
+  id: 'first-date',
+  name: 'First Date',
+  ms: Infinity,
+  percentRight: 0,
+  meaning: 'a whole date, with no help',
+};
+
+export const TITLES: readonly Title[] = [
+  FIRST_DATE,
+  { id: 'reckoner', name: 'Reckoner', ms: 60_000, percentRight: 70, meaning: 'any date within a minute' },
+  { id: 'almanac', name: 'Almanac', ms: 30_000, percentRight: 80, meaning: 'any date in 30 seconds' },
+  {
+    id: 'carroll',
+    name: 'Carroll',
+    ms: 20_000,
+    percentRight: 80,
+    meaning: 'any date in 20 seconds, as Lewis Carroll did it',
+  },
+  { id: 'timekeeper', name: 'Timekeeper', ms: 10_000, percentRight: 85, meaning: 'any date in 10 seconds' },
+  { id: 'contender', name: 'Contender', ms: 5000, percentRight: 90, meaning: 'any date in 5 seconds' },
+  {
+    id: 'conway',
+    name: 'Conway',
+    ms: 2000,
+    percentRight: 90,
+    meaning: 'any date in 2 seconds, as John Conway did it',
+  },
+];
+
+/** A rank is judged on this many whole dates in a row. */
+export const DATES_JUDGED = 20;
+/** How far back a run of them is looked for, since nobody is promoted in the middle of a game. */
+export const DATES_READ = 200;
+
+export interface RankStanding {
+  readonly held: Title | undefined;
+  readonly next: Title | undefined;
+  /** On the latest dates. */
+  readonly form: Tally;
+  readonly isPromotion: boolean;
+}
+
+function earnedBy({ answered, right, medianMs = Infinity }: Tally): number {
+  if (answered < DATES_JUDGED) return right > 0 ? 0 : -1;
+  return TITLES.findLastIndex(
+    ({ ms, percentRight }) => right > 0 && medianMs <= ms && 100 * right >= percentRight * answered,
+  );
+}
+
+/** A rank once reached is kept. `dates` is newest first. */
+export function standingFrom(dates: readonly Attempt[], heldId: string | undefined): RankStanding {
+  const judged = dates.slice(0, DATES_READ).filter(({ isNarrow }) => !isNarrow);
+  const formFromDate = (start: number): Tally => formIn(judged.slice(start, start + DATES_JUDGED));
+  const before = TITLES.findIndex(({ id }) => id === heldId);
+  const best = Math.max(before, ...judged.map((_date, start) => earnedBy(formFromDate(start))));
+  return { held: TITLES[best], next: TITLES[best + 1], form: formFromDate(0), isPromotion: best > before };
+}

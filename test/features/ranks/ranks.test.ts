@@ -1,0 +1,55 @@
+import { describe, expect, test } from 'vitest';
+import { range } from '../../../src/engine/arithmetic.ts';
+import { standingFrom } from '../../../src/features/ranks/rules.ts';
+import { playDaily } from '../../harness/daily.ts';
+import { openPupil } from '../../harness/pupil.ts';
+import { solve } from '../../harness/solve.ts';
+import { openVenue, VENUES } from '../../harness/venue.ts';
+
+test.each([
+  [1, 0, 1000, undefined],
+  [1, 1, 1000, 'First Date'],
+  [19, 19, 1000, 'First Date'],
+  [20, 14, 60_000, 'Reckoner'],
+  [20, 16, 20_001, 'Almanac'],
+  [20, 16, 20_000, 'Carroll'],
+  [20, 17, 1000, 'Timekeeper'],
+  [20, 18, 2000, 'Conway'],
+])('%i dates with %i right in %i ms is %s', (count, right, elapsedMs, name) => {
+  const dates = range(1, count).map((date) => ({ outcome: date <= right ? 'right' : 'wrong', elapsedMs }));
+  expect(standingFrom(dates, undefined).held?.name).toBe(name);
+});
+
+test('a promotion is news once, is kept and can be shared, and a single year earns none', async () => {
+  const pupil = openPupil();
+  const twoSets = async (commandLine, ms) => {
+    for (const _set of [1, 2]) {
+      await pupil.run(commandLine);
+      for (const _date of range(1, 10)) await pupil.press(solve(pupil.seen), ms);
+    }
+    return pupil.seen.text;
+  };
+  expect(await twoSets('practice date this year', 1000)).not.toContain('New rank');
+  expect(await twoSets('practice date', 18_000)).toContain('New rank: Carroll');
+  expect((await pupil.press('Share my rank')).reply).toMatchObject({ placement: 'channel' });
+  expect(pupil.seen.text).toMatch(/Ada has reached a rank\n🎖️ Carroll/);
+  expect(await twoSets('practice date', 50_000)).not.toContain('New rank');
+  expect((await pupil.run('stats')).text).toMatch(
+    /Rank: Carroll\nFor Timekeeper: 85% right in 10 s, over 20 dates. Your last 20: 100% in 50.0 s/,
+  );
+  expect((await pupil.press('Share my rank')).text).toContain('already shared');
+});
+
+describe.each(VENUES)('on %s with %s', (platform, store) => {
+  test('challenge and daily answers count in /stats, once their verdict is out', async () => {
+    const { client, ...venue } = await openVenue(platform, store);
+    await venue.answer(await venue.begin('rounds:1'));
+    expect((await client.run('stats')).text).toContain('No practice yet');
+    await venue.closeEarly();
+    await playDaily({ client, ...venue }, { user: 'ada' }, 2);
+    await venue.play([{ user: 'ada' }], { options: 'kind:yearshare' });
+    expect((await client.run('stats')).text).toMatch(
+      /rank: First Date.*Year shares +1 +100%.*Whole dates +6 +83%/s,
+    );
+  });
+});

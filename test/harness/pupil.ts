@@ -1,0 +1,49 @@
+import { pino } from 'pino';
+import { onTestFinished } from 'vitest';
+import { plainText } from '../../src/chat/plain-text.ts';
+import { lessonById } from '../../src/features/course/lessons.ts';
+import { questionsIn } from '../../src/features/course/rules.ts';
+import { createBot } from '../../src/host/bot.ts';
+import { techniqueFrom } from '../../src/quiz/profile.ts';
+import { valueLabel } from '../../src/quiz/skills.ts';
+import { Database } from '../../src/store/database.ts';
+import { seededRandom } from './random.ts';
+
+/** One user of a bot of their own, through the router, with seeded draws and a clock that moves when told to. */
+export function openPupil(seed = 'pupil') {
+  const database = new Database({ kind: 'sqlite', path: ':memory:' });
+  onTestFinished(() => database.close());
+  let time = Date.parse('2026-03-04T12:00:00Z');
+  const { router } = createBot(database, pino({ level: 'silent' }), {
+    now: () => time,
+    random: seededRandom(seed),
+  });
+  const request = { user: { id: 'test:1', name: 'Ada' }, spaceId: 'test:1', channelId: 'test:1', click: {} };
+  const see = (reply) => {
+    const controls = (reply.controls ?? []).flat().flatMap((control) => control.choices ?? control);
+    const actions = Object.fromEntries(controls.map(({ label, action }) => [label, action]));
+    pupil.seen = { reply, actions, text: plainText(reply.blocks, String), data: reply.data };
+    return pupil.seen;
+  };
+  const pupil = {
+    seen: undefined,
+    rows: (table) => database.use((db) => db.selectFrom(table).selectAll().execute()),
+    run: async (commandLine) => see(await router.run(commandLine, request)),
+    async press(label, afterMs = 0) {
+      if (!pupil.seen.actions[label]) throw new Error(`No "${label}" in: ${pupil.seen.text}`);
+      time += afterMs;
+      return see(await router.press(pupil.seen.actions[label], request));
+    },
+    answerLabels: () =>
+      Object.keys(pupil.seen.actions).filter((label) => / answer\|/.test(pupil.seen.actions[label])),
+    /** The engine's answer to the course's current question. */
+    async rightLabel() {
+      const [course] = await pupil.rows('courses');
+      const step = questionsIn(lessonById(course.lesson), JSON.parse(course.progress), techniqueFrom(course))[
+        course.position - 1
+      ];
+      return valueLabel(step, step.value);
+    },
+  };
+  return pupil;
+}
