@@ -1,41 +1,60 @@
 import * as z from 'zod';
 import { type Command, command, press } from '../src/chat/command.ts';
-import { type Option, optional, wholeNumber } from '../src/chat/option.ts';
-import { STAGES, type Stage } from '../src/engine/systems/weekday.ts';
+import { choice, type Option, optional, wholeNumber } from '../src/chat/option.ts';
+import type { Stage } from '../src/engine/systems/weekday.ts';
+import { STAGES } from '../src/engine/systems/weekday.ts';
 import {
   answerStep,
   explainAgain,
   explainStage,
-  goToPlace,
+  goToLesson,
   resumeCourse,
+  testOut,
 } from '../src/features/course/handlers.ts';
-import { LESSONS } from '../src/features/course/lessons.ts';
-import { methodOption } from './options.ts';
+import type { Lesson } from '../src/features/course/lessons.ts';
+import { LESSONS, lessonById } from '../src/features/course/lessons.ts';
+import { idOption, methodOption, systemOption } from './options.ts';
 
+const lessonOption = choice<Lesson | 'restart'>('lesson', `From 1 to ${LESSONS.length}, or restart`, [
+  ...LESSONS.map((lesson, index) => ({
+    id: `${index + 1}`,
+    name: lesson.title,
+    aliases: [...lesson.names, `lesson ${index + 1}`],
+    value: lesson,
+  })),
+  { id: 'restart', aliases: ['reset', 'again', 'start over'], value: 'restart' },
+]);
+
+const idOfLesson: Option<Lesson> = {
+  description: 'A lesson’s id',
+  schema: z.coerce.number().int().min(0).max(99).transform(lessonById),
+};
 const placeOptions = {
-  lesson: wholeNumber('The lesson', 'Which lesson', 0, LESSONS.length - 1),
+  lesson: idOfLesson,
   position: wholeNumber('The position', 'Which of its questions', 0, 99),
 };
 const valueOption: Option<number> = {
   description: 'The answer',
   schema: z.coerce.number().int().min(-999).max(999),
 };
-
 const stageOption: Option<Stage> = { description: 'A stage of the working', schema: z.enum(STAGES) };
 
 export const learn: Command = command({
   name: 'learn',
   description: 'Take a short course, from nothing to your first date',
-  options: { method: optional(methodOption) },
-  examples: ['', 'dozens'],
-  run: ({ method }, context) => resumeCourse(method, context),
+  options: { method: optional(methodOption), system: optional(systemOption), lesson: optional(lessonOption) },
+  examples: ['', 'dozens', 'first-sunday', 'lesson:3'],
+  run: resumeCourse,
 
   presses: [
-    press('go', placeOptions, goToPlace),
+    press('go', placeOptions, ({ lesson, position }, context) => goToLesson(lesson, position, context)),
+    press('test', { lesson: idOfLesson }, ({ lesson }, context) => testOut(lesson, context)),
     press('topic', { stage: stageOption }, ({ stage }, context) => explainStage(stage, context)),
     press('explain', {}, (_values, context) => explainAgain(context)),
-    press('answer', { ...placeOptions, value: valueOption }, ({ value, ...place }, context) =>
-      answerStep(place, value, context),
+    press(
+      'answer',
+      { ...placeOptions, value: valueOption, exercise: optional(idOption) },
+      ({ exercise, position, value }, context) => answerStep(exercise, position, value, context),
     ),
   ],
 });

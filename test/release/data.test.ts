@@ -75,12 +75,22 @@ describe.each(STORES)('the release’s %s database', (store) => {
       expect(daily.text).toMatch(/4\/5.*Streak: 2 days/s);
       expect((await client.run('daily')).text).toContain('4/5 in 10.00 s');
 
-      expect((await client.run('learn', { user: 'cy' })).text).toContain('January 2024');
-      expect((await press('lesson question', '4')).text).toContain('✅');
+      expect((await client.run('learn', { user: 'cy' })).text).toContain('The other months');
+      const lesson = await press('lesson question', '4');
+      expect(Object.keys(lesson.actions).filter((label) => label.endsWith('✓'))).toEqual([
+        'Lesson 4: The year’s share ✓',
+        'Lesson 5: Centuries ✓',
+      ]);
+      const topics = [];
+      for (const label of Object.keys(screens.lesson.actions).slice(0, 6))
+        topics.push((await press('lesson', label)).text.split('\n')[1]);
+      expect(topics.join()).toMatch(
+        /^The trick,The year’s share.*,Centuries,The other months,The trick,Any date$/,
+      );
       const share = Math.floor((5 * /Year (\d\d)/.exec(screens.drill.text)[1]) / 4) % 7;
       expect((await press('drill', `${share}`)).text).toContain('is right');
       expect((await client.run('stats')).text).toMatch(
-        /streak: 2 days.*Best sprint: 7.*Year shares +13 +100%/s,
+        /streak: 2 days.*Best sprint: 7.*Year shares +1\d +100%.*Whole dates/s,
       );
       expect((await client.run('settings me')).text).toMatch(/Wang.*day first.*Europe\/Paris/s);
 

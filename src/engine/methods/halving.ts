@@ -41,6 +41,7 @@ export const odd11: Method = {
   numbers: ['1'],
   verdict: 'seems the quickest of all',
   history: 'Walters had the idea in 2008, and wrote it up with Fong in 2011.',
+  mnemonic: 'The name is the recipe, twice over, with a halving between.',
   sign: 'negative',
   recipe: ['If the year is odd, add 11.', 'Halve it.', 'If that is odd, add 11.'],
   proof: `${BINARY_SPLIT} The three steps give 4a + 2b + 12c, then 2a + b + 6c, then 2a + 12b + 6c. That plus ⌊5y/4⌋ is 7(a + 2b + c).`,

@@ -20,7 +20,7 @@ function teachingOf({ months, monthMnemonic = '', centuries, sunday }: Tables): 
   return {
     day: {
       how: [
-        'Each year has a number, and each month a code. Add those to the day of the month, and drop sevens.',
+        'Each year has a number, and each month a code. Add those to the day of the month. Then drop sevens: take off whole weeks until 0 to 6 is left.',
         `What is left is the weekday, counting Sunday as ${sunday}.`,
       ],
       mnemonic:

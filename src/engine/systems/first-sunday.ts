@@ -19,8 +19,8 @@ export const firstSunday: System = {
   teaching: {
     day: {
       how: [
-        'Each year has a number. Add the month’s code and drop sevens, and you have the date of the month’s first Sunday, with 0 for the 7th.',
-        'Take that from the day and drop sevens. That is the weekday, counting Sunday as 0.',
+        'Each year has a number. Add the month’s code, and drop sevens: take off whole weeks until 0 to 6 is left. That is the date of the month’s first Sunday, with 0 for the 7th.',
+        'Take that from the day, and drop or add sevens. That is the weekday, counting Sunday as 0.',
       ],
       mnemonic: 'From April, an even month’s code is its own number: 4, 6, 8, 10, 12.',
       why: '4/4, 6/6, 8/8, 10/10 and 12/12 are whole weeks apart, so each is equally far from a Sunday.',

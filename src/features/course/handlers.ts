@@ -1,60 +1,244 @@
 import type { Context } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
-import type { Method } from '../../engine/methods/method.ts';
+import { at } from '../../engine/arithmetic.ts';
+import { recall } from '../../engine/methods/outside.ts';
+import { TWO_DIGIT_YEARS } from '../../engine/methods/year-share.ts';
 import type { Stage, Technique } from '../../engine/systems/weekday.ts';
-import { type Profile, profileOf, refuseIfInPlay } from '../../quiz/profile.ts';
-import { saveUser } from '../../store/users.ts';
-import { lessonOn } from './lessons.ts';
-import { findCourse, saveCourse } from './queries.ts';
-import { type Move, moveByAnswer, moveTo, type Place, resumePlace, yearShownAt } from './rules.ts';
-import { courseScreen, explanationScreen } from './screens.ts';
+import { weekdayOf } from '../../engine/systems/weekday.ts';
+import { diagnose } from '../../quiz/diagnosis.ts';
+import type { Profile } from '../../quiz/profile.ts';
+import { profileOf, refuseIfInPlay } from '../../quiz/profile.ts';
+import { problemOf, SKILLS } from '../../quiz/skills.ts';
+import type { CourseRow, Db } from '../../store/tables.ts';
+import { saveLearnerRow, saveUser } from '../../store/users.ts';
+import { localDate } from '../../support/local-time.ts';
+import { newId } from '../../support/random.ts';
+import { insertAttempt } from '../practice/queries.ts';
+import { extendStreak } from '../practice/streak.ts';
+import { updateRank } from '../ranks/handlers.ts';
+import type { Lesson } from './lessons.ts';
+import { COURSE_DONE, FINAL_LESSON, lessonOn, SHARE_LESSON } from './lessons.ts';
+import { deletePasses, lockCourse, passesOf, savePass } from './queries.ts';
+import type { Attempting, Ladder, Place } from './rules.ts';
+import {
+  afterRight,
+  choicesAt,
+  firstToPass,
+  helpAt,
+  ladderFrom,
+  leftToPass,
+  lessonsPassed,
+  nextItemIn,
+  questionsIn,
+  resumePlace,
+  variantOf,
+} from './rules.ts';
+import { courseScreen, passedScreen, RESTARTED, rightNews, techniqueNews } from './screens.ts';
 
-function refuseIfRevealing(place: Place, profile: Profile): void {
-  const year = yearShownAt(place, profile);
-  if (year !== undefined) refuseIfInPlay(profile, year);
+/** One request's work on a learner's course, inside its transaction. */
+class Sitting {
+  readonly #db: Db;
+  readonly #context: Context;
+  readonly #profile: Profile;
+  readonly #passed: readonly Lesson[];
+  readonly place: Place;
+
+  constructor(
+    db: Db,
+    context: Context,
+    profile: Profile,
+    passed: readonly Lesson[],
+    saved: CourseRow | undefined,
+  ) {
+    this.#db = db;
+    this.#context = context;
+    this.#profile = profile;
+    this.#passed = passed;
+    this.place = resumePlace(saved, passed, profile);
+  }
+
+  get #thisYear(): number {
+    return localDate(this.#context.now(), this.#profile.timeZone).year;
+  }
+
+  /** What is known of this lesson so far, if it is the one in hand. */
+  #attempting(lesson: Lesson): Attempting | undefined {
+    return lesson === this.place.lesson ? this.place.attempting : undefined;
+  }
+
+  async #save({ lesson, position, attempting }: Place): Promise<void> {
+    const { method, system } = this.#profile;
+    await saveLearnerRow(this.#db, 'courses', {
+      userId: this.#context.user.id,
+      method: method.id,
+      system: system.id,
+      lesson: lesson?.id ?? COURSE_DONE,
+      position,
+      progress: attempting ? JSON.stringify(attempting) : null,
+    });
+  }
+
+  /** A place's screen, unless its working would give away a question that is open. */
+  screen(place: Place, news?: string): Reply {
+    const { lesson, position, attempting } = place;
+    if (lesson && !lesson.isThisYear) {
+      const isBare =
+        attempting && position > 0 && attempting.given === undefined && !helpAt(lesson, attempting);
+      const showsTable =
+        this.#profile.method === recall && [SHARE_LESSON, FINAL_LESSON].includes(lesson) && !isBare;
+      const { year } = attempting && position > 0 ? attempting.date : lesson.example(this.#thisYear);
+      for (const shown of showsTable ? TWO_DIGIT_YEARS : [year]) refuseIfInPlay(this.#profile, shown);
+    }
+    return courseScreen(place, {
+      technique: this.#profile,
+      passed: this.#passed,
+      thisYear: this.#thisYear,
+      news,
+    });
+  }
+
+  async show(place: Place, news?: string): Promise<Reply> {
+    await this.#save(place);
+    return this.screen(place, news);
+  }
+
+  explain(lesson: Lesson, news?: string): Promise<Reply> {
+    return this.show({ lesson, position: 0, attempting: this.#attempting(lesson) }, news);
+  }
+
+  #ask(lesson: Lesson, ladder: Ladder, news?: string): Promise<Reply> {
+    const { random, now } = this.#context;
+    const item = nextItemIn(lesson, ladder, this.#attempting(lesson), random);
+    const date = lesson.draw(item, this.#thisYear, random);
+    return this.show(
+      {
+        lesson,
+        position: 1,
+        attempting: { ...ladder, id: newId(), item, date, shift: random(49), shownAt: now() },
+      },
+      news,
+    );
+  }
+
+  /** A second tap leaves the exercise that the first one brought. */
+  begin(lesson: Lesson, skipsWarmUps: boolean): Promise<Reply> {
+    const attempting = this.#attempting(lesson);
+    if (attempting && this.place.position > 0 && attempting.given === undefined) return this.show(this.place);
+    const ladder = ladderFrom(lesson, attempting);
+    return this.#ask(lesson, skipsWarmUps ? { ...ladder, rung: lesson.warmUps.length } : ladder);
+  }
+
+  async answer(exerciseId: string | undefined, pressedAt: number, given: number): Promise<Reply> {
+    const { lesson, position, attempting } = this.place;
+    // A button from an older message only brings the learner back to where they are.
+    if (
+      !lesson ||
+      !attempting ||
+      attempting.id !== exerciseId ||
+      attempting.given !== undefined ||
+      position !== pressedAt
+    )
+      return this.show(this.place);
+    const questions = questionsIn(lesson, attempting, this.#profile);
+    const step = at(questions, position - 1);
+    if (!choicesAt(step, attempting, position).includes(given)) return this.show(this.place);
+    await this.#record(lesson, attempting, given);
+    if (given !== step.value) return this.show({ lesson, position, attempting: { ...attempting, given } });
+    if (position < questions.length) return this.show({ lesson, position: position + 1, attempting });
+    const ladder = afterRight(lesson, attempting);
+    const news = rightNews(step, helpAt(lesson, attempting));
+    return leftToPass(lesson, ladder) > 0 ? this.#ask(lesson, ladder, news) : this.#pass(lesson, news);
+  }
+
+  /** A whole date with no help counts as practice does. */
+  async #record(lesson: Lesson, attempting: Attempting, given: number): Promise<void> {
+    const [userId, now] = [this.#context.user.id, this.#context.now()];
+    await extendStreak(this.#db, userId, now, this.#profile.timeZone);
+    const elapsedMs = Math.max(1, now - attempting.shownAt);
+    if (lesson !== FINAL_LESSON || helpAt(lesson, attempting) || elapsedMs > SKILLS.date.walkAwayMs) return;
+    await insertAttempt(this.#db, {
+      userId,
+      skill: 'date',
+      answeredAt: now,
+      item: null,
+      method: this.#profile.method.id,
+      outcome: given === weekdayOf(attempting.date) ? 'right' : 'wrong',
+      elapsedMs,
+      slip: diagnose(problemOf(SKILLS.date, attempting.date, this.#profile), given)[0]?.kind ?? null,
+      isNarrow: 0,
+    });
+  }
+
+  async #pass(lesson: Lesson, news: string): Promise<Reply> {
+    await savePass(this.#db, {
+      userId: this.#context.user.id,
+      lesson: lesson.id,
+      variant: variantOf(lesson, this.#profile),
+    });
+    const passed = [...this.#passed, lesson];
+    const next = firstToPass(passed);
+    await this.#save(next);
+    return passedScreen(lesson, next.lesson, passed, news, await updateRank(this.#db, this.#context));
+  }
 }
 
-/** Makes a move from wherever the learner is, remembers the new place and shows it. */
-async function advance(
-  context: Context,
-  moveFrom: (place: Place, technique: Technique) => Move,
-): Promise<Reply> {
+async function sit(context: Context, work: (sitting: Sitting) => Promise<Reply> | Reply): Promise<Reply> {
   const profile = await profileOf(context);
   const userId = context.user.id;
   return context.database.transaction(async (db) => {
-    const move = moveFrom(resumePlace(await findCourse(db, userId), profile), profile);
-    refuseIfRevealing(move.place, profile);
-    await saveCourse(db, { userId, method: profile.method.id, system: profile.system.id, ...move.place });
-    return courseScreen(move, profile);
+    const saved = await lockCourse(db, userId);
+    return work(new Sitting(db, context, profile, lessonsPassed(await passesOf(db, userId), profile), saved));
   });
 }
 
-export async function resumeCourse(newMethod: Method | undefined, context: Context): Promise<Reply> {
-  if (newMethod) await context.database.use((db) => saveUser(db, context.user.id, { method: newMethod.id }));
-  return advance(context, (place) => ({ place, newMethod }));
+export interface CourseWishes extends Partial<Technique> {
+  readonly lesson?: Lesson | 'restart';
 }
 
-export function goToPlace(wanted: Place, context: Context): Promise<Reply> {
-  return advance(context, (place) => moveTo(wanted, place));
-}
-
-export function answerStep(pressed: Place, given: number, context: Context): Promise<Reply> {
-  return advance(context, (place, technique) => moveByAnswer(pressed, given, place, technique));
-}
-
-export async function explainAgain(context: Context): Promise<Reply> {
-  const profile = await profileOf(context);
-  const { lesson } = resumePlace(
-    await context.database.use((db) => findCourse(db, context.user.id)),
-    profile,
+export async function resumeCourse(
+  { method, system, lesson }: CourseWishes,
+  context: Context,
+): Promise<Reply> {
+  const { database, user } = context;
+  if (method || system)
+    await database.use((db) => saveUser(db, user.id, { method: method?.id, system: system?.id }));
+  if (lesson === 'restart') {
+    const profile = await profileOf(context);
+    await database.use((db) => deletePasses(db, user.id, [profile.method.id, profile.system.id]));
+    return sit(context, (sitting) => sitting.show(firstToPass([]), RESTARTED));
+  }
+  const news = techniqueNews({ method, system });
+  const wanted = lesson ?? (method && !system ? SHARE_LESSON : undefined);
+  return sit(context, (sitting) =>
+    wanted ? sitting.explain(wanted, news) : sitting.show(sitting.place, news),
   );
-  refuseIfRevealing({ lesson, position: 0 }, profile);
-  return explanationScreen(lesson, profile);
+}
+
+export function goToLesson(lesson: Lesson, position: number, context: Context): Promise<Reply> {
+  return sit(context, (sitting) => (position === 0 ? sitting.explain(lesson) : sitting.begin(lesson, false)));
+}
+
+export function testOut(lesson: Lesson, context: Context): Promise<Reply> {
+  return sit(context, (sitting) => sitting.begin(lesson, true));
+}
+
+export function answerStep(
+  exerciseId: string | undefined,
+  position: number,
+  given: number,
+  context: Context,
+): Promise<Reply> {
+  return sit(context, (sitting) => sitting.answer(exerciseId, position, given));
+}
+
+export function explainAgain(context: Context): Promise<Reply> {
+  return sit(context, (sitting) => sitting.show({ ...sitting.place, position: 0 }));
 }
 
 /** The lesson on one stage, for someone who has just met it in a game. Their place stays where it is. */
-export async function explainStage(stage: Stage, context: Context): Promise<Reply> {
-  const profile = await profileOf(context);
-  refuseIfRevealing({ lesson: lessonOn(stage), position: 0 }, profile);
-  return { ...explanationScreen(lessonOn(stage), profile), placement: undefined };
+export function explainStage(stage: Stage, context: Context): Promise<Reply> {
+  return sit(context, (sitting) => ({
+    ...sitting.screen({ lesson: lessonOn(stage), position: 0 }),
+    placement: undefined,
+  }));
 }

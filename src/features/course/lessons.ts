@@ -1,174 +1,231 @@
-import { type Block, heading, line } from '../../chat/reply.ts';
-import { type CalendarDate, formatDate, monthName, weekdayName } from '../../engine/calendar.ts';
-import { STAGES, type Stage, type Technique } from '../../engine/systems/weekday.ts';
-import { type Step, Worksheet } from '../../engine/worksheet.ts';
-import { centuryCrib, monthCrib, shareCrib, WEEKDAY_CRIB } from '../../quiz/cribs.ts';
-import { lastOf, type Problem, SKILLS, stepsOf, valueName } from '../../quiz/skills.ts';
+import { type Block, line, strong } from '../../chat/reply.ts';
+import { at, range } from '../../engine/arithmetic.ts';
+import type { CalendarDate } from '../../engine/calendar.ts';
+import { daysInMonth, monthName } from '../../engine/calendar.ts';
+import type { Teaching } from '../../engine/systems/system.ts';
+import type { Stage, Technique } from '../../engine/systems/weekday.ts';
+import { workDate } from '../../engine/systems/weekday.ts';
+import { centuryCrib, monthCrib, shareCrib, weekdayCrib } from '../../quiz/cribs.ts';
+import { yearAsDate } from '../../quiz/question.ts';
+import { shareName } from '../../quiz/skills.ts';
+import type { Random } from '../../support/random.ts';
+import { pick } from '../../support/random.ts';
+import type { Exercise } from './exercises.ts';
+import {
+  centuryExercise,
+  dateExercise,
+  dayExercise,
+  leapTest,
+  shareExercise,
+  yearFact,
+} from './exercises.ts';
 
-export interface Exercise {
-  /** What is being worked out, and whatever is given. */
-  readonly title: string;
-  readonly steps: readonly Step[];
-  /** The working behind it, where it has any. */
-  readonly problem?: Problem;
-}
+/** An exercise is put a step at a time, or whole with the notes in view. After those, with no help. */
+export type Help = 'steps' | 'notes';
 
 export interface Lesson {
+  /** As stored, and in buttons. A topic keeps the number that it was first released with. */
+  readonly id: number;
+  /** What people may call it. */
+  readonly names: readonly string[];
   readonly title: string;
-  readonly explanation: readonly Block[];
-  /** What has yet to be memorised, kept in view during the exercises. */
-  readonly crib: readonly Block[];
-  readonly example: Exercise;
-  readonly exercises: readonly Exercise[];
+  /** What someone who has passed it can do. */
+  readonly gain: string;
+  /** Whether its dates are of this year, which needs no working out. */
+  readonly isThisYear?: true;
+  readonly warmUps: readonly Help[];
+  /** How many must be right in a row, with no help. */
+  readonly inARow: number;
+  /** Each of these must be right once, with no help. */
+  readonly items: readonly number[];
+  draw(item: number, thisYear: number, random: Random): CalendarDate;
+  example(thisYear: number): CalendarDate;
+  exercise(date: CalendarDate, technique: Technique, item?: number): Exercise;
+  teaching(technique: Technique): Omit<Teaching, 'mnemonic'> & Partial<Teaching>;
+  /** What has yet to be memorised. */
+  notes(date: CalendarDate, technique: Technique): Block[];
 }
 
 function on(year: number, month: number, day: number): CalendarDate {
   return { year, month, day, calendar: 'gregorian' };
 }
 
-function exercise(
-  title: string,
-  date: CalendarDate,
-  technique: Technique,
-  stages: readonly Stage[],
-): Exercise {
-  const problem = { date, technique, stages };
-  return { title, problem, steps: stepsOf(problem) };
+function dateIn(year: number, month: number, random: Random): CalendarDate {
+  return on(year, month, 1 + random(daysInMonth(year, month, 'gregorian')));
 }
 
-/** The result of the stages before the one being taught. */
-function carried(date: CalendarDate, technique: Technique, stage: Stage): string {
-  const step = lastOf(stepsOf({ date, technique, stages: [stage] }));
-  return valueName(step, step.value);
+function monthNotes(months: readonly number[], date: CalendarDate, technique: Technique): Block[] {
+  const isByCode = technique.system.sunday !== undefined;
+  const entries = months.map((month) => {
+    const { value } = at(workDate({ ...date, month, day: 1 }, technique).month, 0);
+    const name = monthName(month).slice(0, 3);
+    return isByCode ? `${name}\u00a0${value}` : `${value}\u00a0${name}`;
+  });
+  return [
+    line(
+      strong(yearFact(date, technique)),
+      ` ${isByCode ? 'The month codes:' : 'It falls on'} ${entries.join(', ')}.`,
+    ),
+    ...weekdayCrib(technique),
+  ];
 }
 
-function weekdaySum(weekday: number, days: number): Exercise {
-  const sheet = new Worksheet();
-  const name = weekdayName(weekday);
-  sheet.write(`What is ${name}’s number?`, `${name} is ${weekday}`, weekday);
-  const result = sheet.dropSevens(sheet.add('Count the days', weekday, days));
-  sheet.weekday(`Which day is ${result}?`, `${result} is ${weekdayName(result)}`, result);
-  return { title: `${Math.abs(days)} days ${days > 0 ? 'after' : 'before'} a ${name}`, steps: sheet.steps };
-}
-
-function weekdayLesson(): Lesson {
+function monthsLesson(
+  months: readonly number[],
+): Pick<Lesson, 'isThisYear' | 'warmUps' | 'inARow' | 'items' | 'draw' | 'exercise' | 'notes'> {
   return {
-    title: 'Weekdays are numbers',
-    explanation: [
-      line('Give each weekday a number, from Sunday as 0. Think “Noneday, Oneday, Twosday”.'),
-      line(
-        'Seven days change nothing. So you may always drop sevens from a number, or add sevens to a negative one, until it is between 0 and 6.',
-      ),
+    isThisYear: true,
+    warmUps: ['steps', 'notes'],
+    inARow: 4,
+    items: months,
+    draw: (month, thisYear, random) => dateIn(thisYear, month, random),
+    exercise: dayExercise,
+    notes: (date, technique) => monthNotes(months, date, technique),
+  };
+}
+
+const trick: Lesson = {
+  id: 0,
+  names: ['trick', 'counting', 'days'],
+  title: 'The trick',
+  gain: 'You can name the weekday of any date in five of this year’s months.',
+  ...monthsLesson([4, 6, 8, 10, 12]),
+  example: (thisYear) => on(thisYear, 8, 24),
+  teaching: ({ system }) => system.teaching.day,
+};
+
+const otherMonths: Lesson = {
+  id: 3,
+  names: ['months'],
+  title: 'The other months',
+  gain: 'You have all of this year in your head.',
+  ...monthsLesson([1, 2, 3, 5, 7, 9, 11]),
+  example: (thisYear) => on(thisYear, 5, 25),
+  teaching: ({ system }) => system.teaching.month,
+};
+
+function leapYear(random: Random): number {
+  return 1904 + 4 * random(49);
+}
+
+/** The first are the four kinds of year for the leap test. The rest are dates that it decides. */
+const LEAP_DRAWS: readonly ((random: Random) => CalendarDate)[] = [
+  (random) => on(leapYear(random), 2, 1),
+  (random) => on(leapYear(random) + 2, 2, 1),
+  (random) => on(pick([1700, 1800, 1900, 2100], random), 2, 1),
+  (random) => on(pick([1600, 2000, 2400], random), 2, 1),
+  (random) => dateIn(leapYear(random), 1, random),
+  (random) => dateIn(leapYear(random), 2, random),
+  (random) => dateIn(leapYear(random) + 1 + random(3), 1 + random(2), random),
+];
+const LEAP_TESTS = 4;
+const LEAP_RULE = 'A leap year divides by 4. One that ends in 00 must divide by 400.';
+
+const leapYears: Lesson = {
+  id: 7,
+  names: ['leap', 'leap years'],
+  title: 'Leap years',
+  gain: 'Given how a year starts you off, you can do any date in it.',
+  warmUps: ['notes'],
+  inARow: 4,
+  items: range(0, LEAP_DRAWS.length - 1),
+  draw: (item, _thisYear, random) => at(LEAP_DRAWS, item)(random),
+  example: () => on(2024, 2, 14),
+  exercise: (date, technique, item = LEAP_TESTS) =>
+    item < LEAP_TESTS
+      ? leapTest(date)
+      : { ...dayExercise(date, technique), given: yearFact(date, technique) },
+  teaching: ({ system: { teaching } }) => ({ ...teaching.leap, how: [] }),
+  notes: (_date, technique) => [
+    line(LEAP_RULE),
+    ...technique.system.teaching.leap.how.map((text) => line(text)),
+  ],
+};
+
+export const SHARE_LESSON: Lesson = {
+  id: 1,
+  names: ['share', 'shares', 'year share', 'years'],
+  title: 'The year’s share',
+  gain: 'That was the hard part.',
+  warmUps: ['steps', 'steps', 'notes', 'notes'],
+  inARow: 4,
+  // The years since a multiple of 4, which take both ways at every choice that a method makes.
+  items: range(0, 3),
+  draw: (item, _thisYear, random) => yearAsDate(1904 + 4 * random(24) + item, 'gregorian'),
+  example: () => on(1958, 4, 4),
+  exercise: shareExercise,
+  teaching: ({ method, system }) => ({
+    how: [
+      `To find any year’s ${system.yearResultName} yourself, you need its ${shareName(system)}: how many weekdays the calendar has moved since the century’s year 00${system.sign === 'negative' ? ', counted backward' : ''}. Whole weeks don’t count, so 12 is as good as 5. That is called dropping sevens.`,
+      `${method.name} gets it from the last two digits:`,
     ],
-    crib: [WEEKDAY_CRIB],
-    example: weekdaySum(5, 11),
-    exercises: [weekdaySum(4, 20), weekdaySum(1, -3)],
-  };
-}
+    mnemonic: method.mnemonic,
+    why: `365 days are 52 weeks and a day. So each year moves the calendar on by one, and each leap day by one more. ${method.name} is a short cut to that count.`,
+  }),
+  notes: (_date, technique) => shareCrib(technique),
+};
 
-function shareLesson(technique: Technique): Lesson {
-  const share = (year: number): Exercise =>
-    exercise(`Year ${year}`, on(1900 + year, 1, 1), technique, ['year']);
-  return {
-    title: `The year’s share, by ${technique.method.name}`,
-    explanation: [
-      line(
-        'Each year moves the calendar on by a day, and each leap year by two. How far it has moved since the century’s year 00 is the year’s share. Counted backward, the same move is the negative share: 2 days forward is the same weekday as 5 days back.',
-      ),
-      line('You need only the year’s last two digits:'),
-    ],
-    crib: shareCrib(technique),
-    example: share(58),
-    // Between them, these take both ways at every choice that a method makes.
-    exercises: [share(37), share(24), share(91)],
-  };
-}
+const CENTURIES = range(16, 20);
 
-function centuryLesson(technique: Technique): Lesson {
-  const century = (year: number): Exercise => {
-    const date = on(year, 1, 1);
-    const title = `${year}, whose ${technique.system.sign} share is ${carried(date, technique, 'year')}`;
-    return exercise(title, date, technique, ['century']);
-  };
-  return {
-    title: 'Centuries',
-    explanation: [
-      ...technique.system.teaching.century.how,
-      'There are only four to learn: they repeat every 400 years.',
-    ].map((text) => line(text)),
-    crib: [centuryCrib(technique)],
-    example: century(1958),
-    exercises: [century(2024), century(1837)],
-  };
-}
+const centuries: Lesson = {
+  id: 2,
+  names: ['centuries', 'century'],
+  title: 'Centuries',
+  gain: 'You now have every piece.',
+  warmUps: ['steps', 'notes'],
+  inARow: 4,
+  items: CENTURIES,
+  draw: (century, _thisYear, random) => yearAsDate(100 * century + 1 + random(99), 'gregorian'),
+  example: () => on(1958, 4, 4),
+  exercise: centuryExercise,
+  teaching: ({ system: { teaching } }) => ({
+    ...teaching.century,
+    how: [...teaching.century.how, 'There are only four to learn:'],
+  }),
+  notes: (_date, technique) => [centuryCrib(technique)],
+};
 
-function monthLesson(technique: Technique): Lesson {
-  const month = (date: CalendarDate): Exercise => {
-    const title = `${monthName(date.month)} ${date.year}, whose ${technique.system.yearResultName} is ${carried(date, technique, 'century')}`;
-    return exercise(title, date, technique, ['month']);
-  };
-  return {
-    title: 'Months and leap years',
-    explanation: [
-      ...technique.system.teaching.month.how,
-      'A leap year divides by 4. One that ends in 00 must divide by 400: 2000 was a leap year, and 1900 was not.',
-    ].map((text) => line(text)),
-    crib: [monthCrib(technique)],
-    example: month(on(1958, 9, 1)),
-    exercises: [month(on(1991, 5, 1)), month(on(2024, 1, 1)), month(on(1937, 2, 1))],
-  };
-}
+export const FINAL_LESSON: Lesson = {
+  id: 5,
+  names: ['dates', 'any date', 'whole dates'],
+  title: 'Any date',
+  gain: 'You have done whole dates with no help.',
+  warmUps: ['steps', 'notes'],
+  inARow: 6,
+  items: CENTURIES,
+  draw: (century, _thisYear, random) => dateIn(100 * century + random(100), 1 + random(12), random),
+  example: () => on(1969, 7, 20),
+  exercise: dateExercise,
+  teaching: () => ({
+    how: ['Now join it up, always in the same order. You carry just one result from each part to the next.'],
+    mnemonic: 'Year, century, month, day.',
+    why: 'Each part moves the weekday by its own amount, and the moves add up.',
+  }),
+  notes: (_date, technique) => [
+    ...shareCrib(technique),
+    centuryCrib(technique),
+    monthCrib(technique),
+    ...weekdayCrib(technique),
+  ],
+};
 
-function dayLesson(technique: Technique): Lesson {
-  const day = (date: CalendarDate): Exercise =>
-    exercise(SKILLS.day.question(date, technique), date, technique, ['day']);
-  return {
-    title: 'Counting to the day',
-    explanation: technique.system.teaching.day.how.map((text) => line(text)),
-    crib: [WEEKDAY_CRIB],
-    example: day(on(1958, 9, 21)),
-    exercises: [day(on(1991, 5, 25)), day(on(2024, 10, 1))],
-  };
-}
-
-function dateLesson(technique: Technique): Lesson {
-  const whole = (date: CalendarDate): Exercise => exercise(formatDate(date), date, technique, STAGES);
-  const solo = whole(on(1989, 11, 9));
-  return {
-    title: 'Whole dates',
-    explanation: [
-      line(
-        'Now join it up, always in the same order: year, century, month, day. You carry just one result from each to the next.',
-      ),
-    ],
-    crib: [
-      heading('To look at if you need it'),
-      ...shareCrib(technique),
-      centuryCrib(technique),
-      monthCrib(technique),
-    ],
-    example: whole(on(1776, 7, 4)),
-    exercises: [
-      whole(on(1969, 7, 20)),
-      { ...solo, steps: [{ ...lastOf(solo.steps), ask: 'Now all on your own. Which day of the week?' }] },
-    ],
-  };
-}
-
-export const LESSONS: readonly ((technique: Technique) => Lesson)[] = [
-  weekdayLesson,
-  shareLesson,
-  centuryLesson,
-  monthLesson,
-  dayLesson,
-  dateLesson,
+export const LESSONS: readonly Lesson[] = [
+  trick,
+  otherMonths,
+  leapYears,
+  SHARE_LESSON,
+  centuries,
+  FINAL_LESSON,
 ];
 
-/** Where a learner who takes up another method has something new to learn. */
-export const SHARE_LESSON = LESSONS.indexOf(shareLesson);
+/** In place of a lesson's id, when every one is passed. */
+export const COURSE_DONE = 6;
 
-export function lessonOn(stage: Stage): number {
-  return LESSONS.indexOf(
-    { year: shareLesson, century: centuryLesson, month: monthLesson, day: dayLesson }[stage],
-  );
+/** Counting to the day once had a lesson of its own, and is now part of the first. */
+export function lessonById(id: number): Lesson {
+  return LESSONS.find((lesson) => lesson.id === id) ?? trick;
+}
+
+export function lessonOn(stage: Stage): Lesson {
+  return { year: SHARE_LESSON, century: centuries, month: otherMonths, day: trick }[stage];
 }

@@ -1,13 +1,22 @@
-import type { CourseRow, Db } from '../../store/tables.ts';
+import type { CourseRow, Db, PassRow } from '../../store/tables.ts';
 
-export function findCourse(db: Db, userId: string): Promise<CourseRow | undefined> {
-  return db.selectFrom('courses').selectAll().where('userId', '=', userId).executeTakeFirst();
+/** Locked, so that a double tap is one answer. */
+export function lockCourse(db: Db, userId: string): Promise<CourseRow | undefined> {
+  return db.selectFrom('courses').selectAll().where('userId', '=', userId).forUpdate().executeTakeFirst();
 }
 
-export async function saveCourse(db: Db, course: CourseRow): Promise<void> {
+export function passesOf(db: Db, userId: string): Promise<PassRow[]> {
+  return db.selectFrom('passes').selectAll().where('userId', '=', userId).execute();
+}
+
+export async function savePass(db: Db, pass: PassRow): Promise<void> {
   await db
-    .insertInto('courses')
-    .values(course)
-    .onConflict((conflict) => conflict.column('userId').doUpdateSet(course))
+    .insertInto('passes')
+    .values(pass)
+    .onConflict((conflict) => conflict.doNothing())
     .execute();
+}
+
+export async function deletePasses(db: Db, userId: string, variants: readonly string[]): Promise<void> {
+  await db.deleteFrom('passes').where('userId', '=', userId).where('variant', 'in', variants).execute();
 }

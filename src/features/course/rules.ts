@@ -1,93 +1,112 @@
-import { at, mod, range } from '../../engine/arithmetic.ts';
-import type { Method } from '../../engine/methods/method.ts';
+import { mod } from '../../engine/arithmetic.ts';
+import type { CalendarDate } from '../../engine/calendar.ts';
 import type { Technique } from '../../engine/systems/weekday.ts';
 import type { Step } from '../../engine/worksheet.ts';
-import type { CourseRow } from '../../store/tables.ts';
-import { type Exercise, LESSONS, type Lesson, SHARE_LESSON } from './lessons.ts';
+import { BELOW_SEVEN } from '../../engine/worksheet.ts';
+import { choicesFor } from '../../quiz/choices.ts';
+import { lastOf } from '../../quiz/skills.ts';
+import type { CourseRow, PassRow } from '../../store/tables.ts';
+import type { Random } from '../../support/random.ts';
+import { pick } from '../../support/random.ts';
+import type { Help, Lesson } from './lessons.ts';
+import { COURSE_DONE, LESSONS, lessonById, SHARE_LESSON } from './lessons.ts';
 
-const CHOICES_SHOWN = 5;
-
-/** A lesson past the last means that the course is done. */
-export type Place = Pick<CourseRow, 'lesson' | 'position'>;
-
-export interface Task {
-  readonly exercise: Exercise;
-  readonly step: Step;
-  /** The steps of this exercise that are done. */
-  readonly done: readonly Step[];
+/** How a lesson is going, and the exercise in hand. */
+export interface Attempting {
+  /** Right answers climb through the warm-ups, and then count the run with no help. A miss goes back a warm-up. */
+  readonly rung: number;
+  /** The items that have yet to be right with no help. */
+  readonly owed: readonly number[];
+  readonly id: string;
+  readonly item: number;
+  readonly date: CalendarDate;
+  /** Sets where the right answer stands among the choices. */
+  readonly shift: number;
+  readonly shownAt: number;
+  /** Set while a wrong answer is being explained. */
+  readonly given?: number;
 }
 
-export function tasksOf({ exercises }: Lesson): Task[] {
-  return exercises.flatMap((exercise) =>
-    exercise.steps.map((step, index) => ({ exercise, step, done: exercise.steps.slice(0, index) })),
+export interface Place {
+  /** Unset once the course is done. */
+  readonly lesson: Lesson | undefined;
+  /** 0 is the lesson's explanation, and 1 the first step of an exercise. */
+  readonly position: number;
+  readonly attempting?: Attempting | undefined;
+}
+
+/** A share is learnt in a method, and all else in a system. */
+export function variantOf(lesson: Lesson, { method, system }: Technique): string {
+  return lesson === SHARE_LESSON ? method.id : system.id;
+}
+
+export function lessonsPassed(passes: readonly PassRow[], technique: Technique): Lesson[] {
+  return LESSONS.filter((lesson) =>
+    passes.some((pass) => pass.lesson === lesson.id && pass.variant === variantOf(lesson, technique)),
   );
 }
 
-export function taskAt({ lesson, position }: Place, technique: Technique): Task | undefined {
-  const found = LESSONS[lesson]?.(technique);
-  return found && tasksOf(found)[position - 1];
+export function firstToPass(passed: readonly Lesson[]): Place {
+  return { lesson: LESSONS.find((lesson) => !passed.includes(lesson)), position: 0 };
 }
 
-function placeAfter({ lesson, position }: Place, technique: Technique): Place {
-  const next = { lesson, position: position + 1 };
-  return taskAt(next, technique) ? next : { lesson: lesson + 1, position: 0 };
+/** Another method or system has other lessons to pass, so the course picks up at the first of those. */
+export function resumePlace(
+  saved: CourseRow | undefined,
+  passed: readonly Lesson[],
+  { method, system }: Technique,
+): Place {
+  if (saved?.method !== method.id || saved.system !== system.id || saved.lesson === COURSE_DONE)
+    return firstToPass(passed);
+  const attempting = saved.progress ? JSON.parse(saved.progress) : undefined;
+  return { lesson: lessonById(saved.lesson), position: attempting ? saved.position : 0, attempting };
 }
 
-/** Another method or system has other steps, so the course picks up where they begin to differ. */
-export function resumePlace(saved: CourseRow | undefined, { method, system }: Technique): Place {
-  if (!saved) return { lesson: 0, position: 0 };
-  const isSame = saved.method === method.id && saved.system === system.id;
-  const { lesson, position } = saved;
-  return isSame || lesson < SHARE_LESSON ? { lesson, position } : { lesson: SHARE_LESSON, position: 0 };
+export function helpAt({ warmUps }: Lesson, { rung }: Pick<Attempting, 'rung'>): Help | undefined {
+  return warmUps[rung];
 }
 
-/** The right value among near misses, in order. None of them is right give or take sevens. */
-export function choicesFor(step: Step): number[] {
-  if (step.isWeekday) return range(0, 6);
-  const { value, decoy } = step;
-  // The right one sits at a different place each time.
-  const below = mod(3 * value + step.ask.length, CHOICES_SHOWN);
-  const neighbours = range(value - below, value + CHOICES_SHOWN - 1).filter(
-    (other) => other >= 0 || value < 0,
-  );
-  const misses = [decoy, value < 0 ? -value : undefined, ...neighbours].filter(
-    (other): other is number => other !== undefined && mod(other - value, 7) !== 0,
-  );
-  return [value, ...new Set(misses)].slice(0, CHOICES_SHOWN).sort((left, right) => left - right);
+/** The questions that an exercise is put as. */
+export function questionsIn(lesson: Lesson, attempting: Attempting, technique: Technique): readonly Step[] {
+  const { steps, ask, problem } = lesson.exercise(attempting.date, technique, attempting.item);
+  if (helpAt(lesson, attempting) === 'steps') return steps;
+  return [{ ...lastOf(steps), ask, ...(problem?.stages.at(-1) === 'year' && BELOW_SEVEN) }];
 }
 
-export function lessonAt({ lesson }: Place, technique: Technique): Lesson {
-  return at(LESSONS, lesson)(technique);
+export function choicesAt(step: Step, { shift }: Attempting, position: number): number[] {
+  return choicesFor(step, mod(shift * (position + 1) + Math.floor(shift / 7), 7));
 }
 
-/** The year whose working a place shows, if it shows any. */
-export function yearShownAt(place: Place, technique: Technique): number | undefined {
-  if (place.lesson >= LESSONS.length) return undefined;
-  return (taskAt(place, technique)?.exercise ?? lessonAt(place, technique).example).problem?.date.year;
+export type Ladder = Pick<Attempting, 'rung' | 'owed'>;
+
+/** How many more must be right with no help. At 0 the lesson is passed. */
+export function leftToPass({ warmUps, inARow }: Lesson, { rung, owed }: Ladder): number {
+  return Math.max(owed.length, Math.min(inARow, warmUps.length + inARow - rung));
 }
 
-/** Where a learner is now, and what brought them there. */
-export interface Move {
-  readonly place: Place;
-  readonly newMethod?: Method | undefined;
-  /** The last step of an exercise, just done. */
-  readonly finished?: Task | undefined;
-  readonly mistake?: { readonly task: Task; readonly given: number };
+export function afterRight(lesson: Lesson, attempting: Attempting): Ladder {
+  const { rung, owed, item } = attempting;
+  return { rung: rung + 1, owed: helpAt(lesson, attempting) ? owed : owed.filter((other) => other !== item) };
 }
 
-/** "My turn" after "Explain again" goes back to the question that was left. */
-export function moveTo(wanted: Place, place: Place): Move {
-  return {
-    place: wanted.position > 0 && place.lesson === wanted.lesson && place.position > 0 ? place : wanted,
-  };
+/** Where a learner takes a lesson up again, after a miss or another look at its explanation. Either ends their run. */
+export function ladderFrom(lesson: Lesson, attempting: Attempting | undefined): Ladder {
+  if (!attempting) return { rung: 0, owed: lesson.items };
+  const { given, owed, item } = attempting;
+  const rung = Math.min(attempting.rung, lesson.warmUps.length);
+  return given === undefined
+    ? { rung, owed }
+    : { rung: Math.max(0, rung - 1), owed: [...new Set([...owed, item])] };
 }
 
-export function moveByAnswer(pressed: Place, given: number, place: Place, technique: Technique): Move {
-  const task = taskAt(place, technique);
-  // A button from an older message only brings the learner back to where they are.
-  const isCurrent = place.lesson === pressed.lesson && place.position === pressed.position;
-  if (!task || !isCurrent || !choicesFor(task.step).includes(given)) return { place };
-  if (given !== task.step.value) return { place, mistake: { task, given } };
-  const isLastStep = task.done.length === task.exercise.steps.length - 1;
-  return { place: placeAfter(place, technique), finished: isLastStep ? task : undefined };
+/** The item that was just missed, or else one that is owed and was not just asked. */
+export function nextItemIn(
+  lesson: Lesson,
+  { owed }: Ladder,
+  last: Attempting | undefined,
+  random: Random,
+): number {
+  if (last?.given !== undefined) return last.item;
+  const pool = owed.length > 0 ? owed : lesson.items;
+  return pick(pool.length > 1 ? pool.filter((item) => item !== last?.item) : pool, random);
 }

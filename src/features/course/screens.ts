@@ -13,25 +13,178 @@ import {
   note,
   paragraphs,
   type Reply,
+  strong,
   typed,
 } from '../../chat/reply.ts';
+import { at } from '../../engine/arithmetic.ts';
+import type { CalendarDate } from '../../engine/calendar.ts';
+import { recall } from '../../engine/methods/outside.ts';
 import type { Technique } from '../../engine/systems/weekday.ts';
+import { weekdayOf } from '../../engine/systems/weekday.ts';
+import type { Step } from '../../engine/worksheet.ts';
+import { monthGrid } from '../../quiz/cribs.ts';
 import { diagnosisBlocks } from '../../quiz/diagnosis.ts';
+import { TABLE_BUTTON, TRIAL_BUTTON } from '../../quiz/menus.ts';
+import { yearAsDate } from '../../quiz/question.ts';
 import { stepsOf, valueLabel, valueName } from '../../quiz/skills.ts';
-import { stepList } from '../../quiz/working.ts';
-import { LESSONS } from './lessons.ts';
-import { choicesFor, lessonAt, type Move, type Place, type Task, taskAt, tasksOf } from './rules.ts';
+import type { RankStanding } from '../ranks/rules.ts';
+import { promotionBlocks, promotionButtons } from '../ranks/screens.ts';
+import { yearFact } from './exercises.ts';
+import type { Help, Lesson } from './lessons.ts';
+import { FINAL_LESSON, LESSONS, SHARE_LESSON } from './lessons.ts';
+import type { Attempting, Place } from './rules.ts';
+import { choicesAt, helpAt, leftToPass, questionsIn } from './rules.ts';
 
-function lessonMenu(technique: Technique): Menu {
+export interface CourseView {
+  readonly technique: Technique;
+  readonly passed: readonly Lesson[];
+  readonly thisYear: number;
+  readonly news?: string | undefined;
+}
+
+export const RESTARTED = 'Starting again, with every lesson to pass.';
+
+export function techniqueNews({ method, system }: Partial<Technique>): string | undefined {
+  const changes = [
+    method && `${method.name} is now your method`,
+    system && `${system.name} is now your system`,
+  ].filter(Boolean);
+  return changes.length > 0 ? `${changes.join(' and ')}, here and in every command.` : undefined;
+}
+
+export function rightNews(step: Step, help: Help | undefined): string {
+  return `✅ ${valueName(step, step.value)} is right${help ? '' : ', with no help'}.`;
+}
+
+function numberOf(lesson: Lesson | undefined): number {
+  return (lesson ? LESSONS.indexOf(lesson) : LESSONS.length) + 1;
+}
+
+function nameOf(lesson: Lesson): string {
+  return `Lesson ${numberOf(lesson)} of ${LESSONS.length}`;
+}
+
+export function lessonBar(passed: readonly Lesson[]): string {
+  return LESSONS.map((lesson) => (passed.includes(lesson) ? '🟩' : '⬜')).join('');
+}
+
+function lessonMenu(passed: readonly Lesson[]): Menu {
   return menu(
     'Go to a lesson',
-    LESSONS.map((lesson, index) =>
-      button(`Lesson ${index + 1}: ${lesson(technique).title}`, action('learn go', index, 0)),
+    LESSONS.map((lesson) =>
+      button(
+        `Lesson ${numberOf(lesson)}: ${lesson.title}${passed.includes(lesson) ? ' ✓' : ''}`,
+        action('learn go', lesson.id, 0),
+      ),
     ),
   );
 }
 
-function farewell(technique: Technique): Reply {
+/** Doomsday marks its doomsdays, and the systems that count from a Sunday mark those. */
+function gridBlocks(date: CalendarDate, technique: Technique): Block[] {
+  const isByName = technique.system.sunday === undefined;
+  return [
+    monthGrid(date, isByName ? weekdayOf(yearAsDate(date.year, date.calendar)) : 0),
+    note(`The ${isByName ? 'doomsdays' : 'Sundays'} are in brackets.`),
+  ];
+}
+
+function explanation(lesson: Lesson, { technique, passed, thisYear }: CourseView): Reply {
+  const { how, mnemonic, why } = lesson.teaching(technique);
+  const date = lesson.example(thisYear);
+  const { subject, given, problem, steps } = lesson.exercise(date, technique);
+  const isShare = lesson === SHARE_LESSON;
+  return {
+    blocks: [
+      note(nameOf(lesson)),
+      headline(isShare ? `${lesson.title}, by ${technique.method.name}` : lesson.title),
+      ...paragraphs(how.map((text) => line(text))),
+      // The last lesson's notes only repeat the others'.
+      ...(lesson === FINAL_LESSON
+        ? []
+        : [...(lesson.isThisYear ? [gap] : []), ...lesson.notes(date, technique)]),
+      ...(mnemonic ? [gap, line(`💡 ${mnemonic}`)] : []),
+      details,
+      ...(lesson.isThisYear ? gridBlocks(date, technique) : []),
+      heading(`Example: ${subject}`),
+      list([...(given ? [given] : []), ...(problem ? stepsOf(problem) : steps).map(({ text }) => text)]),
+      gap,
+      line(strong('Why it works: '), why),
+    ],
+    controls: [
+      [
+        button('My turn', action('learn go', lesson.id, 1), 'primary'),
+        button('Test me', action('learn test', lesson.id)),
+        TERMS_BUTTON,
+      ],
+      isShare ? [technique.method === recall ? TABLE_BUTTON : TRIAL_BUTTON] : [],
+      [lessonMenu(passed)],
+    ],
+  };
+}
+
+function question(lesson: Lesson, attempting: Attempting, position: number, technique: Technique): Reply {
+  const { subject, given } = lesson.exercise(attempting.date, technique, attempting.item);
+  const help = helpAt(lesson, attempting);
+  const questions = questionsIn(lesson, attempting, technique);
+  const step = at(questions, position - 1);
+  const done = questions.slice(0, position - 1).map(({ text }) => `✓ ${text}`);
+  const stage = {
+    steps: 'step by step',
+    notes: 'with notes',
+    none: `on your own, ${leftToPass(lesson, attempting)} to go`,
+  }[help ?? 'none'];
+  const aids = help === 'steps' && lesson.isThisYear ? gridBlocks(attempting.date, technique) : [];
+  const answers = choicesAt(step, attempting, position).map((value) =>
+    button(valueLabel(step, value), action('learn answer', lesson.id, position, value, attempting.id)),
+  );
+  return {
+    blocks: [
+      ...(help ? [...lesson.notes(attempting.date, technique), ...aids, gap] : []),
+      note(`${nameOf(lesson)}, ${stage}`),
+      headline(subject),
+      ...(given ? [line(given)] : []),
+      ...(done.length > 0 ? [list(done)] : []),
+      line(strong(step.ask)),
+    ],
+    controls: [answers, [button('Explain again', action('learn explain'))]],
+  };
+}
+
+function correction(
+  lesson: Lesson,
+  attempting: Attempting,
+  position: number,
+  given: number,
+  technique: Technique,
+): Reply {
+  const exercise = lesson.exercise(attempting.date, technique, attempting.item);
+  const { problem } = exercise;
+  const questions = questionsIn(lesson, attempting, technique);
+  const step = at(questions, position - 1);
+  const isFinalAnswer = position === questions.length;
+  const shown =
+    problem && (isFinalAnswer || lesson === FINAL_LESSON) ? stepsOf(problem) : questions.slice(0, position);
+  const fact = exercise.given ?? (lesson.isThisYear && yearFact(attempting.date, technique));
+  return {
+    blocks: [
+      note(`${exercise.subject}. ${step.ask}`),
+      headline(`❌ It is ${valueName(step, step.value)}, not ${valueName(step, given)}`),
+      ...(problem && isFinalAnswer ? diagnosisBlocks(problem, given) : []),
+      details,
+      list([...(fact ? [fact] : []), ...shown.map(({ text }) => text)]),
+    ],
+    tone: 'mistake',
+    controls: [
+      [
+        button('Try another', action('learn go', lesson.id, 1), 'primary'),
+        button('Explain again', action('learn explain')),
+      ],
+    ],
+  };
+}
+
+function farewell(passed: readonly Lesson[]): Reply {
   return {
     blocks: [
       headline('🎓 Course complete'),
@@ -41,94 +194,57 @@ function farewell(technique: Technique): Reply {
         typed('practice'),
         ' drills each part, and ',
         typed('stats'),
-        ' says which needs it most.',
+        ' has your rank.',
       ),
     ],
+    tone: 'victory',
     controls: [
-      [lessonMenu(technique)],
       [
         button('Practise whole dates', action('practice', 'date'), 'primary'),
         button('Practise year shares', action('practice', 'yearshare')),
       ],
+      [TRIAL_BUTTON],
+      [lessonMenu(passed)],
     ],
   };
 }
 
-function page(place: Place, technique: Technique): Reply {
-  if (place.lesson >= LESSONS.length) return farewell(technique);
-  const lesson = lessonAt(place, technique);
-  const name = `Lesson ${place.lesson + 1} of ${LESSONS.length}`;
-  const task = taskAt(place, technique);
-  if (!task) {
-    const { title, explanation, crib, example } = lesson;
-    // The last lesson's crib only repeats the others'.
-    const firstSight = place.lesson < LESSONS.length - 1 ? crib : [];
-    return {
-      blocks: [
-        note(name),
-        headline(title),
-        ...paragraphs(explanation),
-        ...firstSight,
-        details,
-        heading(`Example: ${example.title}`),
-        stepList(example.steps),
-      ],
-      controls: [
-        [lessonMenu(technique)],
-        [button('My turn', action('learn go', place.lesson, 1), 'primary'), TERMS_BUTTON],
-      ],
-    };
-  }
-  const { exercise, step, done } = task;
-  const answers = choicesFor(step).map((value) =>
-    button(valueLabel(step, value), action('learn answer', place.lesson, place.position, value)),
-  );
+function page({ lesson, position, attempting }: Place, view: CourseView): Reply {
+  if (!lesson) return farewell(view.passed);
+  if (!attempting || position === 0) return explanation(lesson, view);
+  return attempting.given === undefined
+    ? question(lesson, attempting, position, view.technique)
+    : correction(lesson, attempting, position, attempting.given, view.technique);
+}
+
+export function courseScreen(place: Place, view: CourseView): Reply {
+  const reply = page(place, view);
   return {
-    blocks: [
-      ...lesson.crib,
-      note(`${name}, step ${place.position} of ${tasksOf(lesson).length}`),
-      heading(exercise.title),
-      ...(done.length > 0 ? [list(done.map(({ text }) => `✓ ${text}`))] : []),
-      headline(step.ask),
-    ],
-    controls: [answers, [button('Explain again', action('learn explain'))]],
-  };
-}
-
-function correctionOf({ exercise: { problem, steps }, step }: Task, given: number): Block[] {
-  const verdict = `❌ Not ${valueName(step, given)}.`;
-  const isWholeAnswer = problem !== undefined && steps.length < stepsOf(problem).length;
-  if (!isWholeAnswer) return [line(`${verdict} ${step.text}. Tap ${valueLabel(step, step.value)} to go on.`)];
-  return [
-    line(verdict),
-    ...diagnosisBlocks(problem, given),
-    line('Follow the working, then tap its answer:'),
-    stepList(stepsOf(problem)),
-  ];
-}
-
-function newsOf({ newMethod, finished }: Move): string | undefined {
-  if (newMethod) return `${newMethod.name} is now your method, here and in every command.`;
-  return finished && `✅ Right: ${finished.step.text}. That finishes the exercise.`;
-}
-
-export function courseScreen(move: Move, technique: Technique): Reply {
-  const { place, mistake } = move;
-  const { blocks, controls } = page(place, technique);
-  const news = newsOf(move);
-  return {
-    blocks: [
-      ...(news ? [line(news), gap] : []),
-      ...blocks,
-      ...(mistake ? correctionOf(mistake.task, mistake.given) : []),
-    ],
-    controls,
+    ...reply,
+    blocks: [...(view.news ? [line(view.news), gap] : []), ...reply.blocks],
     placement: 'in-place',
-    data: { lesson: place.lesson + 1, position: place.position },
+    data: { lesson: numberOf(place.lesson), position: place.position },
   };
 }
 
-/** A lesson's explanation, for a learner whose place stays where it is. */
-export function explanationScreen(lesson: number, technique: Technique): Reply {
-  return { ...page({ lesson, position: 0 }, technique), placement: 'in-place' };
+export function passedScreen(
+  lesson: Lesson,
+  next: Lesson | undefined,
+  passed: readonly Lesson[],
+  news: string,
+  rank: RankStanding,
+): Reply {
+  const { blocks, controls = [] } = next
+    ? {
+        blocks: [headline(`🎉 Passed: ${lesson.title}`), line(lesson.gain), line(lessonBar(passed))],
+        controls: [[button(`Next: ${next.title}`, action('learn go', next.id, 0), 'primary')]],
+      }
+    : farewell(passed);
+  return {
+    blocks: [line(news), ...blocks, ...promotionBlocks(rank)],
+    tone: 'victory',
+    controls: [...controls, promotionButtons(rank)],
+    placement: 'in-place',
+    data: { lesson: numberOf(next), position: 0 },
+  };
 }
