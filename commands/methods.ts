@@ -1,9 +1,10 @@
-import { type Command, commandGroup, subcommand } from '../src/chat/command.ts';
+import { type Command, commandGroup, press, subcommand } from '../src/chat/command.ts';
 import { freeText, type Option, optional, wholeNumber } from '../src/chat/option.ts';
 import { DIVISORS } from '../src/engine/formulas/derive.ts';
 import { showDerivation, showMethod, tryFormula } from '../src/features/methods/handlers.ts';
 import { comparisonScreen } from '../src/features/methods/screens.ts';
-import { methodOption } from './options.ts';
+import { answerTrial, goOnWithTrial, restartTrial, resumeTrial } from '../src/features/trial/handlers.ts';
+import { answerOption, idOption, methodOption } from './options.ts';
 
 function divisorOption(max: number, description: string): Option<number> {
   return { ...wholeNumber('The divisor', description, DIVISORS.min, max), aliases: ['d'] };
@@ -52,8 +53,25 @@ const check = subcommand({
   run: tryFormula,
 });
 
+const find = subcommand({
+  name: 'find',
+  description: 'Try three methods against the clock, and find yours',
+  options: {},
+  examples: [''],
+  run: (_values, context) => resumeTrial(context),
+});
+
+const trialPlace = { trial: idOption, position: wholeNumber('The position', 'Which question', 0, 99) };
+
 export const methods: Command = commandGroup({
   name: 'methods',
   description: 'Compare the year-share methods, or invent your own',
-  subcommands: [compare, show, derive, check],
+  subcommands: [compare, show, derive, check, find],
+  presses: [
+    press('next', trialPlace, goOnWithTrial),
+    press('again', trialPlace, restartTrial),
+    press('answer', { ...trialPlace, answer: answerOption }, ({ answer, ...place }, context) =>
+      answerTrial(place, answer, context),
+    ),
+  ],
 });

@@ -18,10 +18,11 @@ import type { FormulaCheck } from '../../engine/formulas/check.ts';
 import { deriveFormula } from '../../engine/formulas/derive.ts';
 import { METHODS } from '../../engine/methods/index.ts';
 import type { Family, Method } from '../../engine/methods/method.ts';
+import { recall } from '../../engine/methods/outside.ts';
 import { effortOf, shareOf, workShare } from '../../engine/methods/year-share.ts';
 import { signed, sumOf, twoDigits } from '../../engine/notation.ts';
 import type { Formula } from '../../engine/reading/formula.ts';
-import { methodMenu } from '../../quiz/menus.ts';
+import { methodMenu, TABLE_BUTTON, TRIAL_BUTTON } from '../../quiz/menus.ts';
 import { stepList } from '../../quiz/working.ts';
 
 const PAPER = 'S. Kamal Abdali’s paper';
@@ -77,7 +78,7 @@ export function comparisonScreen(): Reply {
     ],
     controls: [
       [methodMenu('Show a method', undefined, ({ id }) => action('methods show', id))],
-      [TERMS_BUTTON, ...shareButtons(action('methods list'))],
+      [TRIAL_BUTTON, TERMS_BUTTON, ...shareButtons(action('methods list'))],
     ],
     placement: 'in-place',
     data: { methods },
@@ -119,7 +120,7 @@ export function methodScreen(method: Method, year: number): Reply {
     controls: [
       [methodMenu('Another method', method, ({ id }) => action('methods show', id))],
       [
-        button('Compare all', action('methods list')),
+        method === recall ? TABLE_BUTTON : button('Compare all', action('methods list')),
         TERMS_BUTTON,
         ...shareButtons(action('methods show', method.id)),
       ],

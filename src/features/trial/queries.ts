@@ -1,0 +1,31 @@
+import type { Db } from '../../store/tables.ts';
+import { saveLearnerRow } from '../../store/users.ts';
+import type { Trial } from './rules.ts';
+
+/** Locked, so that a double tap is one answer. */
+export async function lockTrial(db: Db, userId: string): Promise<Trial | undefined> {
+  const row = await db
+    .selectFrom('trials')
+    .selectAll()
+    .where('userId', '=', userId)
+    .forUpdate()
+    .executeTakeFirst();
+  return (
+    row && {
+      id: row.id,
+      shownAt: row.shownAt,
+      questions: JSON.parse(row.questions),
+      answers: JSON.parse(row.answers),
+    }
+  );
+}
+
+export function saveTrial(db: Db, userId: string, { id, shownAt, questions, answers }: Trial): Promise<void> {
+  return saveLearnerRow(db, 'trials', {
+    userId,
+    id,
+    shownAt,
+    questions: JSON.stringify(questions),
+    answers: JSON.stringify(answers),
+  });
+}
