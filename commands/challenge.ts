@@ -1,10 +1,6 @@
-import * as z from 'zod';
 import { type Command, command, press } from '../src/chat/command.ts';
-import { choice, type Option, optional, wholeNumber } from '../src/chat/option.ts';
-import { LAST_YEAR } from '../src/engine/calendar.ts';
+import { choice, optional, wholeNumber } from '../src/chat/option.ts';
 import type { Sign } from '../src/engine/methods/method.ts';
-import { quoted } from '../src/engine/notation.ts';
-import { tidy } from '../src/engine/reading/tidy.ts';
 import { giveHint, revealNow, submitAnswer } from '../src/features/challenge/answering.ts';
 import {
   changeLevel,
@@ -16,34 +12,8 @@ import {
 } from '../src/features/challenge/handlers.ts';
 import { showHow, showOwnResult } from '../src/features/challenge/review.ts';
 import { DEFAULT_ROUNDS, LEVELS } from '../src/features/challenge/rules.ts';
-import type { YearRange } from '../src/quiz/question.ts';
 import type { Flag } from '../src/store/tables.ts';
-import { answerOption, calendarOption, idOption, kindOption } from './options.ts';
-
-const THIS_YEAR = /^(this|current)[ -]?year$/i;
-const YEAR_RANGE = /^(\d+)(?: ?(?:-|to|\.\.) ?(\d+))?$/i;
-
-const yearsOption: Option<YearRange | 'this year'> = {
-  description: 'this year, 1900-2099 (the default), 1600-2099 or any range',
-  schema: z.string().transform((text, context) => {
-    if (THIS_YEAR.test(tidy(text))) return 'this year';
-    const [, first = '', last = first] = YEAR_RANGE.exec(tidy(text)) ?? [];
-    const [firstYear, lastYear] = [Number(first), Number(last)];
-    // "1950-99" and "50-99" would be read as years of the first century.
-    const isWrittenInFull = first.length > 2 && last.length > 2;
-    if (isWrittenInFull && firstYear >= 1 && firstYear <= lastYear && lastYear <= LAST_YEAR)
-      return { firstYear, lastYear };
-    context.addIssue(
-      `I can’t use ${quoted(text)} as the years. Write “this year”, or two full years from 0001 to ${LAST_YEAR}, the earlier first.`,
-    );
-    return z.NEVER;
-  }),
-  recognises: (phrase) => THIS_YEAR.test(phrase) || (YEAR_RANGE.test(phrase) && !/^\d{1,3}$/.test(phrase)),
-  suggest: (typed) =>
-    [...new Set([typed, 'this year', '1900-2099', '1600-2099'])]
-      .filter(Boolean)
-      .map((value) => ({ label: value, value })),
-};
+import { answerOption, calendarOption, idOption, kindOption, yearsOption } from './options.ts';
 
 const levelOption = choice(
   'level',
@@ -61,7 +31,7 @@ export const challenge: Command = command({
       wholeNumber('Rounds', `How many questions, from 1 to 50. Default ${DEFAULT_ROUNDS}`, 1, 50),
     ),
     seconds: optional(wholeNumber('Seconds', 'Time for each question, from 3 to 120', 3, 120)),
-    years: optional(yearsOption),
+    years: optional(yearsOption('this year, 1900-2099 (the default), 1600-2099 or any range', false)),
     calendar: optional(calendarOption),
     sign: optional(
       choice<Sign>('sign', 'For year shares: positive (the default) or negative', [

@@ -1,8 +1,12 @@
 import * as z from 'zod';
 import { type Choice, choice, type Option, wholeNumber } from '../src/chat/option.ts';
 import type { Calendar } from '../src/engine/calendar.ts';
+import { LAST_YEAR } from '../src/engine/calendar.ts';
 import { METHODS } from '../src/engine/methods/index.ts';
 import type { Method } from '../src/engine/methods/method.ts';
+import { quoted } from '../src/engine/notation.ts';
+import type { YearRange } from '../src/engine/reading/year-range.ts';
+import { isThisYear, readYearRange } from '../src/engine/reading/year-range.ts';
 import { SYSTEMS } from '../src/engine/systems/index.ts';
 import type { System } from '../src/engine/systems/system.ts';
 import { KIND_NAMES, KINDS } from '../src/quiz/question.ts';
@@ -41,12 +45,38 @@ export function kindOption(description: string): Option<Kind> {
   return choice('kind', description, kinds);
 }
 
+export const SKILL_CHOICES: readonly Choice<Skill>[] = Object.values(SKILLS).map((skill) => ({
+  ...skill,
+  value: skill,
+}));
+
 export function skillOption(description: string): Option<Skill> {
-  return choice(
-    'skill',
+  return choice('skill', description, SKILL_CHOICES);
+}
+
+/** `takesTwoDigits` is for where only a year's last two digits matter. */
+export function yearsOption(description: string, takesTwoDigits: boolean): Option<YearRange | 'this year'> {
+  return {
     description,
-    Object.values(SKILLS).map((skill) => ({ ...skill, value: skill })),
-  );
+    schema: z.string().transform((text, context) => {
+      if (isThisYear(text)) return 'this year';
+      const found = readYearRange(text);
+      if (found && (takesTwoDigits || !found.isShort))
+        return { firstYear: found.firstYear, lastYear: found.lastYear };
+      context.addIssue(
+        `I can’t use ${quoted(text)} as the years. Write “this year”, “1900s”, or two full years from 0001 to ${LAST_YEAR}, the earlier first.`,
+      );
+      return z.NEVER;
+    }),
+    recognises: (phrase) =>
+      isThisYear(phrase) ||
+      /^\d{4}$|^\d+ ?(-|to|\.\.) ?\d+$|^(the )?\d{3}0'?s$/i.test(phrase) ||
+      (takesTwoDigits && /^\d0'?s$/i.test(phrase)),
+    suggest: (typed) =>
+      [...new Set([typed, 'this year', '1900-2099', '1600-2099'])]
+        .filter(Boolean)
+        .map((value) => ({ label: value, value })),
+  };
 }
 
 // These two are carried by buttons, and never typed.

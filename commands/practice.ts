@@ -1,18 +1,52 @@
+import * as z from 'zod';
 import { type Command, command, press } from '../src/chat/command.ts';
-import { optional } from '../src/chat/option.ts';
-import { actOnDrill, nextDrill, startDrill } from '../src/features/practice/handlers.ts';
-import { answerOption, idOption, skillOption } from './options.ts';
+import type { Option } from '../src/chat/option.ts';
+import { choice, optional } from '../src/chat/option.ts';
+import {
+  actOnDrill,
+  drillByHeart,
+  nextDrill,
+  showTable,
+  startDrill,
+} from '../src/features/practice/handlers.ts';
+import { PARTS, REVIEW } from '../src/features/practice/table.ts';
+import type { Skill } from '../src/quiz/skills.ts';
+import { answerOption, idOption, SKILL_CHOICES, skillOption, yearsOption } from './options.ts';
 
+const partOption: Option<string> = {
+  description: 'A part of the table',
+  schema: z.enum([REVIEW, ...PARTS.map(({ id }) => id)]),
+};
 const drillOptions = { skill: skillOption('Which skill'), drill: idOption };
 
 export const practice: Command = command({
   name: 'practice',
   description: 'Drill one skill, a tap at a time. Your weak spots come back',
-  options: { skill: optional(skillOption('What to drill: yearshare, century, month, day or date')) },
-  examples: ['', 'month', 'date'],
-  run: ({ skill }, context) => startDrill(skill, context),
+  options: {
+    skill: optional(
+      choice<Skill | 'table'>(
+        'skill',
+        'What to drill: yearshare, century, month, day, date, or the table by heart',
+        [
+          ...SKILL_CHOICES,
+          { id: 'table', name: 'The table of shares', aliases: ['recall', 'by heart'], value: 'table' },
+        ],
+      ),
+    ),
+    years: optional(yearsOption('Only these, such as 1900s, 1950-1999, this year or 50-59', true)),
+  },
+  examples: ['', 'month', 'date years:1900s', 'table'],
+  run: ({ skill, years }, context) =>
+    skill === 'table' ? showTable(undefined, context) : startDrill(skill, years, context),
 
   presses: [
+    press('part', { part: partOption }, ({ part }, context) =>
+      showTable(
+        PARTS.find(({ id }) => id === part),
+        context,
+      ),
+    ),
+    press('heart', { part: partOption }, ({ part }, context) => drillByHeart(part, context)),
     press('next', drillOptions, ({ skill, drill }, context) => nextDrill(skill, drill, context)),
     press('hint', drillOptions, ({ skill, drill }, context) => actOnDrill(skill, drill, undefined, context)),
     press('answer', { ...drillOptions, answer: answerOption }, ({ skill, drill, answer }, context) =>

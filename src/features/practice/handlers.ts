@@ -2,17 +2,30 @@ import type { Context } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { at } from '../../engine/arithmetic.ts';
 import type { CalendarDate } from '../../engine/calendar.ts';
+import { recall } from '../../engine/methods/outside.ts';
+import type { YearRange } from '../../engine/reading/year-range.ts';
 import { choicesFor } from '../../quiz/choices.ts';
 import { diagnose } from '../../quiz/diagnosis.ts';
+import { practiceAnswers } from '../../quiz/history.ts';
+import { refuseIfTimed, refuseWholeTable } from '../../quiz/look-ups.ts';
 import { type Profile, profileOf, refuseIfInPlay } from '../../quiz/profile.ts';
-import { drawPracticeDate, lastOf, problemOf, SKILLS, type Skill, stepsOf } from '../../quiz/skills.ts';
+import { drawDate, isFewYears } from '../../quiz/question.ts';
+import { lastOf, PRACTICE_YEARS, problemOf, SKILLS, type Skill, stepsOf } from '../../quiz/skills.ts';
 import type { AttemptRow, Db, DrillRow } from '../../store/tables.ts';
+import { flag } from '../../store/tables.ts';
+import { saveLearnerRow } from '../../store/users.ts';
+import { localDate } from '../../support/local-time.ts';
 import { newId } from '../../support/random.ts';
-import { cardsIn, insertAttempt, lockDrill, recentAttempts, saveCard, saveLearnerRow } from './queries.ts';
-import { type DrillState, hasLapsed, problemIn } from './rules.ts';
+import { updateRank } from '../ranks/handlers.ts';
+import { cardsIn, insertAttempt, lockDrill, saveCard, yearsBegun } from './queries.ts';
+import type { Focus } from './rules.ts';
+import { checkYears, type DrillState, focusOf, hasLapsed, itemsIn, problemIn, SET_SIZE } from './rules.ts';
 import { gradeOf, nextItem, PACE_WINDOW, reviewed } from './schedule.ts';
-import { drillScreen } from './screens.ts';
+import { drillScreen, summaryScreen } from './screens.ts';
 import { extendStreak } from './streak.ts';
+import type { Part } from './table.ts';
+import { TABLE_HISTORY, yearsKnown, yearsToDraw } from './table.ts';
+import { partScreen, tableScreen } from './table-screens.ts';
 
 /** One request's work on a learner's drill, inside its transaction. */
 class Drilling {
@@ -33,10 +46,12 @@ class Drilling {
     return { drill };
   }
 
-  async draw(skill: Skill): Promise<DrillState> {
-    const { method, system } = this.#profile;
-    const date = await this.#drawDate(skill);
+  async draw(skill: Skill, focus: Focus = {}, answered = 0): Promise<DrillState> {
+    const { system } = this.#profile;
+    const method = focus.part ? recall : this.#profile.method;
+    const date = await this.#drawDate(skill, focus);
     const { year, month, day } = date;
+    const step = lastOf(stepsOf(problemOf(skill, date, { method, system })));
     return this.save({
       userId: this.#userId,
       id: newId(),
@@ -46,26 +61,30 @@ class Drilling {
       year,
       month,
       day,
-      firstChoice: at(
-        choicesFor(lastOf(stepsOf(problemOf(skill, date, this.#profile))), this.#context.random(7)),
-        0,
-      ),
+      firstChoice: skill.id === 'month' ? at(choicesFor(step, this.#context.random(7)), 0) : 0,
       shownAt: this.#context.now(),
       hints: 0,
       given: null,
+      focus: JSON.stringify(focus),
+      answered,
     });
+  }
+
+  /** The next question of this set, or the first of another like it. */
+  follow(drill: DrillRow): Promise<DrillState> {
+    return this.draw(SKILLS[drill.skill], focusOf(drill), drill.answered % SET_SIZE);
   }
 
   /** For a button from an older message, or a second tap: where the learner is now, with nothing recorded. */
   async resume(current: DrillRow | undefined, skill: Skill): Promise<DrillState> {
-    return current?.skill === skill.id && !hasLapsed(current, this.#context.now())
-      ? { drill: current }
-      : this.draw(skill);
+    if (current?.skill !== skill.id) return this.draw(skill);
+    return hasLapsed(current, this.#context.now()) ? this.follow(current) : { drill: current };
   }
 
   async answer(drill: DrillRow, given: number, elapsedMs: number): Promise<DrillState> {
     const skill = SKILLS[drill.skill];
     const problem = problemIn(drill);
+    const { years } = focusOf(drill);
     const isRight = given === lastOf(stepsOf(problem)).value;
     await this.#record(drill, {
       userId: this.#userId,
@@ -76,17 +95,20 @@ class Drilling {
       outcome: isRight ? (drill.hints > 0 ? 'hinted' : 'right') : 'wrong',
       elapsedMs,
       slip: diagnose(problem, given)[0]?.kind ?? null,
+      isNarrow: flag(years !== undefined && isFewYears(years)),
     });
     // After a mistake the next question waits, so that reading the working is not timed.
-    if (!isRight) return this.save({ ...drill, given, shownAt: this.#context.now() });
-    return { ...(await this.draw(skill)), last: { drill, elapsedMs } };
+    const done = { ...drill, answered: drill.answered + 1 };
+    if (!isRight || done.answered === SET_SIZE)
+      return this.save({ ...done, given, shownAt: this.#context.now() });
+    return { ...(await this.follow(done)), last: { drill, elapsedMs } };
   }
 
   async #record(drill: DrillRow, attempt: AttemptRow): Promise<void> {
     const { userId, skill, item, answeredAt } = attempt;
     if (item !== null) {
       const deck = { userId, skill, system: drill.system };
-      const grade = gradeOf(attempt, await recentAttempts(this.#db, { userId, skill }, PACE_WINDOW));
+      const grade = gradeOf(attempt, await practiceAnswers(this.#db, { userId, skill }, PACE_WINDOW));
       const card = (await cardsIn(this.#db, deck)).find((other) => other.item === item);
       await saveCard(this.#db, { ...deck, ...reviewed(item, card, grade, answeredAt) });
     }
@@ -94,14 +116,17 @@ class Drilling {
     await extendStreak(this.#db, userId, answeredAt, this.#profile.timeZone);
   }
 
-  async #drawDate({ id: skill, items }: Skill): Promise<CalendarDate> {
+  async #drawDate(skill: Skill, { years, part }: Focus): Promise<CalendarDate> {
     const { now, random } = this.#context;
-    if (!items) return drawPracticeDate(random);
-    const key = { userId: this.#userId, skill };
+    if (!skill.items) return drawDate(years ?? PRACTICE_YEARS, 'gregorian', random);
+    const key = { userId: this.#userId, skill: skill.id };
     const cards = await cardsIn(this.#db, { ...key, system: this.#profile.system.id });
-    const free = items.all.filter((item) => skill !== 'yearshare' || !this.#profile.isInPlay(item));
-    const recent = await recentAttempts(this.#db, key, PACE_WINDOW);
-    return items.dateFor(nextItem(free.length > 0 ? free : items.all, cards, recent, now(), random));
+    const pool = part
+      ? yearsToDraw(part, await yearsBegun(this.#db, this.#userId), random)
+      : itemsIn(skill, years);
+    const free = pool.filter((item) => skill.id !== 'yearshare' || !this.#profile.isInPlay(item));
+    const recent = await practiceAnswers(this.#db, key, PACE_WINDOW);
+    return skill.items.dateFor(nextItem(free.length > 0 ? free : pool, cards, recent, now(), random));
   }
 }
 
@@ -110,22 +135,58 @@ async function withDrill(
   work: (drilling: Drilling, current: DrillRow | undefined, profile: Profile) => Promise<DrillState>,
 ): Promise<Reply> {
   const profile = await profileOf(context);
-  const state = await context.database.transaction(async (db) =>
-    work(new Drilling(db, context, profile), await lockDrill(db, context.user.id), profile),
-  );
-  return drillScreen(state);
+  const userId = context.user.id;
+  return context.database.transaction(async (db) => {
+    const state = await work(new Drilling(db, context, profile), await lockDrill(db, userId), profile);
+    const { skill, answered } = state.drill;
+    if (answered < SET_SIZE) return drillScreen(state);
+    const attempts = await practiceAnswers(db, { userId, skill }, 2 * SET_SIZE);
+    return summaryScreen(state.drill, { attempts, rank: await updateRank(db, context) });
+  });
 }
 
-/** With no skill named, goes on with the last one. */
-export function startDrill(skill: Skill | undefined, context: Context): Promise<Reply> {
-  return withDrill(context, (drilling, current) =>
-    drilling.draw(skill ?? SKILLS[current?.skill ?? 'yearshare']),
+/** With no skill named, it is the one that the years suggest, or else the last one. */
+export async function startDrill(
+  named: Skill | undefined,
+  wanted: YearRange | 'this year' | undefined,
+  context: Context,
+): Promise<Reply> {
+  // Hints and corrections for a few chosen years would be look-ups of them.
+  if (typeof wanted === 'object' && isFewYears(wanted))
+    await refuseIfTimed(await profileOf(context), context);
+  return withDrill(context, (drilling, current, { timeZone }) => {
+    const { year } = localDate(context.now(), timeZone);
+    const years = wanted === 'this year' ? { firstYear: year, lastYear: year } : wanted;
+    if (!years) return drilling.draw(named ?? SKILLS[current?.skill ?? 'yearshare']);
+    const skill = named ?? (years.lastYear < 100 ? SKILLS.yearshare : SKILLS.date);
+    checkYears(skill, years);
+    return drilling.draw(skill, { years });
+  });
+}
+
+/** The whole table of shares, or one part of it. */
+export async function showTable(part: Part | undefined, context: Context): Promise<Reply> {
+  const profile = await profileOf(context);
+  await refuseWholeTable(profile, context);
+  if (part) return partScreen(part, profile.system);
+  const attempts = await context.database.use((db) =>
+    practiceAnswers(db, { userId: context.user.id, skill: 'yearshare' }, TABLE_HISTORY),
   );
+  return tableScreen(
+    yearsKnown(attempts),
+    attempts.some(({ method }) => method === recall.id),
+    profile.system,
+  );
+}
+
+export async function drillByHeart(part: string, context: Context): Promise<Reply> {
+  await refuseIfTimed(await profileOf(context), context);
+  return withDrill(context, (drilling) => drilling.draw(SKILLS.yearshare, { part }));
 }
 
 export function nextDrill(skill: Skill, id: string, context: Context): Promise<Reply> {
   return withDrill(context, (drilling, current) =>
-    current?.id === id ? drilling.draw(skill) : drilling.resume(current, skill),
+    current?.id === id ? drilling.follow(current) : drilling.resume(current, skill),
   );
 }
 
@@ -139,7 +200,7 @@ export function actOnDrill(
   const receivedAt = context.now();
   return withDrill(context, async (drilling, current, profile) => {
     if (current?.id !== id || current.given !== null) return drilling.resume(current, skill);
-    if (hasLapsed(current, receivedAt)) return { ...(await drilling.draw(skill)), last: 'walked away' };
+    if (hasLapsed(current, receivedAt)) return { ...(await drilling.follow(current)), last: 'walked away' };
     if (choice !== undefined) {
       return drilling.answer(
         current,

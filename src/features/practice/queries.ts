@@ -1,4 +1,4 @@
-import { sql } from 'kysely';
+import { recall } from '../../engine/methods/outside.ts';
 import type { AttemptRow, CardRow, Db, DrillRow, StreakRow } from '../../store/tables.ts';
 
 export function findStreak(db: Db, userId: string): Promise<StreakRow | undefined> {
@@ -10,45 +10,8 @@ export function lockDrill(db: Db, userId: string): Promise<DrillRow | undefined>
   return db.selectFrom('drills').selectAll().where('userId', '=', userId).forUpdate().executeTakeFirst();
 }
 
-/** Replaces the one row that a learner has in the table. */
-export async function saveLearnerRow(
-  db: Db,
-  ...[table, row]: ['streaks', StreakRow] | ['drills', DrillRow]
-): Promise<void> {
-  await db
-    .insertInto(table)
-    .values(row)
-    .onConflict((conflict) => conflict.column('userId').doUpdateSet(row))
-    .execute();
-}
-
 export async function insertAttempt(db: Db, attempt: AttemptRow): Promise<void> {
   await db.insertInto('attempts').values(attempt).execute();
-}
-
-export type Attempt = Pick<AttemptRow, 'item' | 'method' | 'outcome' | 'elapsedMs' | 'slip'>;
-
-/** Newest first. They come packed in one value, because handing over rows costs far more than finding them. */
-export async function recentAttempts(
-  db: Db,
-  { userId, skill }: Pick<AttemptRow, 'userId' | 'skill'>,
-  limit: number,
-): Promise<Attempt[]> {
-  const { rows } = await sql<{ packed: string | null }>`
-    select string_agg(concat_ws(' ', outcome, method, elapsed_ms, coalesce(slip, '-'), item), ',' order by answered_at desc) as packed
-    from (select * from attempts where user_id = ${userId} and skill = ${skill} order by answered_at desc limit ${limit}) as recent`.execute(
-    db,
-  );
-  return (rows[0]?.packed?.split(',') ?? []).map((packed) => {
-    const [outcome, method, elapsedMs, slip, item] = packed.split(' ');
-    return {
-      outcome,
-      method,
-      elapsedMs: Number(elapsedMs),
-      slip: slip === '-' ? null : slip,
-      item: item ? Number(item) : null,
-    } as Attempt;
-  });
 }
 
 export type Deck = Pick<CardRow, 'userId' | 'skill' | 'system'>;
@@ -68,4 +31,16 @@ export async function saveCard(db: Db, card: CardRow): Promise<void> {
     .values(card)
     .onConflict((conflict) => conflict.columns(['userId', 'skill', 'system', 'item']).doUpdateSet(card))
     .execute();
+}
+
+/** The years that a learner has begun to learn by heart. */
+export async function yearsBegun(db: Db, userId: string): Promise<number[]> {
+  const rows = await db
+    .selectFrom('attempts')
+    .select('item')
+    .distinct()
+    .where((row) => row.and({ userId, skill: 'yearshare', method: recall.id }))
+    .orderBy('item')
+    .execute();
+  return rows.flatMap(({ item }) => item ?? []);
 }

@@ -1,10 +1,21 @@
+import { range } from '../../engine/arithmetic.ts';
+import { splitYear } from '../../engine/calendar.ts';
+import { InputError } from '../../engine/input-error.ts';
+import type { YearRange } from '../../engine/reading/year-range.ts';
+import type { Attempt } from '../../quiz/history.ts';
 import { techniqueFrom } from '../../quiz/profile.ts';
-import { type Problem, problemOf, SKILLS } from '../../quiz/skills.ts';
-import type { AttemptRow, DrillRow } from '../../store/tables.ts';
+import type { Problem, Skill } from '../../quiz/skills.ts';
+import { problemOf, SKILLS } from '../../quiz/skills.ts';
+import type { DrillRow } from '../../store/tables.ts';
+import type { RankStanding } from '../ranks/rules.ts';
 
-/** Only an unaided right answer says how fast a learner is. */
-export function rightTimes(attempts: readonly Pick<AttemptRow, 'outcome' | 'elapsedMs'>[]): number[] {
-  return attempts.filter(({ outcome }) => outcome === 'right').map(({ elapsedMs }) => elapsedMs);
+export const SET_SIZE = 10;
+
+/** What a set is limited to. */
+export interface Focus {
+  readonly years?: YearRange | undefined;
+  /** A part of the table of shares, which is answered by heart. */
+  readonly part?: string;
 }
 
 /** What the learner should see next. */
@@ -12,6 +23,33 @@ export interface DrillState {
   readonly drill: DrillRow;
   /** How the question before this one went. */
   readonly last?: { readonly drill: DrillRow; readonly elapsedMs: number } | 'walked away';
+}
+
+export interface Summary {
+  /** This set's answers and then the earlier ones, newest first. */
+  readonly attempts: readonly Attempt[];
+  readonly rank: RankStanding;
+}
+
+export function focusOf({ focus }: DrillRow): Focus {
+  return JSON.parse(focus);
+}
+
+/** The skill's facts that a range of years needs. Centuries go by the range, even beyond the usual ones. */
+export function itemsIn({ id, items }: Skill, years: YearRange | undefined): readonly number[] {
+  if (!years || !items) return items?.all ?? [];
+  const { firstYear, lastYear } = years;
+  if (id === 'century') return range(splitYear(firstYear).century, splitYear(lastYear).century);
+  return range(firstYear, Math.min(lastYear, firstYear + 99)).map((year) => splitYear(year).twoDigitYear);
+}
+
+export function checkYears({ id }: Skill, years: YearRange): void {
+  if (id === 'month') throw new InputError('The months are the same in every range of years.', 'month');
+  if (id !== 'yearshare' && years.lastYear < 100)
+    throw new InputError(
+      'Only year shares go by two digits. Write the years in full.',
+      `${id} years:1950-1999`,
+    );
 }
 
 export function problemIn(drill: DrillRow): Problem {

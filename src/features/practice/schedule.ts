@@ -1,8 +1,8 @@
 import { createEmptyCard, fsrs, type Grade, Rating } from 'ts-fsrs';
 import { at, median } from '../../engine/arithmetic.ts';
+import { rightTimes } from '../../quiz/history.ts';
 import type { AttemptRow, CardRow } from '../../store/tables.ts';
 import type { Random } from '../../support/random.ts';
-import { rightTimes } from './rules.ts';
 
 /** How many of the latest answers set the learner's usual pace. */
 export const PACE_WINDOW = 50;

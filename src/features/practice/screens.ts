@@ -12,20 +12,27 @@ import {
   note,
   type Reply,
 } from '../../chat/reply.ts';
-import { range } from '../../engine/arithmetic.ts';
+import { at, range } from '../../engine/arithmetic.ts';
+import { recall } from '../../engine/methods/outside.ts';
+import { twoDigits } from '../../engine/notation.ts';
+import { hintsFrom } from '../../quiz/clue.ts';
 import { centuryCrib, monthCrib } from '../../quiz/cribs.ts';
 import { diagnosisBlocks } from '../../quiz/diagnosis.ts';
+import { formIn } from '../../quiz/history.ts';
+import { TABLE_BUTTON } from '../../quiz/menus.ts';
 import { lastOf, type Problem, SKILLS, stepsOf, valueLabel, valueName } from '../../quiz/skills.ts';
 import { dateBlocks, stepList } from '../../quiz/working.ts';
-import type { DrillRow } from '../../store/tables.ts';
-import { type DrillState, problemIn } from './rules.ts';
+import type { DrillRow, Outcome } from '../../store/tables.ts';
+import { nextRankLine, promotionBlocks, promotionButtons } from '../ranks/screens.ts';
+import type { Summary } from './rules.ts';
+import { type DrillState, focusOf, problemIn, SET_SIZE } from './rules.ts';
 
 function skillMenu(drill: DrillRow): Menu {
   const others = Object.values(SKILLS).filter(({ id }) => id !== drill.skill);
-  return menu(
-    'Another skill',
-    others.map(({ id, name }) => button(name, action('practice', id))),
-  );
+  return menu('Another skill', [
+    ...others.map(({ id, name }) => button(name, action('practice', id))),
+    TABLE_BUTTON,
+  ]);
 }
 
 function questionIn(drill: DrillRow): string {
@@ -33,9 +40,18 @@ function questionIn(drill: DrillRow): string {
   return SKILLS[drill.skill].question(date, technique);
 }
 
+function titleOf(drill: DrillRow): string {
+  const { years, part } = focusOf(drill);
+  const { name } = SKILLS[drill.skill];
+  if (part) return `${name} by heart`;
+  return years
+    ? `${name}, ${[...new Set([years.firstYear, years.lastYear])].map(twoDigits).join(' to ')}`
+    : name;
+}
+
 /** Always one line, so that the buttons stay under the learner's thumb. */
 function feedback({ drill, last }: DrillState): Block {
-  if (!last) return line(`${SKILLS[drill.skill].name}: tap the answer.`);
+  if (!last) return line(`${titleOf(drill)}: tap the answer.`);
   if (last === 'walked away') return line('Welcome back. That one isn’t counted, so here is a fresh one.');
   const step = lastOf(stepsOf(problemIn(last.drill)));
   const how = last.drill.hints > 0 ? 'with a hint' : `in ${seconds(last.elapsedMs)}`;
@@ -46,10 +62,16 @@ function feedback({ drill, last }: DrillState): Block {
 function workingOf(problem: Problem): Block[] {
   const { date, technique, stages, isRecall } = problem;
   if (stages.length > 1) return dateBlocks([date], technique);
-  if (!isRecall) return [heading('The working'), stepList(stepsOf(problem))];
+  const { cue } = at(stepsOf(problem), 0);
+  if (!isRecall)
+    return [
+      heading('The working'),
+      stepList(stepsOf(problem)),
+      ...(technique.method === recall && stages.includes('year') ? [line(`💡 ${cue}.`)] : []),
+    ];
   return stages.includes('month')
     ? [line(technique.system.teaching[date.month > 2 ? 'month' : 'leap'].mnemonic), monthCrib(technique)]
-    : [centuryCrib(technique)];
+    : [line(technique.system.teaching.century.mnemonic), centuryCrib(technique)];
 }
 
 function correction(drill: DrillRow, given: number): Reply {
@@ -80,16 +102,25 @@ function question(state: DrillState): Reply {
       action('practice answer', drill.skill, drill.id, offset),
     ),
   );
-  const hints =
+  const hints = hintsFrom(steps);
+  const shown =
     drill.hints > 0
-      ? [stepList(steps.slice(0, drill.hints)), note('After a hint, an answer is not timed.')]
+      ? [
+          ...hints.slice(0, drill.hints).map((hint) => line(`💡 ${hint}`)),
+          note('After a hint, an answer is not timed.'),
+        ]
       : [];
   return {
-    blocks: [feedback(state), headline(questionIn(drill)), ...hints],
+    blocks: [
+      feedback(state),
+      headline(questionIn(drill)),
+      note(`${drill.answered + 1} of ${SET_SIZE}`),
+      ...shown,
+    ],
     controls: [
       answers,
       [
-        ...(drill.hints < steps.length
+        ...(drill.hints < hints.length
           ? [button('Hint', action('practice hint', drill.skill, drill.id))]
           : []),
         TERMS_BUTTON,
@@ -103,4 +134,57 @@ export function drillScreen(state: DrillState): Reply {
   const { drill } = state;
   const reply = drill.given === null ? question(state) : correction(drill, drill.given);
   return { ...reply, placement: 'in-place', data: { skill: drill.skill } };
+}
+
+const MARKS: Record<Outcome, string> = { right: '✅', hinted: '💡', wrong: '❌' };
+
+export function summaryScreen(drill: DrillRow, { attempts, rank }: Summary): Reply {
+  const set = attempts.slice(0, SET_SIZE).reverse();
+  const { right, medianMs } = formIn(set);
+  const before = formIn(attempts.slice(SET_SIZE)).medianMs;
+  const pace =
+    medianMs &&
+    `Your pace: ${seconds(medianMs)} each${before ? `, after ${seconds(before)} before this set` : ''}.`;
+  const weak =
+    drill.skill === 'yearshare'
+      ? set.flatMap(({ outcome, item }) => (outcome === 'right' ? [] : twoDigits(item ?? 0)))
+      : [];
+  const problem = problemIn(drill);
+  const step = lastOf(stepsOf(problem));
+  const { given } = drill;
+  const lastMiss =
+    given === null || given === step.value
+      ? []
+      : [
+          details,
+          heading(questionIn(drill)),
+          line(`❌ That last one is ${valueName(step, step.value)}, not ${valueName(step, given)}.`),
+          ...diagnosisBlocks(problem, given),
+          ...workingOf(problem),
+        ];
+  return {
+    blocks: [
+      note(`${titleOf(drill)}: set done`),
+      headline(`${right} of ${SET_SIZE} right`),
+      line(set.map(({ outcome }) => MARKS[outcome]).join('')),
+      ...(pace ? [line(pace)] : []),
+      ...(weak.length > 0 ? [line(`These will come back soon: ${[...new Set(weak)].join(', ')}.`)] : []),
+      ...promotionBlocks(rank),
+      ...(drill.skill === 'date' ? [nextRankLine(rank)] : []),
+      ...lastMiss,
+    ],
+    tone: right === SET_SIZE ? 'victory' : 'success',
+    controls: [
+      [
+        button('Another set', action('practice next', drill.skill, drill.id), 'primary'),
+        focusOf(drill).part
+          ? button('The whole table', action('practice', 'table'))
+          : button('My stats', action('stats')),
+        ...promotionButtons(rank),
+      ],
+      [skillMenu(drill)],
+    ],
+    placement: 'in-place',
+    data: { skill: drill.skill, right, medianMs },
+  };
 }

@@ -1,6 +1,7 @@
 import type { Db } from '../../store/tables.ts';
+import { saveLearnerRow } from '../../store/users.ts';
 import { localDay, streakLives } from '../../support/local-time.ts';
-import { findStreak, saveLearnerRow } from './queries.ts';
+import { findStreak } from './queries.ts';
 
 /** Days in a row with some practice. It stands until a whole day is missed. */
 export async function streakAt(db: Db, userId: string, now: number, timeZone: string): Promise<number> {

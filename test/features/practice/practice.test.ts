@@ -7,7 +7,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const { client, ...venue } = await openVenue(platform, store);
     for (const skill of ['yearshare', 'century', 'month', 'day', 'date']) {
       let seen = await client.run(`practice ${skill}`);
-      for (let question = 0; question < (skill === 'month' ? 14 : 3); question++) {
+      for (let question = 0; question < (skill === 'month' ? 9 : 3); question++) {
         venue.skip(2500);
         seen = await client.press(seen, rightLabel(seen));
         expect(seen).toMatchObject({
