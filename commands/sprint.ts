@@ -1,9 +1,16 @@
 import * as z from 'zod';
 import { type Command, command, press } from '../src/chat/command.ts';
 import { type Option, optional, wholeNumber } from '../src/chat/option.ts';
-import { offerSprint, startSprint, submitSprint } from '../src/features/sprint/handlers.ts';
+import {
+  offerSprint,
+  showSprints,
+  startSheet,
+  startTapping,
+  submitSprint,
+  tapSprint,
+} from '../src/features/sprint/handlers.ts';
 import { SHEET_SIZES } from '../src/features/sprint/rules.ts';
-import { idOption } from './options.ts';
+import { answerOption, idOption } from './options.ts';
 
 const sizeOption = optional(
   wholeNumber(
@@ -23,8 +30,20 @@ export const sprint: Command = command({
   run: ({ dates }, context) => offerSprint(dates, context),
 
   presses: [
+    press('history', {}, (_values, context) => showSprints(context)),
+    press('tapping', { dates: sizeOption }, ({ dates }, context) => startTapping(dates, context)),
+    press(
+      'tap',
+      {
+        sheet: idOption,
+        position: wholeNumber('The position', 'Which date', 0, SHEET_SIZES.max),
+        answer: optional(answerOption),
+      },
+      ({ sheet, position, answer }, context) => tapSprint(sheet, position, answer, context),
+      { runsIfLate: true },
+    ),
     // Its sheet must be the first response, and one that is never seen does no harm.
-    press('start', { dates: sizeOption }, ({ dates }, context) => startSprint(dates, context), {
+    press('start', { dates: sizeOption }, ({ dates }, context) => startSheet(dates, context), {
       runsIfLate: true,
     }),
     press(

@@ -55,7 +55,7 @@ describe('on Discord', () => {
     fake.now = () => now() + skew;
     expect((await client.press(await client.run('daily'), 'Start')).text).toContain('date 1 of 5');
     const sheet = await client.openModal(await client.run('sprint'), 'Start');
-    expect((await sheet.submit(answersTo(sheet.text))).text).toContain('20 points');
+    expect((await sheet.submit(answersTo(sheet.text))).text).toContain('60 points');
   });
 
   test('a sprint sheet handed in in time counts, though its interaction has expired', async () => {
@@ -68,7 +68,7 @@ describe('on Discord', () => {
     venue.skip(21_000);
     await fake.deliver(submission);
     await eventually('the refusal', () => submission.expired);
-    expect(await venue.rows('sprints')).toMatchObject([{ score: 20, elapsedMs: 59_000 }]);
+    expect(await venue.rows('sprints')).toMatchObject([{ score: 60, elapsedMs: 59_000 }]);
   });
 
   test('a slow upload still arrives', async () => {
@@ -97,7 +97,7 @@ describe.each(['discord', 'slack-socket'])('on %s', (platform) => {
     const invitation = await client.run('sprint');
     const sheets = [await client.openModal(invitation, 'Start'), await client.openModal(invitation, 'Start')];
     for (const sheet of sheets)
-      expect((await sheet.submit(answersTo(sheet.text))).text).toContain('20 points');
+      expect((await sheet.submit(answersTo(sheet.text))).text).toContain('60 points');
   });
 
   test('while another writer holds SQLite, reads go on, writes wait, and a slow Start is offered again', async () => {
@@ -116,7 +116,7 @@ describe.each(['discord', 'slack-socket'])('on %s', (platform) => {
     expect((await saving).text).toContain('Saved');
     const offer = await starting;
     expect(offer.text).toContain('hasn’t started');
-    expect(answersTo((await client.openModal(offer, 'Start')).text)).toHaveLength(20);
+    expect(answersTo((await client.openModal(offer, 'Start')).text)).toHaveLength(60);
     expect(fake.violations).toEqual([]);
   });
 });

@@ -1,29 +1,46 @@
 import type { Context } from '../../chat/context.ts';
-import { Refusal } from '../../chat/refusal.ts';
-import { type Reply, typed } from '../../chat/reply.ts';
+import { refuseIfExpired } from '../../chat/context.ts';
+import type { Reply } from '../../chat/reply.ts';
 import { range } from '../../engine/arithmetic.ts';
 import { isoDate } from '../../engine/calendar.ts';
+import { weekdayOf } from '../../engine/systems/weekday.ts';
+import { SPRINT_LIMIT_MS } from '../../quiz/open-attempts.ts';
 import { profileOf } from '../../quiz/profile.ts';
 import { drawPracticeDate } from '../../quiz/skills.ts';
 import { timeSince } from '../../quiz/timing.ts';
 import { lockSpace, saveMembers } from '../../store/spaces.ts';
+import type { SprintRow } from '../../store/tables.ts';
 import { newId } from '../../support/random.ts';
 import { extendStreak } from '../practice/streak.ts';
-import { beginSprint, bestSprint, finishSprint, lockSprint } from './queries.ts';
-import { markSheet, readEntries, sheetSize } from './rules.ts';
-import { noWeekdayIn, sheetScreen, sprintInvitation, sprintResult } from './screens.ts';
+import { updateRank } from '../ranks/handlers.ts';
+import { beginSprint, latestSprints, lockSprint, saveSprint, sprintRecord } from './queries.ts';
+import { historyScreen, sprintResult } from './result-screens.ts';
+import { answersOn, datesOn, markSheet, SHEET_SIZES, SPRINT_MS, sheetSize, withAnswers } from './rules.ts';
+import { noWeekdayIn, sheetClosed, sheetScreen, sprintInvitation, tapScreen } from './screens.ts';
+import type { Answer } from './typed-answers.ts';
+import { placeAnswers, readGroups } from './typed-answers.ts';
+
+const HISTORY_SHOWN = 15;
 
 export async function offerSprint(
   size: number | undefined,
   { database, user, spaceId }: Context,
 ): Promise<Reply> {
-  return sprintInvitation(size, await database.use((db) => bestSprint(db, user.id)), spaceId !== undefined);
+  return sprintInvitation(size, await database.use((db) => sprintRecord(db, user.id)), spaceId !== undefined);
 }
 
-export function startSprint(size: number | undefined, context: Context): Promise<Reply> {
+export async function showSprints(context: Context): Promise<Reply> {
+  const { timeZone } = await profileOf(context);
+  return historyScreen(
+    await context.database.use((db) => latestSprints(db, context.user.id, HISTORY_SHOWN)),
+    timeZone,
+  );
+}
+
+function begin(size: number | undefined, answers: '' | null, context: Context): Promise<SprintRow> {
   const { user, spaceId, click, now, random } = context;
   return context.database.transaction(async (db) => {
-    const dates = range(1, size ?? sheetSize(await bestSprint(db, user.id))).map(() =>
+    const dates = range(1, size ?? sheetSize((await sprintRecord(db, user.id)).mostRight)).map(() =>
       drawPracticeDate(random),
     );
     if (spaceId) {
@@ -39,26 +56,77 @@ export function startSprint(size: number | undefined, context: Context): Promise
       startStamp: click?.stamp ?? null,
       elapsedMs: null,
       score: null,
+      answers,
+      correct: null,
+      answeredMs: null,
     };
     await beginSprint(db, sprint);
-    return sheetScreen(sprint, size);
+    return sprint;
   });
 }
 
-export async function submitSprint(id: string, answers: string, context: Context): Promise<Reply> {
+export async function startSheet(size: number | undefined, context: Context): Promise<Reply> {
+  return sheetScreen(await begin(size, null, context), size);
+}
+
+export async function startTapping(size: number | undefined, context: Context): Promise<Reply> {
+  await refuseIfExpired(context);
+  return tapScreen(await begin(size ?? SHEET_SIZES.max, '', context), context.now());
+}
+
+/** Gives the sprint to `change` with the time so far, saves what comes back, and shows where that leaves it. */
+async function withSprint(
+  id: string,
+  context: Context,
+  change: (sprint: SprintRow, elapsedMs: number) => SprintRow,
+): Promise<Reply> {
   const { user, spaceId, click } = context;
   const receivedAt = context.now();
   const profile = await profileOf(context);
-  const entries = readEntries(answers);
   return context.database.transaction(async (db) => {
-    const sprint = await lockSprint(db, id, user.id);
-    if (sprint?.elapsedMs !== null)
-      throw new Refusal('That sheet is no longer open. Get a new one with ', typed('sprint'));
-    if (entries.every(({ weekday }) => weekday === undefined)) throw noWeekdayIn(answers);
-    const sheet = markSheet(sprint, entries, timeSince(sprint, click, receivedAt));
-    const best = await bestSprint(db, user.id);
-    await finishSprint(db, id, { elapsedMs: sheet.elapsedMs, score: sheet.isInTime ? sheet.score : null });
-    await extendStreak(db, user.id, receivedAt, profile.timeZone);
-    return sprintResult(sheet, best, profile, spaceId !== undefined);
+    const found = await lockSprint(db, id, user.id);
+    if (!found) throw sheetClosed();
+    const sprint = change(found, timeSince(found, click, receivedAt));
+    await saveSprint(db, sprint);
+    if (sprint.answers && !found.answers) await extendStreak(db, user.id, receivedAt, profile.timeZone);
+    if (sprint.elapsedMs === null) return tapScreen(sprint, context.now());
+    const { best } = await sprintRecord(db, user.id, id);
+    return sprintResult(
+      markSheet(sprint),
+      {
+        best,
+        rank: await updateRank(db, context),
+        isInServer: spaceId !== undefined,
+        wasTapped: found.answers !== null,
+      },
+      profile,
+    );
+  });
+}
+
+export function submitSprint(id: string, text: string, context: Context): Promise<Reply> {
+  const groups = readGroups(text);
+  return withSprint(id, context, (sprint, elapsedMs) => {
+    if (sprint.elapsedMs !== null || sprint.answers !== null) throw sheetClosed();
+    if (groups.flat().every((answer) => answer === undefined)) throw noWeekdayIn(text);
+    return {
+      ...withAnswers(sprint, placeAnswers(groups, datesOn(sprint).map(weekdayOf)), elapsedMs),
+      elapsedMs,
+    };
+  });
+}
+
+/** With no answer, it ends the sprint. A tap on any date but the current one changes nothing, so a double tap is one answer. */
+export function tapSprint(id: string, position: number, answer: Answer, context: Context): Promise<Reply> {
+  return withSprint(id, context, (sprint, elapsedMs) => {
+    if (sprint.answers === null) throw sheetClosed();
+    const isOver = answer === undefined || elapsedMs > SPRINT_LIMIT_MS;
+    if (sprint.elapsedMs !== null || (!isOver && position !== sprint.answers.length)) return sprint;
+    if (isOver) return { ...sprint, elapsedMs };
+    const isLast = elapsedMs >= SPRINT_MS || position + 1 === datesOn(sprint).length;
+    return {
+      ...withAnswers(sprint, [...answersOn(sprint), answer], elapsedMs),
+      elapsedMs: isLast ? elapsedMs : null,
+    };
   });
 }

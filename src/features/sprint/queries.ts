@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { at } from '../../engine/arithmetic.ts';
 import type { Board } from '../../store/ranking.ts';
 import type { Db, SprintRow } from '../../store/tables.ts';
 import { ABANDONED_MS } from './rules.ts';
@@ -9,6 +10,7 @@ export async function beginSprint(db: Db, sprint: SprintRow): Promise<void> {
     .deleteFrom('sprints')
     .where('userId', '=', sprint.userId)
     .where('elapsedMs', 'is', null)
+    .where('score', 'is', null)
     .where('startedAt', '<', sprint.startedAt - ABANDONED_MS)
     .execute();
   await db.insertInto('sprints').values(sprint).execute();
@@ -23,21 +25,41 @@ export function lockSprint(db: Db, id: string, userId: string): Promise<SprintRo
     .executeTakeFirst();
 }
 
-export async function finishSprint(
+export async function saveSprint(
   db: Db,
-  id: string,
-  result: Pick<SprintRow, 'elapsedMs' | 'score'>,
+  { id, elapsedMs, score, answers, correct, answeredMs }: SprintRow,
 ): Promise<void> {
-  await db.updateTable('sprints').set(result).where('id', '=', id).execute();
+  await db
+    .updateTable('sprints')
+    .set({ elapsedMs, score, answers, correct, answeredMs })
+    .where('id', '=', id)
+    .execute();
 }
 
-export async function bestSprint(db: Db, userId: string): Promise<number> {
-  const { best } = await db
+export interface SprintRecord {
+  readonly best: number;
+  readonly mostRight: number;
+  readonly count: number;
+}
+
+export async function sprintRecord(db: Db, userId: string, exceptId = ''): Promise<SprintRecord> {
+  const { rows } = await sql<SprintRecord>`
+    select coalesce(max(score), 0) as best, coalesce(max(coalesce(correct, score)), 0) as most_right,
+      count(coalesce(answered_ms, elapsed_ms)) as count
+    from sprints where user_id = ${userId} and id <> ${exceptId}`.execute(db);
+  return at(rows, 0);
+}
+
+/** Those that counted, newest first. */
+export function latestSprints(db: Db, userId: string, limit: number): Promise<SprintRow[]> {
+  return db
     .selectFrom('sprints')
-    .select(({ fn }) => fn.max('score').as('best'))
+    .selectAll()
     .where('userId', '=', userId)
-    .executeTakeFirstOrThrow();
-  return best ?? 0;
+    .where('score', 'is not', null)
+    .orderBy('startedAt', 'desc')
+    .limit(limit)
+    .execute();
 }
 
 export function sprintBoard(spaceId: string): Board<object> {

@@ -1,8 +1,9 @@
-import { type CalendarDate, WEEKDAYS } from '../../engine/calendar.ts';
-import { tidy } from '../../engine/reading/tidy.ts';
+import type { CalendarDate } from '../../engine/calendar.ts';
 import { weekdayOf } from '../../engine/systems/weekday.ts';
 import { SPRINT_LIMIT_MS } from '../../quiz/open-attempts.ts';
 import type { SprintRow } from '../../store/tables.ts';
+import type { Answer } from './typed-answers.ts';
+import { countRight } from './typed-answers.ts';
 
 export const SPRINT_MS = 60_000;
 /** For the sheet to open and the answers to travel back. */
@@ -12,49 +13,7 @@ export const SPRINT_GRACE_MS = SPRINT_LIMIT_MS - SPRINT_MS;
 export const ABANDONED_MS = 5 * SPRINT_MS;
 
 /** The largest is past the world's best, and still fits a modal. */
-export const SHEET_SIZES = { min: 10, usual: 20, max: 150 };
-
-export interface Entry {
-  readonly typed: string;
-  /** Missing for a blank, and for anything unreadable. */
-  readonly weekday: number | undefined;
-}
-
-function weekdayNamed(word: string): number | undefined {
-  const matches = WEEKDAYS.filter((name) => name.toLowerCase().startsWith(word));
-  return matches.length === 1 ? WEEKDAYS.indexOf(matches[0] ?? '') : undefined;
-}
-
-/** Digits need no spaces between them, and names do. Every other mark takes up one place, as a blank. */
-export function readEntries(text: string): Entry[] {
-  // Phones turn two hyphens into a dash and two spaces into a full stop.
-  const plain = tidy(text.replaceAll('—', '--')).toLowerCase();
-  return (plain.match(/x|\p{L}+|[^\s,;.]/gu) ?? []).map((typed) => ({
-    typed,
-    weekday: /^[0-7]$/.test(typed) ? Number(typed) % 7 : weekdayNamed(typed),
-  }));
-}
-
-export interface Marking {
-  readonly score: number;
-  /** The positions of the mistakes and blanks that mattered: two at most. */
-  readonly misses: readonly number[];
-}
-
-/** A point for each right answer. One mistake or blank is tolerated, and nothing counts from the second on. */
-export function mark(entries: readonly Entry[], weekdays: readonly number[]): Marking {
-  const answered = entries.slice(0, weekdays.length);
-  const misses = answered
-    .flatMap(({ weekday }, index) => (weekday === weekdays[index] ? [] : index))
-    .slice(0, 2);
-  const end = misses[1] ?? answered.length;
-  return { score: end - Math.min(1, misses.length), misses };
-}
-
-/** A sheet grows with the player's best, so that nobody runs out of dates. */
-export function sheetSize(best: number): number {
-  return Math.min(SHEET_SIZES.max, Math.max(SHEET_SIZES.usual, 2 * best));
-}
+export const SHEET_SIZES = { min: 10, usual: 20, first: 60, max: 150 };
 
 export function datesOn({ dates }: SprintRow): CalendarDate[] {
   return dates.split(' ').map((iso) => {
@@ -63,15 +22,61 @@ export function datesOn({ dates }: SprintRow): CalendarDate[] {
   });
 }
 
-export interface MarkedSheet extends Marking {
+/** A sheet grows with the most that the player has got right, so that nobody runs out of dates. */
+export function sheetSize(mostRight: number): number {
+  return mostRight === 0
+    ? SHEET_SIZES.first
+    : Math.min(SHEET_SIZES.max, Math.max(SHEET_SIZES.usual, 2 * mostRight));
+}
+
+function missesIn(answers: readonly Answer[], weekdays: readonly number[]): number[] {
+  return answers
+    .slice(0, weekdays.length)
+    .flatMap((answer, index) => (answer === weekdays[index] ? [] : index));
+}
+
+/** A point for each right answer. One mistake or blank is tolerated, and nothing counts from the second on. */
+export function scoreOf(answers: readonly Answer[], weekdays: readonly number[]): number {
+  const misses = missesIn(answers, weekdays);
+  return (misses[1] ?? Math.min(answers.length, weekdays.length)) - Math.min(1, misses.length);
+}
+
+export function answersOn({ answers }: SprintRow): Answer[] {
+  return [...(answers ?? '')].map((mark) => (mark === '-' ? undefined : Number(mark)));
+}
+
+/** The sprint with these answers marked, the last of them given after `answeredMs`. */
+export function withAnswers(sprint: SprintRow, given: readonly Answer[], answeredMs: number): SprintRow {
+  const weekdays = datesOn(sprint).map(weekdayOf);
+  const answers = given.slice(0, weekdays.length);
+  return {
+    ...sprint,
+    answers: answers.map((answer) => answer ?? '-').join(''),
+    correct: countRight(answers, weekdays),
+    score: answeredMs <= SPRINT_LIMIT_MS ? scoreOf(answers, weekdays) : null,
+    answeredMs,
+  };
+}
+
+export interface MarkedSheet {
   readonly dates: readonly CalendarDate[];
-  readonly entries: readonly Entry[];
+  readonly answers: readonly Answer[];
+  readonly misses: readonly number[];
+  /** What it would score, in time or not. */
+  readonly score: number;
   readonly elapsedMs: number;
   readonly isInTime: boolean;
 }
 
-export function markSheet(sprint: SprintRow, entries: readonly Entry[], elapsedMs: number): MarkedSheet {
-  const dates = datesOn(sprint);
-  const isInTime = elapsedMs <= SPRINT_MS + SPRINT_GRACE_MS;
-  return { ...mark(entries, dates.map(weekdayOf)), dates, entries, elapsedMs, isInTime };
+export function markSheet(sprint: SprintRow): MarkedSheet {
+  const [dates, answers] = [datesOn(sprint), answersOn(sprint)];
+  const weekdays = dates.map(weekdayOf);
+  return {
+    dates,
+    answers,
+    misses: missesIn(answers, weekdays),
+    score: scoreOf(answers, weekdays),
+    elapsedMs: sprint.answeredMs ?? 0,
+    isInTime: sprint.score !== null,
+  };
 }

@@ -1,59 +1,102 @@
-import { action, TERMS_BUTTON } from '../../chat/action.ts';
-import { seconds } from '../../chat/figures.ts';
+import { action } from '../../chat/action.ts';
 import { Refusal } from '../../chat/refusal.ts';
+import type { Button } from '../../chat/reply.ts';
 import {
   type Block,
   button,
   clockTime,
+  deadline,
   details,
+  gap,
   headline,
   line,
-  list,
   note,
   type Reply,
+  strong,
   table,
   typed,
 } from '../../chat/reply.ts';
 import { at } from '../../engine/arithmetic.ts';
-import { type CalendarDate, formatDate, isoDate, monthName, weekdayName } from '../../engine/calendar.ts';
-import { counted, quoted } from '../../engine/notation.ts';
-import { weekdayOf } from '../../engine/systems/weekday.ts';
-import { diagnosisBlocks } from '../../quiz/diagnosis.ts';
-import type { Profile } from '../../quiz/profile.ts';
-import { PRACTICE_YEARS, problemOf, SKILLS } from '../../quiz/skills.ts';
+import { type CalendarDate, formatDate, isoDate, monthName } from '../../engine/calendar.ts';
+import { quoted } from '../../engine/notation.ts';
+import { choiceLabels } from '../../quiz/question.ts';
+import { PRACTICE_YEARS } from '../../quiz/skills.ts';
 import type { SprintRow } from '../../store/tables.ts';
-import { datesOn, type Entry, type MarkedSheet, SPRINT_GRACE_MS, SPRINT_MS } from './rules.ts';
-
-const DATES_IN_A_GROUP = 5;
+import type { SprintRecord } from './queries.ts';
+import { datesOn, SPRINT_GRACE_MS, SPRINT_MS } from './rules.ts';
+import { GROUP_SIZE } from './typed-answers.ts';
 
 const HOW_TO_ANSWER =
-  'Type a digit for each date, in order: Sunday is 0 and Saturday is 6. A dash skips one.';
+  'Type a digit for each date, with a space after every five. Sunday is 0 and Saturday is 6. A dash skips one.';
 
-export function sprintInvitation(dates: number | undefined, best: number, isInServer: boolean): Reply {
+export const HISTORY_BUTTON: Button = button('History', action('sprint history'));
+
+export function sprintInvitation(
+  dates: number | undefined,
+  { best }: SprintRecord,
+  isInServer: boolean,
+): Reply {
   return {
     blocks: [
       headline('⚡ One-minute sprint'),
       line(
         `Name the weekday of as many dates as you can, from ${PRACTICE_YEARS.firstYear} to ${PRACTICE_YEARS.lastYear}.`,
       ),
+      line('Each right answer is a point. One mistake is forgiven, and nothing counts from the second on.'),
       details,
-      list([
-        `${HOW_TO_ANSWER} So 4 0 - 2 is Thursday, Sunday, a blank and Tuesday.`,
-        'Each right answer is a point. One mistake or blank is forgiven, and nothing counts from the second on.',
-        `Send your answers within ${SPRINT_MS / 1000} seconds of pressing Start. There are ${SPRINT_GRACE_MS / 1000} more of grace.`,
-      ]),
-      ...(best > 0 ? [line(`Your best is ${best}.`)] : []),
+      line(strong('Start tapping'), ' shows one date at a time, which suits a phone.'),
+      gap,
+      line(
+        strong('Start'),
+        ` opens a whole sheet, for a keyboard. ${HOW_TO_ANSWER} Send it within the minute, which has ${SPRINT_GRACE_MS / 1000} seconds of grace.`,
+      ),
+      ...(best > 0 ? [gap, line(`Your best is ${best}.`)] : []),
       ...(isInServer ? [note('Your best score goes on the sprint board here.')] : []),
     ],
     tone: 'invitation',
-    controls: [[button('Start', action('sprint start', dates), 'primary')]],
+    controls: [
+      [
+        button('Start tapping', action('sprint tapping', dates), 'primary'),
+        button('Start', action('sprint start', dates)),
+        ...(best > 0 ? [HISTORY_BUTTON] : []),
+      ],
+    ],
   };
 }
 
+export function shortDate({ day, month, year }: CalendarDate): string {
+  return `${day} ${monthName(month).slice(0, 3)} ${year}`;
+}
+
+export function tapScreen(sprint: SprintRow, now: number): Reply {
+  const position = sprint.answers?.length ?? 0;
+  const date = at(datesOn(sprint), position);
+  const secondsLeft = Math.max(0, Math.round((sprint.startedAt + SPRINT_MS - now) / 1000));
+  return {
+    blocks: [
+      note(`Sprint, date ${position + 1}`),
+      headline(formatDate(date)),
+      line('⏱️ Ends ', deadline(now, secondsLeft)),
+    ],
+    controls: [
+      choiceLabels('date').map((label, answer) =>
+        button(label, action('sprint tap', sprint.id, position, answer)),
+      ),
+      [button('Finish', action('sprint tap', sprint.id, position))],
+    ],
+    placement: 'in-place',
+    data: { date: isoDate(date) },
+  };
+}
+
+export function sheetClosed(): Refusal {
+  return new Refusal('That sheet is no longer open. Get a new one with ', typed('sprint'));
+}
+
 function sheetBlock(dates: readonly CalendarDate[]): Block {
-  const rows = dates.flatMap(({ day, month, year }, index) => {
-    const row = [`${index + 1}.`, `${day} ${monthName(month).slice(0, 3)} ${year}`];
-    return index > 0 && index % DATES_IN_A_GROUP === 0 ? [[], row] : [row];
+  const rows = dates.flatMap((date, index) => {
+    const row = [`${index + 1}.`, shortDate(date)];
+    return index > 0 && index % GROUP_SIZE === 0 ? [[], row] : [row];
   });
   return table(rows);
 }
@@ -86,53 +129,4 @@ export function noWeekdayIn(answers: string): Refusal {
     `I found no weekday in ${quoted(answers)}. ${HOW_TO_ANSWER} For a new sheet: `,
     typed('sprint'),
   );
-}
-
-function missBlocks(
-  position: number,
-  date: CalendarDate,
-  { typed: text, weekday }: Entry,
-  profile: Profile,
-): Block[] {
-  const given =
-    weekday === undefined ? `${quoted(text)} counts as a blank` : `you gave ${weekdayName(weekday)}`;
-  if (profile.isInPlay(date.year)) return [line(`❌ Date ${position + 1}: ${given}.`)];
-  return [
-    line(`❌ Date ${position + 1}, ${formatDate(date)}, is a ${weekdayName(weekdayOf(date))}: ${given}.`),
-    ...(weekday === undefined ? [] : diagnosisBlocks(problemOf(SKILLS.date, date, profile), weekday)),
-  ];
-}
-
-export function sprintResult(sheet: MarkedSheet, best: number, profile: Profile, isInServer: boolean): Reply {
-  const { score, misses, dates, entries, elapsedMs, isInTime } = sheet;
-  const standing =
-    score > best ? '🏆 A new personal best!' : best > 0 ? `Your best is ${best}.` : 'Go again to set a best.';
-  return {
-    blocks: [
-      note('Sprint'),
-      headline(`${counted(score, 'point')} in ${seconds(elapsedMs)}`),
-      line(
-        isInTime
-          ? standing
-          : `That is past the minute and its ${SPRINT_GRACE_MS / 1000} s of grace, so it doesn’t count.`,
-      ),
-      ...(misses.length > 0 ? [details] : []),
-      ...misses.flatMap((position) =>
-        missBlocks(position, at(dates, position), at(entries, position), profile),
-      ),
-      ...(misses.length > 1 ? [note('Nothing counts from the second mistake on.')] : []),
-      ...(entries.length > dates.length
-        ? [note(`You gave ${entries.length} answers for ${dates.length} dates.`)]
-        : []),
-    ],
-    controls: [
-      [
-        button('Go again', action('sprint start'), 'primary'),
-        ...(isInServer ? [button('Leaderboard', action('leaderboard', 'sprint'))] : []),
-        ...(misses.length > 0 ? [TERMS_BUTTON] : []),
-      ],
-    ],
-    tone: isInTime && score > best ? 'victory' : 'mistake',
-    data: { score, elapsedMs, counted: isInTime },
-  };
 }

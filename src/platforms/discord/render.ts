@@ -64,8 +64,8 @@ export function renderModal(
     custom_id: action,
     title,
     components: [
-      { type: ComponentType.TextDisplay, content: markdown(blocks, spell) },
       { type: ComponentType.Label, label, component: { type: ComponentType.TextInput, ...input } },
+      { type: ComponentType.TextDisplay, content: markdown(blocks, spell) },
     ],
   };
 }

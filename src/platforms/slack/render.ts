@@ -172,13 +172,19 @@ export function renderModal(prompt: Prompt, blocks: readonly Block[], metadata: 
     title: label(prompt.title),
     submit: label('Submit'),
     blocks: [
-      ...renderBlocks(blocks),
+      // It comes first, or focusing it would scroll the start of a long sheet out of sight.
       {
         type: 'input',
         block_id: PROMPT_FIELD,
         label: label(prompt.label),
-        element: { type: 'plain_text_input', action_id: PROMPT_FIELD, max_length: MAX_PROMPT_LENGTH },
+        element: {
+          type: 'plain_text_input',
+          action_id: PROMPT_FIELD,
+          max_length: MAX_PROMPT_LENGTH,
+          focus_on_load: true,
+        },
       },
+      ...renderBlocks(blocks),
     ],
   };
 }

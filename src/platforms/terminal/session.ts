@@ -1,8 +1,10 @@
+import { splitFirstWord } from '../../chat/catalogue.ts';
 import type { Channels } from '../../chat/channels.ts';
 import type { Request } from '../../chat/context.ts';
 import { shortName } from '../../chat/figures.ts';
 import { printable } from '../../chat/plain-text.ts';
-import { type Control, line, type Reply } from '../../chat/reply.ts';
+import type { Prompt } from '../../chat/reply.ts';
+import { type Control, gap, line, note, type Reply } from '../../chat/reply.ts';
 import { type Router, refusalReply } from '../../chat/router.ts';
 import { WEEKDAYS } from '../../engine/calendar.ts';
 import { systemZone } from '../../support/local-time.ts';
@@ -43,8 +45,8 @@ export class TerminalSession implements Channels {
   /** Newest first. */
   #messages: Message[] = [];
   #player = OWNER;
-  /** The prompt that each player has yet to answer, as its action. */
-  readonly #prompts = new Map<string, string>();
+  /** The prompt that each player has yet to answer, and whether they have typed a command since. */
+  readonly #prompts = new Map<string, Prompt & { readonly isSetAside?: true }>();
 
   constructor(router: Router, print: (reply: Reply) => void, postingProblem?: string) {
     this.#router = router;
@@ -71,7 +73,7 @@ export class TerminalSession implements Channels {
 
   async enter(text: string): Promise<Reply> {
     const reply = await this.#answer(text);
-    if (reply.prompt) this.#prompts.set(this.#request().user.id, reply.prompt.action);
+    if (reply.prompt) this.#prompts.set(this.#request().user.id, reply.prompt);
     this.#show(reply, reply.placement === 'channel' ? undefined : this.#request().user.id);
     return reply;
   }
@@ -109,7 +111,8 @@ export class TerminalSession implements Channels {
     const switched = /^\/?as(?:\s+(.*))?$/is.exec(text);
     if (switched) return this.#switchPlayer(switched[1]);
     // At a prompt, "4" and "Thu" are answers and not old buttons.
-    if (this.#prompts.has(this.#request().user.id)) return this.#promptOrCommand(text);
+    const prompt = this.#prompts.get(this.#request().user.id);
+    if (prompt && !prompt.isSetAside) return this.#promptOrCommand(text);
     // A digit is also a weekday's number, and "lesson 2" is enough for "Lesson 2: …".
     const meanings = [text, (/^\d$/.test(text) && WEEKDAYS[Number(text)]) || text].map(labelKey);
     const found = this.#pressable().find(({ control }) =>
@@ -131,15 +134,22 @@ export class TerminalSession implements Channels {
     return reply;
   }
 
-  /** A line with no slash answers the open prompt, which stays open if the answer is refused. */
+  /** A line that is no command answers the open prompt. That stays open through a command, or a refused answer. */
   async #promptOrCommand(text: string): Promise<Reply> {
     const request = this.#request();
-    const action = text.startsWith('/') ? undefined : this.#prompts.get(request.user.id);
-    const reply = await (action
-      ? this.#router.press(action, request, text)
-      : this.#router.run(text, request));
-    if (!reply.refused) this.#prompts.delete(request.user.id);
-    return reply;
+    const prompt = this.#prompts.get(request.user.id);
+    if (prompt && !text.startsWith('/') && !this.#router.catalogue.command(splitFirstWord(text)[0])) {
+      const reply = await this.#router.press(prompt.action, request, text);
+      if (!reply.refused || prompt.isSetAside) this.#prompts.delete(request.user.id);
+      return reply;
+    }
+    const reply = await this.#router.run(text, request);
+    if (!prompt || prompt.isSetAside) return reply;
+    this.#prompts.set(request.user.id, { ...prompt, isSetAside: true });
+    const reminder = note(
+      `“${prompt.title}” is still open, and its clock is running. Type your answers to hand it in.`,
+    );
+    return { ...reply, blocks: [...reply.blocks, gap, reminder] };
   }
 
   #switchPlayer(name: string | undefined): Reply {

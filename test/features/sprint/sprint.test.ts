@@ -1,7 +1,8 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { mark, readEntries } from '../../../src/features/sprint/rules.ts';
+import { scoreOf } from '../../../src/features/sprint/rules.ts';
+import { placeAnswers, readGroups } from '../../../src/features/sprint/typed-answers.ts';
 import { TerminalClient } from '../../harness/platforms.ts';
-import { weekdayNumber } from '../../harness/solve.ts';
+import { solve, weekdayNumber } from '../../harness/solve.ts';
 import { openVenue, VENUES } from '../../harness/venue.ts';
 import { eventually } from '../../harness/wait.ts';
 
@@ -27,7 +28,24 @@ test.each([
   ['01—45', 2],
   ['66', 0],
 ])('by the competition’s rules, %s scores %i', (typed, score) => {
-  expect(mark(readEntries(typed), [0, 1, 2, 3, 4, 5]).score).toBe(score);
+  const weekdays = [0, 1, 2, 3, 4, 5];
+  expect(scoreOf(placeAnswers(readGroups(typed), weekdays), weekdays)).toBe(score);
+});
+
+test.each([
+  ['a digit left out', '0134 56012 34560', '01-345601234560'],
+  ['a digit typed twice', '01234 566012 34560', '0123456-1234560'],
+  ['a missed space', '0123456012 3560', '01234560123-560'],
+  ['a short group', '01234 56 34560', '0123456---34560'],
+  ['an unfinished group', '01234 5601', '012345601'],
+  ['groups of four', '0123 4560 1234', '012345601234'],
+])('typed answers keep their places after %s', (_what, typed, placed) => {
+  const weekdays = [...'012345601234560'].map(Number);
+  expect(
+    placeAnswers(readGroups(typed), weekdays)
+      .map((answer) => answer ?? '-')
+      .join(''),
+  ).toBe(placed);
 });
 
 describe.each(VENUES)('on %s with %s', (platform, store) => {
@@ -35,13 +53,15 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const { client, ...venue } = await openVenue(platform, store);
     const sheet = await client.openModal(await client.run('sprint'), 'Start');
     const right = answersTo(sheet);
-    expect(right).toHaveLength(20);
+    expect(right).toHaveLength(60);
     expect((await sheet.submit('hello')).text).toContain('no weekday in “hello”');
     expect((await sheet.submit(right, { user: 'bo' })).text).toContain('no longer open');
     venue.skip(64_000);
     const result = await sheet.submit(`${right.slice(0, 3)}-${right.slice(4, 13)}`);
     expect(result).toMatchObject({
-      text: expect.stringMatching(/12 points in 64.00 s\n.*personal best.*\n❌ Date 4/),
+      text: expect.stringMatching(
+        /12 points in 64.00 s\n.*personal best.*12 of 13 right, at 4.92 s a date.*✓✓✓-✓ ✓✓✓✓✓ ✓✓✓\n+❌ Date 4/s,
+      ),
       isPrivate: true,
     });
     expect((await sheet.submit(right)).text).toContain('no longer open');
@@ -63,10 +83,52 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect((await client.run('sprint')).text).toContain('Your best is 12');
   });
 
+  test('one left-out digit costs one point, with or without groups', async () => {
+    const { client } = await openVenue(platform, store);
+    for (const space of [' ', '']) {
+      const sheet = await client.openModal(await client.run('sprint'), 'Start');
+      const [first, ...rest] = answersTo(sheet)
+        .slice(0, 44)
+        .match(/.{1,5}/g);
+      expect((await sheet.submit([first.slice(0, 4), ...rest].join(space))).text).toMatch(
+        /43 points.*43 of 44 right/s,
+      );
+    }
+    expect((await client.run('stats')).text).toContain('Best sprint: 43');
+  });
+
+  test('a sprint is tapped a date at a time, counts even if it is walked away from, and is kept in a history', async () => {
+    const { client, skip } = await openVenue(platform, store);
+    let seen = await client.press(await client.run('sprint'), 'Start tapping');
+    for (const offset of [0, 1, 0, 0, 1, 0, 1]) {
+      skip(9000);
+      const [tapped, label] = [seen, solve(seen, offset)];
+      seen = await client.press(tapped, label);
+      expect((await client.press(tapped, label)).text.split('\n')[1]).toBe(seen.text.split('\n')[1]);
+    }
+    expect(seen.text).toMatch(
+      /3 points in 63.00 s.*4 of 7 right, at 9.00 s a date.*✓✗✓✓✗ ✓✗.*Date 2.*Date 5.*other misses.*7\./s,
+    );
+    seen = await client.press(seen, 'Go again');
+    for (const _date of [1, 2, 3, 4]) {
+      skip(2000);
+      seen = await client.press(seen, solve(seen));
+    }
+    skip(3_600_000);
+    await client.press(await client.run('sprint'), 'Start tapping');
+    expect((await client.run('leaderboard sprint')).text).toContain('🥇 4 ada');
+    expect((await client.press(seen, solve(seen))).text).toContain('4 points in 8.00 s');
+    expect((await client.press(await client.run('sprint'), 'History')).text).toMatch(/4 +2.0s\n.* 3 +9.0s/);
+  });
+
   test('the longest sheet fits', async () => {
     const { client } = await openVenue(platform, store);
     const sheet = await client.openModal(await client.run('sprint dates:150'), 'Start');
-    expect((await sheet.submit(answersTo(sheet))).text).toContain('150 points');
+    if (platform !== 'discord') expect(sheet.raw.blocks[0].element.focus_on_load).toBe(true);
+    const result = await sheet.submit(answersTo(sheet));
+    expect(result.text).toContain('150 points');
+    const again = await client.openModal(result, 'Go again');
+    expect((await again.submit('0'.repeat(150))).text).toMatch(/other misses.*more/s);
   });
 });
 
@@ -76,7 +138,7 @@ test('on Discord, a sprint is timed by the stamps, and not by when it arrives', 
   const at = venue.now() + 59_000;
   venue.skip(61_900);
   expect((await sheet.submit(answersTo(sheet), { at })).text).toMatch(
-    /20 points in 59.00 s\n.*personal best/,
+    /60 points in 59.00 s\n.*personal best/,
   );
 });
 
@@ -100,4 +162,7 @@ test('in the terminal, the next line is the answers, even if an old button has t
   const sheet = await terminal.type('start');
   expect((await terminal.type('what?')).error).toContain('no weekday');
   expect((await terminal.type(answersTo(sheet)[0])).data).toMatchObject({ score: 1, counted: true });
+  const another = await terminal.type('go again');
+  expect((await terminal.run('help')).text).toContain('is still open');
+  expect((await terminal.type(answersTo(another).slice(0, 3))).data).toMatchObject({ score: 3 });
 });

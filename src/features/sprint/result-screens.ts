@@ -1,0 +1,136 @@
+import { action, TERMS_BUTTON } from '../../chat/action.ts';
+import { andMore, seconds, tenths } from '../../chat/figures.ts';
+import { type Block, button, details, headline, line, note, type Reply, table } from '../../chat/reply.ts';
+import { at, range } from '../../engine/arithmetic.ts';
+import { formatDate, weekdayName } from '../../engine/calendar.ts';
+import { counted } from '../../engine/notation.ts';
+import { weekdayOf } from '../../engine/systems/weekday.ts';
+import { diagnosisBlocks } from '../../quiz/diagnosis.ts';
+import type { Profile } from '../../quiz/profile.ts';
+import { choiceLabels } from '../../quiz/question.ts';
+import { problemOf, SKILLS } from '../../quiz/skills.ts';
+import type { SprintRow } from '../../store/tables.ts';
+import { localDate } from '../../support/local-time.ts';
+import type { RankStanding } from '../ranks/rules.ts';
+import { promotionBlocks, promotionButtons } from '../ranks/screens.ts';
+import type { MarkedSheet } from './rules.ts';
+import { SPRINT_GRACE_MS } from './rules.ts';
+import { HISTORY_BUTTON, shortDate } from './screens.ts';
+import { GROUP_SIZE } from './typed-answers.ts';
+
+const MARKS_IN_A_ROW = 4 * GROUP_SIZE;
+/** The two that decide the score are explained, and this many more are listed. */
+const MISSES_LISTED = 20;
+
+function markRows({ answers, misses }: MarkedSheet): Block {
+  const marks = answers.map((answer, index) => {
+    const mark = answer === undefined ? '-' : misses.includes(index) ? '✗' : '✓';
+    return index % GROUP_SIZE === 0 ? ` ${mark}` : mark;
+  });
+  const starts = range(0, Math.ceil(marks.length / MARKS_IN_A_ROW) - 1).map((row) => row * MARKS_IN_A_ROW);
+  return table(
+    starts.map((start) => [`${start + 1}`.padStart(3) + marks.slice(start, start + MARKS_IN_A_ROW).join('')]),
+  );
+}
+
+function missBlocks(position: number, { dates, answers }: MarkedSheet, profile: Profile): Block[] {
+  const [date, answer] = [at(dates, position), answers[position]];
+  const given = answer === undefined ? 'that counts as a blank' : `you gave ${weekdayName(answer)}`;
+  if (profile.isInPlay(date.year)) return [line(`❌ Date ${position + 1}: ${given}.`)];
+  return [
+    line(`❌ Date ${position + 1}, ${formatDate(date)}, is a ${weekdayName(weekdayOf(date))}: ${given}.`),
+    ...(answer === undefined ? [] : diagnosisBlocks(problemOf(SKILLS.date, date, profile), answer)),
+  ];
+}
+
+function laterMisses({ dates, misses }: MarkedSheet, profile: Profile): Block[] {
+  const later = misses.slice(2).filter((position) => !profile.isInPlay(at(dates, position).year));
+  const rows = later.slice(0, MISSES_LISTED).map((position) => {
+    const date = at(dates, position);
+    return [`${position + 1}.`, shortDate(date), at(choiceLabels('date'), weekdayOf(date))];
+  });
+  return rows.length > 0
+    ? [line('The other misses, with their weekdays:'), table(rows), ...andMore(later.length - rows.length)]
+    : [];
+}
+
+function reviewBlocks(sheet: MarkedSheet, profile: Profile): Block[] {
+  const { misses } = sheet;
+  return [
+    ...misses.slice(0, 2).flatMap((position) => missBlocks(position, sheet, profile)),
+    ...(misses.length > 1 ? [note('Nothing counts from the second mistake on.')] : []),
+    ...laterMisses(sheet, profile),
+  ];
+}
+
+interface Circumstances {
+  readonly best: number;
+  readonly rank: RankStanding;
+  readonly isInServer: boolean;
+  readonly wasTapped: boolean;
+}
+
+export function sprintResult(
+  sheet: MarkedSheet,
+  { best, rank, isInServer, wasTapped }: Circumstances,
+  profile: Profile,
+): Reply {
+  const { score, misses, answers, elapsedMs, isInTime } = sheet;
+  const standing =
+    score > best ? '🏆 A new personal best!' : best > 0 ? `Your best is ${best}.` : 'Go again to set a best.';
+  const marking = [
+    line(
+      isInTime
+        ? standing
+        : `That is past the minute and its ${SPRINT_GRACE_MS / 1000} s of grace, so it doesn’t count.`,
+    ),
+    ...promotionBlocks(rank),
+    details,
+    line(
+      `${answers.length - misses.length} of ${answers.length} right, at ${seconds(elapsedMs / answers.length)} a date.`,
+    ),
+    markRows(sheet),
+    ...reviewBlocks(sheet, profile),
+  ];
+  return {
+    blocks: [
+      note('Sprint'),
+      ...(answers.length > 0
+        ? [headline(`${counted(score, 'point')} in ${seconds(elapsedMs)}`), ...marking]
+        : [headline('No dates answered')]),
+    ],
+    controls: [
+      [button('Go again', action(wasTapped ? 'sprint tapping' : 'sprint start'), 'primary'), HISTORY_BUTTON],
+      [
+        ...(isInServer ? [button('Leaderboard', action('leaderboard', 'sprint'))] : []),
+        ...promotionButtons(rank),
+        ...(misses.length > 0 ? [TERMS_BUTTON] : []),
+      ],
+    ],
+    tone: isInTime && score > best ? 'victory' : 'plain',
+    placement: wasTapped ? 'in-place' : undefined,
+    data: {
+      score,
+      elapsedMs,
+      counted: isInTime,
+      answered: answers.length,
+      right: answers.length - misses.length,
+    },
+  };
+}
+
+export function historyScreen(sprints: readonly SprintRow[], timeZone: string): Reply {
+  const rows = sprints.map(({ startedAt, score, answers, answeredMs }) => [
+    shortDate(localDate(startedAt, timeZone)),
+    `${score}`,
+    tenths(answers && answeredMs ? answeredMs / answers.length : undefined),
+  ]);
+  return {
+    blocks: [
+      headline('Your latest sprints'),
+      rows.length > 0 ? table([['', 'score', 'a date'], ...rows]) : line('None has counted yet.'),
+    ],
+    controls: [[button('Sprint', action('sprint'), 'primary')]],
+    data: { scores: sprints.map(({ score }) => score) },
+  };
+}

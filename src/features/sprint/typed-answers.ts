@@ -1,0 +1,69 @@
+import { range } from '../../engine/arithmetic.ts';
+import { WEEKDAYS } from '../../engine/calendar.ts';
+import { tidy } from '../../engine/reading/tidy.ts';
+
+export const GROUP_SIZE = 5;
+
+/** More right answers than luck would add. */
+const TELLING_GAIN = 3;
+
+/** A weekday, with Sunday as 0. Undefined is a blank. */
+export type Answer = number | undefined;
+
+function weekdayNamed(word: string): Answer {
+  const matches = WEEKDAYS.filter((name) => name.toLowerCase().startsWith(word));
+  return matches.length === 1 ? WEEKDAYS.indexOf(matches[0] ?? '') : undefined;
+}
+
+/** Digits need no spaces between them, and names do. Every other mark takes up one place, as a blank. */
+export function readGroups(text: string): Answer[][] {
+  // Phones turn two hyphens into a dash and two spaces into a full stop.
+  const words =
+    tidy(text.replaceAll('—', '--'))
+      .toLowerCase()
+      .match(/[^\s,;.]+/gu) ?? [];
+  return words.map((word) =>
+    (word.match(/x|\p{L}+|./gu) ?? []).map((typed) =>
+      /^[0-7]$/.test(typed) ? Number(typed) % 7 : weekdayNamed(typed),
+    ),
+  );
+}
+
+export function countRight(answers: readonly Answer[], weekdays: readonly number[]): number {
+  return answers.filter((answer, index) => answer !== undefined && answer === weekdays[index]).length;
+}
+
+/** The answers with a blank for one that was left out, or for one that was typed twice, wherever that fits best. */
+function withOneMended(
+  answers: readonly Answer[],
+  weekdays: readonly number[],
+  isTooLong: boolean,
+): Answer[] {
+  const candidates = range(0, answers.length - (isTooLong ? 2 : 0)).map((index) =>
+    answers.toSpliced(index, isTooLong ? 2 : 0, undefined),
+  );
+  return candidates.reduce((best, other) =>
+    countRight(other, weekdays) >= countRight(best, weekdays) ? other : best,
+  );
+}
+
+/** Answers that were typed in fives keep their places, even after a group that is short or long. */
+export function placeAnswers(typed: readonly Answer[][], weekdays: readonly number[]): Answer[] {
+  const isWhole = ({ length }: Answer[]): boolean => length % GROUP_SIZE === 0;
+  const isInFives =
+    typed.filter(isWhole).length >= typed.slice(0, -1).filter((group) => !isWhole(group)).length;
+  const groups = isInFives ? typed : [typed.flat()];
+  const placed: Answer[] = [];
+  for (const group of groups.slice(0, -1)) {
+    const size = GROUP_SIZE * Math.max(1, Math.round(group.length / GROUP_SIZE));
+    const mended =
+      Math.abs(group.length - size) === 1
+        ? withOneMended(group, weekdays.slice(placed.length), group.length > size)
+        : group;
+    placed.push(...range(0, size - 1).map((place) => mended[place]));
+  }
+  // The last may be of any length, so only its answers can show that one was left out.
+  const [last = [], rest] = [groups.at(-1)?.slice(0, weekdays.length), weekdays.slice(placed.length)];
+  const mended = withOneMended(last, rest, false);
+  return [...placed, ...(countRight(mended, rest) >= countRight(last, rest) + TELLING_GAIN ? mended : last)];
+}
