@@ -6,9 +6,6 @@ import { loadProgress } from './queries.ts';
 import { statsScreen } from './screens.ts';
 
 export async function showStats(charted: Skill | undefined, context: Context): Promise<Reply> {
-  const { timeZone } = await profileOf(context);
-  return statsScreen(
-    await context.database.use((db) => loadProgress(db, context.user.id, context.now(), timeZone)),
-    charted,
-  );
+  const profile = await profileOf(context);
+  return statsScreen(await context.database.use((db) => loadProgress(db, context, profile)), charted);
 }

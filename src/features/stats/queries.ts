@@ -1,20 +1,36 @@
+import type { Context } from '../../chat/context.ts';
+import { allAnswers } from '../../quiz/history.ts';
+import type { Profile } from '../../quiz/profile.ts';
 import { SKILLS } from '../../quiz/skills.ts';
 import type { Db } from '../../store/tables.ts';
-import { recentAttempts } from '../practice/queries.ts';
+import { passesOf } from '../course/queries.ts';
+import { lessonsPassed } from '../course/rules.ts';
 import { streakAt } from '../practice/streak.ts';
-import { bestSprint } from '../sprint/queries.ts';
-import { HISTORY_LENGTH, type Progress } from './rules.ts';
+import { updateRank } from '../ranks/handlers.ts';
+import { sprintRecord } from '../sprint/queries.ts';
+import type { History, Progress } from './rules.ts';
+import { HISTORY_LENGTH, hasPractised } from './rules.ts';
 
-export async function loadProgress(db: Db, userId: string, now: number, timeZone: string): Promise<Progress> {
-  const [streak, sprintBest, histories] = await Promise.all([
-    streakAt(db, userId, now, timeZone),
-    bestSprint(db, userId),
+export async function loadProgress(db: Db, context: Context, profile: Profile): Promise<Progress> {
+  const userId = context.user.id;
+  const [streak, sprints, passes, histories] = await Promise.all([
+    streakAt(db, userId, context.now(), profile.timeZone),
+    sprintRecord(db, userId),
+    passesOf(db, userId),
     Promise.all(
       Object.values(SKILLS).map(async ({ id }) => [
         id,
-        await recentAttempts(db, { userId, skill: id }, HISTORY_LENGTH),
+        await allAnswers(db, { userId, skill: id }, HISTORY_LENGTH),
       ]),
     ),
   ]);
-  return { history: Object.fromEntries(histories), streak, sprintBest };
+  const history: History = Object.fromEntries(histories);
+  return {
+    history,
+    streak,
+    sprintBest: sprints.best,
+    passed: lessonsPassed(passes, profile),
+    hasBegun: passes.length > 0 || sprints.count > 0 || hasPractised(history),
+    rank: await updateRank(db, context, history.date),
+  };
 }

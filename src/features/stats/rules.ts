@@ -1,10 +1,14 @@
 import type { Heat, Trend } from '../../chat/reply.ts';
-import { median, range } from '../../engine/arithmetic.ts';
+import { at, median, range } from '../../engine/arithmetic.ts';
 import type { SlipKind } from '../../engine/slip.ts';
+import type { Attempt, Tally } from '../../quiz/history.ts';
+import { formIn, NO_METHOD, rightTimes } from '../../quiz/history.ts';
 import { SKILLS, type Skill } from '../../quiz/skills.ts';
 import type { SkillId } from '../../store/tables.ts';
-import type { Attempt } from '../practice/queries.ts';
-import { rightTimes } from '../practice/rules.ts';
+import type { Lesson } from '../course/lessons.ts';
+import { LESSONS } from '../course/lessons.ts';
+import type { RankStanding } from '../ranks/rules.ts';
+import { DATES_JUDGED, TITLES } from '../ranks/rules.ts';
 
 /** Each skill's latest answers, newest first. */
 export type History = Readonly<Record<SkillId, readonly Attempt[]>>;
@@ -13,6 +17,10 @@ export interface Progress {
   readonly history: History;
   readonly streak: number;
   readonly sprintBest: number;
+  readonly passed: readonly Lesson[];
+  /** Whether they have passed a lesson, practised, played or sprinted. */
+  readonly hasBegun: boolean;
+  readonly rank: RankStanding;
 }
 
 /** How much of each skill's history is read. */
@@ -25,20 +33,16 @@ const MIN_TREND_BATCH = 5;
 const ENOUGH_TO_JUDGE = 10;
 const GOOD_ACCURACY = 0.85;
 
-export interface Form {
-  readonly answered: number;
-  readonly right: number;
-  readonly medianMs: number | undefined;
+export function formOf(attempts: readonly Attempt[]): Tally {
+  return formIn(attempts.slice(0, FORM_WINDOW));
 }
 
-export function formOf(attempts: readonly Attempt[]): Form {
-  const latest = attempts.slice(0, FORM_WINDOW);
-  const times = rightTimes(latest);
-  return { answered: latest.length, right: times.length, medianMs: median(times) };
+/** A right answer is fast under the first of these, and slow from the second on. They lie either side of the learner's own pace. */
+export function heatBands(attempts: readonly Attempt[]): { fast: number; fair: number } {
+  const pace = formOf(attempts).medianMs ?? 0;
+  const unit = pace < 10_000 ? 100 : 1000;
+  return { fast: unit * Math.floor((0.85 * pace) / unit), fair: unit * Math.ceil((1.25 * pace) / unit) };
 }
-
-/** A right answer is fast under the first of these, and slow from the second on. */
-export const HEAT_MS = { fast: 4000, fair: 8000 };
 
 /** How each of the hundred years last went. */
 export function heatOf(attempts: readonly Attempt[]): Heat[] {
@@ -47,11 +51,12 @@ export function heatOf(attempts: readonly Attempt[]): Heat[] {
     const own = latest[attempt.item ?? -1];
     if (own && own.length < ANSWERS_PER_CELL) own.push(attempt);
   }
+  const { fast, fair } = heatBands(attempts);
   return latest.map((own) => {
     if (own.length === 0) return 'unseen';
     const time = own[0]?.outcome === 'right' ? median(rightTimes(own)) : undefined;
     if (time === undefined) return 'missed';
-    return time < HEAT_MS.fast ? 'fast' : time < HEAT_MS.fair ? 'fair' : 'slow';
+    return time < fast ? 'fast' : time < fair ? 'fair' : 'slow';
   });
 }
 
@@ -73,7 +78,7 @@ export function commonestSlip(
 ): { kind: SlipKind; count: number; mistakes: number } | undefined {
   const mistakes = Object.values(history)
     .flat()
-    .filter(({ outcome }) => outcome === 'wrong');
+    .filter(({ outcome, method }) => outcome === 'wrong' && method !== NO_METHOD);
   const kinds = new Set(mistakes.flatMap(({ slip }) => slip ?? []));
   return [...kinds]
     .map((kind) => ({
@@ -84,21 +89,52 @@ export function commonestSlip(
     .sort((left, right) => right.count - left.count)[0];
 }
 
+/** What a tap's round trip takes, which no practice shortens. */
+const TAP_MS = 1000;
+/** Someone this quick at whole dates has no need to try each part. */
+const FLUENT_MS = 10_000;
+
+/** A skill's own target is for five seconds a date, so it is stretched to the pace of the next rank. */
+function targetFor({ targetMs }: Skill, { next }: RankStanding): number {
+  const goal = Math.min(next?.ms ?? at(TITLES, TITLES.length - 1).ms, at(TITLES, 1).ms);
+  const stretched = TAP_MS + ((targetMs - TAP_MS) * (goal - TAP_MS)) / (SKILLS.date.targetMs - TAP_MS);
+  return 100 * Math.round(stretched / 100);
+}
+
 /** Accuracy comes before anything new, and speed after both. Nothing, once every skill is up to pace. */
-export function nextSkill(history: History): { skill: Skill; why: string } | undefined {
+export function nextSkill({ history, rank, passed }: Progress): { skill: Skill; why: string } | undefined {
   const skills = Object.values(SKILLS).map((skill) => {
     const { answered, right, medianMs = Infinity } = formOf(history[skill.id]);
-    return { skill, answered, accuracy: right / answered, lag: medianMs / skill.targetMs };
+    return { skill, answered, accuracy: right / answered, lag: medianMs / targetFor(skill, rank) };
   });
   const judged = skills.filter(({ answered }) => answered >= ENOUGH_TO_JUDGE);
   const [shakiest] = judged.toSorted((left, right) => left.accuracy - right.accuracy);
   if (shakiest && shakiest.accuracy < GOOD_ACCURACY)
     return { skill: shakiest.skill, why: 'your least accurate skill' };
+  const canDoDates = passed.length === LESSONS.length || rank.held !== undefined;
+  if (canDoDates && rank.form.answered < DATES_JUDGED)
+    return { skill: SKILLS.date, why: `${DATES_JUDGED - rank.form.answered} more for a measured rank` };
   const untried = skills.find(({ answered }) => answered < ENOUGH_TO_JUDGE);
-  if (untried) return { skill: untried.skill, why: 'little tried so far' };
+  if (untried && (rank.held?.ms ?? Infinity) > FLUENT_MS)
+    return { skill: untried.skill, why: 'little tried so far' };
   const [slowest] = judged.toSorted((left, right) => right.lag - left.lag);
-  if (!slowest || slowest.lag <= 1) return undefined;
-  return { skill: slowest.skill, why: `the furthest from its target, ${slowest.skill.targetMs / 1000} s` };
+  if (slowest && slowest.lag > 1)
+    return {
+      skill: slowest.skill,
+      why: `the furthest from its target for your next rank, ${targetFor(slowest.skill, rank) / 1000} s`,
+    };
+  return undefined;
+}
+
+/** The course comes first, unless someone has gone straight to practice or can do without it. */
+export function needsCourse({ passed, history, rank }: Progress): boolean {
+  if (passed.length === LESSONS.length || (rank.held?.ms ?? Infinity) < Infinity) return false;
+  return (
+    passed.length > 0 ||
+    !Object.values(history)
+      .flat()
+      .some(({ method, outcome }) => method !== NO_METHOD || outcome === 'right')
+  );
 }
 
 export function hasPractised(history: History): boolean {

@@ -1,5 +1,5 @@
 import { action, TERMS_BUTTON } from '../../chat/action.ts';
-import { percent } from '../../chat/figures.ts';
+import { percent, tenths } from '../../chat/figures.ts';
 import {
   type Block,
   type Button,
@@ -19,26 +19,28 @@ import {
 import { METHODS } from '../../engine/methods/index.ts';
 import { counted } from '../../engine/notation.ts';
 import { SLIPS } from '../../quiz/diagnosis.ts';
+import type { Attempt } from '../../quiz/history.ts';
 import { SKILLS, type Skill } from '../../quiz/skills.ts';
-import type { Attempt } from '../practice/queries.ts';
+import { LESSONS } from '../course/lessons.ts';
+import { nextRankLine, SHARE_RANK } from '../ranks/screens.ts';
 import {
   commonestSlip,
   FORM_WINDOW,
   formOf,
-  HEAT_MS,
   type History,
   hasPractised,
+  heatBands,
   heatOf,
+  needsCourse,
   nextSkill,
   type Progress,
   trendOf,
 } from './rules.ts';
 
-function emptyPage(sprintBest: number): Reply {
+function emptyPage(): Reply {
   return {
     blocks: [
       headline('No practice yet'),
-      ...(sprintBest > 0 ? [line(`Your best sprint is ${sprintBest}.`)] : []),
       line('New to this? ', typed('learn'), ' takes you from nothing to your first date.'),
       line(
         'Know a method already? Do a few rounds of ',
@@ -52,24 +54,20 @@ function emptyPage(sprintBest: number): Reply {
   };
 }
 
-function time(ms: number | undefined): string {
-  return ms === undefined ? '–' : `${(ms / 1000).toFixed(1)}s`;
-}
-
 function skillTable(history: History): Block {
   const rows = Object.values(SKILLS).flatMap(({ id, name }) => {
     const { answered, right, medianMs } = formOf(history[id]);
-    return answered > 0 ? [[name, `${answered}`, percent(right, answered), time(medianMs)]] : [];
+    return answered > 0 ? [[name, `${answered}`, percent(right, answered), tenths(medianMs)]] : [];
   });
   return table([['', 'done', 'right', 'time'], ...rows]);
 }
 
 function heatBlocks(attempts: readonly Attempt[]): Block[] {
   if (attempts.length === 0) return [];
-  const [fast, fair] = [HEAT_MS.fast / 1000, HEAT_MS.fair / 1000];
+  const { fast, fair } = heatBands(attempts);
   const legend = {
-    fast: `under ${fast} s`,
-    fair: `under ${fair} s`,
+    fast: `under ${fast / 1000} s`,
+    fair: `under ${fair / 1000} s`,
     slow: 'slower',
     missed: 'missed',
     unseen: 'not seen',
@@ -83,7 +81,7 @@ function methodBlocks(history: History): Block[] {
       formOf(attempts.filter(({ method }) => method === id)),
     );
     return forms.some(({ answered }) => answered > 0)
-      ? [[name, ...forms.map(({ medianMs }) => time(medianMs))]]
+      ? [[name, ...forms.map(({ medianMs }) => tenths(medianMs))]]
       : [];
   });
   // With one method, the skills' own times have said it all.
@@ -103,8 +101,20 @@ function trendBlock({ skill, trend: points }: { skill: Skill; trend: Trend['poin
 }
 
 /** What to do next, and the button that starts it. */
-export function suggestion(history: History): { words: string; control: Button } {
-  const next = nextSkill(history);
+export function suggestion(progress: Progress): { words: string; control: Button } {
+  if (needsCourse(progress)) {
+    const { length } = progress.passed;
+    return length === 0
+      ? {
+          words: 'a short course, from nothing to your first date.',
+          control: button('Learn the trick', action('learn'), 'primary'),
+        }
+      : {
+          words: `the course, with ${counted(LESSONS.length - length, 'lesson')} to pass.`,
+          control: button('Go on with the course', action('learn'), 'primary'),
+        };
+  }
+  const next = nextSkill(progress);
   if (!next)
     return {
       words: 'a sprint. Every skill is up to pace.',
@@ -117,9 +127,10 @@ export function suggestion(history: History): { words: string; control: Button }
   };
 }
 
-export function statsScreen({ history, streak, sprintBest }: Progress, charted: Skill | undefined): Reply {
+export function statsScreen(progress: Progress, charted: Skill | undefined): Reply {
+  const { history, streak, sprintBest, rank } = progress;
   const skills = Object.values(SKILLS);
-  if (!hasPractised(history)) return emptyPage(sprintBest);
+  if (!progress.hasBegun) return emptyPage();
   const trends = skills.flatMap((skill) => {
     const trend = trendOf(history[skill.id]);
     return trend ? [{ skill, trend }] : [];
@@ -131,10 +142,12 @@ export function statsScreen({ history, streak, sprintBest }: Progress, charted: 
     .filter((other) => other !== shown)
     .map(({ skill }) => button(`Chart ${skill.name.toLowerCase()}`, action('stats', skill.id)));
   const slip = commonestSlip(history);
-  const { words, control } = suggestion(history);
+  const { words, control } = suggestion(progress);
   return {
     blocks: [
-      headline(`🔥 Practice streak: ${counted(streak, 'day')}`),
+      headline(rank.held ? `🎖️ ${rank.isPromotion ? 'New rank' : 'Rank'}: ${rank.held.name}` : 'No rank yet'),
+      nextRankLine(rank),
+      line(strong('Practice streak: '), counted(streak, 'day')),
       ...(sprintBest > 0 ? [line(strong('Best sprint: '), `${sprintBest}`)] : []),
       line(strong('Next: '), words),
       ...(slip
@@ -145,21 +158,34 @@ export function statsScreen({ history, streak, sprintBest }: Progress, charted: 
             ),
           ]
         : []),
-      details,
-      skillTable(history),
-      note(`Up to your last ${FORM_WINDOW} answers, with the median time. Hinted ones don’t count as right.`),
-      ...methodBlocks(history),
-      ...heatBlocks(history.yearshare),
-      shown ? trendBlock(shown) : note('Ten right answers in a skill will start its chart of your speed.'),
+      ...(hasPractised(history)
+        ? [
+            details,
+            skillTable(history),
+            note(
+              `Up to your last ${FORM_WINDOW} answers, games and sprints included, with the median time. Hinted ones don’t count as right.`,
+            ),
+            ...methodBlocks(history),
+            ...heatBlocks(history.yearshare),
+            shown
+              ? trendBlock(shown)
+              : note('Ten right answers in a skill will start its chart of your speed.'),
+          ]
+        : []),
     ],
-    controls: [[control, TERMS_BUTTON], otherCharts.length > 0 ? [menu('Another chart', otherCharts)] : []],
+    controls: [
+      [control],
+      [...(rank.held ? [SHARE_RANK] : []), TERMS_BUTTON],
+      otherCharts.length > 0 ? [menu('Another chart', otherCharts)] : [],
+    ],
     placement: 'in-place',
     data: {
       streak,
       sprintBest,
+      rank: rank.held?.id,
       skills: Object.fromEntries(skills.map(({ id }) => [id, formOf(history[id])])),
       slip: slip?.kind,
-      next: nextSkill(history)?.skill.id ?? 'sprint',
+      next: nextSkill(progress)?.skill.id ?? 'sprint',
     },
   };
 }

@@ -5,8 +5,6 @@ import { profileOf } from '../../quiz/profile.ts';
 import { timeZoneOf } from '../../store/spaces.ts';
 import { localDay } from '../../support/local-time.ts';
 import { newId } from '../../support/random.ts';
-import { findCourse } from '../course/queries.ts';
-import { resumePlace } from '../course/rules.ts';
 import { streakBefore } from '../daily/handlers.ts';
 import { findDaily } from '../daily/queries.ts';
 import { loadProgress } from '../stats/queries.ts';
@@ -28,13 +26,11 @@ export async function showHome(context: Context): Promise<Reply> {
   const [spaceId, userId] = [spaceOf(context), context.user.id];
   const profile = await profileOf(context);
   return context.database.use(async (db) => {
-    const course = await findCourse(db, userId);
     const timeZone = await timeZoneOf(db, spaceId);
     const key = { spaceId, userId, day: localDay(context.now(), timeZone) };
     const streakToday = (await findDaily(db, key))?.streak ?? 0;
     return homeScreen({
-      ...(await loadProgress(db, userId, context.now(), profile.timeZone)),
-      lessonsDone: course && resumePlace(course, profile).lesson,
+      ...(await loadProgress(db, context, profile)),
       dailyStreak: streakToday || (await streakBefore(db, key, { startedAt: context.now(), timeZone })),
       hasPlayedDaily: streakToday > 0,
     });

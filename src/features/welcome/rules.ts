@@ -1,5 +1,4 @@
-import { LESSONS } from '../course/lessons.ts';
-import { hasPractised, type Progress } from '../stats/rules.ts';
+import type { Progress } from '../stats/rules.ts';
 
 /** A bot that was off when it was added still says hello, if it starts within this time. */
 const STILL_NEW_MS = 86_400_000;
@@ -10,15 +9,6 @@ export function isNewArrival(joinedAt: number, now: number): boolean {
 
 /** What a user has done so far. */
 export interface Journey extends Progress {
-  /** Lessons finished, or undefined before the course has been opened. */
-  readonly lessonsDone: number | undefined;
   readonly dailyStreak: number;
   readonly hasPlayedDaily: boolean;
-}
-
-/** The course comes first, unless someone has gone straight to practice. */
-export function needsCourse(journey: Journey): boolean {
-  return journey.lessonsDone === undefined
-    ? !hasPractised(journey.history)
-    : journey.lessonsDone < LESSONS.length;
 }

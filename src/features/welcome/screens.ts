@@ -1,21 +1,12 @@
 import { action } from '../../chat/action.ts';
-import {
-  type Button,
-  button,
-  details,
-  headline,
-  line,
-  note,
-  type Reply,
-  strong,
-  typed,
-} from '../../chat/reply.ts';
-import { range } from '../../engine/arithmetic.ts';
+import { button, details, headline, line, note, type Reply, strong, typed } from '../../chat/reply.ts';
 import { counted } from '../../engine/notation.ts';
 import { LESSONS } from '../course/lessons.ts';
+import { lessonBar } from '../course/screens.ts';
 import { startButtons, TAGLINE } from '../help/screens.ts';
+import { promotionBlocks } from '../ranks/screens.ts';
 import { suggestion } from '../stats/screens.ts';
-import { type Journey, needsCourse } from './rules.ts';
+import type { Journey } from './rules.ts';
 
 export function helloScreen(canPlay: boolean): Reply {
   return {
@@ -28,29 +19,10 @@ export function helloScreen(canPlay: boolean): Reply {
   };
 }
 
-function nextStep(journey: Journey): { words: string; control: Button } {
-  const { lessonsDone, history } = journey;
-  if (needsCourse(journey)) {
-    return lessonsDone === undefined
-      ? {
-          words: 'a short course, from nothing to your first date.',
-          control: button('Learn the trick', action('learn'), 'primary'),
-        }
-      : {
-          words: `lesson ${lessonsDone + 1} of the course.`,
-          control: button('Go on with the course', action('learn'), 'primary'),
-        };
-  }
-  return suggestion(history);
-}
-
 export function homeScreen(journey: Journey): Reply {
-  const { streak, dailyStreak, hasPlayedDaily, lessonsDone = 0, sprintBest } = journey;
-  const { words, control } = nextStep(journey);
+  const { streak, dailyStreak, hasPlayedDaily, passed, sprintBest, rank } = journey;
+  const { words, control } = suggestion(journey);
   const longest = Math.max(streak, dailyStreak);
-  const bar = range(1, LESSONS.length)
-    .map((lesson) => (lesson <= lessonsDone ? '🟩' : '⬜'))
-    .join('');
   return {
     blocks: [
       headline(
@@ -59,8 +31,10 @@ export function homeScreen(journey: Journey): Reply {
           : TAGLINE,
       ),
       line(strong('Next: '), words),
+      ...promotionBlocks(rank),
       details,
-      line(strong('Course: '), `${bar} ${lessonsDone} of ${LESSONS.length} lessons`),
+      line(strong('Course: '), `${lessonBar(passed)} ${passed.length} of ${LESSONS.length} lessons`),
+      ...(rank.held ? [line(strong('Rank: '), rank.held.name)] : []),
       line(strong('Practice: '), streak > 0 ? `${counted(streak, 'day')} in a row` : 'no streak yet'),
       line(
         strong('The daily: '),

@@ -36,7 +36,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     if (platform === 'discord') {
       expect(page.raw.file.content.toString('latin1', 1, 4)).toBe('PNG');
       expect(page.raw.attachments[0].description).toMatch(
-        /under 8 s: \d\d, .*missed: \d\d; \d+ not seen.*from 9 s to 3 s/,
+        /under 7.5 s: \d\d, .*missed: \d\d; \d+ not seen.*from 9 s to 3 s/,
       );
       expect(squaresIn(page)).toEqual([]);
     } else {
@@ -59,14 +59,14 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
   });
 });
 
-test('the heat map puts each year in its place, by its latest answers', () => {
+test('the heat map puts each year in its place, by its latest answers and the learner’s own pace', () => {
   const right = (item, elapsedMs) => ({ item, outcome: 'right', elapsedMs });
   const newestFirst = [
-    right(50, 3999),
-    right(51, 4000),
-    right(52, 8000),
+    right(50, 25_000),
+    right(51, 40_000),
+    right(52, 60_000),
     { item: 53, outcome: 'wrong' },
-    right(53, 1),
+    right(53, 40_000),
   ];
   expect(heatOf(newestFirst).slice(50, 55)).toEqual(['fast', 'fair', 'slow', 'missed', 'unseen']);
 });
@@ -76,6 +76,7 @@ test('in the terminal, typed labels drill, and /stats has a sparkline and the co
   onTestFinished(() => terminal.bot.stop());
   let seen = await terminal.run('practice');
   for (let question = 0; question < 10; question++) seen = await terminal.type(rightLabel(seen));
+  seen = await terminal.type('another set');
   for (let slips = 0; slips < 5; ) {
     // Where the year halves to an odd number, skipping the second test could give the same answer.
     const year = Number(/Year (\d\d)/.exec(seen.text)[1]);

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { ALL_SCOPES } from '../../fakes/slack.ts';
 import { STORES } from '../../harness/databases.ts';
+import { solve } from '../../harness/solve.ts';
 import { openVenue } from '../../harness/venue.ts';
 import { eventually } from '../../harness/wait.ts';
 
@@ -44,14 +45,15 @@ describe.each(['slack-socket', 'slack-http'])('on %s', (platform) => {
     const { client, fake } = await openVenue(platform, 'sqlite');
     expect((await client.home()).text).toMatch(/Next: a short course.*0 of 6 lessons.*no streak yet/s);
     expect((await client.home('Learn the trick')).text).toContain('Lesson 1');
-    await client.home('Lesson 3: Centuries');
+    let lesson = await client.home('Test me');
+    while (lesson.actions.Mon) lesson = await client.home(solve(lesson));
     await client.home('Home');
     let daily = await client.home('Play the daily').then(() => client.home('Start'));
     while (daily.actions.Mon) daily = await client.home('Mon');
     expect(daily.actions['Share result']).toBeUndefined();
     await client.press(await client.run('practice'), '3');
     expect((await client.home()).text).toMatch(
-      /streak: 1 day.*Next: lesson 3.*2 of 6 lessons.*Practice: 1 day.*done for today/s,
+      /streak: 1 day.*Next: the course, with 5 lessons to pass.*1 of 6 lessons.*Practice: 1 day.*done for today/s,
     );
     expect((await client.home('My stats')).text).toContain('Your year shares');
     expect(fake.messages.filter(({ isPrivate }) => !isPrivate)).toEqual([]);
