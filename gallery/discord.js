@@ -86,7 +86,7 @@ const PHONE_FIXES = {
 
 export async function drawDiscord(root, { payload, file, isPrivate, time }, { avatar, isLight }) {
   const { modal, embeds = [], components = [] } = payload;
-  const content = modal ? modal.components[0].content : payload.content;
+  const content = modal ? modal.components.at(-1).content : payload.content;
   const embed = ({ color, description = '', image }) =>
     make(
       'discord-embed',

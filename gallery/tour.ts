@@ -155,17 +155,32 @@ async function dailies({ run, press, keep, latest, pass }) {
   keep('daily-post', latest());
 }
 
-async function coach({ client, run, press, keep, pass }) {
-  keep('stats-empty', await run('stats'));
-  const lesson = await press(keep('learn', await run('learn')), 'Lesson 4: Months and leap years');
-  const step = keep('learn-question', await press(keep('learn-lesson', lesson), 'My turn'));
-  keep(
-    'learn-mistake',
-    await press(
-      step,
-      Object.keys(step.actions).find((label) => label !== '9'),
-    ),
+async function course({ run, press, keep, pass }) {
+  keep('stats-empty', await run('stats', { user: 'new' }));
+  const guided = keep('learn-guided', await press(keep('learn', await run('learn')), 'My turn'));
+  let seen = await press(await press(guided, 'Explain again'), 'Test me');
+  seen = keep(
+    'learn-notes',
+    await press(keep('learn-mistake', await press(seen, solve(seen, 1))), 'Try another'),
   );
+  seen = keep('learn-unaided', await press(seen, solve(seen)));
+  while (seen.actions.Mon) seen = await press(seen, solve(seen));
+  keep('learn-passed', seen);
+  for (const lesson of [2, 3, 4, 5, 6]) keep(`learn-lesson-${lesson}`, await run(`learn lesson:${lesson}`));
+  keep('learn-additive', await run('learn system:additive-keys', PLAYERS[1]));
+  let trial = keep('find', await run('methods find'));
+  while (!trial.actions['Start again']) {
+    const [, year, method] = /^(\d+), by (.*)$/m.exec(trial.text) ?? [];
+    if (trial.text.includes('Timed: 2 ')) keep('find-question', trial);
+    await pass(method === 'Odd+11' ? 6100 : 9400);
+    const share = Math.floor((5 * year) / 4) % 7;
+    trial = await press(trial, year ? `${method.includes('12') ? share : (7 - share) % 7}` : 'Go on');
+  }
+  keep('find-result', trial);
+}
+
+async function coach({ client, run, press, keep, pass }) {
+  keep('table-decade', await press(keep('table', await run('practice skill:table')), 'Learn the 00s'));
   const pace = seededRandom('pace');
   let drill = keep('practice', await run('practice'));
   for (let count = 0; count < 80; count++) {
@@ -173,7 +188,8 @@ async function coach({ client, run, press, keep, pass }) {
     const isMiss = count % 13 === 5;
     drill = await press(drill, `${(Number(rightLabel(drill)) + Number(isMiss)) % 7}`);
     if (count === 5) keep('practice-mistake', drill);
-    if (isMiss) drill = await press(drill, 'Next');
+    if (count === 19) keep('practice-summary', drill);
+    if (!drill.actions.Hint) drill = await press(drill, drill.actions.Next ? 'Next' : 'Another set');
   }
   keep('practice-hint', await press(drill, 'Hint'));
   const sheet = await client.openModal(keep('sprint', await run('sprint')), 'Start', ADA);
@@ -189,7 +205,10 @@ async function coach({ client, run, press, keep, pass }) {
         .join(''),
     ),
   );
-  keep('stats', await run('stats'));
+  const tapped = keep('sprint-tap', await press(await run('sprint'), 'Start tapping'));
+  await pass(7300);
+  keep('sprint-history', await press(await press(await press(tapped, solve(tapped)), 'Finish'), 'History'));
+  keep('rank-shared', await press(keep('stats', await run('stats')), 'Share my rank'));
 }
 
 async function housekeeping({ run, keep }) {
@@ -211,7 +230,8 @@ async function arriving({ client, fake, keep }) {
 /** Uses the real bot through a fake platform, and returns the payload of every screen that it sent. */
 export async function tour(platform: string) {
   const stage = await openStage(platform);
-  for (const part of [lookUps, games, easyGame, dailies, coach, housekeeping, arriving]) await part(stage);
+  for (const part of [lookUps, games, easyGame, dailies, course, coach, housekeeping, arriving])
+    await part(stage);
   await stage.close();
   if (stage.fake.violations.length > 0) throw new Error(stage.fake.violations.join('\n'));
   return stage.screens;
