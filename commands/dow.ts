@@ -1,16 +1,22 @@
 import { type Command, command, press } from '../src/chat/command.ts';
 import { freeText, optional } from '../src/chat/option.ts';
-import { isDateWord } from '../src/engine/reading/date-tokens.ts';
+import { isDateWord } from '../src/engine/dates/lexicon.ts';
+import { startsWithMonth } from '../src/engine/dates/nth-weekday.ts';
 import { lookUpDate } from '../src/features/lookup/handlers.ts';
 import { giveUpAttempts } from '../src/quiz/open-attempts.ts';
 import { calendarOption, methodOption, systemOption } from './options.ts';
 
 const options = {
-  date: freeText(
-    'Such as 2024-07-04, 4 July 1776 or tomorrow',
-    ['today', 'tomorrow', '4 July 1776', '1969-07-20'],
-    isDateWord,
-  ),
+  date: {
+    ...freeText(
+      'Such as 2024-07-04, 4 July 1776, next Friday or Christmas 2030',
+      ['today', 'tomorrow', '4 July 1776', '1969-07-20'],
+      isDateWord,
+    ),
+    // "First Sunday" is a system too.
+    ownsPhrase: ([nth = '', day = '', ...rest]: readonly string[]) =>
+      /^(first|1st) sunday$/i.test(`${nth} ${day}`) && startsWithMonth(rest.join(' ')),
+  },
   method: optional(methodOption),
   system: optional(systemOption),
   calendar: optional(calendarOption),

@@ -31,6 +31,8 @@ export interface Request {
   readonly click?: Click | undefined;
   /** The user's zone, where the platform knows it. */
   readonly timeZone?: string | undefined;
+  /** The user's language, such as "pt-BR", where the platform knows it. */
+  readonly locale?: string | undefined;
   /** The zone to go by when neither the user nor the server has one. */
   readonly lastResortZone?: string | undefined;
   /** Set when nothing may be posted here for this user: why not. */

@@ -1,4 +1,4 @@
-import { at, mod } from './arithmetic.ts';
+import { at, mod, range } from './arithmetic.ts';
 import { twoDigits } from './notation.ts';
 
 export type Calendar = 'gregorian' | 'julian';
@@ -54,21 +54,52 @@ export function splitYear(year: number): { century: number; twoDigitYear: number
   return { century: Math.floor(year / 100), twoDigitYear: mod(year, 100) };
 }
 
-/** Whether a Gregorian date lies before that calendar's first day, 15 October 1582. */
-export function predatesGregorianCalendar({ year, month, day, calendar }: CalendarDate): boolean {
-  return calendar === 'gregorian' && year * 10_000 + month * 100 + day < 1582_10_15;
+/** A number that sorts as dates do. */
+export function sortKey({ year, month, day }: CalendarDate): number {
+  return year * 10_000 + month * 100 + day;
 }
 
-/** The Julian name of the same day, for Gregorian dates since the calendars last agreed in the 200s. */
-export function toJulian(date: CalendarDate): CalendarDate {
-  const century = Math.floor((date.month <= 2 ? date.year - 1 : date.year) / 100);
-  let { year, month } = date;
-  let day = date.day - (century - Math.floor(century / 4) - 2);
-  while (day < 1) {
-    [year, month] = month === 1 ? [year - 1, 12] : [year, month - 1];
-    day += daysInMonth(year, month, 'julian');
-  }
-  return { year, month, day, calendar: 'julian' };
+/** Whether a Gregorian date lies before that calendar's first day, 15 October 1582. */
+export function predatesGregorianCalendar(date: CalendarDate): boolean {
+  return date.calendar === 'gregorian' && sortKey(date) < 1582_10_15;
+}
+
+const LAST_JULIAN_DAYS = {
+  'Protestant Germany, Denmark, Norway': 1700_02_18,
+  'Britain and its colonies': 1752_09_02,
+  Russia: 1918_01_31,
+  Greece: 1923_02_15,
+};
+
+/** Some of the places where a date written like this Gregorian one was still Julian. */
+export function stillJulianIn(date: CalendarDate): string[] {
+  if (date.calendar === 'julian') return [];
+  return Object.entries(LAST_JULIAN_DAYS).flatMap(([places, last]) => (sortKey(date) <= last ? places : []));
+}
+
+/** Days since a fixed day long ago, the same in both calendars. */
+function dayNumber({ year, month, day, calendar }: CalendarDate): number {
+  // From March, so that the leap day comes last.
+  const years = month > 2 ? year : year - 1;
+  const dropped = calendar === 'julian' ? 2 : Math.floor(years / 100) - Math.floor(years / 400);
+  return 365 * years + Math.floor(years / 4) - dropped + Math.floor((153 * mod(month - 3, 12) + 2) / 5) + day;
+}
+
+/** The date some days later, in its own calendar or the other. */
+export function addDays(date: CalendarDate, days: number, calendar = date.calendar): CalendarDate {
+  const wanted = dayNumber(date) + days;
+  const start = (year: number, month: number): number => dayNumber({ year, month, day: 1, calendar });
+  let year = Math.floor(wanted / (calendar === 'julian' ? 365.25 : 365.2425)) + 1;
+  while (start(year, 1) > wanted) year--;
+  const month = range(1, 12).findLast((candidate) => start(year, candidate) <= wanted) ?? 1;
+  return { year, month, day: wanted - start(year, month) + 1, calendar };
+}
+
+/** A day that the new month lacks becomes its last. */
+export function addMonths({ year, month, day, calendar }: CalendarDate, months: number): CalendarDate {
+  const total = 12 * year + month - 1 + months;
+  const moved = { year: Math.floor(total / 12), month: mod(total, 12) + 1, calendar };
+  return { ...moved, day: Math.min(day, daysInMonth(moved.year, moved.month, calendar)) };
 }
 
 export function formatYear(year: number): string {

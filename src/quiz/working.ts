@@ -30,7 +30,7 @@ function ideaOf({ idea, credit, isOutsidePaper }: System): string {
   return isOutsidePaper ? `${idea} The tables are from ${credit}, outside Abdali’s paper.` : idea;
 }
 
-/** The working for one date, or for two readings of it. Those share a year, which is worked once. */
+/** The working for one date, or for two readings of it. A year that they share is worked once. */
 export function dateBlocks(dates: readonly CalendarDate[], technique: Technique): Block[] {
   return dates.flatMap((date, index) => {
     const { year, century, month, day } = workDate(date, technique);
@@ -45,6 +45,7 @@ export function dateBlocks(dates: readonly CalendarDate[], technique: Technique)
       heading(dates.length > 1 ? `For ${formatDate(date)}` : 'Month and day'),
       stepList(month, day),
     ];
-    return index === 0 ? [note(ideaOf(technique.system)), gap, ...shared, ...own] : own;
+    if (index === 0) return [note(ideaOf(technique.system)), gap, ...shared, ...own];
+    return date.year === dates[index - 1]?.year ? own : [gap, ...shared, ...own];
   });
 }

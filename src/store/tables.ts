@@ -1,7 +1,7 @@
 import type { Generated, Kysely } from 'kysely';
 import type { Calendar } from '../engine/calendar.ts';
+import type { DateOrder } from '../engine/dates/phrase.ts';
 import type { Sign } from '../engine/methods/method.ts';
-import type { DateOrder } from '../engine/reading/date.ts';
 import type { SlipKind } from '../engine/slip.ts';
 
 // Ids are text and begin with their platform, as in "discord:123". Times are milliseconds since 1970.

@@ -1,8 +1,14 @@
+import { Locale } from 'discord.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { range } from '../../src/engine/arithmetic.ts';
 import { daysInMonth, formatDate, isoDate, MONTHS } from '../../src/engine/calendar.ts';
+import { ENGLISH } from '../../src/engine/dates/english.ts';
+import { easter } from '../../src/engine/dates/holidays.ts';
+import { foreignWords } from '../../src/engine/dates/languages.ts';
+import { readDate } from '../../src/engine/dates/read-date.ts';
 import { InputError } from '../../src/engine/input-error.ts';
-import { readDate } from '../../src/engine/reading/date.ts';
+import { readDoc } from '../harness/docs.ts';
 
 const today = { year: 2026, month: 12, day: 31, calendar: 'gregorian' };
 const read = (text, context = {}) =>
@@ -96,11 +102,9 @@ test.each([
   ["July 4 '24", /year in full/],
   ['July ’24', /year in full/],
   ['July 4 at 1030', /can’t read “at”/],
-  ['12251999', /read year first/],
   ['24年7月4日', /year in full/],
   ['1900-02-29', /1900 is not a leap year.*Julian calendar/],
   ['2023-02-29', /^February 2023 has 28 days: 2023 is not a leap year\.$/],
-  ['29 Feb', /You gave no year/],
   ['30 Feb 2024', /has 29 days/],
   ['31 April 2020', /April has 30 days/],
   ['2024-13-01', /no month 13/],
@@ -117,9 +121,8 @@ test.each([
   ['4 Jully 1776', /Did you mean July/],
   ['4 July August 1776', /more than one month/],
   ['2024-07-04 2024-07-05', /too many numbers/],
-  ['tomorrow 2024', /stand alone/],
+  ['tomorrow 2024', /can’t read “tomorrow”/],
   ['today + 3', /can’t read “\+”/],
-  ['next Friday', /can’t read “next”/],
   ['constructor', /can’t read/],
 ])('refuses %s', (text, reason) => {
   expect(() => read(text)).toThrow(reason);
@@ -201,4 +204,75 @@ test('any text gives real dates or an error meant for the user', () => {
     }),
     { numRuns: 3000 },
   );
+});
+
+test('reads all that Intl prints in Discord’s languages, and with the locale known, in just one way', () => {
+  for (const locale of Object.values(Locale))
+    for (const dateStyle of ['full', 'long', 'medium'])
+      for (const timeStyle of [undefined, 'short']) {
+        const format = new Intl.DateTimeFormat(locale, { dateStyle, timeStyle, timeZone: 'UTC' });
+        for (const step of range(0, timeStyle ? 3 : 23)) {
+          const date = new Date(
+            Date.UTC(1650 + 19 * step, step % 12, 1 + ((step * 11) % 28), (5 + 13 * step) % 24, 30),
+          );
+          const [text, iso] = [format.format(date), date.toISOString().slice(0, 10)];
+          const dates = read(text);
+          expect(dates, `${locale} ${text}`).toContain(iso);
+          expect(read(text, { locale }), `${locale} ${text}`).toEqual([iso]);
+        }
+      }
+});
+
+test('no added word changes a date in silence', () => {
+  const texts = [
+    '4 July 1776',
+    '2nd of May 2027',
+    '25/12/1999',
+    'March 3',
+    '2024-07-04 10:00',
+    '12 Eylül 490',
+    'tomorrow',
+    'christmas 2030',
+    'in 3 days',
+  ];
+  const word = fc.oneof(
+    fc.constantFrom(...ENGLISH),
+    fc.constantFrom(...foreignWords()),
+    fc.tuple(fc.stringMatching(/^[a-zà-ü]{1,6}$/)),
+  );
+  const context = { calendar: 'gregorian', today };
+  let refusals = 0;
+  fc.assert(
+    fc.property(fc.constantFrom(...texts), word, fc.nat(4), (text, [added], place) => {
+      const before = readDate(text, context);
+      const changed = text.split(' ').toSpliced(place, 0, added).join(' ');
+      let after;
+      try {
+        after = readDate(changed, context);
+      } catch (error) {
+        refusals++;
+        expect(error).toBeInstanceOf(InputError);
+        return;
+      }
+      // An era shows in the year itself. Any other change must be put into words.
+      const isSaid =
+        after.remarks.some((remark) => !before.remarks.includes(remark)) || after.dates[0].year < 1;
+      if (!isSaid) expect(after.dates, changed).toEqual(before.dates);
+    }),
+    { numRuns: 6000 },
+  );
+  expect(refusals).toBeGreaterThan(1000);
+});
+
+test('Easter agrees with python-dateutil’s, from 1583 to 4099 and over a whole Julian cycle', () => {
+  // A letter for each year: A is 22 March.
+  const tables = readDoc('test/engine/easter.txt')
+    .split('\n\n')
+    .map((table) => table.replaceAll('\n', ''));
+  const lettersFor = (first, last, calendar) =>
+    range(first, last)
+      .map((year) => easter(year, calendar))
+      .map(({ month, day }) => String.fromCharCode(65 + (month - 3) * 31 + day - 22))
+      .join('');
+  expect([lettersFor(1583, 4099, 'gregorian'), lettersFor(326, 857, 'julian')]).toEqual(tables);
 });

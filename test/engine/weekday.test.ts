@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { daysInMonth, toJulian } from '../../src/engine/calendar.ts';
+import { addDays, daysInMonth } from '../../src/engine/calendar.ts';
 import { METHODS } from '../../src/engine/methods/index.ts';
 import { SYSTEMS } from '../../src/engine/systems/index.ts';
 import { workDate } from '../../src/engine/systems/weekday.ts';
@@ -54,9 +54,9 @@ test('First Sunday takes a negative method as it is, and flips a positive one in
 });
 
 test('a Gregorian day and its Julian name are the same day', () => {
-  const wrong = [...everyDay(2095, 2105, 'gregorian')].filter(
-    (date) => dayNumber(toJulian(date)) !== dayNumber(date),
-  );
+  const wrong = [-9990, -3, 2097]
+    .flatMap((year) => [...everyDay(year, year + 5, 'gregorian')])
+    .filter((date) => dayNumber(addDays(date, 0, 'julian')) !== dayNumber(date));
   expect(wrong).toEqual([]);
 });
 

@@ -157,6 +157,7 @@ export class FakeDiscord extends FakeServer {
       data,
       channel: { id: channel, type: rest.channelType ?? (guild ? 0 : 1) },
       ...(guild ? { guild_id: guild, member, context: 0 } : { user: person, context: 1 }),
+      locale: rest.locale ?? 'en-US',
       app_permissions: `${rest.permissions ?? BOT_PERMISSIONS}`,
       entitlements: [],
       authorizing_integration_owners: rest.userInstalled ? { 1: person.id } : { 0: guild || '0' },

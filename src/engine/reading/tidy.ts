@@ -14,7 +14,12 @@ export function tidy(text: string): string {
     .trim();
 }
 
-/** Lower case with no accents, so that "Février" and "fevrier" are one word. */
+/** Lower case with no accents, so that "Février" and "fevrier" are one word. Hindi's and Thai's vowels are no accents. */
 export function fold(text: string): string {
-  return text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ı', 'i').normalize('NFC');
+  return text
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .replaceAll('ı', 'i')
+    .normalize('NFC');
 }

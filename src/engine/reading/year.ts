@@ -1,14 +1,42 @@
+import { FIRST_YEAR, formatYear, LAST_YEAR } from '../calendar.ts';
 import { InputError } from '../input-error.ts';
 import { quoted } from '../notation.ts';
-import { yearInEra } from './date.ts';
 import { tidy } from './tidy.ts';
 
-/** Reads 58, 05, '58, 1958 or 44 BC as an astronomical year. */
-export function readYear(typed: string): { year: number; isBC: boolean } {
+/** The astronomical year, from the year as written with its era. */
+export function yearInEra(written: number, era: 'bc' | 'ad' | undefined): number {
+  if (era && written < 1) {
+    throw new InputError('BC and AD years count from 1: the year before AD 1 is 1 BC.');
+  }
+  return yearInRange(era === 'bc' ? 1 - written : written);
+}
+
+export function yearInRange(year: number): number {
+  if (year < FIRST_YEAR || year > LAST_YEAR) {
+    throw new InputError(
+      `That year is out of range: I go from ${formatYear(FIRST_YEAR)} to AD ${LAST_YEAR}.`,
+    );
+  }
+  return year;
+}
+
+const YEARS_FROM_NOW: Record<string, number> = {
+  'last year': -1,
+  'this year': 0,
+  'current year': 0,
+  now: 0,
+  today: 0,
+  'next year': 1,
+};
+
+/** Reads this year, 58, 05, '58, 1958 or 44 BC as an astronomical year. */
+export function readYear(typed: string, thisYear: number): { year: number; isBC: boolean } {
   const text = tidy(typed)
     .toLowerCase()
     .replace(/["'`*_]|\.(?!\d)/g, '')
     .trim();
+  if (Object.hasOwn(YEARS_FROM_NOW, text))
+    return { year: thisYear + (YEARS_FROM_NOW[text] ?? 0), isBC: false };
   const match = /^(ad ?)?(\d+) ?(bce?|ad|ce)?$/.exec(text);
   if (!match) {
     const [, stray] = /^\d+ (\p{L}.*)$/u.exec(text) ?? [];

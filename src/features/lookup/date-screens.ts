@@ -16,43 +16,47 @@ import {
   formatDate,
   isoDate,
   predatesGregorianCalendar,
+  stillJulianIn,
   weekdayName,
 } from '../../engine/calendar.ts';
-import type { DateReading } from '../../engine/reading/date.ts';
+import type { DateReading } from '../../engine/dates/phrase.ts';
 import { type Technique, weekdayOf } from '../../engine/systems/weekday.ts';
 import { methodMenu, systemMenu } from '../../quiz/menus.ts';
 import { dateBlocks, dateWithWeekday } from '../../quiz/working.ts';
 import { DEFAULT_TIME_ZONE } from '../../store/spaces.ts';
 
 /** Everything the reader should know about how their text was taken. */
-function remarks({ dates, assumed, statedWeekday }: DateReading, timeZone: string): Block[] {
+function remarks({ dates, remarks: taken, goesBy, statedWeekday }: DateReading, timeZone: string): Block[] {
   const first = at(dates, 0);
   const matching = dates.filter((date) => weekdayOf(date) === statedWeekday);
   const stated = statedWeekday === undefined ? undefined : weekdayName(statedWeekday);
   const wrong =
     dates.length > 1 ? 'neither reading falls on one' : `it is a ${weekdayName(weekdayOf(first))}`;
-  const julianWeekdays = dates
-    .filter(predatesGregorianCalendar)
-    .map((date) => `${formatDate(date)} was a ${weekdayName(weekdayOf({ ...date, calendar: 'julian' }))}`);
   return [
-    dates.length > 1 && 'Day and month could be either way round, so here are both.',
-    assumed.includes('year') && `You gave no year, so I took the current year, ${first.year}.`,
-    assumed.includes('order') && 'Read by the date order in your settings.',
-    assumed.includes('today') && `Going by today’s date in ${timeZone}.`,
+    ...taken,
+    goesBy && `Going by ${goesBy === 'today' ? 'today’s' : 'the'} date in ${timeZone}.`,
     stated && matching.length === 0 && `You wrote ${stated}, but that is wrong: ${wrong}.`,
     stated && dates.length > 1 && matching.length === 1 && `${stated} fits ${formatDate(at(matching, 0))}.`,
-    julianWeekdays.length > 0 &&
-      `The Gregorian calendar began in October 1582. Read as a Julian date, ${julianWeekdays.join(' and ')}.`,
   ].flatMap((remark) => (remark ? [line(remark)] : []));
+}
+
+/** History books give the weekday that a date had where it was written. */
+function julianBlocks(dates: readonly CalendarDate[]): Block[] {
+  const first = at(dates, 0);
+  const places = stillJulianIn(first);
+  if (places.length === 0) return [];
+  const weekdays = dates
+    .map((date) => `${formatDate(date)} was a ${weekdayName(weekdayOf({ ...date, calendar: 'julian' }))}`)
+    .join(' and ');
+  if (predatesGregorianCalendar(first))
+    return [line(`The Gregorian calendar began in October 1582. Read as a Julian date, ${weekdays}.`)];
+  const named = places.length > 1 ? `${places.slice(0, -1).join(', ')} and ${places.at(-1)}` : places.join();
+  return [note(`${named} still kept the Julian calendar. There, ${weekdays}.`)];
 }
 
 /** Text that reads as the same dates again, whatever day it is by then. */
 export function dateTextOf(dates: readonly CalendarDate[]): string {
-  const first = at(dates, 0);
-  // Two readings are written month first, which gives the same two again.
-  const [year, month, day] = isoDate(first).split(/(?<=\d)-/);
-  const bothWays = first.year < 1 ? `${month}/${day}/${1 - first.year} BC` : `${month}/${day}/${year}`;
-  return dates.length > 1 ? bothWays : isoDate(first);
+  return dates.slice(0, 2).map(isoDate).join(' or ');
 }
 
 function controls(dates: readonly CalendarDate[], { method, system }: Technique): Control[][] {
@@ -64,7 +68,7 @@ function controls(dates: readonly CalendarDate[], { method, system }: Technique)
     [methodMenu('Another method', method, ({ id }) => redo(id, system.id))],
     [systemMenu('Another system', system, ({ id, name }) => button(name, redo(method.id, id)))],
     [
-      ...(predatesGregorianCalendar(first) ? [button('Julian', redo(method.id, system.id, 'julian'))] : []),
+      ...(stillJulianIn(first).length > 0 ? [button('Julian', redo(method.id, system.id, 'julian'))] : []),
       TERMS_BUTTON,
       ...shareButtons(redo(method.id, system.id)),
     ],
@@ -77,7 +81,8 @@ export function dateScreen(reading: DateReading, technique: Technique, timeZone:
     blocks: [
       ...dates.map((found) => headline(dateWithWeekday(found))),
       ...remarks(reading, timeZone),
-      ...(reading.assumed.includes('today') && timeZone === DEFAULT_TIME_ZONE
+      ...julianBlocks(dates),
+      ...(reading.goesBy && timeZone === DEFAULT_TIME_ZONE
         ? [note('Not your today? Set your zone, as in ', typed('settings me timezone:Chicago'))]
         : []),
       details,

@@ -2,10 +2,10 @@ import { action } from '../../chat/action.ts';
 import type { Context } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { at } from '../../engine/arithmetic.ts';
-import type { Calendar } from '../../engine/calendar.ts';
+import type { Calendar, CalendarDate } from '../../engine/calendar.ts';
 import { formatYear } from '../../engine/calendar.ts';
+import { readDate } from '../../engine/dates/read-date.ts';
 import type { Method } from '../../engine/methods/method.ts';
-import { readDate } from '../../engine/reading/date.ts';
 import { readYear } from '../../engine/reading/year.ts';
 import type { Technique } from '../../engine/systems/weekday.ts';
 import { noteLookUp } from '../../quiz/look-ups.ts';
@@ -27,12 +27,19 @@ export async function lookUpDate(
   const profile = await profileOf(context);
   const { method = profile.method, system = profile.system } = chosen;
   const { timeZone, order } = profile;
-  const reading = readDate(date, { calendar, order, today: localDate(context.now(), timeZone) });
-  refuseIfInPlay(profile, at(reading.dates, 0).year);
+  const dateAt = (instant: number): CalendarDate => localDate(instant, timeZone);
+  const reading = readDate(date, {
+    calendar,
+    order,
+    locale: context.locale,
+    today: dateAt(context.now()),
+    dateAt,
+  });
+  for (const { year } of reading.dates) refuseIfInPlay(profile, year);
   if (profile.openAttempt)
     return attemptInTheWay(
       profile.openAttempt,
-      action('dow anyway', dateTextOf(reading.dates), method.id, system.id, calendar),
+      action('dow anyway', dateTextOf(reading.dates), method.id, system.id, at(reading.dates, 0).calendar),
     );
   await noteLookUp(profile, context);
   return dateScreen(reading, { method, system }, timeZone);
@@ -43,8 +50,8 @@ export async function lookUpYear(
   method: Method | 'all' | undefined,
   context: Context,
 ): Promise<Reply> {
-  const { year, isBC } = readYear(text);
   const profile = await profileOf(context);
+  const { year, isBC } = readYear(text, localDate(context.now(), profile.timeZone).year);
   refuseIfInPlay(profile, year);
   if (profile.openAttempt)
     return attemptInTheWay(

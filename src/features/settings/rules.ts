@@ -1,7 +1,7 @@
 import { platformOf } from '../../chat/ids.ts';
+import type { DateOrder } from '../../engine/dates/phrase.ts';
 import { InputError } from '../../engine/input-error.ts';
 import type { Method } from '../../engine/methods/method.ts';
-import type { DateOrder } from '../../engine/reading/date.ts';
 import type { System } from '../../engine/systems/system.ts';
 import type { SpaceRow } from '../../store/tables.ts';
 import { nextPostAt } from '../daily/rules.ts';

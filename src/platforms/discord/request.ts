@@ -25,6 +25,7 @@ export function requestOf(interaction: Answerable, isMember: boolean): Request {
     user: { id: `discord:${user?.id}`, name: member?.nick ?? user?.global_name ?? user?.username ?? '' },
     spaceId: guildId ? `discord:${guildId}` : undefined,
     channelId: `discord:${channel?.id}`,
+    locale: interaction.locale,
     click:
       interaction.type === InteractionType.ApplicationCommand
         ? undefined

@@ -1,5 +1,5 @@
 import { type Catalogue, splitFirstWord } from '../../chat/catalogue.ts';
-import { isDateWord } from '../../engine/reading/date-tokens.ts';
+import { isDateWord } from '../../engine/dates/lexicon.ts';
 
 /** All of a workspace's apps share one set of command names, so the bot claims few. */
 export const CLAIMED_NAMES: readonly string[] = ['dow', 'yearshare', 'challenge', 'leaderboard'];

@@ -2,8 +2,8 @@ import { LRUCache } from 'lru-cache';
 import type { Role } from '../../chat/context.ts';
 import { nativeId } from '../../chat/ids.ts';
 import { Refusal } from '../../chat/refusal.ts';
-import { findTimeZone } from '../../support/local-time.ts';
 import { reasonOf } from '../../support/setup-error.ts';
+import { findTimeZone } from '../../support/time-zones.ts';
 import { within } from '../../support/within.ts';
 import { slackCode, type Workspaces } from './web-client.ts';
 

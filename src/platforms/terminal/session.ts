@@ -94,6 +94,7 @@ export class TerminalSession implements Channels {
       user: { id, name: this.#player },
       ...TERMINAL,
       lastResortZone: systemZone(),
+      locale: new Intl.DateTimeFormat().resolvedOptions().locale,
       postingProblem: this.#postingProblem,
       role: async () => (this.#player === OWNER ? 'admin' : 'member'),
     };

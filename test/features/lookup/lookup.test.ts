@@ -50,7 +50,7 @@ describe('/dow', () => {
     expect((await ask(`dow ${text}`)).text).toContain(remark);
   });
 
-  test.each(['15 October 1582', '14 October 1066 julian', 'Thursday 4 July 2024'])(
+  test.each(['1 March 1923', '14 October 1066 julian', 'Thursday 4 July 2024'])(
     'has no remark on %s',
     async (text) => {
       expect((await ask(`dow ${text}`)).text.split('\n')[1]).toBe('');

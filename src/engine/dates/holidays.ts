@@ -1,0 +1,103 @@
+import { at } from '../arithmetic.ts';
+import type { Calendar, CalendarDate } from '../calendar.ts';
+import { addDays } from '../calendar.ts';
+import { InputError } from '../input-error.ts';
+import { weekdayOf } from '../systems/weekday.ts';
+import { nthWeekday } from './nth-weekday.ts';
+import type { Phrase } from './phrase.ts';
+import { checkedDate, match } from './phrase.ts';
+import { nearest, YEAR, yearFrom } from './years.ts';
+
+const FIRST_EASTER: Record<Calendar, number> = { gregorian: 1583, julian: 326 };
+
+/** The Sunday after the Church's full moon of spring, by each calendar's own rule. */
+export function easter(year: number, calendar: Calendar): CalendarDate {
+  if (year < FIRST_EASTER[calendar])
+    throw new InputError(
+      `I work Easter out from ${FIRST_EASTER.gregorian} in the Gregorian calendar, and from ${FIRST_EASTER.julian} in the Julian.`,
+      'easter 1500 julian',
+    );
+  const [cycle, century] = [year % 19, Math.floor(year / 100)];
+  const drift =
+    calendar === 'julian' ? 0 : century - Math.floor(century / 4) - Math.floor((8 * century + 13) / 25);
+  const moon = (19 * cycle + 15 + drift) % 30;
+  // The Gregorian rule keeps the full moon from 19 April, and from 18 April twice in one cycle.
+  const isHeldBack = calendar === 'gregorian' && (moon === 29 || (moon === 28 && cycle > 10));
+  const fullMoon = addDays({ year, month: 3, day: 21, calendar }, moon - Number(isHeldBack));
+  return addDays(fullMoon, 7 - weekdayOf(fullMoon));
+}
+
+interface Holiday {
+  /** As the reply names it. */
+  readonly title: string;
+  /** As people type it, with commas between. */
+  readonly names: string;
+  dateIn(year: number, calendar: Calendar): CalendarDate;
+}
+
+function fixed(title: string, month: number, day: number, ...others: string[]): Holiday {
+  const names = [title, ...others].flatMap((name) => [
+    name,
+    ...(/s’? day$/i.test(name) ? [name.slice(0, -4)] : []),
+  ]);
+  return { title, names: names.join(), dateIn: (year, calendar) => ({ year, month, day, calendar }) };
+}
+
+function movable(title: string, daysFromEaster: number, ...others: string[]): Holiday {
+  return {
+    title,
+    names: [title, ...others].join(),
+    dateIn: (year, calendar) => addDays(easter(year, calendar), daysFromEaster),
+  };
+}
+
+export const HOLIDAYS: readonly Holiday[] = [
+  fixed('New Year’s Day', 1, 1, 'new year'),
+  fixed('Groundhog Day', 2, 2),
+  fixed('Valentine’s Day', 2, 14, 'st valentines day', 'saint valentines day', 'valentine'),
+  fixed('Leap Day', 2, 29),
+  fixed('Pi Day', 3, 14),
+  fixed('St Patrick’s Day', 3, 17, 'saint patricks day'),
+  fixed('April Fools’ Day', 4, 1),
+  fixed('May Day', 5, 1),
+  fixed('US Independence Day', 7, 4, 'independence day'),
+  fixed('Bastille Day', 7, 14),
+  fixed('Halloween', 10, 31),
+  fixed('Bonfire Night', 11, 5, 'guy fawkes night', 'guy fawkes day'),
+  fixed('Christmas Eve', 12, 24, 'xmas eve'),
+  fixed('Christmas Day', 12, 25, 'christmas', 'xmas'),
+  fixed('Boxing Day', 12, 26),
+  fixed('New Year’s Eve', 12, 31, 'new year eve', 'nye'),
+  movable('Shrove Tuesday', -47, 'mardi gras', 'pancake day'),
+  movable('Ash Wednesday', -46),
+  movable('Palm Sunday', -7),
+  movable('Good Friday', -2),
+  movable('Western Easter', 0, 'easter', 'easter sunday'),
+  movable('Easter Monday', 1),
+  movable('Pentecost', 49, 'whit sunday'),
+  {
+    title: 'US Thanksgiving, as it is kept today',
+    names: 'thanksgiving,us thanksgiving',
+    dateIn: (year, calendar) => nthWeekday(4, 4, { year, month: 11, calendar }),
+  },
+];
+
+/** "Christmas 2030" or "last Easter". With no year, it is the one to come. */
+export const holiday: Phrase = (sentence, context) => {
+  const [before = [], [name] = [], after = []] = match(sentence, `(s|n|sM|)(h)${YEAR}`) ?? [];
+  if (!name || (before.length > 0 && after.length > 0)) return undefined;
+  const { title, dateIn } = at(HOLIDAYS, name.value);
+  const { calendar } = context;
+  const taken = `That is ${calendar === 'julian' ? title.replace('Western', 'the Julian calendar’s') : title}.`;
+  const [shift, ...more] = [...before, ...after];
+  if (shift && (shift.kind !== 'shift' || more.length > 0)) {
+    const { year, remarks } = yearFrom([shift, ...more], sentence, context);
+    return { dates: [checkedDate(dateIn(year, calendar))], remarks: [taken, ...remarks] };
+  }
+  const date = nearest((year) => dateIn(year, calendar), shift?.value ?? 0, context);
+  return {
+    dates: [date],
+    remarks: [taken, `You gave no year, so I took the ${shift?.value === -1 ? 'last' : 'next'} one.`],
+    goesBy: 'today',
+  };
+};
