@@ -11,7 +11,11 @@ import { showHome } from '../src/features/welcome/handlers.ts';
 
 /** Help for the other commands, which it is given so that it can offer their names. */
 export function helpFor(contents: Contents): Command {
-  const topics = commandsIn(contents).map((topic) => ({ id: topic.name, value: topic }));
+  const topics = commandsIn(contents).map((topic) => ({
+    id: topic.name,
+    aliases: topic.aliases,
+    value: topic,
+  }));
   return command({
     name: 'help',
     description: 'See what I can do, with examples',

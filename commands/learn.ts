@@ -19,7 +19,7 @@ const lessonOption = choice<Lesson | 'restart'>('lesson', `From 1 to ${LESSONS.l
   ...LESSONS.map((lesson, index) => ({
     id: `${index + 1}`,
     name: lesson.title,
-    aliases: [...lesson.names, `lesson ${index + 1}`],
+    aliases: lesson.names,
     value: lesson,
   })),
   { id: 'restart', aliases: ['reset', 'again', 'start over'], value: 'restart' },

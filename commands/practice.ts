@@ -21,6 +21,7 @@ const drillOptions = { skill: skillOption('Which skill'), drill: idOption };
 
 export const practice: Command = command({
   name: 'practice',
+  aliases: ['practise'],
   description: 'Drill one skill, a tap at a time. Your weak spots come back',
   options: {
     skill: optional(

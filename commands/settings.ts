@@ -2,14 +2,14 @@ import * as z from 'zod';
 import { type Command, commandGroup, subcommand } from '../src/chat/command.ts';
 import { confirmationPresses } from '../src/chat/confirmation.ts';
 import { choice, keyOf, type Option, optional, wholeNumber } from '../src/chat/option.ts';
+import type { DateOrder } from '../src/engine/dates/phrase.ts';
 import { quoted } from '../src/engine/notation.ts';
-import type { DateOrder } from '../src/engine/reading/date.ts';
 import { tidy } from '../src/engine/reading/tidy.ts';
 import { askToReset, resetBoards } from '../src/features/boards/handlers.ts';
 import { RESET } from '../src/features/boards/screens.ts';
 import { changeOwnSettings, changeServerSettings } from '../src/features/settings/handlers.ts';
 import { DEFAULT_DAILY_HOUR } from '../src/features/settings/rules.ts';
-import { findTimeZone } from '../src/support/local-time.ts';
+import { cityFor, findTimeZone } from '../src/support/time-zones.ts';
 import { methodOption, systemOption } from './options.ts';
 
 const orderOption = choice<DateOrder | 'both'>(
@@ -28,14 +28,16 @@ const timeZoneOption: Option<string> = {
   schema: z.string().transform((text, context) => {
     const zone = findTimeZone(tidy(text));
     if (zone) return zone;
-    context.addIssue(
-      `I don’t know the time zone ${quoted(text)}. Give its name or city, as in Europe/London or New York.`,
-    );
+    const meant = cityFor(text);
+    const message = meant
+      ? `${quoted(text)} doesn’t say where you are, or when the clocks change. Did you mean ${meant}?`
+      : `I don’t know the time zone ${quoted(text)}. Give its name or city, as in Europe/London or New York.`;
+    context.addIssue({ code: 'custom', message, params: { meant } });
     return z.NEVER;
   }),
-  recognises: (phrase) => findTimeZone(phrase) !== undefined,
+  recognises: (phrase) => (findTimeZone(phrase) ?? cityFor(phrase)) !== undefined,
   suggest: (text) =>
-    [...new Set([findTimeZone(text), 'UTC', ...Intl.supportedValuesOf('timeZone')])]
+    [...new Set([findTimeZone(cityFor(text) ?? text), 'UTC', ...Intl.supportedValuesOf('timeZone')])]
       .filter(
         (zone, index): zone is string =>
           zone !== undefined && (index === 0 || keyOf(zone).includes(keyOf(text))),

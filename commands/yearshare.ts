@@ -8,9 +8,9 @@ import { METHOD_CHOICES, methodOption } from './options.ts';
 const options = {
   year: {
     ...freeText('Such as 58, 05 or 1958', ['58', '05', '1958'], (word) =>
-      /^\W*\d|^(bce?|ad|ce)$/i.test(word),
+      /^\W*\d|^(bce?|ad|ce|this|next|last|current|year)$/i.test(word),
     ),
-    isWhole: (text: string) => /\d/.test(text),
+    isWhole: (text: string) => /\d|year/.test(text),
   },
   method: optional(
     choice<Method | 'all'>('method', `${methodOption.description}, or all to compare them`, [

@@ -29,7 +29,7 @@ export class Catalogue {
   }
 
   command(typedName: string): Command | undefined {
-    return this.commands.find(({ name }) => name === bareName(typedName));
+    return this.commands.find(({ name, aliases = [] }) => [name, ...aliases].includes(bareName(typedName)));
   }
 
   nearestName(typedName: string): string | undefined {

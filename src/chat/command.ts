@@ -28,6 +28,8 @@ export interface Form extends Handler, Described {}
 
 export interface Command {
   readonly name: string;
+  /** Other spellings, where a name can be typed freely. */
+  readonly aliases?: readonly string[] | undefined;
   readonly description: string;
   /** Whether it makes no sense in a direct message, or where the bot has not been added. */
   readonly needsServer: boolean;
@@ -80,11 +82,13 @@ export function press<Declared extends Options>(
  */
 export function command<Declared extends Options>(
   declaration: Declaration<Declared> &
-    Described & { readonly presses?: readonly Press[]; readonly needsServer?: true },
+    Described &
+    Pick<Command, 'aliases'> & { readonly presses?: readonly Press[]; readonly needsServer?: true },
 ): Command {
-  const { name, description, needsServer = false, presses = [] } = declaration;
+  const { name, aliases, description, needsServer = false, presses = [] } = declaration;
   return {
     name,
+    aliases,
     description,
     needsServer,
     forms: [{ ...declaration, path: name }],

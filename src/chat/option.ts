@@ -18,6 +18,8 @@ export interface Option<Value = unknown> {
   readonly ownsWord?: (word: string) => boolean;
   /** For that option: whether this text is all that it needs, so that a number after it is another's. */
   readonly isWhole?: (text: string) => boolean;
+  /** For that option: whether these words open its own text, though they are another option's value too. */
+  readonly ownsPhrase?: (words: readonly string[]) => boolean;
   /** Whether a bare phrase is surely a value of this option. */
   readonly recognises?: (phrase: string) => boolean;
   /** The keys of all its values' names, to hold a slip against. */
@@ -115,7 +117,11 @@ export function choice<Value>(
       if (found) return found.value;
       const meant = nearest(text);
       const advice = meant ? `Did you mean ${meant.id}?` : `Choose ${anyOf(choices.map(({ id }) => id))}.`;
-      context.addIssue(`There is no ${noun} ${quoted(text)}. ${advice}`);
+      context.addIssue({
+        code: 'custom',
+        message: `There is no ${noun} ${quoted(text)}. ${advice}`,
+        params: { meant: meant?.id },
+      });
       return z.NEVER;
     }),
     recognises: (phrase) =>

@@ -3,26 +3,27 @@ import { anyOf, quoted } from '../engine/notation.ts';
 import { nearMiss } from '../engine/reading/near-miss.ts';
 import { tidy } from '../engine/reading/tidy.ts';
 import { isRequired, keyOf, type Option, type Options, type ValuesOf } from './option.ts';
+import { isUnit, labelled, recognisedLength } from './option-phrases.ts';
 
 /** Each option's text, before its schema has seen it. */
 export type Given = Record<string, string>;
 
-/** The most words in any value's name: "highest multiple of four". */
-const LONGEST_PHRASE = 4;
 const NAMED = /(?<=^|\s)([a-z][a-z-]*) ?[:=] ?/i;
 
 function wordsOf(text: string): string[] {
   return text.split(' ').filter(Boolean);
 }
 
-/** How many of the leading words the option knows as one of its values. */
-function recognisedLength(option: Option, words: readonly string[]): number {
-  for (let length = Math.min(LONGEST_PHRASE, words.length); length > 0; length--) {
-    const phrase = words.slice(0, length);
-    const hasLooseEnd = [phrase[0], phrase.at(-1)].some((word) => !/[\p{L}\p{N}]/u.test(word ?? ''));
-    if (!hasLooseEnd && option.recognises?.(phrase.join(' '))) return length;
+/** A value that an option would not take, with what may have been meant. */
+export class OptionError extends InputError {
+  readonly option: string;
+  readonly meant: string | undefined;
+
+  constructor(message: string, option: string, meant?: string) {
+    super(message);
+    this.option = option;
+    this.meant = meant;
   }
-  return 0;
 }
 
 class Sorter {
@@ -33,10 +34,16 @@ class Sorter {
     this.#options = Object.entries(options);
   }
 
-  set(name: string, value: string): void {
+  set(name: string, typed: string): void {
+    const [, number, unit = ''] = /^(\d+) ?(.*)$/.exec(typed) ?? [];
+    const hasUnit = this.#options.some(([other, { range }]) => other === name && range) && isUnit(unit, name);
+    const value = hasUnit && number ? number : typed;
     const earlier = this.given[name];
     if (earlier !== undefined && earlier.toLowerCase() !== value.toLowerCase()) {
-      throw new InputError(`You gave the ${name} twice: ${quoted(earlier)} and ${quoted(value)}. Keep one.`);
+      throw new OptionError(
+        `You gave the ${name} twice: ${quoted(earlier)} and ${quoted(value)}. Keep one.`,
+        name,
+      );
     }
     this.given[name] = value;
   }
@@ -45,12 +52,18 @@ class Sorter {
   takeNamed(typedName: string, words: string[]): string[] {
     const wanted = typedName.toLowerCase();
     const found = this.#options.find(([name, { aliases }]) => name === wanted || aliases?.includes(wanted));
+    const names = this.#options.map(([name]) => name);
+    // As in "my birthday: 3/5/1990".
+    if (!found && this.#options.some(([, { ownsWord }]) => ownsWord?.(wanted) && !nearMiss(wanted, names)))
+      return [typedName, ...words];
     if (!found) throw this.#unknownName(wanted);
     const [name, option] = found;
     if (words.length === 0)
-      throw new InputError(`Nothing follows ${name}: so I don’t know which ${name} you want.`);
+      throw new OptionError(`Nothing follows ${name}: so I don’t know which ${name} you want.`, name);
     if (option.ownsWord) return words;
-    const length = recognisedLength(option, words) || 1;
+    const length =
+      recognisedLength(option, words) ||
+      (option.range && isUnit(words[1] ?? '', name) && !/^\d/.test(words[2] ?? '') ? 2 : 1);
     this.set(name, words.slice(0, length).join(' '));
     return words.slice(length);
   }
@@ -70,10 +83,29 @@ class Sorter {
     this.set(onlyHome, text);
   }
 
+  /** Returns how many words it took. */
+  #takeLabelled(words: readonly string[]): number {
+    for (const [name, option] of this.#options) {
+      const found = labelled(name, option, words);
+      if (!found) continue;
+      this.set(name, found.value);
+      return found.length;
+    }
+    return 0;
+  }
+
   #withoutRecognised(words: readonly string[]): string[] {
     const rest: string[] = [];
     for (let remaining = [...words]; remaining.length > 0; ) {
-      const lengths = this.#options.map(([, option]) => recognisedLength(option, remaining));
+      const taken = this.#takeLabelled(remaining);
+      if (taken > 0) {
+        remaining = remaining.slice(taken);
+        continue;
+      }
+      const isFreeText = this.#options.some(([, { ownsPhrase }]) => ownsPhrase?.(remaining));
+      const lengths = this.#options.map(([, option]) =>
+        isFreeText ? 0 : recognisedLength(option, remaining),
+      );
       const longest = Math.max(0, ...lengths);
       const [name, ...rivals] = this.#options
         .filter((_, index) => lengths[index] === longest)
@@ -97,9 +129,10 @@ class Sorter {
     const withBefore = /^\p{L}/u.test(before) ? [`${before} ${word}`] : [];
     for (const phrase of [`${word} ${after}`.trim(), ...withBefore, word]) {
       const meant = nearMiss(keyOf(phrase), keys);
-      const [, option] =
-        this.#options.find(([, candidate]) => meant && candidate.keys?.includes(meant)) ?? [];
-      if (option) parseValue(option, phrase);
+      // The start of a value is a likely slip only where nothing follows it.
+      if (!meant || (phrase === word && after && meant.length > keyOf(word).length + 2)) continue;
+      const [name, option] = this.#options.find(([, candidate]) => candidate.keys?.includes(meant)) ?? [];
+      if (name && option) parseValue(name, option, phrase);
     }
   }
 
@@ -107,8 +140,9 @@ class Sorter {
     const names = this.#options.map(([name]) => name);
     const meant = nearMiss(wanted, names);
     const choices = names.length > 0 ? `Use ${anyOf(names)}.` : 'This command takes none.';
-    return new InputError(
+    return new OptionError(
       `There is no option ${quoted(wanted)}. ${meant ? `Did you mean ${meant}?` : choices}`,
+      meant ?? '',
     );
   }
 
@@ -140,17 +174,19 @@ export function sortOptions(options: Options, text: string, named: Given = {}): 
   return sorter.given;
 }
 
-function parseValue(option: Option, text: string | undefined): unknown {
+function parseValue(name: string, option: Option, text: string | undefined): unknown {
   const result = option.schema.safeParse(text);
-  if (!result.success) throw new InputError(result.error.issues.map(({ message }) => message).join(' '));
-  return result.data;
+  if (result.success) return result.data;
+  const { issues } = result.error;
+  const [meant] = issues.flatMap((issue) => (issue.code === 'custom' && issue.params?.meant) || []);
+  throw new OptionError(issues.map(({ message }) => message).join(' '), name, meant);
 }
 
 export function parseOptions(options: Options, given: Given): ValuesOf<Options> {
   return Object.fromEntries(
     Object.entries(options).map(([name, option]) => {
       if (given[name] === undefined && isRequired(option)) throw new InputError(`The ${name} is missing.`);
-      return [name, parseValue(option, given[name])];
+      return [name, parseValue(name, option, given[name])];
     }),
   );
 }

@@ -3,9 +3,10 @@ import { InputError } from '../engine/input-error.ts';
 import { StorageError } from '../store/faults.ts';
 import { readAction } from './action.ts';
 import { Catalogue } from './catalogue.ts';
-import type { Command, Form, Handler } from './command.ts';
+import type { Command, Handler } from './command.ts';
 import type { Request, Services } from './context.ts';
 import { refuseIfExpired } from './context.ts';
+import { withExample } from './examples.ts';
 import { platformOf } from './ids.ts';
 import { type Given, parseOptions, sortOptions } from './read-options.ts';
 import { Refusal } from './refusal.ts';
@@ -116,11 +117,6 @@ export class Router {
     this.#log.error({ err: error, command }, 'A command failed');
     return error instanceof StorageError ? NO_DATABASE : APOLOGY;
   }
-}
-
-function withExample(error: InputError, form: Form): Refusal {
-  const example = `${form.path} ${error.retry ?? form.examples.find(Boolean) ?? ''}`.trim();
-  return new Refusal(`${error.message} ${error.retry ? 'Try' : 'For example:'} `, typed(example));
 }
 
 function pressedValues({ options }: Handler, values: readonly string[]): Record<string, unknown> {

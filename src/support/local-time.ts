@@ -1,4 +1,4 @@
-import { DateTime, FixedOffsetZone, IANAZone, SystemZone } from 'luxon';
+import { DateTime, SystemZone } from 'luxon';
 import type { CalendarDate } from '../engine/calendar.ts';
 
 const ISO_DAY = 'yyyy-MM-dd';
@@ -47,24 +47,6 @@ export function nextTimeAt(hour: number, instant: number, zone: string): number 
   const on = (days: number): number =>
     local(instant, zone).startOf('day').plus({ days }).set({ hour }).toMillis();
   return on(0) > instant ? on(0) : on(1);
-}
-
-const REGIONS = ['Europe', 'America', 'Asia', 'Africa', 'Australia', 'Pacific', 'Atlantic', 'Indian'];
-
-/** Reads "Europe/London", "new york" or "UTC+2". Not "IST" or "CST": each of those means several zones. */
-export function findTimeZone(text: string): string | undefined {
-  const fixed = FixedOffsetZone.parseSpecifier(text.replace(/^gmt/i, 'utc').replaceAll(' ', ''));
-  if (fixed) return Math.abs(fixed.offset(0)) <= 14 * 60 ? fixed.name : undefined;
-  if (!/^[a-z][\w /+-]+$/i.test(text)) return undefined;
-  const name = text.replaceAll(' ', '_');
-  const found = (name.includes('/') ? [name] : REGIONS.map((region) => `${region}/${name}`)).find(
-    IANAZone.isValidZone,
-  );
-  if (!found) return undefined;
-  // Intl has the right capitals, but may go back to a city's old name.
-  const { timeZone } = new Intl.DateTimeFormat('en', { timeZone: found }).resolvedOptions();
-  if (timeZone.toLowerCase() === found.toLowerCase()) return timeZone;
-  return found.replace(/(?<![a-z])[a-z]/gi, (initial) => initial.toUpperCase());
 }
 
 export function systemZone(): string {

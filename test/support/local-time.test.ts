@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { findTimeZone, nextTimeAt } from '../../src/support/local-time.ts';
+import { nextTimeAt } from '../../src/support/local-time.ts';
+import { findTimeZone } from '../../src/support/time-zones.ts';
 
 test.each([
   ['europe/london', 'Europe/London'],

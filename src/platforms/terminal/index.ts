@@ -58,6 +58,11 @@ export async function runChat({ router, services, scheduler }: Bot, json: boolea
   input.once('close', () => {
     isOpen = false;
   });
+  input.on('SIGINT', () => {
+    if (input.line === '') return input.close();
+    input.write(null, { ctrl: true, name: 'e' });
+    input.write(null, { ctrl: true, name: 'u' });
+  });
   const prompt = (): void => {
     input.setPrompt(session.prompt);
     if (hasPrompt && isOpen) input.prompt(true);

@@ -19,7 +19,7 @@ describe('over HTTP', () => {
     ['dow yearshare 58', /^The year share of 58 is 2/],
     ['dow hlep', /Did you mean \/dow help\?/],
     ['yearshare help', /^Work out a year’s share/],
-    ['dow methods derive 99', /For example: \/dow methods derive 23/],
+    ['dow methods derive 99', /For example: \/dow methods derive divisor:10/],
     ['dow today', /Going by today’s date/],
   ])('routes /%s', async (commandLine, expected) => {
     expect((await client.run(commandLine)).text).toMatch(expected);

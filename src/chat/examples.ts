@@ -1,0 +1,35 @@
+import type { InputError } from '../engine/input-error.ts';
+import type { Form } from './command.ts';
+import type { Option } from './option.ts';
+import { isRequired } from './option.ts';
+import { OptionError, sortOptions } from './read-options.ts';
+import { Refusal } from './refusal.ts';
+import { typed } from './reply.ts';
+
+/** A number that most ranges allow. */
+const USUAL_NUMBER = 10;
+
+function valueFor({ range, suggest, isChannel }: Option): string | undefined {
+  if (range) return `${Math.min(range.max, Math.max(range.min, USUAL_NUMBER))}`;
+  return isChannel ? 'here' : suggest?.('')[0]?.value;
+}
+
+/** The first example's required options, and then the one that was wrong. */
+function showing({ option: wrong, meant }: OptionError, { options, examples }: Form): string | undefined {
+  const option = options[wrong];
+  const value = option && (meant ?? valueFor(option));
+  if (!value) return undefined;
+  const given = sortOptions(options, examples[0]);
+  const required = Object.entries(options).flatMap(
+    ([name, other]) => (name !== wrong && isRequired(other) && given[name]) || [],
+  );
+  return [...required, `${wrong}:${value}`].join(' ');
+}
+
+/** An error, followed by a command that would work. */
+export function withExample(error: InputError, form: Form): Refusal {
+  const fitting = error instanceof OptionError ? showing(error, form) : undefined;
+  const example = `${form.path} ${error.retry ?? fitting ?? form.examples.find(Boolean) ?? ''}`.trim();
+  const isFix = error.retry || (error instanceof OptionError && error.meant);
+  return new Refusal(`${error.message} ${isFix ? 'Try' : 'For example:'} `, typed(example));
+}

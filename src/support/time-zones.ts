@@ -1,0 +1,47 @@
+import { FixedOffsetZone, IANAZone } from 'luxon';
+
+const REGIONS = ['Europe', 'America', 'Asia', 'Africa', 'Australia', 'Pacific', 'Atlantic', 'Indian'];
+
+/** Reads "Europe/London", "são paulo", "+02:00" or "UTC+0530". Not "IST" or "CST": each of those means several zones. */
+export function findTimeZone(typed: string): string | undefined {
+  const text = typed.normalize('NFD').replace(/\p{M}/gu, '');
+  const [, hours, minutes = '00'] =
+    /^(?:utc|gmt)?([+-]\d\d?):?([0-5]\d)?$/i.exec(text.replaceAll(' ', '')) ?? [];
+  const fixed = FixedOffsetZone.parseSpecifier(
+    hours ? `utc${hours}:${minutes}` : text.replace(/^(gmt|z)$/i, 'utc'),
+  );
+  if (fixed) return Math.abs(fixed.offset(0)) <= 14 * 60 ? fixed.name : undefined;
+  if (!/^[a-z][\w /+-]+$/i.test(text)) return undefined;
+  const name = text.replaceAll(' ', '_');
+  const found = (name.includes('/') ? [name] : REGIONS.map((region) => `${region}/${name}`)).find(
+    IANAZone.isValidZone,
+  );
+  if (!found) return undefined;
+  // Intl has the right capitals, but may go back to a city's old name.
+  const { timeZone } = new Intl.DateTimeFormat('en', { timeZone: found }).resolvedOptions();
+  if (timeZone.toLowerCase() === found.toLowerCase()) return timeZone;
+  return found.replace(/(?<![a-z])[a-z]/gi, (initial) => initial.toUpperCase());
+}
+
+const ABBREVIATIONS = {
+  'New York': 'est edt et eastern',
+  Chicago: 'cst cdt ct central',
+  Denver: 'mst mdt mt mountain',
+  'Los Angeles': 'pst pdt pt pacific',
+  London: 'bst',
+  Berlin: 'cet cest',
+  Athens: 'eet eest',
+  Moscow: 'msk',
+  Kolkata: 'ist',
+  Tokyo: 'jst',
+  Seoul: 'kst',
+  Sydney: 'aest aedt',
+  Auckland: 'nzst nzdt',
+};
+
+/** The city that an abbreviation most likely stands for. It is only ever offered. */
+export function cityFor(abbreviation: string): string | undefined {
+  return Object.entries(ABBREVIATIONS).find(([, names]) =>
+    names.split(' ').includes(abbreviation.toLowerCase()),
+  )?.[0];
+}
