@@ -70,7 +70,7 @@ function moved(start: DateReading, amounts: readonly Token[], direction: number)
 export function countedFrom(readStart: Phrase): Phrase {
   return (sentence, context) => {
     const [within = [], amounts = [], [ago] = [], [from] = [], rest = []] =
-      match(sentence, '(i?)((?:[nc]?[DM]){1,3})(?:(g?)|(f)(.+))') ?? [];
+      match(sentence, '(i?)((?:[nc][DM]){1,3}|[DM])(?:(g?)|(f)(.+))') ?? [];
     const direction = (ago ?? from)?.value ?? within.length;
     const isCounted =
       amounts.every(({ role }) => !role) && (from !== undefined || /^i?[nc]/.test(sentence.letters));

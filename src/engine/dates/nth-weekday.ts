@@ -58,6 +58,10 @@ export const nthOfMonth: Phrase = (sentence, context) => {
     `${monthName(month.month)} ${formatYear(month.year)}`,
   ];
   if (date.day > length) throw new InputError(`${place} has only four ${noun}s.`, `last ${noun} of ${place}`);
+  if (isNth && name && !which.role && date.day !== which.value) {
+    const either = `That could be ${which.value} ${place} or its ${ORDINALS[which.value - 1]} ${noun}, so here are both.`;
+    return { dates: [{ ...date, day: which.value }, date], remarks: [either, ...remarks] };
+  }
   return {
     dates: [date],
     remarks: [`That is the ${isLast ? 'last' : ORDINALS[which.value - 1]} ${noun} of ${place}.`, ...remarks],

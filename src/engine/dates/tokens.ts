@@ -13,7 +13,7 @@ const ROMAN_MONTHS = 'i ii iii iv v vi vii viii ix x xi xii'.split(' ');
 /** These follow a number. Most count only with no space between, since they are words too. */
 const MARKERS: readonly [RegExp, Token['role']][] = [
   [
-    /^(?: ?(?:st|nd|rd|th)|[-:]?(?:er|re|e|[eè]me|o|a|ste|de|ten?|[aáeé]n|го|е|ого|й|η))(?![\p{L}\p{M}])|^ ?[日号號일](?![曜요])/iu,
+    /^[-:]?(?:st|nd|rd|th|er|re|e|[eè]me|o|a|ste|de|ten?|[aáeé]n|го|е|ого|й|η)(?![\p{L}\p{M}])|^ ?[日号號일](?![曜요])/iu,
     'day',
   ],
   [/^ ?[月월](?![曜요])/u, 'month'],
@@ -67,14 +67,17 @@ function unknownWord(word: string): InputError {
 }
 
 /** The number at the start of `rest`, with its marker. "1731/2" after a month's name is one year. */
-function numberAt(rest: string, followsWord: boolean): Token {
+function numberAt(rest: string, before: string): Token {
   const [digits = ''] = /^\d+/.exec(rest) ?? [];
   const number = { kind: 'number', value: Number(digits), digits: digits.length } as const;
   const [doubled, later] = /^1[0-7]\d\d\/(\d{1,4})(?![\d/.-]?\d)/.exec(rest) ?? [];
-  if (followsWord && doubled && later && `${number.value + 1}`.endsWith(later))
+  if (/\p{L}/u.test(before) && doubled && later && `${number.value + 1}`.endsWith(later))
     return { ...number, value: number.value + 1, role: 'double year', text: doubled };
   const after = rest.slice(digits.length);
-  const [marker, role] = MARKERS.find(([pattern]) => pattern.test(after)) ?? [];
+  // After 2024-07-01, 月 is Monday.
+  const endsDate = /\d[-/.]\d+[-/.]$/.test(before);
+  const [marker, role] =
+    MARKERS.find(([pattern, role]) => pattern.test(after) && !(endsDate && role === 'month')) ?? [];
   return { ...number, role, text: digits + (marker?.exec(after)?.[0] ?? '') };
 }
 
@@ -94,7 +97,7 @@ export function readWords(plain: string, lexicon: Lexicon): Token[][] {
   for (const [position, { 0: piece, index }] of pieces.entries()) {
     if (index < end) continue;
     if (/^\d/.test(piece)) {
-      const token = numberAt(text.slice(index), /\p{L}/u.test(text.slice(0, index)));
+      const token = numberAt(text.slice(index), text.slice(0, index));
       words.push([index === 1 && text.startsWith('-') ? { ...token, value: 0 - token.value } : token]);
       end = index + token.text.length;
     } else if (piece === TIME_MARK) {

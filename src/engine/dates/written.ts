@@ -119,6 +119,12 @@ function datesIn(
 export const writtenDate: Phrase = (sentence, context) => {
   const [before = [], middle, after = []] = match(sentence, '(sM)?([nmwe]*)(sM)?') ?? [];
   if (!middle || (before.length > 0 && after.length > 0)) return undefined;
+  // With more words than its own phrase takes, "2nd Sunday of May" is still not 2 May.
+  if ((sentence.tokens[sentence.letters.indexOf('nwm')]?.value ?? Infinity) <= 5)
+    throw new InputError(
+      'For the nth weekday of a month, give only that and the year.',
+      '2nd Sunday of May 2027',
+    );
   const [weekday, otherWeekday] = middle.filter(({ kind }) => kind === 'weekday');
   if (otherWeekday) throw new InputError('That names more than one day. Give one date at a time.');
   const tokens = middle.filter((token) => token !== weekday).flatMap(expandCompact);

@@ -122,6 +122,8 @@ test.each([
   ['5. marts 2024 kl. 18.30', '2024-03-05'],
   ['5 Μαρτίου 2024 στις 6:30 μ.μ.', '2024-03-05'],
   ['04072024', '2024-04-07 2024-07-04'],
+  ['2024-07-01 月', '2024-07-01'],
+  ['2 Sunday of May 2027', '2027-05-02 2027-05-09'],
   ['2020-W53-7', '2021-01-03'],
 ])('on 18 December 2026, %s is %s, and stays so when it is redone', async (text, dates) => {
   const reply = await dow(text);
@@ -158,6 +160,7 @@ test.each([
   ['second last Friday of May 2027', /can’t read “last”/],
   ['orthodox easter 2025', /can’t read “orthodox”/],
   ['2024-W27', /needs its day/],
+  ['AD 2nd Sunday of May 2027', /nth weekday/],
   ['2023-366', /days 1 to 365/],
   ['in 99999999 years', /out of range/],
   ['<t:999999999999>', /out of range/],
