@@ -71,7 +71,7 @@ export function yearsOption(description: string, takesTwoDigits: boolean): Optio
     recognises: (phrase) =>
       isThisYear(phrase) ||
       /^\d{4}$|^\d+ ?(-|to|\.\.) ?\d+$|^(the )?\d{3}0'?s$/i.test(phrase) ||
-      (takesTwoDigits && /^\d0'?s$/i.test(phrase)),
+      (takesTwoDigits && /^\d(0'?s|\d)$/i.test(phrase)),
     suggest: (typed) =>
       [...new Set([typed, 'this year', '1900-2099', '1600-2099'])]
         .filter(Boolean)

@@ -11,7 +11,14 @@ import {
 } from '../src/features/practice/handlers.ts';
 import { PARTS, REVIEW } from '../src/features/practice/table.ts';
 import type { Skill } from '../src/quiz/skills.ts';
-import { answerOption, idOption, SKILL_CHOICES, skillOption, yearsOption } from './options.ts';
+import {
+  answerOption,
+  calendarOption,
+  idOption,
+  SKILL_CHOICES,
+  skillOption,
+  yearsOption,
+} from './options.ts';
 
 const partOption: Option<string> = {
   description: 'A part of the table',
@@ -35,10 +42,11 @@ export const practice: Command = command({
       ),
     ),
     years: optional(yearsOption('Only these, such as 1900s, 1950-1999, this year or 50-59', true)),
+    calendar: optional(calendarOption),
   },
   examples: ['', 'month', 'date years:1900s', 'table'],
-  run: ({ skill, years }, context) =>
-    skill === 'table' ? showTable(undefined, context) : startDrill(skill, years, context),
+  run: ({ skill, ...focus }, context) =>
+    skill === 'table' ? showTable(undefined, context) : startDrill(skill, focus, context),
 
   presses: [
     press('part', { part: partOption }, ({ part }, context) =>

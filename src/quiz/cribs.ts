@@ -2,6 +2,8 @@ import { type Block, list, table } from '../chat/reply.ts';
 import { at, mod, range } from '../engine/arithmetic.ts';
 import type { CalendarDate } from '../engine/calendar.ts';
 import { daysInMonth, MONTHS, monthName, WEEKDAYS } from '../engine/calendar.ts';
+import { recall } from '../engine/methods/outside.ts';
+import { formFor } from '../engine/methods/year-share.ts';
 import type { Technique } from '../engine/systems/weekday.ts';
 import { weekdayOf } from '../engine/systems/weekday.ts';
 import { yearAsDate } from './question.ts';
@@ -66,10 +68,14 @@ export function monthGrid(date: CalendarDate, marked: number): Block {
   ]);
 }
 
-export function shareCrib({ method, system }: Technique): Block[] {
+export function shareCrib({ method: chosen, system }: Technique): Block[] {
+  const method = formFor(chosen, system.sign);
   const finish =
     method.sign === system.sign
       ? 'Drop sevens, until you are between 0 and 6.'
       : `Drop sevens. ${method.name} gives the ${method.sign === 'negative' ? 'negative share, which counts backward' : 'positive share, which counts forward'}. So flip it: take it from 7.`;
-  return [list([...method.recipe, finish]), ...(method.table ? [table(method.table)] : [])];
+  return [
+    list([...method.recipe, ...(chosen === recall ? [] : [finish])]),
+    ...(method.table ? [table(method.table)] : []),
+  ];
 }

@@ -24,6 +24,8 @@ export interface Method {
   /** Codes that the recipe looks up, with a heading first in each row. */
   readonly table?: readonly (readonly string[])[];
   readonly proof: string;
+  /** The form that it takes where the negative share is wanted, if that needs no flip. */
+  readonly negative?: Method;
   /** Works a two-digit year. The last value written is the method's raw value. */
   work(year: number, sheet: Worksheet): void;
 }

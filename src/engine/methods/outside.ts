@@ -18,26 +18,32 @@ export function shareTable(sign: Sign): string[][] {
   ];
 }
 
-export const recall: Method = {
-  id: 'recall',
-  name: 'Recall',
-  aliases: ['by heart', 'memory', 'memorised', 'memorized'],
-  credit: 'what competitors do',
-  family: 'outside',
-  mnemonic:
-    'Each year is one more than the last, or two more if it is a leap year. The pattern repeats every 28 years.',
-  sign: 'positive',
-  recipe: ['Know the hundred shares by heart.'],
-  table: shareTable('positive'),
-  proof: 'The table is ⌊5y/4⌋ mod 7, worked out beforehand.',
-  work(year, sheet) {
-    const cue =
-      year === 0
-        ? 'The shares are counted from this very year'
-        : `Year ${twoDigits(year - 1)} has ${shareOf(year - 1)}. Go on by one, or by two into a leap year`;
-    sheet.state(`Share of ${twoDigits(year)}, from memory`, shareOf(year), { cue, ...BELOW_SEVEN });
-  },
-};
+/** Whichever share a system needs is the one to learn. */
+function recallOf(sign: Sign): Method {
+  const [name, way] = sign === 'positive' ? ['Share', 'on'] : ['Negative share', 'back'];
+  return {
+    id: 'recall',
+    name: 'Recall',
+    aliases: ['by heart', 'memory', 'memorised', 'memorized'],
+    credit: 'what competitors do',
+    family: 'outside',
+    mnemonic:
+      'The share moves by one each year, or by two into a leap year. The pattern repeats every 28 years.',
+    sign,
+    recipe: ['Know the hundred shares by heart.'],
+    table: shareTable(sign),
+    proof: 'The table is ⌊5y/4⌋ mod 7, worked out beforehand.',
+    work(year, sheet) {
+      const cue =
+        year === 0
+          ? 'The shares are counted from this very year'
+          : `Year ${twoDigits(year - 1)} has ${shareOf(year - 1, sign)}. Go ${way} by one, or by two into a leap year`;
+      sheet.state(`${name} of ${twoDigits(year)}, from memory`, shareOf(year, sign), { cue, ...BELOW_SEVEN });
+    },
+  };
+}
+
+export const recall: Method = { ...recallOf('positive'), negative: recallOf('negative') };
 
 export const div28: Method = {
   id: 'div28',

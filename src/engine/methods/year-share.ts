@@ -21,12 +21,17 @@ export interface ShareWorking {
   readonly share: number;
 }
 
+export function formFor(method: Method, wanted: Sign): Method {
+  return (wanted === 'negative' && method.negative) || method;
+}
+
 export function workShare(
-  method: Method,
+  chosen: Method,
   year: number,
   wanted: Sign = 'positive',
   slip?: Slip,
 ): ShareWorking {
+  const method = formFor(chosen, wanted);
   const sheet = new Worksheet(slip);
   method.work(year, sheet);
   const raw = sheet.result;

@@ -25,7 +25,7 @@ function teachingOf({ months, monthMnemonic = '', centuries, sunday }: Tables): 
       ],
       mnemonic:
         sunday === 0
-          ? 'Noneday, Oneday, Twosday.'
+          ? 'For 0, 1 and 2, think Noneday (Sunday), Oneday (Monday) and Twosday.'
           : 'Sunday is the first day, and Saturday the seventh, or 0.',
       why: 'The sum counts the days from a fixed weekday, with the whole weeks left out.',
     },

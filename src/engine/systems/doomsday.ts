@@ -28,7 +28,7 @@ export const doomsday: System = {
       how: [
         'The other months each have an easy date that falls on the doomsday too. Count from it in the same way.',
       ],
-      mnemonic: `${NINE_TO_FIVE} gives 9 May and 5 September, 11 July and 7 November. March has pi day, the 14th, and February its last day.`,
+      mnemonic: `${NINE_TO_FIVE} gives 9 May and 5 September, 11 July and 7 November. March has pi day, the 14th, February its last day, and January the 3rd for three years in four.`,
       why: 'Each of these dates is a whole number of weeks from 4 April.',
     },
     leap: {

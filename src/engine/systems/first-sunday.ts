@@ -27,7 +27,7 @@ export const firstSunday: System = {
     },
     month: {
       how: ['The other months have codes too. Use them in the same way.'],
-      mnemonic: `${NINE_TO_FIVE} gives May 9 and September 5, July 11 and November 7. February and March are 0.`,
+      mnemonic: `${NINE_TO_FIVE} gives May 9 and September 5, July 11 and November 7. January to March are “three hundred”, 3, 0, 0, in three years of four.`,
       why: 'As a date in its month, each code is a whole number of weeks from 4 April.',
     },
     leap: {

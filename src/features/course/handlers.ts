@@ -63,7 +63,7 @@ class Sitting {
 
   /** What is known of this lesson so far, if it is the one in hand. */
   #attempting(lesson: Lesson): Attempting | undefined {
-    return lesson === this.place.lesson ? this.place.attempting : undefined;
+    return lesson.id === this.place.attempting?.lessonId ? this.place.attempting : undefined;
   }
 
   async #save({ lesson, position, attempting }: Place): Promise<void> {
@@ -103,7 +103,7 @@ class Sitting {
   }
 
   explain(lesson: Lesson, news?: string): Promise<Reply> {
-    return this.show({ lesson, position: 0, attempting: this.#attempting(lesson) }, news);
+    return this.show({ lesson, position: 0, attempting: this.place.attempting }, news);
   }
 
   #ask(lesson: Lesson, ladder: Ladder, news?: string): Promise<Reply> {
@@ -114,7 +114,15 @@ class Sitting {
       {
         lesson,
         position: 1,
-        attempting: { ...ladder, id: newId(), item, date, shift: random(49), shownAt: now() },
+        attempting: {
+          ...ladder,
+          lessonId: lesson.id,
+          id: newId(),
+          item,
+          date,
+          shift: random(49),
+          shownAt: now(),
+        },
       },
       news,
     );

@@ -160,7 +160,7 @@ export const SHARE_LESSON: Lesson = {
       `${method.name} gets it from the last two digits:`,
     ],
     mnemonic: method.mnemonic,
-    why: `365 days are 52 weeks and a day. So each year moves the calendar on by one, and each leap day by one more. ${method.name} is a short cut to that count.`,
+    why: `365 days are 52 weeks and a day. So each year moves the calendar on by one, and each leap day by one more. Every method comes to that count, give or take whole weeks.`,
   }),
   notes: (_date, technique) => shareCrib(technique),
 };

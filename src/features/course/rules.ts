@@ -13,6 +13,8 @@ import { COURSE_DONE, LESSONS, lessonById, SHARE_LESSON } from './lessons.ts';
 
 /** How a lesson is going, and the exercise in hand. */
 export interface Attempting {
+  /** It is kept while another lesson is only read. */
+  readonly lessonId: number;
   /** Right answers climb through the warm-ups, and then count the run with no help. A miss goes back a warm-up. */
   readonly rung: number;
   /** The items that have yet to be right with no help. */

@@ -110,6 +110,7 @@ function explanation(lesson: Lesson, { technique, passed, thisYear }: CourseView
       list([...(given ? [given] : []), ...(problem ? stepsOf(problem) : steps).map(({ text }) => text)]),
       gap,
       line(strong('Why it works: '), why),
+      ...(isShare ? [note('This one’s proof: ', typed(`methods show ${technique.method.id}`))] : []),
     ],
     controls: [
       [

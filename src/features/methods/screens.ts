@@ -105,7 +105,7 @@ export function methodScreen(method: Method, year: number): Reply {
     blocks: [
       headline(method.name),
       line('A way to a year’s share, from its last two digits:'),
-      list([...method.recipe, outcome]),
+      list([...method.recipe, ...(method === recall ? [] : [outcome])]),
       ...(method.table ? [table(method.table)] : []),
       ...(method.mnemonic ? [line('💡 ', method.mnemonic)] : []),
       details,

@@ -1,9 +1,10 @@
 import type { Context } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { at } from '../../engine/arithmetic.ts';
-import type { CalendarDate } from '../../engine/calendar.ts';
+import type { Calendar, CalendarDate } from '../../engine/calendar.ts';
 import { recall } from '../../engine/methods/outside.ts';
 import type { YearRange } from '../../engine/reading/year-range.ts';
+import { workDate } from '../../engine/systems/weekday.ts';
 import { choicesFor } from '../../quiz/choices.ts';
 import { diagnose } from '../../quiz/diagnosis.ts';
 import { practiceAnswers } from '../../quiz/history.ts';
@@ -19,7 +20,16 @@ import { newId } from '../../support/random.ts';
 import { updateRank } from '../ranks/handlers.ts';
 import { cardsIn, insertAttempt, lockDrill, saveCard, yearsBegun } from './queries.ts';
 import type { Focus } from './rules.ts';
-import { checkYears, type DrillState, focusOf, hasLapsed, itemsIn, problemIn, SET_SIZE } from './rules.ts';
+import {
+  checkYears,
+  type DrillState,
+  deckName,
+  focusOf,
+  hasLapsed,
+  itemsIn,
+  problemIn,
+  SET_SIZE,
+} from './rules.ts';
 import { gradeOf, nextItem, PACE_WINDOW, reviewed } from './schedule.ts';
 import { drillScreen, summaryScreen } from './screens.ts';
 import { extendStreak } from './streak.ts';
@@ -107,7 +117,7 @@ class Drilling {
   async #record(drill: DrillRow, attempt: AttemptRow): Promise<void> {
     const { userId, skill, item, answeredAt } = attempt;
     if (item !== null) {
-      const deck = { userId, skill, system: drill.system };
+      const deck = { userId, skill, system: deckName(skill, drill.system, focusOf(drill)) };
       const grade = gradeOf(attempt, await practiceAnswers(this.#db, { userId, skill }, PACE_WINDOW));
       const card = (await cardsIn(this.#db, deck)).find((other) => other.item === item);
       await saveCard(this.#db, { ...deck, ...reviewed(item, card, grade, answeredAt) });
@@ -116,11 +126,20 @@ class Drilling {
     await extendStreak(this.#db, userId, answeredAt, this.#profile.timeZone);
   }
 
-  async #drawDate(skill: Skill, { years, part }: Focus): Promise<CalendarDate> {
+  async #drawDate(skill: Skill, focus: Focus): Promise<CalendarDate> {
+    const { years, part, calendar = 'gregorian' } = focus;
     const { now, random } = this.#context;
-    if (!skill.items) return drawDate(years ?? PRACTICE_YEARS, 'gregorian', random);
+    if (!skill.items) {
+      const date = drawDate(years ?? PRACTICE_YEARS, calendar, random);
+      // There is no counting to be done from a date to itself.
+      const isGiven = skill.id === 'day' && at(workDate(date, this.#profile).month, 0).value === date.day;
+      return isGiven ? { ...date, day: date.day > 20 ? 20 : date.day + 3 } : date;
+    }
     const key = { userId: this.#userId, skill: skill.id };
-    const cards = await cardsIn(this.#db, { ...key, system: this.#profile.system.id });
+    const cards = await cardsIn(this.#db, {
+      ...key,
+      system: deckName(skill.id, this.#profile.system.id, focus),
+    });
     const pool = part
       ? yearsToDraw(part, await yearsBegun(this.#db, this.#userId), random)
       : itemsIn(skill, years);
@@ -148,7 +167,7 @@ async function withDrill(
 /** With no skill named, it is the one that the years suggest, or else the last one. */
 export async function startDrill(
   named: Skill | undefined,
-  wanted: YearRange | 'this year' | undefined,
+  { years: wanted, calendar }: { years?: YearRange | 'this year'; calendar?: Calendar },
   context: Context,
 ): Promise<Reply> {
   // Hints and corrections for a few chosen years would be look-ups of them.
@@ -157,10 +176,13 @@ export async function startDrill(
   return withDrill(context, (drilling, current, { timeZone }) => {
     const { year } = localDate(context.now(), timeZone);
     const years = wanted === 'this year' ? { firstYear: year, lastYear: year } : wanted;
-    if (!years) return drilling.draw(named ?? SKILLS[current?.skill ?? 'yearshare']);
+    if (!years)
+      return drilling.draw(named ?? SKILLS[(calendar ? 'date' : current?.skill) ?? 'yearshare'], {
+        calendar,
+      });
     const skill = named ?? (years.lastYear < 100 ? SKILLS.yearshare : SKILLS.date);
     checkYears(skill, years);
-    return drilling.draw(skill, { years });
+    return drilling.draw(skill, { years, calendar });
   });
 }
 

@@ -1,4 +1,5 @@
 import { range } from '../../engine/arithmetic.ts';
+import type { Calendar } from '../../engine/calendar.ts';
 import { splitYear } from '../../engine/calendar.ts';
 import { InputError } from '../../engine/input-error.ts';
 import type { YearRange } from '../../engine/reading/year-range.ts';
@@ -6,7 +7,7 @@ import type { Attempt } from '../../quiz/history.ts';
 import { techniqueFrom } from '../../quiz/profile.ts';
 import type { Problem, Skill } from '../../quiz/skills.ts';
 import { problemOf, SKILLS } from '../../quiz/skills.ts';
-import type { DrillRow } from '../../store/tables.ts';
+import type { DrillRow, SkillId } from '../../store/tables.ts';
 import type { RankStanding } from '../ranks/rules.ts';
 
 export const SET_SIZE = 10;
@@ -14,6 +15,7 @@ export const SET_SIZE = 10;
 /** What a set is limited to. */
 export interface Focus {
   readonly years?: YearRange | undefined;
+  readonly calendar?: Calendar | undefined;
   /** A part of the table of shares, which is answered by heart. */
   readonly part?: string;
 }
@@ -54,9 +56,18 @@ export function checkYears({ id }: Skill, years: YearRange): void {
 
 export function problemIn(drill: DrillRow): Problem {
   const { year, month, day } = drill;
-  return problemOf(SKILLS[drill.skill], { year, month, day, calendar: 'gregorian' }, techniqueFrom(drill));
+  return problemOf(
+    SKILLS[drill.skill],
+    { year, month, day, calendar: focusOf(drill).calendar ?? 'gregorian' },
+    techniqueFrom(drill),
+  );
 }
 
 export function hasLapsed(drill: DrillRow, now: number): boolean {
   return now - drill.shownAt > SKILLS[drill.skill].walkAwayMs;
+}
+
+/** Only the centuries' facts differ by calendar, so only they are reviewed apart. */
+export function deckName(skill: SkillId, system: string, { calendar }: Focus): string {
+  return skill === 'century' && calendar === 'julian' ? `${system} julian` : system;
 }

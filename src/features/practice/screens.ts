@@ -13,6 +13,7 @@ import {
   type Reply,
 } from '../../chat/reply.ts';
 import { at, range } from '../../engine/arithmetic.ts';
+import { calendarMark } from '../../engine/calendar.ts';
 import { recall } from '../../engine/methods/outside.ts';
 import { twoDigits } from '../../engine/notation.ts';
 import { hintsFrom } from '../../quiz/clue.ts';
@@ -41,8 +42,9 @@ function questionIn(drill: DrillRow): string {
 }
 
 function titleOf(drill: DrillRow): string {
-  const { years, part } = focusOf(drill);
-  const { name } = SKILLS[drill.skill];
+  const { years, part, calendar = 'gregorian' } = focusOf(drill);
+  const isEarly = years !== undefined && drill.skill !== 'yearshare' && years.firstYear < 1583;
+  const name = SKILLS[drill.skill].name + (calendarMark(calendar) || (isEarly ? ' (Gregorian)' : ''));
   if (part) return `${name} by heart`;
   return years
     ? `${name}, ${[...new Set([years.firstYear, years.lastYear])].map(twoDigits).join(' to ')}`
@@ -63,7 +65,7 @@ function workingOf(problem: Problem): Block[] {
   const { date, technique, stages, isRecall } = problem;
   if (stages.length > 1) return dateBlocks([date], technique);
   const { cue } = at(stepsOf(problem), 0);
-  if (!isRecall)
+  if (!isRecall || (date.calendar === 'julian' && stages.includes('century')))
     return [
       heading('The working'),
       stepList(stepsOf(problem)),

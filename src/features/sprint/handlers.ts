@@ -3,6 +3,7 @@ import { refuseIfExpired } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { range } from '../../engine/arithmetic.ts';
 import { isoDate } from '../../engine/calendar.ts';
+import type { System } from '../../engine/systems/system.ts';
 import { weekdayOf } from '../../engine/systems/weekday.ts';
 import { SPRINT_LIMIT_MS } from '../../quiz/open-attempts.ts';
 import { profileOf } from '../../quiz/profile.ts';
@@ -22,11 +23,10 @@ import { placeAnswers, readGroups } from './typed-answers.ts';
 
 const HISTORY_SHOWN = 15;
 
-export async function offerSprint(
-  size: number | undefined,
-  { database, user, spaceId }: Context,
-): Promise<Reply> {
-  return sprintInvitation(size, await database.use((db) => sprintRecord(db, user.id)), spaceId !== undefined);
+export async function offerSprint(size: number | undefined, context: Context): Promise<Reply> {
+  const { system } = await profileOf(context);
+  const record = await context.database.use((db) => sprintRecord(db, context.user.id));
+  return sprintInvitation(size, record, system, context.spaceId !== undefined);
 }
 
 export async function showSprints(context: Context): Promise<Reply> {
@@ -66,7 +66,8 @@ function begin(size: number | undefined, answers: '' | null, context: Context): 
 }
 
 export async function startSheet(size: number | undefined, context: Context): Promise<Reply> {
-  return sheetScreen(await begin(size, null, context), size);
+  const [sprint, { system }] = await Promise.all([begin(size, null, context), profileOf(context)]);
+  return sheetScreen(sprint, size, system);
 }
 
 export async function startTapping(size: number | undefined, context: Context): Promise<Reply> {
@@ -78,7 +79,7 @@ export async function startTapping(size: number | undefined, context: Context): 
 async function withSprint(
   id: string,
   context: Context,
-  change: (sprint: SprintRow, elapsedMs: number) => SprintRow,
+  change: (sprint: SprintRow, elapsedMs: number, system: System) => SprintRow,
 ): Promise<Reply> {
   const { user, spaceId, click } = context;
   const receivedAt = context.now();
@@ -86,7 +87,7 @@ async function withSprint(
   return context.database.transaction(async (db) => {
     const found = await lockSprint(db, id, user.id);
     if (!found) throw sheetClosed();
-    const sprint = change(found, timeSince(found, click, receivedAt));
+    const sprint = change(found, timeSince(found, click, receivedAt), profile.system);
     await saveSprint(db, sprint);
     if (sprint.answers && !found.answers) await extendStreak(db, user.id, receivedAt, profile.timeZone);
     if (sprint.elapsedMs === null) return tapScreen(sprint, context.now());
@@ -105,10 +106,10 @@ async function withSprint(
 }
 
 export function submitSprint(id: string, text: string, context: Context): Promise<Reply> {
-  const groups = readGroups(text);
-  return withSprint(id, context, (sprint, elapsedMs) => {
+  return withSprint(id, context, (sprint, elapsedMs, system) => {
+    const groups = readGroups(text, system.sunday);
     if (sprint.elapsedMs !== null || sprint.answers !== null) throw sheetClosed();
-    if (groups.flat().every((answer) => answer === undefined)) throw noWeekdayIn(text);
+    if (groups.flat().every((answer) => answer === undefined)) throw noWeekdayIn(text, system);
     return {
       ...withAnswers(sprint, placeAnswers(groups, datesOn(sprint).map(weekdayOf)), elapsedMs),
       elapsedMs,

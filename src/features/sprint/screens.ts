@@ -19,6 +19,7 @@ import {
 import { at } from '../../engine/arithmetic.ts';
 import { type CalendarDate, formatDate, isoDate, monthName } from '../../engine/calendar.ts';
 import { quoted } from '../../engine/notation.ts';
+import type { System } from '../../engine/systems/system.ts';
 import { choiceLabels } from '../../quiz/question.ts';
 import { PRACTICE_YEARS } from '../../quiz/skills.ts';
 import type { SprintRow } from '../../store/tables.ts';
@@ -26,14 +27,16 @@ import type { SprintRecord } from './queries.ts';
 import { datesOn, SPRINT_GRACE_MS, SPRINT_MS } from './rules.ts';
 import { GROUP_SIZE } from './typed-answers.ts';
 
-const HOW_TO_ANSWER =
-  'Type a digit for each date, with a space after every five. Sunday is 0 and Saturday is 6. A dash skips one.';
+function howToAnswer({ sunday = 0 }: System): string {
+  return `Type a digit for each date, with a space after every five. Sunday is ${sunday} and Saturday is ${sunday + 6}. A dash skips one.`;
+}
 
 export const HISTORY_BUTTON: Button = button('History', action('sprint history'));
 
 export function sprintInvitation(
   dates: number | undefined,
   { best }: SprintRecord,
+  system: System,
   isInServer: boolean,
 ): Reply {
   return {
@@ -48,7 +51,7 @@ export function sprintInvitation(
       gap,
       line(
         strong('Start'),
-        ` opens a whole sheet, for a keyboard. ${HOW_TO_ANSWER} Send it within the minute, which has ${SPRINT_GRACE_MS / 1000} seconds of grace.`,
+        ` opens a whole sheet, for a keyboard. ${howToAnswer(system)} Send it within the minute, which has ${SPRINT_GRACE_MS / 1000} seconds of grace.`,
       ),
       ...(best > 0 ? [gap, line(`Your best is ${best}.`)] : []),
       ...(isInServer ? [note('Your best score goes on the sprint board here.')] : []),
@@ -71,10 +74,11 @@ export function shortDate({ day, month, year }: CalendarDate): string {
 export function tapScreen(sprint: SprintRow, now: number): Reply {
   const position = sprint.answers?.length ?? 0;
   const date = at(datesOn(sprint), position);
+  const isFrozen = position - (sprint.correct ?? 0) > 1;
   const secondsLeft = Math.max(0, Math.round((sprint.startedAt + SPRINT_MS - now) / 1000));
   return {
     blocks: [
-      note(`Sprint, date ${position + 1}`),
+      note(isFrozen ? `Two misses: your score stays at ${sprint.score}` : `Sprint, date ${position + 1}`),
       headline(formatDate(date)),
       line('⏱️ Ends ', deadline(now, secondsLeft)),
     ],
@@ -101,11 +105,11 @@ function sheetBlock(dates: readonly CalendarDate[]): Block {
   return table(rows);
 }
 
-export function sheetScreen(sprint: SprintRow, size: number | undefined): Reply {
+export function sheetScreen(sprint: SprintRow, size: number | undefined, system: System): Reply {
   const dates = datesOn(sprint);
   return {
     blocks: [
-      line('Your minute ends ', clockTime(sprint.startedAt + SPRINT_MS), `. ${HOW_TO_ANSWER}`),
+      line('Your minute ends ', clockTime(sprint.startedAt + SPRINT_MS), `. ${howToAnswer(system)}`),
       sheetBlock(dates),
     ],
     prompt: {
@@ -124,9 +128,9 @@ export function sheetScreen(sprint: SprintRow, size: number | undefined): Reply 
   };
 }
 
-export function noWeekdayIn(answers: string): Refusal {
+export function noWeekdayIn(answers: string, system: System): Refusal {
   return new Refusal(
-    `I found no weekday in ${quoted(answers)}. ${HOW_TO_ANSWER} For a new sheet: `,
+    `I found no weekday in ${quoted(answers)}. ${howToAnswer(system)} For a new sheet: `,
     typed('sprint'),
   );
 }

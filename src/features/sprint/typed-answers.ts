@@ -1,4 +1,4 @@
-import { range } from '../../engine/arithmetic.ts';
+import { mod, range } from '../../engine/arithmetic.ts';
 import { WEEKDAYS } from '../../engine/calendar.ts';
 import { tidy } from '../../engine/reading/tidy.ts';
 
@@ -16,7 +16,7 @@ function weekdayNamed(word: string): Answer {
 }
 
 /** Digits need no spaces between them, and names do. Every other mark takes up one place, as a blank. */
-export function readGroups(text: string): Answer[][] {
+export function readGroups(text: string, sunday = 0): Answer[][] {
   // Phones turn two hyphens into a dash and two spaces into a full stop.
   const words =
     tidy(text.replaceAll('—', '--'))
@@ -24,7 +24,7 @@ export function readGroups(text: string): Answer[][] {
       .match(/[^\s,;.]+/gu) ?? [];
   return words.map((word) =>
     (word.match(/x|\p{L}+|./gu) ?? []).map((typed) =>
-      /^[0-7]$/.test(typed) ? Number(typed) % 7 : weekdayNamed(typed),
+      /^[0-7]$/.test(typed) ? mod(Number(typed) - sunday, 7) : weekdayNamed(typed),
     ),
   );
 }
@@ -39,7 +39,7 @@ function withOneMended(
   weekdays: readonly number[],
   isTooLong: boolean,
 ): Answer[] {
-  const candidates = range(0, answers.length - (isTooLong ? 2 : 0)).map((index) =>
+  const candidates = range(0, Math.max(0, answers.length - (isTooLong ? 2 : 0))).map((index) =>
     answers.toSpliced(index, isTooLong ? 2 : 0, undefined),
   );
   return candidates.reduce((best, other) =>
@@ -47,12 +47,8 @@ function withOneMended(
   );
 }
 
-/** Answers that were typed in fives keep their places, even after a group that is short or long. */
-export function placeAnswers(typed: readonly Answer[][], weekdays: readonly number[]): Answer[] {
-  const isWhole = ({ length }: Answer[]): boolean => length % GROUP_SIZE === 0;
-  const isInFives =
-    typed.filter(isWhole).length >= typed.slice(0, -1).filter((group) => !isWhole(group)).length;
-  const groups = isInFives ? typed : [typed.flat()];
+/** Each group but the last fills five places, or a multiple of five where a space was missed. */
+function inFives(groups: readonly Answer[][], weekdays: readonly number[]): Answer[] {
   const placed: Answer[] = [];
   for (const group of groups.slice(0, -1)) {
     const size = GROUP_SIZE * Math.max(1, Math.round(group.length / GROUP_SIZE));
@@ -62,8 +58,20 @@ export function placeAnswers(typed: readonly Answer[][], weekdays: readonly numb
         : group;
     placed.push(...range(0, size - 1).map((place) => mended[place]));
   }
-  // The last may be of any length, so only its answers can show that one was left out.
-  const [last = [], rest] = [groups.at(-1)?.slice(0, weekdays.length), weekdays.slice(placed.length)];
-  const mended = withOneMended(last, rest, false);
-  return [...placed, ...(countRight(mended, rest) >= countRight(last, rest) + TELLING_GAIN ? mended : last)];
+  return [...placed, ...(groups.at(-1) ?? [])];
+}
+
+/** The answers as typed, unless they make far more sense in fives, or with one left out or typed twice. */
+export function placeAnswers(groups: readonly Answer[][], weekdays: readonly number[]): Answer[] {
+  const asTyped = groups.flat().slice(0, weekdays.length + 1);
+  const rightIn = (answers: readonly Answer[]): number => countRight(answers, weekdays);
+  const mended = [false, true].map((isTooLong) => withOneMended(asTyped, weekdays, isTooLong));
+  const isInFives = groups.some(({ length }) => length === GROUP_SIZE);
+  const candidates = [
+    ...(isInFives ? [inFives(groups, weekdays)] : []),
+    ...mended.filter((answers) => rightIn(answers) >= rightIn(asTyped) + TELLING_GAIN),
+  ];
+  return candidates
+    .filter((answers) => 2 * rightIn(answers) > answers.length)
+    .reduce((best, other) => (rightIn(other) > rightIn(best) ? other : best), asTyped);
 }

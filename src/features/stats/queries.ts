@@ -30,7 +30,7 @@ export async function loadProgress(db: Db, context: Context, profile: Profile): 
     streak,
     sprintBest: sprints.best,
     passed: lessonsPassed(passes, profile),
-    hasBegun: passes.length > 0 || sprints.count > 0 || hasPractised(history),
+    hasBegun: streak > 0 || passes.length > 0 || sprints.count > 0 || hasPractised(history),
     rank: await updateRank(db, context, history.date),
   };
 }

@@ -4,6 +4,7 @@ import { at } from '../../engine/arithmetic.ts';
 import { profileOf } from '../../quiz/profile.ts';
 import { SKILLS } from '../../quiz/skills.ts';
 import { newId } from '../../support/random.ts';
+import { extendStreak } from '../practice/streak.ts';
 import { lockTrial, saveTrial } from './queries.ts';
 import type { Trial } from './rules.ts';
 import { drawHeats, drawTrial, HEATS, isRight, needsIntroduction, WARM_UPS } from './rules.ts';
@@ -13,8 +14,11 @@ async function withTrial(context: Context, change: (trial: Trial) => Trial): Pro
   const profile = await profileOf(context);
   const userId = context.user.id;
   return context.database.transaction(async (db) => {
-    const trial = change((await lockTrial(db, userId)) ?? freshTrial(context));
+    const before = (await lockTrial(db, userId)) ?? freshTrial(context);
+    const trial = change(before);
     await saveTrial(db, userId, trial);
+    if (trial.answers.length > before.answers.length)
+      await extendStreak(db, userId, context.now(), profile.timeZone);
     return trialScreen(trial, profile);
   });
 }

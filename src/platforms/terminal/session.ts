@@ -34,6 +34,10 @@ function labelKey(text: string): string {
   return WEEKDAYS.some((weekday) => weekday.toLowerCase() === key) ? key.slice(0, 3) : key;
 }
 
+function withNote(reply: Reply, text: string): Reply {
+  return { ...reply, blocks: [...reply.blocks, gap, note(text)] };
+}
+
 /** A chat with one channel and one keyboard: turns typed lines into commands and presses. */
 export class TerminalSession implements Channels {
   /** A restart is a new screen, where nothing has been shown yet. */
@@ -132,7 +136,10 @@ export class TerminalSession implements Channels {
     if (reply.placement === 'in-place' && message.readerId) {
       this.#messages = this.#messages.filter((other) => other !== message);
     }
-    return reply;
+    // Someone who presses on elsewhere has left the prompt, and a mistyped label must not answer it.
+    if (!prompt || reply.prompt) return reply;
+    this.#prompts.delete(this.#request().user.id);
+    return withNote(reply, `You have left “${prompt.title}” unanswered.`);
   }
 
   /** A line that is no command answers the open prompt. That stays open through a command, or a refused answer. */
@@ -147,10 +154,10 @@ export class TerminalSession implements Channels {
     const reply = await this.#router.run(text, request);
     if (!prompt || prompt.isSetAside) return reply;
     this.#prompts.set(request.user.id, { ...prompt, isSetAside: true });
-    const reminder = note(
+    return withNote(
+      reply,
       `“${prompt.title}” is still open, and its clock is running. Type your answers to hand it in.`,
     );
-    return { ...reply, blocks: [...reply.blocks, gap, reminder] };
   }
 
   #switchPlayer(name: string | undefined): Reply {

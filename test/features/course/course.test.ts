@@ -102,7 +102,8 @@ test('a miss is explained, ends the run, and brings a fresh exercise with help',
   expect([fresh.text.includes('with notes'), fresh.text.includes(`\n${missed}`)]).toEqual([true, false]);
   expect((await pupil.press(solve(fresh))).text).toContain('4 to go');
   await pupil.press(solve(pupil.seen));
-  await pupil.press('Explain again');
+  await pupil.run('learn 2');
+  await pupil.run('learn 1');
   expect((await pupil.press('My turn')).text).toContain('4 to go');
 });
 

@@ -107,3 +107,18 @@ test('neither the table nor a few chosen years can answer an open daily', async 
   ])
     expect((await pupil.run(commandLine)).text).toContain('could give away');
 });
+
+test('Julian dates can be drilled, and a miss is worked in that calendar', async () => {
+  const pupil = openPupil();
+  await pupil.run('practice julian 1500s');
+  while (!pupil.seen.actions.Next) await pupil.press('Mon');
+  expect(pupil.seen.text).toMatch(/15\d\d \(Julian\).*Julian anchor day of the 1500s/s);
+});
+
+test('Recall with First Sunday has one table, the negative shares', async () => {
+  const pupil = openPupil();
+  for (const commandLine of ['learn recall first-sunday lesson:4', 'practice table']) {
+    const { text } = await pupil.run(commandLine);
+    expect([text.includes('0 6 5 4 2'), /flip/i.test(text)]).toEqual([true, false]);
+  }
+});

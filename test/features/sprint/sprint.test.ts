@@ -38,6 +38,11 @@ test.each([
   ['a missed space', '0123456012 3560', '01234560123-560'],
   ['a short group', '01234 56 34560', '0123456---34560'],
   ['an unfinished group', '01234 5601', '012345601'],
+  ['a stray space', '01234 56 012 34560', '012345601234560'],
+  ['a dash with spaces', '01234 56 - 12 34560', '0123456-1234560'],
+  ['a space too early', '01234 5601 234560', '012345601234560'],
+  ['a doubled digit with no groups', '0123345601234560', '0123-5601234560'],
+  ['being wrong throughout', '10260153461025', '10260153461025'],
   ['groups of four', '0123 4560 1234', '012345601234'],
 ])('typed answers keep their places after %s', (_what, typed, placed) => {
   const weekdays = [...'012345601234560'].map(Number);
@@ -100,12 +105,15 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
   test('a sprint is tapped a date at a time, counts even if it is walked away from, and is kept in a history', async () => {
     const { client, skip } = await openVenue(platform, store);
     let seen = await client.press(await client.run('sprint'), 'Start tapping');
+    const notes = [];
     for (const offset of [0, 1, 0, 0, 1, 0, 1]) {
       skip(9000);
       const [tapped, label] = [seen, solve(seen, offset)];
       seen = await client.press(tapped, label);
+      notes.push(seen.text.split('\n')[0]);
       expect((await client.press(tapped, label)).text.split('\n')[1]).toBe(seen.text.split('\n')[1]);
     }
+    expect(notes.slice(3, 5)).toEqual(['Sprint, date 5', 'Two misses: your score stays at 3']);
     expect(seen.text).toMatch(
       /3 points in 63.00 s.*4 of 7 right, at 9.00 s a date.*✓✗✓✓✗ ✓✗.*Date 2.*Date 5.*other misses.*7\./s,
     );
@@ -165,4 +173,18 @@ test('in the terminal, the next line is the answers, even if an old button has t
   const another = await terminal.type('go again');
   expect((await terminal.run('help')).text).toContain('is still open');
   expect((await terminal.type(answersTo(another).slice(0, 3))).data).toMatchObject({ score: 3 });
+  await terminal.type('go again');
+  await terminal.run('learn');
+  expect((await terminal.type('my turn')).text).toContain('You have left');
+  expect((await terminal.type('40')).error).toContain('no command');
+});
+
+test('a sheet is typed in the learner’s own numbering', async () => {
+  const { client } = await openVenue('discord', 'sqlite');
+  await client.run('settings me system:additive-keys');
+  const sheet = await client.openModal(await client.run('sprint'), 'Start');
+  expect(sheet.text).toContain('Sunday is 1');
+  expect((await sheet.submit(answersTo(sheet).replace(/./g, (day) => `${Number(day) + 1}`))).text).toContain(
+    '60 points',
+  );
 });
