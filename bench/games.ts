@@ -43,7 +43,7 @@ export async function crowd(makeDatabase) {
 }
 
 /** Lateness runs from when a round should close, by the time of its last click, to its reveal arriving. */
-async function playManyGames({ client, fake, timed }) {
+export async function playManyGames({ client, fake, timed }, GAMES) {
   const random = seededRandom('games');
   const closesAt = new Map();
   const lateness = [];

@@ -19,7 +19,7 @@ function seed(answers: number) {
       select 'g' || i, 'slack:T1', 'slack:C1', i, 'date', 5, 30, 1900, 2099, 'gregorian', 'positive', 1, 'over', 5, 0, 0, 'finished' from n`,
     `${upTo(rounds)} insert into rounds (id, game_id, number, year, month, day, closed_at)
       select 'r' || i, 'g' || (i / 5), i % 5 + 1, 1958, 7, 4, i from n`,
-    `${upTo(answers)} insert into answers (round_id, user_id, choice, correct, elapsed_ms, points) select 'r' || (i / 5), ${user}, 5, 1, 3000 + i % 7919, 500 + i % 499 from n`,
+    `${upTo(answers)} insert into answers (round_id, user_id, choice, correct, elapsed_ms, points, answered_at) select 'r' || (i / 5), ${user}, 5, 1, 3000 + i % 7919, 500 + i % 499, i from n`,
     ...Object.values(periodsOf(Date.now(), 'UTC')).map(
       (
         period,
@@ -28,7 +28,7 @@ function seed(answers: number) {
     ),
     `${upTo(answers)} insert into attempts select ${user},
       case (i / ${PLAYERS}) % 5 when 0 then 'yearshare' when 1 then 'century' when 2 then 'month' when 3 then 'day' else 'date' end,
-      i, (i / ${5 * PLAYERS}) % 100, 'odd11', case when i % 11 = 0 then 'wrong' else 'right' end, 3000 + i % 7919, null from n`,
+      i, (i / ${5 * PLAYERS}) % 100, 'odd11', case when i % 11 = 0 then 'wrong' else 'right' end, 3000 + i % 7919, null, 0 from n`,
     'analyze',
   ];
 }

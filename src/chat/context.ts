@@ -53,6 +53,8 @@ export interface Events {
   request: [{ platform: string; command: string; outcome: 'answered' | 'refused' | 'failed'; ms: number }];
   /** Someone in this server has asked for something. */
   used: [spaceId: string];
+  /** A game has fallen due sooner than the scheduler expects. */
+  deadlineNow: [];
   roundClosed: [lateMs: number];
   deliveryFailed: [DeliveryFault];
 }

@@ -35,13 +35,10 @@ export function createBot(
     events: new EventEmitter(),
   };
   const departures = new Departures(services, log);
-  const jobs = [
-    new GameRunner(services, log),
-    new DailyPoster(services, log),
-    markSweeper(services),
-    departures,
-    services.later,
-  ];
+  const games = new GameRunner(services, log);
+  const jobs = [games, new DailyPoster(services, log), markSweeper(services), departures, services.later];
   const router = new Router(COMMANDS, services, log, rateLimits && createThrottle(rateLimits));
-  return { services, router, departures, scheduler: new Scheduler(jobs, log), log };
+  const scheduler = new Scheduler(jobs, log);
+  services.events.on('deadlineNow', () => scheduler.wake(games));
+  return { services, router, departures, scheduler, log };
 }

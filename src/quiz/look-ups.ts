@@ -3,7 +3,7 @@ import { Refusal } from '../chat/refusal.ts';
 import { TWO_DIGIT_YEARS } from '../engine/methods/year-share.ts';
 import { unlessStorage } from '../store/faults.ts';
 import { within } from '../support/within.ts';
-import { saveHeadStarts } from './head-starts.ts';
+import { saveHeadStart } from './head-starts.ts';
 import type { Profile } from './profile.ts';
 import { refuseIfInPlay } from './profile.ts';
 
@@ -13,13 +13,10 @@ const PATIENCE_MS = 1000;
 /** Comes before anything that could answer a question of the asker's choosing. */
 export async function noteLookUp(
   { isRacingElsewhere }: Profile,
-  { batcher, database, user, now }: Context,
+  { database, user, now }: Context,
 ): Promise<void> {
   if (!isRacingElsewhere) return;
-  const saving = batcher.add('head starts', user.id, async (userIds) => {
-    await database.use((db) => saveHeadStarts(db, userIds, now()));
-    return [];
-  });
+  const saving = database.shared('look-ups', user.id, (db) => saveHeadStart(db, user.id, now()));
   await within(PATIENCE_MS, saving).catch(unlessStorage);
 }
 

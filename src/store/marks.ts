@@ -1,23 +1,18 @@
-import { chunks } from './chunks.ts';
 import type { Db, MarkRow } from './tables.ts';
+import { insertTogether, selectTogether } from './together.ts';
 
-export async function saveMarks(db: Db, marks: readonly MarkRow[]): Promise<void> {
-  for (const rows of chunks(marks)) {
-    await db
-      .insertInto('marks')
-      .values(rows)
-      .onConflict((conflict) =>
-        conflict.column('mark').doUpdateSet(({ ref }) => ({ expiresAt: ref('excluded.expiresAt') })),
-      )
-      .execute();
-  }
-}
+export const saveMarks = insertTogether<MarkRow>(
+  'marks',
+  ({ mark }) => mark,
+  'on conflict (mark) do update set expires_at = excluded.expires_at',
+);
 
-export async function findMarks(db: Db, marks: readonly string[]): Promise<MarkRow[]> {
-  const found: MarkRow[] = [];
-  for (const some of chunks(marks))
-    found.push(...(await db.selectFrom('marks').selectAll().where('mark', 'in', some).execute()));
-  return found;
+const marks = selectTogether<{ mark: string }, MarkRow>(
+  'select item, marks.* from asked cross join marks where marks.mark = asked.mark',
+);
+
+export async function findMark(db: Db, mark: string): Promise<MarkRow | undefined> {
+  return (await marks(db, { mark }))[0];
 }
 
 export async function hasExpiredMarks(db: Db, now: number): Promise<boolean> {

@@ -73,9 +73,9 @@ class TransactionalAdapter extends SqliteAdapter {
   }
 }
 
-/** SQLite numbers `$2` by where it first appears, and `?2` by its digit, as PostgreSQL does the first. */
-function numbered(text: string): string {
-  return text.replace(/\$(?=\d)/g, '?');
+/** SQLite numbers `$2` by where it first appears, and `?2` by its digit, as PostgreSQL does the first. It has no row locks. */
+function inSqlite(text: string): string {
+  return text.replace(/\$(?=\d)/g, '?').replace(/ for no key update of \w+$/, '');
 }
 
 /** These take or give up the write lock. */
@@ -94,7 +94,7 @@ function prepare(file: Libsql.Database, text: string): SqliteStatement {
     };
     return { reader: false, run } as unknown as SqliteStatement;
   }
-  const statement = file.prepare(numbered(text)) as SqliteStatement;
+  const statement = file.prepare(inSqlite(text)) as SqliteStatement;
   if (!WRITE.test(text)) return statement;
   const write: SqliteStatement['run'] = (parameters) => statement.run(parameters);
   const run: SqliteStatement['run'] = (parameters) =>

@@ -5,6 +5,7 @@ const MOST_WAITING = 200;
 
 /** Work that is nice to have: it waits in memory, one piece for each key, and is lost in a crash. */
 export class Later implements Job {
+  readonly everyMs = 1000;
   readonly #now: () => number;
   readonly #waiting = new Map<string, { at: number; work: () => Promise<void> }>();
 
@@ -21,8 +22,12 @@ export class Later implements Job {
     if (this.hasRoomFor(key)) this.#waiting.set(key, { at: this.#now() + delayMs, work });
   }
 
-  async due(): Promise<string[]> {
-    return [...this.#waiting].flatMap(([key, { at }]) => (at <= this.#now() ? key : []));
+  async due(): ReturnType<Job['due']> {
+    const waits = [...this.#waiting].map(([key, { at }]) => ({ key, ms: at - this.#now() }));
+    return {
+      ids: waits.flatMap(({ key, ms }) => (ms <= 0 ? key : [])),
+      nextInMs: Math.min(...waits.map(({ ms }) => ms)),
+    };
   }
 
   async run(key: string): Promise<void> {

@@ -1,43 +1,61 @@
 import type { Logger } from 'pino';
 
-const POLL_MS = 100;
+/** Deadlines that fall this close are met together. */
+const SOONEST_MS = 50;
 const RETRY_MS = 1000;
 
-/** Work whose deadlines are kept in the database. */
+/** Work whose deadlines are kept elsewhere. */
 export interface Job {
-  due(): Promise<string[]>;
+  /** The longest that it goes unasked, which is how soon it finds what another process has left. */
+  readonly everyMs: number;
+  /** What is due, and how long until the next thing is, if that is sooner. */
+  due(): Promise<{ ids: readonly string[]; nextInMs?: number }>;
   run(id: string): Promise<void>;
 }
 
-/** Runs what is due, each id on its own, so that one slow channel holds up no other. It keeps no deadlines. */
+/** For a job whose deadlines can be met some seconds late. */
+export const UNHURRIED_MS = 5000;
+
+/** Sleeps until something is due. It runs each id on its own, so that one slow channel holds up no other. */
 export class Scheduler {
   readonly #log: Logger;
   readonly #running = new Map<string, Promise<void>>();
   readonly #failedAt = new Map<string, number>();
-  #jobs: readonly Job[];
+  /** When each job is next to be asked. */
+  readonly #askAt: Map<Job, number>;
+  #isStarted = false;
   #timer: NodeJS.Timeout | undefined;
   #polling: Promise<void> | undefined;
   #isFailing = false;
 
   constructor(jobs: readonly Job[], log: Logger) {
-    this.#jobs = jobs;
+    this.#askAt = new Map(jobs.map((job) => [job, 0]));
     this.#log = log;
   }
 
   start(): void {
-    this.#timer = setInterval(() => void this.#poll(), POLL_MS);
+    this.#isStarted = true;
+    this.#sleep();
+  }
+
+  /** Asks a job again at once. */
+  wake(job: Job): void {
+    if (this.#askAt.has(job)) this.#askAt.set(job, 0);
+    if (!this.#polling) this.#sleep(0);
   }
 
   /** Resolves once everything that is due now has been done. */
   async settle(): Promise<void> {
     await this.#idle();
+    for (const job of this.#askAt.keys()) this.#askAt.set(job, 0);
     await this.#poll();
     await this.#idle();
   }
 
   async stop(): Promise<void> {
-    clearInterval(this.#timer);
-    this.#jobs = [];
+    this.#isStarted = false;
+    clearTimeout(this.#timer);
+    this.#askAt.clear();
     await this.#idle();
   }
 
@@ -46,19 +64,30 @@ export class Scheduler {
     await Promise.all(this.#running.values());
   }
 
+  #sleep(ms = Math.max(SOONEST_MS, Math.min(...this.#askAt.values()) - performance.now())): void {
+    clearTimeout(this.#timer);
+    if (this.#isStarted) this.#timer = setTimeout(() => void this.#poll(), ms);
+  }
+
   #poll(): Promise<void> {
     this.#polling ??= this.#startDue().finally(() => {
       this.#polling = undefined;
+      this.#sleep();
     });
     return this.#polling;
   }
 
   async #startDue(): Promise<void> {
-    for (const [id, time] of this.#failedAt)
-      if (performance.now() - time > RETRY_MS) this.#failedAt.delete(id);
+    const now = performance.now();
+    for (const [id, time] of this.#failedAt) if (now - time > RETRY_MS) this.#failedAt.delete(id);
+    // One that is nearly due goes now, and saves a waking.
+    const jobs = [...this.#askAt].flatMap(([job, time]) => (time <= now + job.everyMs / 20 ? job : []));
+    for (const job of jobs) this.#askAt.set(job, now + job.everyMs);
     try {
-      for (const job of this.#jobs) {
-        for (const id of await job.due()) {
+      for (const job of jobs) {
+        const { ids, nextInMs = Infinity } = await job.due();
+        if (now + nextInMs < (this.#askAt.get(job) ?? 0)) this.#askAt.set(job, now + nextInMs);
+        for (const id of ids) {
           if (!this.#running.has(id) && !this.#failedAt.has(id)) this.#running.set(id, this.#run(job, id));
         }
       }

@@ -3,23 +3,16 @@ import { refuseIfExpired } from '../../chat/context.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { cluesFor } from '../../quiz/clue.ts';
-import { withHeadStart } from '../../quiz/head-starts.ts';
+import { hasHeadStart } from '../../quiz/head-starts.ts';
 import { profileOf } from '../../quiz/profile.ts';
 import { answerTo, choiceName } from '../../quiz/question.ts';
 import { type AnswerRow, type Db, flag, type GameRow, type RoundRow } from '../../store/tables.ts';
 import { enrol, SITTING_OUT } from './handlers.ts';
 import { updateQuestion } from './live.ts';
+import type { PlayerInRound } from './player-queries.ts';
+import { addHint, findAnswer, insertAnswers, playerInRound } from './player-queries.ts';
 import { formFrom, pointsFor } from './points.ts';
-import {
-  addHint,
-  findAnswer,
-  findRound,
-  insertAnswers,
-  lockGameOfRound,
-  type PlayerInRound,
-  playersInRound,
-  updateGame,
-} from './queries.ts';
+import { findRound, lockGameOfRound, updateGame } from './queries.ts';
 import { ALREADY_REVEALED, hintScreen, lockedIn, NOT_WAITING } from './round-screens.ts';
 import { answerTime, questionOf } from './rules.ts';
 import { recentAnswers } from './score-queries.ts';
@@ -53,17 +46,25 @@ async function lockOpenRound(
   return { game, round: { ...round, sentAt: round.sentAt } };
 }
 
+type Entrant = Partial<PlayerInRound> & { readonly hasHeadStart?: boolean };
+
+async function entrantIn(db: Db, game: GameRow, sentAt: number, userId: string): Promise<Entrant> {
+  const player = await playerInRound(db, game, userId);
+  return { ...player, hasHeadStart: game.ranked === 1 && (await hasHeadStart(db, userId, sentAt)) };
+}
+
 /** A submission's answer as it is to be stored, or why it does not count. */
 async function mark(
   db: Db,
   game: GameRow,
   round: RoundRow & { sentAt: number },
   { context: { user, click, channelId }, choice, receivedAt }: Submission,
-  player: Partial<PlayerInRound>,
+  player: Entrant,
 ): Promise<AnswerRow | Refusal> {
   if (!click || channelId !== game.channelId) return new Refusal(OTHER_CHANNEL);
   if (typeof player.choice === 'number') return alreadyAnswered(game, player.choice);
   if (player.isOut) return new Refusal(SITTING_OUT);
+  if (player.hasHeadStart) return new Refusal(HEAD_START);
   const elapsedMs = answerTime(click, receivedAt, round, game);
   if (elapsedMs > game.seconds * 1000) return new Refusal('Time was up, so this answer doesn’t count.');
   const [isCorrect, isHinted] = [choice === answerTo(questionOf(game, round)), Boolean(player.hinted)];
@@ -93,17 +94,15 @@ async function record(
 ): Promise<(Receipt | Refusal)[]> {
   const { game, round } = (await lockOpenRound(db, roundId)) ?? {};
   if (!game || !round) return submissions.map(() => new Refusal(ROUND_IS_OVER));
-  const userIds = submissions.map(({ context }) => context.user.id);
-  const found = await playersInRound(db, game, roundId, userIds);
-  const barred = game.ranked ? await withHeadStart(db, userIds, round.sentAt) : undefined;
-  const known = new Map<string, Partial<PlayerInRound>>(found.map((player) => [player.userId, player]));
+  const userIds = [...new Set(submissions.map(({ context }) => context.user.id))];
+  const known = new Map(
+    await Promise.all(userIds.map(async (id) => [id, await entrantIn(db, game, round.sentAt, id)] as const)),
+  );
   const outcomes: (AnswerRow | Refusal)[] = [];
   const accepted: { answer: AnswerRow; submission: Submission }[] = [];
   for (const submission of submissions) {
     const { id } = submission.context.user;
-    const player = known.get(id) ?? {};
-    const isBarred = barred?.has(id) && typeof player.choice !== 'number';
-    const answer = isBarred ? new Refusal(HEAD_START) : await mark(db, game, round, submission, player);
+    const answer = await mark(db, game, round, submission, known.get(id) ?? {});
     outcomes.push(answer);
     if (answer instanceof Refusal) continue;
     accepted.push({ answer, submission });
@@ -137,9 +136,9 @@ async function record(
 /** Confirms only once the answer is committed, and never says whether it is right. */
 export async function submitAnswer(roundId: string, choice: number, context: Context): Promise<Reply> {
   const { batcher, database, now } = context;
-  // Clicks on one round share a transaction, so a crowd costs a few disk syncs and not one each.
+  // Clicks on one round are marked together, and all rounds share a transaction.
   const outcome = await batcher.add(roundId, { context, choice, receivedAt: now() }, (submissions) =>
-    database.transaction((db) => record(db, roundId, submissions)),
+    database.shared('answers', roundId, (db) => record(db, roundId, submissions)),
   );
   if (outcome instanceof Refusal) throw outcome;
   updateQuestion(outcome.round, context);
@@ -155,7 +154,7 @@ export async function giveHint(roundId: string, count: number, context: Context)
     const { game, round } = (await lockOpenRound(db, roundId)) ?? {};
     if (!game || !round) throw new Refusal('That round is over. Its Show me how has the working.');
     if (channelId !== game.channelId) throw new Refusal(OTHER_CHANNEL);
-    const [player] = await playersInRound(db, game, roundId, [user.id]);
+    const player = await playerInRound(db, game, user.id);
     if (typeof player?.choice === 'number') throw alreadyAnswered(game, player.choice);
     if (player?.isOut) throw new Refusal(SITTING_OUT);
     await addHint(db, { roundId, userId: user.id });

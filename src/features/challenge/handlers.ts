@@ -5,7 +5,7 @@ import { type Reply, spansOf, typed } from '../../chat/reply.ts';
 import { refuseIfTimed } from '../../quiz/look-ups.ts';
 import { profileOf } from '../../quiz/profile.ts';
 import { isFewYears } from '../../quiz/question.ts';
-import { NAMES_READ, readNames } from '../../store/ranking.ts';
+import { NAMES_READ } from '../../store/ranking.ts';
 import { lockSpace, saveMembers, timeZoneOf } from '../../store/spaces.ts';
 import { type Db, flag, type GameRow, type Level } from '../../store/tables.ts';
 import { localDate } from '../../support/local-time.ts';
@@ -21,15 +21,13 @@ import {
   STOPPED,
 } from './lobby-screens.ts';
 import { loadQuestion } from './messages.ts';
+import { addPlayers, playerInRound, playerNames } from './player-queries.ts';
 import {
-  addPlayers,
   currentRound,
   deleteGame,
   findGame,
   insertGame,
   lockGame,
-  playersInRound,
-  playersOf,
   runningGame,
   updateGame,
 } from './queries.ts';
@@ -170,18 +168,23 @@ export async function rematch(gameId: string, context: Context): Promise<Reply> 
 }
 
 export async function joinGame(gameId: string, context: Context, andBegin: boolean): Promise<Reply> {
-  const { game, reply } = await context.database.transaction(async (db) => {
-    const game = stillRunning(inThisChannel(await lockGame(db, gameId), context));
-    const [known] = await playersInRound(db, game, game.roundId ?? '', [context.user.id]);
-    if (known?.isOut) throw new Refusal(SITTING_OUT);
-    await enrol(db, game, [context.user]);
-    await holdRoundFor(db, game, context.user.id);
+  const { database, events, user, now } = context;
+  const outcome = await database.shared('joins', gameId, async (db) => {
+    const game = await lockGame(db, gameId);
+    // The refusal comes afterward, since one thrown here would undo the others' work.
+    if (!game || game.ending || game.channelId !== context.channelId) return { game };
+    if ((await playerInRound(db, game, user.id))?.isOut) return { game };
+    await enrol(db, game, [user]);
+    await holdRoundFor(db, game, user.id);
     const begins = andBegin && game.roundNumber === 0;
-    if (begins) await updateGame(db, game.id, { phase: 'lobby', dueAt: context.now() });
-    return { game, reply: joined(game, await readNames(db, playersOf(game.id), game.spaceId), begins) };
+    if (begins) await updateGame(db, game.id, { phase: 'lobby', dueAt: now() });
+    return { game, reply: joined(game, await playerNames(db, game), begins) };
   });
+  const game = stillRunning(inThisChannel(outcome.game, context));
+  if (!outcome.reply) throw new Refusal(SITTING_OUT);
+  if (andBegin) events.emit('deadlineNow');
   updateLobby(game, context);
-  return reply;
+  return outcome.reply;
 }
 
 /** Gives people time to read, if the game has yet to start and nobody has asked that it should. */
@@ -242,6 +245,7 @@ export async function stopGame(gameId: string | undefined, context: Context): Pr
       user.id,
     );
   });
+  context.events.emit('deadlineNow');
   return STOPPED;
 }
 

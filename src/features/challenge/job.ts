@@ -1,9 +1,8 @@
 import type { Logger } from 'pino';
 import { attempt, type Channels, DeliveryError, KEY_LIFE_MS, postOnce } from '../../chat/channels.ts';
 import type { Services } from '../../chat/context.ts';
-import type { Reply } from '../../chat/reply.ts';
 import { drawFor } from '../../quiz/question.ts';
-import type { Db, GameRow, RoundRow } from '../../store/tables.ts';
+import type { Db, GameRow } from '../../store/tables.ts';
 import { newId } from '../../support/random.ts';
 import type { Job } from '../../support/scheduler.ts';
 import { loadLobby, loadPodium, loadQuestion, loadReveal } from './messages.ts';
@@ -12,10 +11,10 @@ import {
   currentRound,
   deleteGame,
   deleteRound,
-  dueGames,
   findGame,
   findRound,
-  insertRound,
+  gamesDueBy,
+  insertRounds,
   keepPodiumId,
   lockGame,
   updateGame,
@@ -38,6 +37,7 @@ const [ENDING_RETRY_MS, ABANDON_MS] = [5000, 6 * 3_600_000];
 
 /** Moves games from phase to phase as their stored deadlines pass. It holds no game state of its own. */
 export class GameRunner implements Job {
+  readonly everyMs = 1000;
   readonly #id = newId();
   readonly #services: Services;
   readonly #log: Logger;
@@ -47,19 +47,27 @@ export class GameRunner implements Job {
     this.#log = log;
   }
 
-  async due(): Promise<string[]> {
+  async due(): ReturnType<Job['due']> {
     const { database, outbox, now } = this.#services;
-    const games = await database.use((db) => dueGames(db, now(), this.#id));
-    // A game waits while its players' clicks cannot get through.
-    const reachable = games.filter(({ spaceId }) => outbox.hears(spaceId));
+    const time = now();
+    const games = (await database.use((db) => gamesDueBy(db, time + this.everyMs)))
+      // A game waits while its players' clicks cannot get through.
+      .filter(({ spaceId }) => outbox.hears(spaceId))
+      .map((game) => ({
+        ...game,
+        waitMs:
+          Math.max(game.dueAt, game.retryAt, game.claimedBy === this.#id ? 0 : game.claimedUntil) - time,
+      }));
+    const due = games.filter(({ waitMs }) => waitMs <= 0);
     // A game stays due while its message is in flight, so this also keeps a slow one's claim alive.
-    const toClaim = reachable
-      .filter(({ claimedUntil }) => claimedUntil < now() + CLAIM_MS / 2)
-      .map(({ id }) => id);
+    const toClaim = due.filter(({ claimedUntil }) => claimedUntil < time + CLAIM_MS / 2).map(({ id }) => id);
     await database.use((db) =>
       claimGames(db, toClaim, now(), { claimedBy: this.#id, claimedUntil: now() + CLAIM_MS }),
     );
-    return reachable.map(({ id }) => id);
+    return {
+      ids: due.map(({ id }) => id),
+      nextInMs: games.reduce((soonest, { waitMs }) => Math.min(soonest, waitMs), Infinity),
+    };
   }
 
   async run(id: string): Promise<void> {
@@ -98,11 +106,17 @@ export class GameRunner implements Job {
     }
   }
 
-  /** Applies a change unless a click or a stop has moved the game on since it was read. */
-  async #change(seen: GameRow, change: (db: Db, fresh: GameRow) => Promise<unknown>): Promise<void> {
-    await this.#services.database.transaction(async (db) => {
+  /**
+   * Applies a change unless a click or a stop has moved the game on since it was read. Games that are due together
+   * share a transaction, in which those of one server take turns, since they share its boards.
+   */
+  #change<Result>(
+    seen: GameRow,
+    change: (db: Db, fresh: GameRow) => Promise<Result>,
+  ): Promise<Result | undefined> {
+    return this.#services.database.shared('games', seen.spaceId, async (db) => {
       const fresh = await lockGame(db, seen.id);
-      if (fresh?.phase === seen.phase && fresh.roundId === seen.roundId) await change(db, fresh);
+      return fresh?.phase === seen.phase && fresh.roundId === seen.roundId ? change(db, fresh) : undefined;
     });
   }
 
@@ -110,20 +124,19 @@ export class GameRunner implements Job {
     const { year, month, day } = drawFor(game.kind, game, game.calendar, this.#services.random);
     const id = newId();
     const unsent = { sentAt: null, messageId: null, openedAt: null, closedAt: null };
-    await insertRound(db, { id, gameId: game.id, number, year, month, day, ...unsent });
+    await insertRounds(db, [{ id, gameId: game.id, number, year, month, day, ...unsent }]);
     await updateGame(db, game.id, { phase: 'asking', roundId: id, roundNumber: number });
   }
 
   async #ask(game: GameRow): Promise<void> {
     const { outbox, now } = this.#services;
     const channels = outbox.to(game.spaceId);
-    let toSend: { round: RoundRow; message: Reply } | undefined;
-    await this.#change(game, async (db) => {
+    const toSend = await this.#change(game, async (db) => {
       const round = await currentRound(db, game);
       if (round.sentAt !== null && !channels.repeatsSafely)
-        return this.#awaitOrReplace(db, game, round.id, round.sentAt);
+        return void (await this.#awaitOrReplace(db, game, round.id, round.sentAt));
       await updateRound(db, round.id, { sentAt: round.sentAt ?? now() });
-      toSend = { round, message: await loadQuestion(db, game, round, now()) };
+      return { round, message: await loadQuestion(db, game, round, now()) };
     });
     if (!toSend) return;
     const { round, message } = toSend;
@@ -157,14 +170,15 @@ export class GameRunner implements Job {
     const { batcher, events, outbox, now } = this.#services;
     // Clicks that this process has received are stored before their round closes.
     await batcher.drain(game.roundId ?? '');
-    await this.#change(game, async (db, fresh) => {
+    const hasClosed = await this.#change(game, async (db, fresh) => {
       // A Join may have held it open meanwhile.
-      if ((fresh.dueAt ?? 0) > now()) return;
+      if ((fresh.dueAt ?? 0) > now()) return false;
       const { openedAt } = await currentRound(db, fresh);
       const { listeningSince = Infinity } = outbox.to(game.spaceId);
-      events.emit('roundClosed', overdueMs);
       await closeRound(db, fresh, now(), overdueMs > AWAY_MS || listeningSince > (openedAt ?? 0));
+      return true;
     });
+    if (hasClosed) events.emit('roundClosed', overdueMs);
   }
 
   async #reveal(game: GameRow, overdueMs: number): Promise<void> {
@@ -204,7 +218,8 @@ export class GameRunner implements Job {
         updateGame(db, game.id, { podiumId: fresh.podiumId ?? '', dueAt: now() }),
       );
     const message = await database.use((db) => loadPodium(db, game));
-    const keep = (id: string): Promise<string> => database.transaction((db) => keepPodiumId(db, game.id, id));
+    const keep = (id: string): Promise<string> =>
+      database.shared('games', game.spaceId, (db) => keepPodiumId(db, game.id, id));
     const placeholder = { reply: PODIUM_PLACEHOLDER, id: game.podiumId, keep };
     const failure = await attempt(() =>
       postOnce(channels, game.channelId, message, `${game.id}-end`, placeholder),

@@ -1,8 +1,8 @@
 import type { Reply } from '../../chat/reply.ts';
-import { readNames } from '../../store/ranking.ts';
 import type { Db, GameRow, RoundRow } from '../../store/tables.ts';
 import { lobbyMessage } from './lobby-screens.ts';
-import { closedRounds, playersOf, starterName, turnout } from './queries.ts';
+import { playerNames, starterName, turnout } from './player-queries.ts';
+import { closedRounds } from './queries.ts';
 import { podiumMessage, revealMessage, voidedMessage } from './result-screens.ts';
 import { questionMessage } from './round-screens.ts';
 import { roundAnswers, standings } from './score-queries.ts';
@@ -10,7 +10,7 @@ import { roundAnswers, standings } from './score-queries.ts';
 // The game's channel messages as they stand now, each loaded from the database and given to its screen.
 
 export async function loadLobby(db: Db, game: GameRow, now: number): Promise<Reply> {
-  const players = await readNames(db, playersOf(game.id), game.spaceId);
+  const players = await playerNames(db, game);
   return lobbyMessage(game, await starterName(db, game), players, now);
 }
 
@@ -25,5 +25,5 @@ export async function loadReveal(db: Db, game: GameRow, round: RoundRow): Promis
 }
 
 export async function loadPodium(db: Db, game: GameRow): Promise<Reply> {
-  return podiumMessage(game, await standings(db, game), await closedRounds(db, game.id));
+  return podiumMessage(game, await standings(db, game), await closedRounds(db, { gameId: game.id }));
 }

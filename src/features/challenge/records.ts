@@ -49,7 +49,9 @@ export async function recordResults(
   // Loaded here because it brings in much else, and most runs of the bin never need it.
   const { rate, rating } = await import('openskill');
   await lockSpace(db, spaceId);
-  const known = new Map((await recordsOfPlayers(db, game)).map((record) => [record.userId, record]));
+  const known = new Map(
+    (await recordsOfPlayers(db, { id: game.id, spaceId, kind })).map((record) => [record.userId, record]),
+  );
   const before = table.map(
     ({ userId }) =>
       known.get(userId) ?? {

@@ -1,24 +1,19 @@
-import { sql } from 'kysely';
-import { chunks } from '../../store/chunks.ts';
 import type { AnswerRow, Db, GameRow, Kind, PlayerRow, RecordRow, TallyRow } from '../../store/tables.ts';
+import { insertTogether, selectTogether } from '../../store/together.ts';
 import { FORM_ANSWERS } from './points.ts';
 
 export interface NamedAnswer extends AnswerRow {
   readonly name: string;
 }
 
+const namedAnswers = selectTogether<{ spaceId: string; roundId: string }, NamedAnswer>(`
+  select item, answers.*, name from asked cross join answers cross join members
+  where answers.round_id = asked.round_id and members.space_id = asked.space_id and members.user_id = answers.user_id
+  order by elapsed_ms, answers.user_id`);
+
 /** Fastest first. */
 export function roundAnswers(db: Db, spaceId: string, roundId: string): Promise<NamedAnswer[]> {
-  return db
-    .selectFrom('answers')
-    .innerJoin('members', 'members.userId', 'answers.userId')
-    .selectAll('answers')
-    .select('members.name')
-    .where('members.spaceId', '=', spaceId)
-    .where('roundId', '=', roundId)
-    .orderBy('elapsedMs')
-    .orderBy('answers.userId')
-    .execute();
+  return namedAnswers(db, { spaceId, roundId });
 }
 
 export type Bests = Pick<PlayerRow, 'userId' | 'newBestMs' | 'newBestPoints'>;
@@ -30,100 +25,46 @@ export interface Standing extends Bests {
   readonly fastestMs: number | null;
 }
 
+const totals = selectTogether<{ id: string; spaceId: string; upToRound: number }, Standing>(`
+  select item, answers.user_id, name, new_best_ms, new_best_points, sum(points) as points, sum(correct) as correct,
+    min(case when correct = 1 and hinted = 0 then elapsed_ms end) as fastest_ms
+  from asked cross join rounds cross join answers cross join members cross join players
+  where rounds.game_id = asked.id and closed_at is not null and number <= up_to_round and answers.round_id = rounds.id
+    and members.space_id = asked.space_id and members.user_id = answers.user_id
+    and players.game_id = asked.id and players.user_id = answers.user_id
+  group by item, answers.user_id, name, new_best_ms, new_best_points
+  order by sum(points) desc, answers.user_id`);
+
 /** Everyone who has answered in a closed round, highest first. */
 export function standings(db: Db, { id, spaceId, rounds }: GameRow, upToRound = rounds): Promise<Standing[]> {
-  const totals = db
-    .selectFrom('rounds')
-    .innerJoin('answers', 'answers.roundId', 'rounds.id')
-    .select(({ fn }) => [
-      'userId',
-      fn.sum<number>('points').as('points'),
-      fn.sum<number>('correct').as('correct'),
-      sql<number | null>`min(case when correct = 1 and hinted = 0 then elapsed_ms end)`.as('fastestMs'),
-    ])
-    .where('gameId', '=', id)
-    .where('closedAt', 'is not', null)
-    .where('number', '<=', upToRound)
-    .groupBy('userId');
-  return db
-    .selectFrom(totals.as('totals'))
-    .innerJoin('members', 'members.userId', 'totals.userId')
-    .innerJoin('players', 'players.userId', 'totals.userId')
-    .selectAll('totals')
-    .select(['name', 'newBestMs', 'newBestPoints'])
-    .where('members.spaceId', '=', spaceId)
-    .where('players.gameId', '=', id)
-    .orderBy('points', 'desc')
-    .orderBy('totals.userId')
-    .execute();
+  return totals(db, { id, spaceId, upToRound });
 }
 
-export async function addToTallies(db: Db, additions: readonly TallyRow[]): Promise<void> {
-  for (const rows of chunks(additions)) {
-    await db
-      .insertInto('tallies')
-      .values(rows)
-      .onConflict((conflict) =>
-        conflict.columns(['spaceId', 'kind', 'period', 'userId']).doUpdateSet((row) => ({
-          points: row('tallies.points', '+', row.ref('excluded.points')),
-          answered: row('tallies.answered', '+', row.ref('excluded.answered')),
-          correct: row('tallies.correct', '+', row.ref('excluded.correct')),
-          hinted: row('tallies.hinted', '+', row.ref('excluded.hinted')),
-          correctMs: row('tallies.correctMs', '+', row.ref('excluded.correctMs')),
-        })),
-      )
-      .execute();
-  }
-}
+export const addToTallies = insertTogether<TallyRow>(
+  'tallies',
+  ({ spaceId, kind, period, userId }) => [spaceId, kind, period, userId].join(),
+  `on conflict (space_id, kind, period, user_id) do update set
+    points = tallies.points + excluded.points, answered = tallies.answered + excluded.answered,
+    correct = tallies.correct + excluded.correct, hinted = tallies.hinted + excluded.hinted,
+    correct_ms = tallies.correct_ms + excluded.correct_ms`,
+);
 
-export function recordsOfPlayers(
-  db: Db,
-  game: { id: string; spaceId: string; kind: Kind },
-): Promise<RecordRow[]> {
-  return db
-    .selectFrom('records')
-    .selectAll()
-    .where('spaceId', '=', game.spaceId)
-    .where('kind', '=', game.kind)
-    .where('userId', 'in', db.selectFrom('players').select('userId').where('gameId', '=', game.id))
-    .execute();
-}
+export const recordsOfPlayers = selectTogether<{ id: string; spaceId: string; kind: Kind }, RecordRow>(`
+  select item, records.* from asked cross join players cross join records
+  where game_id = asked.id and records.space_id = asked.space_id and records.kind = asked.kind and records.user_id = players.user_id`);
 
-export async function saveRecords(db: Db, records: readonly RecordRow[]): Promise<void> {
-  for (const rows of chunks(records)) {
-    await db
-      .insertInto('records')
-      .values(rows)
-      .onConflict((conflict) =>
-        conflict.columns(['spaceId', 'kind', 'userId']).doUpdateSet(({ ref }) => ({
-          mu: ref('excluded.mu'),
-          sigma: ref('excluded.sigma'),
-          ratedGames: ref('excluded.ratedGames'),
-          bestMs: ref('excluded.bestMs'),
-          bestPoints: ref('excluded.bestPoints'),
-        })),
-      )
-      .execute();
-  }
-}
+export const saveRecords = insertTogether<RecordRow>(
+  'records',
+  ({ spaceId, kind, userId }) => [spaceId, kind, userId].join(),
+  `on conflict (space_id, kind, user_id) do update set mu = excluded.mu, sigma = excluded.sigma,
+    rated_games = excluded.rated_games, best_ms = excluded.best_ms, best_points = excluded.best_points`,
+);
 
-export async function savePersonalBests(
-  db: Db,
-  players: readonly (Bests & { gameId: string })[],
-): Promise<void> {
-  for (const rows of chunks(players)) {
-    await db
-      .insertInto('players')
-      .values(rows)
-      .onConflict((conflict) =>
-        conflict.columns(['gameId', 'userId']).doUpdateSet(({ ref }) => ({
-          newBestMs: ref('excluded.newBestMs'),
-          newBestPoints: ref('excluded.newBestPoints'),
-        })),
-      )
-      .execute();
-  }
-}
+export const savePersonalBests = insertTogether<Bests & { gameId: string }>(
+  'players',
+  ({ gameId, userId }) => `${gameId} ${userId}`,
+  'on conflict (game_id, user_id) do update set new_best_ms = excluded.new_best_ms, new_best_points = excluded.new_best_points',
+);
 
 /** A player's latest answers at this kind of question, in any server, that had neither a clue nor a hint. */
 export function recentAnswers(

@@ -1,7 +1,8 @@
 import { lockSpace } from '../../store/spaces.ts';
 import type { Db, Ending, GameRow } from '../../store/tables.ts';
 import { periodsOf } from '../../support/local-time.ts';
-import { currentRound, deleteRound, findAnswer, turnout, updateGame, updateRound } from './queries.ts';
+import { findAnswer, turnout } from './player-queries.ts';
+import { currentRound, deleteRound, updateGame, updateRound } from './queries.ts';
 import { recordResults } from './records.ts';
 import {
   closingTime,

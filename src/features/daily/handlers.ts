@@ -8,7 +8,7 @@ import { at } from '../../engine/arithmetic.ts';
 import { explain } from '../../quiz/explain.ts';
 import { profileOf, refuseIfInPlay } from '../../quiz/profile.ts';
 import { timeSince } from '../../quiz/timing.ts';
-import { findMarks } from '../../store/marks.ts';
+import { findMark } from '../../store/marks.ts';
 import { lockSpace, saveMembers } from '../../store/spaces.ts';
 import type { Db } from '../../store/tables.ts';
 import { flag } from '../../store/tables.ts';
@@ -52,7 +52,7 @@ function openDaily(context: Context, wantedDay?: string, change?: Change): Promi
       timeZone,
       questions: questionsFor(secret, day),
       streakBefore: await streakBefore(db, key, attempt ?? { startedAt: context.now(), timeZone }),
-      isSpent: !attempt && (await findMarks(db, [spentMark(secret, day, key.userId)])).length > 0,
+      isSpent: !attempt && (await findMark(db, spentMark(secret, day, key.userId))) !== undefined,
       attempt,
     };
     if (!change) return daily;

@@ -8,6 +8,7 @@ import { lockSpace, updateSpace } from '../../store/spaces.ts';
 import type { Db, SpaceRow } from '../../store/tables.ts';
 import { dayBefore, localDay } from '../../support/local-time.ts';
 import type { Job } from '../../support/scheduler.ts';
+import { UNHURRIED_MS } from '../../support/scheduler.ts';
 import { championBoard, dailyBoard, daysPlayed, keepPostId, spacesDueAPost } from './queries.ts';
 import { nextPostAt, owesPost, serverStreak, weekJustEnded } from './rules.ts';
 import { dailyPost, type News, POST_PLACEHOLDER } from './screens.ts';
@@ -34,6 +35,7 @@ async function gatherNews(db: Db, { id: spaceId, timeZone }: SpaceRow, now: numb
 
 /** Posts each server's daily at its hour, once a day. A day that was missed altogether is not made up. */
 export class DailyPoster implements Job {
+  readonly everyMs = UNHURRIED_MS;
   readonly #services: Services;
   readonly #log: Logger;
 
@@ -42,9 +44,9 @@ export class DailyPoster implements Job {
     this.#log = log;
   }
 
-  async due(): Promise<string[]> {
+  async due(): ReturnType<Job['due']> {
     const { database, outbox, now } = this.#services;
-    return (await database.use((db) => spacesDueAPost(db, now()))).filter((id) => outbox.hears(id));
+    return { ids: (await database.use((db) => spacesDueAPost(db, now()))).filter((id) => outbox.hears(id)) };
   }
 
   async run(spaceId: string): Promise<void> {

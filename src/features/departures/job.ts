@@ -4,6 +4,7 @@ import type { Services } from '../../chat/context.ts';
 import { updateSpace } from '../../store/spaces.ts';
 import type { Db } from '../../store/tables.ts';
 import type { Job } from '../../support/scheduler.ts';
+import { UNHURRIED_MS } from '../../support/scheduler.ts';
 import {
   deleteIfPastGrace,
   findSpaces,
@@ -21,6 +22,7 @@ type Census = (spaceId: string) => boolean | undefined;
  * memory until the database has taken it, so a locked one loses none and slows no reply.
  */
 export class Departures implements Job {
+  readonly everyMs = UNHURRIED_MS;
   readonly #services: Services;
   readonly #log: Logger;
   /** Whether each server has the bot, by the latest word. */
@@ -59,10 +61,12 @@ export class Departures implements Job {
     for (const [id, hasBot] of news) if (this.#news.get(id) === hasBot) this.#news.delete(id);
   }
 
-  async due(): Promise<string[]> {
+  async due(): ReturnType<Job['due']> {
     const { database, outbox, now } = this.#services;
     await this.record();
-    return (await database.use((db) => spacesPastGrace(db, now()))).filter((id) => outbox.serves(id));
+    return {
+      ids: (await database.use((db) => spacesPastGrace(db, now()))).filter((id) => outbox.serves(id)),
+    };
   }
 
   async run(id: string): Promise<void> {

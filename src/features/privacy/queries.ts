@@ -1,4 +1,4 @@
-import { saveHeadStarts } from '../../quiz/head-starts.ts';
+import { saveHeadStart } from '../../quiz/head-starts.ts';
 import type { Db, Tables } from '../../store/tables.ts';
 import { findUser } from '../../store/users.ts';
 
@@ -70,7 +70,7 @@ export async function deleteUser(db: Db, userId: string, now: number): Promise<v
     .orderBy('id')
     .forNoKeyUpdate()
     .execute();
-  if (playing.length > 0) await saveHeadStarts(db, [userId], now);
+  if (playing.length > 0) await saveHeadStart(db, userId, now);
   await db.updateTable('games').set({ starterId: null }).where('starterId', '=', userId).execute();
   for (const table of PERSONAL_TABLES) await db.deleteFrom(table).where('userId', '=', userId).execute();
   await db.deleteFrom('users').where('id', '=', userId).execute();

@@ -1,0 +1,74 @@
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { within } from '../support/within.ts';
+import { codeOf, StorageError } from './faults.ts';
+import type { Db } from './tables.ts';
+
+/** The next transaction waits no longer than this for the last, so one that is stuck on a lock holds up no others. */
+const PATIENCE_MS = 250;
+/** After a transaction that had company, the next gathers for this long. */
+const GATHER_MS = 15;
+/** PostgreSQL's code for a deadlock. */
+const DEADLOCK = '40P01';
+
+interface Task {
+  readonly key: string;
+  work(db: Db): Promise<unknown>;
+  resolve(result: unknown): void;
+  reject(error: unknown): void;
+}
+
+type Transact = <Result>(work: (db: Db) => Promise<Result>) => Promise<Result>;
+
+/** Runs side by side, so that their queries go together. Those with one key take turns, as if each held a lock on it. */
+async function runAll(db: Db, tasks: readonly Task[]): Promise<unknown[]> {
+  const latest = new Map<string, Promise<unknown>>();
+  const results = tasks.map(({ key, work }) => {
+    const result = (latest.get(key) ?? Promise.resolve()).then(() => work(db));
+    latest.set(key, result);
+    return result;
+  });
+  // None may still be running when the transaction ends.
+  await Promise.allSettled(results);
+  return Promise.all(results);
+}
+
+/** Gives all the work that arrives during one transaction the next, to share. Work may be run again, so it must only touch the database. */
+export class Lane {
+  readonly #transact: Transact;
+  readonly #waiting: Task[] = [];
+  #isBusy = false;
+
+  constructor(transact: Transact) {
+    this.#transact = transact;
+  }
+
+  add<Result>(key: string, work: (db: Db) => Promise<Result>): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      this.#waiting.push({ key, work, resolve, reject });
+      if (!this.#isBusy) void this.#drain();
+    });
+  }
+
+  async #drain(): Promise<void> {
+    this.#isBusy = true;
+    await nextTurn();
+    while (this.#waiting.length > 0) {
+      const tasks = this.#waiting.splice(0);
+      await within(PATIENCE_MS, this.#commit(tasks));
+      if (tasks.length > 1 || this.#waiting.length > 1) await sleep(GATHER_MS);
+    }
+    this.#isBusy = false;
+  }
+
+  /** What one task throws undoes them all, so then each is given a transaction of its own. */
+  async #commit(tasks: readonly Task[]): Promise<void> {
+    try {
+      const results = await this.#transact((db) => runAll(db, tasks));
+      for (const [index, task] of tasks.entries()) task.resolve(results[index]);
+    } catch (error) {
+      const isOutage = error instanceof StorageError && codeOf(error) !== DEADLOCK;
+      if (tasks.length > 1 && !isOutage) await Promise.all(tasks.map((task) => this.#commit([task])));
+      else for (const task of tasks) task.reject(error);
+    }
+  }
+}
