@@ -18,7 +18,7 @@ import { answerOption, calendarOption, idOption, kindOption, yearsOption } from 
 const levelOption = choice(
   'level',
   'easy has clues, normal is the default, and expert gives 10 seconds',
-  LEVELS.map((id) => ({ id, value: id })),
+  LEVELS.map((id) => ({ id, aliases: id === 'expert' ? ['hard'] : [], value: id })),
 );
 
 export const challenge: Command = command({

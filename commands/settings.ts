@@ -30,7 +30,7 @@ const timeZoneOption: Option<string> = {
     if (zone) return zone;
     const meant = cityFor(text);
     const message = meant
-      ? `${quoted(text)} doesn’t say where you are, or when the clocks change. Did you mean ${meant}?`
+      ? `${quoted(text)} isn’t the name of one zone. Did you mean the time in ${meant}?`
       : `I don’t know the time zone ${quoted(text)}. Give its name or city, as in Europe/London or New York.`;
     context.addIssue({ code: 'custom', message, params: { meant } });
     return z.NEVER;

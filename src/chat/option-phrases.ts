@@ -1,3 +1,4 @@
+import { NUMBER_WORDS } from '../engine/notation.ts';
 import type { Option } from './option.ts';
 
 /** The most words in any value's name: "highest multiple of four". */
@@ -24,7 +25,9 @@ export function labelled(
   option: Option,
   words: readonly string[],
 ): { value: string; length: number } | undefined {
-  const [first = '', second = ''] = words;
+  const [first = '', second = ''] = words.map((word) =>
+    option.range && NUMBER_WORDS.includes(word) ? `${NUMBER_WORDS.indexOf(word) + 1}` : word,
+  );
   const isName = (word: string): boolean => [name, ...(option.aliases ?? [])].includes(word.toLowerCase());
   const lengthIn = (rest: readonly string[]): number =>
     recognisedLength(option, rest) ||

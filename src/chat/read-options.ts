@@ -8,6 +8,8 @@ import { isUnit, labelled, recognisedLength } from './option-phrases.ts';
 /** Each option's text, before its schema has seen it. */
 export type Given = Record<string, string>;
 
+/** An ordinary word is often two slips from some short value, as "Paris" is from "parity". */
+const SURELY_A_SLIP_FROM = 8;
 const NAMED = /(?<=^|\s)([a-z][a-z-]*) ?[:=] ?/i;
 
 function wordsOf(text: string): string[] {
@@ -71,6 +73,12 @@ class Sorter {
   takeBare(words: readonly string[]): void {
     const rest = this.#withoutRecognised(words);
     const [freeName, free] = this.#options.find(([, option]) => option.ownsWord) ?? [];
+    // An option's name takes the next word even if that is no value of it, so that the error is about that option.
+    const position = rest.findIndex(
+      (word, index) =>
+        index < rest.length - 1 && word !== freeName && this.#options.some(([name]) => name === word),
+    );
+    if (position >= 0) this.set(...(rest.splice(position, 2) as [string, string]));
     const stranger = rest.find((word) => !free?.ownsWord?.(word));
     if (stranger !== undefined) this.#blameNearMiss(rest, rest.indexOf(stranger));
     if (rest.length === 0) return;
@@ -128,7 +136,11 @@ class Sorter {
     const keys = this.#options.flatMap(([, option]) => option.keys ?? []);
     const withBefore = /^\p{L}/u.test(before) ? [`${before} ${word}`] : [];
     for (const phrase of [`${word} ${after}`.trim(), ...withBefore, word]) {
-      const meant = nearMiss(keyOf(phrase), keys);
+      const meant = nearMiss(
+        keyOf(phrase),
+        keys.filter((key) => key[0] === keyOf(phrase)[0]),
+        SURELY_A_SLIP_FROM,
+      );
       // The start of a value is a likely slip only where nothing follows it.
       if (!meant || (phrase === word && after && meant.length > keyOf(word).length + 2)) continue;
       const [name, option] = this.#options.find(([, candidate]) => candidate.keys?.includes(meant)) ?? [];

@@ -36,3 +36,8 @@ export function clip(text: string, maxLength: number): string {
 export function quoted(text: string): string {
   return `“${clip(text, 40)}”`;
 }
+
+export const NUMBER_WORDS = (
+  'one two three four five six seven eight nine ten eleven twelve ' +
+  'thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty'
+).split(' ');

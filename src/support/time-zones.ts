@@ -23,7 +23,7 @@ export function findTimeZone(typed: string): string | undefined {
   return found.replace(/(?<![a-z])[a-z]/gi, (initial) => initial.toUpperCase());
 }
 
-const ABBREVIATIONS = {
+const OTHER_NAMES = {
   'New York': 'est edt et eastern',
   Chicago: 'cst cdt ct central',
   Denver: 'mst mdt mt mountain',
@@ -32,16 +32,15 @@ const ABBREVIATIONS = {
   Berlin: 'cet cest',
   Athens: 'eet eest',
   Moscow: 'msk',
-  Kolkata: 'ist',
+  Kolkata: 'ist india delhi mumbai',
+  Shanghai: 'china beijing',
   Tokyo: 'jst',
   Seoul: 'kst',
   Sydney: 'aest aedt',
   Auckland: 'nzst nzdt',
 };
 
-/** The city that an abbreviation most likely stands for. It is only ever offered. */
-export function cityFor(abbreviation: string): string | undefined {
-  return Object.entries(ABBREVIATIONS).find(([, names]) =>
-    names.split(' ').includes(abbreviation.toLowerCase()),
-  )?.[0];
+/** The zone's city that another name most likely stands for. It is only ever offered. */
+export function cityFor(name: string): string | undefined {
+  return Object.entries(OTHER_NAMES).find(([, names]) => names.split(' ').includes(name.toLowerCase()))?.[0];
 }

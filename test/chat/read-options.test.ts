@@ -9,6 +9,7 @@ function valuesOf(commandLine) {
 
 test.each([
   ['challenge 3 rounds', { rounds: 3 }],
+  ['challenge five rounds hard', { rounds: 5, level: 'expert' }],
   ['challenge 1 round', { rounds: 1 }],
   ['challenge rounds 3 seconds 10', { rounds: 3, seconds: 10 }],
   ['challenge 3 rounds 10 secs easy', { rounds: 3, seconds: 10, level: 'easy' }],
@@ -41,8 +42,11 @@ test('/yearshare this year', async () => {
 });
 
 test.each([
-  ['settings me EST', 'Did you mean New York? Try /settings me timezone:New York'],
+  ['settings me EST', 'the time in New York? Try /settings me timezone:New York'],
   ['challenge 99 rounds', 'from 1 to 50, not “99”. For example: /challenge rounds:10'],
+  ['learn lesson 9', 'There is no lesson “9”'],
+  ['dow in 24 hours', 'can’t read “hours”'],
+  ['dow 3 May 2019 18:30 (Paris)', 'can’t read “Paris”'],
   ['challenge seconds:1', '/challenge seconds:10'],
   ['challenge years:banana', '/challenge years:this year'],
   ['challenge handicap:maybe', '/challenge handicap:on'],

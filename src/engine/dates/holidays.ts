@@ -3,7 +3,7 @@ import type { Calendar, CalendarDate } from '../calendar.ts';
 import { addDays } from '../calendar.ts';
 import { InputError } from '../input-error.ts';
 import { weekdayOf } from '../systems/weekday.ts';
-import { nthWeekday } from './nth-weekday.ts';
+import { LAST, nthWeekday } from './nth-weekday.ts';
 import type { Phrase } from './phrase.ts';
 import { checkedDate, match } from './phrase.ts';
 import { nearest, YEAR, yearFrom } from './years.ts';
@@ -51,6 +51,14 @@ function movable(title: string, daysFromEaster: number, ...others: string[]): Ho
   };
 }
 
+function american(name: string, nth: number, weekday: number, month: number, ...others: string[]): Holiday {
+  return {
+    title: `${name}, as the US keeps it today`,
+    names: [name, ...others].join(),
+    dateIn: (year, calendar) => nthWeekday(nth, weekday, { year, month, calendar }),
+  };
+}
+
 export const HOLIDAYS: readonly Holiday[] = [
   fixed('New Year’s Day', 1, 1, 'new year'),
   fixed('Groundhog Day', 2, 2),
@@ -59,6 +67,7 @@ export const HOLIDAYS: readonly Holiday[] = [
   fixed('Pi Day', 3, 14),
   fixed('St Patrick’s Day', 3, 17, 'saint patricks day'),
   fixed('April Fools’ Day', 4, 1),
+  fixed('Earth Day', 4, 22),
   fixed('May Day', 5, 1),
   fixed('US Independence Day', 7, 4, 'independence day'),
   fixed('Bastille Day', 7, 14),
@@ -76,10 +85,15 @@ export const HOLIDAYS: readonly Holiday[] = [
   movable('Easter Monday', 1),
   movable('Pentecost', 49, 'whit sunday'),
   {
-    title: 'US Thanksgiving, as it is kept today',
-    names: 'thanksgiving,us thanksgiving',
-    dateIn: (year, calendar) => nthWeekday(4, 4, { year, month: 11, calendar }),
+    title: 'Orthodox Easter',
+    names: 'orthodox easter',
+    dateIn: (year, calendar) => addDays(easter(year, 'julian'), 0, calendar),
   },
+  american('Mother’s Day', 2, 0, 5),
+  american('Memorial Day', LAST, 1, 5),
+  american('Father’s Day', 3, 0, 6),
+  american('Labor Day', 1, 1, 9),
+  american('Thanksgiving', 4, 4, 11, 'thanksgiving day'),
 ];
 
 /** "Christmas 2030" or "last Easter". With no year, it is the one to come. */

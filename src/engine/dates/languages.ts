@@ -56,7 +56,12 @@ function wordsIn(locale: string): Definition[] {
         ...(month <= 7 ? [weekdayAlone] : []),
       ].flatMap((format) => format.formatToParts(instant));
       add(partsNamed(parts, 'month'), 'month', month);
-      add(partsNamed(parts, 'weekday'), 'weekday', month % 7);
+      // Portuguese often drops its "-feira".
+      add(
+        partsNamed(parts, 'weekday').flatMap((name) => [name, name.replace(/-feira$/, '')]),
+        'weekday',
+        month % 7,
+      );
     }
     for (const [era, instant] of [
       [AD, 0],
@@ -64,9 +69,15 @@ function wordsIn(locale: string): Definition[] {
     ] as const) {
       const parts = inDate.formatToParts(instant);
       const order = parts.map(({ type }) => type).filter((type) => type !== 'literal' && type !== 'weekday');
-      add(partsNamed(parts, 'era'), 'era', 0, {
-        era: { ...era, leadsDate: order[0] === 'era' && order[1] !== 'year' },
-      });
+      // An era in capitals may be written with dots.
+      add(
+        partsNamed(parts, 'era').flatMap((name) => [name, name.replace(/\p{Lu}(?=\p{Lu})/gu, '$&.')]),
+        'era',
+        0,
+        {
+          era: { ...era, leadsDate: order[0] === 'era' && order[1] !== 'year' },
+        },
+      );
       add(partsNamed(parts, 'literal'), 'filler');
     }
   }
@@ -90,7 +101,7 @@ function otherEras(): Definition[] {
       formatter(language, { calendar, era: 'short', year: 'numeric' }).formatToParts(Date.UTC(year, 6)),
     );
     const value = year - Number(english.find(({ type }) => type === 'year')?.value);
-    const names = partsNamed([...own, ...english], 'era');
+    const names = partsNamed([...own, ...(calendar === 'buddhist' ? [] : english)], 'era');
     return names.map(
       (word): Definition => [
         word,

@@ -32,6 +32,8 @@ export interface Meaning {
   readonly value: number;
   /** Unset for a word that goes with any language, as English does. */
   readonly language?: string;
+  /** For a filler that an ordinal would count, as in "21st birthday". */
+  readonly isNoun?: true;
   readonly era?: {
     readonly name: string;
     /** Set where it is written before the whole date, and not beside its year. */
@@ -45,6 +47,8 @@ export interface Token extends Meaning {
   /** As it was typed, for an error to quote. */
   readonly text: string;
   readonly digits?: number;
+  /** How a number is written as an ordinal, where nothing parts it from the next word. */
+  readonly ordinal?: 'in letters' | 'with a dot' | undefined;
   /** What a number's marker says it is, as in "4th" or "7月". */
   readonly role?: 'year' | 'month' | 'day' | 'double year' | undefined;
 }

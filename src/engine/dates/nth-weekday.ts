@@ -5,8 +5,8 @@ import { InputError } from '../input-error.ts';
 import { weekdayOf } from '../systems/weekday.ts';
 import type { Token } from './meaning.ts';
 import { ORDINALS } from './meaning.ts';
-import type { DateContext, Phrase, Sentence } from './phrase.ts';
-import { match, todayIn } from './phrase.ts';
+import type { DateContext, Phrase } from './phrase.ts';
+import { checkedDate, match, sentenceOf, todayIn } from './phrase.ts';
 import type { YearReading } from './years.ts';
 import { YEAR, yearFrom } from './years.ts';
 
@@ -19,53 +19,67 @@ export function nthWeekday(nth: number, weekday: number, month: Omit<CalendarDat
   return { ...month, day: first + 7 * ((nth === LAST ? count : nth) - 1) };
 }
 
-/** "May 2027", "May" or "next month". In a whole year, it is the month at the end that is counted from. */
-function monthFrom(
-  name: Token | undefined,
-  year: readonly Token[],
-  isLast: boolean,
-  sentence: Sentence,
-  context: DateContext,
-): Omit<CalendarDate, 'day'> & YearReading {
-  const [shift, unit] = year;
-  if (name || !shift || unit?.kind !== 'months' || unit.value !== 1)
+type Month = Omit<CalendarDate, 'day'> & YearReading;
+
+/** "May 2027", "11/2026", "May" or "next month". In a whole year, it is the month at the end that is counted from. */
+function monthFrom(tokens: readonly Token[], isLast: boolean, context: DateContext): Month | undefined {
+  const [first, second] = tokens;
+  const sentence = sentenceOf(tokens);
+  if (first && sentence.letters === 'sM' && second?.value === 1) {
+    const today = todayIn(context);
     return {
-      ...yearFrom(year, sentence, context),
-      month: name?.value ?? (isLast ? 12 : 1),
-      calendar: context.calendar,
+      ...addMonths(today, first.value),
+      remarks: [`Counted from this month, ${monthName(today.month)} ${today.year}.`],
     };
-  const today = todayIn(context);
+  }
+  const isNumeric =
+    sentence.letters === 'nn' && first && first.value >= 1 && first.value <= 12 && (second?.digits ?? 0) > 2;
+  const name = isNumeric ? first : tokens.find(({ kind }) => kind === 'month');
+  const year = tokens.filter((token) => token !== name);
+  if (!first || !match(sentenceOf(year), YEAR)) return undefined;
   return {
-    ...addMonths(today, shift.value),
-    remarks: [`Counted from this month, ${monthName(today.month)} ${today.year}.`],
+    ...yearFrom(year, sentence, context),
+    month: name?.value ?? (isLast ? 12 : 1),
+    calendar: context.calendar,
   };
 }
 
-/** "2nd Sunday of May 2027", "last Friday of next month" or "last day of February 2024". */
+/** "2nd Sunday of May 2027", "May 2027, last Friday", "last day of February 2024" or "15th of next month". */
 export const nthOfMonth: Phrase = (sentence, context) => {
-  const [[which] = [], [what] = [], [name] = [], year = []] =
-    match(sentence, `([ns])([wD])(m?)${YEAR}`) ?? [];
-  if (!which || !what || (!name && year.length === 0)) return undefined;
+  const [before = [], [which] = [], [what] = [], after = []] =
+    match(sentence, '(.*?)([ns])([wD]|(?=sM$))(.*)') ?? [];
+  if (!which || (what?.kind === 'days' && what.value !== 1)) return undefined;
+  const weekday = what?.kind === 'weekday' ? what.value : undefined;
   const isLast = which.kind === 'shift' && which.value === LAST;
-  const isDay = what.kind === 'days';
-  const isNth = which.kind === 'number' && which.value > 0 && which.value <= (isDay ? 1 : 5);
-  if (!(isLast || isNth) || (isDay && what.value !== 1)) return undefined;
-  const { remarks, ...month } = monthFrom(name, year, isLast, sentence, context);
+  // Straight after a month or another number, a number is most likely the day.
+  const followsMonth = before.at(-1)?.kind === 'month';
+  const mayBeNth =
+    before.length === 0 ||
+    which.ordinal === 'in letters' ||
+    (which.ordinal && !followsMonth && before.some(({ kind }) => kind === 'month'));
+  const isNth =
+    which.kind === 'number' && which.value > 0 && which.value <= (weekday === undefined ? 31 : 5) && mayBeNth;
+  const found = isLast || isNth ? monthFrom([...before, ...after], isLast, context) : undefined;
+  // With no noun, only "next month" makes it this phrase.
+  if (!found || (!what && (before.length > 0 || after[1]?.value !== 1))) return undefined;
+  const { remarks, ...month } = found;
   const length = daysInMonth(month.year, month.month, month.calendar);
-  const date = isDay ? { ...month, day: isLast ? length : 1 } : nthWeekday(which.value, what.value, month);
+  const date =
+    weekday === undefined
+      ? checkedDate({ ...month, day: isLast ? length : which.value })
+      : nthWeekday(which.value, weekday, month);
   const [noun, place] = [
-    isDay ? 'day' : weekdayName(what.value),
+    weekday === undefined ? 'day' : weekdayName(weekday),
     `${monthName(month.month)} ${formatYear(month.year)}`,
   ];
   if (date.day > length) throw new InputError(`${place} has only four ${noun}s.`, `last ${noun} of ${place}`);
-  if (isNth && name && !which.role && date.day !== which.value) {
-    const either = `That could be ${which.value} ${place} or its ${ORDINALS[which.value - 1]} ${noun}, so here are both.`;
-    return { dates: [{ ...date, day: which.value }, date], remarks: [either, ...remarks] };
-  }
-  return {
-    dates: [date],
-    remarks: [`That is the ${isLast ? 'last' : ORDINALS[which.value - 1]} ${noun} of ${place}.`, ...remarks],
-  };
+  const nth = `${isLast ? 'last' : ORDINALS[which.value - 1]} ${noun}`;
+  if (isNth && (followsMonth || !which.ordinal) && date.day !== which.value)
+    return {
+      dates: [{ ...date, day: which.value }, date],
+      remarks: [`That could be ${which.value} ${place} or its ${nth}, so here are both.`, ...remarks],
+    };
+  return { dates: [date], remarks: [`That is the ${nth} of ${place}.`, ...remarks] };
 };
 
 /** Whether a text names a month and no day, as it does after "first Sunday". */

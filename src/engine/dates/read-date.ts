@@ -3,7 +3,7 @@ import { sortKey } from '../calendar.ts';
 import { InputError } from '../input-error.ts';
 import { quoted } from '../notation.ts';
 import { readCode } from './codes.ts';
-import { countedFrom, dayOfYear, nearToday, nearWeekday } from './counted.ts';
+import { countedFrom, dayOfYear, nearMonthDay, nearToday, nearWeekday } from './counted.ts';
 import { holiday } from './holidays.ts';
 import { englishLexicon, fullLexicon, type Lexicon } from './lexicon.ts';
 import { nthOfMonth } from './nth-weekday.ts';
@@ -18,8 +18,9 @@ const PHRASES: readonly Phrase[] = [
   nearToday,
   nearWeekday,
   holiday,
-  nthOfMonth,
   dayOfYear,
+  nthOfMonth,
+  nearMonthDay,
   countedFrom(readSentence),
   writtenDate,
 ];
@@ -40,10 +41,8 @@ function withoutTime({ tokens, letters }: Sentence): Sentence {
 }
 
 function unplaced({ tokens }: Sentence): InputError {
-  const strays = tokens.filter(({ kind }) => !['number', 'month', 'weekday', 'era'].includes(kind));
-  return new InputError(
-    `I can’t read ${quoted(strays.map(({ text }) => text).join(' '))} as part of that date.`,
-  );
+  const stray = tokens.find(({ kind }) => !['number', 'month', 'weekday', 'era'].includes(kind));
+  return new InputError(`I can’t read ${quoted(stray?.text ?? '')} as part of that date.`);
 }
 
 function merged(readings: readonly DateReading[]): DateReading {
@@ -52,6 +51,10 @@ function merged(readings: readonly DateReading[]): DateReading {
   ];
   const first = at(readings, 0);
   if (dates.length === first.dates.length) return first;
+  if (dates.length > 2)
+    throw new InputError(
+      'That can be read in too many ways. Write the month in English, and the year in full.',
+    );
   return {
     ...first,
     dates: dates.sort((left, right) => sortKey(left) - sortKey(right)),
@@ -89,7 +92,9 @@ function readText(text: string, context: DateContext): DateReading {
   if (either) return merged(either.map((date) => readText(date, context)));
   const code = readCode(text, context);
   if (code) return code;
-  const asked = /^(what|which) (week)?day( of (the )?week)? is it$/i.test(text) ? 'today' : text;
+  const asked = /^(what|which)( (week)?day( of (the )?week)? is it|('?s| is) the (date|day))$/i.test(text)
+    ? 'today'
+    : text;
   try {
     return readWith(englishLexicon(), asked, context);
   } catch (error) {

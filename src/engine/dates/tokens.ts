@@ -13,9 +13,10 @@ const ROMAN_MONTHS = 'i ii iii iv v vi vii viii ix x xi xii'.split(' ');
 /** These follow a number. Most count only with no space between, since they are words too. */
 const MARKERS: readonly [RegExp, Token['role']][] = [
   [
-    /^[-:]?(?:st|nd|rd|th|er|re|e|[eè]me|o|a|ste|de|ten?|[aáeé]n|го|е|ого|й|η)(?![\p{L}\p{M}])|^ ?[日号號일](?![曜요])/iu,
+    /^(?:[-:]|\.(?=[oa]))?(?:st|nd|rd|th|er|re|[rdtmvn]o|e|[eè]me|o|a|ste|de|ten?|[aáeé]n|го|е|ого|й|η)(?![\p{L}\p{M}])|^ ?[日号號일](?![曜요])/iu,
     'day',
   ],
+  [/^ (?:st|nd|rd|th)(?!\p{L})/u, 'day'],
   [/^ ?[月월](?![曜요])/u, 'month'],
   [/^ ?[年년]/u, 'year'],
 ];
@@ -39,7 +40,7 @@ function simplify(text: string): string {
   return (
     markTime(text)
       // An apostrophe marks a year, so "July '24" is not the 24th.
-      .replace(/(?<=[\p{L} ])'(\d\d)(?![\d'/.-])/u, ' $1年')
+      .replace(/(?<=\p{L}{2}| )'(\d\d)(?![\d'/.-])/u, ' $1年')
       // These short weekdays are other words anywhere but at the front.
       .replace(/^do\b(?! you)/i, 'thu')
       .replace(/^di\b/i, 'tue')
@@ -48,8 +49,15 @@ function simplify(text: string): string {
         /(?<=\d[ ./-]+)[ivx]+(?=[ ./-]+\d)/i,
         (roman) => MONTHS[ROMAN_MONTHS.indexOf(roman.toLowerCase())] ?? roman,
       )
-      // Anywhere else, these two are eras.
-      .replace(/(?<=\b(?:will|would)\b.*)\bbe\b|\bam (?=[\p{L}\d])/iu, ' ')
+      // These two are eras only in capitals, or after a year that could be Hebrew.
+      .replace(/(?<=\d ?)(?<!WILL.*)BE\b|\bBE(?= ?\d)(?<!WILL.*)/, ' b e ')
+      .replace(/(?<![3-6]\d{3} ?)\bam\b/i, ' ')
+      // These are other ways to write a count.
+      .replace(/(?<=\d),(?=\d{3} (?:day|week|month|year))|(?<=(?:day|week|month|year)s?) and\b/gi, '')
+      .replace(
+        /^(.*?) ?([+-]) ?(\d+ (?:day|week|month|year)s?)$/i,
+        (_whole, start, sign, count) => `${count} ${sign === '+' ? 'after' : 'before'} ${start || 'today'}`,
+      )
   );
 }
 
@@ -59,7 +67,10 @@ function unknownWord(word: string): InputError {
   if (/^[〇零一二三四五六七八九十]/.test(word))
     return new InputError(`I can’t read the Chinese numerals in ${quoted(word)}. Write them in digits.`);
   const names = [...MONTHS, ...WEEKDAYS, 'today', 'tomorrow', 'yesterday', 'Christmas', 'Easter'];
-  const meant = nearMiss(fold(word), names.map(fold));
+  const meant = nearMiss(
+    fold(word),
+    names.map(fold).filter((name) => name[0] === fold(word)[0]),
+  );
   const name = names.find((candidate) => fold(candidate) === meant);
   return new InputError(
     `I can’t read ${quoted(word)} as part of a date.${name ? ` Did you mean ${name}?` : ''}`,
@@ -78,7 +89,14 @@ function numberAt(rest: string, before: string): Token {
   const endsDate = /\d[-/.]\d+[-/.]$/.test(before);
   const [marker, role] =
     MARKERS.find(([pattern, role]) => pattern.test(after) && !(endsDate && role === 'month')) ?? [];
-  return { ...number, role, text: digits + (marker?.exec(after)?.[0] ?? '') };
+  const text = digits + (marker?.exec(after)?.[0] ?? '');
+  const isLettered = role === 'day' && /[a-zа-я]$/i.test(text) && rest.startsWith(' ', text.length);
+  return {
+    ...number,
+    role,
+    text,
+    ordinal: isLettered ? 'in letters' : after.startsWith('. ') ? 'with a dot' : undefined,
+  };
 }
 
 /** Each word of the text, as all the tokens that it could be. A word with no meaning is an error. */
@@ -111,7 +129,14 @@ export function readWords(plain: string, lexicon: Lexicon): Token[][] {
         );
       const last = at(pieces, position + found.length - 1);
       end = last.index + last[0].length;
-      const ordinal = { digits: 2, role: 'day' } as const;
+      const [previous] = words.at(-1) ?? [];
+      if (previous?.ordinal === 'in letters' && found.meanings.some(({ isNoun }) => isNoun))
+        throw new InputError(`I can’t read ${quoted(`${previous.text} ${piece}`)} as part of a date.`);
+      const ordinal = {
+        digits: 2,
+        role: 'day',
+        ordinal: text.startsWith(' ', end) ? 'in letters' : undefined,
+      } as const;
       words.push(
         found.meanings.map((meaning) => ({
           ...meaning,

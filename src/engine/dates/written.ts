@@ -120,7 +120,7 @@ export const writtenDate: Phrase = (sentence, context) => {
   const [before = [], middle, after = []] = match(sentence, '(sM)?([nmwe]*)(sM)?') ?? [];
   if (!middle || (before.length > 0 && after.length > 0)) return undefined;
   // With more words than its own phrase takes, "2nd Sunday of May" is still not 2 May.
-  if ((sentence.tokens[sentence.letters.indexOf('nwm')]?.value ?? Infinity) <= 5)
+  if ((sentence.tokens[sentence.letters.search(/ne?we?m/)]?.value ?? Infinity) <= 5)
     throw new InputError(
       'For the nth weekday of a month, give only that and the year.',
       '2nd Sunday of May 2027',

@@ -13,6 +13,8 @@ export const YEAR = '(e?ne?|sM|)';
 
 /** Thai years from this on are Buddhist: it is AD 1600. */
 const FIRST_LIKELY_BUDDHIST = 2143;
+/** In any language, these may be: they are AD 1900 to 2099. */
+const TODAYS_BUDDHIST = { first: 2443, last: 2642 };
 
 export interface YearReading {
   readonly year: number;
@@ -59,10 +61,10 @@ export function yearFrom(tokens: readonly Token[], sentence: Sentence, context: 
   const isThai =
     context.locale?.startsWith('th') || sentence.tokens.some(({ language }) => language === 'th');
   if (isThai && number.value >= FIRST_LIKELY_BUDDHIST) return inEra(number.value, BUDDHIST);
-  return {
-    year: yearInRange(number.value),
-    remarks: isThai ? [`I took ${number.value} as AD, not as a Buddhist year.`] : [],
-  };
+  const isDoubtful =
+    isThai || (number.value >= TODAYS_BUDDHIST.first && number.value <= TODAYS_BUDDHIST.last);
+  const doubt = `I took ${number.value} as AD. If it is a Buddhist year, add BE.`;
+  return { year: yearInRange(number.value), remarks: isDoubtful ? [doubt] : [] };
 }
 
 /** The nearest time that a yearly day falls: before today, from today on, or after today, for a shift of −1, 0 or 1. */

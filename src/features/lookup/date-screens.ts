@@ -56,7 +56,7 @@ function julianBlocks(dates: readonly CalendarDate[]): Block[] {
 
 /** Text that reads as the same dates again, whatever day it is by then. */
 export function dateTextOf(dates: readonly CalendarDate[]): string {
-  return dates.slice(0, 2).map(isoDate).join(' or ');
+  return dates.map(isoDate).join(' or ');
 }
 
 function controls(dates: readonly CalendarDate[], { method, system }: Technique): Control[][] {

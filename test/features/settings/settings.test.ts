@@ -25,7 +25,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
 
 test.each([
   ['challenge rounds:51', 'from 1 to 50'],
-  ['challenge level:hard', 'Choose easy, normal or expert. For example: /challenge level:easy'],
+  ['challenge level:tough', 'Choose easy, normal or expert. For example: /challenge level:easy'],
   ['challenge handicap:maybe', 'Choose on or off. For example'],
   ['challenge seconds:2', 'from 3 to 120'],
   ['challenge 10', 'Put its name first'],
