@@ -1,6 +1,7 @@
 import { CamelCasePlugin, Kysely, sql } from 'kysely';
 import { reasonOf, SetupError } from '../support/setup-error.ts';
 import { codeOf, reportingFaults, StorageError } from './faults.ts';
+import type { LaneName } from './lane.ts';
 import { Lane } from './lane.ts';
 import { migrate, pendingMigrations } from './migrations/index.ts';
 import type { Db } from './tables.ts';
@@ -36,7 +37,7 @@ async function connect(config: DatabaseConfig): Promise<Db> {
 /** Opens and migrates the database when it is first needed, and again after a failure to. */
 export class Database {
   readonly #config: DatabaseConfig;
-  readonly #lanes = new Map<string, Lane>();
+  readonly #lanes = new Map<LaneName, Lane>();
   #opening: Promise<Db> | undefined;
 
   constructor(config: DatabaseConfig) {
@@ -74,8 +75,8 @@ export class Database {
   }
 
   /** A transaction that is shared with other work in the same lane. Work with the same key takes turns in it. */
-  shared<Result>(laneName: string, key: string, work: (db: Db) => Promise<Result>): Promise<Result> {
-    const lane = this.#lanes.get(laneName) ?? new Lane((all) => this.transaction(all));
+  shared<Result>(laneName: LaneName, key: string, work: (db: Db) => Promise<Result>): Promise<Result> {
+    const lane = this.#lanes.get(laneName) ?? new Lane(laneName, (all) => this.transaction(all));
     this.#lanes.set(laneName, lane);
     return lane.add(key, work);
   }

@@ -5,8 +5,11 @@ import type { Db } from './tables.ts';
 
 /** The next transaction waits no longer than this for the last, so one that is stuck on a lock holds up no others. */
 const PATIENCE_MS = 250;
-/** After a transaction that had company, the next gathers for this long. */
-const GATHER_MS = 15;
+/** After a transaction that had company, each lane gathers the next for this many milliseconds. */
+const GATHER_MS = { answers: 20, games: 30, joins: 50, 'look-ups': 50, 'live updates': 150 };
+
+export type LaneName = keyof typeof GATHER_MS;
+
 /** PostgreSQL's code for a deadlock. */
 const DEADLOCK = '40P01';
 
@@ -34,11 +37,13 @@ async function runAll(db: Db, tasks: readonly Task[]): Promise<unknown[]> {
 
 /** Gives all the work that arrives during one transaction the next, to share. Work may be run again, so it must only touch the database. */
 export class Lane {
+  readonly #name: LaneName;
   readonly #transact: Transact;
   readonly #waiting: Task[] = [];
   #isBusy = false;
 
-  constructor(transact: Transact) {
+  constructor(name: LaneName, transact: Transact) {
+    this.#name = name;
     this.#transact = transact;
   }
 
@@ -55,7 +60,7 @@ export class Lane {
     while (this.#waiting.length > 0) {
       const tasks = this.#waiting.splice(0);
       await within(PATIENCE_MS, this.#commit(tasks));
-      if (tasks.length > 1 || this.#waiting.length > 1) await sleep(GATHER_MS);
+      if (tasks.length > 1 || this.#waiting.length > 1) await sleep(GATHER_MS[this.#name]);
     }
     this.#isBusy = false;
   }
