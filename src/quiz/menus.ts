@@ -19,8 +19,16 @@ export function methodMenu(
   );
 }
 
-export function systemMenu(label: string, current: System, buttonFor: (system: System) => Button): Menu {
-  return menu(label, SYSTEMS.filter((system) => system !== current).map(buttonFor));
+/** The other systems: a button for each of the paper's, and a menu of the rest. */
+export function systemControls(
+  current: System,
+  buttonFor: (system: System) => Button,
+): { buttons: Button[]; more: Menu } {
+  const others = SYSTEMS.filter((system) => system !== current);
+  return {
+    buttons: others.filter(({ isOutsidePaper }) => !isOutsidePaper).map(buttonFor),
+    more: menu('Another system', others.filter(({ isOutsidePaper }) => isOutsidePaper).map(buttonFor)),
+  };
 }
 
 export const TRIAL_BUTTON: Button = button('Find your method', action('methods find'));

@@ -21,7 +21,7 @@ import {
 } from '../../engine/calendar.ts';
 import type { DateReading } from '../../engine/dates/phrase.ts';
 import { type Technique, weekdayOf } from '../../engine/systems/weekday.ts';
-import { methodMenu, systemMenu } from '../../quiz/menus.ts';
+import { methodMenu, systemControls } from '../../quiz/menus.ts';
 import { dateBlocks, dateWithWeekday } from '../../quiz/working.ts';
 import { DEFAULT_TIME_ZONE } from '../../store/spaces.ts';
 
@@ -64,10 +64,12 @@ function controls(dates: readonly CalendarDate[], { method, system }: Technique)
   const dateText = dateTextOf(dates);
   const redo = (methodId: string, systemId: string, calendar = first.calendar): string =>
     action('dow', dateText, methodId, systemId, calendar);
+  const systems = systemControls(system, ({ id, name }) => button(name, redo(method.id, id)));
   return [
     [methodMenu('Another method', method, ({ id }) => redo(id, system.id))],
-    [systemMenu('Another system', system, ({ id, name }) => button(name, redo(method.id, id)))],
+    [systems.more],
     [
+      ...systems.buttons,
       ...(stillJulianIn(first).length > 0 ? [button('Julian', redo(method.id, system.id, 'julian'))] : []),
       TERMS_BUTTON,
       ...shareButtons(redo(method.id, system.id)),

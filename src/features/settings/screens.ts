@@ -12,7 +12,7 @@ import {
   typed,
 } from '../../chat/reply.ts';
 import { twoDigits } from '../../engine/notation.ts';
-import { methodMenu, systemMenu } from '../../quiz/menus.ts';
+import { methodMenu, systemControls } from '../../quiz/menus.ts';
 import type { Preferences } from '../../quiz/profile.ts';
 import { localClock } from '../../support/local-time.ts';
 import type { ServerSettings } from './rules.ts';
@@ -33,6 +33,9 @@ export function ownSettings(
   now: number,
 ): Reply {
   const order = chosen ?? 'both';
+  const systems = systemControls(system, ({ id, name }) =>
+    button(`Use ${name}`, action('settings me', undefined, id)),
+  );
   const orders = { 'day-first': 'Day first', 'month-first': 'Month first', both: 'Both orders' };
   return {
     blocks: [
@@ -49,11 +52,8 @@ export function ownSettings(
     ],
     controls: [
       [methodMenu('Change method', method, ({ id }) => action('settings me', id))],
-      [
-        systemMenu('Change system', system, ({ id, name }) =>
-          button(`Use ${name}`, action('settings me', undefined, id)),
-        ),
-      ],
+      [systems.more],
+      systems.buttons,
       [
         ...Object.entries(orders)
           .filter(([id]) => id !== order)

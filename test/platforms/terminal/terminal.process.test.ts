@@ -1,12 +1,13 @@
+import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { runBin } from '../../harness/bot-process.ts';
+import { BIN, BotProcess, runBin } from '../../harness/bot-process.ts';
 
 test('with no token set, it answers piped lines and presses typed labels', async () => {
   const input = '/dow 2024-07-04\r\n\nanother method\n[Wang]\nnonsense\nyearshare 58\n/quit\n/help\n';
   const { code, stdout } = await runBin([], { input });
   expect(code).toBe(0);
   expect(stdout).toMatch(
-    /^Thursday.*\[Another method ▾\] \[First Sunday\].*\[Wang\].*by Wang.*no command “nonsense”.*share of 58 is 2/s,
+    /^Thursday.*\[Another method ▾\] \[Another system ▾\] \[First Sunday\].*\[Wang\].*by Wang.*no command “nonsense”.*share of 58 is 2/s,
   );
   expect(stdout).not.toContain('Work out any date');
 });
@@ -33,7 +34,7 @@ test('one command that is refused exits non-zero', async () => {
 test('--json has an error only on a refusal', async () => {
   expect(JSON.parse((await runBin(['--json', 'dow', '2024-07-04'])).stdout)).toEqual({
     text: expect.stringMatching(/^Thursday/),
-    buttons: ['Another method', 'First Sunday', 'Glossary', 'Show in channel'],
+    buttons: ['Another method', 'Another system', 'First Sunday', 'Glossary', 'Show in channel'],
     data: { readings: [{ date: '2024-07-04', calendar: 'gregorian', weekday: 'Thursday' }] },
   });
   const { code, stdout } = await runBin(['dow', '2024-13-01', '--json']);
@@ -65,3 +66,21 @@ test('today is the machine’s own, until a zone is set', async () => {
   const { stdout } = await runBin([], { env: { TZ: 'America/Chicago' }, input });
   expect(stdout).toMatch(/date in America\/Chicago.*date in Asia\/Tokyo/s);
 });
+
+// Linux's `script` gives the bot a terminal.
+test.runIf(process.platform === 'linux' && existsSync('/usr/bin/script'))(
+  'Ctrl-C clears a half-typed line, and on an empty one leaves',
+  async () => {
+    const bot = new BotProcess([], { TERM: 'xterm' }, [
+      '/usr/bin/script',
+      '-qec',
+      `'${process.execPath}' '${BIN}' chat`,
+      '/dev/null',
+    ]);
+    await bot.logged(/> /);
+    bot.child.stdin.write('half typed\u001b[D\u0003/dow 2024-07-04\r');
+    await bot.logged(/Thursday, 4 July 2024/);
+    bot.child.stdin.write('\u0003');
+    expect(await bot.exited).toBe(0);
+  },
+);
