@@ -1,7 +1,7 @@
 import { CamelCasePlugin, Kysely, sql } from 'kysely';
 import { reasonOf, SetupError } from '../support/setup-error.ts';
 import { codeOf, reportingFaults, StorageError } from './faults.ts';
-import type { LaneName } from './lane.ts';
+import type { LaneName, Work } from './lane.ts';
 import { Lane } from './lane.ts';
 import { migrate, pendingMigrations } from './migrations/index.ts';
 import type { Db } from './tables.ts';
@@ -74,11 +74,11 @@ export class Database {
     return this.use((db) => db.transaction().execute(work));
   }
 
-  /** A transaction that is shared with other work in the same lane. Work with the same key takes turns in it. */
-  shared<Result>(laneName: LaneName, key: string, work: (db: Db) => Promise<Result>): Promise<Result> {
+  /** A transaction that is shared with other work in the same lane. Work with the same key takes turns in it, after each `lock`. */
+  shared<Result>(laneName: LaneName, key: string, work: Work<Result>, lock?: Work<unknown>): Promise<Result> {
     const lane = this.#lanes.get(laneName) ?? new Lane(laneName, (all) => this.transaction(all));
     this.#lanes.set(laneName, lane);
-    return lane.add(key, work);
+    return lane.add(key, work, lock);
   }
 
   async close(): Promise<void> {

@@ -13,17 +13,23 @@ export type LaneName = keyof typeof GATHER_MS;
 /** PostgreSQL's code for a deadlock. */
 const DEADLOCK = '40P01';
 
+export type Work<Result> = (db: Db) => Promise<Result>;
+
 interface Task {
   readonly key: string;
   work(db: Db): Promise<unknown>;
+  readonly lock: Work<unknown> | undefined;
   resolve(result: unknown): void;
   reject(error: unknown): void;
 }
 
-type Transact = <Result>(work: (db: Db) => Promise<Result>) => Promise<Result>;
+type Transact = <Result>(work: Work<Result>) => Promise<Result>;
 
 /** Runs side by side, so that their queries go together. Those with one key take turns, as if each held a lock on it. */
 async function runAll(db: Db, tasks: readonly Task[]): Promise<unknown[]> {
+  // Locks that were taken in turns would be out of order, and could deadlock.
+  if (new Set(tasks.map(({ key }) => key)).size < tasks.length)
+    await Promise.all(tasks.map(({ lock }) => lock?.(db)));
   const latest = new Map<string, Promise<unknown>>();
   const results = tasks.map(({ key, work }) => {
     const result = (latest.get(key) ?? Promise.resolve()).then(() => work(db));
@@ -47,9 +53,9 @@ export class Lane {
     this.#transact = transact;
   }
 
-  add<Result>(key: string, work: (db: Db) => Promise<Result>): Promise<Result> {
+  add<Result>(key: string, work: Work<Result>, lock?: Work<unknown>): Promise<Result> {
     return new Promise((resolve, reject) => {
-      this.#waiting.push({ key, work, resolve, reject });
+      this.#waiting.push({ key, work, lock, resolve, reject });
       if (!this.#isBusy) void this.#drain();
     });
   }

@@ -15,8 +15,13 @@ function together<Item, Result>(
 ): (db: Db, item: Item) => Promise<Result> {
   const loaders = new WeakMap<Db, DataLoader<Item, Result>>();
   return (db, item) => {
+    // Outside a transaction no lock is held, so it can wait for whatever else has just arrived.
+    const batchScheduleFn = db.isTransaction
+      ? undefined
+      : (dispatch: () => void) => void setImmediate(dispatch);
     const loader =
-      loaders.get(db) ?? new DataLoader<Item, Result>((items) => run(db, items), { cache: false });
+      loaders.get(db) ??
+      new DataLoader<Item, Result>((items) => run(db, items), { cache: false, batchScheduleFn });
     loaders.set(db, loader);
     return loader.load(item);
   };

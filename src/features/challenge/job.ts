@@ -37,7 +37,7 @@ const [ENDING_RETRY_MS, ABANDON_MS] = [5000, 6 * 3_600_000];
 
 /** Moves games from phase to phase as their stored deadlines pass. It holds no game state of its own. */
 export class GameRunner implements Job {
-  readonly everyMs = 1000;
+  readonly everyMs = 2000;
   readonly #id = newId();
   readonly #services: Services;
   readonly #log: Logger;
@@ -114,10 +114,12 @@ export class GameRunner implements Job {
     seen: GameRow,
     change: (db: Db, fresh: GameRow) => Promise<Result>,
   ): Promise<Result | undefined> {
-    return this.#services.database.shared('games', seen.spaceId, async (db) => {
-      const fresh = await lockGame(db, seen.id);
+    const lock = (db: Db): Promise<GameRow | undefined> => lockGame(db, seen.id);
+    const work = async (db: Db): Promise<Result | undefined> => {
+      const fresh = await lock(db);
       return fresh?.phase === seen.phase && fresh.roundId === seen.roundId ? change(db, fresh) : undefined;
-    });
+    };
+    return this.#services.database.shared('games', seen.spaceId, work, lock);
   }
 
   async #drawRound(db: Db, game: GameRow, number: number): Promise<void> {
@@ -219,7 +221,7 @@ export class GameRunner implements Job {
       );
     const message = await database.use((db) => loadPodium(db, game));
     const keep = (id: string): Promise<string> =>
-      database.shared('games', game.spaceId, (db) => keepPodiumId(db, game.id, id));
+      database.shared('games', game.id, (db) => keepPodiumId(db, game.id, id));
     const placeholder = { reply: PODIUM_PLACEHOLDER, id: game.podiumId, keep };
     const failure = await attempt(() =>
       postOnce(channels, game.channelId, message, `${game.id}-end`, placeholder),

@@ -23,7 +23,9 @@ export const teaching: readonly string[] = [
   `alter table drills add column answered bigint not null default 0`,
   `alter table attempts add column is_narrow bigint not null default 0`,
   `alter table answers add column answered_at bigint not null default 0`,
-  `update answers set answered_at = elapsed_ms + coalesce((select opened_at from rounds where rounds.id = answers.round_id), 0)`,
+  // Only the latest get their time, so that a long history upgrades quickly. The rest sort as older.
+  `update answers set answered_at = elapsed_ms + (select opened_at from rounds where rounds.id = answers.round_id)
+    where round_id in (select id from rounds where opened_at is not null order by opened_at desc limit 20000)`,
   `drop index answers_user`,
   `create index answers_user on answers (user_id, answered_at)`,
   `drop index dailies_user`,

@@ -1,0 +1,82 @@
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { range } from '../../src/engine/arithmetic.ts';
+import { TIMING } from '../../src/features/challenge/rules.ts';
+import { lockSpace, saveMembers, updateSpace } from '../../src/store/spaces.ts';
+import { connectTo, freshDatabaseUrl, rowsOf, STORES } from '../harness/databases.ts';
+import { openVenue } from '../harness/venue.ts';
+
+describe.each(STORES)('on %s', (store) => {
+  test('twelve rounds that are due together close in as few statements as one', async () => {
+    const venue = await openVenue('slack-socket', store);
+    const executor = await venue.bot.services.database.use(async (db) =>
+      Object.getPrototypeOf(db.getExecutor()),
+    );
+    const statements = vi.spyOn(executor, 'executeQuery');
+    onTestFinished(() => statements.mockRestore());
+    const toClose = async (guilds) => {
+      for (const guild of guilds) {
+        const where = { guild: `${guild}`, channel: `${guild}1` };
+        await venue.answer(await venue.begin('rounds:2', where), where);
+      }
+      await venue.pass(TIMING.graceMs - 1);
+      statements.mockClear();
+      await venue.pass(1);
+      for (const guild of guilds) expect(venue.latest(`${guild}1`).text).toContain('1 of 1 got it');
+      return statements.mock.calls.filter(([{ sql }]) => /tallies|closed_at/.test(sql)).length;
+    };
+    const one = await toClose([1]);
+    expect([one > 0, await toClose(range(2, 13))]).toEqual([true, one]);
+  });
+
+  test('two games of one server that end together both count, for a player who is in both', async () => {
+    const { client, ...venue } = await openVenue('discord', store);
+    for (const channel of ['11', '12']) {
+      const question = await venue.begin('rounds:1', { channel });
+      await venue.answer(question, { channel, waits: true });
+      await venue.answer(question, { channel, user: 'bo', after: 9000 });
+    }
+    await venue.closeEarly();
+    expect((await client.run('leaderboard all')).text).toContain('1,966 ada');
+    expect((await venue.rows('records')).map(({ ratedGames }) => ratedGames)).toEqual([2, 2]);
+  });
+
+  test('work that fails in a shared transaction undoes only its own, and none is done twice', async () => {
+    const database = connectTo(await freshDatabaseUrl(store));
+    await database.transaction((db) => Promise.all(['a', 'b', 'c'].map((id) => lockSpace(db, id))));
+    const outcomes = await Promise.allSettled(
+      ['a', 'b', 'c'].map((id) =>
+        database.shared('games', id, async (db) => {
+          await updateSpace(db, id, { dailyHour: ((await lockSpace(db, id)).dailyHour ?? 0) + 1 });
+          if (id === 'b') throw new Error('Only this one');
+        }),
+      ),
+    );
+    expect(outcomes.map(({ status }) => status)).toEqual(['fulfilled', 'rejected', 'fulfilled']);
+    expect((await rowsOf(database, 'spaces')).map(({ id, dailyHour }) => `${id}${dailyHour}`).sort()).toEqual(
+      ['a1', 'bnull', 'c1'],
+    );
+  });
+
+  test('a name stays text on its way through JSON', async () => {
+    const database = connectTo(await freshDatabaseUrl(store));
+    const names = [
+      '"}; drop table members; --',
+      '$1 \\ud800 \\',
+      '007',
+      'null',
+      '{"a":1}',
+      '😀',
+      'half \ud83d',
+    ];
+    await database.transaction(async (db) => {
+      await lockSpace(db, 'a');
+      await saveMembers(
+        db,
+        names.map((name, index) => ({ spaceId: 'a', userId: `${index}`, name })),
+      );
+    });
+    expect((await rowsOf(database, 'members')).map(({ name }) => name)).toEqual(
+      names.map((name) => name.toWellFormed()),
+    );
+  });
+});
