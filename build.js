@@ -2,7 +2,19 @@ import { readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 
 // Node takes longer to find and link these packages' hundreds of files than to run them.
-const BUNDLED = ['kysely', 'luxon', 'zod'];
+const BUNDLED = [
+  '@slack/bolt',
+  'dataloader',
+  'dotenv',
+  'kysely',
+  'lru-cache',
+  'luxon',
+  'p-retry',
+  'pino',
+  'rate-limiter-flexible',
+  'ts-fsrs',
+  'zod',
+];
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 rmSync('dist', { recursive: true, force: true });
@@ -16,5 +28,11 @@ await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
+  // Some of them are CommonJS.
+  banner: {
+    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+  },
+  // Otherwise each such pattern is compiled again every time that it is used.
+  supported: { 'regexp-unicode-property-escapes': true },
   external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
 });

@@ -64,7 +64,7 @@ export function rankLines(ranks: readonly Rank[]): Block[] {
 
 /** Keeps a sum on one line, and a figure with its unit. */
 export function unbroken(text: string): string {
-  return text.replace(/(?<=\d) ([+−×÷=]) (?=−?\d)/g, '\u00a0$1\u00a0').replace(/(?<=\d) (?=s\b)/g, '\u00a0');
+  return text.replace(/(\d) ([+−×÷=]) (?=−?\d)/g, '$1\u00a0$2\u00a0').replace(/(\d) (?=s\b)/g, '$1\u00a0');
 }
 
 const SQUARES: Record<Heat, string> = { fast: '🟩', fair: '🟨', slow: '🟧', missed: '❌', unseen: '⬜' };

@@ -24,7 +24,10 @@ export function printable(text: string): string {
 
 /** A zero-width space keeps typed text from being taken for a mention, a link or an invite. */
 export function defuse(text: string): string {
-  return text.replace(/@(?=everyone|here|channel)|(?<=<)@|(?<=[\p{L}\p{N}])\.(?=\p{L}{2})/gu, '$&\u200b');
+  return text.replace(
+    /@(?:(?=everyone|here|channel)|(?<=<@))|\.(?=\p{L}{2})(?<=[\p{L}\p{N}]\.)/gu,
+    '$&\u200b',
+  );
 }
 
 /** The characters of a code block that fit a phone's line. */

@@ -4,7 +4,7 @@ import { StorageError } from '../store/faults.ts';
 import { readAction } from './action.ts';
 import { Catalogue } from './catalogue.ts';
 import type { Command, Handler } from './command.ts';
-import type { Request, Services } from './context.ts';
+import type { Context, Request, Services } from './context.ts';
 import { refuseIfExpired } from './context.ts';
 import { withExample } from './examples.ts';
 import { platformOf } from './ids.ts';
@@ -63,7 +63,7 @@ export class Router {
         for (const part of [text, ...Object.values(named)]) refuseLongText(part, MAX_TEXT_LENGTH);
         const values = parseOptions(form.options, sortOptions(form.options, text, named));
         if (request.mayBeLate && !form.shareable) await refuseIfExpired(request);
-        return await form.run(values, { ...this.#services, ...request });
+        return await form.run(values, this.#contextOf(request));
       } catch (error) {
         throw error instanceof InputError ? withExample(error, form) : error;
       }
@@ -82,7 +82,7 @@ export class Router {
       if (!handler || (shared && !handler.shareable)) throw staleControl();
       found(handler);
       if (request.mayBeLate && !handler.runsIfLate) await refuseIfExpired(request);
-      const context = { ...this.#services, ...request };
+      const context = this.#contextOf(request);
       const reply = await handler.run(pressedValues(handler, values), context);
       return shared && !reply.refused ? shareLookUp(reply, action, context) : reply;
     });
@@ -109,6 +109,10 @@ export class Router {
     const platform = platformOf(request.user.id);
     this.#services.events.emit('request', { platform, command, outcome, ms: performance.now() - startedAt });
     return reply;
+  }
+
+  #contextOf(request: Request): Context {
+    return { ...this.#services, ...request };
   }
 
   #replyTo(error: unknown, command: string): Reply {

@@ -30,7 +30,7 @@ export function createBot(
     random,
     database,
     batcher: new Batcher(),
-    later: new Later(now),
+    later: new Later(now, () => scheduler.wake(services.later)),
     outbox: new Outbox(),
     events: new EventEmitter(),
   };

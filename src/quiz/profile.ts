@@ -1,7 +1,5 @@
-import { CompiledQuery } from 'kysely';
 import type { Context, Request } from '../chat/context.ts';
 import { Refusal } from '../chat/refusal.ts';
-import { at } from '../engine/arithmetic.ts';
 import { splitYear } from '../engine/calendar.ts';
 import type { DateOrder } from '../engine/dates/phrase.ts';
 import { DEFAULT_METHOD, METHODS } from '../engine/methods/index.ts';
@@ -10,9 +8,11 @@ import type { Technique } from '../engine/systems/weekday.ts';
 import { unlessStorage } from '../store/faults.ts';
 import { DEFAULT_TIME_ZONE } from '../store/spaces.ts';
 import type { Db, Flag } from '../store/tables.ts';
+import { selectTogether } from '../store/together.ts';
 import type { StoredSettings } from '../store/users.ts';
 import { within } from '../support/within.ts';
-import { attemptParameters, OPEN_ATTEMPT, type OpenAttempt, RACING_ELSEWHERE } from './open-attempts.ts';
+import type { Asker } from './open-attempts.ts';
+import { askerOf, OPEN_ATTEMPT, type OpenAttempt, RACING_ELSEWHERE } from './open-attempts.ts';
 
 /** A look-up waits this long for the database, then answers without it. */
 const PATIENCE_MS = 1000;
@@ -38,13 +38,13 @@ export function techniqueFrom(stored: Pick<StoredSettings, 'method' | 'system'> 
   };
 }
 
-const PROFILE = `
-  select method, system, date_order, time_zone, (
+const profiles = selectTogether<Asker, StoredProfile>(`
+  select item, method, system, date_order, time_zone, (
     select string_agg(cast(rounds.year as text), ' ') from games join rounds on rounds.id = games.round_id
-    where games.space_id = $1 and games.ending is null and rounds.closed_at is null
-  ) as years, (select time_zone from spaces where id = $1) as space_zone, ${OPEN_ATTEMPT} as open_attempt,
-  ${RACING_ELSEWHERE} as racing_elsewhere
-  from (select 1) as one left join users on users.id = $2`;
+    where games.space_id = asked.space_id and games.ending is null and rounds.closed_at is null
+  ) as years, (select time_zone from spaces where id = asked.space_id) as space_zone,
+  ${OPEN_ATTEMPT} as open_attempt, ${RACING_ELSEWHERE} as racing_elsewhere
+  from asked left join users on users.id = asked.user_id`);
 
 interface StoredProfile extends StoredSettings {
   readonly spaceZone: string | null;
@@ -52,14 +52,6 @@ interface StoredProfile extends StoredSettings {
   readonly racingElsewhere: Flag;
   /** The years of the questions that are open anywhere in the space. */
   readonly years: string | null;
-}
-
-/** Every look-up runs this, so it is one query, written out: building it took longer than running it. */
-async function readProfile(db: Db, context: Context): Promise<StoredProfile> {
-  return at(
-    (await db.executeQuery<StoredProfile>(CompiledQuery.raw(PROFILE, attemptParameters(context)))).rows,
-    0,
-  );
 }
 
 function profileFrom(stored: StoredProfile | undefined, { timeZone, lastResortZone }: Request): Profile {
@@ -77,7 +69,7 @@ function profileFrom(stored: StoredProfile | undefined, { timeZone, lastResortZo
 }
 
 export async function loadProfile(db: Db, context: Context): Promise<Profile> {
-  return profileFrom(await readProfile(db, context), context);
+  return profileFrom((await profiles(db, askerOf(context)))[0], context);
 }
 
 /** With the database down or slow, it gives the defaults. */

@@ -1,15 +1,19 @@
 import type { Job } from './scheduler.ts';
+import { UNHURRIED_MS } from './scheduler.ts';
 
 /** Beyond this many waiting, the bot is busy enough, and more are dropped. */
 const MOST_WAITING = 200;
 
 /** Work that is nice to have: it waits in memory, one piece for each key, and is lost in a crash. */
 export class Later implements Job {
-  readonly everyMs = 1000;
+  readonly everyMs = UNHURRIED_MS;
   readonly #now: () => number;
+  readonly #wake: () => void;
   readonly #waiting = new Map<string, { at: number; work: () => Promise<void> }>();
 
-  constructor(now: () => number) {
+  /** `wake` tells the scheduler that there is work again. */
+  constructor(now: () => number, wake: () => void) {
+    this.#wake = wake;
     this.#now = now;
   }
 
@@ -19,7 +23,9 @@ export class Later implements Job {
   }
 
   add(key: string, delayMs: number, work: () => Promise<void>): void {
-    if (this.hasRoomFor(key)) this.#waiting.set(key, { at: this.#now() + delayMs, work });
+    if (!this.hasRoomFor(key)) return;
+    this.#waiting.set(key, { at: this.#now() + delayMs, work });
+    if (this.#waiting.size === 1) this.#wake();
   }
 
   async due(): ReturnType<Job['due']> {

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { eventually } from './wait.ts';
 
-const BIN = fileURLToPath(new URL('../../dist/main.js', import.meta.url));
+export const BIN = fileURLToPath(new URL('../../dist/main.js', import.meta.url));
 /** Nothing listens here, so a bot that is given no fake still cannot leave the machine. */
 const NOWHERE = 'http://127.0.0.1:9/api/';
 

@@ -8,6 +8,7 @@ import { ALL_SCOPES, FakeSlack } from '../fakes/slack.ts';
 import { runBin } from '../harness/bot-process.ts';
 import { connectTo, everyRow, freshDatabaseUrl, STORES } from '../harness/databases.ts';
 import { startPlatform } from '../harness/platforms.ts';
+import { solve } from '../harness/solve.ts';
 import { openVenue } from '../harness/venue.ts';
 
 async function bothFakes() {
@@ -103,6 +104,12 @@ test.runIf(STORES.includes('postgres'))(
       await client.press(await client.run('daily', { user }), 'Start', { user });
     await client.press(await client.run('privacy delete', { user: 'cy' }), 'Delete it all', { user: 'cy' });
     await client.press(await client.run('practice'), '3');
+    let lesson = await client.press(await client.run('learn lesson:1'), 'Test me');
+    while (lesson.actions.Mon) lesson = await client.press(lesson, solve(lesson));
+    await client.run('methods find');
+    const date = await client.run('practice skill:date');
+    await client.press(date, solve(date));
+    await client.run('stats');
     await client.openModal(await client.run('sprint'), 'Start');
     const source = connectTo(venue.url);
     await source.use(async (db) => {

@@ -40,9 +40,13 @@ export function sentenceOf(tokens: readonly Token[]): Sentence {
   return { tokens, letters: tokens.map(({ kind }) => LETTERS[kind]).join('') };
 }
 
+const patterns = new Map<string, RegExp>();
+
 /** The tokens that each of a pattern's groups takes, if the pattern fits the whole sentence. */
 export function match({ tokens, letters }: Sentence, pattern: string): Token[][] | undefined {
-  const spans = new RegExp(`^(?:${pattern})$`, 'd').exec(letters)?.indices;
+  const compiled = patterns.get(pattern) ?? new RegExp(`^(?:${pattern})$`, 'd');
+  patterns.set(pattern, compiled);
+  const spans = compiled.exec(letters)?.indices;
   return spans?.slice(1).map((span) => (span ? tokens.slice(...span) : []));
 }
 

@@ -43,7 +43,7 @@ export const TITLES: readonly Title[] = [
 /** A rank is judged on this many whole dates in a row. */
 export const DATES_JUDGED = 20;
 /** How far back a run of them is looked for, since nobody is promoted in the middle of a game. */
-export const DATES_READ = 200;
+export const DATES_READ = 100;
 
 export interface RankStanding {
   readonly held: Title | undefined;

@@ -7,5 +7,8 @@ import { statsScreen } from './screens.ts';
 
 export async function showStats(charted: Skill | undefined, context: Context): Promise<Reply> {
   const profile = await profileOf(context);
-  return statsScreen(await context.database.use((db) => loadProgress(db, context, profile)), charted);
+  return statsScreen(
+    await context.database.use((db) => loadProgress(db, context, profile, charted)),
+    charted,
+  );
 }

@@ -1,6 +1,7 @@
 import type { Context } from '../../chat/context.ts';
 import { allAnswers } from '../../quiz/history.ts';
 import type { Profile } from '../../quiz/profile.ts';
+import type { Skill } from '../../quiz/skills.ts';
 import { SKILLS } from '../../quiz/skills.ts';
 import type { Db } from '../../store/tables.ts';
 import { passesOf } from '../course/queries.ts';
@@ -9,9 +10,14 @@ import { streakAt } from '../practice/streak.ts';
 import { updateRank } from '../ranks/handlers.ts';
 import { sprintRecord } from '../sprint/queries.ts';
 import type { History, Progress } from './rules.ts';
-import { HISTORY_LENGTH, hasPractised } from './rules.ts';
+import { hasPractised, historyLength } from './rules.ts';
 
-export async function loadProgress(db: Db, context: Context, profile: Profile): Promise<Progress> {
+export async function loadProgress(
+  db: Db,
+  context: Context,
+  profile: Profile,
+  charted?: Skill,
+): Promise<Progress> {
   const userId = context.user.id;
   const [streak, sprints, passes, histories] = await Promise.all([
     streakAt(db, userId, context.now(), profile.timeZone),
@@ -20,7 +26,7 @@ export async function loadProgress(db: Db, context: Context, profile: Profile): 
     Promise.all(
       Object.values(SKILLS).map(async ({ id }) => [
         id,
-        await allAnswers(db, { userId, skill: id }, HISTORY_LENGTH),
+        await allAnswers(db, { userId, skill: id }, historyLength(id, charted)),
       ]),
     ),
   ]);

@@ -23,8 +23,7 @@ export interface Progress {
   readonly rank: RankStanding;
 }
 
-/** How much of each skill's history is read. */
-export const HISTORY_LENGTH = 1000;
+const LONG_HISTORY = 1000;
 /** Accuracy and speed are those of the latest answers, so that early fumbles fade. */
 export const FORM_WINDOW = 100;
 const ANSWERS_PER_CELL = 3;
@@ -32,6 +31,11 @@ const MAX_TREND_POINTS = 20;
 const MIN_TREND_BATCH = 5;
 const ENOUGH_TO_JUDGE = 10;
 const GOOD_ACCURACY = 0.85;
+
+/** Only the heat map, and a chart that was asked for, look further back than the latest form. */
+export function historyLength(skill: SkillId, charted: Skill | undefined): number {
+  return skill === 'yearshare' || skill === charted?.id ? LONG_HISTORY : FORM_WINDOW;
+}
 
 export function formOf(attempts: readonly Attempt[]): Tally {
   return formIn(attempts.slice(0, FORM_WINDOW));

@@ -1,4 +1,4 @@
-import type { App, BlockAction } from '@slack/bolt';
+import type { App, BlockAction, SlackActionMiddlewareArgs, SlackCommandMiddlewareArgs } from '@slack/bolt';
 import { TERMS_BUTTON } from '../../chat/action.ts';
 import type { Click } from '../../chat/context.ts';
 import { withoutSharing } from '../../chat/layout.ts';
@@ -18,6 +18,8 @@ import { readClick, requestMaker } from './request.ts';
 import { editPressed, originOf, respond, responseOf } from './respond.ts';
 import type { Workspaces } from './web-client.ts';
 
+type PressArgs = Pick<SlackActionMiddlewareArgs<BlockAction>, 'action' | 'body' | 'ack'>;
+
 /** A socket can drop between a request and its acknowledgement. The reply can still go by its URL. */
 async function acknowledged(ack: Promise<void>, { log }: Host): Promise<boolean> {
   try {
@@ -33,9 +35,7 @@ export function addListeners(app: App, workspaces: Workspaces, host: Host): void
   const { router, services, log } = host;
   const requestOf = requestMaker(workspaces, new People(workspaces, services.now));
 
-  app.use(({ next }) => host.track(next()));
-
-  app.command(/./, async ({ command, ack }) => {
+  const onCommand = async ({ command, ack }: SlackCommandMiddlewareArgs): Promise<void> => {
     let acknowledgement: Promise<boolean> | undefined;
     const acknowledge = (reply?: Reply): Promise<boolean> => {
       acknowledgement ??= acknowledged(reply ? ack(responseOf(reply)) : ack(), host);
@@ -54,9 +54,9 @@ export function addListeners(app: App, workspaces: Workspaces, host: Host): void
     if (early && !acknowledgement && (await acknowledge(early))) return;
     await acknowledge();
     await respond({ url: command.response_url }, await work, log);
-  });
+  };
 
-  app.action<BlockAction>({ type: 'block_actions' }, async ({ action, body, ack }) => {
+  const onPress = async ({ action, body, ack }: PressArgs): Promise<void> => {
     await acknowledged(ack(), host);
     const [sender, click] = readClick(body);
     const editor: Click['editor'] = () => (reply: Reply) => editPressed(body.response_url, reply);
@@ -74,6 +74,13 @@ export function addListeners(app: App, workspaces: Workspaces, host: Host): void
         : showInHome(reply, request, value === HOME_ACTION);
     }
     if (!(await respond(originOf(body), reply, log))) await takeBack(reply, services);
+  };
+
+  // Bolt offers each request to every listener, so the two busy kinds are taken before it does.
+  app.use((args) => {
+    if ('command' in args) return host.track(onCommand(args));
+    const isPress = 'action' in args && args.body.type === 'block_actions';
+    return host.track(isPress ? onPress(args as PressArgs) : args.next());
   });
 
   app.view({ type: 'view_submission' }, async ({ body, ack }) => {

@@ -58,13 +58,13 @@ export class People {
     }
   }
 
-  async #ask(spaceId: string, userId: string): Promise<Person> {
+  async #ask(spaceId: string, userId: string): Promise<Person | undefined> {
     let allowance = this.#allowances.get(spaceId);
     if (!allowance || allowance.until <= this.#now()) {
       allowance = { left: MOST_A_MINUTE, until: this.#now() + MINUTE_MS };
       this.#allowances.set(spaceId, allowance);
     }
-    if (allowance.left-- <= 0) throw new Error('Not now');
+    if (allowance.left-- <= 0) return undefined;
     try {
       const { user } = await (await this.#workspaces.client(spaceId)).users.info({ user: userId });
       const name = user?.profile?.display_name || user?.profile?.real_name || undefined;
