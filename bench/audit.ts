@@ -1,25 +1,12 @@
 import { ordinal, rate, rating } from 'openskill';
+import { BOARDS } from '../src/features/boards/boards.ts';
+import { KINDS } from '../src/quiz/question.ts';
 import { periodsOf } from '../src/support/local-time.ts';
 
 const differences = (left: string[], right: string[]) => {
   const known = new Set(right);
   return left.filter((row) => !known.has(row)).length + Math.max(0, right.length - left.length);
 };
-
-function recountTallies(answers) {
-  const totals = new Map();
-  for (const { spaceId, kind, userId, closedAt, points, correct, elapsedMs } of answers) {
-    for (const period of Object.values(periodsOf(closedAt, 'UTC'))) {
-      const key = [spaceId, kind, period, userId].join();
-      const sums = totals.get(key) ?? [0, 0, 0, 0];
-      totals.set(
-        key,
-        [points, 1, correct, correct * elapsedMs].map((value, index) => sums[index] + value),
-      );
-    }
-  }
-  return [...totals].map((entry) => entry.join());
-}
 
 /** Replays the games in order. Each kind has one channel in a server, so that order is certain. */
 function recountRatings(answers) {
@@ -32,6 +19,9 @@ function recountRatings(answers) {
     const key = [spaceId, kind, userId].join();
     games.set(gameId, totals.set(key, (totals.get(key) ?? 0) + points));
   }
+  const scorers = new Set(
+    [...games.values()].flatMap((totals) => [...totals].flatMap(([key, points]) => (points > 0 ? key : []))),
+  );
   for (const totals of [...games.values()].filter(
     (some) => some.size > 1 && Math.max(...some.values()) > 0,
   )) {
@@ -43,11 +33,79 @@ function recountRatings(answers) {
       ratings.set(keys[index], isUnearned ? before : after);
     });
   }
-  return [...ratings].map(([key, { mu, sigma }]) => [key, mu.toFixed(6), sigma.toFixed(6)].join());
+  return [...ratings].flatMap(([key, skill]) =>
+    scorers.has(key) ? [[key, Math.round(1000 + 40 * ordinal(skill))].join()] : [],
+  );
 }
 
-/** Holds the database against what the players were told, and its boards against its raw answers. */
-export async function audit(db, confirmations, postedRounds: string[]) {
+function byPlayer(answers) {
+  const players = new Map();
+  for (const answer of answers) {
+    const key = [answer.spaceId, answer.kind, answer.userId].join();
+    players.set(key, [...(players.get(key) ?? []), answer]);
+  }
+  return [...players];
+}
+
+const sum = (rows, field) => rows.reduce((total, row) => total + row[field], 0);
+
+function recountPoints(answers, period: string) {
+  const current = answers.filter(
+    ({ closedAt }) => periodsOf(closedAt, 'UTC')[period] === periodsOf(Date.now(), 'UTC')[period],
+  );
+  return byPlayer(current).flatMap(([key, own]) =>
+    sum(own, 'points') > 0 ? [[key, sum(own, 'points')].join()] : [],
+  );
+}
+
+function recountSpeed(answers) {
+  return byPlayer(answers.filter(({ hinted, correct }) => !(hinted && correct))).flatMap(([key, own]) => {
+    const right = own.filter(({ correct }) => correct);
+    return right.length >= 10 && right.length >= 0.8 * own.length
+      ? [[key, -Math.round(sum(right, 'elapsedMs') / (10 * right.length))].join()]
+      : [];
+  });
+}
+
+/** Each board's rows as they should be: the games' from their raw answers, and the rest from the players' own counts. */
+function recountBoards(answers, soloists) {
+  const rows = (figuresOf) =>
+    soloists.flatMap((player) =>
+      figuresOf(player) ? [[player.spaceId, 'date', player.userId, figuresOf(player)].join()] : [],
+    );
+  return {
+    ...Object.fromEntries(['week', 'month', 'all'].map((period) => [period, recountPoints(answers, period)])),
+    speed: recountSpeed(answers),
+    skill: recountRatings(answers),
+    daily: rows(({ right, hinted }) => right && `${right} ${hinted}`),
+    streak: rows(() => 1),
+    sprint: rows(({ sprint }) => sprint),
+  };
+}
+
+/** By the very query that /leaderboard runs. */
+async function readBoard(db, board, spaces) {
+  const found = [];
+  for (const { id: spaceId } of spaces) {
+    for (const kind of board.byKind ? KINDS : ['date']) {
+      const { rows } = await board.query({ spaceId, kind, now: Date.now(), timeZone: 'UTC' }).execute(db);
+      found.push(
+        ...rows.map((row) =>
+          [
+            spaceId,
+            kind,
+            row.userId,
+            board.id === 'daily' ? `${row.correct} ${row.hints > 0}` : row.score,
+          ].join(),
+        ),
+      );
+    }
+  }
+  return found;
+}
+
+/** Holds the database against what the players were told, and every board against a recount. */
+export async function audit(db, { confirmations: [...confirmations], rounds, soloists }) {
   const answers = await db
     .selectFrom('answers')
     .innerJoin('rounds', 'rounds.id', 'answers.roundId')
@@ -57,44 +115,35 @@ export async function audit(db, confirmations, postedRounds: string[]) {
     .orderBy('createdAt')
     .execute();
   const games = await db.selectFrom('games').selectAll().execute();
-  const tallies = await db.selectFrom('tallies').selectAll().execute();
-  const records = await db.selectFrom('records').selectAll().where('ratedGames', '>', 0).execute();
-  const stored = new Set(answers.map(({ roundId, userId, choice }) => [roundId, userId, choice].join()));
-  const confirmed = confirmations.map(({ roundId, userId, choice }) => [roundId, userId, choice].join());
+  const spaces = await db.selectFrom('spaces').select('id').execute();
+  const keyOf = ({ roundId, userId, choice }) => [roundId, userId, choice].join();
+  const stored = new Map(answers.map((answer) => [keyOf(answer), answer]));
+  const expected = recountBoards(answers, soloists);
+  const boardsWrong = {};
+  for (const board of BOARDS)
+    boardsWrong[`${board.id}BoardWrong`] = differences(
+      expected[board.id],
+      await readBoard(db, board, spaces),
+    );
   return {
     counts: {
       games: games.length,
       confirmed: confirmations.length,
       stored: answers.length,
-      boardRows: tallies.length + records.length,
+      hinted: sum(answers, 'hinted'),
+      dailiesAndSprints: soloists.length,
+      boardRows: Object.values(expected).flat().length,
     },
     faults: {
-      confirmedButLost: confirmed.filter((answer) => !stored.has(answer)).length,
+      confirmedButLost: confirmations.filter((answer) => !stored.has(keyOf(answer))).length,
       confirmedTwice:
         confirmations.length - new Set(confirmations.map(({ roundId, userId }) => roundId + userId)).size,
+      hintsForgotten: confirmations.filter(
+        (answer) => answer.sawHint && stored.get(keyOf(answer))?.hinted === 0,
+      ).length,
       gamesNotEnded: games.filter(({ phase }) => phase !== 'over').length,
-      questionsDoubled: postedRounds.length - new Set(postedRounds).size,
-      talliesWrong: differences(
-        recountTallies(answers),
-        tallies.map((row) =>
-          [
-            row.spaceId,
-            row.kind,
-            row.period,
-            row.userId,
-            row.points,
-            row.answered,
-            row.correct,
-            row.correctMs,
-          ].join(),
-        ),
-      ),
-      ratingsWrong: differences(
-        recountRatings(answers),
-        records.map(({ spaceId, kind, userId, mu, sigma }) =>
-          [spaceId, kind, userId, mu.toFixed(6), sigma.toFixed(6)].join(),
-        ),
-      ),
+      questionsDoubled: rounds.length - new Set(rounds).size,
+      ...boardsWrong,
     },
   };
 }

@@ -22,6 +22,8 @@ export const PLATFORMS = [
   ['Bolt', 'slack-socket'],
 ];
 
+export const STORES = ['SQLite', 'PostgreSQL'] as const;
+
 /** Makes empty databases in one scratch folder and one PostgreSQL. */
 export function databaseMaker(folder: string, postgresUrl: string) {
   return async (store: 'SQLite' | 'PostgreSQL') => {
@@ -38,6 +40,9 @@ export function withDatabase(url: string, work) {
   const database = new Database(commonConfig({ DATABASE_URL: url }).database);
   return database.use(work).finally(() => database.close());
 }
+
+export const countAnswers = (url) =>
+  withDatabase(url, async (db) => (await db.selectFrom('answers').select('userId').execute()).length);
 
 /** A fake platform with a way to time a request, free of the tests' polling. */
 export async function openPlatform(platform: string) {
@@ -84,9 +89,16 @@ export function quantile(values: number[], fraction: number) {
 
 export const median = (values: number[]) => quantile(values, 0.5);
 
-// These two read Linux's /proc.
+// These read Linux's /proc.
 export function residentMegabytes({ child }) {
   return Number(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1]) / 1024;
+}
+
+/** How often the main thread has gone to sleep, and so has had to be woken. */
+export function wakeUps({ child }) {
+  return Number(
+    /^voluntary_ctxt_switches:\s+(\d+)/m.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1],
+  );
 }
 
 export function cpuMs({ child }) {

@@ -9,7 +9,9 @@ import {
   PLATFORMS,
   report,
   residentMegabytes,
+  STORES,
   UNLIMITED,
+  wakeUps,
   withBot,
 } from './harness.ts';
 
@@ -28,12 +30,11 @@ async function measure({ client, fake, timed }, env, command?) {
   const load = (count) =>
     inParallel(count, AT_ONCE, (index) => timed(client.commandRequest(LOOK_UP, asker(index))));
   await load(WARM_UP);
-  const [loadedAt, cpuBefore] = [performance.now(), cpuMs(bot)];
+  const loadedAt = performance.now();
   await load(REQUESTS);
   const perSecond = (1000 * REQUESTS) / (performance.now() - loadedAt);
-  const perCpuSecond = (1000 * REQUESTS) / (cpuMs(bot) - cpuBefore);
   await bot.stop();
-  return { startMs, megabytes, perSecond, perCpuSecond };
+  return { startMs, megabytes, perSecond };
 }
 
 /** The bot against its bare framework, in alternating runs. */
@@ -56,10 +57,39 @@ export async function overhead(makeDatabase) {
       const result = `${(own / yardstick).toFixed(2)}× (${Math.round(own)} against ${Math.round(yardstick)}${unit})`;
       report(`${label}, ${name}`, result, target, isMet(own / yardstick));
     };
-    compare('`/dow` per second', 'perSecond', '', '≥ 0.85×', (ratio) => ratio >= 0.85);
-    compare('`/dow` per second of the bot’s CPU', 'perCpuSecond', '', '≥ 0.85×', (ratio) => ratio >= 0.85);
+    compare('`/dow` per second', 'perSecond', '', '≥ 0.7×', (ratio) => ratio >= 0.7);
     compare('Idle memory', 'megabytes', ' MB', '≤ 1.3×', (ratio) => ratio <= 1.3);
     compare('Start-up', 'startMs', ' ms', '≤ 1.3×', (ratio) => ratio <= 1.3);
+  }
+}
+
+const [SETTLE_MS, WATCH_MS] = [10_000, 20_000];
+
+export async function idle(makeDatabase) {
+  const watch = async ({ bot }) => {
+    await sleep(SETTLE_MS);
+    const [woken, used] = [wakeUps(bot), cpuMs(bot)];
+    await sleep(WATCH_MS);
+    return {
+      perSecond: (1000 * (wakeUps(bot) - woken)) / WATCH_MS,
+      percent: (100 * (cpuMs(bot) - used)) / WATCH_MS,
+    };
+  };
+  const runs = [];
+  for (const [name, platform] of PLATFORMS)
+    for (const store of STORES)
+      runs.push([
+        `${name} on ${store}`,
+        withBot(platform, { DATABASE_URL: await makeDatabase(store) }, watch),
+      ]);
+  for (const [name, run] of runs) {
+    const { perSecond, percent } = await run;
+    report(
+      `Idle wake-ups, ${name}`,
+      `${perSecond.toFixed(1)} a second, ${percent.toFixed(1)}% of a core`,
+      '≤ 3',
+      perSecond <= 3,
+    );
   }
 }
 

@@ -2,13 +2,14 @@ import { rmSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { scratchFolder } from '../test/harness/bot-process.ts';
 import { startPostgres } from '../test/harness/postgres-cluster.ts';
+import { crowd } from './crowd.ts';
 import { faults } from './faults.ts';
-import { crowd, games } from './games.ts';
+import { games } from './games.ts';
 import { databaseMaker } from './harness.ts';
 import { history } from './history.ts';
-import { growth, overhead } from './overhead.ts';
+import { growth, idle, overhead } from './overhead.ts';
 
-const SPEED = { overhead, crowd, games, history, growth };
+const SPEED = { overhead, idle, crowd, games, history, growth };
 const ALL = { ...SPEED, faults };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SPEED);

@@ -1,0 +1,62 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { range } from '../src/engine/arithmetic.ts';
+import { rightLabel } from '../test/harness/drills.ts';
+import { eventually } from '../test/harness/wait.ts';
+import { countAnswers, PLATFORMS, quantile, report, STORES, withBot } from './harness.ts';
+
+const [CROWD, CROWD_MS, PICTURE_MS] = [1000, 2000, 100];
+
+/** Has a learner ask for /stats ten times a second. Returns a way to stop, which checks that each got its picture. */
+async function keepDrawing({ client, timed }) {
+  let drill = await client.run('practice');
+  for (const _question of range(1, 10)) drill = await client.press(drill, rightLabel(drill));
+  const asked = [];
+  const timer = setInterval(() => {
+    const record = client.commandRequest('stats', {});
+    asked.push(timed(record).then(() => record.responses[0].message.file));
+  }, PICTURE_MS);
+  await sleep(2000);
+  return async () => {
+    clearInterval(timer);
+    if (!(await Promise.all(asked)).every(Boolean)) throw new Error('A /stats came without its picture');
+  };
+}
+
+/** The first round of a process that has only just started, so nothing is warm. */
+async function clickTogether(opened, withPictures: boolean) {
+  const { client, timed } = opened;
+  const stopDrawing = withPictures && (await keepDrawing(opened));
+  await client.run('challenge');
+  await client.press(client.channel()[0], 'Start now');
+  const question = await eventually('the question', () => client.channel()[1]);
+  const times = await Promise.all(
+    range(1, CROWD).map(async (player) => {
+      await sleep((player * CROWD_MS) / CROWD);
+      return timed(client.pressRequest(question, 'Mon', { user: `p${player}` }));
+    }),
+  );
+  if (stopDrawing) await stopDrawing();
+  return quantile(times, 0.99);
+}
+
+export async function crowd(makeDatabase) {
+  for (const [name, platform] of PLATFORMS) {
+    // Only Discord's /stats is a picture.
+    for (const withPictures of platform === 'discord' ? [false, true] : [false]) {
+      for (const store of STORES) {
+        const url = await makeDatabase(store);
+        const p99 = await withBot(platform, { DATABASE_URL: url }, (opened) =>
+          clickTogether(opened, withPictures),
+        );
+        const [stored, most] = [await countAnswers(url), withPictures ? 250 : 150];
+        const measure = `1,000 clicks in 2 s${withPictures ? ' with 10 pictures a second' : ''}, ${name} on ${store}`;
+        report(
+          measure,
+          `${stored} stored, p99 ${Math.round(p99)} ms`,
+          `all, < ${most} ms`,
+          stored === CROWD && p99 < most,
+        );
+      }
+    }
+  }
+}

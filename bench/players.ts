@@ -1,0 +1,159 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { range } from '../src/engine/arithmetic.ts';
+import { KINDS } from '../src/quiz/question.ts';
+import { solve, weekdayNumber } from '../test/harness/solve.ts';
+import { eventually } from '../test/harness/wait.ts';
+
+const PLAYERS = ['ada', 'bo', 'cy', 'di'];
+/** On each platform. A server has one channel for each kind of question. */
+export const GUILDS = range(1, 4).map((number) => `${BigInt(number) << 22n}`);
+const CHANNELS = GUILDS.flatMap((guild, index) =>
+  KINDS.map((kind, at) => ({ guild, kind, channel: `${index + 1}${at}` })),
+);
+
+const PATIENCE_MS = 3500;
+
+/** Over a network that doubles and reorders. While the bot is down a request goes nowhere, as it would for real. */
+async function send({ fake }, record, random, seen) {
+  const copies = random(100) < 15 ? 2 : 1;
+  seen.doubled += copies - 1;
+  await Promise.all(range(1, copies).map(() => sleep(random(400)).then(() => fake.deliver(record)))).catch(
+    () => {},
+  );
+}
+
+/** The reply, unless it is an error or never comes. */
+async function tryOnce(client, record, random, seen) {
+  await send(client, record, random, seen);
+  const response = await eventually('a reply', () => record.responses[0], PATIENCE_MS).catch(() => undefined);
+  const reply = response && client.see(response.message);
+  return reply?.text.startsWith('⚠️') ? undefined : reply;
+}
+
+function idsOf({ payload }, { user, guild }) {
+  const id = payload.member?.user.id;
+  return id
+    ? { userId: `discord:${id}`, spaceId: `discord:${guild}` }
+    : { userId: `slack:U${user}`, spaceId: `slack:T${guild}` };
+}
+
+/** Players who answer whatever is posted. Returns a way to start a game in every channel that has none. */
+export function addRacers(client, random, seen) {
+  const clicks = new Map();
+  client.fake.on('posted', (message) => {
+    const posted = client.see(message);
+    const { guild } = CHANNELS.find(
+      ({ channel }) => channel === (message.channel_id ?? message.channel.slice(1)),
+    );
+    // A copy, since the message itself will be edited into the reveal.
+    const asPosted = { ...posted, raw: { ...message } };
+    const press = (label, user) => client.pressRequest(asPosted, label, { user, guild });
+    if (posted.actions['Start now']) void send(client, press('Start now', PLAYERS[1]), random, seen);
+    if (!posted.actions.Sun && !posted.actions[0]) return;
+    const [, roundId] = Object.values(posted.actions)[0].split('|');
+    seen.rounds.push(roundId);
+    PLAYERS.forEach(async (user) => {
+      const hint = random(5) === 0 && (await tryOnce(client, press('Hint', user), random, seen));
+      // Each player clicks twice, often on different buttons.
+      for (const _click of [1, 2]) {
+        await sleep(200 + random(1500));
+        const label = solve(posted, random(8) === 0 ? 1 : 0);
+        const record = press(label, user);
+        const { userId } = idsOf(record, { user, guild });
+        clicks.set(record, { roundId, userId, choice: posted.actions[label].at(-1), sawHint: Boolean(hint) });
+        void send(client, record, random, seen);
+      }
+    });
+  });
+  client.fake.on('responded', (record) => {
+    if (client.see(record.responses.at(-1).message).text.startsWith('Locked in'))
+      seen.confirmations.add(clicks.get(record));
+  });
+  client.fake.on('edited', (message) => {
+    if (/\n[1-9]\d* of \d+ answered/.test(client.see(message).text)) seen.liveUpdates++;
+  });
+  return () => {
+    for (const { kind, ...where } of CHANNELS)
+      void send(
+        client,
+        client.commandRequest(`challenge kind:${kind} rounds:3 seconds:8`, where),
+        random,
+        seen,
+      );
+  };
+}
+
+/** Someone who plays the daily and then a sprint, repeats whatever gets no reply, and keeps their own score. */
+async function playAlone(client, who, random, seen) {
+  const insist = async (request) =>
+    (await tryOnce(client, request(), random, seen)) ?? sleep(500).then(() => insist(request));
+  const run = (commandLine) => insist(() => client.commandRequest(commandLine, who));
+  const press = (screen, label) => insist(() => client.pressRequest(screen, label, who));
+  const tally = { ...idsOf(client.commandRequest('help', who), who), right: 0, hinted: false };
+
+  let daily = await press(await run('daily'), 'Start');
+  while (daily.actions.Mon) {
+    if (random(10) === 0) {
+      daily = await press(daily, 'Hint');
+      tally.hinted = true;
+    }
+    const offset = random(4) === 0 ? 1 : 0;
+    daily = await press(daily, solve(daily, offset));
+    tally.right += 1 - offset;
+  }
+
+  const offsets = range(1, 8).map(() => (random(5) === 0 ? 1 : 0));
+  const counted = await (random(2) === 0 ? typeSheet : tapDates)(await run('sprint dates:10'), offsets, {
+    client,
+    who,
+    press,
+  });
+  const [first, second = counted] = offsets
+    .slice(0, counted)
+    .flatMap((offset, index) => (offset ? index : []));
+  seen.soloists.push({ ...tally, sprint: second - Number(first !== undefined) });
+}
+
+// These two return how many of the answers were in time.
+async function tapDates(invitation, offsets, { press }) {
+  let screen = await press(invitation, 'Start tapping');
+  for (const offset of offsets) if (screen.actions.Mon) screen = await press(screen, solve(screen, offset));
+  if (screen.actions.Finish) screen = await press(screen, 'Finish');
+  return Number(/of (\d+) right/.exec(screen.text)?.[1] ?? 0);
+}
+
+async function typeSheet(invitation, offsets, player) {
+  const { client, who } = player;
+  const opening = client.pressRequest(invitation, 'Start', who);
+  await client.fake.deliver(opening).catch(() => {});
+  const modal = await eventually('the sheet', () => opening.modal, PATIENCE_MS).catch(() => undefined);
+  if (!modal) return tapDates(invitation, offsets, player);
+  const dates = client.modalText(modal).match(/\d+ \w{3} \d{4}/g);
+  const digits = offsets.map((offset, index) => (weekdayNumber(dates[index]) + offset) % 7).join('');
+  for (const giveUpAt = Date.now() + 50_000; Date.now() < giveUpAt; ) {
+    const record = client.submitRequest(opening, digits, who);
+    const earlier = record.responses.length;
+    await client.fake.deliver(record).catch(() => {});
+    const response = await eventually('the result', () => record.responses[earlier], PATIENCE_MS).catch(
+      () => undefined,
+    );
+    // "No longer open" means that an earlier try got through.
+    if (response && /right, at|no longer open/.test(client.see(response.message).text)) break;
+  }
+  return offsets.length;
+}
+
+/** One newcomer after another in each server, for as long as `goesOn` says. */
+export function addSoloists(client, random, seen, goesOn) {
+  return Promise.all(
+    GUILDS.map(async (guild, index) => {
+      for (let count = 0; goesOn(); count++)
+        await playAlone(
+          client,
+          { user: `s${index}x${count}`, guild, channel: `${index + 1}9` },
+          random,
+          seen,
+        );
+    }),
+  );
+}

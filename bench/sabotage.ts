@@ -1,0 +1,28 @@
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+/** A bug for each thing that the audit recounts, as a change to the built bot's text. */
+const BUGS = {
+  'tallies.points + excluded.points': 'tallies.points + 2 * excluded.points',
+  'tallies.correct_ms + excluded.correct_ms': 'excluded.correct_ms',
+  'mu = excluded.mu': 'mu = excluded.mu + 1',
+  'correct: correct + Number(isRight)': 'correct: correct + 1',
+  'streak: streakBefore': 'streak: 1 + streakBefore',
+  '- Math.min(1, misses.length)': '+ 1',
+};
+
+/** Makes a copy of the bot with those bugs, and returns the command that runs it. */
+export function sabotagedBot() {
+  // Here it still finds the packages that are not bundled.
+  const folder = fileURLToPath(new URL('../node_modules/.cache/sabotaged/', import.meta.url));
+  rmSync(folder, { recursive: true, force: true });
+  cpSync(new URL('../dist/', import.meta.url), folder, { recursive: true });
+  const files = readdirSync(folder).map((name) => folder + name);
+  for (const [sound, broken] of Object.entries(BUGS)) {
+    const file = files.find((path) => readFileSync(path, 'utf8').includes(sound));
+    if (!file) throw new Error(`The bot no longer has “${sound}” to break`);
+    writeFileSync(file, readFileSync(file, 'utf8').replace(sound, broken));
+  }
+  writeFileSync(`${folder}package.json`, '{ "type": "module" }');
+  return [process.execPath, `${folder}main.js`];
+}
