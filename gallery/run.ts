@@ -77,6 +77,19 @@ await draw('pictures/readme.png', [
   { ...column('discord', PHONE, ['challenge-question', 'challenge-reveal']), caption: 'A game on Discord' },
   { ...column('slack', PHONE, ['dow']), caption: 'A look-up on Slack' },
 ]);
+await draw('pictures/coach.png', [
+  { ...column('discord', PHONE, ['learn']), caption: 'The first lesson, on Discord' },
+  {
+    ...column('slack', PHONE, ['learn-unaided', 'practice-summary']),
+    caption: 'A question and a set, on Slack',
+  },
+  { ...column('discord', PHONE, ['stats']), caption: '/stats, on Discord' },
+]);
+await draw('pictures/games.png', [
+  { ...column('discord', PHONE, ['challenge-lobby-joined']), caption: 'The lobby, on Discord' },
+  { ...column('slack', PHONE, ['challenge-podium']), caption: 'The podium, on Slack' },
+  { ...column('discord', PHONE, ['daily-post']), caption: 'The daily post, on Discord' },
+]);
 await browser.close();
 console.log(`Drew ${chosen.length} screens in gallery/pictures/`);
 process.exit();
