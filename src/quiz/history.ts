@@ -50,13 +50,17 @@ export function practiceAnswers(db: Db, { userId, skill }: Whose, limit: number)
   return readPacked(db, sql`select * from attempts where user_id = ${userId} and skill = ${skill}`, limit);
 }
 
+/** Of every kind together, so that looking for one kind never reads a long history of another. */
+const GAME_ANSWERS_READ = 100;
+
 /** An easy game's come with a clue, and an open round's verdict is still secret. */
 function challengeAnswers(db: Db, { userId, skill }: Whose, limit: number): Promise<Attempt[]> {
   const rows = sql`
     select case when correct = 0 then 'wrong' when hinted = 1 then 'hinted' else 'right' end as outcome, ${sql.lit(NO_METHOD)} as method, elapsed_ms,
       answered_at, case when last_year - first_year < 99 then 1 else 0 end as is_narrow, cast(null as text) as slip, year % 100 as item
-    from answers join rounds on rounds.id = answers.round_id join games on games.id = game_id
-    where user_id = ${userId} and kind = ${skill} and level <> 'easy' and closed_at is not null`;
+    from (select * from answers where user_id = ${userId} order by answered_at desc limit ${GAME_ANSWERS_READ}) as answers
+    cross join rounds cross join games
+    where rounds.id = answers.round_id and games.id = game_id and kind = ${skill} and level <> 'easy' and closed_at is not null`;
   return readPacked(db, rows, limit);
 }
 

@@ -2,6 +2,8 @@ import { type Dialect, PostgresDialect } from 'kysely';
 import pg from 'pg';
 
 const CONNECT_TIMEOUT_MS = 5000;
+/** A new connection has to plan every statement afresh, so one is kept through a lull. */
+const IDLE_TIMEOUT_MS = 600_000;
 const MAX_PREPARED_STATEMENTS = 200;
 const QUERY_TIMEOUT_MS = 30_000;
 
@@ -27,6 +29,7 @@ export function postgresDialect(connectionString: string): Dialect {
     types,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     query_timeout: QUERY_TIMEOUT_MS,
+    idleTimeoutMillis: IDLE_TIMEOUT_MS,
     keepAlive: true,
   });
   // A lost connection fails its next query, which is where it is reported. Unheard, it would end the process.

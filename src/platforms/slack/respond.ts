@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { BlockAction } from '@slack/bolt';
 import type { Logger } from 'pino';
+import { Agent, request } from 'undici';
 import { isGraphic, withoutGraphics, wordsOnly } from '../../chat/layout.ts';
 import type { Reply } from '../../chat/reply.ts';
+import { REQUEST_TIMEOUT_MS } from '../platform.ts';
 import { PRIVATE_CONTROL, renderSlack, type SlackMessage } from './render.ts';
-import { fetchWithTimeout } from './web-client.ts';
 
 /** A response URL has five uses, and the last ones are kept for plainer forms of the reply. */
 const MOST_USES = 5;
@@ -38,17 +39,40 @@ export function responseOf(
   };
 }
 
-function post(url: string, body: object): Promise<Response | undefined> {
-  const init = {
-    method: 'POST',
-    headers: { 'content-type': 'application/json' },
-    body: JSON.stringify(body),
-  };
-  return fetchWithTimeout(url, init).catch(() => undefined);
+interface Answer {
+  /** 0 if none came. */
+  readonly status: number;
+  readonly text?: string;
+  readonly retryAfter?: string | string[] | undefined;
 }
 
-function waitAfter(response: Response | undefined): number {
-  const seconds = response?.headers.get('retry-after');
+const agent = new Agent({
+  connectTimeout: REQUEST_TIMEOUT_MS,
+  headersTimeout: REQUEST_TIMEOUT_MS,
+  bodyTimeout: REQUEST_TIMEOUT_MS,
+});
+
+/** Every click is answered through this, and `fetch` would cost several times as much. */
+async function post(url: string, message: object): Promise<Answer> {
+  const options = {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify(message),
+    dispatcher: agent,
+  };
+  try {
+    const { statusCode, headers, body } = await request(url, options);
+    return {
+      status: statusCode,
+      retryAfter: headers['retry-after'],
+      text: await body.text().catch(() => ''),
+    };
+  } catch {
+    return { status: 0 };
+  }
+}
+
+function waitAfter({ retryAfter: seconds }: Answer): number {
   return seconds ? Math.min(LONGEST_WAIT_MS, Number(seconds) * 1000 || 0) : PAUSE_MS;
 }
 
@@ -77,9 +101,8 @@ export async function respond(
   ];
   for (let uses = 1; uses <= MOST_USES && forms[0]; uses++) {
     const response = await post(url, forms[0]());
-    const reason = await response?.text().catch(() => '');
-    if (response?.ok) return true;
-    const { status = 0 } = response ?? {};
+    const { status, text: reason } = response;
+    if (status >= 200 && status < 300) return true;
     if (status === 404 || status === 410) return false;
     const isPassing = status === 0 || status === 429 || status >= 500;
     // A private reply seen twice does no harm, but a public one that may have arrived is not sent again.
@@ -94,9 +117,7 @@ export async function respond(
 
 /** Replaces the pressed message for everyone, in one try. */
 export async function editPressed(url: string, reply: Reply): Promise<void> {
-  await (await post(url, { ...renderSlack(reply), response_type: 'in_channel', replace_original: true }))
-    ?.text()
-    .catch(() => {});
+  await post(url, { ...renderSlack(reply), response_type: 'in_channel', replace_original: true });
 }
 
 /** Sends a reply through the Web API, in a plainer form each time that Slack refuses its blocks. */

@@ -22,6 +22,9 @@ export const teaching: readonly string[] = [
   `alter table drills add column focus text not null default '{}'`,
   `alter table drills add column answered bigint not null default 0`,
   `alter table attempts add column is_narrow bigint not null default 0`,
+  // It holds every column, so that a learner's latest answers are read from one place and not from all over the table.
+  `drop index attempts_recent`,
+  `create index attempts_recent on attempts (user_id, skill, answered_at, item, method, outcome, elapsed_ms, slip, is_narrow)`,
   `alter table answers add column answered_at bigint not null default 0`,
   // Only the latest get their time, so that a long history upgrades quickly. The rest sort as older.
   `update answers set answered_at = elapsed_ms + (select opened_at from rounds where rounds.id = answers.round_id)
