@@ -10,8 +10,8 @@ const GATHER_MS = { answers: 20, games: 30, joins: 50, 'look-ups': 50, 'live upd
 
 export type LaneName = keyof typeof GATHER_MS;
 
-/** PostgreSQL's code for a deadlock. */
-const DEADLOCK = '40P01';
+/** PostgreSQL's codes. */
+const [DEADLOCK, ALREADY_FAILED] = ['40P01', '25P02'];
 
 export type Work<Result> = (db: Db) => Promise<Result>;
 
@@ -31,14 +31,17 @@ async function runAll(db: Db, tasks: readonly Task[]): Promise<unknown[]> {
   if (new Set(tasks.map(({ key }) => key)).size < tasks.length)
     await Promise.all(tasks.map(({ lock }) => lock?.(db)));
   const latest = new Map<string, Promise<unknown>>();
+  const errors: unknown[] = [];
   const results = tasks.map(({ key, work }) => {
     const result = (latest.get(key) ?? Promise.resolve()).then(() => work(db));
     latest.set(key, result);
-    return result;
+    return result.catch((error: unknown) => void errors.push(error));
   });
   // None may still be running when the transaction ends.
-  await Promise.allSettled(results);
-  return Promise.all(results);
+  const values = await Promise.all(results);
+  // After one statement fails, PostgreSQL refuses the rest, which says nothing of the cause.
+  if (errors.length > 0) throw errors.find((error) => codeOf(error) !== ALREADY_FAILED) ?? errors[0];
+  return values;
 }
 
 /** Gives all the work that arrives during one transaction the next, to share. Work may be run again, so it must only touch the database. */

@@ -1,9 +1,11 @@
-import { type Dialect, PostgresDialect } from 'kysely';
+import { CompiledQuery, type Dialect, PostgresDialect } from 'kysely';
 import pg from 'pg';
 
 const CONNECT_TIMEOUT_MS = 5000;
 /** A new connection has to plan every statement afresh, so one is kept through a lull. */
 const IDLE_TIMEOUT_MS = 600_000;
+/** The locks of a machine that froze or lost power in mid-transaction would otherwise last for hours. */
+const GIVE_UP_LOCKS = CompiledQuery.raw(`set idle_in_transaction_session_timeout = '4s'`);
 const MAX_PREPARED_STATEMENTS = 200;
 const QUERY_TIMEOUT_MS = 30_000;
 
@@ -37,5 +39,8 @@ export function postgresDialect(connectionString: string): Dialect {
   pool.on('error', ignore);
   pool.on('connect', (client) => client.on('error', ignore));
   pool.on('connect', prepareStatements);
-  return new PostgresDialect({ pool });
+  return new PostgresDialect({
+    pool,
+    onCreateConnection: async (connection) => void (await connection.executeQuery(GIVE_UP_LOCKS)),
+  });
 }

@@ -2,6 +2,7 @@ import type { Logger } from 'pino';
 
 /** Deadlines that fall this close are met together. */
 const SOONEST_MS = 50;
+const ASK_AGAIN_MS = 250;
 const RETRY_MS = 1000;
 
 /** Work whose deadlines are kept elsewhere. */
@@ -26,7 +27,7 @@ export class Scheduler {
   #isStarted = false;
   #timer: NodeJS.Timeout | undefined;
   #polling: Promise<void> | undefined;
-  #isFailing = false;
+  readonly #failing = new Set<Job>();
 
   constructor(jobs: readonly Job[], log: Logger) {
     this.#askAt = new Map(jobs.map((job) => [job, 0]));
@@ -83,19 +84,25 @@ export class Scheduler {
     // One that is nearly due goes now, and saves a waking.
     const jobs = [...this.#askAt].flatMap(([job, time]) => (time <= now + job.everyMs / 20 ? job : []));
     for (const job of jobs) this.#askAt.set(job, now + job.everyMs);
-    try {
-      for (const job of jobs) {
-        const { ids, nextInMs = Infinity } = await job.due();
-        if (now + nextInMs < (this.#askAt.get(job) ?? 0)) this.#askAt.set(job, now + nextInMs);
-        for (const id of ids) {
-          if (!this.#running.has(id) && !this.#failedAt.has(id)) this.#running.set(id, this.#run(job, id));
-        }
-      }
-      if (this.#isFailing) this.#log.info('The database is back');
-      this.#isFailing = false;
-    } catch (error) {
-      if (!this.#isFailing) this.#log.error({ err: error }, 'Games are on hold until the database is back');
-      this.#isFailing = true;
+    for (const job of jobs) await this.#ask(job, now);
+  }
+
+  async #ask(job: Job, now: number): Promise<void> {
+    const { ids, nextInMs = Infinity } = await job.due().then(
+      (found) => {
+        if (this.#failing.delete(job) && this.#failing.size === 0) this.#log.info('The database is back');
+        return found;
+      },
+      (error: unknown) => {
+        if (this.#failing.size === 0)
+          this.#log.error({ err: error }, 'Games are on hold until the database is back');
+        this.#failing.add(job);
+        return { ids: [], nextInMs: ASK_AGAIN_MS };
+      },
+    );
+    if (now + nextInMs < (this.#askAt.get(job) ?? 0)) this.#askAt.set(job, now + nextInMs);
+    for (const id of ids) {
+      if (!this.#running.has(id) && !this.#failedAt.has(id)) this.#running.set(id, this.#run(job, id));
     }
   }
 

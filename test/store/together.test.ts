@@ -57,6 +57,17 @@ describe.each(STORES)('on %s', (store) => {
     );
   });
 
+  test('so does a statement that the database refuses, whoever else then meets the failed transaction', async () => {
+    const database = connectTo(await freshDatabaseUrl(store));
+    const outcomes = await Promise.allSettled([
+      database.shared('games', 'a', (db) => lockSpace(db, 'a')),
+      database.shared('games', 'b', (db) =>
+        saveMembers(db, [{ spaceId: 'nowhere', userId: '1', name: 'Ada' }]),
+      ),
+    ]);
+    expect(outcomes.map(({ status }) => status)).toEqual(['fulfilled', 'rejected']);
+  });
+
   test('a name stays text on its way through JSON', async () => {
     const database = connectTo(await freshDatabaseUrl(store));
     const names = [

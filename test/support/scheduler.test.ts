@@ -34,3 +34,21 @@ test('it sleeps until the next deadline, asks now and then for others’ work, a
     [3300, 6000],
   ]);
 });
+
+test('a job that could not be asked is asked again soon, and holds up no other', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] });
+  onTestFinished(() => vi.useRealTimers());
+  const ran = [];
+  const job = (id) => ({
+    everyMs: 10_000,
+    due: vi.fn(async () => ({ ids: [id] })),
+    run: async () => void ran.push(id),
+  });
+  const [failing, other] = [job('failing'), job('other')];
+  failing.due.mockRejectedValueOnce(new Error('Down'));
+  const scheduler = new Scheduler([failing, other], pino({ level: 'silent' }));
+  scheduler.start();
+  await vi.advanceTimersByTimeAsync(300);
+  await scheduler.stop();
+  expect(ran).toEqual(['other', 'failing']);
+});
