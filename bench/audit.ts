@@ -3,10 +3,14 @@ import { BOARDS } from '../src/features/boards/boards.ts';
 import { KINDS } from '../src/quiz/question.ts';
 import { periodsOf } from '../src/support/local-time.ts';
 
-const differences = (left: string[], right: string[]) => {
-  const known = new Set(right);
-  return left.filter((row) => !known.has(row)).length + Math.max(0, right.length - left.length);
-};
+/** Prints them too, since the database is gone once the run ends. */
+function differences(board: string, expected: string[], found: string[]) {
+  const missing = expected.filter((row) => !found.includes(row));
+  const extra = found.filter((row) => !expected.includes(row));
+  if (missing.length + extra.length > 0)
+    console.error(board, { expected: missing.slice(0, 3), found: extra.slice(0, 3) });
+  return Math.max(missing.length, extra.length);
+}
 
 /** Replays the games in order. Each kind has one channel in a server, so that order is certain. */
 function recountRatings(answers) {
@@ -122,6 +126,7 @@ export async function audit(db, { confirmations: [...confirmations], rounds, sol
   const boardsWrong = {};
   for (const board of BOARDS)
     boardsWrong[`${board.id}BoardWrong`] = differences(
+      board.id,
       expected[board.id],
       await readBoard(db, board, spaces),
     );
