@@ -28,7 +28,14 @@ async function run(url: string, processCount: number, postgres?) {
   const clients = await Promise.all(['discord', 'slack-socket'].map(startClient));
   const fakes = clients.map(({ fake }) => fake);
   Object.assign(fakes[0], { guilds: GUILDS, shardCount: processCount });
-  const seen = { rounds: [], confirmations: new Set(), soloists: [], doubled: 0, liveUpdates: 0 };
+  const seen = {
+    rounds: [],
+    confirmations: new Set(),
+    soloists: [],
+    doubled: 0,
+    datesShownAgain: 0,
+    liveUpdates: 0,
+  };
   const command = process.env.FAULT_SABOTAGE ? sabotagedBot() : undefined;
   const done = { kills: 0, databaseRestarts: 0, socketDrops: 0 };
   const start = (index) => {
@@ -97,7 +104,14 @@ async function run(url: string, processCount: number, postgres?) {
     const violations = fakes.flatMap((fake) => fake.violations);
     for (const violation of new Set(violations)) console.error(violation);
     return {
-      counts: { ...done, apiFaults, eventsDoubled: seen.doubled, liveUpdates: seen.liveUpdates, ...counts },
+      counts: {
+        ...done,
+        apiFaults,
+        eventsDoubled: seen.doubled,
+        liveUpdates: seen.liveUpdates,
+        datesShownAgain: seen.datesShownAgain,
+        ...counts,
+      },
       found: { ...found, limitsBroken: violations.length },
     };
   } finally {

@@ -83,6 +83,8 @@ export function addRacers(client, random, seen) {
   };
 }
 
+const positionOf = ({ actions }) => Number(actions.Mon.split('|')[2]);
+
 /** Someone who plays the daily and then a sprint, repeats whatever gets no reply, and keeps their own score. */
 async function playAlone(client, who, random, seen) {
   const insist = async (request) =>
@@ -92,15 +94,20 @@ async function playAlone(client, who, random, seen) {
   const tally = { ...idsOf(client.commandRequest('help', who), who), right: 0, hinted: false };
 
   let daily = await press(await run('daily'), 'Start');
+  // A reply that is sent again can put an earlier date back on Slack's screen. Only the first answer to each counts.
+  const offsetsGiven = [];
   while (daily.actions.Mon) {
-    if (random(10) === 0) {
-      daily = await press(daily, 'Hint');
+    const position = positionOf(daily);
+    const isNew = position === offsetsGiven.length;
+    if (isNew) offsetsGiven.push(random(4) === 0 ? 1 : 0);
+    else seen.datesShownAgain++;
+    if (isNew && random(10) === 0) {
+      await press(daily, 'Hint');
       tally.hinted = true;
     }
-    const offset = random(4) === 0 ? 1 : 0;
-    daily = await press(daily, solve(daily, offset));
-    tally.right += 1 - offset;
+    daily = await press(daily, solve(daily, offsetsGiven[position]));
   }
+  tally.right = offsetsGiven.filter((offset) => offset === 0).length;
 
   const offsets = range(1, 8).map(() => (random(5) === 0 ? 1 : 0));
   const counted = await (random(2) === 0 ? typeSheet : tapDates)(await run('sprint dates:10'), offsets, {
@@ -117,7 +124,8 @@ async function playAlone(client, who, random, seen) {
 // These two return how many of the answers were in time.
 async function tapDates(invitation, offsets, { press }) {
   let screen = await press(invitation, 'Start tapping');
-  for (const offset of offsets) if (screen.actions.Mon) screen = await press(screen, solve(screen, offset));
+  while (screen.actions.Mon && positionOf(screen) < offsets.length)
+    screen = await press(screen, solve(screen, offsets[positionOf(screen)]));
   if (screen.actions.Finish) screen = await press(screen, 'Finish');
   return Number(/of (\d+) right/.exec(screen.text)?.[1] ?? 0);
 }
