@@ -6,6 +6,7 @@ import { TWO_DIGIT_YEARS } from '../../engine/methods/year-share.ts';
 import type { Stage, Technique } from '../../engine/systems/weekday.ts';
 import { weekdayOf } from '../../engine/systems/weekday.ts';
 import { diagnose } from '../../quiz/diagnosis.ts';
+import { refuseIfTimed } from '../../quiz/look-ups.ts';
 import type { Profile } from '../../quiz/profile.ts';
 import { profileOf, refuseIfInPlay } from '../../quiz/profile.ts';
 import { problemOf, SKILLS } from '../../quiz/skills.ts';
@@ -17,7 +18,7 @@ import { insertAttempt } from '../practice/queries.ts';
 import { extendStreak } from '../practice/streak.ts';
 import { updateRank } from '../ranks/handlers.ts';
 import type { Lesson } from './lessons.ts';
-import { COURSE_DONE, FINAL_LESSON, lessonOn, SHARE_LESSON } from './lessons.ts';
+import { COURSE_DONE, drawExercise, FINAL_LESSON, lessonOn, SHARE_LESSON } from './lessons.ts';
 import { deletePasses, lockCourse, passesOf, savePass } from './queries.ts';
 import type { Attempting, Ladder, Place } from './rules.ts';
 import {
@@ -42,6 +43,8 @@ class Sitting {
   readonly #profile: Profile;
   readonly #passed: readonly Lesson[];
   readonly place: Place;
+  /** Whether its screen has all hundred shares on it. */
+  showsTable = false;
 
   constructor(
     db: Db,
@@ -84,10 +87,10 @@ class Sitting {
     if (lesson && !lesson.isThisYear) {
       const isBare =
         attempting && position > 0 && attempting.given === undefined && !helpAt(lesson, attempting);
-      const showsTable =
+      this.showsTable =
         this.#profile.method === recall && [SHARE_LESSON, FINAL_LESSON].includes(lesson) && !isBare;
       const { year } = attempting && position > 0 ? attempting.date : lesson.example(this.#thisYear);
-      for (const shown of showsTable ? TWO_DIGIT_YEARS : [year]) refuseIfInPlay(this.#profile, shown);
+      for (const shown of this.showsTable ? TWO_DIGIT_YEARS : [year]) refuseIfInPlay(this.#profile, shown);
     }
     return courseScreen(place, {
       technique: this.#profile,
@@ -109,7 +112,7 @@ class Sitting {
   #ask(lesson: Lesson, ladder: Ladder, news?: string): Promise<Reply> {
     const { random, now } = this.#context;
     const item = nextItemIn(lesson, ladder, this.#attempting(lesson), random);
-    const date = lesson.draw(item, this.#thisYear, random);
+    const date = drawExercise(lesson, item, this.#thisYear, random);
     return this.show(
       {
         lesson,
@@ -193,10 +196,20 @@ class Sitting {
 async function sit(context: Context, work: (sitting: Sitting) => Promise<Reply> | Reply): Promise<Reply> {
   const profile = await profileOf(context);
   const userId = context.user.id;
-  return context.database.transaction(async (db) => {
+  const { reply, showsTable } = await context.database.transaction(async (db) => {
     const saved = await lockCourse(db, userId);
-    return work(new Sitting(db, context, profile, lessonsPassed(await passesOf(db, userId), profile), saved));
+    const sitting = new Sitting(
+      db,
+      context,
+      profile,
+      lessonsPassed(await passesOf(db, userId), profile),
+      saved,
+    );
+    return { reply: await work(sitting), showsTable: sitting.showsTable };
   });
+  // Noting a look-up is a write of its own, which would wait on that transaction.
+  if (showsTable) await refuseIfTimed(profile, context);
+  return reply;
 }
 
 export interface CourseWishes extends Partial<Technique> {

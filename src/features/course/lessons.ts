@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { type Block, line, strong } from '../../chat/reply.ts';
 import { at, range } from '../../engine/arithmetic.ts';
 import type { CalendarDate } from '../../engine/calendar.ts';
@@ -228,4 +229,12 @@ export function lessonById(id: number): Lesson {
 
 export function lessonOn(stage: Stage): Lesson {
   return { year: SHARE_LESSON, century: centuries, month: otherMonths, day: trick }[stage];
+}
+
+/** Never the lesson's example, whose answer has just been shown. */
+export function drawExercise(lesson: Lesson, item: number, thisYear: number, random: Random): CalendarDate {
+  const date = lesson.draw(item, thisYear, random);
+  return isDeepStrictEqual(date, lesson.example(thisYear))
+    ? drawExercise(lesson, item, thisYear, random)
+    : date;
 }

@@ -3,6 +3,7 @@ import { median, range } from '../../../src/engine/arithmetic.ts';
 import { MONTHS } from '../../../src/engine/calendar.ts';
 import { METHODS } from '../../../src/engine/methods/index.ts';
 import { SYSTEMS } from '../../../src/engine/systems/index.ts';
+import { drawExercise, LESSONS } from '../../../src/features/course/lessons.ts';
 import { expectToFit } from '../../harness/chat.ts';
 import { readDoc } from '../../harness/docs.ts';
 import { openPupil } from '../../harness/pupil.ts';
@@ -163,3 +164,11 @@ test.each(VENUES)(
     expect(client.channel()).toEqual([]);
   },
 );
+
+test.each(LESSONS)('no exercise of $title repeats its example', (lesson) => {
+  const random = seededRandom('examples');
+  const drawn = lesson.items.flatMap((item) =>
+    range(1, 500).map(() => drawExercise(lesson, item, 2026, random)),
+  );
+  expect(drawn).not.toContainEqual(lesson.example(2026));
+});

@@ -102,6 +102,7 @@ test('neither the table nor a few chosen years can answer an open daily', async 
   for (const commandLine of [
     'practice table',
     'methods show recall',
+    'learn recall',
     'practice date years:2044',
     'practice 44-44',
   ])
