@@ -1,6 +1,7 @@
 import { mod } from '../arithmetic.ts';
 import { DivisionByZero, Fraction } from '../fraction.ts';
 import { InputError } from '../input-error.ts';
+import { digitsOf } from '../methods/digits.ts';
 import type { Sign } from '../methods/method.ts';
 import { shareOf, TWO_DIGIT_YEARS } from '../methods/year-share.ts';
 import type { Expression, Formula, Operator, Variable } from '../reading/formula.ts';
@@ -59,13 +60,10 @@ function evaluate(node: Expression, variables: Record<Variable, number>, roundDo
 type Reading = (year: number) => Record<Variable, number>;
 
 function readingWith(divisor: number, digitsFrom: (year: number) => number): Reading {
-  return (y) => ({
-    y,
-    t: Math.floor(digitsFrom(y) / 10),
-    u: digitsFrom(y) % 10,
-    q: Math.floor(y / divisor),
-    r: y % divisor,
-  });
+  return (y) => {
+    const { tens, units } = digitsOf(digitsFrom(y));
+    return { y, t: tens, u: units, q: Math.floor(y / divisor), r: y % divisor };
+  };
 }
 
 function valuesOf({ expression }: Formula, reading: Reading, roundDown: boolean): (Fraction | undefined)[] {

@@ -6,23 +6,23 @@ import type { Method } from '../../engine/methods/method.ts';
 import { recall } from '../../engine/methods/outside.ts';
 import { parseFormula } from '../../engine/reading/formula.ts';
 import { refuseIfTimed, refuseWholeTable } from '../../quiz/look-ups.ts';
-import { profileOf, refuseIfInPlay } from '../../quiz/profile.ts';
+import { type Profile, profileOf, refuseIfInPlay } from '../../quiz/profile.ts';
 import { derivationScreen, formulaScreen, methodScreen } from './screens.ts';
 
 const USUAL_EXAMPLE_YEAR = 58;
 
-async function exampleYear(context: Context): Promise<number> {
-  const { isInPlay } = await profileOf(context);
+function exampleYear({ isInPlay }: Profile): number {
   return range(USUAL_EXAMPLE_YEAR, 99).find((year) => !isInPlay(year)) ?? 0;
 }
 
 export async function showMethod(method: Method, context: Context): Promise<Reply> {
-  if (method === recall) await refuseWholeTable(await profileOf(context), context);
-  return methodScreen(method, await exampleYear(context));
+  const profile = await profileOf(context);
+  if (method === recall) await refuseWholeTable(profile, context);
+  return methodScreen(method, exampleYear(profile));
 }
 
 export async function showDerivation(divisor: number, context: Context): Promise<Reply> {
-  return derivationScreen(divisor, await exampleYear(context));
+  return derivationScreen(divisor, exampleYear(await profileOf(context)));
 }
 
 export async function tryFormula(

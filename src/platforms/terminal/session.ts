@@ -44,6 +44,7 @@ export class TerminalSession implements Channels {
   readonly repeatsSafely = true;
   readonly listeningSince = 0;
   readonly #router: Router;
+  readonly #locale = new Intl.DateTimeFormat().resolvedOptions().locale;
   readonly #print: (reply: Reply) => void;
   readonly #postingProblem: string | undefined;
   /** Newest first. */
@@ -98,7 +99,7 @@ export class TerminalSession implements Channels {
       user: { id, name: this.#player },
       ...TERMINAL,
       lastResortZone: systemZone(),
-      locale: new Intl.DateTimeFormat().resolvedOptions().locale,
+      locale: this.#locale,
       postingProblem: this.#postingProblem,
       role: async () => (this.#player === OWNER ? 'admin' : 'member'),
     };
