@@ -21,9 +21,20 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+function listed(items: readonly string[], conjunction: string): string {
+  return items.length < 2
+    ? items.join('')
+    : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
+}
+
 /** "a, b or c" */
 export function anyOf(items: readonly string[]): string {
-  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} or ${items.at(-1)}`;
+  return listed(items, 'or');
+}
+
+/** "a, b and c" */
+export function allOf(items: readonly string[]): string {
+  return listed(items, 'and');
 }
 
 export function clip(text: string, maxLength: number): string {

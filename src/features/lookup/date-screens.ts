@@ -20,23 +20,27 @@ import {
   weekdayName,
 } from '../../engine/calendar.ts';
 import type { DateReading } from '../../engine/dates/phrase.ts';
+import { allOf } from '../../engine/notation.ts';
 import { type Technique, weekdayOf } from '../../engine/systems/weekday.ts';
 import { methodMenu, systemControls } from '../../quiz/menus.ts';
 import { dateBlocks, dateWithWeekday } from '../../quiz/working.ts';
 import { DEFAULT_TIME_ZONE } from '../../store/spaces.ts';
 
+function onStatedWeekday(dates: readonly CalendarDate[], statedWeekday: number): string | undefined {
+  const stated = weekdayName(statedWeekday);
+  const [fitting, another] = dates.filter((date) => weekdayOf(date) === statedWeekday);
+  if (fitting) return dates.length > 1 && !another ? `${stated} fits ${formatDate(fitting)}.` : undefined;
+  const truth =
+    dates.length > 1 ? 'neither reading falls on one' : `it is a ${weekdayName(weekdayOf(at(dates, 0)))}`;
+  return `You wrote ${stated}, but that is wrong: ${truth}.`;
+}
+
 /** Everything the reader should know about how their text was taken. */
 function remarks({ dates, remarks: taken, goesBy, statedWeekday }: DateReading, timeZone: string): Block[] {
-  const first = at(dates, 0);
-  const matching = dates.filter((date) => weekdayOf(date) === statedWeekday);
-  const stated = statedWeekday === undefined ? undefined : weekdayName(statedWeekday);
-  const wrong =
-    dates.length > 1 ? 'neither reading falls on one' : `it is a ${weekdayName(weekdayOf(first))}`;
   return [
     ...taken,
     goesBy && `Going by ${goesBy === 'today' ? 'today’s' : 'the'} date in ${timeZone}.`,
-    stated && matching.length === 0 && `You wrote ${stated}, but that is wrong: ${wrong}.`,
-    stated && dates.length > 1 && matching.length === 1 && `${stated} fits ${formatDate(at(matching, 0))}.`,
+    statedWeekday !== undefined && onStatedWeekday(dates, statedWeekday),
   ].flatMap((remark) => (remark ? [line(remark)] : []));
 }
 
@@ -50,8 +54,7 @@ function julianBlocks(dates: readonly CalendarDate[]): Block[] {
     .join(' and ');
   if (predatesGregorianCalendar(first))
     return [line(`The Gregorian calendar began in October 1582. Read as a Julian date, ${weekdays}.`)];
-  const named = places.length > 1 ? `${places.slice(0, -1).join(', ')} and ${places.at(-1)}` : places.join();
-  return [note(`${named} still kept the Julian calendar. There, ${weekdays}.`)];
+  return [note(`${allOf(places)} still kept the Julian calendar. There, ${weekdays}.`)];
 }
 
 /** Text that reads as the same dates again, whatever day it is by then. */

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { allOf } from '../../engine/notation.ts';
 import type { SlackConfig } from '../../platforms/slack/config.ts';
 import { SetupError } from '../../support/setup-error.ts';
 import { apiUrl, matching } from './schema.ts';
@@ -48,7 +49,7 @@ function oauthConfig(values: Values): Omit<SlackConfig, 'apiUrl'> {
     'TOKEN_ENCRYPTION_KEY',
   ] as const;
   throw new SetupError(
-    `Installing by OAuth also needs ${needed.filter((name) => !values[name]).join(' and ')}. See .env.example.`,
+    `Installing by OAuth also needs ${allOf(needed.filter((name) => !values[name]))}. See .env.example.`,
   );
 }
 

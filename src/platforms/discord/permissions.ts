@@ -6,8 +6,8 @@ import {
   PermissionsBitField,
 } from 'discord.js';
 import type { Role } from '../../chat/context.ts';
-import type { Text } from '../../chat/reply.ts';
-import { link } from '../../chat/reply.ts';
+import { link, type Text } from '../../chat/reply.ts';
+import { allOf } from '../../engine/notation.ts';
 
 const { ViewChannel, SendMessages, SendMessagesInThreads, EmbedLinks, AttachFiles, Connect } =
   PermissionFlagsBits;
@@ -25,13 +25,16 @@ export function inviteLink(applicationId: string): string {
 
 /** The names of the wanted permissions that are not held, as Discord's settings write them. */
 export function missingPermissions(held: string | undefined, wanted: bigint): string[] {
-  return new PermissionsBitField(BigInt(held ?? 0))
+  const bits = BigInt(held ?? 0);
+  // Every request asks, and discord.js would go through all the permissions there are.
+  if ((bits & wanted) === wanted) return [];
+  return new PermissionsBitField(bits)
     .missing(wanted)
     .map((name) => name.replace(/\B[A-Z]/g, ' $&').replace(' In ', ' in '));
 }
 
 export function permissionAdvice(missing: readonly string[]): string {
-  return `I can’t post in that channel. Ask an admin to give me ${missing.join(' and ')} there, then try again.`;
+  return `I can’t post in that channel. Ask an admin to give me ${allOf(missing)} there, then try again.`;
 }
 
 function neededToWrite({ channel }: APIInteraction): bigint {
