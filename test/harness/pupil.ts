@@ -27,6 +27,7 @@ export function openPupil(seed = 'pupil') {
   };
   const pupil = {
     seen: undefined,
+    database,
     rows: (table) => database.use((db) => db.selectFrom(table).selectAll().execute()),
     run: async (commandLine) => see(await router.run(commandLine, request)),
     async press(label, afterMs = 0) {

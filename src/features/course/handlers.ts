@@ -41,7 +41,7 @@ class Sitting {
   readonly #db: Db;
   readonly #context: Context;
   readonly #profile: Profile;
-  readonly #passed: readonly Lesson[];
+  #passed: readonly Lesson[];
   readonly place: Place;
   /** Whether its screen has all hundred shares on it. */
   showsTable = false;
@@ -107,6 +107,13 @@ class Sitting {
 
   explain(lesson: Lesson, news?: string): Promise<Reply> {
     return this.show({ lesson, position: 0, attempting: this.place.attempting }, news);
+  }
+
+  async restart(): Promise<Reply> {
+    const { method, system } = this.#profile;
+    await deletePasses(this.#db, this.#context.user.id, [method.id, system.id]);
+    this.#passed = [];
+    return this.show(firstToPass([]), RESTARTED);
   }
 
   #ask(lesson: Lesson, ladder: Ladder, news?: string): Promise<Reply> {
@@ -223,11 +230,7 @@ export async function resumeCourse(
   const { database, user } = context;
   if (method || system)
     await database.use((db) => saveUser(db, user.id, { method: method?.id, system: system?.id }));
-  if (lesson === 'restart') {
-    const profile = await profileOf(context);
-    await database.use((db) => deletePasses(db, user.id, [profile.method.id, profile.system.id]));
-    return sit(context, (sitting) => sitting.show(firstToPass([]), RESTARTED));
-  }
+  if (lesson === 'restart') return sit(context, (sitting) => sitting.restart());
   const news = techniqueNews({ method, system });
   const wanted = lesson ?? (method && !system ? SHARE_LESSON : undefined);
   return sit(context, (sitting) =>

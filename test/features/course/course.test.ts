@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import { expect, test } from 'vitest';
 import { median, range } from '../../../src/engine/arithmetic.ts';
 import { MONTHS } from '../../../src/engine/calendar.ts';
@@ -150,6 +151,15 @@ test('passes belong to a method or a system, and the finish counts in /stats', a
   expect(isDone(await pupil.run('learn doomsday'))).toBe(true);
   expect((await pupil.run('learn restart')).text).toContain('Lesson 1 of 6');
   expect(await pupil.rows('passes')).toEqual([]);
+});
+
+test('a restart that fails half way takes no pass away', async () => {
+  const pupil = await begin();
+  await takeCourse(pupil, (right) => right, { start: 'Test me' });
+  const failure = sql`create trigger full before insert on courses begin select raise(abort, 'full'); end`;
+  await pupil.database.use((db) => failure.execute(db));
+  expect((await pupil.run('learn restart')).reply.refused).toBe(true);
+  expect(await pupil.rows('passes')).toHaveLength(LESSONS.length);
 });
 
 test.each(VENUES)(
