@@ -19,7 +19,7 @@ import { deriveFormula } from '../../engine/formulas/derive.ts';
 import { METHODS } from '../../engine/methods/index.ts';
 import type { Family, Method } from '../../engine/methods/method.ts';
 import { recall } from '../../engine/methods/outside.ts';
-import { effortOf, shareOf, workShare } from '../../engine/methods/year-share.ts';
+import { type Effort, effortOf, shareOf, workShare } from '../../engine/methods/year-share.ts';
 import { signed, sumOf, twoDigits } from '../../engine/notation.ts';
 import type { Formula } from '../../engine/reading/formula.ts';
 import { methodMenu, TABLE_BUTTON, TRIAL_BUTTON } from '../../quiz/menus.ts';
@@ -35,19 +35,18 @@ const FAMILIES: Record<Family, { name: string; verdict?: string }> = {
   outside: { name: 'From outside the paper' },
 };
 
-function familyBlocks(family: Family): Block[] {
-  const members = METHODS.filter((method) => method.family === family);
-  const rows = members.map((method) => {
-    const { meanSteps, largest, yearsWithNegative } = effortOf(method);
-    return [
-      `${method.name}${method.sign === 'negative' ? '*' : ''}`,
-      meanSteps.toFixed(1),
-      `${largest}`,
-      `${yearsWithNegative}%`,
-    ];
-  });
+function familyBlocks(family: Family, measured: readonly { method: Method; effort: Effort }[]): Block[] {
+  const members = measured.filter(({ method }) => method.family === family);
+  const rows = members.map(({ method, effort }) => [
+    `${method.name}${method.sign === 'negative' ? '*' : ''}`,
+    effort.meanSteps.toFixed(1),
+    `${effort.largest}`,
+    `${effort.yearsWithNegative}%`,
+  ]);
   const { name, verdict } = FAMILIES[family];
-  const verdicts = members.flatMap((method) => (method.verdict ? `${method.name}: ${method.verdict}.` : []));
+  const verdicts = members.flatMap(({ method }) =>
+    method.verdict ? `${method.name}: ${method.verdict}.` : [],
+  );
   return [
     heading(name),
     table([['', 'steps', 'top', '<0'], ...rows]),
@@ -56,11 +55,12 @@ function familyBlocks(family: Family): Block[] {
 }
 
 export function comparisonScreen(): Reply {
-  const methods = METHODS.map((method) => ({
+  const measured = METHODS.map((method) => ({ method, effort: effortOf(method) }));
+  const methods = measured.map(({ method, effort }) => ({
     method: method.id,
     sign: method.sign,
     family: method.family,
-    ...effortOf(method),
+    ...effort,
   }));
   return {
     blocks: [
@@ -74,7 +74,7 @@ export function comparisonScreen(): Reply {
       note(
         'Our figures, over the years 00 to 99: steps on average, the top number that you meet, and how often one is below zero. A * gives the share counted backward.',
       ),
-      ...(Object.keys(FAMILIES) as Family[]).flatMap(familyBlocks),
+      ...(Object.keys(FAMILIES) as Family[]).flatMap((family) => familyBlocks(family, measured)),
     ],
     controls: [
       [methodMenu('Show a method', undefined, ({ id }) => action('methods show', id))],

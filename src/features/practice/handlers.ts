@@ -11,7 +11,15 @@ import { practiceAnswers } from '../../quiz/history.ts';
 import { refuseIfTimed, refuseWholeTable } from '../../quiz/look-ups.ts';
 import { type Profile, profileOf, refuseIfInPlay } from '../../quiz/profile.ts';
 import { drawDate, isFewYears } from '../../quiz/question.ts';
-import { lastOf, PRACTICE_YEARS, problemOf, SKILLS, type Skill, stepsOf } from '../../quiz/skills.ts';
+import {
+  lastOf,
+  PRACTICE_YEARS,
+  type Problem,
+  problemOf,
+  SKILLS,
+  type Skill,
+  stepsOf,
+} from '../../quiz/skills.ts';
 import type { AttemptRow, Db, DrillRow } from '../../store/tables.ts';
 import { flag } from '../../store/tables.ts';
 import { saveLearnerRow } from '../../store/users.ts';
@@ -61,7 +69,6 @@ class Drilling {
     const method = focus.part ? recall : this.#profile.method;
     const date = await this.#drawDate(skill, focus);
     const { year, month, day } = date;
-    const step = lastOf(stepsOf(problemOf(skill, date, { method, system })));
     return this.save({
       userId: this.#userId,
       id: newId(),
@@ -71,7 +78,8 @@ class Drilling {
       year,
       month,
       day,
-      firstChoice: skill.id === 'month' ? at(choicesFor(step, this.#context.random(7)), 0) : 0,
+      firstChoice:
+        skill.id === 'month' ? this.#firstDayOffered(problemOf(skill, date, { method, system })) : 0,
       shownAt: this.#context.now(),
       hints: 0,
       given: null,
@@ -114,6 +122,10 @@ class Drilling {
     return { ...(await this.follow(done)), last: { drill, elapsedMs } };
   }
 
+  #firstDayOffered(problem: Problem): number {
+    return at(choicesFor(lastOf(stepsOf(problem)), this.#context.random(7)), 0);
+  }
+
   async #record(drill: DrillRow, attempt: AttemptRow): Promise<void> {
     const { userId, skill, item, answeredAt } = attempt;
     if (item !== null) {
@@ -149,11 +161,12 @@ class Drilling {
   }
 }
 
-async function withDrill(
-  context: Context,
-  work: (drilling: Drilling, current: DrillRow | undefined, profile: Profile) => Promise<DrillState>,
-): Promise<Reply> {
+type DrillWork = (drilling: Drilling, current: DrillRow | undefined, profile: Profile) => Promise<DrillState>;
+
+/** `isLookUp` is for a drill whose hints and corrections would give the answers to years of the learner's choosing. */
+async function withDrill(context: Context, work: DrillWork, { isLookUp = false } = {}): Promise<Reply> {
   const profile = await profileOf(context);
+  if (isLookUp) await refuseIfTimed(profile, context);
   const userId = context.user.id;
   return context.database.transaction(async (db) => {
     const state = await work(new Drilling(db, context, profile), await lockDrill(db, userId), profile);
@@ -165,15 +178,12 @@ async function withDrill(
 }
 
 /** With no skill named, it is the one that the years suggest, or else the last one. */
-export async function startDrill(
+export function startDrill(
   named: Skill | undefined,
   { years: wanted, calendar }: { years?: YearRange | 'this year'; calendar?: Calendar },
   context: Context,
 ): Promise<Reply> {
-  // Hints and corrections for a few chosen years would be look-ups of them.
-  if (typeof wanted === 'object' && isFewYears(wanted))
-    await refuseIfTimed(await profileOf(context), context);
-  return withDrill(context, (drilling, current, { timeZone }) => {
+  const start: DrillWork = (drilling, current, { timeZone }) => {
     const { year } = localDate(context.now(), timeZone);
     const years = wanted === 'this year' ? { firstYear: year, lastYear: year } : wanted;
     if (!years)
@@ -183,7 +193,8 @@ export async function startDrill(
     const skill = named ?? (years.lastYear < 100 ? SKILLS.yearshare : SKILLS.date);
     checkYears(skill, years);
     return drilling.draw(skill, { years, calendar });
-  });
+  };
+  return withDrill(context, start, { isLookUp: typeof wanted === 'object' && isFewYears(wanted) });
 }
 
 /** The whole table of shares, or one part of it. */
@@ -201,9 +212,8 @@ export async function showTable(part: Part | undefined, context: Context): Promi
   );
 }
 
-export async function drillByHeart(part: string, context: Context): Promise<Reply> {
-  await refuseIfTimed(await profileOf(context), context);
-  return withDrill(context, (drilling) => drilling.draw(SKILLS.yearshare, { part }));
+export function drillByHeart(part: string, context: Context): Promise<Reply> {
+  return withDrill(context, (drilling) => drilling.draw(SKILLS.yearshare, { part }), { isLookUp: true });
 }
 
 export function nextDrill(skill: Skill, id: string, context: Context): Promise<Reply> {

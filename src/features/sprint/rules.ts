@@ -47,7 +47,7 @@ export function answersOn({ answers }: SprintRow): Answer[] {
 
 /** The sprint with these answers marked, the last of them given after `answeredMs`. */
 export function withAnswers(sprint: SprintRow, given: readonly Answer[], answeredMs: number): SprintRow {
-  const weekdays = datesOn(sprint).map(weekdayOf);
+  const weekdays = datesOn(sprint).slice(0, given.length).map(weekdayOf);
   const answers = given.slice(0, weekdays.length);
   return {
     ...sprint,
