@@ -112,7 +112,8 @@ export class Router {
   }
 
   #contextOf(request: Request): Context {
-    return { ...this.#services, ...request };
+    // Node 20 makes a new hidden class each time that a literal opens with a spread and then adds a field.
+    return Object.assign({}, this.#services, request);
   }
 
   #replyTo(error: unknown, command: string): Reply {

@@ -59,12 +59,12 @@ function profileFrom(stored: StoredProfile | undefined, { timeZone, lastResortZo
   const digits = stored?.years?.split(' ').map((year) => splitYear(Number(year)).twoDigitYear) ?? [];
   const spaceZone = stored?.spaceZone === DEFAULT_TIME_ZONE ? undefined : stored?.spaceZone;
   return {
-    ...techniqueFrom(stored),
     order: stored?.dateOrder ?? undefined,
     timeZone: stored?.timeZone ?? timeZone ?? spaceZone ?? lastResortZone ?? DEFAULT_TIME_ZONE,
     openAttempt: stored?.openAttempt ?? undefined,
     isRacingElsewhere: stored?.racingElsewhere === 1,
     isInPlay: (year) => digits.includes(splitYear(year).twoDigitYear),
+    ...techniqueFrom(stored),
   };
 }
 

@@ -116,6 +116,6 @@ export function updateTogether<Row extends Fields>(
     const columns = Object.keys(changes).join();
     const run = byColumns.get(columns) ?? together(update);
     byColumns.set(columns, run);
-    return run(db, { ...changes, id });
+    return run(db, { id, ...changes });
   };
 }

@@ -80,10 +80,10 @@ function unknownWord(word: string): InputError {
 /** The number at the start of `rest`, with its marker. "1731/2" after a month's name is one year. */
 function numberAt(rest: string, before: string): Token {
   const [digits = ''] = /^\d+/.exec(rest) ?? [];
-  const number = { kind: 'number', value: Number(digits), digits: digits.length } as const;
+  const value = Number(digits);
   const [doubled, later] = /^1[0-7]\d\d\/(\d{1,4})(?![\d/.-]?\d)/.exec(rest) ?? [];
-  if (/\p{L}/u.test(before) && doubled && later && `${number.value + 1}`.endsWith(later))
-    return { ...number, value: number.value + 1, role: 'double year', text: doubled };
+  if (/\p{L}/u.test(before) && doubled && later && `${value + 1}`.endsWith(later))
+    return { kind: 'number', value: value + 1, digits: digits.length, role: 'double year', text: doubled };
   const after = rest.slice(digits.length);
   // After 2024-07-01, 月 is Monday.
   const endsDate = /\d[-/.]\d+[-/.]$/.test(before);
@@ -92,7 +92,9 @@ function numberAt(rest: string, before: string): Token {
   const text = digits + (marker?.exec(after)?.[0] ?? '');
   const isLettered = role === 'day' && /[a-zа-я]$/i.test(text) && rest.startsWith(' ', text.length);
   return {
-    ...number,
+    kind: 'number',
+    value,
+    digits: digits.length,
     role,
     text,
     ordinal: isLettered ? 'in letters' : after.startsWith('. ') ? 'with a dot' : undefined,
@@ -139,8 +141,8 @@ export function readWords(plain: string, lexicon: Lexicon): Token[][] {
       } as const;
       words.push(
         found.meanings.map((meaning) => ({
-          ...meaning,
           text: text.slice(index, end),
+          ...meaning,
           ...(meaning.kind === 'number' && ordinal),
         })),
       );

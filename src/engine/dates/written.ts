@@ -128,5 +128,5 @@ export const writtenDate: Phrase = (sentence, context) => {
   const [weekday, otherWeekday] = middle.filter(({ kind }) => kind === 'weekday');
   if (otherWeekday) throw new InputError('That names more than one day. Give one date at a time.');
   const tokens = middle.filter((token) => token !== weekday).flatMap(expandCompact);
-  return { ...datesIn(sentence, tokens, [...before, ...after], context), statedWeekday: weekday?.value };
+  return { statedWeekday: weekday?.value, ...datesIn(sentence, tokens, [...before, ...after], context) };
 };

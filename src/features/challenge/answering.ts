@@ -50,7 +50,7 @@ type Entrant = Partial<PlayerInRound> & { readonly hasHeadStart?: boolean };
 
 async function entrantIn(db: Db, game: GameRow, sentAt: number, userId: string): Promise<Entrant> {
   const player = await playerInRound(db, game, userId);
-  return { ...player, hasHeadStart: game.ranked === 1 && (await hasHeadStart(db, userId, sentAt)) };
+  return { hasHeadStart: game.ranked === 1 && (await hasHeadStart(db, userId, sentAt)), ...player };
 }
 
 /** A submission's answer as it is to be stored, or why it does not count. */

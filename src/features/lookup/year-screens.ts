@@ -58,7 +58,6 @@ export function yearScreen(year: number, isBC: boolean, method: Method | 'all'):
   const redo = (methodId: string): string => action('yearshare', isBC ? formatYear(year) : year, methodId);
   const isAll = method === 'all';
   return {
-    ...(isAll ? everyMethod(splitYear(year).twoDigitYear) : oneMethod(year, isBC, method)),
     controls: [
       [
         methodMenu(isAll ? 'See the steps' : 'Another method', isAll ? undefined : method, ({ id }) =>
@@ -72,5 +71,6 @@ export function yearScreen(year: number, isBC: boolean, method: Method | 'all'):
       ],
     ],
     placement: 'in-place',
+    ...(isAll ? everyMethod(splitYear(year).twoDigitYear) : oneMethod(year, isBC, method)),
   };
 }

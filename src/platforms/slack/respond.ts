@@ -34,8 +34,8 @@ export function responseOf(
   controlPrefix?: string,
 ): SlackMessage & { response_type: 'in_channel' | 'ephemeral' } {
   return {
-    ...renderSlack(reply, controlPrefix),
     response_type: reply.placement === 'channel' ? 'in_channel' : 'ephemeral',
+    ...renderSlack(reply, controlPrefix),
   };
 }
 
@@ -89,9 +89,9 @@ export async function respond(
   const prefix = isDirect ? PRIVATE_CONTROL : undefined;
   // Left unstated, replace_original would replace a public message for everyone.
   const inFull = (sent: Reply): object => ({
-    ...responseOf(sent, prefix),
     replace_original: isInPlace,
     thread_ts: threadTs,
+    ...responseOf(sent, prefix),
   });
   const plain = (): object => ({ ...inFull(wordsOnly(reply)), blocks: undefined, replace_original: false });
   const forms = [
