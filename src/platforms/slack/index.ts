@@ -1,10 +1,10 @@
 import type { RequestListener } from 'node:http';
-import { App, HTTPReceiver, SocketModeReceiver, type webApi } from '@slack/bolt';
+import { App, HTTPReceiver, type ReceiverEvent, SocketModeReceiver, type webApi } from '@slack/bolt';
 import type { Connection, Host } from '../platform.ts';
 import { slackChannels } from './channels.ts';
 import type { SlackConfig } from './config.ts';
 import { installedWorkspaces, oauthOptions } from './installations.ts';
-import { addListeners } from './listeners.ts';
+import { addListeners, UNANSWERED } from './listeners.ts';
 import { EVENTS_PATH } from './manifest.ts';
 import { oneWorkspace } from './one-workspace.ts';
 import { boltLogger, clientOptions, fetchWithTimeout, rejectedToken, TOKEN_ERRORS } from './web-client.ts';
@@ -84,6 +84,10 @@ export async function connectSlack(
     return { isReady: workspaces.isReady, onRequest: withNotFound(receiver), stop: async () => {} };
   }
   const { client } = receiver;
+  // Bolt's own listener writes each reply out twice more, for debug lines that are then dropped.
+  client.removeAllListeners('slack_event').on('slack_event', (event: ReceiverEvent) => {
+    app.processEvent(event).catch((error: unknown) => host.log.error({ err: error }, UNANSWERED));
+  });
   client.on('connected', () => {
     listeningSince ??= now();
   });

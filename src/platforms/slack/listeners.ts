@@ -18,6 +18,8 @@ import { readClick, requestMaker } from './request.ts';
 import { editPressed, originOf, respond, responseOf } from './respond.ts';
 import type { Workspaces } from './web-client.ts';
 
+export const UNANSWERED = 'A Slack request went unanswered';
+
 type PressArgs = Pick<SlackActionMiddlewareArgs<BlockAction>, 'action' | 'body' | 'ack'>;
 
 /** A socket can drop between a request and its acknowledgement. The reply can still go by its URL. */
@@ -45,9 +47,9 @@ export function addListeners(app: App, workspaces: Workspaces, host: Host): void
       const { user_id: user, user_name: name, team_id: team, channel_id: channel } = command;
       const request = await requestOf({ user, name, team, channel });
       // A command carries no time, and a late acknowledgement is dropped unseen. Its URL works either way.
-      const timing = { mayBeLate: true, acknowledge: () => acknowledge().then(() => true) };
+      const timed = { mayBeLate: true, acknowledge: () => acknowledge().then(() => true), ...request };
       const commandLine = commandLineOf(command.command, command.text ?? '', router.catalogue);
-      return sendFileAside(await router.run(commandLine, { ...request, ...timing }), request);
+      return sendFileAside(await router.run(commandLine, timed), request);
     };
     const work = answer();
     const early = await within(FIRST_RESPONSE_MS, work);
@@ -60,7 +62,7 @@ export function addListeners(app: App, workspaces: Workspaces, host: Host): void
     await acknowledged(ack(), host);
     const [sender, click] = readClick(body);
     const editor: Click['editor'] = () => (reply: Reply) => editPressed(body.response_url, reply);
-    const request = await requestOf(sender, { ...click, editor });
+    const request = await requestOf(sender, { editor, ...click });
     const chosen = action.type === 'static_select' ? action.selected_option : action;
     const value = ('value' in chosen && chosen.value) || '';
     const pressed = await router.press(value, request);
@@ -103,5 +105,5 @@ export function addListeners(app: App, workspaces: Workspaces, host: Host): void
     if (event.tokens.bot?.length) await removed(body);
   });
 
-  app.error(async (error) => log.error({ err: error }, 'A Slack request went unanswered'));
+  app.error(async (error) => log.error({ err: error }, UNANSWERED));
 }
