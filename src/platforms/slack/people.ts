@@ -12,7 +12,16 @@ const REMEMBERED = { max: 10_000, ttl: 3_600_000 };
 const PATIENCE_MS = 300;
 /** Slack allows about 100 look-ups a minute, and a crowd's clicks matter more than its names. */
 const MOST_A_MINUTE = 50;
+/** For clicks on a public message. Any more would each open a connection, and hold up a crowd's first answers. */
+const MOST_AT_ONCE = 5;
 const MINUTE_MS = 60_000;
+
+interface Allowance {
+  left: number;
+  until: number;
+  /** The users whose look-ups are under way. */
+  readonly asking: Set<string>;
+}
 
 export interface Person {
   readonly name?: string | undefined;
@@ -27,11 +36,12 @@ export class People {
   readonly #known = new LRUCache<string, Person, { spaceId: string; userId: string }>({
     ...REMEMBERED,
     allowStale: true,
+    noDeleteOnStaleGet: true,
     noDeleteOnFetchRejection: true,
     fetchMethod: (_key, _stale, { context }) => this.#ask(context.spaceId, context.userId),
   });
   /** The look-ups left to each workspace in its current minute. A failure spends them all. */
-  readonly #allowances = new Map<string, { left: number; until: number }>();
+  readonly #allowances = new Map<string, Allowance>();
 
   constructor(workspaces: Workspaces, now: () => number) {
     this.#workspaces = workspaces;
@@ -39,8 +49,12 @@ export class People {
   }
 
   /** Never fails, and is never slow. */
-  async find(spaceId: string, userId: string): Promise<Person> {
-    const finding = this.#known.fetch(`${spaceId} ${userId}`, { context: { spaceId, userId } });
+  async find(spaceId: string, userId: string, mayBeCrowd = false): Promise<Person> {
+    const key = `${spaceId} ${userId}`;
+    const { left, asking } = this.#allowanceOf(spaceId);
+    const mayAsk = left > 0 && !(mayBeCrowd && asking.size >= MOST_AT_ONCE);
+    if (this.#known.has(key) || !(mayAsk || asking.has(userId))) return this.#known.get(key) ?? {};
+    const finding = this.#known.fetch(key, { context: { spaceId, userId } });
     return (await within(PATIENCE_MS, finding).catch(() => undefined)) ?? {};
   }
 
@@ -58,21 +72,32 @@ export class People {
     }
   }
 
-  async #ask(spaceId: string, userId: string): Promise<Person | undefined> {
-    let allowance = this.#allowances.get(spaceId);
-    if (!allowance || allowance.until <= this.#now()) {
-      allowance = { left: MOST_A_MINUTE, until: this.#now() + MINUTE_MS };
-      this.#allowances.set(spaceId, allowance);
-    }
-    if (allowance.left-- <= 0) return undefined;
+  #allowanceOf(spaceId: string): Allowance {
+    const allowance = this.#allowances.get(spaceId) ?? { left: 0, until: 0, asking: new Set() };
+    this.#allowances.set(spaceId, allowance);
+    if (allowance.until <= this.#now()) this.#allow(allowance, MOST_A_MINUTE);
+    return allowance;
+  }
+
+  #allow(allowance: Allowance, lookUps: number): void {
+    allowance.left = lookUps;
+    allowance.until = this.#now() + MINUTE_MS;
+  }
+
+  async #ask(spaceId: string, userId: string): Promise<Person> {
+    const allowance = this.#allowanceOf(spaceId);
+    allowance.left--;
+    allowance.asking.add(userId);
     try {
       const { user } = await (await this.#workspaces.client(spaceId)).users.info({ user: userId });
       const name = user?.profile?.display_name || user?.profile?.real_name || undefined;
       return { name, timeZone: user?.tz && findTimeZone(user.tz) };
     } catch (error) {
       if (['user_not_found', 'user_not_visible'].includes(slackCode(error))) return {};
-      this.#allowances.set(spaceId, { left: 0, until: this.#now() + MINUTE_MS });
+      this.#allow(allowance, 0);
       throw error;
+    } finally {
+      allowance.asking.delete(userId);
     }
   }
 }

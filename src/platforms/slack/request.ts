@@ -1,7 +1,7 @@
 import type { BlockAction, webApi } from '@slack/bolt';
 import type { Click, Request } from '../../chat/context.ts';
 import type { People } from './people.ts';
-import { PRIVATE_CONTROL } from './render.ts';
+import { originOf } from './respond.ts';
 import type { Workspaces } from './web-client.ts';
 
 /** Stands for the Home tab where a channel's id is wanted. */
@@ -19,6 +19,8 @@ interface Sender {
   readonly channel: string | undefined;
   /** In the user's own conversation with the bot. */
   readonly isDirect?: boolean | undefined;
+  /** For a click on a message that a whole channel can see. */
+  readonly mayBeCrowd?: boolean;
 }
 
 function milliseconds(slackStamp: string | undefined): number | undefined {
@@ -29,9 +31,9 @@ function milliseconds(slackStamp: string | undefined): number | undefined {
 export type RequestMaker = (sender: Sender, click?: Click) => Promise<SlackRequest>;
 
 export function requestMaker(workspaces: Workspaces, people: People): RequestMaker {
-  return async ({ user, name, team, channel, isDirect }, click) => {
+  return async ({ user, name, team, channel, isDirect, mayBeCrowd }, click) => {
     const spaceId = `slack:${team}`;
-    const person = await people.find(spaceId, user);
+    const person = await people.find(spaceId, user, mayBeCrowd);
     const noChannel =
       channel === HOME || isDirect
         ? 'That needs a channel, where there are others. Use my commands in one.'
@@ -51,15 +53,18 @@ export function requestMaker(workspaces: Workspaces, people: People): RequestMak
 }
 
 /** In a shared channel, `team` is the workspace that installed the app, and not the clicker's own. */
-export function readClick({ user, team, channel, container, actions }: BlockAction): [Sender, Click] {
+export function readClick(body: BlockAction): [Sender, Click] {
+  const { user, team, channel, container, actions } = body;
   const messageId: string | undefined = container?.message_ts;
+  const { isDirect, replaces: isPrivate } = originOf(body);
   return [
     {
       user: user.id,
       name: user.username ?? user.name,
       team: team?.id ?? user.team_id,
       channel: channel?.id ?? container?.channel_id ?? HOME,
-      isDirect: actions[0]?.action_id.startsWith(PRIVATE_CONTROL),
+      isDirect,
+      mayBeCrowd: messageId !== undefined && !isPrivate,
     },
     { messageId, messageStamp: milliseconds(messageId), stamp: milliseconds(actions[0]?.action_ts) },
   ];

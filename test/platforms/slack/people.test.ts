@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { range } from '../../../src/engine/arithmetic.ts';
 import { openVenue } from '../../harness/venue.ts';
 import { eventually, gate } from '../../harness/wait.ts';
 
@@ -33,11 +34,49 @@ test('a reply does not wait on Slack for them, and has them next time', async ()
 
 test('a crowd costs no more look-ups in a minute than Slack allows', async () => {
   const { client, fake, skip } = await openVenue('slack-socket', 'sqlite');
-  await Promise.all(Array.from({ length: 60 }, (_, index) => client.run('dow today', { user: `p${index}` })));
+  await Promise.all(range(1, 60).map((index) => client.run('dow today', { user: `p${index}` })));
   await eventually('the look-ups', () => lookUps(fake) === 50);
   skip(60_000);
   await client.run('dow today');
   expect(lookUps(fake)).toBe(51);
+});
+
+test('everyone who sends a command at the same moment is asked after', async () => {
+  const { client, fake } = await openVenue('slack-socket', 'sqlite');
+  const held = gate();
+  fake.faults.push({ match: /users\.info/, times: 20, before: held.opened });
+  await Promise.all(range(1, 20).map((index) => client.run('dow today', { user: `p${index}` })));
+  await eventually('the look-ups', () => lookUps(fake) === 20);
+  held.open();
+});
+
+test('of a crowd that clicks at once, five are asked after, and the rest when they next come', async () => {
+  const { client, fake, ...venue } = await openVenue('slack-socket', 'sqlite', EVENING_IN_AMERICA);
+  fake.people.set('Up20', { tz: 'America/Chicago' });
+  const question = await venue.begin();
+  const [earlier, held] = [lookUps(fake), gate()];
+  fake.faults.push({ match: /users\.info/, times: 20, before: held.opened });
+  await Promise.all(range(1, 20).map((index) => client.press(question, 'Mon', { user: `p${index}` })));
+  await eventually('the look-ups', () => lookUps(fake) === earlier + 5);
+  held.open();
+  await eventually('the zone', async () =>
+    (await client.run('settings me', { user: 'p20' })).text.includes('America/Chicago'),
+  );
+  expect(lookUps(fake)).toBe(earlier + 6);
+});
+
+test('a second request waits for the look-up that the first began, even the last that is allowed', async () => {
+  const { client, fake } = await openVenue('slack-socket', 'sqlite', EVENING_IN_AMERICA);
+  for (const index of range(1, 49)) await client.run('dow today', { user: `p${index}` });
+  fake.people.set('Uada', { tz: 'America/Chicago' });
+  const held = gate();
+  fake.faults.push({ match: /users\.info/, before: held.opened });
+  await client.run('dow today');
+  const second = client.run('dow today');
+  // Requests are read in order, so this one's reply shows that the second is waiting.
+  await client.run('dow today', { user: 'p1' });
+  held.open();
+  expect((await second).text).toContain('America/Chicago');
 });
 
 test.each([
