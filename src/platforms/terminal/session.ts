@@ -7,6 +7,7 @@ import type { Prompt } from '../../chat/reply.ts';
 import { type Control, gap, line, note, type Reply } from '../../chat/reply.ts';
 import { type Router, refusalReply } from '../../chat/router.ts';
 import { WEEKDAYS } from '../../engine/calendar.ts';
+import { anyOf } from '../../engine/notation.ts';
 import { systemZone } from '../../support/local-time.ts';
 import { newId } from '../../support/random.ts';
 
@@ -20,7 +21,9 @@ interface Message {
   readonly id: string;
   /** Unset for a message that everyone sees. */
   readonly readerId: string | undefined;
+  /** Its menus' choices are among these. */
   readonly controls: readonly Control[];
+  readonly labels: readonly string[];
 }
 
 /** "[Another method ▾]" and "another method" are the same press, and so are "Thursday" and "Thu". */
@@ -119,10 +122,10 @@ export class TerminalSession implements Channels {
     // At a prompt, "4" and "Thu" are answers and not old buttons.
     const prompt = this.#prompts.get(this.#request().user.id);
     if (prompt && !prompt.isSetAside) return this.#promptOrCommand(text);
-    // A digit is also a weekday's number, and "lesson 2" is enough for "Lesson 2: …".
+    // A digit is also a weekday's number, and either half is enough for "Lesson 5: Centuries".
     const meanings = [text, (/^\d$/.test(text) && WEEKDAYS[Number(text)]) || text].map(labelKey);
     const found = this.#pressable().find(({ control }) =>
-      [control.label, control.label.replace(/:.*/, '')].some((label) => meanings.includes(labelKey(label))),
+      [control.label, ...control.label.split(':')].some((label) => meanings.includes(labelKey(label))),
     );
     if (!found) return this.#promptOrCommand(text);
     const { control, message } = found;
@@ -147,12 +150,15 @@ export class TerminalSession implements Channels {
   async #promptOrCommand(text: string): Promise<Reply> {
     const request = this.#request();
     const prompt = this.#prompts.get(request.user.id);
-    if (prompt && !text.startsWith('/') && !this.#router.catalogue.command(splitFirstWord(text)[0])) {
+    const isCommand = text.startsWith('/') || this.#router.catalogue.command(splitFirstWord(text)[0]);
+    if (prompt && !isCommand) {
       const reply = await this.#router.press(prompt.action, request, text);
       if (!reply.refused || prompt.isSetAside) this.#prompts.delete(request.user.id);
       return reply;
     }
     const reply = await this.#router.run(text, request);
+    const labels = this.#pressable()[0]?.message.labels;
+    if (!isCommand && labels) return withNote(reply, `To press a button, type ${anyOf(labels)}.`);
     if (!prompt || prompt.isSetAside) return reply;
     this.#prompts.set(request.user.id, { ...prompt, isSetAside: true });
     return withNote(
@@ -175,11 +181,14 @@ export class TerminalSession implements Channels {
 
   #show(reply: Reply, readerId: string | undefined): string {
     const id = newId();
-    const controls = (reply.controls ?? [])
-      .flat()
-      .flatMap((control) => [control, ...(control.kind === 'menu' ? control.choices : [])]);
+    const shown = (reply.controls ?? []).flat();
+    const labels = shown.map(({ label }) => label);
+    const controls = shown.flatMap((control) => [
+      control,
+      ...(control.kind === 'menu' ? control.choices : []),
+    ]);
     if (controls.length > 0)
-      this.#messages = [{ id, readerId, controls }, ...this.#messages].slice(0, REMEMBERED_MESSAGES);
+      this.#messages = [{ id, readerId, controls, labels }, ...this.#messages].slice(0, REMEMBERED_MESSAGES);
     this.#print(reply);
     return id;
   }

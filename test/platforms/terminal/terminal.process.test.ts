@@ -56,6 +56,12 @@ test.each([
   expect(stderr.trim().split('\n')).toEqual([expect.stringMatching(fix)]);
 });
 
+test('a lesson is picked by its name, and a word that is no label gets the labels', async () => {
+  const { stdout } = await runBin([], { input: '/learn\ncenturies\nSat\n/Sat\n' });
+  expect(stdout).toMatch(/Lesson 5 of 6.*no command “Sat”.*To press a button, type My turn, Test me/s);
+  expect(stdout.match(/To press a button/g)).toHaveLength(1);
+});
+
 test('a digit answers the newest question, and the start of a lesson’s label picks it', async () => {
   const { stdout } = await runBin([], { input: '/practice\n/challenge\nstart now\n4\n/learn\nlesson 3\n' });
   expect(stdout).toMatch(/Locked in: Thursday.*Lesson 3 of 6/s);
