@@ -2,6 +2,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 
 // Node takes longer to find and link these packages' hundreds of files than to run them.
+// discord.js stays out: it finds its caches and actions by class names, which bundling changes.
 const BUNDLED = [
   '@slack/bolt',
   'dataloader',

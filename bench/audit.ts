@@ -138,6 +138,7 @@ export async function audit(db, { confirmations: [...confirmations], rounds, sol
       hinted: sum(answers, 'hinted'),
       dailiesAndSprints: soloists.length,
       boardRows: Object.values(expected).flat().length,
+      boardsWithRows: Object.values(expected).filter(({ length }) => length > 0).length,
     },
     faults: {
       confirmedButLost: confirmations.filter((answer) => !stored.has(keyOf(answer))).length,

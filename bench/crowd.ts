@@ -4,7 +4,7 @@ import { rightLabel } from '../test/harness/drills.ts';
 import { eventually } from '../test/harness/wait.ts';
 import { countAnswers, PLATFORMS, quantile, report, STORES, withBot } from './harness.ts';
 
-const [CROWD, CROWD_MS, PICTURE_MS] = [1000, 2000, 100];
+const [CROWD, COLD_CLICKS, CROWD_MS, PICTURE_MS] = [1000, 250, 2000, 100];
 
 /** Has a learner ask for /stats ten times a second. Returns a way to stop, which checks that each got its picture. */
 async function keepDrawing({ client, timed }) {
@@ -36,7 +36,7 @@ async function clickTogether(opened, withPictures: boolean) {
     }),
   );
   if (stopDrawing) await stopDrawing();
-  return quantile(times, 0.99);
+  return { p99: quantile(times, 0.99), onceWarm: quantile(times.slice(COLD_CLICKS), 0.99) };
 }
 
 export async function crowd(makeDatabase) {
@@ -45,14 +45,14 @@ export async function crowd(makeDatabase) {
     for (const withPictures of platform === 'discord' ? [false, true] : [false]) {
       for (const store of STORES) {
         const url = await makeDatabase(store);
-        const p99 = await withBot(platform, { DATABASE_URL: url }, (opened) =>
+        const { p99, onceWarm } = await withBot(platform, { DATABASE_URL: url }, (opened) =>
           clickTogether(opened, withPictures),
         );
         const [stored, most] = [await countAnswers(url), withPictures ? 250 : 150];
         const measure = `1,000 clicks in 2 s${withPictures ? ' with 10 pictures a second' : ''}, ${name} on ${store}`;
         report(
           measure,
-          `${stored} stored, p99 ${Math.round(p99)} ms`,
+          `${stored} stored, p99 ${Math.round(p99)} ms (${Math.round(onceWarm)} ms after the first ${COLD_CLICKS})`,
           `all, < ${most} ms`,
           stored === CROWD && p99 < most,
         );

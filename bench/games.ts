@@ -14,7 +14,7 @@ async function playManyGames({ client, fake, timed }, count) {
   const random = seededRandom('games');
   const closesAt = new Map();
   const lateness = [];
-  let finished = 0;
+  let [finished, refused] = [0, 0];
   const guildOf = (channel) => `${1000 + Number(channel)}`;
   if (fake.guilds) {
     fake.guilds = range(101, 100 + count).map(guildOf);
@@ -49,17 +49,17 @@ async function playManyGames({ client, fake, timed }, count) {
     range(1, count).map(async (game) => {
       await sleep((game * STAGGER_MS) / count);
       const channel = `${100 + game}`;
-      await timed(
-        client.commandRequest(`challenge rounds:${ROUNDS}`, {
-          channel,
-          guild: guildOf(channel),
-          user: `${channel}p1`,
-        }),
-      );
+      const start = client.commandRequest(`challenge rounds:${ROUNDS}`, {
+        channel,
+        guild: guildOf(channel),
+        user: `${channel}p1`,
+      });
+      await timed(start);
+      if (client.see(start.responses.at(-1).message).text.startsWith('⚠️')) refused++;
     }),
   );
-  await eventually('every game to end', () => finished === count, 300_000);
-  return lateness;
+  await eventually('every game to end', () => finished + refused >= count, 300_000);
+  return { p99: quantile(lateness, 0.99), refused };
 }
 
 /** Adds a thousand games at a time, until rounds close too late. */
@@ -68,15 +68,14 @@ export async function games(makeDatabase) {
     for (const store of STORES) {
       for (let count = GAMES_STEP, isMet = true; isMet; count += GAMES_STEP) {
         const url = await makeDatabase(store);
-        const p99 = quantile(
-          await withBot(platform, { DATABASE_URL: url }, (opened) => playManyGames(opened, count)),
-          0.99,
+        const { p99, refused } = await withBot(platform, { DATABASE_URL: url }, (opened) =>
+          playManyGames(opened, count),
         );
         const stored = await countAnswers(url);
         isMet = p99 < MOST_LATE_MS && stored === count * PLAYERS * ROUNDS;
         report(
           `${count.toLocaleString('en')} games of 5, ${name} on ${store}`,
-          `p99 ${Math.round(p99)} ms late, ${stored} answers stored`,
+          `p99 ${Math.round(p99)} ms late, ${stored} answers stored, ${refused} starts refused`,
           `< ${MOST_LATE_MS} ms`,
           isMet,
         );

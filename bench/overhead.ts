@@ -95,29 +95,35 @@ export async function idle(makeDatabase) {
 
 const MIX = [LOOK_UP, 'yearshare 58 wang', 'leaderboard', 'practice', 'dow 31 April 2020'];
 
+/** A leak would end the process under the cap. Without one, V8 lets garbage pile up while the machine has room. */
+const HEAPS = { '': {}, ', heap capped at 128 MB': { NODE_OPTIONS: '--max-old-space-size=128' } };
+
 /** Every request comes from a new user, which is the worst case for anything kept by user. */
+async function flood({ client, timed, bot }) {
+  let sent = 0;
+  const after = async (total) => {
+    await inParallel(total - sent, AT_ONCE, () =>
+      timed(client.commandRequest(MIX[sent % MIX.length], { user: `${sent++}` })),
+    );
+    return residentMegabytes(bot);
+  };
+  return [await after(10_000), await after(100_000)];
+}
+
 export async function growth(makeDatabase) {
   for (const [name, platform] of PLATFORMS) {
-    await withBot(
-      platform,
-      { DATABASE_URL: await makeDatabase('SQLite') },
-      async ({ client, timed, bot }) => {
-        let sent = 0;
-        const after = async (total) => {
-          await inParallel(total - sent, AT_ONCE, () =>
-            timed(client.commandRequest(MIX[sent % MIX.length], { user: `${sent++}` })),
-          );
-          return residentMegabytes(bot);
-        };
-        const [early, late] = [await after(10_000), await after(100_000)];
-        const result = `${(late / early).toFixed(2)}× (${Math.round(late)} against ${Math.round(early)} MB)`;
-        report(
-          `Memory after 100,000 interactions against 10,000, ${name}`,
-          result,
-          '≤ 1.2×',
-          late / early <= 1.2,
-        );
-      },
-    );
+    for (const [heap, env] of Object.entries(HEAPS)) {
+      const [early, late] = await withBot(
+        platform,
+        { ...env, DATABASE_URL: await makeDatabase('SQLite') },
+        flood,
+      );
+      report(
+        `Memory after 100,000 interactions against 10,000, ${name}${heap}`,
+        `${(late / early).toFixed(2)}× (${Math.round(late)} against ${Math.round(early)} MB)`,
+        '≤ 1.2×',
+        late / early <= 1.2,
+      );
+    }
   }
 }
