@@ -5,9 +5,12 @@ import { insertTogether, selectTogether } from './together.ts';
 
 export const DEFAULT_TIME_ZONE = 'UTC';
 
+const timeZones = selectTogether<{ id: string }, Pick<SpaceRow, 'timeZone'>>(
+  'select item, time_zone from asked cross join spaces where spaces.id = asked.id',
+);
+
 export async function timeZoneOf(db: Db, id: string): Promise<string> {
-  const space = await db.selectFrom('spaces').select('timeZone').where('id', '=', id).executeTakeFirst();
-  return space?.timeZone ?? DEFAULT_TIME_ZONE;
+  return (await timeZones(db, { id }))[0]?.timeZone ?? DEFAULT_TIME_ZONE;
 }
 
 // NO KEY, so that rows which merely refer to the space can still be written.
@@ -15,15 +18,17 @@ const lockedSpaces = selectTogether<{ id: string }, SpaceRow>(
   'select item, spaces.* from asked cross join spaces where spaces.id = asked.id order by spaces.id for no key update of spaces',
 );
 
+const insertSpaces = insertTogether<Pick<SpaceRow, 'id' | 'timeZone' | 'secret'>>(
+  'spaces',
+  ({ id }) => id,
+  'on conflict do nothing',
+);
+
 /** Makes the space if it is new. Inside a transaction, others who want its boards wait for this one. */
 export async function lockSpace(db: Db, id: string): Promise<SpaceRow> {
   const [known] = await lockedSpaces(db, { id });
   if (known) return known;
-  await db
-    .insertInto('spaces')
-    .values({ id, timeZone: DEFAULT_TIME_ZONE, secret: randomBytes(32).toString('hex') })
-    .onConflict((conflict) => conflict.doNothing())
-    .execute();
+  await insertSpaces(db, [{ id, timeZone: DEFAULT_TIME_ZONE, secret: randomBytes(32).toString('hex') }]);
   return at(await lockedSpaces(db, { id }), 0);
 }
 

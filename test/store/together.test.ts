@@ -1,18 +1,40 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { range } from '../../src/engine/arithmetic.ts';
+import { STARTED } from '../../src/features/challenge/lobby-screens.ts';
 import { TIMING } from '../../src/features/challenge/rules.ts';
 import { lockSpace, saveMembers, updateSpace } from '../../src/store/spaces.ts';
 import { connectTo, freshDatabaseUrl, rowsOf, STORES } from '../harness/databases.ts';
 import { openVenue } from '../harness/venue.ts';
 
+async function watchStatements(venue) {
+  const executor = await venue.bot.services.database.use(async (db) =>
+    Object.getPrototypeOf(db.getExecutor()),
+  );
+  const statements = vi.spyOn(executor, 'executeQuery');
+  onTestFinished(() => statements.mockRestore());
+  return statements;
+}
+
 describe.each(STORES)('on %s', (store) => {
+  test('games that start together are stored together, and a channel still gets only one', async () => {
+    const venue = await openVenue('slack-socket', store);
+    const statements = await watchStatements(venue);
+    const start = (guild) =>
+      venue.bot.router.run('challenge', {
+        user: { id: `slack:U${guild}`, name: 'Ada' },
+        spaceId: `slack:T${guild}`,
+        channelId: `slack:C${guild}1`,
+      });
+    const replies = await Promise.all([...range(1, 12), 12].map(start));
+    expect(replies.filter((reply) => reply === STARTED)).toHaveLength(12);
+    expect((await venue.rows('games')).map(({ phase }) => phase)).toEqual(Array(12).fill('lobby'));
+    // The second in the last server takes its turn after the first.
+    expect(statements.mock.calls.filter(([{ sql }]) => /insert into "?games/.test(sql))).toHaveLength(2);
+  });
+
   test('twelve rounds that are due together close in as few statements as one', async () => {
     const venue = await openVenue('slack-socket', store);
-    const executor = await venue.bot.services.database.use(async (db) =>
-      Object.getPrototypeOf(db.getExecutor()),
-    );
-    const statements = vi.spyOn(executor, 'executeQuery');
-    onTestFinished(() => statements.mockRestore());
+    const statements = await watchStatements(venue);
     const toClose = async (guilds) => {
       for (const guild of guilds) {
         const where = { guild: `${guild}`, channel: `${guild}1` };

@@ -26,8 +26,8 @@ import {
   currentRound,
   deleteGame,
   findGame,
-  insertGame,
   lockGame,
+  reserveChannel,
   runningGame,
   updateGame,
 } from './queries.ts';
@@ -119,15 +119,11 @@ export async function startGame(
     claimedUntil: 0,
   };
   // The channel is reserved first, so that two starts at once cannot both post a lobby.
-  const rival = await database.transaction(async (db) => {
+  const holder = await database.shared('games', spaceId, async (db) => {
     await lockSpace(db, spaceId);
-    while (!(await insertGame(db, game))) {
-      const running = await runningGame(db, spaceId, channelId);
-      if (running) return running;
-    }
-    return undefined;
+    return reserveChannel(db, game);
   });
-  if (rival) return gameInTheWay(rival);
+  if (holder.id !== game.id) return gameInTheWay(holder);
 
   const others = regulars.filter(({ userId }) => userId !== user.id);
   const players = {
@@ -136,8 +132,9 @@ export async function startGame(
   };
   const lobby = lobbyMessage(game, user.name, players, now());
   const sent = await attempt(() => outbox.to(spaceId).post(channelId, lobby, game.id));
-  const hasLobby = await database.transaction(async (db) => {
-    const reserved = await lockGame(db, game.id);
+  const lock = (db: Db): Promise<GameRow | undefined> => lockGame(db, game.id);
+  const openLobby = async (db: Db): Promise<boolean> => {
+    const reserved = await lock(db);
     if (!reserved || sent instanceof DeliveryError) return deleteGame(db, game.id).then(() => false);
     await addPlayers(
       db,
@@ -146,12 +143,11 @@ export async function startGame(
       1 - ROUNDS_WAITED,
     );
     await enrol(db, game, [context.user]);
-    await updateGame(db, game.id, { lobbyId: sent });
-    if (reserved.phase === 'reserved')
-      await updateGame(db, game.id, { phase: 'lobby', dueAt: now() + TIMING.lobbyMs });
+    const opening = { phase: 'lobby', dueAt: now() + TIMING.lobbyMs } as const;
+    await updateGame(db, game.id, { lobbyId: sent, ...(reserved.phase === 'reserved' && opening) });
     return true;
-  });
-  if (hasLobby) return STARTED;
+  };
+  if (await database.shared('games', spaceId, openLobby, lock)) return STARTED;
   throw new Refusal(
     sent instanceof DeliveryError
       ? adviceFor(sent, context.placeAdvice)

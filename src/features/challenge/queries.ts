@@ -3,16 +3,6 @@ import { chunks } from '../../store/chunks.ts';
 import type { Db, GameRow, RoundRow } from '../../store/tables.ts';
 import { insertTogether, selectTogether, updateTogether } from '../../store/together.ts';
 
-/** Returns false if the channel already has a game. */
-export async function insertGame(db: Db, game: GameRow): Promise<boolean> {
-  const result = await db
-    .insertInto('games')
-    .values(game)
-    .onConflict((conflict) => conflict.doNothing())
-    .executeTakeFirst();
-  return result.numInsertedOrUpdatedRows === 1n;
-}
-
 const GAMES = 'select item, games.* from asked cross join games where games.id = asked.id';
 /** One order for all lockers keeps PostgreSQL from deadlocking. */
 const LOCKED = 'order by games.id for no key update of games';
@@ -35,14 +25,21 @@ export async function lockGameOfRound(db: Db, id: string): Promise<GameRow | und
   return (await lockedGamesOfRounds(db, { id }))[0];
 }
 
-export function runningGame(db: Db, spaceId: string, channelId: string): Promise<GameRow | undefined> {
-  return db
-    .selectFrom('games')
-    .selectAll()
-    .where('spaceId', '=', spaceId)
-    .where('channelId', '=', channelId)
-    .where('ending', 'is', null)
-    .executeTakeFirst();
+const runningGames = selectTogether<Pick<GameRow, 'spaceId' | 'channelId'>, GameRow>(`
+  select item, games.* from asked cross join games
+  where games.space_id = asked.space_id and games.channel_id = asked.channel_id and ending is null`);
+
+export async function runningGame(db: Db, spaceId: string, channelId: string): Promise<GameRow | undefined> {
+  return (await runningGames(db, { spaceId, channelId }))[0];
+}
+
+const insertGames = insertTogether<GameRow>('games', ({ id }) => id, 'on conflict do nothing');
+
+/** Returns the game that then has the channel: this one, unless another had it first. */
+export async function reserveChannel(db: Db, game: GameRow): Promise<GameRow> {
+  await insertGames(db, [game]);
+  // The other may have ended since.
+  return (await runningGame(db, game.spaceId, game.channelId)) ?? reserveChannel(db, game);
 }
 
 export const updateGame = updateTogether<GameRow>('games');
