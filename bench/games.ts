@@ -4,13 +4,13 @@ import { TIMING } from '../src/features/challenge/rules.ts';
 import { guildData } from '../test/fakes/discord.ts';
 import { seededRandom } from '../test/harness/random.ts';
 import { eventually } from '../test/harness/wait.ts';
-import { countAnswers, PLATFORMS, quantile, report, STORES, withBot } from './harness.ts';
+import { countAnswers, PLATFORMS, peakMegabytes, quantile, report, STORES, withBot } from './harness.ts';
 
 const [GAMES_STEP, MOST_LATE_MS] = [1000, 500];
 const [PLAYERS, ROUNDS, STAGGER_MS] = [5, 3, 15_000];
 
 /** Lateness runs from when a round should close, by the time of its last click, to its reveal arriving. */
-async function playManyGames({ client, fake, timed }, count) {
+async function playManyGames({ client, fake, timed, bot }, count) {
   const random = seededRandom('games');
   const closesAt = new Map();
   const lateness = [];
@@ -59,7 +59,7 @@ async function playManyGames({ client, fake, timed }, count) {
     }),
   );
   await eventually('every game to end', () => finished + refused >= count, 300_000);
-  return { p99: quantile(lateness, 0.99), refused };
+  return { p99: quantile(lateness, 0.99), refused, megabytes: peakMegabytes(bot) };
 }
 
 /** Adds a thousand games at a time, until rounds close too late. */
@@ -68,14 +68,14 @@ export async function games(makeDatabase) {
     for (const store of STORES) {
       for (let count = GAMES_STEP, isMet = true; isMet; count += GAMES_STEP) {
         const url = await makeDatabase(store);
-        const { p99, refused } = await withBot(platform, { DATABASE_URL: url }, (opened) =>
+        const { p99, refused, megabytes } = await withBot(platform, { DATABASE_URL: url }, (opened) =>
           playManyGames(opened, count),
         );
         const stored = await countAnswers(url);
         isMet = p99 < MOST_LATE_MS && stored === count * PLAYERS * ROUNDS;
         report(
           `${count.toLocaleString('en')} games of 5, ${name} on ${store}`,
-          `p99 ${Math.round(p99)} ms late, ${stored} answers stored, ${refused} starts refused`,
+          `p99 ${Math.round(p99)} ms late, ${stored} answers stored, ${refused} starts refused, ${Math.round(megabytes)} MB at most`,
           `< ${MOST_LATE_MS} ms`,
           isMet,
         );

@@ -90,16 +90,17 @@ export function quantile(values: number[], fraction: number) {
 export const median = (values: number[]) => quantile(values, 0.5);
 
 // These read Linux's /proc.
-export function residentMegabytes({ child }) {
-  return Number(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1]) / 1024;
-}
-
-/** How often the main thread has gone to sleep, and so has had to be woken. */
-export function wakeUps({ child }) {
+function status({ child }, field: string) {
   return Number(
-    /^voluntary_ctxt_switches:\s+(\d+)/m.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1],
+    new RegExp(`^${field}:\\s+(\\d+)`, 'm').exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1],
   );
 }
+
+export const residentMegabytes = (bot) => status(bot, 'VmRSS') / 1024;
+export const peakMegabytes = (bot) => status(bot, 'VmHWM') / 1024;
+
+/** How often the main thread has gone to sleep, and so has had to be woken. */
+export const wakeUps = (bot) => status(bot, 'voluntary_ctxt_switches');
 
 export function cpuMs({ child }) {
   const fields = readFileSync(`/proc/${child.pid}/stat`, 'utf8').split(') ')[1].split(' ');

@@ -8,8 +8,9 @@ import { games } from './games.ts';
 import { databaseMaker } from './harness.ts';
 import { history } from './history.ts';
 import { growth, idle, overhead } from './overhead.ts';
+import { servers } from './servers.ts';
 
-const SPEED = { overhead, idle, crowd, games, history, growth };
+const SPEED = { overhead, idle, servers, crowd, games, history, growth };
 const ALL = { ...SPEED, faults };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SPEED);

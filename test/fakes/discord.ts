@@ -32,12 +32,34 @@ const LIFE_MS = { callback: 3000, token: 15 * 60_000, nonce: 2 * 60_000 };
 const timeOf = (snowflake) => Number((BigInt(snowflake) >> 22n) + EPOCH);
 const failure = (status, code, message) => ({ status, body: { code, message } });
 
+const numbered = (count, id, make) =>
+  Array.from({ length: count }, (_, index) => make(`${id}${1000 + index}`));
+
+/** What a server of middling size tells a bot about itself, whatever the bot's intents. */
+const contentsOf = (guild) => ({
+  roles: numbered(30, guild, (id) => ({
+    id,
+    name: `role-${id}`,
+    permissions: '104324673',
+    color: 0,
+    position: 1,
+    flags: 0,
+  })),
+  channels: numbered(50, `${guild}0`, (id) => ({
+    id,
+    type: 0,
+    name: `channel-${id}`,
+    topic: `What goes in channel ${id}`,
+    position: 1,
+    permission_overwrites: numbered(2, guild, (role) => ({ id: role, type: 0, allow: '1024', deny: '0' })),
+  })),
+});
+
 export const guildData = (id, joinedAt = 0) => ({
   id,
   name: 'A server',
   unavailable: false,
-  channels: [],
-  roles: [],
+  ...contentsOf(id),
   members: [],
   system_channel_id: `${id}0`,
   joined_at: new Date(joinedAt).toISOString(),

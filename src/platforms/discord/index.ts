@@ -39,7 +39,7 @@ function fatalClose(code: number): SetupError {
   );
 }
 
-/** An interaction carries all that the bot needs, so nothing that grows with use is kept. */
+/** An interaction carries all that the bot needs, so these are never read. */
 const NO_CACHES = Options.cacheWithLimits({
   MessageManager: 0,
   GuildMessageManager: 0,
@@ -88,6 +88,10 @@ export async function connectDiscord(config: DiscordConfig, host: Host): Promise
       if (channel) void host.track(keepTrying(() => greet(arrival, services), host));
     },
   );
+  // discord.js has no setting to stop it keeping every channel and role, but it builds none for a server that is down.
+  client.ws.on(GatewayDispatchEvents.GuildCreate, (guild: { unavailable?: boolean }) => {
+    guild.unavailable = true;
+  });
   client.on(Events.Error, (error) => log.error({ err: error }, 'Discord client error'));
   client.on(Events.ShardError, (error) => log.warn({ err: error }, 'Discord gateway error'));
   // discord.js never reconnects after this event, yet goes on claiming to be ready.
