@@ -146,7 +146,7 @@ export async function registerCommands(call: Call, ids: Map<string, string>, hos
       if (refusal) log.error(refusal.message);
     },
     host,
-    'Could not register the commands with Discord, so I will try again',
+    'Could not register the commands with Discord yet',
   );
   await within(PATIENCE_MS, trying);
   if (refusal) throw refusal;
