@@ -1,5 +1,6 @@
 import type { EventEmitter } from 'node:events';
 import type { Database } from '../store/database.ts';
+import type { Member } from '../store/spaces.ts';
 import type { Batcher } from '../support/batcher.ts';
 import type { Later } from '../support/later.ts';
 import type { Random } from '../support/random.ts';
@@ -24,7 +25,7 @@ export interface Click {
 
 /** Who is asking and where, in no platform's terms. */
 export interface Request {
-  readonly user: { readonly id: string; readonly name: string };
+  readonly user: Member;
   /** The server or workspace. A direct message has none. */
   readonly spaceId: string | undefined;
   readonly channelId: string;

@@ -36,8 +36,23 @@ export async function updateSpace(db: Db, id: string, changes: Partial<SpaceRow>
   await db.updateTable('spaces').set(changes).where('id', '=', id).execute();
 }
 
-export const saveMembers = insertTogether<MemberRow>(
+export interface Member {
+  readonly id: string;
+  readonly name: string;
+  /** Set when the platform has yet to give their display name. A stand-in replaces no stored name. */
+  readonly isStandIn?: boolean;
+}
+
+const memberKey = ({ spaceId, userId }: MemberRow): string => `${spaceId} ${userId}`;
+const addMembers = insertTogether('members', memberKey, 'on conflict do nothing');
+const addOrRenameMembers = insertTogether(
   'members',
-  ({ spaceId, userId }) => `${spaceId} ${userId}`,
+  memberKey,
   'on conflict (space_id, user_id) do update set name = excluded.name',
 );
+
+export async function saveMembers(db: Db, spaceId: string, members: readonly Member[]): Promise<void> {
+  const rowOf = ({ id, name }: Member): MemberRow => ({ spaceId, userId: id, name });
+  await addOrRenameMembers(db, members.filter(({ isStandIn }) => !isStandIn).map(rowOf));
+  await addMembers(db, members.filter(({ isStandIn }) => isStandIn).map(rowOf));
+}

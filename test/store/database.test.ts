@@ -22,7 +22,7 @@ describe.each(STORES)('%s', (store) => {
     await connectTo(url).transaction(async (db) => {
       await lockSpace(db, member.spaceId);
       await updateSpace(db, member.spaceId, { dailyDueAt: 1_800_000_000_123 });
-      await saveMembers(db, [member]);
+      await saveMembers(db, member.spaceId, [{ id: member.userId, name: member.name }]);
     });
     const reopened = connectTo(url);
     expect(await rowsOf(reopened, 'members')).toEqual([member]);
@@ -34,20 +34,17 @@ describe.each(STORES)('%s', (store) => {
     const writeThen = (mishap) =>
       database.transaction((db) => lockSpace(db, 'test:1').then(() => mishap(db)));
     await expect(writeThen(() => Promise.reject(new Refusal('No')))).rejects.toBeInstanceOf(Refusal);
-    const orphan = { spaceId: 'test:nowhere', userId: 'test:ada', name: 'Ada' };
-    await expect(writeThen((db) => saveMembers(db, [orphan]))).rejects.toThrow(/foreign key/i);
+    const addAdaTo = (spaceId) => (db) => saveMembers(db, spaceId, [{ id: 'test:ada', name: 'Ada' }]);
+    await expect(writeThen(addAdaTo('test:nowhere'))).rejects.toThrow(/foreign key/i);
     expect(await rowsOf(database, 'spaces')).toEqual([]);
-    await writeThen((db) => saveMembers(db, [{ ...orphan, spaceId: 'test:1' }]));
+    await writeThen(addAdaTo('test:1'));
     expect(await rowsOf(database, 'members')).toHaveLength(1);
   });
 
   test.each([
     ['code that throws', () => undefined.missing],
     ['a misspelt column', (db) => sql`select nmae from members`.execute(db)],
-    [
-      'a broken constraint',
-      (db) => saveMembers(db, [{ spaceId: 'test:nowhere', userId: 'test:ada', name: 'Ada' }]),
-    ],
+    ['a broken constraint', (db) => saveMembers(db, 'test:nowhere', [{ id: 'test:ada', name: 'Ada' }])],
     ['a row that is not there', (db) => db.selectFrom('games').selectAll().executeTakeFirstOrThrow()],
   ])('%s is a bug, and not a fault of the database', async (_bug, work) => {
     const database = connectTo(await freshDatabaseUrl(store));

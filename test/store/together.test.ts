@@ -83,9 +83,7 @@ describe.each(STORES)('on %s', (store) => {
     const database = connectTo(await freshDatabaseUrl(store));
     const outcomes = await Promise.allSettled([
       database.shared('games', 'a', (db) => lockSpace(db, 'a')),
-      database.shared('games', 'b', (db) =>
-        saveMembers(db, [{ spaceId: 'nowhere', userId: '1', name: 'Ada' }]),
-      ),
+      database.shared('games', 'b', (db) => saveMembers(db, 'nowhere', [{ id: '1', name: 'Ada' }])),
     ]);
     expect(outcomes.map(({ status }) => status)).toEqual(['fulfilled', 'rejected']);
   });
@@ -105,7 +103,8 @@ describe.each(STORES)('on %s', (store) => {
       await lockSpace(db, 'a');
       await saveMembers(
         db,
-        names.map((name, index) => ({ spaceId: 'a', userId: `${index}`, name })),
+        'a',
+        names.map((name, index) => ({ id: `${index}`, name })),
       );
     });
     expect((await rowsOf(database, 'members')).map(({ name }) => name)).toEqual(

@@ -59,10 +59,7 @@ export async function enrol(
   { id, spaceId, roundNumber }: GameRow,
   users: readonly Context['user'][],
 ): Promise<void> {
-  await saveMembers(
-    db,
-    users.map((user) => ({ spaceId, userId: user.id, name: user.name })),
-  );
+  await saveMembers(db, spaceId, users);
   await addPlayers(
     db,
     id,

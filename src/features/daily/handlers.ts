@@ -68,7 +68,7 @@ export async function showDaily(context: Context): Promise<Reply> {
 export async function startDaily(context: Context): Promise<Reply> {
   await refuseIfExpired(context);
   return openDaily(context, undefined, async (db, { timeZone, isSpent: isSecond }, key) => {
-    await saveMembers(db, [{ spaceId: key.spaceId, userId: key.userId, name: context.user.name }]);
+    await saveMembers(db, key.spaceId, [context.user]);
     const start = { startedAt: context.now(), startStamp: context.click?.stamp ?? null };
     await beginDaily(db, {
       ...key,

@@ -45,7 +45,7 @@ function begin(size: number | undefined, answers: '' | null, context: Context): 
     );
     if (spaceId) {
       await lockSpace(db, spaceId);
-      await saveMembers(db, [{ spaceId, userId: user.id, name: user.name }]);
+      await saveMembers(db, spaceId, [user]);
     }
     const sprint = {
       id: newId(),

@@ -48,14 +48,14 @@ export class People {
     this.#now = now;
   }
 
-  /** Never fails, and is never slow. */
-  async find(spaceId: string, userId: string, mayBeCrowd = false): Promise<Person> {
+  /** Never fails, and is never slow: it gives nothing if Slack has yet to say. */
+  async find(spaceId: string, userId: string, mayBeCrowd = false): Promise<Person | undefined> {
     const key = `${spaceId} ${userId}`;
     const { left, asking } = this.#allowanceOf(spaceId);
     const mayAsk = left > 0 && !(mayBeCrowd && asking.size >= MOST_AT_ONCE);
-    if (this.#known.has(key) || !(mayAsk || asking.has(userId))) return this.#known.get(key) ?? {};
+    if (this.#known.has(key) || !(mayAsk || asking.has(userId))) return this.#known.get(key);
     const finding = this.#known.fetch(key, { context: { spaceId, userId } });
-    return (await within(PATIENCE_MS, finding).catch(() => undefined)) ?? {};
+    return within(PATIENCE_MS, finding).catch(() => undefined);
   }
 
   /** Never from memory. Slack has no channel moderators. */

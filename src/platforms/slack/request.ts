@@ -39,10 +39,10 @@ export function requestMaker(workspaces: Workspaces, people: People): RequestMak
         ? 'That needs a channel, where there are others. Use my commands in one.'
         : undefined;
     return {
-      user: { id: `slack:${user}`, name: person.name ?? name ?? user },
+      user: { id: `slack:${user}`, name: person?.name ?? name ?? user, isStandIn: !person },
       spaceId: team && spaceId,
       channelId: `slack:${channel}`,
-      timeZone: person.timeZone || undefined,
+      timeZone: person?.timeZone || undefined,
       click,
       muted: noChannel,
       postingProblem: noChannel,

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { range } from '../../../src/engine/arithmetic.ts';
+import { saveMembers } from '../../../src/store/spaces.ts';
 import { openVenue } from '../../harness/venue.ts';
 import { eventually, gate } from '../../harness/wait.ts';
 
@@ -20,6 +21,22 @@ test('a user goes by their display name and their own time zone, which are asked
   expect(lookUps(fake)).toBe(2);
   await client.run('settings me timezone:Tokyo');
   expect((await client.run('dow today')).text).toContain('Asia/Tokyo');
+});
+
+test('a stored display name stays when Slack has yet to give it again', async () => {
+  const { client, fake, ...venue } = await openVenue('slack-socket', 'sqlite');
+  await venue.begin();
+  const [{ id: space }] = await venue.rows('spaces');
+  await venue.bot.services.database.use((db) =>
+    saveMembers(db, space, [{ id: 'slack:Ubo', name: 'Bo Real' }]),
+  );
+  const held = gate();
+  fake.faults.push({ match: /users\.info/, times: 2, before: held.opened });
+  for (const user of ['bo', 'cy']) await venue.answer(venue.latest(), { user });
+  held.open();
+  await venue.answer(venue.latest());
+  await venue.closeEarly();
+  expect((await client.run('leaderboard')).text).toMatch(/^(?=.*Bo Real)(?=.*cy)/s);
 });
 
 test('a reply does not wait on Slack for them, and has them next time', async () => {
