@@ -4,14 +4,14 @@ import { openQuestion } from '../../features/challenge/handlers.ts';
 import { within } from '../../support/within.ts';
 import type { Bot } from '../platform.ts';
 import { renderTerminal } from './render.ts';
-import { TERMINAL, TerminalSession } from './session.ts';
+import { HOW_TO_TYPE, TERMINAL, TerminalSession } from './session.ts';
 
 const HISTORY_SIZE = 500;
 /** Bounds the wait when the database has stopped answering. */
 const SETTLE_MS = 2000;
 const GREETING = `yearshare-bot: work out any date’s weekday in your head.
 Try /dow 2024-07-04, /learn, /challenge or /help.
-Type a [button]’s label to press it. Tab completes, /as NAME switches player, and /quit leaves.
+${HOW_TO_TYPE}
 `;
 
 function hasColour(): boolean {

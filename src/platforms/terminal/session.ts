@@ -13,6 +13,9 @@ import { newId } from '../../support/random.ts';
 
 export const TERMINAL = { spaceId: 'terminal:local', channelId: 'terminal:chat' };
 
+export const HOW_TO_TYPE =
+  'Type a [button]’s label to press it. Tab completes, /as NAME switches player, and /quit leaves.';
+
 /** The player at the start, who is the terminal's admin. */
 const OWNER = 'You';
 const REMEMBERED_MESSAGES = 100;
@@ -119,6 +122,7 @@ export class TerminalSession implements Channels {
   async #answer(text: string): Promise<Reply> {
     const switched = /^\/?as(?:\s+(.*))?$/is.exec(text);
     if (switched) return this.#switchPlayer(switched[1]);
+    if (/^\/?help\s+\/?(as|quit|exit)$/i.test(text)) return { blocks: [line(HOW_TO_TYPE)] };
     // At a prompt, "4" and "Thu" are answers and not old buttons.
     const prompt = this.#prompts.get(this.#request().user.id);
     if (prompt && !prompt.isSetAside) return this.#promptOrCommand(text);
@@ -156,6 +160,8 @@ export class TerminalSession implements Channels {
       if (!reply.refused || prompt.isSetAside) this.#prompts.delete(request.user.id);
       return reply;
     }
+    // With a year in it, it is no mistyped label or late answer.
+    if (!isCommand && /\b\d{4}\b/.test(text)) return this.#router.run(`dow ${text}`, request);
     const reply = await this.#router.run(text, request);
     const labels = this.#pressable()[0]?.message.labels;
     if (!isCommand && labels) return withNote(reply, `To press a button, type ${anyOf(labels)}.`);

@@ -62,6 +62,12 @@ test('a lesson is picked by its name, and a word that is no label gets the label
   expect(stdout.match(/To press a button/g)).toHaveLength(1);
 });
 
+test('a bare date is looked up, and the terminal’s own commands have help', async () => {
+  const { stdout } = await runBin([], { input: '4 July 1776\n/help quit\n' });
+  expect(stdout).toMatch(/Thursday.*\/quit leaves/s);
+  expect(stdout).not.toContain('no command');
+});
+
 test('a digit answers the newest question, and the start of a lesson’s label picks it', async () => {
   const { stdout } = await runBin([], { input: '/practice\n/challenge\nstart now\n4\n/learn\nlesson 3\n' });
   expect(stdout).toMatch(/Locked in: Thursday.*Lesson 3 of 6/s);
