@@ -24,7 +24,7 @@ export const commonSchema = z.object({
     .refine(
       (text) =>
         POSTGRES_URL.test(text) ? canParsePostgres(text) : !NOT_A_PATH.some((sign) => sign.test(text)),
-      'must be a SQLite file’s full path, or a postgres:// URL with any odd characters in its password percent-encoded',
+      'must be a SQLite file’s path with no ~ or variable, or a postgres:// URL with any odd characters in its password percent-encoded',
     )
     .optional(),
   LOG_LEVEL: z
