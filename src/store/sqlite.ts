@@ -19,6 +19,8 @@ import { codeOf } from './faults.ts';
 /** How long a statement waits for another program's lock, and how often it tries meanwhile. */
 const LOCK_WAIT = { totalMs: 5000, pauseMs: 10 };
 const MAX_CACHED_STATEMENTS = 300;
+/** Enough for the rows of some thousands of games. It is taken only as it is needed. */
+const CACHE_KILOBYTES = 32_000;
 
 /**
  * SQLite's own wait for a lock would block the event loop, so this one waits on a timer. Outside a
@@ -111,7 +113,7 @@ function open(path: string): SqliteDatabase {
   const file = new Libsql(path);
   // These may have to read the file, so they alone use SQLite's own wait.
   file.exec(
-    `pragma busy_timeout = ${LOCK_WAIT.totalMs}; pragma synchronous = full; pragma foreign_keys = on; pragma secure_delete = on; pragma busy_timeout = 0`,
+    `pragma busy_timeout = ${LOCK_WAIT.totalMs}; pragma synchronous = full; pragma foreign_keys = on; pragma secure_delete = on; pragma cache_size = -${CACHE_KILOBYTES}; pragma busy_timeout = 0`,
   );
   // libsql frees a statement only long after its last use, so each is prepared once.
   const statements = new Map<string, SqliteStatement>();

@@ -9,11 +9,12 @@ import { loadLobby, loadPodium, loadQuestion, loadReveal } from './messages.ts';
 import {
   claimGames,
   currentRound,
+  type Deadline,
   deleteGame,
   deleteRound,
   findGame,
   findRound,
-  gamesDueBy,
+  gamesDueOrNext,
   insertRounds,
   keepPodiumId,
   lockGame,
@@ -50,15 +51,15 @@ export class GameRunner implements Job {
   async due(): ReturnType<Job['due']> {
     const { database, outbox, now } = this.#services;
     const time = now();
-    const games = (await database.use((db) => gamesDueBy(db, time + this.everyMs)))
+    const games = await database.use((db) => gamesDueOrNext(db, time));
+    const waitFor = ({ spaceId, dueAt, retryAt, claimedBy, claimedUntil }: Deadline): number => {
+      // Whoever's it is, the next deadline hides those after it.
+      if (dueAt > time) return dueAt - time;
       // A game waits while its players' clicks cannot get through.
-      .filter(({ spaceId }) => outbox.hears(spaceId))
-      .map((game) => ({
-        ...game,
-        waitMs:
-          Math.max(game.dueAt, game.retryAt, game.claimedBy === this.#id ? 0 : game.claimedUntil) - time,
-      }));
-    const due = games.filter(({ waitMs }) => waitMs <= 0);
+      if (!outbox.hears(spaceId)) return Infinity;
+      return Math.max(dueAt, retryAt, claimedBy === this.#id ? 0 : claimedUntil) - time;
+    };
+    const due = games.filter((game) => waitFor(game) <= 0);
     // A game stays due while its message is in flight, so this also keeps a slow one's claim alive.
     const toClaim = due.filter(({ claimedUntil }) => claimedUntil < time + CLAIM_MS / 2).map(({ id }) => id);
     await database.use((db) =>
@@ -66,7 +67,7 @@ export class GameRunner implements Job {
     );
     return {
       ids: due.map(({ id }) => id),
-      nextInMs: games.reduce((soonest, { waitMs }) => Math.min(soonest, waitMs), Infinity),
+      nextInMs: games.reduce((soonest, game) => Math.min(soonest, waitFor(game)), Infinity),
     };
   }
 

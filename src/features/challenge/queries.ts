@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import { at } from '../../engine/arithmetic.ts';
 import { chunks } from '../../store/chunks.ts';
 import type { Db, GameRow, RoundRow } from '../../store/tables.ts';
@@ -48,17 +49,20 @@ export async function deleteGame(db: Db, id: string): Promise<void> {
   await db.deleteFrom('games').where('id', '=', id).execute();
 }
 
-/** The games whose deadlines fall by this time. */
-export function gamesDueBy(
-  db: Db,
-  time: number,
-): Promise<
-  (Pick<GameRow, 'id' | 'spaceId' | 'retryAt' | 'claimedBy' | 'claimedUntil'> & { dueAt: number })[]
-> {
+export type Deadline = Pick<GameRow, 'id' | 'spaceId' | 'retryAt' | 'claimedBy' | 'claimedUntil'> & {
+  dueAt: number;
+};
+
+/** The games whose deadlines have come by this time, and those whose deadline is next. */
+export function gamesDueOrNext(db: Db, time: number): Promise<Deadline[]> {
   return db
     .selectFrom('games')
     .select(['id', 'spaceId', 'dueAt', 'retryAt', 'claimedBy', 'claimedUntil'])
-    .where('dueAt', '<=', time)
+    .where(
+      'dueAt',
+      '<=',
+      sql<number>`coalesce((select min(due_at) from games where due_at > ${time}), ${time})`,
+    )
     .orderBy('dueAt')
     .$narrowType<{ dueAt: number }>()
     .execute();
