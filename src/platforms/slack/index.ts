@@ -3,20 +3,18 @@ import { App, HTTPReceiver, type ReceiverEvent, SocketModeReceiver, type webApi 
 import type { Connection, Host } from '../platform.ts';
 import { slackChannels } from './channels.ts';
 import type { SlackConfig } from './config.ts';
+import { slackFetch } from './fetch.ts';
 import { installedWorkspaces, oauthOptions } from './installations.ts';
 import { addListeners, UNANSWERED } from './listeners.ts';
 import { EVENTS_PATH } from './manifest.ts';
 import { oneWorkspace } from './one-workspace.ts';
-import { boltLogger, clientOptions, fetchWithTimeout, rejectedToken, TOKEN_ERRORS } from './web-client.ts';
+import { boltLogger, clientOptions, rejectedToken, TOKEN_ERRORS } from './web-client.ts';
 
 function socketReceiver(appToken: string, apiUrl: string | undefined, host: Host): SocketModeReceiver {
   // Every socket, first or later, is opened through this, so a rejected app token is always caught.
-  const fetchAndCheck: typeof fetch = async (url, init) => {
-    const response = await fetchWithTimeout(url, init);
-    const { error } = (await response
-      .clone()
-      .json()
-      .catch(() => ({}))) as { error?: string };
+  const fetchAndCheck: webApi.FetchFunction = async (url, init) => {
+    const response = await slackFetch(url, init);
+    const { error } = (await response.json().catch(() => ({}))) as { error?: string };
     if (error && TOKEN_ERRORS.includes(error)) host.fail(rejectedToken('SLACK_APP_TOKEN', error));
     return response;
   };

@@ -1,10 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { BlockAction } from '@slack/bolt';
 import type { Logger } from 'pino';
-import { Agent, request } from 'undici';
 import { isGraphic, withoutGraphics, wordsOnly } from '../../chat/layout.ts';
 import type { Reply } from '../../chat/reply.ts';
-import { REQUEST_TIMEOUT_MS } from '../platform.ts';
+import { slackFetch } from './fetch.ts';
 import { PRIVATE_CONTROL, renderSlack, type SlackMessage } from './render.ts';
 
 /** A response URL has five uses, and the last ones are kept for plainer forms of the reply. */
@@ -43,29 +42,21 @@ interface Answer {
   /** 0 if none came. */
   readonly status: number;
   readonly text?: string;
-  readonly retryAfter?: string | string[] | undefined;
+  readonly retryAfter?: string | null;
 }
 
-const agent = new Agent({
-  connectTimeout: REQUEST_TIMEOUT_MS,
-  headersTimeout: REQUEST_TIMEOUT_MS,
-  bodyTimeout: REQUEST_TIMEOUT_MS,
-});
-
-/** Every click is answered through this, and `fetch` would cost several times as much. */
 async function post(url: string, message: object): Promise<Answer> {
-  const options = {
+  const init = {
     method: 'POST',
     headers: { 'content-type': 'application/json' },
     body: JSON.stringify(message),
-    dispatcher: agent,
   };
   try {
-    const { statusCode, headers, body } = await request(url, options);
+    const response = await slackFetch(url, init);
     return {
-      status: statusCode,
-      retryAfter: headers['retry-after'],
-      text: await body.text().catch(() => ''),
+      status: response.status,
+      retryAfter: response.headers.get('retry-after'),
+      text: await response.text().catch(() => ''),
     };
   } catch {
     return { status: 0 };
@@ -117,7 +108,7 @@ export async function respond(
 
 /** Replaces the pressed message for everyone, in one try. */
 export async function editPressed(url: string, reply: Reply): Promise<void> {
-  await post(url, { ...renderSlack(reply), response_type: 'in_channel', replace_original: true });
+  await post(url, { response_type: 'in_channel', replace_original: true, ...renderSlack(reply) });
 }
 
 /** Sends a reply through the Web API, in a plainer form each time that Slack refuses its blocks. */

@@ -1,7 +1,7 @@
 import { type Logger as BoltLogger, LogLevel, webApi } from '@slack/bolt';
 import type { Logger } from 'pino';
 import { reasonOf, SetupError } from '../../support/setup-error.ts';
-import { REQUEST_TIMEOUT_MS, UPLOAD_TIMEOUT_MS } from '../platform.ts';
+import { slackFetch } from './fetch.ts';
 
 /** The workspaces that the bot is in: one by its token, or many by OAuth. */
 export interface Workspaces {
@@ -97,17 +97,11 @@ export function boltLogger(log: Logger): BoltLogger {
   };
 }
 
-/** Bolt sets no time limit of its own. Only an upload has a form for its body. */
-export const fetchWithTimeout: typeof fetch = (url, init) => {
-  const ms = init?.body instanceof FormData ? UPLOAD_TIMEOUT_MS : REQUEST_TIMEOUT_MS;
-  return fetch(url, { ...init, signal: init?.signal ?? AbortSignal.timeout(ms) });
-};
-
 /** Bolt's own retries can post a message twice, or half an hour late, and one 429 pauses every call. */
 export function clientOptions(apiUrl: string | undefined): webApi.WebClientOptions {
   return {
     ...(apiUrl && { slackApiUrl: apiUrl }),
-    fetch: fetchWithTimeout,
+    fetch: slackFetch,
     retryConfig: { retries: 0 },
     rejectRateLimitedCalls: true,
   };
