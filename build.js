@@ -14,6 +14,7 @@ const BUNDLED = [
   'pino',
   'rate-limiter-flexible',
   'ts-fsrs',
+  'undici',
   'zod',
 ];
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -26,6 +27,9 @@ await build({
   bundle: true,
   // Keeps each SDK and database driver unloaded until it is needed.
   splitting: true,
+  // Less to read and keep. Names and short lines stay, for the sake of stack traces.
+  minifyWhitespace: true,
+  lineLimit: 120,
   format: 'esm',
   platform: 'node',
   target: 'node20',

@@ -1,5 +1,6 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { transformSync } from 'esbuild';
 
 /** A bug for each thing that the audit recounts, as a change to the built bot's text. */
 const BUGS = {
@@ -18,6 +19,8 @@ export function sabotagedBot() {
   rmSync(folder, { recursive: true, force: true });
   cpSync(new URL('../dist/', import.meta.url), folder, { recursive: true });
   const files = readdirSync(folder).map((name) => folder + name);
+  // Laid out again, as the build leaves no spaces and breaks lines anywhere.
+  for (const file of files) writeFileSync(file, transformSync(readFileSync(file, 'utf8')).code);
   for (const [sound, broken] of Object.entries(BUGS)) {
     const file = files.find((path) => readFileSync(path, 'utf8').includes(sound));
     if (!file) throw new Error(`The bot no longer has “${sound}” to break`);

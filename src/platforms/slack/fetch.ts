@@ -16,7 +16,7 @@ const agent = new Agent({
 export const slackFetch: webApi.FetchFunction = async (url, init = {}) => {
   const { method, headers, body } = init;
   // Only an upload has a form for its body.
-  if (body instanceof FormData)
+  if (typeof body === 'object')
     return fetch(url, { ...init, signal: AbortSignal.timeout(UPLOAD_TIMEOUT_MS) });
   const answer = await request(url, { method, headers, body, dispatcher: agent });
   // Read at once, so that the connection is freed even if nobody asks.
