@@ -24,11 +24,24 @@ const insertSpaces = insertTogether<Pick<SpaceRow, 'id' | 'timeZone' | 'secret'>
   'on conflict do nothing',
 );
 
+function addSpace(db: Db, id: string): Promise<void> {
+  return insertSpaces(db, [{ id, timeZone: DEFAULT_TIME_ZONE, secret: randomBytes(32).toString('hex') }]);
+}
+
+const keptSpaces = selectTogether<{ id: string }, unknown>(
+  'select item from asked cross join spaces where spaces.id = asked.id for key share of spaces',
+);
+
+/** Makes the space if it is new, and keeps it from being deleted. It does not wait for whoever has its boards. */
+export async function keepSpace(db: Db, id: string): Promise<void> {
+  if ((await keptSpaces(db, { id })).length === 0) await addSpace(db, id);
+}
+
 /** Makes the space if it is new. Inside a transaction, others who want its boards wait for this one. */
 export async function lockSpace(db: Db, id: string): Promise<SpaceRow> {
   const [known] = await lockedSpaces(db, { id });
   if (known) return known;
-  await insertSpaces(db, [{ id, timeZone: DEFAULT_TIME_ZONE, secret: randomBytes(32).toString('hex') }]);
+  await addSpace(db, id);
   return at(await lockedSpaces(db, { id }), 0);
 }
 

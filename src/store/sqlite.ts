@@ -77,7 +77,7 @@ class TransactionalAdapter extends SqliteAdapter {
 
 /** SQLite numbers `$2` by where it first appears, and `?2` by its digit, as PostgreSQL does the first. It has no row locks. */
 function inSqlite(text: string): string {
-  return text.replace(/\$(?=\d)/g, '?').replace(/ for no key update of \w+$/, '');
+  return text.replace(/\$(?=\d)/g, '?').replace(/ for (no key update|key share) of \w+$/, '');
 }
 
 /** These take or give up the write lock. */

@@ -15,6 +15,20 @@ async function watchStatements(venue) {
   return statements;
 }
 
+test.runIf(STORES.includes('postgres'))(
+  'a start does not wait for whoever has its server’s boards',
+  async () => {
+    const { client, url, ...venue } = await openVenue('discord', 'postgres');
+    const other = connectTo(url);
+    await other.transaction((db) => lockSpace(db, 'discord:1'));
+    await other.transaction(async (db) => {
+      await updateSpace(db, 'discord:1', { dailyHour: (await lockSpace(db, 'discord:1')).dailyHour });
+      await client.run('challenge');
+      expect(await venue.rows('games')).toMatchObject([{ phase: 'lobby' }]);
+    });
+  },
+);
+
 describe.each(STORES)('on %s', (store) => {
   test('games that start together are stored together, and a channel still gets only one', async () => {
     const venue = await openVenue('slack-socket', store);

@@ -6,7 +6,7 @@ import { refuseIfTimed } from '../../quiz/look-ups.ts';
 import { profileOf } from '../../quiz/profile.ts';
 import { isFewYears } from '../../quiz/question.ts';
 import { NAMES_READ } from '../../store/ranking.ts';
-import { lockSpace, saveMembers, timeZoneOf } from '../../store/spaces.ts';
+import { keepSpace, saveMembers, timeZoneOf } from '../../store/spaces.ts';
 import { type Db, flag, type GameRow, type Level } from '../../store/tables.ts';
 import { localDate } from '../../support/local-time.ts';
 import { newId } from '../../support/random.ts';
@@ -117,7 +117,7 @@ export async function startGame(
   };
   // The channel is reserved first, so that two starts at once cannot both post a lobby.
   const holder = await database.shared('games', spaceId, async (db) => {
-    await lockSpace(db, spaceId);
+    await keepSpace(db, spaceId);
     return reserveChannel(db, game);
   });
   if (holder.id !== game.id) return gameInTheWay(holder);
