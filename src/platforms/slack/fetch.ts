@@ -3,11 +3,8 @@ import type { webApi } from '@slack/bolt';
 import { Agent, request } from 'undici';
 import { REQUEST_TIMEOUT_MS, UPLOAD_TIMEOUT_MS } from '../platform.ts';
 
-const agent = new Agent({
-  connectTimeout: REQUEST_TIMEOUT_MS,
-  headersTimeout: REQUEST_TIMEOUT_MS,
-  bodyTimeout: REQUEST_TIMEOUT_MS,
-});
+/** A signal does not end the wait for a connection. */
+const agent = new Agent({ connectTimeout: REQUEST_TIMEOUT_MS });
 
 /**
  * As much of `fetch` as Bolt asks for, with the time limits that it does not set. Every click and every round
@@ -18,7 +15,8 @@ export const slackFetch: webApi.FetchFunction = async (url, init = {}) => {
   // Only an upload has a form for its body.
   if (typeof body === 'object')
     return fetch(url, { ...init, signal: AbortSignal.timeout(UPLOAD_TIMEOUT_MS) });
-  const answer = await request(url, { method, headers, body, dispatcher: agent });
+  const signal = AbortSignal.timeout(REQUEST_TIMEOUT_MS);
+  const answer = await request(url, { method, headers, body, signal, dispatcher: agent });
   // Read at once, so that the connection is freed even if nobody asks.
   const bytes = answer.body.arrayBuffer();
   bytes.catch(() => {});

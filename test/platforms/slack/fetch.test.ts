@@ -1,6 +1,10 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
 import { webApi } from '@slack/bolt';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { REQUEST_TIMEOUT_MS } from '../../../src/platforms/platform.ts';
 import { deliveryError } from '../../../src/platforms/slack/channels.ts';
+import { slackFetch } from '../../../src/platforms/slack/fetch.ts';
 import { clientOptions } from '../../../src/platforms/slack/web-client.ts';
 import { FakeSlack } from '../../fakes/slack.ts';
 
@@ -13,4 +17,19 @@ test('a call that found nobody listening is known not to have arrived', async ()
     fault: 'unsent',
     message: expect.stringContaining('ECONNREFUSED'),
   });
+});
+
+test('one time limit covers a whole call, however slowly its body comes', async () => {
+  const server = createServer((_request, response) => response.write('{')).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const limit = new AbortController();
+  const timeout = vi.spyOn(AbortSignal, 'timeout').mockReturnValue(limit.signal);
+  onTestFinished(() => {
+    timeout.mockRestore();
+    server.close();
+  });
+  const response = await slackFetch(`http://127.0.0.1:${server.address().port}`, { method: 'POST' });
+  limit.abort(new Error('Time is up'));
+  await expect(response.text()).rejects.toThrow('Time is up');
+  expect(timeout).toHaveBeenCalledWith(REQUEST_TIMEOUT_MS);
 });
