@@ -1,3 +1,4 @@
+import { isDateWord } from '../engine/dates/lexicon.ts';
 import { anyOf, quoted } from '../engine/notation.ts';
 import { nearMiss } from '../engine/reading/near-miss.ts';
 import { type Command, type Form, type Handler, hasSubcommands } from './command.ts';
@@ -35,6 +36,11 @@ export class Catalogue {
   nearestName(typedName: string): string | undefined {
     const names = this.commands.map(({ name }) => name);
     return nearMiss(bareName(typedName), names);
+  }
+
+  /** A slip such as "hlep" is better answered as a command than as a date. */
+  meansCommand(word: string): boolean {
+    return Boolean(this.command(word) || (!isDateWord(word) && this.nearestName(word)));
   }
 
   handler(path: string): Handler | undefined {

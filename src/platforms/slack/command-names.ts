@@ -1,5 +1,4 @@
 import { type Catalogue, splitFirstWord } from '../../chat/catalogue.ts';
-import { isDateWord } from '../../engine/dates/lexicon.ts';
 
 /** All of a workspace's apps share one set of command names, so the bot claims few. */
 export const CLAIMED_NAMES: readonly string[] = ['dow', 'yearshare', 'challenge', 'leaderboard'];
@@ -23,7 +22,5 @@ export function commandLineOf(slashName: string, rawText: string, catalogue: Cat
   const [word] = splitFirstWord(text);
   if (name !== GATEWAY_NAME) return text.toLowerCase() === 'help' ? `help ${name}` : `${name} ${text}`;
   if (text === '') return 'help';
-  // A slip such as "/dow hlep" is better answered as a command than as a date.
-  const isCommand = catalogue.command(word) || (!isDateWord(word) && catalogue.nearestName(word));
-  return isCommand ? text : `${name} ${text}`;
+  return catalogue.meansCommand(word) ? text : `${name} ${text}`;
 }

@@ -154,14 +154,17 @@ export class TerminalSession implements Channels {
   async #promptOrCommand(text: string): Promise<Reply> {
     const request = this.#request();
     const prompt = this.#prompts.get(request.user.id);
-    const isCommand = text.startsWith('/') || this.#router.catalogue.command(splitFirstWord(text)[0]);
+    const { catalogue } = this.#router;
+    const [word] = splitFirstWord(text);
+    const isCommand = text.startsWith('/') || catalogue.command(word);
     if (prompt && !isCommand) {
       const reply = await this.#router.press(prompt.action, request, text);
       if (!reply.refused || prompt.isSetAside) this.#prompts.delete(request.user.id);
       return reply;
     }
     // With a year in it, it is no mistyped label or late answer.
-    if (!isCommand && /\b\d{4}\b/.test(text)) return this.#router.run(`dow ${text}`, request);
+    if (!isCommand && /\b\d{4}\b/.test(text) && !catalogue.meansCommand(word))
+      return this.#router.run(`dow ${text}`, request);
     const reply = await this.#router.run(text, request);
     const labels = this.#pressable()[0]?.message.labels;
     if (!isCommand && labels) return withNote(reply, `To press a button, type ${anyOf(labels)}.`);

@@ -68,6 +68,11 @@ test('a bare date is looked up, and the terminal’s own commands have help', as
   expect(stdout).not.toContain('no command');
 });
 
+test('a mistyped command is not taken for a date, nor a wrong date for a command', async () => {
+  const { stdout } = await runBin([], { input: 'chalenge 1900-1999\nApril 31 2020\n' });
+  expect(stdout).toMatch(/Did you mean \/challenge.*April has 30 days/s);
+});
+
 test('a digit answers the newest question, and the start of a lesson’s label picks it', async () => {
   const { stdout } = await runBin([], { input: '/practice\n/challenge\nstart now\n4\n/learn\nlesson 3\n' });
   expect(stdout).toMatch(/Locked in: Thursday.*Lesson 3 of 6/s);
