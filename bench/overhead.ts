@@ -17,14 +17,12 @@ import {
 
 const BARE = [process.execPath, fileURLToPath(new URL('bare-framework.js', import.meta.url))];
 const LOOK_UP = 'dow 2024-07-04';
-const [RUNS, WARM_UP, REQUESTS, AT_ONCE, IDLE_MS] = [3, 3000, 10_000, 32, 10_000];
+const [RUNS, STARTS, WARM_UP, REQUESTS, AT_ONCE, IDLE_MS] = [3, 15, 3000, 10_000, 32, 10_000];
 
 const asker = (index) => ({ user: `u${index % 1000}`, guild: `${1 + (index % 2)}` });
 
 async function measure({ client, fake, timed }, env, command?) {
-  const startedAt = performance.now();
   const bot = await startBot(fake, env, command);
-  const startMs = performance.now() - startedAt;
   await sleep(IDLE_MS);
   const megabytes = residentMegabytes(bot);
   const load = (count) =>
@@ -34,7 +32,15 @@ async function measure({ client, fake, timed }, env, command?) {
   await load(REQUESTS);
   const perSecond = (1000 * REQUESTS) / (performance.now() - loadedAt);
   await bot.stop();
-  return { startMs, megabytes, perSecond };
+  return { megabytes, perSecond };
+}
+
+async function timeStart({ fake }, env, command?) {
+  const startedAt = performance.now();
+  const bot = await startBot(fake, env, command);
+  const startMs = performance.now() - startedAt;
+  await bot.stop();
+  return { startMs };
 }
 
 /** The bot against its bare framework, in alternating runs. */
@@ -51,9 +57,13 @@ export async function overhead(makeDatabase) {
       ours.push(await measure(opened, env));
       bare.push(await measure(opened, canned, BARE));
     }
+    for (let start = 0; start < STARTS; start++) {
+      ours.push(await timeStart(opened, env));
+      bare.push(await timeStart(opened, canned, BARE));
+    }
     await opened.fake.stop();
     const compare = (label, figure, unit, target, isMet) => {
-      const [own, yardstick] = [ours, bare].map((runs) => median(runs.map((run) => run[figure])));
+      const [own, yardstick] = [ours, bare].map((runs) => median(runs.flatMap((run) => run[figure] ?? [])));
       const result = `${(own / yardstick).toFixed(2)}× (${Math.round(own)} against ${Math.round(yardstick)}${unit})`;
       report(`${label}, ${name}`, result, target, isMet(own / yardstick));
     };
