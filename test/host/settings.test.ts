@@ -57,6 +57,7 @@ test.each([
   [{ PORT: '70000' }, /PORT must be a whole number/],
   [{ PORT: '80a' }, /PORT must be a whole number/],
   [{ DATABASE_URL: 'mysql://host/db' }, /DATABASE_URL must be a SQLite file/],
+  [{ DATABASE_URL: '~/bot.sqlite' }, /path with no ~/],
   [{ DATABASE_URL: 'postgres://me:pa#ss@host/db' }, /percent-encoded/],
   [{ DISCORD_TOKEN: 'a.b', DISCORD_SHARDS: '0' }, /Add DISCORD_SHARD_COUNT/],
   [{ DISCORD_TOKEN: 'a.b', DISCORD_SHARDS: '1-2', DISCORD_SHARD_COUNT: '2' }, /from 0 to 1/],
