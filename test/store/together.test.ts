@@ -1,7 +1,10 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { action } from '../../src/chat/action.ts';
 import { range } from '../../src/engine/arithmetic.ts';
 import { STARTED } from '../../src/features/challenge/lobby-screens.ts';
+import { FORM_ANSWERS } from '../../src/features/challenge/points.ts';
 import { TIMING } from '../../src/features/challenge/rules.ts';
+import { recentAnswers } from '../../src/features/challenge/score-queries.ts';
 import { lockSpace, saveMembers, updateSpace } from '../../src/store/spaces.ts';
 import { connectTo, freshDatabaseUrl, rowsOf, STORES } from '../harness/databases.ts';
 import { openVenue } from '../harness/venue.ts';
@@ -62,6 +65,60 @@ describe.each(STORES)('on %s', (store) => {
     };
     const one = await toClose([1]);
     expect([one > 0, await toClose(range(2, 13))]).toEqual([true, one]);
+  });
+
+  test.each(['', 'handicap:on'])(
+    'twelve answers take as few statements as one, in /challenge %s',
+    async (options) => {
+      const venue = await openVenue('slack-socket', store);
+      await venue.begin(options);
+      const [{ channelId, spaceId, roundId }] = await venue.rows('games');
+      const statements = await watchStatements(venue);
+      const toStore = async (players) => {
+        statements.mockClear();
+        const request = (player) => ({
+          user: { id: `slack:U${player}`, name: 'Ada' },
+          spaceId,
+          channelId,
+          click: {},
+        });
+        await Promise.all(
+          players.map((player) =>
+            venue.bot.router.press(action('challenge answer', roundId, 1), request(player)),
+          ),
+        );
+        return statements.mock.calls.filter(([{ sql }]) => /answers/.test(sql)).length;
+      };
+      expect(await toStore(range(2, 13))).toBe(await toStore([1]));
+      expect(await venue.rows('answers')).toHaveLength(13);
+    },
+  );
+
+  test('each player’s usual play is their own latest answers of that kind, closed and unaided', async () => {
+    const { client, ...venue } = await openVenue('discord', store);
+    await venue.play([{ after: 9000 }]);
+    await venue.play([{ after: 2000 }], { rounds: FORM_ANSWERS - 1 });
+    await venue.play([
+      { after: 3000, wrong: true },
+      { user: 'bo', after: 4000 },
+    ]);
+    await venue.play([{ after: 5000 }], { options: 'level:easy' });
+    await venue.play([{ after: 6000 }], { options: 'kind:yearshare' });
+    const question = await venue.begin('rounds:2');
+    await client.press(question, 'Hint');
+    await venue.answer(question, { after: 7000 });
+    await venue.closeEarly();
+    await venue.nextRound();
+    await venue.answer(venue.latest(), { after: 8000, waits: true });
+    const ids = Object.fromEntries((await venue.rows('members')).map(({ name, userId }) => [name, userId]));
+    const [ada, bo, stranger] = await venue.bot.services.database.transaction((db) =>
+      Promise.all([ids.ada, ids.bo, 'nobody'].map((id) => recentAnswers(db, id, 'date'))),
+    );
+    expect(ada.toSorted((left, right) => left.correct - right.correct)).toEqual([
+      { correct: 0, elapsedMs: 3000 },
+      ...Array(FORM_ANSWERS - 1).fill({ correct: 1, elapsedMs: 2000 }),
+    ]);
+    expect([bo, stranger]).toEqual([[{ correct: 1, elapsedMs: 4000 }], []]);
   });
 
   test('two games of one server that end together both count, for a player who is in both', async () => {

@@ -11,7 +11,7 @@ import { enrol, SITTING_OUT } from './handlers.ts';
 import { updateQuestion } from './live.ts';
 import type { PlayerInRound } from './player-queries.ts';
 import { addHint, findAnswer, insertAnswers, playerInRound } from './player-queries.ts';
-import { formFrom, pointsFor } from './points.ts';
+import { type Form, formFrom, pointsFor } from './points.ts';
 import { findRound, lockGameOfRound, updateGame } from './queries.ts';
 import { ALREADY_REVEALED, hintScreen, lockedIn, NOT_WAITING } from './round-screens.ts';
 import { answerTime, questionOf } from './rules.ts';
@@ -46,21 +46,21 @@ async function lockOpenRound(
   return { game, round: { ...round, sentAt: round.sentAt } };
 }
 
-type Entrant = Partial<PlayerInRound> & { readonly hasHeadStart?: boolean };
+type Entrant = Partial<PlayerInRound> & { readonly hasHeadStart?: boolean; readonly form?: Form };
 
 async function entrantIn(db: Db, game: GameRow, sentAt: number, userId: string): Promise<Entrant> {
   const player = await playerInRound(db, game, userId);
-  return { hasHeadStart: game.ranked === 1 && (await hasHeadStart(db, userId, sentAt)), ...player };
+  const form = game.handicap ? formFrom(await recentAnswers(db, userId, game.kind)) : undefined;
+  return { hasHeadStart: game.ranked === 1 && (await hasHeadStart(db, userId, sentAt)), form, ...player };
 }
 
 /** A submission's answer as it is to be stored, or why it does not count. */
-async function mark(
-  db: Db,
+function mark(
   game: GameRow,
   round: RoundRow & { sentAt: number },
   { context: { user, click, channelId }, choice, receivedAt }: Submission,
   player: Entrant,
-): Promise<AnswerRow | Refusal> {
+): AnswerRow | Refusal {
   if (!click || channelId !== game.channelId) return new Refusal(OTHER_CHANNEL);
   if (typeof player.choice === 'number') return alreadyAnswered(game, player.choice);
   if (player.isOut) return new Refusal(SITTING_OUT);
@@ -68,8 +68,7 @@ async function mark(
   const elapsedMs = answerTime(click, receivedAt, round, game);
   if (elapsedMs > game.seconds * 1000) return new Refusal('Time was up, so this answer doesn’t count.');
   const [isCorrect, isHinted] = [choice === answerTo(questionOf(game, round)), Boolean(player.hinted)];
-  const form = game.handicap ? formFrom(await recentAnswers(db, user.id, game.kind)) : undefined;
-  const points = pointsFor({ isCorrect, isHinted, elapsedMs }, game, form);
+  const points = pointsFor({ isCorrect, isHinted, elapsedMs }, game, player.form);
   return {
     roundId: round.id,
     userId: user.id,
@@ -102,7 +101,7 @@ async function record(
   const accepted: { answer: AnswerRow; submission: Submission }[] = [];
   for (const submission of submissions) {
     const { id } = submission.context.user;
-    const answer = await mark(db, game, round, submission, known.get(id) ?? {});
+    const answer = mark(game, round, submission, known.get(id) ?? {});
     outcomes.push(answer);
     if (answer instanceof Refusal) continue;
     accepted.push({ answer, submission });

@@ -1,4 +1,5 @@
 import type { AnswerRow, Db, GameRow, Kind, PlayerRow, RecordRow, TallyRow } from '../../store/tables.ts';
+import { flag } from '../../store/tables.ts';
 import { insertTogether, selectTogether } from '../../store/together.ts';
 import { FORM_ANSWERS } from './points.ts';
 
@@ -66,21 +67,24 @@ export const savePersonalBests = insertTogether<Bests & { gameId: string }>(
   'on conflict (game_id, user_id) do update set new_best_ms = excluded.new_best_ms, new_best_points = excluded.new_best_points',
 );
 
+/** Packed in one value, because only there can both databases give each player a limit of their own. */
+const latestAnswers = selectTogether<{ userId: string; kind: Kind }, { packed: string | null }>(`
+  select item, (select string_agg(concat_ws(' ', correct, elapsed_ms), ',') from (
+    select correct, elapsed_ms from answers cross join rounds cross join games
+    where answers.user_id = asked.user_id and rounds.id = answers.round_id and games.id = rounds.game_id
+      and games.kind = asked.kind and hinted = 0 and level != 'easy' and closed_at is not null
+    order by answered_at desc limit ${FORM_ANSWERS}
+  ) as recent) as packed from asked`);
+
 /** A player's latest answers at this kind of question, in any server, that had neither a clue nor a hint. */
-export function recentAnswers(
+export async function recentAnswers(
   db: Db,
   userId: string,
   kind: Kind,
 ): Promise<Pick<AnswerRow, 'correct' | 'elapsedMs'>[]> {
-  return db
-    .selectFrom('answers')
-    .innerJoin('rounds', 'rounds.id', 'answers.roundId')
-    .innerJoin('games', 'games.id', 'rounds.gameId')
-    .select(['correct', 'elapsedMs'])
-    .where((row) => row.and({ userId, kind, hinted: 0 }))
-    .where('level', '!=', 'easy')
-    .where('closedAt', 'is not', null)
-    .orderBy('answeredAt', 'desc')
-    .limit(FORM_ANSWERS)
-    .execute();
+  const [found] = await latestAnswers(db, { userId, kind });
+  return (found?.packed?.split(',') ?? []).map((packed) => {
+    const [correct, elapsedMs] = packed.split(' ');
+    return { correct: flag(correct === '1'), elapsedMs: Number(elapsedMs) };
+  });
 }
