@@ -42,9 +42,10 @@ export function addRacers(client, random, seen) {
   const clicks = new Map();
   client.fake.on('posted', (message) => {
     const posted = client.see(message);
-    const { guild } = CHANNELS.find(
-      ({ channel }) => channel === (message.channel_id ?? message.channel.slice(1)),
-    );
+    const { guild } =
+      CHANNELS.find(({ channel }) => channel === (message.channel_id ?? message.channel.slice(1))) ?? {};
+    // On Slack, a sprint's result comes by direct message when its response URL fails.
+    if (!guild) return;
     // A copy, since the message itself will be edited into the reveal.
     const asPosted = { ...posted, raw: { ...message } };
     const press = (label, user) => client.pressRequest(asPosted, label, { user, guild });
