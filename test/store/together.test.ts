@@ -89,7 +89,8 @@ describe.each(STORES)('on %s', (store) => {
         );
         return statements.mock.calls.filter(([{ sql }]) => /answers/.test(sql)).length;
       };
-      expect(await toStore(range(2, 13))).toBe(await toStore([1]));
+      const twelve = await toStore(range(2, 13));
+      expect([twelve > 0, await toStore([1])]).toEqual([true, twelve]);
       expect(await venue.rows('answers')).toHaveLength(13);
     },
   );

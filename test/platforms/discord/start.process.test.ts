@@ -75,7 +75,7 @@ describe('on a bad day', () => {
   test('a 503 while registering is tried again, on the one connection', async () => {
     const outage = { match: /PUT/, answer: { status: 503 }, times: Infinity };
     const { client, fake, bot } = await start((discord) => discord.faults.push(outage));
-    await bot.logged(/Could not register.*Discord is ready/s);
+    await bot.logged(/Could not register the commands with Discord yet.*Discord is ready/s);
     outage.times = 0;
     await bot.logged(/Registered the commands/);
     expect((await client.run('dow 2024-07-04')).text).toMatch(/^Thursday/);
