@@ -2,11 +2,27 @@ import { pino } from 'pino';
 import { expect, test } from 'vitest';
 import { COMMANDS } from '../../commands/index.ts';
 import { createBot } from '../../src/host/bot.ts';
+import { createMetrics } from '../../src/host/metrics.ts';
 import { slackManifest } from '../../src/platforms/slack/manifest.ts';
 import { connectTo } from '../harness/databases.ts';
+import { readDoc } from '../harness/docs.ts';
+import { DATE_IN_TEXT } from '../harness/solve.ts';
 import { openVenue } from '../harness/venue.ts';
-import { recorded } from './recorded.ts';
+import { labelsPressed } from './labels.ts';
+import { RELEASES, recorded } from './recorded.ts';
 import { jsonFields } from './session.ts';
+
+function openBot() {
+  let time = Date.parse('2026-03-04T12:00:00Z');
+  const bot = createBot(connectTo(':memory:'), pino({ level: 'silent' }), {
+    now: () => time,
+    random: () => 0,
+  });
+  const skip = (ms) => {
+    time += ms;
+  };
+  return { bot, skip };
+}
 
 /** A new option may be added, but only one that can be left out. Words may change. */
 function expectToKeep(now, { description: _description, options = [], ...released }) {
@@ -18,12 +34,15 @@ function expectToKeep(now, { description: _description, options = [], ...release
   ).toEqual([]);
 }
 
-test('every command and option that the release registered on Discord is still there', async () => {
-  const { fake } = await openVenue('discord', 'sqlite');
-  expectToKeep({ options: fake.commands }, { options: recorded('discord-commands') });
-});
+test.each(RELEASES)(
+  'every command and option that %s registered on Discord is still there',
+  async (release) => {
+    const { fake } = await openVenue('discord', 'sqlite');
+    expectToKeep({ options: fake.commands }, { options: recorded(release, 'discord-commands') });
+  },
+);
 
-test('the Slack app that the release described still reaches the bot', () => {
+test.each(RELEASES)('the Slack app that %s described still reaches the bot', (release) => {
   const addresses = ({ features, oauth_config: oauth, settings }) => [
     ...features.slash_commands.map(({ command, url }) => `${command} ${url}`),
     ...oauth.redirect_urls,
@@ -33,20 +52,13 @@ test('the Slack app that the release described still reaches the bot', () => {
     settings.interactivity.request_url,
   ];
   expect(addresses(slackManifest(COMMANDS, new URL('https://bot.example.com')))).toEqual(
-    expect.arrayContaining(addresses(recorded('slack-manifest'))),
+    expect.arrayContaining(addresses(recorded(release, 'slack-manifest'))),
   );
 });
 
-test('--json keeps every field that the release printed, with its type', async () => {
-  const released = recorded('json-fields');
-  let time = Date.parse('2026-03-04T12:00:00Z');
-  const bot = createBot(connectTo(':memory:'), pino({ level: 'silent' }), {
-    now: () => time,
-    random: () => 0,
-  });
-  const skip = (ms) => {
-    time += ms;
-  };
+test.each(RELEASES)('--json keeps every field that %s printed, with its type', async (release) => {
+  const released = recorded(release, 'json-fields');
+  const { bot, skip } = openBot();
   const printed = await jsonFields(
     bot,
     skip,
@@ -58,4 +70,35 @@ test('--json keeps every field that the release printed, with its type', async (
     fields.filter((field) => !isKept(field, printed[index][1])).map((field) => `${line}: ${field}`),
   );
   expect(lost).toEqual([]);
+});
+
+test('every button label that 2ca4c0c printed in the terminal can still be typed there', async () => {
+  // The daily's dates differ on every new database.
+  const isFixed = (label) => !DATE_IN_TEXT.test(label);
+  const released = recorded('2ca4c0c', 'terminal-labels').map(([line, labels]) => [
+    line,
+    labels.filter(isFixed),
+  ]);
+  const { bot, skip } = openBot();
+  expect(await labelsPressed(bot, skip, released)).toEqual(released);
+});
+
+test('every name that 2ca4c0c took for a command, an option or a value still means something', () => {
+  const { commands, options } = recorded('2ca4c0c', 'names');
+  const { catalogue } = openBot().bot.router;
+  for (const [alias, name] of Object.entries(commands)) expect(catalogue.command(alias)?.name).toBe(name);
+  for (const [place, { aliases, values }] of Object.entries(options)) {
+    const [, path, name] = /(.*) (.*)/.exec(place);
+    const { aliases: aliasesNow = [], keys = [] } = catalogue.handler(path).options[name];
+    expect(aliasesNow, place).toEqual(expect.arrayContaining(aliases));
+    expect(keys, place).toEqual(expect.arrayContaining(values.match(/\S+/g) ?? []));
+  }
+});
+
+test('the settings and metrics of 2ca4c0c are all still there', () => {
+  const { settings, metrics } = recorded('2ca4c0c', 'names');
+  expect(readDoc('.env.example').match(/^\w+(?==)/gm)).toEqual(expect.arrayContaining(settings));
+  const registry = createMetrics(openBot().bot.services, async () => ({}));
+  for (const [name, shape] of Object.entries(metrics))
+    expect(registry.getSingleMetric(name), name).toMatchObject(shape);
 });

@@ -2,15 +2,18 @@ import { readFileSync } from 'node:fs';
 import Libsql from 'libsql';
 import pg from 'pg';
 
-// The files in ce15ee0/ were written by that release itself, with simulated players. Never edit them.
-const read = (name: string) => readFileSync(new URL(`ce15ee0/${name}`, import.meta.url), 'utf8');
+/** Each has a folder here, whose files that release wrote itself, with simulated players. Never edit them. */
+export const RELEASES = ['ce15ee0', '2ca4c0c'];
 
-export const recorded = (name: string) => JSON.parse(read(`${name}.json`));
+const read = (release: string, name: string) =>
+  readFileSync(new URL(`${release}/${name}`, import.meta.url), 'utf8');
+
+export const recorded = (release: string, name: string) => JSON.parse(read(release, `${name}.json`));
 
 /** Fills an empty database with the release's own dump, using nothing of today's store. */
-export async function restoreDatabase(url: string) {
+export async function restoreDatabase(release: string, url: string) {
   const isPostgres = url.startsWith('postgres');
-  const dump = read(isPostgres ? 'postgres.sql' : 'sqlite.sql');
+  const dump = read(release, isPostgres ? 'postgres.sql' : 'sqlite.sql');
   const connection = isPostgres ? new pg.Client(url) : new Libsql(url);
   if (isPostgres) await connection.connect().then(() => connection.query(dump));
   else connection.exec(dump);
@@ -18,9 +21,9 @@ export async function restoreDatabase(url: string) {
 }
 
 /** Every row of the release's data, by table, as it was stored. */
-export function recordedRows() {
+export function recordedRows(release: string) {
   const file = new Libsql(':memory:');
-  file.exec(read('sqlite.sql'));
+  file.exec(read(release, 'sqlite.sql'));
   const tables = file
     .prepare(`select name from sqlite_master where type = 'table' and name not like 'kysely%'`)
     .all();

@@ -1,0 +1,35 @@
+import { describe, expect, test } from 'vitest';
+import { STORES } from '../harness/databases.ts';
+import { solve } from '../harness/solve.ts';
+import { upgrade } from './upgrade.ts';
+
+describe.each(STORES)('from %s', (store) => {
+  describe.each(['discord', 'slack-socket'])('on %s', (platform) => {
+    test('its game in progress plays on, and remembers who took a hint', async () => {
+      const { client, press, screens, ...venue } = await upgrade('2ca4c0c', platform, store);
+      const question = venue.latest();
+      expect((await venue.answer(question)).text).toContain('already answered');
+      await venue.answer(question, { user: 'bo' });
+      await venue.closeEarly();
+      expect(venue.latest().text).toMatch(/2 of 2 got it.*983 ada.*450 bo/s);
+      await venue.nextRound();
+      await Promise.all(['ada', 'bo'].map((user) => venue.answer(venue.latest(), { user })));
+      await venue.closeEarly();
+      expect(venue.latest().text).toMatch(/1,966 ada · 2 right/);
+      expect((await client.run('leaderboard all')).text).toContain('3,932 ada · 100%');
+    });
+
+    test('its daily, lesson, trial and sprint go on from where they were', async () => {
+      const { client, screens, press } = await upgrade('2ca4c0c', platform, store);
+      const answer = (screen) => press(screen, solve(screens[screen]));
+      let daily = await answer('daily question');
+      for (const _date of [4, 5]) daily = await client.press(daily, solve(daily), { user: 'bo' });
+      expect(daily.text).toMatch(/Streak: 2 days.*💡.*✅.*✅.*✅.*✅/s);
+      expect((await answer('lesson question')).text).toMatch(/is right, with no help.*Lesson 2 of 6/s);
+      expect((await client.run('methods find')).text).toContain('A warm-up');
+      expect((await answer('sprint tap')).text).toContain('Sprint, date 3');
+      expect((await client.run('leaderboard sprint')).text).toMatch(/🥇 7 ada.*🥈 4 di/s);
+      expect((await client.run('stats')).text).toMatch(/Rank: Conway.*Best sprint: 7/s);
+    });
+  });
+});
