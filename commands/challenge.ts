@@ -1,7 +1,7 @@
 import { type Command, command, press } from '../src/chat/command.ts';
 import { choice, optional, wholeNumber } from '../src/chat/option.ts';
 import type { Sign } from '../src/engine/methods/method.ts';
-import { giveHint, revealNow, submitAnswer } from '../src/features/challenge/answering.ts';
+import { giveHint, resumeRound, revealNow, submitAnswer } from '../src/features/challenge/answering.ts';
 import {
   changeLevel,
   joinGame,
@@ -78,6 +78,13 @@ export const challenge: Command = command({
       'answer',
       { round: idOption, answer: answerOption },
       ({ round, answer }, context) => submitAnswer(round, answer, context),
+      { runsIfLate: true },
+    ),
+    press('resume', { round: idOption }, ({ round }, context) => resumeRound(round, context)),
+    press(
+      'answer-copy',
+      { round: idOption, answer: answerOption },
+      ({ round, answer }, context) => submitAnswer(round, answer, context, { isOnCopy: true }),
       { runsIfLate: true },
     ),
   ],

@@ -1,10 +1,11 @@
 import * as z from 'zod';
 import { type Command, command, press } from '../src/chat/command.ts';
-import { type Option, wholeNumber } from '../src/chat/option.ts';
+import { type Option, optional, wholeNumber } from '../src/chat/option.ts';
 import {
   answerDaily,
   explainDaily,
   hintDaily,
+  resumeDaily,
   shareDaily,
   showDaily,
   startDaily,
@@ -13,6 +14,7 @@ import { DAILY_LENGTH } from '../src/features/daily/rules.ts';
 import { answerOption } from './options.ts';
 
 const dayOption: Option<string> = { description: 'The daily’s date', schema: z.iso.date() };
+const spaceOption = optional({ description: 'The daily’s server', schema: z.string() });
 const dateOptions = {
   day: dayOption,
   position: wholeNumber('The position', 'Which of its dates', 0, DAILY_LENGTH - 1),
@@ -28,14 +30,12 @@ export const daily: Command = command({
 
   presses: [
     press('start', {}, (_values, context) => startDaily(context)),
-    press(
-      'answer',
-      { ...dateOptions, answer: answerOption },
-      ({ day, position, answer }, context) => answerDaily(day, position, answer, context),
-      { runsIfLate: true },
-    ),
-    press('hint', dateOptions, ({ day, position }, context) => hintDaily(day, position, context)),
-    press('how', dateOptions, ({ day, position }, context) => explainDaily(day, position, context)),
+    press('answer', { ...dateOptions, answer: answerOption, space: spaceOption }, answerDaily, {
+      runsIfLate: true,
+    }),
+    press('hint', { ...dateOptions, space: spaceOption }, hintDaily),
+    press('how', { ...dateOptions, space: spaceOption }, explainDaily),
+    press('resume', { day: dayOption, space: spaceOption }, resumeDaily),
     press('share', { day: dayOption }, ({ day }, context) => shareDaily(day, context)),
   ],
 });

@@ -3,7 +3,6 @@ import { freeText, optional } from '../src/chat/option.ts';
 import { isDateWord } from '../src/engine/dates/lexicon.ts';
 import { startsWithMonth } from '../src/engine/dates/nth-weekday.ts';
 import { lookUpDate } from '../src/features/lookup/handlers.ts';
-import { giveUpAttempts } from '../src/quiz/open-attempts.ts';
 import { calendarOption, methodOption, systemOption } from './options.ts';
 
 const options = {
@@ -29,9 +28,6 @@ export const dow: Command = command({
   examples: ['2024-07-04', '4 July 1776 parity3 first-sunday', '14 October 1066 julian', 'tomorrow'],
   shareable: true,
   run: lookUpDate,
-  presses: [
-    press('anyway', options, (values, context) =>
-      giveUpAttempts(context).then(() => lookUpDate(values, context)),
-    ),
-  ],
+  // No screen has Look it up anyway now, but old messages still do.
+  presses: [press('anyway', options, lookUpDate)],
 });

@@ -3,6 +3,7 @@ import { type Command, command, press } from '../src/chat/command.ts';
 import { type Option, optional, wholeNumber } from '../src/chat/option.ts';
 import {
   offerSprint,
+  resumeSprint,
   showSprints,
   startSheet,
   startTapping,
@@ -44,6 +45,9 @@ export const sprint: Command = command({
     ),
     // Its sheet must be the first response, and one that is never seen does no harm.
     press('start', { dates: sizeOption }, ({ dates }, context) => startSheet(dates, context), {
+      runsIfLate: true,
+    }),
+    press('resume', { sheet: idOption }, ({ sheet }, context) => resumeSprint(sheet, context), {
       runsIfLate: true,
     }),
     press(

@@ -2,7 +2,6 @@ import { type Command, command, press } from '../src/chat/command.ts';
 import { choice, freeText, optional } from '../src/chat/option.ts';
 import type { Method } from '../src/engine/methods/method.ts';
 import { lookUpYear } from '../src/features/lookup/handlers.ts';
-import { giveUpAttempts } from '../src/quiz/open-attempts.ts';
 import { METHOD_CHOICES, methodOption } from './options.ts';
 
 const options = {
@@ -26,10 +25,7 @@ export const yearshare: Command = command({
   options,
   examples: ['58 odd11', '1958 dozens', '05 all'],
   shareable: true,
-  run: ({ year, method }, context) => lookUpYear(year, method, context),
-  presses: [
-    press('anyway', options, (values, context) =>
-      giveUpAttempts(context).then(() => lookUpYear(values.year, values.method, context)),
-    ),
-  ],
+  run: lookUpYear,
+  // No screen has Look it up anyway now, but old messages still do.
+  presses: [press('anyway', options, lookUpYear)],
 });

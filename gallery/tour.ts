@@ -102,7 +102,14 @@ async function games({ run, press, keep, latest, pass, fake }) {
     if (round === 2) {
       keep('challenge-question', question);
       keep('challenge-hint', await press(question, 'Hint', PLAYERS[4]));
-      keep('dow-refused', await run('dow 2072-10-27'));
+      keep(
+        'challenge-back',
+        await press(
+          keep('dow-as-hint', await run('dow 2072-10-27', PLAYERS[4])),
+          'Back to round 2',
+          PLAYERS[4],
+        ),
+      );
     }
     for (const [index, player] of PLAYERS.entries()) {
       const isWrong = (index + 2 * round) % 5 === 0 || index === 10;

@@ -29,7 +29,11 @@ export interface Request {
   /** The server or workspace. A direct message has none. */
   readonly spaceId: string | undefined;
   readonly channelId: string;
+  /** Set for a direct message on a platform where that belongs to a workspace too. */
+  readonly isDirect?: boolean | undefined;
   readonly click?: Click | undefined;
+  /** Set for a press of Show in channel, which repeats a reply that the user has already seen. */
+  readonly isSharing?: boolean;
   /** The user's zone, where the platform knows it. */
   readonly timeZone?: string | undefined;
   /** The user's language, such as "pt-BR", where the platform knows it. */

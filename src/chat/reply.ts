@@ -106,6 +106,8 @@ export interface Reply {
   readonly placement?: 'in-place' | 'channel' | undefined;
   /** What a `channel` reply was recorded as shared under. */
   readonly shareKey?: string | undefined;
+  /** Set on a look-up that the channel must not see while a question is open. */
+  readonly isPrivateForNow?: boolean;
   readonly refused?: true;
   /** An edit that only takes away what is out of date, and so is not worth showing where nothing can be edited. */
   readonly isTidying?: true;

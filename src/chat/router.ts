@@ -82,7 +82,7 @@ export class Router {
       if (!handler || (shared && !handler.shareable)) throw staleControl();
       found(handler);
       if (request.mayBeLate && !handler.runsIfLate) await refuseIfExpired(request);
-      const context = this.#contextOf(request);
+      const context = this.#contextOf({ ...request, isSharing: shared });
       const reply = await handler.run(pressedValues(handler, values), context);
       return shared && !reply.refused ? shareLookUp(reply, action, context) : reply;
     });

@@ -1,14 +1,10 @@
 import { unlessStorage } from '../store/faults.ts';
 import { claimShare, releaseShare } from '../store/shares.ts';
-import { within } from '../support/within.ts';
 import { TERMS_BUTTON } from './action.ts';
 import { type Context, refuseIfMuted, type Services } from './context.ts';
 import { shortName } from './figures.ts';
 import { Refusal } from './refusal.ts';
 import { note, type Reply } from './reply.ts';
-
-/** A look-up needs no database, so it is shared unrecorded when that does not answer in this time. */
-const PATIENCE_MS = 1000;
 
 /** Makes a reply one for the whole channel, once for each key. With no key, nothing can tell a repeat. */
 export async function inChannel(
@@ -17,17 +13,22 @@ export async function inChannel(
   context: Context,
 ): Promise<Reply> {
   refuseIfMuted(context);
-  const claiming = shareKey && context.database.use((db) => claimShare(db, shareKey, context.now()));
-  if (claiming && (await within(PATIENCE_MS, claiming).catch(unlessStorage)) === false)
-    throw new Refusal('You have already shared that.');
+  // A look-up works without the database, so it is shared unrecorded if that is unavailable.
+  const isFirst =
+    shareKey && (await context.database.useIfAvailable((db) => claimShare(db, shareKey, context.now())));
+  if (isFirst === false) throw new Refusal('You have already shared that.');
   return { ...reply, placement: 'channel', shareKey };
 }
 
 export function shareLookUp(
-  { blocks, tone, controls = [], data }: Reply,
+  { blocks, tone, controls = [], data, isPrivateForNow }: Reply,
   action: string,
   context: Context,
 ): Promise<Reply> {
+  if (isPrivateForNow)
+    throw new Refusal(
+      'That would give away a question that is open here. Show it when the round has closed.',
+    );
   const { click, channelId, user } = context;
   const shown = {
     blocks: [...blocks, note(`Shared by ${shortName(user.name)}`)],

@@ -1,6 +1,7 @@
 import { CamelCasePlugin, Kysely, sql } from 'kysely';
 import { reasonOf, SetupError } from '../support/setup-error.ts';
-import { codeOf, reportingFaults, StorageError } from './faults.ts';
+import { within } from '../support/within.ts';
+import { codeOf, reportingFaults, StorageError, unlessStorage } from './faults.ts';
 import type { LaneName, Work } from './lane.ts';
 import { Lane } from './lane.ts';
 import { migrate, pendingMigrations } from './migrations/index.ts';
@@ -11,6 +12,8 @@ export type DatabaseConfig =
 
 /** PostgreSQL's codes for a wrong user, password, database or privilege. */
 const POSTGRES_SETUP_CODES = ['28000', '28P01', '3D000', '42501'];
+
+const OPTIONAL_WORK_MS = 750;
 
 async function currentSchema(db: Kysely<never>): Promise<string | undefined> {
   return (await sql<{ name: string }>`select current_schema() as name`.execute(db)).rows[0]?.name;
@@ -67,6 +70,11 @@ export class Database {
       throw error instanceof SetupError ? new StorageError(error.message, { cause: error }) : error;
     });
     return work(db);
+  }
+
+  /** For work that a reply can do without. It gives undefined if the database is down or slow, though slow work goes on. */
+  useIfAvailable<Result>(work: (db: Db) => Promise<Result>): Promise<Result | undefined> {
+    return within(OPTIONAL_WORK_MS, this.use(work)).catch(unlessStorage);
   }
 
   /** Committed by the time it resolves. Anything thrown inside undoes it. */

@@ -6,7 +6,7 @@ import type { Db } from './tables.ts';
 /** The next transaction waits no longer than this for the last, so one that is stuck on a lock holds up no others. */
 const PATIENCE_MS = 250;
 /** After a transaction that had company, each lane gathers the next for this many milliseconds. */
-const GATHER_MS = { answers: 20, games: 30, joins: 50, 'look-ups': 50, 'live updates': 150 };
+const GATHER_MS = { answers: 20, games: 30, joins: 50, 'live updates': 150 };
 
 export type LaneName = keyof typeof GATHER_MS;
 

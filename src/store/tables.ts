@@ -122,7 +122,7 @@ export interface PlayerRow {
   userId: string;
   /** The round in which they last joined or took a hint. */
   seenRound: Generated<number>;
-  /** Whether they have given the game up, to look a date up. */
+  /** No longer set or read. It stays because exports include it. */
   isOut: Generated<Flag>;
   /** Set where this game broke the player's own record. */
   newBestMs: number | null;
@@ -311,6 +311,8 @@ export interface SprintRow {
   correct: number | null;
   /** The time of the last of them. */
   answeredMs: number | null;
+  /** How many look-ups the player made while it ran. With any, it sets no best and is on no board. */
+  lookUps: number;
 }
 
 /** A look-up that has been shown in its channel. The id is a hash that names nobody. */

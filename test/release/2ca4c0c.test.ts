@@ -10,13 +10,23 @@ describe.each(STORES)('from %s', (store) => {
       const question = venue.latest();
       expect((await venue.answer(question)).text).toContain('already answered');
       await venue.answer(question, { user: 'bo' });
+      await venue.answer(question, { user: 'cy', wrong: true });
       await venue.closeEarly();
-      expect(venue.latest().text).toMatch(/2 of 2 got it.*983 ada.*450 bo/s);
+      expect(venue.latest().text).toMatch(/2 of 3 got it.*983 ada.*450 bo/s);
       await venue.nextRound();
-      await Promise.all(['ada', 'bo'].map((user) => venue.answer(venue.latest(), { user })));
+      await Promise.all(['ada', 'bo', 'cy'].map((user) => venue.answer(venue.latest(), { user })));
       await venue.closeEarly();
       expect(venue.latest().text).toMatch(/1,966 ada · 2 right/);
       expect((await client.run('leaderboard all')).text).toContain('3,932 ada · 100%');
+    });
+
+    test('Look it up anyway still answers, and a player whom it put out of a game can play', async () => {
+      const { press, ...venue } = await upgrade('2ca4c0c', platform, store);
+      expect((await press('date in the way', 'Look it up anyway')).text).toContain(
+        'Thursday, 27 October 2072',
+      );
+      expect((await press('year in the way', 'Look it up anyway')).text).toContain('share of 72 is 6');
+      expect((await venue.answer(venue.latest(), { user: 'cy' })).text).toContain('Locked in');
     });
 
     test('its daily, lesson, trial and sprint go on from where they were', async () => {

@@ -3,17 +3,16 @@ import { refuseIfExpired } from '../../chat/context.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { cluesFor } from '../../quiz/clue.ts';
-import { hasHeadStart } from '../../quiz/head-starts.ts';
 import { profileOf } from '../../quiz/profile.ts';
 import { answerTo, choiceName } from '../../quiz/question.ts';
 import { type AnswerRow, type Db, flag, type GameRow, type RoundRow } from '../../store/tables.ts';
-import { enrol, SITTING_OUT } from './handlers.ts';
+import { enrol } from './handlers.ts';
 import { updateQuestion } from './live.ts';
 import type { PlayerInRound } from './player-queries.ts';
 import { addHint, findAnswer, insertAnswers, playerInRound } from './player-queries.ts';
 import { type Form, formFrom, pointsFor } from './points.ts';
-import { findRound, lockGameOfRound, updateGame } from './queries.ts';
-import { ALREADY_REVEALED, hintScreen, lockedIn, NOT_WAITING } from './round-screens.ts';
+import { findGame, findRound, lockGameOfRound, updateGame } from './queries.ts';
+import { hintScreen, lockedIn, NOT_WAITING, questionCopy, ROUND_OVER } from './round-screens.ts';
 import { answerTime, questionOf } from './rules.ts';
 import { recentAnswers } from './score-queries.ts';
 import { hastenIfAllAnswered, holdRoundFor, openRound } from './transitions.ts';
@@ -22,12 +21,11 @@ interface Submission {
   readonly context: Context;
   readonly choice: number;
   readonly receivedAt: number;
+  /** Whether it was given on a private copy of the question, which may be in another of the server's channels. */
+  readonly isOnCopy: boolean;
 }
 
-const ROUND_IS_OVER = 'That round is over, so this answer doesn’t count.';
-
-const HEAD_START =
-  'This answer can’t count. You looked something up, or deleted your data, while the question was open. The next round is yours.';
+const TOO_LATE = 'That round is over, so this answer doesn’t count.';
 
 const OTHER_CHANNEL = 'That question belongs to another channel’s game.';
 
@@ -46,26 +44,28 @@ async function lockOpenRound(
   return { game, round: { ...round, sentAt: round.sentAt } };
 }
 
-type Entrant = Partial<PlayerInRound> & { readonly hasHeadStart?: boolean; readonly form?: Form };
+type Entrant = Partial<PlayerInRound> & { readonly form?: Form };
 
-async function entrantIn(db: Db, game: GameRow, sentAt: number, userId: string): Promise<Entrant> {
+async function entrantIn(db: Db, game: GameRow, userId: string): Promise<Entrant> {
   const player = await playerInRound(db, game, userId);
-  const form = game.handicap ? formFrom(await recentAnswers(db, userId, game.kind)) : undefined;
-  return { hasHeadStart: game.ranked === 1 && (await hasHeadStart(db, userId, sentAt)), form, ...player };
+  return {
+    ...player,
+    form: game.handicap ? formFrom(await recentAnswers(db, userId, game.kind)) : undefined,
+  };
 }
 
 /** A submission's answer as it is to be stored, or why it does not count. */
 function mark(
   game: GameRow,
   round: RoundRow & { sentAt: number },
-  { context: { user, click, channelId }, choice, receivedAt }: Submission,
+  { context: { user, click, channelId, spaceId }, choice, receivedAt, isOnCopy }: Submission,
   player: Entrant,
 ): AnswerRow | Refusal {
-  if (!click || channelId !== game.channelId) return new Refusal(OTHER_CHANNEL);
+  const isInPlace = isOnCopy ? spaceId === game.spaceId && player.name : channelId === game.channelId;
+  if (!click || !isInPlace) return new Refusal(OTHER_CHANNEL);
   if (typeof player.choice === 'number') return alreadyAnswered(game, player.choice);
-  if (player.isOut) return new Refusal(SITTING_OUT);
-  if (player.hasHeadStart) return new Refusal(HEAD_START);
-  const elapsedMs = answerTime(click, receivedAt, round, game);
+  // The copy's own stamp is later than the question's, so it cannot time the answer.
+  const elapsedMs = answerTime(isOnCopy ? {} : click, receivedAt, round, game);
   if (elapsedMs > game.seconds * 1000) return new Refusal('Time was up, so this answer doesn’t count.');
   const [isCorrect, isHinted] = [choice === answerTo(questionOf(game, round)), Boolean(player.hinted)];
   const points = pointsFor({ isCorrect, isHinted, elapsedMs }, game, player.form);
@@ -92,10 +92,10 @@ async function record(
   submissions: readonly Submission[],
 ): Promise<(Receipt | Refusal)[]> {
   const { game, round } = (await lockOpenRound(db, roundId)) ?? {};
-  if (!game || !round) return submissions.map(() => new Refusal(ROUND_IS_OVER));
+  if (!game || !round) return submissions.map(() => new Refusal(TOO_LATE));
   const userIds = [...new Set(submissions.map(({ context }) => context.user.id))];
   const known = new Map(
-    await Promise.all(userIds.map(async (id) => [id, await entrantIn(db, game, round.sentAt, id)] as const)),
+    await Promise.all(userIds.map(async (id) => [id, await entrantIn(db, game, id)] as const)),
   );
   const outcomes: (AnswerRow | Refusal)[] = [];
   const accepted: { answer: AnswerRow; submission: Submission }[] = [];
@@ -133,15 +133,34 @@ async function record(
 }
 
 /** Confirms only once the answer is committed, and never says whether it is right. */
-export async function submitAnswer(roundId: string, choice: number, context: Context): Promise<Reply> {
+export async function submitAnswer(
+  roundId: string,
+  choice: number,
+  context: Context,
+  { isOnCopy = false } = {},
+): Promise<Reply> {
   const { batcher, database, now } = context;
   // Clicks on one round are marked together, and all rounds share a transaction.
-  const outcome = await batcher.add(roundId, { context, choice, receivedAt: now() }, (submissions) =>
-    database.shared('answers', roundId, (db) => record(db, roundId, submissions)),
+  const outcome = await batcher.add(
+    roundId,
+    { context, choice, receivedAt: now(), isOnCopy },
+    (submissions) => database.shared('answers', roundId, (db) => record(db, roundId, submissions)),
   );
   if (outcome instanceof Refusal) throw outcome;
   updateQuestion(outcome.round, context);
-  return outcome.reply;
+  return isOnCopy ? { ...outcome.reply, placement: 'in-place' } : outcome.reply;
+}
+
+/** Brings the question back, in private, for a player whose look-up has pushed it out of sight. */
+export function resumeRound(roundId: string, { database, user, spaceId, now }: Context): Promise<Reply> {
+  return database.use(async (db) => {
+    const round = await findRound(db, roundId);
+    const game = round && (await findGame(db, round.gameId));
+    if (!round?.openedAt || round.closedAt !== null || !game || game.spaceId !== spaceId) return ROUND_OVER;
+    const answer = await findAnswer(db, roundId, user.id);
+    if (answer) throw alreadyAnswered(game, answer.choice);
+    return questionCopy(game, round, now());
+  });
 }
 
 /** The hint is stored before it is shown, and makes its taker a player whom the round waits for. */
@@ -154,8 +173,7 @@ export async function giveHint(roundId: string, count: number, context: Context)
     if (!game || !round) throw new Refusal('That round is over. Its Show me how has the working.');
     if (channelId !== game.channelId) throw new Refusal(OTHER_CHANNEL);
     const player = await playerInRound(db, game, user.id);
-    if (typeof player?.choice === 'number') throw alreadyAnswered(game, player.choice);
-    if (player?.isOut) throw new Refusal(SITTING_OUT);
+    if (typeof player.choice === 'number') throw alreadyAnswered(game, player.choice);
     await addHint(db, { roundId, userId: user.id });
     await enrol(db, game, [user]);
     await holdRoundFor(db, game, user.id);
@@ -167,7 +185,8 @@ export async function giveHint(roundId: string, count: number, context: Context)
 export function revealNow(roundId: string, context: Context): Promise<Reply> {
   return context.database.transaction(async (db) => {
     const { game, round } = (await lockOpenRound(db, roundId)) ?? {};
-    if (!game || !round || !(await findAnswer(db, roundId, context.user.id))) return ALREADY_REVEALED;
+    if (!game || !round || !(await findAnswer(db, roundId, context.user.id)))
+      return { ...ROUND_OVER, placement: 'in-place' };
     await updateGame(db, game.id, { isSolo: 1 });
     const present = await hastenIfAllAnswered(
       db,

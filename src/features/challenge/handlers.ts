@@ -2,9 +2,6 @@ import { adviceFor, attempt, DeliveryError } from '../../chat/channels.ts';
 import { type Context, refuseIfExpired, refuseIfMuted, spaceOf } from '../../chat/context.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import { type Reply, spansOf, typed } from '../../chat/reply.ts';
-import { refuseIfTimed } from '../../quiz/look-ups.ts';
-import { profileOf } from '../../quiz/profile.ts';
-import { isFewYears } from '../../quiz/question.ts';
 import { NAMES_READ } from '../../store/ranking.ts';
 import { keepSpace, saveMembers, timeZoneOf } from '../../store/spaces.ts';
 import { type Db, flag, type GameRow, type Level } from '../../store/tables.ts';
@@ -21,7 +18,7 @@ import {
   STOPPED,
 } from './lobby-screens.ts';
 import { loadQuestion } from './messages.ts';
-import { addPlayers, playerInRound, playerNames } from './player-queries.ts';
+import { addPlayers, playerNames } from './player-queries.ts';
 import {
   currentRound,
   deleteGame,
@@ -31,12 +28,9 @@ import {
   runningGame,
   updateGame,
 } from './queries.ts';
-import { ROUNDS_WAITED, type Rules, rulesFrom, TIMING, type Wishes, whyUnranked, wishesOf } from './rules.ts';
+import { CARRIED_OVER, type Rules, rulesFrom, TIMING, type Wishes, whyUnranked, wishesOf } from './rules.ts';
 import { type Standing, standings } from './score-queries.ts';
 import { endGame, holdRoundFor } from './transitions.ts';
-
-export const SITTING_OUT =
-  'You looked something up during this game, so you are sitting it out. Join the next one!';
 
 /** A button counts only in the channel where its game is. */
 export function inThisChannel(game: GameRow | undefined, { channelId }: Context): GameRow {
@@ -90,9 +84,6 @@ export async function startGame(
   const rules = await database.use((db) => settle(db, wishes, spaceId, now()));
   refuseIfMuted(context);
   if (context.postingProblem) throw new Refusal(...spansOf(context.postingProblem));
-  // Its clues and reveals would be look-ups of those years.
-  if (typeof wishes.years === 'object' && isFewYears(wishes.years))
-    await refuseIfTimed(await profileOf(context), context);
   await refuseIfExpired(context);
   const game: GameRow = {
     ...rules,
@@ -137,7 +128,7 @@ export async function startGame(
       db,
       game.id,
       others.map(({ userId }) => userId),
-      1 - ROUNDS_WAITED,
+      CARRIED_OVER,
     );
     await enrol(db, game, [context.user]);
     const opening = { phase: 'lobby', dueAt: now() + TIMING.lobbyMs } as const;
@@ -162,22 +153,19 @@ export async function rematch(gameId: string, context: Context): Promise<Reply> 
 
 export async function joinGame(gameId: string, context: Context, andBegin: boolean): Promise<Reply> {
   const { database, events, user, now } = context;
-  const outcome = await database.shared('joins', gameId, async (db) => {
+  const joinedGame = await database.shared('joins', gameId, async (db) => {
     const game = await lockGame(db, gameId);
     // The refusal comes afterward, since one thrown here would undo the others' work.
-    if (!game || game.ending || game.channelId !== context.channelId) return { game };
-    if ((await playerInRound(db, game, user.id))?.isOut) return { game };
+    if (!game || game.ending || game.channelId !== context.channelId) return game;
     await enrol(db, game, [user]);
     await holdRoundFor(db, game, user.id);
-    const begins = andBegin && game.roundNumber === 0;
-    if (begins) await updateGame(db, game.id, { phase: 'lobby', dueAt: now() });
-    return { game, reply: joined(game, await playerNames(db, game), begins) };
+    if (andBegin && game.roundNumber === 0) await updateGame(db, game.id, { phase: 'lobby', dueAt: now() });
+    return game;
   });
-  const game = stillRunning(inThisChannel(outcome.game, context));
-  if (!outcome.reply) throw new Refusal(SITTING_OUT);
+  const game = stillRunning(inThisChannel(joinedGame, context));
   if (andBegin) events.emit('deadlineNow');
   updateLobby(game, context);
-  return outcome.reply;
+  return joined(game, await database.use((db) => playerNames(db, game)), andBegin);
 }
 
 /** Gives people time to read, if the game has yet to start and nobody has asked that it should. */

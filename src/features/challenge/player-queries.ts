@@ -1,9 +1,10 @@
+import { at } from '../../engine/arithmetic.ts';
 import type { Names } from '../../store/ranking.ts';
 import { NAMES_READ } from '../../store/ranking.ts';
 import type { AnswerRow, Db, Flag, GameRow, HintRow } from '../../store/tables.ts';
 import { insertTogether, selectTogether } from '../../store/together.ts';
 import type { Turnout } from './rules.ts';
-import { ROUNDS_WAITED } from './rules.ts';
+import { CARRIED_OVER, ROUNDS_WAITED } from './rules.ts';
 
 const savePlayers = insertTogether<{ gameId: string; userId: string; seenRound: number }>(
   'players',
@@ -29,7 +30,7 @@ const names = selectTogether<{ id: string; spaceId: string }, { name: string; to
     select item, name, count(*) over (partition by item) as total,
       row_number() over (partition by item order by name, players.user_id) as position
     from asked cross join players cross join members
-    where game_id = asked.id and is_out = 0 and members.space_id = asked.space_id and members.user_id = players.user_id
+    where game_id = asked.id and members.space_id = asked.space_id and members.user_id = players.user_id
   ) as named where position <= ${NAMES_READ} order by position`);
 
 export async function playerNames(db: Db, { id, spaceId }: GameRow): Promise<Names> {
@@ -48,9 +49,9 @@ export async function starterName(db: Db, { spaceId, starterId }: GameRow): Prom
 const turnouts = selectTogether<{ id: string; roundId: string; since: number }, Turnout>(`
   select item, count(*) as players, count(answers.user_id) as answered from asked cross join players
   left join answers on answers.round_id = asked.round_id and answers.user_id = players.user_id
-  where game_id = asked.id and (answers.user_id is not null or (is_out = 0 and (seen_round >= since or exists (
+  where game_id = asked.id and (answers.user_id is not null or seen_round >= since or exists (
     select 1 from rounds join answers as recent on recent.round_id = rounds.id
-    where rounds.game_id = asked.id and number >= since and recent.user_id = players.user_id))))
+    where rounds.game_id = asked.id and number >= since and recent.user_id = players.user_id))
   group by item`);
 
 export async function turnout(db: Db, { id, roundId, roundNumber }: GameRow): Promise<Turnout> {
@@ -58,11 +59,43 @@ export async function turnout(db: Db, { id, roundId, roundNumber }: GameRow): Pr
   return found ?? { players: 0, answered: 0 };
 }
 
-export async function addHint(db: Db, hint: HintRow): Promise<void> {
+/** Whether the user has joined or answered in the game. Being carried over by a rematch is neither. */
+export async function hasTakenPart(db: Db, gameId: string, userId: string): Promise<boolean> {
+  const ownAnswers = db
+    .selectFrom('rounds')
+    .innerJoin('answers', 'answers.roundId', 'rounds.id')
+    .select('roundId')
+    .where((row) => row.and({ gameId, userId }));
+  const player = await db
+    .selectFrom('players')
+    .select('userId')
+    .where((row) => row.and({ gameId, userId }))
+    .where((row) => row.or([row('seenRound', '!=', CARRIED_OVER), row.exists(ownAnswers)]))
+    .executeTakeFirst();
+  return player !== undefined;
+}
+
+/** Does nothing if the round has been withdrawn. */
+export async function addHint(db: Db, { roundId, userId }: HintRow): Promise<void> {
+  const hint = db
+    .selectFrom('rounds')
+    .select(({ val }) => ['id', val(userId).as('userId')])
+    .where('id', '=', roundId)
+    .forKeyShare();
   await db
     .insertInto('hints')
-    .values(hint)
+    .columns(['roundId', 'userId'])
+    .expression(hint)
     .onConflict((conflict) => conflict.doNothing())
+    .execute();
+}
+
+/** A bystander's look-up is stored in case they answer. Once the game is over, nothing should name them. */
+export async function deleteBystandersHints(db: Db, gameId: string): Promise<void> {
+  await db
+    .deleteFrom('hints')
+    .where('roundId', 'in', db.selectFrom('rounds').select('id').where('gameId', '=', gameId))
+    .where('userId', 'not in', db.selectFrom('players').select('userId').where('gameId', '=', gameId))
     .execute();
 }
 
@@ -80,9 +113,9 @@ export function findAnswer(db: Db, roundId: string, userId: string): Promise<Ans
 }
 
 export interface PlayerInRound {
+  /** Null for someone who is not in the game. */
   readonly name: string | null;
   readonly choice: number | null;
-  readonly isOut: Flag;
   readonly hinted: Flag;
 }
 
@@ -90,18 +123,18 @@ const playersInRounds = selectTogether<
   { id: string; spaceId: string; roundId: string; userId: string },
   PlayerInRound
 >(`
-  select item, name, choice, is_out,
+  select item, name, choice,
     (select count(*) from hints where hints.round_id = asked.round_id and hints.user_id = asked.user_id) as hinted
-  from asked cross join players
-  left join members on members.space_id = asked.space_id and members.user_id = asked.user_id
-  left join answers on answers.round_id = asked.round_id and answers.user_id = asked.user_id
-  where players.game_id = asked.id and players.user_id = asked.user_id`);
+  from asked
+  left join players on players.game_id = asked.id and players.user_id = asked.user_id
+  left join members on members.space_id = asked.space_id and members.user_id = players.user_id
+  left join answers on answers.round_id = asked.round_id and answers.user_id = asked.user_id`);
 
-/** A user who is in the game already, with their answer to its current round if they have given one. */
+/** What a user has done in the game's current round. */
 export async function playerInRound(
   db: Db,
   { id, spaceId, roundId }: GameRow,
   userId: string,
-): Promise<PlayerInRound | undefined> {
-  return (await playersInRounds(db, { id, spaceId, roundId: roundId ?? '', userId }))[0];
+): Promise<PlayerInRound> {
+  return at(await playersInRounds(db, { id, spaceId, roundId: roundId ?? '', userId }), 0);
 }

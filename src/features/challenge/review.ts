@@ -2,7 +2,7 @@ import type { Context } from '../../chat/context.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { explain, explainFromClue } from '../../quiz/explain.ts';
-import { profileOf, refuseIfInPlay } from '../../quiz/profile.ts';
+import { profileOf } from '../../quiz/profile.ts';
 import type { Db, GameRow, RoundRow } from '../../store/tables.ts';
 import { inThisChannel } from './handlers.ts';
 import { findAnswer } from './player-queries.ts';
@@ -22,10 +22,7 @@ export async function showHow(roundId: string, context: Context): Promise<Reply>
   const [game, round] = await context.database.use((db) => closedRound(db, roundId, context));
   const own = await context.database.use((db) => findAnswer(db, roundId, context.user.id));
   const profile = await profileOf(context);
-  // An easy game's questions share a year, and carry their own clues anyway.
-  if (game.level === 'easy') return explainFromClue(questionOf(game, round), profile, own?.choice);
-  refuseIfInPlay(profile, round.year);
-  return explain(questionOf(game, round), profile, own?.choice);
+  return (game.level === 'easy' ? explainFromClue : explain)(questionOf(game, round), profile, own?.choice);
 }
 
 export function showOwnResult(roundId: string, context: Context): Promise<Reply> {

@@ -1,10 +1,36 @@
 import { action } from '../../chat/action.ts';
 import { seconds } from '../../chat/figures.ts';
-import { button, deadline, headline, line, note, type Reply, strong } from '../../chat/reply.ts';
+import {
+  type Block,
+  type Button,
+  button,
+  deadline,
+  headline,
+  line,
+  note,
+  type Reply,
+  strong,
+} from '../../chat/reply.ts';
 import { cluesFor } from '../../quiz/clue.ts';
 import { choiceLabels, choiceName, instructionFor, subjectOf } from '../../quiz/question.ts';
 import type { AnswerRow, GameRow, RoundRow } from '../../store/tables.ts';
 import { questionOf, type Turnout } from './rules.ts';
+
+function questionBlocks(game: GameRow, round: RoundRow, now: number): Block[] {
+  const question = questionOf(game, round);
+  const secondsLeft = Math.max(0, game.seconds - Math.round((now - (round.openedAt ?? now)) / 1000));
+  return [
+    note(`Round ${round.number} of ${game.rounds}`),
+    headline(subjectOf(question)),
+    line(instructionFor(question)),
+    ...(game.level === 'easy' ? cluesFor(question).map((clue) => line(`💡 ${clue}`)) : []),
+    line('⏱️ Ends ', deadline(now, secondsLeft)),
+  ];
+}
+
+function answerButtons({ kind }: GameRow, { id }: RoundRow, path: string): Button[] {
+  return choiceLabels(kind).map((label, choice) => button(label, action(path, id, choice)));
+}
 
 export function questionMessage(
   game: GameRow,
@@ -12,25 +38,20 @@ export function questionMessage(
   { players, answered }: Turnout,
   now: number,
 ): Reply {
-  const question = questionOf(game, round);
-  const secondsLeft = Math.max(0, game.seconds - Math.round((now - (round.openedAt ?? now)) / 1000));
-  const isEasy = game.level === 'easy';
   return {
-    blocks: [
-      note(`Round ${round.number} of ${game.rounds}`),
-      headline(subjectOf(question)),
-      line(instructionFor(question)),
-      ...(isEasy ? cluesFor(question).map((clue) => line(`💡 ${clue}`)) : []),
-      line('⏱️ Ends ', deadline(now, secondsLeft)),
-      // There from the start, so that an update never moves the buttons under a thumb.
-      note(`${answered} of ${players} answered`),
-    ],
+    // The count is there from the start, so that an update never moves the buttons under a thumb.
+    blocks: [...questionBlocks(game, round, now), note(`${answered} of ${players} answered`)],
     controls: [
-      choiceLabels(game.kind).map((label, choice) =>
-        button(label, action('challenge answer', round.id, choice)),
-      ),
-      isEasy ? [] : [button('Hint', action('challenge hint', round.id))],
+      answerButtons(game, round, 'challenge answer'),
+      game.level === 'easy' ? [] : [button('Hint', action('challenge hint', round.id))],
     ],
+  };
+}
+
+export function questionCopy(game: GameRow, round: RoundRow, now: number): Reply {
+  return {
+    blocks: questionBlocks(game, round, now),
+    controls: [answerButtons(game, round, 'challenge answer-copy')],
   };
 }
 
@@ -50,12 +71,13 @@ export function hintScreen(roundId: string, clues: readonly string[], count: num
 
 export function lockedIn(
   game: GameRow,
-  { roundId, choice, elapsedMs }: AnswerRow,
+  { roundId, choice, elapsedMs, hinted }: AnswerRow,
   isWaitingAlone: boolean,
 ): Reply {
   return {
     blocks: [
       line('Locked in: ', strong(choiceName(game.kind, choice)), `, after ${seconds(elapsedMs)}.`),
+      ...(hinted ? [note('You had a hint or a look-up, so a right answer scores half.')] : []),
       ...(isWaitingAlone ? [note('The round stays open, in case anyone else is still thinking.')] : []),
     ],
     controls: [isWaitingAlone ? [button('Reveal now', action('challenge reveal', roundId), 'primary')] : []],
@@ -67,7 +89,7 @@ export const NOT_WAITING: Reply = {
   placement: 'in-place',
 };
 
-export const ALREADY_REVEALED: Reply = { blocks: [line('That round is over.')], placement: 'in-place' };
+export const ROUND_OVER: Reply = { blocks: [line('That round is over.')] };
 
 /** For a question that can no longer be answered, and that has no reveal. */
 export const WITHDRAWN: Reply = { blocks: [line('This question was withdrawn.')], isTidying: true };

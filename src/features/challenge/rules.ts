@@ -87,6 +87,8 @@ export const TIMING = {
 export const IDLE_ROUNDS_LIMIT = 2;
 /** A player who has let this many rounds go by is no longer waited for, until they answer or join again. */
 export const ROUNDS_WAITED = 2;
+/** The `seenRound` of a player whom a rematch carries over, which has them waited for in round 1 alone. */
+export const CARRIED_OVER = 1 - ROUNDS_WAITED;
 /** So that a connection which keeps dropping cannot keep an empty game going for ever. */
 export const REPLAYS_LIMIT = 3;
 

@@ -1,7 +1,7 @@
 import { lockSpace } from '../../store/spaces.ts';
 import type { Db, Ending, GameRow } from '../../store/tables.ts';
 import { periodsOf } from '../../support/local-time.ts';
-import { findAnswer, turnout } from './player-queries.ts';
+import { deleteBystandersHints, findAnswer, turnout } from './player-queries.ts';
 import { currentRound, deleteRound, updateGame, updateRound } from './queries.ts';
 import { recordResults } from './records.ts';
 import {
@@ -54,6 +54,7 @@ export async function endGame(
   if (game.phase === 'open') await scoreRound(db, game, now);
   if (game.phase === 'asking' && game.roundId) await deleteRound(db, game.roundId);
   await recordResults(db, game, ending, stopperId);
+  await deleteBystandersHints(db, game.id);
   const owesReveal = ['open', 'revealing', 'voiding'].includes(game.phase);
   await updateGame(db, game.id, {
     ending,

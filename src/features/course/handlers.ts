@@ -1,14 +1,11 @@
 import type { Context } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { at } from '../../engine/arithmetic.ts';
-import { recall } from '../../engine/methods/outside.ts';
-import { TWO_DIGIT_YEARS } from '../../engine/methods/year-share.ts';
 import type { Stage, Technique } from '../../engine/systems/weekday.ts';
 import { weekdayOf } from '../../engine/systems/weekday.ts';
 import { diagnose } from '../../quiz/diagnosis.ts';
-import { refuseIfTimed } from '../../quiz/look-ups.ts';
 import type { Profile } from '../../quiz/profile.ts';
-import { profileOf, refuseIfInPlay } from '../../quiz/profile.ts';
+import { profileOf } from '../../quiz/profile.ts';
 import { problemOf, SKILLS } from '../../quiz/skills.ts';
 import type { CourseRow, Db } from '../../store/tables.ts';
 import { saveLearnerRow, saveUser } from '../../store/users.ts';
@@ -43,8 +40,6 @@ class Sitting {
   readonly #profile: Profile;
   #passed: readonly Lesson[];
   readonly place: Place;
-  /** Whether its screen has all hundred shares on it. */
-  showsTable = false;
 
   constructor(
     db: Db,
@@ -81,17 +76,7 @@ class Sitting {
     });
   }
 
-  /** A place's screen, unless its working would give away a question that is open. */
   screen(place: Place, news?: string): Reply {
-    const { lesson, position, attempting } = place;
-    if (lesson && !lesson.isThisYear) {
-      const isBare =
-        attempting && position > 0 && attempting.given === undefined && !helpAt(lesson, attempting);
-      this.showsTable =
-        this.#profile.method === recall && [SHARE_LESSON, FINAL_LESSON].includes(lesson) && !isBare;
-      const { year } = attempting && position > 0 ? attempting.date : lesson.example(this.#thisYear);
-      for (const shown of this.showsTable ? TWO_DIGIT_YEARS : [year]) refuseIfInPlay(this.#profile, shown);
-    }
     return courseScreen(place, {
       technique: this.#profile,
       passed: this.#passed,
@@ -203,7 +188,7 @@ class Sitting {
 async function sit(context: Context, work: (sitting: Sitting) => Promise<Reply> | Reply): Promise<Reply> {
   const profile = await profileOf(context);
   const userId = context.user.id;
-  const { reply, showsTable } = await context.database.transaction(async (db) => {
+  return context.database.transaction(async (db) => {
     const saved = await lockCourse(db, userId);
     const sitting = new Sitting(
       db,
@@ -212,11 +197,8 @@ async function sit(context: Context, work: (sitting: Sitting) => Promise<Reply> 
       lessonsPassed(await passesOf(db, userId), profile),
       saved,
     );
-    return { reply: await work(sitting), showsTable: sitting.showsTable };
+    return work(sitting);
   });
-  // Noting a look-up is a write of its own, which would wait on that transaction.
-  if (showsTable) await refuseIfTimed(profile, context);
-  return reply;
 }
 
 export interface CourseWishes extends Partial<Technique> {

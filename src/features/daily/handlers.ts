@@ -6,7 +6,7 @@ import { type Reply, spansOf, typed } from '../../chat/reply.ts';
 import { inChannel } from '../../chat/sharing.ts';
 import { at } from '../../engine/arithmetic.ts';
 import { explain } from '../../quiz/explain.ts';
-import { profileOf, refuseIfInPlay } from '../../quiz/profile.ts';
+import { profileOf } from '../../quiz/profile.ts';
 import { timeSince } from '../../quiz/timing.ts';
 import { findMark } from '../../store/marks.ts';
 import { lockSpace, saveMembers } from '../../store/spaces.ts';
@@ -14,7 +14,14 @@ import type { Db } from '../../store/tables.ts';
 import { flag } from '../../store/tables.ts';
 import { dayBefore, localDay, streakLives } from '../../support/local-time.ts';
 import { newId } from '../../support/random.ts';
-import { beginDaily, type DailyKey, findDaily, lastFinishedBefore, updateDaily } from './queries.ts';
+import {
+  addDailyHint,
+  beginDaily,
+  type DailyKey,
+  findDaily,
+  lastFinishedBefore,
+  updateDaily,
+} from './queries.ts';
 import {
   afterAnswer,
   type Daily,
@@ -38,17 +45,34 @@ export async function streakBefore(
 
 type Change = (db: Db, daily: Daily, key: DailyKey, today: string) => Promise<void>;
 
-/** Loads a day, today unless one is named, after applying a change to it. */
-function openDaily(context: Context, wantedDay?: string, change?: Change): Promise<Daily> {
-  const spaceId = spaceOf(context);
+/** The daily that a button belongs to. `space` is left out if that is where the button is. */
+interface WhichDaily {
+  readonly day: string;
+  readonly space?: string | undefined;
+}
+
+interface WhichDate extends WhichDaily {
+  readonly position: number;
+}
+
+function dailyIsOver(): Refusal {
+  return new Refusal('That daily is over. Play today’s with ', typed('daily'));
+}
+
+/** Loads a daily, today's unless one is named, after applying a change to it. */
+function openDaily(context: Context, which?: WhichDaily, change?: Change): Promise<Daily> {
+  const spaceId = which?.space ?? spaceOf(context);
   return context.database.transaction(async (db) => {
     const { secret, timeZone } = await lockSpace(db, spaceId);
     const today = localDay(context.now(), timeZone);
-    const day = wantedDay ?? today;
+    const day = which?.day ?? today;
     const key = { spaceId, day, userId: context.user.id };
     const attempt = await findDaily(db, key);
+    const homeSpaceId = spaceId === context.spaceId ? undefined : spaceId;
+    if (homeSpaceId && !attempt) throw dailyIsOver();
     const daily = {
       day,
+      homeSpaceId,
       timeZone,
       questions: questionsFor(secret, day),
       streakBefore: await streakBefore(db, key, attempt ?? { startedAt: context.now(), timeZone }),
@@ -63,6 +87,11 @@ function openDaily(context: Context, wantedDay?: string, change?: Change): Promi
 
 export async function showDaily(context: Context): Promise<Reply> {
   return dailyScreen(await openDaily(context));
+}
+
+/** Comes as a new message, so that the look-up which it was pressed on stays in view. */
+export async function resumeDaily(which: WhichDaily, context: Context): Promise<Reply> {
+  return { ...dailyScreen(await openDaily(context, which)), placement: undefined };
 }
 
 export async function startDaily(context: Context): Promise<Reply> {
@@ -85,13 +114,15 @@ export async function startDaily(context: Context): Promise<Reply> {
 }
 
 /** A click on any date but the current one changes nothing, so a double click is one answer. */
-export function answerDaily(day: string, position: number, choice: number, context: Context): Promise<Reply> {
+export function answerDaily(
+  { position, answer: choice, ...which }: WhichDate & { answer: number },
+  context: Context,
+): Promise<Reply> {
   const receivedAt = context.now();
-  return openDaily(context, day, async (db, daily, key, today) => {
+  return openDaily(context, which, async (db, daily, key, today) => {
     const { attempt } = daily;
     // An attempt begun before midnight may be finished after it.
-    if (!attempt || day < dayBefore(today))
-      throw new Refusal('That daily is over. Play today’s with ', typed('daily'));
+    if (!attempt || daily.day < dayBefore(today)) throw dailyIsOver();
     if (position !== attempt.choices.length) return;
     await updateDaily(
       db,
@@ -102,25 +133,23 @@ export function answerDaily(day: string, position: number, choice: number, conte
 }
 
 /** Like an answer, it counts only for the current date. */
-export function hintDaily(day: string, position: number, context: Context): Promise<Reply> {
-  return openDaily(context, day, async (db, { attempt }, key) => {
-    if (!attempt) throw new Refusal('That daily is over. Play today’s with ', typed('daily'));
-    if (position === attempt.choices.length)
-      await updateDaily(db, key, { hints: attempt.hints | (1 << position) });
+export function hintDaily({ position, ...which }: WhichDate, context: Context): Promise<Reply> {
+  return openDaily(context, which, async (db, { attempt }, key) => {
+    if (!attempt) throw dailyIsOver();
+    await addDailyHint(db, key, position);
   }).then(dailyScreen);
 }
 
-export async function explainDaily(day: string, position: number, context: Context): Promise<Reply> {
-  const played = await openDaily(context, day);
+export async function explainDaily({ position, ...which }: WhichDate, context: Context): Promise<Reply> {
+  const played = await openDaily(context, which);
   const { choices } = finishedAttempt(played);
   const question = at(played.questions, position);
   const profile = await profileOf(context);
-  refuseIfInPlay(profile, question.year);
   return explain(question, profile, Number(choices[position]));
 }
 
 export async function shareDaily(day: string, context: Context): Promise<Reply> {
-  const played = await openDaily(context, day);
+  const played = await openDaily(context, { day });
   // The attempt's own times tell it from any other, and name nobody.
   const { spaceId, startedAt, startStamp, totalMs, choices } = finishedAttempt(played);
   return inChannel(

@@ -4,7 +4,7 @@ import type { Board } from '../../store/ranking.ts';
 import { lockSpace, updateSpace } from '../../store/spaces.ts';
 import type { DailyRow, Db } from '../../store/tables.ts';
 import { dayBefore, endOfDay, localDay } from '../../support/local-time.ts';
-import { type DayPlayed, spentMark } from './rules.ts';
+import { DAILY_LIMIT_MS, type DayPlayed, spentMark } from './rules.ts';
 
 export type DailyKey = Pick<DailyRow, 'spaceId' | 'day' | 'userId'>;
 
@@ -30,6 +30,28 @@ export async function updateDaily(db: Db, key: DailyKey, changes: Partial<DailyR
     .updateTable('dailies')
     .set(changes)
     .where((row) => row.and(key))
+    .execute();
+}
+
+/** A user's attempts, in any server, that could still get on the board. The latest is first. */
+export function runningDailies(db: Db, userId: string, now: number): Promise<DailyRow[]> {
+  return db
+    .selectFrom('dailies')
+    .selectAll()
+    .where((row) => row.and({ userId, ranked: 1 }))
+    .where('totalMs', 'is', null)
+    .where('startedAt', '>=', now - DAILY_LIMIT_MS)
+    .orderBy('startedAt', 'desc')
+    .execute();
+}
+
+/** Does nothing unless the date at this position is the one that is being asked. */
+export async function addDailyHint(db: Db, key: DailyKey, position: number): Promise<void> {
+  await db
+    .updateTable('dailies')
+    .set({ hints: sql`hints | ${1 << position}` })
+    .where((row) => row.and(key))
+    .where(sql`length(choices)`, '=', position)
     .execute();
 }
 

@@ -2,12 +2,13 @@ import { createHmac } from 'node:crypto';
 import { Refusal } from '../../chat/refusal.ts';
 import { typed } from '../../chat/reply.ts';
 import { at, range } from '../../engine/arithmetic.ts';
-import { DAILY_LIMIT_MS } from '../../quiz/open-attempts.ts';
 import { answerTo, dateQuestion, drawDate, type Question } from '../../quiz/question.ts';
 import type { DailyRow, SpaceRow } from '../../store/tables.ts';
 import { localDay, nextTimeAt, periodsOf, streakLives } from '../../support/local-time.ts';
 
 export const DAILY_LENGTH = 5;
+/** An attempt goes on the board only if it is finished in this time. */
+export const DAILY_LIMIT_MS = 10 * 60_000;
 
 export const DAILY_YEARS = { firstYear: 1900, lastYear: 2099 };
 
@@ -15,6 +16,8 @@ export const DAILY_YEARS = { firstYear: 1900, lastYear: 2099 };
 export interface Daily {
   readonly day: string;
   readonly timeZone: string;
+  /** The daily's own server, if it is being played from another, or from a direct message. */
+  readonly homeSpaceId: string | undefined;
   readonly questions: readonly Question[];
   readonly attempt: DailyRow | undefined;
   /** Whether the user has had this day's attempt, and deleted it with their data. */

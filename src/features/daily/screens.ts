@@ -17,12 +17,11 @@ import { at } from '../../engine/arithmetic.ts';
 import { weekdayName } from '../../engine/calendar.ts';
 import { counted } from '../../engine/notation.ts';
 import { cluesFor } from '../../quiz/clue.ts';
-import { DAILY_LIMIT_MS } from '../../quiz/open-attempts.ts';
 import { answerTo, choiceLabels, instructionFor, solutionOf, subjectOf } from '../../quiz/question.ts';
 import type { Page } from '../../store/ranking.ts';
 import { formatDay } from '../../support/local-time.ts';
 import type { DailyResult } from './queries.ts';
-import { DAILY_LENGTH, DAILY_YEARS, type Daily, finishedAttempt, tookHint } from './rules.ts';
+import { DAILY_LENGTH, DAILY_LIMIT_MS, DAILY_YEARS, type Daily, finishedAttempt, tookHint } from './rules.ts';
 
 const NAMES_SHOWN = 5;
 
@@ -35,6 +34,11 @@ function marks({ attempt, questions }: Daily): string[] {
     if (Number(choice) !== answerTo(at(questions, index))) return '❌';
     return attempt && tookHint(attempt, index) ? '💡' : '✅';
   });
+}
+
+/** Buttons name the daily's server only when they are shown outside it. */
+function home({ homeSpaceId }: Daily): string[] {
+  return homeSpaceId ? [homeSpaceId] : [];
 }
 
 function invitation({ day, streakBefore, isSpent }: Daily): Reply {
@@ -76,9 +80,9 @@ function nextDate(daily: Daily, position: number): Reply {
     ],
     controls: [
       choiceLabels('date').map((label, choice) =>
-        button(label, action('daily answer', daily.day, position, choice)),
+        button(label, action('daily answer', daily.day, position, choice, ...home(daily))),
       ),
-      isHinted ? [] : [button('Hint', action('daily hint', daily.day, position))],
+      isHinted ? [] : [button('Hint', action('daily hint', daily.day, position, ...home(daily)))],
     ],
   };
 }
@@ -91,7 +95,7 @@ function result(daily: Daily): Reply {
     return `${mark} ${solutionOf(at(questions, index))}${slip}`;
   });
   const dates = questions.map((question, index) =>
-    button(subjectOf(question), action('daily how', day, index)),
+    button(subjectOf(question), action('daily how', day, index, ...home(daily))),
   );
   return {
     blocks: [
@@ -106,10 +110,12 @@ function result(daily: Daily): Reply {
     tone: attempt.correct === DAILY_LENGTH ? 'victory' : 'success',
     controls: [
       [menu('Show me how', dates)],
-      [
-        button('Share result', action('daily share', day), 'primary'),
-        button('Leaderboard', action('leaderboard', 'daily')),
-      ],
+      daily.homeSpaceId
+        ? []
+        : [
+            button('Share result', action('daily share', day), 'primary'),
+            button('Leaderboard', action('leaderboard', 'daily')),
+          ],
     ],
     data: { day, correct: attempt.correct, totalMs: attempt.totalMs, streak: attempt.streak },
   };

@@ -58,7 +58,7 @@ function julianBlocks(dates: readonly CalendarDate[]): Block[] {
 }
 
 /** Text that reads as the same dates again, whatever day it is by then. */
-export function dateTextOf(dates: readonly CalendarDate[]): string {
+function dateTextOf(dates: readonly CalendarDate[]): string {
   return dates.map(isoDate).join(' or ');
 }
 

@@ -1,18 +1,18 @@
-import { action } from '../../chat/action.ts';
-import type { Context } from '../../chat/context.ts';
+import { type Context, refuseIfExpired } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
-import { at } from '../../engine/arithmetic.ts';
 import type { Calendar, CalendarDate } from '../../engine/calendar.ts';
-import { formatYear } from '../../engine/calendar.ts';
 import { readDate } from '../../engine/dates/read-date.ts';
 import type { Method } from '../../engine/methods/method.ts';
 import { readYear } from '../../engine/reading/year.ts';
 import type { Technique } from '../../engine/systems/weekday.ts';
-import { noteLookUp } from '../../quiz/look-ups.ts';
-import { attemptInTheWay } from '../../quiz/open-attempts.ts';
-import { profileOf, refuseIfInPlay } from '../../quiz/profile.ts';
+import { helpsWith } from '../../quiz/open-rounds.ts';
+import type { Profile } from '../../quiz/profile.ts';
+import { profileOrDefaults } from '../../quiz/profile.ts';
 import { localDate } from '../../support/local-time.ts';
-import { dateScreen, dateTextOf } from './date-screens.ts';
+import { dateScreen } from './date-screens.ts';
+import { withHintNotice } from './hint-screens.ts';
+import { openQuestions, saveHints } from './queries.ts';
+import { hintedBy, isEmpty, NOTHING_OPEN } from './rules.ts';
 import { yearScreen } from './year-screens.ts';
 
 interface DateRequest extends Partial<Technique> {
@@ -20,44 +20,57 @@ interface DateRequest extends Partial<Technique> {
   readonly calendar?: Calendar;
 }
 
-export async function lookUpDate(
+/** A look-up's reply, and the years that it works. */
+interface Answer {
+  readonly reply: Reply;
+  readonly years: readonly number[];
+}
+
+/** Always answers, with or without the database. During the asker's own timed question, that counts as a hint. */
+async function lookUp(context: Context, answer: (profile: Profile) => Answer): Promise<Reply> {
+  const { database, user } = context;
+  const [profile, open = NOTHING_OPEN] = await Promise.all([
+    profileOrDefaults(context),
+    database.useIfAvailable((db) => openQuestions(db, context)),
+  ]);
+  const { reply, years } = answer(profile);
+  const guarded = { ...reply, isPrivateForNow: open.rounds.some((round) => helpsWith(round, years)) };
+  const hinted = hintedBy(years, open);
+  if (context.isSharing || isEmpty(hinted)) return guarded;
+  // An answer that can no longer be delivered must cost nothing.
+  if (context.mayBeLate) await refuseIfExpired(context);
+  await database.useIfAvailable((db) => saveHints(db, user.id, hinted));
+  return withHintNotice(guarded, hinted);
+}
+
+export function lookUpDate(
   { date, calendar = 'gregorian', ...chosen }: DateRequest,
   context: Context,
 ): Promise<Reply> {
-  const profile = await profileOf(context);
-  const { method = profile.method, system = profile.system } = chosen;
-  const { timeZone, order } = profile;
-  const dateAt = (instant: number): CalendarDate => localDate(instant, timeZone);
-  const reading = readDate(date, {
-    calendar,
-    order,
-    locale: context.locale,
-    today: dateAt(context.now()),
-    dateAt,
+  return lookUp(context, (profile) => {
+    const { method = profile.method, system = profile.system } = chosen;
+    const { timeZone, order } = profile;
+    const dateAt = (instant: number): CalendarDate => localDate(instant, timeZone);
+    const reading = readDate(date, {
+      calendar,
+      order,
+      locale: context.locale,
+      today: dateAt(context.now()),
+      dateAt,
+    });
+    return {
+      reply: dateScreen(reading, { method, system }, timeZone),
+      years: reading.dates.map(({ year }) => year),
+    };
   });
-  for (const { year } of reading.dates) refuseIfInPlay(profile, year);
-  if (profile.openAttempt)
-    return attemptInTheWay(
-      profile.openAttempt,
-      action('dow anyway', dateTextOf(reading.dates), method.id, system.id, at(reading.dates, 0).calendar),
-    );
-  await noteLookUp(profile, context);
-  return dateScreen(reading, { method, system }, timeZone);
 }
 
-export async function lookUpYear(
-  text: string,
-  method: Method | 'all' | undefined,
+export function lookUpYear(
+  { year: text, method }: { year: string; method?: Method | 'all' },
   context: Context,
 ): Promise<Reply> {
-  const profile = await profileOf(context);
-  const { year, isBC } = readYear(text, localDate(context.now(), profile.timeZone).year);
-  refuseIfInPlay(profile, year);
-  if (profile.openAttempt)
-    return attemptInTheWay(
-      profile.openAttempt,
-      action('yearshare anyway', isBC ? formatYear(year) : year, method === 'all' ? method : method?.id),
-    );
-  await noteLookUp(profile, context);
-  return yearScreen(year, isBC, method ?? profile.method);
+  return lookUp(context, (profile) => {
+    const { year, isBC } = readYear(text, localDate(context.now(), profile.timeZone).year);
+    return { reply: yearScreen(year, isBC, method ?? profile.method), years: [year] };
+  });
 }

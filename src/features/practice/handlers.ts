@@ -8,8 +8,7 @@ import { workDate } from '../../engine/systems/weekday.ts';
 import { choicesFor } from '../../quiz/choices.ts';
 import { diagnose } from '../../quiz/diagnosis.ts';
 import { practiceAnswers } from '../../quiz/history.ts';
-import { refuseIfTimed, refuseWholeTable } from '../../quiz/look-ups.ts';
-import { type Profile, profileOf, refuseIfInPlay } from '../../quiz/profile.ts';
+import { type Profile, profileOf } from '../../quiz/profile.ts';
 import { drawDate, isFewYears } from '../../quiz/question.ts';
 import {
   lastOf,
@@ -155,18 +154,15 @@ class Drilling {
     const pool = part
       ? yearsToDraw(part, await yearsBegun(this.#db, this.#userId), random)
       : itemsIn(skill, years);
-    const free = pool.filter((item) => skill.id !== 'yearshare' || !this.#profile.isInPlay(item));
     const recent = await practiceAnswers(this.#db, key, PACE_WINDOW);
-    return skill.items.dateFor(nextItem(free.length > 0 ? free : pool, cards, recent, now(), random));
+    return skill.items.dateFor(nextItem(pool, cards, recent, now(), random));
   }
 }
 
 type DrillWork = (drilling: Drilling, current: DrillRow | undefined, profile: Profile) => Promise<DrillState>;
 
-/** `isLookUp` is for a drill whose hints and corrections would give the answers to years of the learner's choosing. */
-async function withDrill(context: Context, work: DrillWork, { isLookUp = false } = {}): Promise<Reply> {
+async function withDrill(context: Context, work: DrillWork): Promise<Reply> {
   const profile = await profileOf(context);
-  if (isLookUp) await refuseIfTimed(profile, context);
   const userId = context.user.id;
   return context.database.transaction(async (db) => {
     const state = await work(new Drilling(db, context, profile), await lockDrill(db, userId), profile);
@@ -194,13 +190,12 @@ export function startDrill(
     checkYears(skill, years);
     return drilling.draw(skill, { years, calendar });
   };
-  return withDrill(context, start, { isLookUp: typeof wanted === 'object' && isFewYears(wanted) });
+  return withDrill(context, start);
 }
 
 /** The whole table of shares, or one part of it. */
 export async function showTable(part: Part | undefined, context: Context): Promise<Reply> {
   const profile = await profileOf(context);
-  await refuseWholeTable(profile, context);
   if (part) return partScreen(part, profile.system);
   const attempts = await context.database.use((db) =>
     practiceAnswers(db, { userId: context.user.id, skill: 'yearshare' }, TABLE_HISTORY),
@@ -213,7 +208,7 @@ export async function showTable(part: Part | undefined, context: Context): Promi
 }
 
 export function drillByHeart(part: string, context: Context): Promise<Reply> {
-  return withDrill(context, (drilling) => drilling.draw(SKILLS.yearshare, { part }), { isLookUp: true });
+  return withDrill(context, (drilling) => drilling.draw(SKILLS.yearshare, { part }));
 }
 
 export function nextDrill(skill: Skill, id: string, context: Context): Promise<Reply> {
@@ -230,7 +225,7 @@ export function actOnDrill(
   context: Context,
 ): Promise<Reply> {
   const receivedAt = context.now();
-  return withDrill(context, async (drilling, current, profile) => {
+  return withDrill(context, async (drilling, current) => {
     if (current?.id !== id || current.given !== null) return drilling.resume(current, skill);
     if (hasLapsed(current, receivedAt)) return { ...(await drilling.follow(current)), last: 'walked away' };
     if (choice !== undefined) {
@@ -240,7 +235,6 @@ export function actOnDrill(
         Math.max(1, receivedAt - current.shownAt),
       );
     }
-    if (skill.stages.includes('year')) refuseIfInPlay(profile, current.year);
     return drilling.save({ ...current, hints: current.hints + 1 });
   });
 }

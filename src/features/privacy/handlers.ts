@@ -11,6 +11,6 @@ export async function exportOwnData({ database, user }: Context): Promise<Reply>
 export function deleteOwnData({ database, user, now }: Context): Promise<void> {
   return database.transaction(async (db) => {
     await markDailiesSpent(db, user.id, now());
-    await deleteUser(db, user.id, now());
+    await deleteUser(db, user.id);
   });
 }

@@ -1,4 +1,3 @@
-import { saveHeadStart } from '../../quiz/head-starts.ts';
 import type { Db, Tables } from '../../store/tables.ts';
 import { findUser } from '../../store/users.ts';
 
@@ -60,9 +59,9 @@ export async function exportUser(db: Db, userId: string): Promise<object> {
   return data;
 }
 
-export async function deleteUser(db: Db, userId: string, now: number): Promise<void> {
+export async function deleteUser(db: Db, userId: string): Promise<void> {
   // A round that closed meanwhile would put the user back on the boards.
-  const playing = await db
+  await db
     .selectFrom('games')
     .select('id')
     .where('ending', 'is', null)
@@ -70,7 +69,6 @@ export async function deleteUser(db: Db, userId: string, now: number): Promise<v
     .orderBy('id')
     .forNoKeyUpdate()
     .execute();
-  if (playing.length > 0) await saveHeadStart(db, userId, now);
   await db.updateTable('games').set({ starterId: null }).where('starterId', '=', userId).execute();
   for (const table of PERSONAL_TABLES) await db.deleteFrom(table).where('userId', '=', userId).execute();
   await db.deleteFrom('users').where('id', '=', userId).execute();

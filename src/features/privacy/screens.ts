@@ -15,7 +15,7 @@ export const ABOUT: Reply = {
       'Your points, ratings, personal bests, dailies and streaks',
     ]),
     gap,
-    line('I see only what you send to me, and I keep none of your messages or look-ups.'),
+    line('I see only what you send to me, and I keep none of your messages, nor the dates that you look up.'),
     line(
       `It stays in the database of whoever hosts this bot, until you delete it. A server’s games and boards also go ${GRACE_DAYS} days after I am removed from it.`,
     ),

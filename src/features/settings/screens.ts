@@ -13,7 +13,7 @@ import {
 } from '../../chat/reply.ts';
 import { twoDigits } from '../../engine/notation.ts';
 import { methodMenu, systemControls } from '../../quiz/menus.ts';
-import type { Preferences } from '../../quiz/profile.ts';
+import type { Profile } from '../../quiz/profile.ts';
 import { localClock } from '../../support/local-time.ts';
 import type { ServerSettings } from './rules.ts';
 
@@ -28,7 +28,7 @@ function zoneWithTime(timeZone: string, now: number): string {
 }
 
 export function ownSettings(
-  { method, system, order: chosen, timeZone }: Preferences,
+  { method, system, order: chosen, timeZone }: Profile,
   isChange: boolean,
   now: number,
 ): Reply {

@@ -1,11 +1,11 @@
 import type { Context } from '../../chat/context.ts';
 import { refuseIfExpired } from '../../chat/context.ts';
-import type { Reply } from '../../chat/reply.ts';
+import { Refusal } from '../../chat/refusal.ts';
+import { type Reply, typed } from '../../chat/reply.ts';
 import { range } from '../../engine/arithmetic.ts';
 import { isoDate } from '../../engine/calendar.ts';
 import type { System } from '../../engine/systems/system.ts';
 import { weekdayOf } from '../../engine/systems/weekday.ts';
-import { SPRINT_LIMIT_MS } from '../../quiz/open-attempts.ts';
 import { profileOf } from '../../quiz/profile.ts';
 import { drawPracticeDate } from '../../quiz/skills.ts';
 import { timeSince } from '../../quiz/timing.ts';
@@ -16,7 +16,16 @@ import { extendStreak } from '../practice/streak.ts';
 import { updateRank } from '../ranks/handlers.ts';
 import { beginSprint, latestSprints, lockSprint, saveSprint, sprintRecord } from './queries.ts';
 import { historyScreen, sprintResult } from './result-screens.ts';
-import { answersOn, datesOn, markSheet, SHEET_SIZES, SPRINT_MS, sheetSize, withAnswers } from './rules.ts';
+import {
+  answersOn,
+  datesOn,
+  markSheet,
+  SHEET_SIZES,
+  SPRINT_LIMIT_MS,
+  SPRINT_MS,
+  sheetSize,
+  withAnswers,
+} from './rules.ts';
 import { noWeekdayIn, sheetClosed, sheetScreen, sprintInvitation, tapScreen } from './screens.ts';
 import type { Answer } from './typed-answers.ts';
 import { placeAnswers, readGroups } from './typed-answers.ts';
@@ -59,6 +68,7 @@ function begin(size: number | undefined, answers: '' | null, context: Context): 
       answers,
       correct: null,
       answeredMs: null,
+      lookUps: 0,
     };
     await beginSprint(db, sprint);
     return sprint;
@@ -73,6 +83,16 @@ export async function startSheet(size: number | undefined, context: Context): Pr
 export async function startTapping(size: number | undefined, context: Context): Promise<Reply> {
   await refuseIfExpired(context);
   return tapScreen(await begin(size ?? SHEET_SIZES.max, '', context), context.now());
+}
+
+/** Shows a sprint again after a look-up: its date as a new message, or its sheet. */
+export async function resumeSprint(id: string, context: Context): Promise<Reply> {
+  const { system } = await profileOf(context);
+  const sprint = await context.database.transaction((db) => lockSprint(db, id, context.user.id));
+  if (sprint?.elapsedMs !== null)
+    throw new Refusal('That sprint is over. Start another with ', typed('sprint'));
+  if (sprint.answers === null) return sheetScreen(sprint, undefined, system);
+  return { ...tapScreen(sprint, context.now()), placement: undefined };
 }
 
 /** Gives the sprint to `change` with the time so far, saves what comes back, and shows where that leaves it. */

@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { at } from '../../engine/arithmetic.ts';
 import type { Board } from '../../store/ranking.ts';
 import type { Db, SprintRow } from '../../store/tables.ts';
-import { ABANDONED_MS } from './rules.ts';
+import { ABANDONED_MS, isRunning, SPRINT_LIMIT_MS } from './rules.ts';
 
 /** Sheets that were never handed in are dropped, but not one that may still be open on another screen. */
 export async function beginSprint(db: Db, sprint: SprintRow): Promise<void> {
@@ -36,6 +36,28 @@ export async function saveSprint(
     .execute();
 }
 
+/** The latest is first. */
+export async function runningSprints(db: Db, userId: string, now: number): Promise<SprintRow[]> {
+  const recent = await db
+    .selectFrom('sprints')
+    .selectAll()
+    .where('userId', '=', userId)
+    .where((row) => row.between('startedAt', now - SPRINT_LIMIT_MS, now))
+    .orderBy('startedAt', 'desc')
+    .execute();
+  return recent.filter((sprint) => isRunning(sprint, now));
+}
+
+/** Takes the sprint off its board, unless it has ended meanwhile. */
+export async function addLookUp(db: Db, id: string): Promise<void> {
+  await db
+    .updateTable('sprints')
+    .set((row) => ({ lookUps: row('lookUps', '+', 1), spaceId: null }))
+    .where('id', '=', id)
+    .where('elapsedMs', 'is', null)
+    .execute();
+}
+
 export interface SprintRecord {
   readonly best: number;
   readonly mostRight: number;
@@ -44,7 +66,8 @@ export interface SprintRecord {
 
 export async function sprintRecord(db: Db, userId: string, exceptId = ''): Promise<SprintRecord> {
   const { rows } = await sql<SprintRecord>`
-    select coalesce(max(score), 0) as best, coalesce(max(coalesce(correct, score)), 0) as most_right,
+    select coalesce(max(case when look_ups = 0 then score end), 0) as best,
+      coalesce(max(coalesce(correct, score)), 0) as most_right,
       count(coalesce(answered_ms, elapsed_ms)) as count
     from sprints where user_id = ${userId} and id <> ${exceptId}`.execute(db);
   return at(rows, 0);

@@ -36,15 +36,14 @@ function markRows({ answers, misses }: MarkedSheet): Block {
 function missBlocks(position: number, { dates, answers }: MarkedSheet, profile: Profile): Block[] {
   const [date, answer] = [at(dates, position), answers[position]];
   const given = answer === undefined ? 'that counts as a blank' : `you gave ${weekdayName(answer)}`;
-  if (profile.isInPlay(date.year)) return [line(`❌ Date ${position + 1}: ${given}.`)];
   return [
     line(`❌ Date ${position + 1}, ${formatDate(date)}, is a ${weekdayName(weekdayOf(date))}: ${given}.`),
     ...(answer === undefined ? [] : diagnosisBlocks(problemOf(SKILLS.date, date, profile), answer)),
   ];
 }
 
-function laterMisses({ dates, misses }: MarkedSheet, profile: Profile): Block[] {
-  const later = misses.slice(2).filter((position) => !profile.isInPlay(at(dates, position).year));
+function laterMisses({ dates, misses }: MarkedSheet): Block[] {
+  const later = misses.slice(2);
   const rows = later.slice(0, MISSES_LISTED).map((position) => {
     const date = at(dates, position);
     return [`${position + 1}.`, shortDate(date), at(choiceLabels('date'), weekdayOf(date))];
@@ -59,7 +58,7 @@ function reviewBlocks(sheet: MarkedSheet, profile: Profile): Block[] {
   return [
     ...misses.slice(0, 2).flatMap((position) => missBlocks(position, sheet, profile)),
     ...(misses.length > 1 ? [note('Nothing counts from the second mistake on.')] : []),
-    ...laterMisses(sheet, profile),
+    ...laterMisses(sheet),
   ];
 }
 
@@ -70,20 +69,23 @@ interface Circumstances {
   readonly wasTapped: boolean;
 }
 
+function verdictOn({ score, isInTime, hadLookUp }: MarkedSheet, best: number): string {
+  if (!isInTime)
+    return `That is past the minute and its ${SPRINT_GRACE_MS / 1000} s of grace, so it doesn’t count.`;
+  if (hadLookUp) return '💡 You looked something up, so this one sets no best and stays off the board.';
+  if (score > best) return '🏆 A new personal best!';
+  return best > 0 ? `Your best is ${best}.` : 'Go again to set a best.';
+}
+
 export function sprintResult(
   sheet: MarkedSheet,
   { best, rank, isInServer, wasTapped }: Circumstances,
   profile: Profile,
 ): Reply {
-  const { score, misses, answers, elapsedMs, isInTime } = sheet;
-  const standing =
-    score > best ? '🏆 A new personal best!' : best > 0 ? `Your best is ${best}.` : 'Go again to set a best.';
+  const { score, misses, answers, elapsedMs, isInTime, hadLookUp } = sheet;
+  const isCounted = isInTime && !hadLookUp;
   const marking = [
-    line(
-      isInTime
-        ? standing
-        : `That is past the minute and its ${SPRINT_GRACE_MS / 1000} s of grace, so it doesn’t count.`,
-    ),
+    line(verdictOn(sheet, best)),
     ...promotionBlocks(rank),
     details,
     line(
@@ -107,12 +109,12 @@ export function sprintResult(
         ...(misses.length > 0 ? [TERMS_BUTTON] : []),
       ],
     ],
-    tone: isInTime && score > best ? 'victory' : 'plain',
+    tone: isCounted && score > best ? 'victory' : 'plain',
     placement: wasTapped ? 'in-place' : undefined,
     data: {
       score,
       elapsedMs,
-      counted: isInTime,
+      counted: isCounted,
       answered: answers.length,
       right: answers.length - misses.length,
     },
@@ -120,15 +122,16 @@ export function sprintResult(
 }
 
 export function historyScreen(sprints: readonly SprintRow[], timeZone: string): Reply {
-  const rows = sprints.map(({ startedAt, score, answers, answeredMs }) => [
+  const rows = sprints.map(({ startedAt, score, answers, answeredMs, lookUps }) => [
     shortDate(localDate(startedAt, timeZone)),
-    `${score}`,
+    `${score}${lookUps > 0 ? '*' : ''}`,
     tenths(answers && answeredMs ? answeredMs / answers.length : undefined),
   ]);
   return {
     blocks: [
       headline('Your latest sprints'),
       rows.length > 0 ? table([['', 'score', 'a date'], ...rows]) : line('None has counted yet.'),
+      ...(sprints.some(({ lookUps }) => lookUps > 0) ? [note('* had a look-up, so it set no best.')] : []),
     ],
     controls: [[button('Sprint', action('sprint'), 'primary')]],
     data: { scores: sprints.map(({ score }) => score) },

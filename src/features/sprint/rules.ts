@@ -1,13 +1,13 @@
 import type { CalendarDate } from '../../engine/calendar.ts';
 import { weekdayOf } from '../../engine/systems/weekday.ts';
-import { SPRINT_LIMIT_MS } from '../../quiz/open-attempts.ts';
 import type { SprintRow } from '../../store/tables.ts';
 import type { Answer } from './typed-answers.ts';
 import { countRight } from './typed-answers.ts';
 
 export const SPRINT_MS = 60_000;
 /** For the sheet to open and the answers to travel back. */
-export const SPRINT_GRACE_MS = SPRINT_LIMIT_MS - SPRINT_MS;
+export const SPRINT_GRACE_MS = 5000;
+export const SPRINT_LIMIT_MS = SPRINT_MS + SPRINT_GRACE_MS;
 
 /** A sheet this old can no longer count, however late its answers were delivered. */
 export const ABANDONED_MS = 5 * SPRINT_MS;
@@ -41,6 +41,16 @@ export function scoreOf(answers: readonly Answer[], weekdays: readonly number[])
   return (misses[1] ?? Math.min(answers.length, weekdays.length)) - Math.min(1, misses.length);
 }
 
+/** After a second mistake, nothing can change the score. */
+export function isScoreFinal({ answers, correct }: SprintRow): boolean {
+  return (answers?.length ?? 0) - (correct ?? 0) > 1;
+}
+
+/** Whether another answer could still score. */
+export function isRunning(sprint: SprintRow, now: number): boolean {
+  return sprint.elapsedMs === null && now - sprint.startedAt <= SPRINT_LIMIT_MS && !isScoreFinal(sprint);
+}
+
 export function answersOn({ answers }: SprintRow): Answer[] {
   return [...(answers ?? '')].map((mark) => (mark === '-' ? undefined : Number(mark)));
 }
@@ -66,6 +76,7 @@ export interface MarkedSheet {
   readonly score: number;
   readonly elapsedMs: number;
   readonly isInTime: boolean;
+  readonly hadLookUp: boolean;
 }
 
 export function markSheet(sprint: SprintRow): MarkedSheet {
@@ -78,5 +89,6 @@ export function markSheet(sprint: SprintRow): MarkedSheet {
     score: scoreOf(answers, weekdays),
     elapsedMs: sprint.answeredMs ?? 0,
     isInTime: sprint.score !== null,
+    hadLookUp: sprint.lookUps > 0,
   };
 }

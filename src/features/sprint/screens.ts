@@ -24,7 +24,7 @@ import { choiceLabels } from '../../quiz/question.ts';
 import { PRACTICE_YEARS } from '../../quiz/skills.ts';
 import type { SprintRow } from '../../store/tables.ts';
 import type { SprintRecord } from './queries.ts';
-import { datesOn, SPRINT_GRACE_MS, SPRINT_MS } from './rules.ts';
+import { datesOn, isScoreFinal, SPRINT_GRACE_MS, SPRINT_MS } from './rules.ts';
 import { GROUP_SIZE } from './typed-answers.ts';
 
 function howToAnswer({ sunday = 0 }: System): string {
@@ -74,11 +74,14 @@ export function shortDate({ day, month, year }: CalendarDate): string {
 export function tapScreen(sprint: SprintRow, now: number): Reply {
   const position = sprint.answers?.length ?? 0;
   const date = at(datesOn(sprint), position);
-  const isFrozen = position - (sprint.correct ?? 0) > 1;
   const secondsLeft = Math.max(0, Math.round((sprint.startedAt + SPRINT_MS - now) / 1000));
   return {
     blocks: [
-      note(isFrozen ? `Two misses: your score stays at ${sprint.score}` : `Sprint, date ${position + 1}`),
+      note(
+        isScoreFinal(sprint)
+          ? `Two misses: your score stays at ${sprint.score}`
+          : `Sprint, date ${position + 1}`,
+      ),
       headline(formatDate(date)),
       line('⏱️ Ends ', deadline(now, secondsLeft)),
     ],

@@ -23,7 +23,7 @@ import { stepList } from '../../quiz/working.ts';
 import type { Trial, Verdict } from './rules.ts';
 import { ENTRANTS, HEATS, isRight, needsIntroduction, verdictOf, WARM_UPS, workingFor } from './rules.ts';
 
-const EXAMPLE_YEARS = [58, 37, 91];
+const EXAMPLE_YEAR = 58;
 
 function recipeOf({ recipe }: Method): Block {
   return list([...recipe, 'Drop or add sevens, until you are between 0 and 6.']);
@@ -33,20 +33,19 @@ function stepButton(label: string, press: string, { id, answers }: Trial, style?
   return button(label, action(`methods ${press}`, id, answers.length), style);
 }
 
-/** How the last question went. A miss gets its working, unless that would give a challenge away. */
-function feedback({ questions, answers }: Trial, profile: Profile): Block[] {
+/** How the last question went. A miss gets its working. */
+function feedback({ questions, answers }: Trial): Block[] {
   const [question, answer] = [questions[answers.length - 1], answers.at(-1)];
   if (!question || !answer) return [];
   if (isRight(question, answer)) return [line(`✅ ${answer.given} is right.`)];
-  const working = profile.isInPlay(question.year) ? [] : [stepList(workingFor(question))];
   return [
     line(`❌ Not ${answer.given}, for ${question.year} by ${at(ENTRANTS, question.entrant).name}.`),
-    ...working,
+    stepList(workingFor(question)),
     gap,
   ];
 }
 
-function introduction(trial: Trial, profile: Profile): Block[] {
+function introduction(trial: Trial): Block[] {
   const position = trial.answers.length;
   if (!needsIntroduction(position)) return [];
   if (position === WARM_UPS) {
@@ -60,7 +59,6 @@ function introduction(trial: Trial, profile: Profile): Block[] {
   }
   const { entrant } = at(trial.questions, position);
   const method = at(ENTRANTS, entrant);
-  const year = EXAMPLE_YEARS.find((candidate) => !profile.isInPlay(candidate)) ?? 0;
   return [
     ...(position === 0
       ? [
@@ -74,8 +72,8 @@ function introduction(trial: Trial, profile: Profile): Block[] {
     headline(method.name),
     recipeOf(method),
     details,
-    heading(`Example: year ${year}`),
-    stepList(workingFor({ entrant, year })),
+    heading(`Example: year ${EXAMPLE_YEAR}`),
+    stepList(workingFor({ entrant, year: EXAMPLE_YEAR })),
   ];
 }
 
@@ -160,7 +158,7 @@ function page(trial: Trial, profile: Profile): Reply {
   if (trial.answers.length === trial.questions.length) return result(trial, profile);
   if (trial.shownAt !== null) return question(trial);
   return {
-    blocks: introduction(trial, profile),
+    blocks: introduction(trial),
     controls: [[stepButton('Go on', 'next', trial, 'primary'), TERMS_BUTTON]],
   };
 }
@@ -168,7 +166,7 @@ function page(trial: Trial, profile: Profile): Reply {
 export function trialScreen(trial: Trial, profile: Profile): Reply {
   const reply = page(trial, profile);
   // A miss has had its own screen by the time that the next question is up.
-  const before = feedback(trial, profile);
+  const before = feedback(trial);
   const isRead = trial.shownAt !== null && before.length > 1;
   return { ...reply, blocks: [...(isRead ? [] : before), ...reply.blocks], placement: 'in-place' };
 }

@@ -48,7 +48,9 @@ export function listenToMessages(app: App, requestOf: RequestMaker, { router }: 
       ? helloScreen(!isDirect)
       : await sendFileAside(await router.run(commandLine, request), request);
     // Only a look-up was asked for everyone. Someone's stats or mistakes are their own.
-    const isPublic = isGreeting || (!reply.refused && router.catalogue.resolve(commandLine).form.shareable);
+    const isPublic =
+      isGreeting ||
+      (!reply.refused && !reply.isPrivateForNow && router.catalogue.resolve(commandLine).form.shareable);
     const { chat } = await request.client();
     await inAnyForm(isDirect || isPublic ? withoutSharing(reply) : reply, (form) => {
       if (isDirect)

@@ -17,6 +17,7 @@ interface Sender {
   readonly name?: string | undefined;
   readonly team: string | undefined;
   readonly channel: string | undefined;
+  readonly channelName?: string | undefined;
   /** In the user's own conversation with the bot. */
   readonly isDirect?: boolean | undefined;
   /** For a click on a message that a whole channel can see. */
@@ -31,7 +32,7 @@ function milliseconds(slackStamp: string | undefined): number | undefined {
 export type RequestMaker = (sender: Sender, click?: Click) => Promise<SlackRequest>;
 
 export function requestMaker(workspaces: Workspaces, people: People): RequestMaker {
-  return async ({ user, name, team, channel, isDirect, mayBeCrowd }, click) => {
+  return async ({ user, name, team, channel, channelName, isDirect, mayBeCrowd }, click) => {
     const spaceId = `slack:${team}`;
     const person = await people.find(spaceId, user, mayBeCrowd);
     const noChannel =
@@ -42,6 +43,8 @@ export function requestMaker(workspaces: Workspaces, people: People): RequestMak
       user: { id: `slack:${user}`, name: person?.name ?? name ?? user, isStandIn: !person },
       spaceId: team && spaceId,
       channelId: `slack:${channel}`,
+      // Slack starts a direct message's id with D, and a group message's name with mpdm.
+      isDirect: channel === HOME || channel?.startsWith('D') || channelName?.startsWith('mpdm-'),
       timeZone: person?.timeZone || undefined,
       click,
       muted: noChannel,
@@ -63,6 +66,7 @@ export function readClick(body: BlockAction): [Sender, Click] {
       name: user.username ?? user.name,
       team: team?.id ?? user.team_id,
       channel: channel?.id ?? container?.channel_id ?? HOME,
+      channelName: channel?.name,
       isDirect,
       mayBeCrowd: messageId !== undefined && !isPrivate,
     },

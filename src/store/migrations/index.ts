@@ -6,6 +6,7 @@ import { hosting } from './003-hosting.ts';
 import { delivery } from './004-delivery.ts';
 import { fairPlay } from './005-fair-play.ts';
 import { teaching } from './006-teaching.ts';
+import { hintsAndNames } from './007-hints-and-names.ts';
 
 function running(statements: readonly string[]): Migration {
   return {
@@ -23,6 +24,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '004-delivery': running(delivery),
   '005-fair-play': running(fairPlay),
   '006-teaching': running(teaching),
+  '007-hints-and-names': running(hintsAndNames),
 };
 
 async function appliedMigrations(db: Kysely<{ kysely_migration: { name: string } }>): Promise<string[]> {

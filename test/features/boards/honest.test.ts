@@ -1,12 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { playDaily } from '../../harness/daily.ts';
 import { everyRow } from '../../harness/databases.ts';
-import { solve, weekdayNumber } from '../../harness/solve.ts';
+import { solve } from '../../harness/solve.ts';
 import { openVenue, VENUES } from '../../harness/venue.ts';
 
 const [ada, bo, cy] = [{ user: 'ada' }, { user: 'bo' }, { user: 'cy' }];
 const admin = { user: 'mo', admin: true };
-const LOOK_UPS = ['dow 2072-10-27', 'yearshare 72', 'methods check y + t'];
 const elsewhere = { guild: '2', channel: '21' };
 
 // The rules are the same on every platform, so each store is tried on one.
@@ -14,10 +13,6 @@ describe.each(VENUES.filter(([platform]) => platform === 'discord'))('on %s with
   async function open(options = undefined) {
     const venue = await openVenue(platform, store, options);
     const board = async (name, who = admin) => (await venue.client.run(`leaderboard ${name}`, who)).text;
-    const refusals = async (who) => {
-      const replies = await Promise.all(LOOK_UPS.map((line) => venue.client.run(line, who)));
-      return replies.filter(({ text }) => text.startsWith('⚠️')).length;
-    };
     const finishDaily = async (seen, who = ada) =>
       seen.actions.Mon ? finishDaily(await venue.client.press(seen, solve(seen), who), who) : seen;
     const ratings = async () =>
@@ -27,107 +22,15 @@ describe.each(VENUES.filter(([platform]) => platform === 'discord'))('on %s with
           Math.round(1000 + 40 * (mu - 3 * sigma)),
         ]),
       );
-    return { ...venue, board, refusals, finishDaily, ratings };
+    return { ...venue, board, finishDaily, ratings };
   }
 
-  test('with a daily open, every look-up is refused everywhere, or takes the attempt off the board', async () => {
-    const { client, refusals, finishDaily, board } = await open();
-    const question = await client.press(await client.run('daily'), 'Start');
-    for (const where of [{}, elsewhere, { guild: '' }]) expect(await refusals(where)).toBe(LOOK_UPS.length);
-    expect(await refusals(bo)).toBe(0);
-    const warning = await client.run('dow 4/7/2072 julian', { guild: '' });
-    expect(warning.text).toContain('stays off the board');
-    expect((await client.press(warning, 'Look it up anyway', { guild: '' })).text).toMatch(
-      /7 April 2072 \(Julian\).*4 July 2072/s,
-    );
-    expect((await finishDaily(question)).text).toMatch(/5\/5.*Streak: 1 day.*not on the board/s);
-    expect(await board('daily')).toContain('Nobody');
-  });
-
-  test('an abandoned daily stops blocking look-ups, and can then no longer be ranked', async () => {
-    const { client, refusals, finishDaily, board, skip } = await open();
+  test('a daily that takes over ten minutes keeps the streak, but stays off the board', async () => {
+    const { client, finishDaily, board, skip } = await open();
     const question = await client.press(await client.run('daily'), 'Start');
     skip(10 * 60_000 + 1);
-    expect(await refusals(ada)).toBe(0);
-    await finishDaily(question);
+    expect((await finishDaily(question)).text).toMatch(/Streak: 1 day.*not on the board/s);
     expect(await board('daily')).toContain('Nobody');
-  });
-
-  test('so with a sprint', async () => {
-    const { client, refusals, board, skip } = await open();
-    const start = async () => client.openModal(await client.run('sprint'), 'Start');
-    const answers = ({ text }) =>
-      text
-        .match(/\d+ \w{3} \d{4}/g)
-        .map(weekdayNumber)
-        .join('');
-    const first = await start();
-    expect(await refusals(elsewhere)).toBe(LOOK_UPS.length);
-    expect((await client.press(await client.run('yearshare 72'), 'Look it up anyway')).text).toContain(
-      'share of 72',
-    );
-    expect((await first.submit(answers(first))).text).toContain('no longer open');
-    const second = await start();
-    skip(65_001);
-    expect(await refusals(ada)).toBe(0);
-    await second.submit(answers(second));
-    expect(await board('sprint')).toContain('Nobody');
-  });
-
-  test('so in a challenge, for its players anywhere and for anyone in its server', async () => {
-    const { client, refusals, ...venue } = await open();
-    const question = await venue.begin();
-    for (const who of [ada, { ...ada, guild: '' }, bo]) expect(await refusals(who)).toBe(LOOK_UPS.length);
-    expect(await refusals({ ...cy, ...elsewhere })).toBe(0);
-    await client.press(await client.run('dow 2072-10-27', bo), 'Look it up anyway', bo);
-    for (const attempt of [venue.answer(question, bo), client.press(client.channel()[0], 'Join', bo)])
-      expect((await attempt).text).toContain('sitting it out');
-    await venue.answer(question);
-    expect([await refusals(ada), await refusals(bo)]).toEqual([0, 0]);
-    await venue.closeEarly();
-    expect(venue.latest().text).toContain('1 of 1 got it');
-  });
-
-  test('a game over a few chosen years can’t be started as a look-up', async () => {
-    const { client, finishDaily } = await open();
-    const question = await client.press(await client.run('daily'), 'Start');
-    for (const where of [{}, elsewhere])
-      expect((await client.run('challenge kind:doomsday years:1990', where)).text).toContain(
-        'could give away',
-      );
-    await finishDaily(question);
-    expect((await client.run('challenge kind:doomsday years:1990')).text).toContain('is up');
-  });
-
-  test('an unranked game holds up only its own players’ look-ups', async () => {
-    const { refusals, ...venue } = await open();
-    await venue.begin('level:easy');
-    expect([await refusals(ada), await refusals(bo)]).toEqual([LOOK_UPS.length, 0]);
-  });
-
-  test.each([
-    [
-      'a stranger’s look-up in a direct message',
-      (client) => client.run('dow 2072-10-27', { ...bo, guild: '' }),
-    ],
-    [
-      'deleting your data after a hint',
-      async (client, question) => {
-        await client.press(question, 'Hint', bo);
-        await client.press(await client.run('privacy delete', bo), 'Delete it all', bo);
-      },
-    ],
-  ])('%s costs that round, and no more', async (_name, cheat) => {
-    const { client, ...venue } = await open();
-    const question = await venue.begin();
-    await cheat(client, question);
-    expect((await venue.answer(question, bo)).text).toContain('can’t count');
-    await venue.answer(question);
-    await venue.closeEarly();
-    await venue.nextRound();
-    expect((await venue.answer(venue.latest(), bo)).text).toContain('Locked in');
-    await venue.pass(180_000);
-    expect(await venue.rows('marks')).toEqual([]);
   });
 
   test('days played out of order, by a move east and back, all count in the streak', async () => {

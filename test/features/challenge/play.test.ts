@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { TIMING } from '../../../src/features/challenge/rules.ts';
-import { DATE_IN_TEXT, solve } from '../../harness/solve.ts';
+import { solve } from '../../harness/solve.ts';
 import { openVenue, VENUES } from '../../harness/venue.ts';
 import { eventually } from '../../harness/wait.ts';
 
@@ -204,31 +204,6 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     await venue.nextRound();
     await venue.pass(3000 + TIMING.graceMs);
     expect(venue.latest().text).toMatch(/nobody answered for 2 rounds\nNobody scored/);
-  });
-
-  test('look-ups keep an open round’s year secret, in that server only', async () => {
-    const { client, ...venue } = await openVenue(platform, store);
-    const question = await venue.begin('years:1958-1958');
-    const lookUps = [
-      `dow ${DATE_IN_TEXT.exec(question.text)}`,
-      'dow 2058-01-01',
-      'yearshare 58',
-      'yearshare 1958 all',
-    ];
-    for (const lookUp of [...lookUps, 'methods check floor(5y/4) + floor(y/58)']) {
-      expect((await client.run(lookUp, { user: 'bo', channel: '12' })).text).toContain('give away');
-      expect((await client.run(lookUp, { user: 'cy', guild: '2' })).text).not.toContain('give away');
-    }
-    for (const example of ['methods show odd11', 'methods derive 12']) {
-      expect((await client.run(example)).text).toContain('the share of 59');
-    }
-    await venue.answer(question);
-    expect((await client.run('yearshare 59')).text).toContain('share of 59 is 3');
-    await venue.closeEarly();
-    expect((await client.run('yearshare 58')).text).toContain('share of 58 is 2');
-    const reveal = venue.latest();
-    await venue.nextRound();
-    expect((await client.press(reveal, 'Show me how')).text).toContain('give away');
   });
 
   test('"Show me how" gives anyone the working, privately, in their own method', async () => {

@@ -95,20 +95,6 @@ test('the table is learnt a decade or a group at a time, and reviewed on the sch
   expect((await pupil.run('settings me')).data.method).toBe('odd11');
 });
 
-test('neither the table nor a few chosen years can answer an open daily', async () => {
-  const pupil = openPupil();
-  await pupil.run('daily');
-  await pupil.press('Start');
-  for (const commandLine of [
-    'practice table',
-    'methods show recall',
-    'learn recall',
-    'practice date years:2044',
-    'practice 44-44',
-  ])
-    expect((await pupil.run(commandLine)).text).toContain('could give away');
-});
-
 test('Julian dates can be drilled, and a miss is worked in that calendar', async () => {
   const pupil = openPupil();
   await pupil.run('practice julian 1500s');

@@ -1,0 +1,33 @@
+import type { Context } from '../../chat/context.ts';
+import { type OpenRound, openRounds } from '../../quiz/open-rounds.ts';
+import type { Db } from '../../store/tables.ts';
+import { addHint, findAnswer, hasTakenPart } from '../challenge/player-queries.ts';
+import { addDailyHint, runningDailies } from '../daily/queries.ts';
+import { addLookUp, runningSprints } from '../sprint/queries.ts';
+import type { OpenQuestions } from './rules.ts';
+
+export async function openQuestions(db: Db, context: Context): Promise<OpenQuestions> {
+  const [userId, now] = [context.user.id, context.now()];
+  const withAsker = async (round: OpenRound): Promise<OpenQuestions['rounds'][number]> => ({
+    ...round,
+    isPlaying: await hasTakenPart(db, round.gameId, userId),
+    hasAnswered: (await findAnswer(db, round.id, userId)) !== undefined,
+  });
+  const [dailies, sprints, rounds] = await Promise.all([
+    runningDailies(db, userId, now),
+    runningSprints(db, userId, now),
+    openRounds(db, context).then((found) => Promise.all(found.map(withAsker))),
+  ]);
+  return { dailies, sprints, rounds };
+}
+
+export async function saveHints(
+  db: Db,
+  userId: string,
+  { dailies, sprints, rounds }: OpenQuestions,
+): Promise<void> {
+  for (const { spaceId, day, choices } of dailies)
+    await addDailyHint(db, { spaceId, day, userId }, choices.length);
+  for (const { id } of sprints) await addLookUp(db, id);
+  for (const { id } of rounds) await addHint(db, { roundId: id, userId });
+}

@@ -1,0 +1,23 @@
+import { helpsWith, type OpenRound } from '../../quiz/open-rounds.ts';
+import type { DailyRow, SprintRow } from '../../store/tables.ts';
+
+/** The timed questions that are open to the asker, the latest of each kind first. */
+export interface OpenQuestions {
+  readonly dailies: readonly DailyRow[];
+  readonly sprints: readonly SprintRow[];
+  readonly rounds: readonly (OpenRound & { readonly isPlaying: boolean; readonly hasAnswered: boolean })[];
+}
+
+export const NOTHING_OPEN: OpenQuestions = { dailies: [], sprints: [], rounds: [] };
+
+/** The questions on which a look-up of these years counts as a hint. */
+export function hintedBy(years: readonly number[], open: OpenQuestions): OpenQuestions {
+  return {
+    ...open,
+    rounds: open.rounds.filter((round) => !round.hasAnswered && (round.isPlaying || helpsWith(round, years))),
+  };
+}
+
+export function isEmpty({ dailies, sprints, rounds }: OpenQuestions): boolean {
+  return dailies.length + sprints.length + rounds.length === 0;
+}

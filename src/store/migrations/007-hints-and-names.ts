@@ -1,0 +1,3 @@
+export const hintsAndNames: readonly string[] = [
+  `alter table sprints add column look_ups bigint not null default 0`,
+];
