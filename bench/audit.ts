@@ -81,7 +81,7 @@ function recountBoards(answers, soloists) {
     ...Object.fromEntries(['week', 'month', 'all'].map((period) => [period, recountPoints(answers, period)])),
     speed: recountSpeed(answers),
     skill: recountRatings(answers),
-    daily: rows(({ right, hinted }) => right && `${right} ${hinted}`),
+    daily: rows(({ right, unaided }) => right && `${right} ${unaided}`),
     streak: rows(() => 1),
     sprint: rows(({ sprint }) => sprint),
   };
@@ -99,7 +99,7 @@ async function readBoard(db, board, spaces) {
             spaceId,
             kind,
             row.userId,
-            board.id === 'daily' ? `${row.correct} ${row.hints > 0}` : row.score,
+            board.id === 'daily' ? `${row.correct} ${row.unaided}` : row.score,
           ].join(),
         ),
       );

@@ -92,11 +92,12 @@ async function playAlone(client, who, random, seen) {
     (await tryOnce(client, request(), random, seen)) ?? sleep(500).then(() => insist(request));
   const run = (commandLine) => insist(() => client.commandRequest(commandLine, who));
   const press = (screen, label) => insist(() => client.pressRequest(screen, label, who));
-  const tally = { ...idsOf(client.commandRequest('help', who), who), right: 0, hinted: false };
+  const tally = { ...idsOf(client.commandRequest('help', who), who), right: 0, unaided: 0 };
 
   let daily = await press(await run('daily'), 'Start');
   // A reply that is sent again can put an earlier date back on Slack's screen. Only the first answer to each counts.
   const offsetsGiven = [];
+  const hintedPositions = new Set();
   while (daily.actions.Mon) {
     const position = positionOf(daily);
     const isNew = position === offsetsGiven.length;
@@ -104,11 +105,14 @@ async function playAlone(client, who, random, seen) {
     else seen.datesShownAgain++;
     if (isNew && random(10) === 0) {
       await press(daily, 'Hint');
-      tally.hinted = true;
+      hintedPositions.add(position);
     }
     daily = await press(daily, solve(daily, offsetsGiven[position]));
   }
   tally.right = offsetsGiven.filter((offset) => offset === 0).length;
+  tally.unaided = offsetsGiven.filter(
+    (offset, position) => offset === 0 && !hintedPositions.has(position),
+  ).length;
 
   const offsets = range(1, 8).map(() => (random(5) === 0 ? 1 : 0));
   const counted = await (random(2) === 0 ? typeSheet : tapDates)(await run('sprint dates:10'), offsets, {

@@ -178,6 +178,8 @@ export interface DailyRow {
   /** One digit for each weekday chosen so far. */
   choices: string;
   correct: number;
+  /** How many of the right answers took no hint. */
+  unaided: number;
   startedAt: number;
   /** The same moment by the platform's clock. */
   startStamp: number | null;

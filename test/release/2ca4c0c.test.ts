@@ -1,9 +1,30 @@
 import { describe, expect, test } from 'vitest';
-import { STORES } from '../harness/databases.ts';
+import { questionsFor, tookHint } from '../../src/features/daily/rules.ts';
+import { answerTo } from '../../src/quiz/question.ts';
+import { connectTo, freshDatabaseUrl, rowsOf, STORES } from '../harness/databases.ts';
 import { solve } from '../harness/solve.ts';
+import { restoreDatabase, runSql } from './recorded.ts';
 import { upgrade } from './upgrade.ts';
 
 describe.each(STORES)('from %s', (store) => {
+  test('each daily gets its exact count of right answers with no hint', async () => {
+    const url = await freshDatabaseUrl(store);
+    await restoreDatabase('2ca4c0c', url);
+    // The first date of each is given a hint. Two of them had missed it, which no stored total shows.
+    await runSql(url, 'update dailies set hints = hints | 1');
+    const database = connectTo(url);
+    const secrets = new Map((await rowsOf(database, 'spaces')).map(({ id, secret }) => [id, secret]));
+    const dailies = await rowsOf(database, 'dailies');
+    for (const { spaceId, day, choices, hints, unaided } of dailies) {
+      const right = questionsFor(secrets.get(spaceId), day).filter(
+        (question, position) =>
+          choices[position] === `${answerTo(question)}` && !tookHint({ hints }, position),
+      );
+      expect(unaided).toBe(right.length);
+    }
+    expect(dailies.filter(({ correct, unaided }) => correct === unaided)).toHaveLength(2);
+  });
+
   describe.each(['discord', 'slack-socket'])('on %s', (platform) => {
     test('its game in progress plays on, and remembers who took a hint', async () => {
       const { client, press, screens, ...venue } = await upgrade('2ca4c0c', platform, store);

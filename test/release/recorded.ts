@@ -10,14 +10,18 @@ const read = (release: string, name: string) =>
 
 export const recorded = (release: string, name: string) => JSON.parse(read(release, `${name}.json`));
 
-/** Fills an empty database with the release's own dump, using nothing of today's store. */
-export async function restoreDatabase(release: string, url: string) {
+/** Uses nothing of today's store, which would migrate the database first. */
+export async function runSql(url: string, statements: string) {
   const isPostgres = url.startsWith('postgres');
-  const dump = read(release, isPostgres ? 'postgres.sql' : 'sqlite.sql');
   const connection = isPostgres ? new pg.Client(url) : new Libsql(url);
-  if (isPostgres) await connection.connect().then(() => connection.query(dump));
-  else connection.exec(dump);
+  if (isPostgres) await connection.connect().then(() => connection.query(statements));
+  else connection.exec(statements);
   await (isPostgres ? connection.end() : connection.close());
+}
+
+/** Fills an empty database with the release's own dump. */
+export function restoreDatabase(release: string, url: string) {
+  return runSql(url, read(release, url.startsWith('postgres') ? 'postgres.sql' : 'sqlite.sql'));
 }
 
 /** Every row of the release's data, by table, as it was stored. */

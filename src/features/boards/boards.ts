@@ -5,7 +5,7 @@ import { counted, signed } from '../../engine/notation.ts';
 import type { Board, Entry } from '../../store/ranking.ts';
 import { formatDay, localDay, periodsOf } from '../../support/local-time.ts';
 import { dailyBoard, streakBoard, unplacedInDaily } from '../daily/queries.ts';
-import { dailyFigures, dailyScore } from '../daily/screens.ts';
+import { DAILY_ORDER, dailyFigures, dailyScore } from '../daily/screens.ts';
 import { sprintBoard } from '../sprint/queries.ts';
 import {
   type Accuracy,
@@ -100,7 +100,7 @@ export const BOARDS: readonly BoardDefinition[] = [
     byKind: false,
     howTo: ['Play ', typed('daily')],
     footnote: ({ now, timeZone }) =>
-      `For ${formatDay(localDay(now, timeZone))}. Most right first, then fastest. 💡 took a hint, and comes after.`,
+      `For ${formatDay(localDay(now, timeZone))}. ${DAILY_ORDER} 💡 counts the right answers that had a hint.`,
     query: ({ spaceId, now, timeZone }) => dailyBoard(spaceId, localDay(now, timeZone)),
     unplaced: ({ spaceId, now, timeZone }) => unplacedInDaily(spaceId, localDay(now, timeZone)),
     figures: dailyFigures,

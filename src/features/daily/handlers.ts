@@ -105,6 +105,7 @@ export async function startDaily(context: Context): Promise<Reply> {
       timeZone,
       choices: '',
       correct: 0,
+      unaided: 0,
       totalMs: null,
       streak: 0,
       ranked: flag(!isSecond),

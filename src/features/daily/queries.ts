@@ -59,13 +59,13 @@ export interface DailyResult {
   readonly correct: number;
   readonly totalMs: number;
   readonly streak: number;
-  readonly hints: number;
+  readonly unaided: number;
 }
 
-/** Unhinted first, then most right, then fastest: no attempt lasts as long as one right answer is worth. */
+/** Ranks by right answers with no hint, then all right answers, then time. Each outweighs any amount of the next. */
 export function dailyBoard(spaceId: string, day: string): Board<DailyResult> {
-  return sql`select user_id, (case when hints = 0 then 10 else 0 end + correct) * 1000000000 - total_ms as score,
-    correct, total_ms, streak, hints from dailies
+  return sql`select user_id, (10 * unaided + correct) * 1000000000 - total_ms as score,
+    correct, total_ms, streak, unaided from dailies
     where space_id = ${spaceId} and day = ${day} and total_ms is not null and ranked = 1 and correct > 0`;
 }
 

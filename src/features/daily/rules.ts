@@ -44,7 +44,7 @@ export function finishedAttempt({ attempt }: Daily): FinishedAttempt {
 /** What an answer changes. The last one stops the clock and keeps the streak. */
 export function afterAnswer(
   { questions, streakBefore }: Daily,
-  { choices, correct, ranked }: DailyRow,
+  { choices, correct, unaided, hints, ranked }: DailyRow,
   choice: number,
   totalMs: number,
 ): Partial<DailyRow> {
@@ -53,7 +53,12 @@ export function afterAnswer(
     choices.length === DAILY_LENGTH - 1
       ? { totalMs, streak: streakBefore + 1, ranked: totalMs > DAILY_LIMIT_MS ? 0 : ranked }
       : {};
-  return { choices: choices + choice, correct: correct + Number(isRight), ...finish };
+  return {
+    choices: choices + choice,
+    correct: correct + Number(isRight),
+    unaided: unaided + Number(isRight && !tookHint({ hints }, choices.length)),
+    ...finish,
+  };
 }
 
 type Schedule = Pick<SpaceRow, 'dailyChannelId' | 'dailyHour' | 'timeZone'>;

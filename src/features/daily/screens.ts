@@ -25,6 +25,8 @@ import { DAILY_LENGTH, DAILY_LIMIT_MS, DAILY_YEARS, type Daily, finishedAttempt,
 
 const NAMES_SHOWN = 5;
 
+export const DAILY_ORDER = 'Most right with no hint wins. Ties go to most right in all, then to the fastest.';
+
 export function dailyScore({ correct, totalMs }: { correct: number; totalMs: number }): string {
   return `${correct}/${DAILY_LENGTH} in ${seconds(totalMs)}`;
 }
@@ -50,13 +52,14 @@ function invitation({ day, streakBefore, isSpent }: Daily): Reply {
       line(
         `${DAILY_LENGTH} dates from ${firstYear} to ${lastYear}, the same for everyone here. You get one attempt.`,
       ),
+      line(DAILY_ORDER),
       line(
-        `Most right wins, then fastest. The clock starts when you press Start, and the board waits ${DAILY_LIMIT_MS / 60_000} minutes.`,
+        `The clock starts when you press Start. Finish within ${DAILY_LIMIT_MS / 60_000} minutes to rank.`,
       ),
       line(
         isSpent
           ? 'You have already had today’s attempt, so this one stays off the board.'
-          : 'New to this? Hint gives a clue that anyone can count from.',
+          : 'New to this? Hint gives a clue that anyone can count from. Looking a date up counts as a hint too.',
       ),
       ...(streakBefore > 0
         ? [line(`🔥 Finish it to keep your streak of ${counted(streakBefore, 'day')}.`)]
@@ -76,7 +79,7 @@ function nextDate(daily: Daily, position: number): Reply {
       line(instructionFor(question)),
       isHinted
         ? line(`💡 ${cluesFor(question)[0]}. Count from there.`)
-        : note('A hint ranks you after those who took none.'),
+        : note('With a hint, a right answer only breaks ties.'),
     ],
     controls: [
       choiceLabels('date').map((label, choice) =>
@@ -146,8 +149,11 @@ export function sharedResult(daily: Daily, name: string): Reply {
   };
 }
 
-export function dailyFigures({ correct, totalMs, hints }: DailyResult): Pick<Rank, 'score' | 'detail'> {
-  return { score: `${correct}/${DAILY_LENGTH}`, detail: `${seconds(totalMs)}${hints ? ' 💡' : ''}` };
+export function dailyFigures({ correct, totalMs, unaided }: DailyResult): Pick<Rank, 'score' | 'detail'> {
+  return {
+    score: `${correct}/${DAILY_LENGTH}`,
+    detail: `${seconds(totalMs)}${correct > unaided ? ` 💡${correct - unaided}` : ''}`,
+  };
 }
 
 export interface News {

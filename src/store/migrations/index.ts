@@ -6,12 +6,13 @@ import { hosting } from './003-hosting.ts';
 import { delivery } from './004-delivery.ts';
 import { fairPlay } from './005-fair-play.ts';
 import { teaching } from './006-teaching.ts';
-import { hintsAndNames } from './007-hints-and-names.ts';
+import { countUnaidedAnswers, hintsAndNames } from './007-hints-and-names.ts';
 
-function running(statements: readonly string[]): Migration {
+function running(statements: readonly string[], afterward?: Migration['up']): Migration {
   return {
     async up(db) {
       for (const statement of statements) await sql.raw(statement).execute(db);
+      await afterward?.(db);
     },
   };
 }
@@ -24,7 +25,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '004-delivery': running(delivery),
   '005-fair-play': running(fairPlay),
   '006-teaching': running(teaching),
-  '007-hints-and-names': running(hintsAndNames),
+  '007-hints-and-names': running(hintsAndNames, countUnaidedAnswers),
 };
 
 async function appliedMigrations(db: Kysely<{ kysely_migration: { name: string } }>): Promise<string[]> {

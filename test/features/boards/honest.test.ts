@@ -150,16 +150,35 @@ describe.each(VENUES.filter(([platform]) => platform === 'discord'))('on %s with
     expect(await board('streak')).toContain(`🥇 ${days} ada`);
   });
 
-  test('a daily with a hint ranks after every one without', async () => {
-    const { client, board, finishDaily, ...venue } = await open();
-    const hinted = await client.press(await client.press(await client.run('daily'), 'Start'), 'Hint');
-    expect([hinted.text, hinted.actions.Hint]).toEqual([
-      expect.stringMatching(/💡 \d+ \w+ is a \w+day/),
-      undefined,
+  test('the daily ranks by right answers with no hint, then all right answers, then time, and says so first', async () => {
+    const { client, board, skip } = await open();
+    // ✓ is right and ✗ is wrong. h and w are the same after a hint.
+    const plays = { guesser: '✓✗✗✗✗', slow: '✓✓✓✓✗', hinted: 'h✓✓✓✓', twice: 'hh✓✓✓', quick: '✓✓✓✓w' };
+    for (const [user, marks] of Object.entries(plays)) {
+      const invitation = await client.run('daily', { user });
+      expect(invitation.text).toMatch(/Most right with no hint wins.*most right in all, then to the fastest/);
+      let seen = await client.press(invitation, 'Start', { user });
+      for (const mark of marks) {
+        if ('hw'.includes(mark)) seen = await client.press(seen, 'Hint', { user });
+        skip(user === 'slow' || user === 'hinted' ? 9000 : 1000);
+        seen = await client.press(seen, solve(seen, '✗w'.includes(mark) ? 1 : 0), { user });
+      }
+    }
+    expect((await board('daily')).match(/\d\/5 .*/g)).toEqual([
+      '5/5 hinted · 45.00 s 💡1',
+      '4/5 quick · 5.00 s',
+      '4/5 slow · 45.00 s',
+      '5/5 twice · 5.00 s 💡2',
+      '1/5 guesser · 5.00 s',
     ]);
+  });
+
+  test('a hint gives a clue for that date, and is marked in a shared result', async () => {
+    const { client, finishDaily } = await open();
+    const hinted = await client.press(await client.press(await client.run('daily'), 'Start'), 'Hint');
+    expect(hinted.text).toMatch(/💡 \d+ \w+ is a \w+day/);
+    expect(hinted.actions).not.toHaveProperty('Hint');
     expect((await client.press(await finishDaily(hinted), 'Share result')).text).toContain('💡✅✅✅✅');
-    await playDaily({ client, ...venue }, bo, 2);
-    expect(await board('daily')).toMatch(/🥇 4\/5 bo.*\n🥈 5\/5 ada.*💡/);
   });
 
   test('the daily post has the server’s streak, yesterday’s winner, and on Monday the week’s champion', async () => {
