@@ -63,8 +63,8 @@ function recountPoints(answers, period: string) {
 }
 
 function recountSpeed(answers) {
-  return byPlayer(answers.filter(({ hinted, correct }) => !(hinted && correct))).flatMap(([key, own]) => {
-    const right = own.filter(({ correct }) => correct);
+  return byPlayer(answers).flatMap(([key, own]) => {
+    const right = own.filter(({ correct, hinted }) => correct && !hinted);
     return right.length >= 10 && right.length >= 0.8 * own.length
       ? [[key, -Math.round(sum(right, 'elapsedMs') / (10 * right.length))].join()]
       : [];

@@ -68,16 +68,15 @@ function challengeAnswers(db: Db, { userId, skill }: Whose, limit: number): Prom
 interface Run {
   readonly startedAt: number;
   readonly dates: number;
-  readonly correct: number;
-  readonly hints: number;
+  /** How many were right with no hint. */
+  readonly unaided: number;
   readonly totalMs: number;
 }
 
 const RUNS_READ = 20;
 
 /** Each date gets the mean time, and the misses are spread evenly. */
-function answersIn({ startedAt, dates, correct, hints, totalMs }: Run): Attempt[] {
-  const unaided = Math.max(0, correct - [...hints.toString(2)].filter((bit) => bit === '1').length);
+function answersIn({ startedAt, dates, unaided, totalMs }: Run): Attempt[] {
   return range(1, dates).map((count) => ({
     outcome:
       Math.floor((count * unaided) / dates) > Math.floor(((count - 1) * unaided) / dates) ? 'right' : 'wrong',
@@ -93,10 +92,11 @@ function answersIn({ startedAt, dates, correct, hints, totalMs }: Run): Attempt[
 async function runAnswers(db: Db, userId: string): Promise<Attempt[]> {
   const { rows } = await sql<Run>`
     select * from (
-      select started_at, length(choices) as dates, correct, hints, total_ms from dailies
+      select started_at, length(choices) as dates, unaided, total_ms from dailies
       where user_id = ${userId} and total_ms is not null order by started_at desc limit ${RUNS_READ}) as daily
     union all select * from (
-      select started_at, coalesce(length(answers), score), coalesce(correct, score), 0, coalesce(answered_ms, elapsed_ms) from sprints
+      select started_at, coalesce(length(answers), score), 
+        case when look_ups > correct then 0 else coalesce(correct, score) - look_ups end, coalesce(answered_ms, elapsed_ms) from sprints
       where user_id = ${userId} and score is not null order by started_at desc limit ${RUNS_READ}) as sprint`.execute(
     db,
   );

@@ -33,6 +33,8 @@ export interface BoardDefinition<Detail = unknown> {
   result(entry: Entry<Detail>): string;
 }
 
+const ACCURACY = 'The % is answers right with no hint.';
+
 function board<Detail>(definition: BoardDefinition<Detail>): BoardDefinition {
   return definition;
 }
@@ -48,15 +50,16 @@ function points(
     aliases: id === 'all' ? [] : [`${id}ly`, ...(id === 'week' ? ['points'] : [])],
     byKind: true,
     howTo: ['Score in a ', typed('challenge')],
-    footnote: (scope) => `Points, then accuracy. ${footnote(scope)}`,
+    footnote: (scope) =>
+      `Points reward playing, as every game adds to them. The Skill and Speed boards reward skill. ${ACCURACY} ${footnote(scope)}`,
     query: ({ spaceId, kind, now, timeZone }) => pointsBoard(spaceId, kind, periodsOf(now, timeZone)[id]),
     unplaced: ({ spaceId, kind, now, timeZone }) =>
       withoutPoints(spaceId, kind, periodsOf(now, timeZone)[id]),
-    figures: ({ score, correct, answered }) => ({
+    figures: ({ score, unaided, answered }) => ({
       score: thousands(score),
-      detail: percent(correct, answered),
+      detail: percent(unaided, answered),
     }),
-    result: ({ score, correct, answered }) => `${signed(score)} points, ${correct}/${answered} right`,
+    result: ({ score, unaided, answered }) => `${signed(score)} points, ${unaided}/${answered} right`,
   });
 }
 
@@ -72,7 +75,8 @@ export const BOARDS: readonly BoardDefinition[] = [
     aliases: ['rating'],
     byKind: true,
     howTo: ['Score against someone else in a ', typed('challenge')],
-    footnote: () => 'Ratings start at 1,000, and move in finished games of two or more.',
+    footnote: () =>
+      'This board rewards skill: beat others to climb. Ratings start at 1,000, and move in finished games of two or more.',
     query: ({ spaceId, kind }) => skillBoard(spaceId, kind),
     unplaced: ({ spaceId, kind }) => withoutAScore(spaceId, kind),
     figures: ({ score, ratedGames }) => ({ score: thousands(score), detail: counted(ratedGames, 'game') }),
@@ -85,13 +89,13 @@ export const BOARDS: readonly BoardDefinition[] = [
     byKind: true,
     howTo: ['Build up your right answers in a ', typed('challenge')],
     footnote: () =>
-      `Mean time of a right answer with no hint, then accuracy. It takes ${SPEED_FLOOR.correct} right answers and ${SPEED_FLOOR.accuracyPercent}% accuracy to be listed.`,
+      `This board rewards skill: the mean time of a right answer with no hint. ${ACCURACY} It takes ${SPEED_FLOOR.correct} of those, and ${SPEED_FLOOR.accuracyPercent}%, to be listed.`,
     query: ({ spaceId, kind }) => speedBoard(spaceId, kind),
-    figures: ({ score, correct, answered }) => ({
+    figures: ({ score, unaided, answered }) => ({
       score: seconds(-10 * score),
-      detail: percent(correct, answered),
+      detail: percent(unaided, answered),
     }),
-    result: ({ score, correct, answered }) => `${seconds(-10 * score)}, ${percent(correct, answered)} right`,
+    result: ({ score, unaided, answered }) => `${seconds(-10 * score)}, ${percent(unaided, answered)} right`,
   }),
   board({
     id: 'daily',

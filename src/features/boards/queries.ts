@@ -6,13 +6,14 @@ import { unrankDailies } from '../daily/queries.ts';
 import { unrankSprints } from '../sprint/queries.ts';
 import { SPEED_FLOOR } from './rules.ts';
 
+/** Accuracy, here and in /stats, is the share of all answers that were right with no hint. */
 export interface Accuracy {
-  readonly correct: number;
+  readonly unaided: number;
   readonly answered: number;
 }
 
 export function pointsBoard(spaceId: string, kind: Kind, period: string): Board<Accuracy> {
-  return sql`select user_id, points as score, correct, answered from tallies
+  return sql`select user_id, points as score, correct - hinted as unaided, answered from tallies
     where space_id = ${spaceId} and kind = ${kind} and period = ${period} and points > 0`;
 }
 
@@ -23,9 +24,9 @@ export function withoutPoints(spaceId: string, kind: Kind, period: string): RawB
 /** The score is minus the mean time of a right answer with no hint, in hundredths of a second as it is shown. */
 export function speedBoard(spaceId: string, kind: Kind): Board<Accuracy> {
   return sql`select user_id, -round(correct_ms / (10.0 * (correct - hinted))) as score,
-    correct - hinted as correct, answered - hinted as answered from tallies
+    correct - hinted as unaided, answered from tallies
     where space_id = ${spaceId} and kind = ${kind} and period = 'all' and correct - hinted >= ${SPEED_FLOOR.correct}
-    and 100 * (correct - hinted) >= ${SPEED_FLOOR.accuracyPercent} * (answered - hinted)`;
+    and 100 * (correct - hinted) >= ${SPEED_FLOOR.accuracyPercent} * answered`;
 }
 
 /** openskill's cautious estimate, μ − 3σ, can be negative, so it is stretched and raised to start at 1000. */

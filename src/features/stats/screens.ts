@@ -163,7 +163,7 @@ export function statsScreen(progress: Progress, charted: Skill | undefined): Rep
             details,
             skillTable(history),
             note(
-              `Up to your last ${FORM_WINDOW} answers, games and sprints included, with the median time. Hinted ones don’t count as right.`,
+              `Up to your last ${FORM_WINDOW} answers, games and sprints included, with the median time. The % is answers right with no hint.`,
             ),
             ...methodBlocks(history),
             ...heatBlocks(history.yearshare),

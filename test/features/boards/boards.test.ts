@@ -42,7 +42,34 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     await venue.play([ada, bo, guesser]);
     await venue.play([{ ...guesser, wrong: true }], { rounds: 3 });
     expect((await client.run('leaderboard speed')).text).toMatch(
-      /🥇 0.60 s ada · 100% 👈\n🥈 6.00 s bo · 100%\n+Mean/,
+      /🥇 0.60 s ada · 100% 👈\n🥈 6.00 s bo · 100%\n+This board rewards skill/,
+    );
+  });
+
+  test('accuracy is the same on the points board, the speed board and in /stats', async () => {
+    const { client, ...venue } = await openVenue(platform, store);
+    const playRounds = async (rounds, { withHint }) => {
+      await venue.begin(`rounds:${rounds}`);
+      for (let round = 1; round <= rounds; round++) {
+        if (withHint) await client.press(venue.latest(), 'Hint');
+        await venue.answer(venue.latest());
+        await venue.closeEarly();
+        await venue.nextRound();
+      }
+    };
+    const percentages = async () => {
+      const screens = await Promise.all(
+        ['leaderboard', 'leaderboard speed', 'stats'].map((line) => client.run(line)),
+      );
+      return screens.map(({ text }) => /(?:ada ·|Whole dates +\d+) +(\d+%)/.exec(text)?.[1]);
+    };
+    await playRounds(10, { withHint: false });
+    await playRounds(2, { withHint: true });
+    expect(await percentages()).toEqual(['83%', '83%', '83%']);
+    await playRounds(1, { withHint: true });
+    expect(await percentages(), 'under 80% is off the speed board').toEqual(['77%', undefined, '77%']);
+    expect((await client.run('leaderboard')).text).toMatch(
+      /Points reward playing.*Skill and Speed boards reward skill/,
     );
   });
 

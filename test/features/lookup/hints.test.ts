@@ -224,6 +224,9 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect((await again.submit(sheetAnswers(again))).text).toContain('sets no best');
     expect((await client.run('leaderboard sprint')).text).toContain('Nobody');
     expect((await client.run('sprint')).text).not.toContain('Your best is');
+    expect((await client.run('stats')).text, 'each look-up is one hinted answer').toMatch(
+      /Whole dates +22 +91%/,
+    );
   });
 
   test.each([
