@@ -16,16 +16,7 @@ import { extendStreak } from '../practice/streak.ts';
 import { updateRank } from '../ranks/handlers.ts';
 import { beginSprint, latestSprints, lockSprint, saveSprint, sprintRecord } from './queries.ts';
 import { historyScreen, sprintResult } from './result-screens.ts';
-import {
-  answersOn,
-  datesOn,
-  markSheet,
-  SHEET_SIZES,
-  SPRINT_LIMIT_MS,
-  SPRINT_MS,
-  sheetSize,
-  withAnswers,
-} from './rules.ts';
+import { answersOn, datesOn, markSheet, SHEET_SIZES, SPRINT_MS, sheetSize, withAnswers } from './rules.ts';
 import { noWeekdayIn, sheetClosed, sheetScreen, sprintInvitation, tapScreen } from './screens.ts';
 import type { Answer } from './typed-answers.ts';
 import { placeAnswers, readGroups } from './typed-answers.ts';
@@ -137,14 +128,14 @@ export function submitSprint(id: string, text: string, context: Context): Promis
   });
 }
 
-/** With no answer, it ends the sprint. A tap on any date but the current one changes nothing, so a double tap is one answer. */
+/** With no answer, or after the minute, it ends the sprint. A tap on any date but the current one changes nothing, so a double tap is one answer. */
 export function tapSprint(id: string, position: number, answer: Answer, context: Context): Promise<Reply> {
   return withSprint(id, context, (sprint, elapsedMs) => {
     if (sprint.answers === null) throw sheetClosed();
-    const isOver = answer === undefined || elapsedMs > SPRINT_LIMIT_MS;
+    const isOver = answer === undefined || elapsedMs > SPRINT_MS;
     if (sprint.elapsedMs !== null || (!isOver && position !== sprint.answers.length)) return sprint;
     if (isOver) return { ...sprint, elapsedMs };
-    const isLast = elapsedMs >= SPRINT_MS || position + 1 === datesOn(sprint).length;
+    const isLast = position + 1 === datesOn(sprint).length;
     return {
       ...withAnswers(sprint, [...answersOn(sprint), answer], elapsedMs),
       elapsedMs: isLast ? elapsedMs : null,

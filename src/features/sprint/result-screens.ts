@@ -70,8 +70,7 @@ interface Circumstances {
 }
 
 function verdictOn({ score, isInTime, hadLookUp }: MarkedSheet, best: number): string {
-  if (!isInTime)
-    return `That is past the minute and its ${SPRINT_GRACE_MS / 1000} s of grace, so it doesn’t count.`;
+  if (!isInTime) return `That is over ${SPRINT_GRACE_MS / 1000} s past the minute, so it doesn’t count.`;
   if (hadLookUp) return '💡 You looked something up, so this one sets no best and stays off the board.';
   if (score > best) return '🏆 A new personal best!';
   return best > 0 ? `Your best is ${best}.` : 'Go again to set a best.';
@@ -82,10 +81,13 @@ export function sprintResult(
   { best, rank, isInServer, wasTapped }: Circumstances,
   profile: Profile,
 ): Reply {
-  const { score, misses, answers, elapsedMs, isInTime, hadLookUp } = sheet;
+  const { score, unscaledScore, misses, answers, elapsedMs, isInTime, hadLookUp } = sheet;
   const isCounted = isInTime && !hadLookUp;
   const marking = [
     line(verdictOn(sheet, best)),
+    ...(score < unscaledScore
+      ? [line(`You sent it after the minute, so ${unscaledScore} is scaled down to ${score}.`)]
+      : []),
     ...promotionBlocks(rank),
     details,
     line(

@@ -5,7 +5,7 @@ import type { Answer } from './typed-answers.ts';
 import { countRight } from './typed-answers.ts';
 
 export const SPRINT_MS = 60_000;
-/** For the sheet to open and the answers to travel back. */
+/** A sheet may be sent this late, for a score that is scaled down to the minute. */
 export const SPRINT_GRACE_MS = 5000;
 export const SPRINT_LIMIT_MS = SPRINT_MS + SPRINT_GRACE_MS;
 
@@ -48,7 +48,13 @@ export function isScoreFinal({ answers, correct }: SprintRow): boolean {
 
 /** Whether another answer could still score. */
 export function isRunning(sprint: SprintRow, now: number): boolean {
-  return sprint.elapsedMs === null && now - sprint.startedAt <= SPRINT_LIMIT_MS && !isScoreFinal(sprint);
+  const limitMs = sprint.answers === null ? SPRINT_LIMIT_MS : SPRINT_MS;
+  return sprint.elapsedMs === null && now - sprint.startedAt <= limitMs && !isScoreFinal(sprint);
+}
+
+/** What a sheet's pace would have scored in just a minute, so that sending it late gains nothing over tapping. */
+function scaledToMinute(score: number, answeredMs: number): number {
+  return Math.floor((score * SPRINT_MS) / Math.max(SPRINT_MS, answeredMs));
 }
 
 export function answersOn({ answers }: SprintRow): Answer[] {
@@ -63,7 +69,7 @@ export function withAnswers(sprint: SprintRow, given: readonly Answer[], answere
     ...sprint,
     answers: answers.map((answer) => answer ?? '-').join(''),
     correct: countRight(answers, weekdays),
-    score: answeredMs <= SPRINT_LIMIT_MS ? scoreOf(answers, weekdays) : null,
+    score: answeredMs <= SPRINT_LIMIT_MS ? scaledToMinute(scoreOf(answers, weekdays), answeredMs) : null,
     answeredMs,
   };
 }
@@ -72,8 +78,10 @@ export interface MarkedSheet {
   readonly dates: readonly CalendarDate[];
   readonly answers: readonly Answer[];
   readonly misses: readonly number[];
-  /** What it would score, in time or not. */
+  /** For a sheet that came too late, what it would have scored in time. */
   readonly score: number;
+  /** The score before it was scaled down to the minute. */
+  readonly unscaledScore: number;
   readonly elapsedMs: number;
   readonly isInTime: boolean;
   readonly hadLookUp: boolean;
@@ -86,7 +94,8 @@ export function markSheet(sprint: SprintRow): MarkedSheet {
     dates,
     answers,
     misses: missesIn(answers, weekdays),
-    score: scoreOf(answers, weekdays),
+    score: sprint.score ?? scoreOf(answers, weekdays),
+    unscaledScore: scoreOf(answers, weekdays),
     elapsedMs: sprint.answeredMs ?? 0,
     isInTime: sprint.score !== null,
     hadLookUp: sprint.lookUps > 0,

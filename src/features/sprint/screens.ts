@@ -51,7 +51,7 @@ export function sprintInvitation(
       gap,
       line(
         strong('Start'),
-        ` opens a whole sheet, for a keyboard. ${howToAnswer(system)} Send it within the minute, which has ${SPRINT_GRACE_MS / 1000} seconds of grace.`,
+        ` opens a whole sheet, for a keyboard. ${howToAnswer(system)} Send it within the minute. Up to ${SPRINT_GRACE_MS / 1000} seconds late, its score is scaled down to fit.`,
       ),
       ...(best > 0 ? [gap, line(`Your best is ${best}.`)] : []),
       ...(isInServer ? [note('Your best score goes on the sprint board here.')] : []),

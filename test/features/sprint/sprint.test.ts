@@ -65,7 +65,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const result = await sheet.submit(`${right.slice(0, 3)}-${right.slice(4, 13)}`);
     expect(result).toMatchObject({
       text: expect.stringMatching(
-        /12 points in 64.00 s\n.*personal best.*12 of 13 right, at 4.92 s a date.*✓✓✓-✓ ✓✓✓✓✓ ✓✓✓\n+❌ Date 4/s,
+        /11 points in 64.00 s\n.*personal best.*12 is scaled down to 11.*12 of 13 right, at 4.92 s a date.*✓✓✓-✓ ✓✓✓✓✓ ✓✓✓\n+❌ Date 4/s,
       ),
       isPrivate: true,
     });
@@ -74,7 +74,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const longer = await client.openModal(result, 'Go again');
     venue.skip(65_001);
     expect((await longer.submit(answersTo(longer))).text).toMatch(/24 points.*doesn’t count/s);
-    expect((await client.run('leaderboard sprint')).text).toContain('🥇 12 ada');
+    expect((await client.run('leaderboard sprint')).text).toContain('🥇 11 ada');
     expect((await client.run('leaderboard sprint', { guild: '2' })).text).toContain('Nobody');
     expect([await venue.rows('cards'), await venue.rows('attempts'), await venue.rows('tallies')]).toEqual([
       [],
@@ -85,7 +85,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const admin = { admin: true };
     await client.press(await client.run('settings reset', admin), 'Reset the boards', admin);
     expect((await client.run('leaderboard sprint')).text).toContain('Nobody');
-    expect((await client.run('sprint')).text).toContain('Your best is 12');
+    expect((await client.run('sprint')).text).toContain('Your best is 11');
   });
 
   test('one left-out digit costs one point, with or without groups', async () => {
@@ -107,15 +107,16 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     let seen = await client.press(await client.run('sprint'), 'Start tapping');
     const notes = [];
     for (const offset of [0, 1, 0, 0, 1, 0, 1]) {
-      skip(9000);
+      skip(8000);
       const [tapped, label] = [seen, solve(seen, offset)];
       seen = await client.press(tapped, label);
       notes.push(seen.text.split('\n')[0]);
       expect((await client.press(tapped, label)).text.split('\n')[1]).toBe(seen.text.split('\n')[1]);
     }
+    seen = await client.press(seen, 'Finish');
     expect(notes.slice(3, 5)).toEqual(['Sprint, date 5', 'Two misses: your score stays at 3']);
     expect(seen.text).toMatch(
-      /3 points in 63.00 s.*4 of 7 right, at 9.00 s a date.*✓✗✓✓✗ ✓✗.*Date 2.*Date 5.*other misses.*7\./s,
+      /3 points in 56.00 s.*4 of 7 right, at 8.00 s a date.*✓✗✓✓✗ ✓✗.*Date 2.*Date 5.*other misses.*7\./s,
     );
     seen = await client.press(seen, 'Go again');
     for (const _date of [1, 2, 3, 4]) {
@@ -126,7 +127,26 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     await client.press(await client.run('sprint'), 'Start tapping');
     expect((await client.run('leaderboard sprint')).text).toContain('🥇 4 ada');
     expect((await client.press(seen, solve(seen))).text).toContain('4 points in 8.00 s');
-    expect((await client.press(await client.run('sprint'), 'History')).text).toMatch(/4 +2.0s\n.* 3 +9.0s/);
+    expect((await client.press(await client.run('sprint'), 'History')).text).toMatch(/4 +2.0s\n.* 3 +8.0s/);
+  });
+
+  test('at one pace, a sheet that is sent late scores the same as tapping', async () => {
+    const { client, skip } = await openVenue(platform, store);
+    const [paceMs, dates] = [4000, 16];
+    const sheet = await client.openModal(await client.run('sprint'), 'Start');
+    skip(dates * paceMs);
+    await sheet.submit(answersTo(sheet).slice(0, dates).padEnd(60, '-'));
+    const bo = { user: 'bo' };
+    let seen = await client.press(await client.run('sprint', bo), 'Start tapping', bo);
+    for (let date = 0; date < dates; date++) {
+      skip(paceMs);
+      seen = await client.press(seen, solve(seen), bo);
+    }
+    expect(seen.text).toContain('15 points in 60.00 s');
+    expect((await client.run('leaderboard sprint')).text.match(/🥇 15 \w+/gu).sort()).toEqual([
+      '🥇 15 ada',
+      '🥇 15 bo',
+    ]);
   });
 
   test('the longest sheet fits', async () => {
