@@ -1,6 +1,7 @@
 import type { EventEmitter } from 'node:events';
 import type { Database } from '../store/database.ts';
-import type { Member } from '../store/spaces.ts';
+import type { Member } from '../store/members.ts';
+import type { Renames } from '../store/renames.ts';
 import type { Batcher } from '../support/batcher.ts';
 import type { Later } from '../support/later.ts';
 import type { Random } from '../support/random.ts';
@@ -71,6 +72,7 @@ export interface Services {
   readonly database: Database;
   readonly batcher: Batcher;
   readonly later: Later;
+  readonly renames: Renames;
   readonly outbox: Outbox;
   readonly events: EventEmitter<Events>;
 }

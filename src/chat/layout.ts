@@ -1,6 +1,6 @@
-import { clip } from '../engine/notation.ts';
 import { isSharing } from './action.ts';
 import { medalFor } from './figures.ts';
+import { nameOf } from './names.ts';
 import { heatLegend, heatRows, trendLines } from './plain-text.ts';
 import {
   type Block,
@@ -43,11 +43,11 @@ const [FIGURE_SPACE, EN_SPACE] = ['\u2007', '\u2002'];
 /** Scores come before names, so that they line up in a font of any width. */
 export function rankLines(ranks: readonly Rank[]): Block[] {
   const width = Math.max(...ranks.map(({ score }) => score.length));
-  return ranks.map(({ place, name, score, detail, isOwn }) => {
+  return ranks.map(({ place, player, score, detail, isOwn }) => {
     const marker = medalFor(place) ?? `${place}.`.padStart(3, FIGURE_SPACE);
     const figure: Span = { kind: 'figure', text: score.padStart(width, FIGURE_SPACE) };
-    const who = clip(
-      name,
+    const who = nameOf(
+      player,
       Math.max(SHORTEST_NAME, RANK_WIDTH - width - (detail?.length ?? 0) - (isOwn ? OWN_ROW_EXTRA : 0)),
     );
     return line(

@@ -1,5 +1,6 @@
 import { at, range, total } from '../engine/arithmetic.ts';
-import { medalFor, shortName } from './figures.ts';
+import { medalFor } from './figures.ts';
+import { nameOf } from './names.ts';
 import {
   type Block,
   type Heat,
@@ -17,9 +18,13 @@ import {
 /** How a platform writes a command that is given as typed text with no slash. */
 export type Speller = (commandLine: string) => string;
 
-/** Replaces what could start a terminal escape, break a line or reverse the text after it. */
+/** What could start a terminal escape, break a line or reverse the text after it. */
+const UNSAFE = String.raw`\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069`;
+/** A closed pair of isolates, as `nameOf` puts round a right-to-left name, is matched whole, since it is harmless. */
+const UNSAFE_OR_ISOLATED = new RegExp(`(\u2068[^${UNSAFE}]*\u2069)|[${UNSAFE}]`, 'gu');
+
 export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, '\ufffd');
+  return text.replace(UNSAFE_OR_ISOLATED, (_match, isolated) => isolated ?? '\ufffd');
 }
 
 /** A zero-width space keeps typed text from being taken for a mention, a link or an invite. */
@@ -89,11 +94,11 @@ const UNSTYLED: Styling = { span: (text) => text, block: (text) => text, heatMar
 function rankRows(ranks: readonly Rank[]): Span[] {
   const widest = (cell: (rank: Rank) => string): number =>
     Math.max(...ranks.map((rank) => cell(rank).length));
-  const [nameWidth, scoreWidth] = [widest(({ name }) => shortName(name)), widest(({ score }) => score)];
-  return ranks.map(({ place, name, score, detail = '', isOwn }) => {
+  const [nameWidth, scoreWidth] = [widest(({ player }) => nameOf(player)), widest(({ score }) => score)];
+  return ranks.map(({ place, player, score, detail = '', isOwn }) => {
     const marker = medalFor(place) ?? `${place}`.padStart(2);
     const row =
-      `${isOwn ? '▸' : ' '} ${marker} ${shortName(name).padEnd(nameWidth)}  ${score.padStart(scoreWidth)}  ${detail}`.trimEnd();
+      `${isOwn ? '▸' : ' '} ${marker} ${nameOf(player).padEnd(nameWidth)}  ${score.padStart(scoreWidth)}  ${detail}`.trimEnd();
     return isOwn ? strong(row) : row;
   });
 }

@@ -1,3 +1,4 @@
+import type { Named } from '../store/members.ts';
 import { nativeId } from './ids.ts';
 
 /** A plain string is always shown as it is: each renderer escapes it. */
@@ -20,7 +21,7 @@ export type Text = Span | readonly Span[];
 
 export interface Rank {
   readonly place: number;
-  readonly name: string;
+  readonly player: Named;
   readonly score: string;
   /** A few characters more, so that the row still fits a phone. */
   readonly detail?: string | undefined;

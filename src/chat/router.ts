@@ -93,7 +93,10 @@ export class Router {
     work: (found: (handler: Handler) => void) => Promise<Reply>,
   ): Promise<Reply> {
     const startedAt = performance.now();
-    if (request.spaceId) this.#services.events.emit('used', request.spaceId);
+    if (request.spaceId) {
+      this.#services.events.emit('used', request.spaceId);
+      this.#services.renames.note(request.spaceId, request.user);
+    }
     let command = 'none';
     let reply: Reply;
     try {

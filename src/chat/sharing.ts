@@ -2,7 +2,7 @@ import { unlessStorage } from '../store/faults.ts';
 import { claimShare, releaseShare } from '../store/shares.ts';
 import { TERMS_BUTTON } from './action.ts';
 import { type Context, refuseIfMuted, type Services } from './context.ts';
-import { shortName } from './figures.ts';
+import { asNamed, nameOf } from './names.ts';
 import { Refusal } from './refusal.ts';
 import { note, type Reply } from './reply.ts';
 
@@ -31,7 +31,7 @@ export function shareLookUp(
     );
   const { click, channelId, user } = context;
   const shown = {
-    blocks: [...blocks, note(`Shared by ${shortName(user.name)}`)],
+    blocks: [...blocks, note(`Shared by ${nameOf(asNamed(user))}`)],
     tone,
     controls: [controls.flat().filter((control) => control === TERMS_BUTTON)],
     data,

@@ -12,6 +12,7 @@ import { Departures } from '../features/departures/job.ts';
 import { markSweeper } from '../features/privacy/job.ts';
 import type { Bot } from '../platforms/platform.ts';
 import type { Database } from '../store/database.ts';
+import { Renames } from '../store/renames.ts';
 import { Batcher } from '../support/batcher.ts';
 import { Later } from '../support/later.ts';
 import { Scheduler } from '../support/scheduler.ts';
@@ -31,12 +32,20 @@ export function createBot(
     database,
     batcher: new Batcher(),
     later: new Later(now, () => scheduler.wake(services.later)),
+    renames: new Renames(database),
     outbox: new Outbox(),
     events: new EventEmitter(),
   };
   const departures = new Departures(services, log);
   const games = new GameRunner(services, log);
-  const jobs = [games, new DailyPoster(services, log), markSweeper(services), departures, services.later];
+  const jobs = [
+    games,
+    new DailyPoster(services, log),
+    markSweeper(services),
+    departures,
+    services.later,
+    services.renames,
+  ];
   const router = new Router(COMMANDS, services, log, rateLimits && createThrottle(rateLimits));
   const scheduler = new Scheduler(jobs, log);
   services.events.on('deadlineNow', () => scheduler.wake(games));

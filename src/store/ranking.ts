@@ -1,4 +1,5 @@
 import { type RawBuilder, sql } from 'kysely';
+import { NAME_COLUMNS, type Named } from './members.ts';
 import type { Db } from './tables.ts';
 
 export const PAGE_SIZE = 10;
@@ -7,18 +8,17 @@ export const NAMES_READ = 5;
 /** A board's entries. They are ranked by `score`, highest first, and `Detail` is what else it shows. */
 export type Board<Detail> = RawBuilder<{ userId: string; score: number } & Detail>;
 
-export type Entry<Detail> = Detail & {
-  readonly userId: string;
-  readonly name: string;
-  readonly score: number;
-  /** Equal scores share a place. */
-  readonly place: number;
-  readonly position: number;
-};
+export type Entry<Detail> = Detail &
+  Named & {
+    readonly score: number;
+    /** Equal scores share a place. */
+    readonly place: number;
+    readonly position: number;
+  };
 
 /** Some names, out of how many. */
 export interface Names {
-  readonly names: readonly string[];
+  readonly names: readonly Named[];
   readonly total: number;
 }
 
@@ -42,7 +42,7 @@ export async function readBoard<Detail>(
   const page = Math.min(wanted, pages);
   const [first, last] = [(page - 1) * PAGE_SIZE + 1, page * PAGE_SIZE];
   const { rows } = await sql<Entry<Detail>>`
-    select ranked.*, members.name from (
+    select ranked.*, ${sql.raw(NAME_COLUMNS)} from (
       select board.*, rank() over (order by score desc) as place,
         row_number() over (order by score desc, user_id) as position
       from (${board}) as board
@@ -60,9 +60,9 @@ export async function readNames(
   users: RawBuilder<{ userId: string }>,
   spaceId: string,
 ): Promise<Names> {
-  const { rows } = await sql<{ name: string; total: number }>`
-    select name, count(*) over () as total from (${users}) as named
+  const { rows } = await sql<Named & { total: number }>`
+    select named.user_id, ${sql.raw(NAME_COLUMNS)}, count(*) over () as total from (${users}) as named
     join members on members.space_id = ${spaceId} and members.user_id = named.user_id
     order by name, named.user_id limit ${NAMES_READ}`.execute(db);
-  return { names: rows.map(({ name }) => name), total: rows[0]?.total ?? 0 };
+  return { names: rows, total: rows[0]?.total ?? 0 };
 }

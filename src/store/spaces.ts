@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { at } from '../engine/arithmetic.ts';
-import type { Db, MemberRow, SpaceRow } from './tables.ts';
+import type { Db, SpaceRow } from './tables.ts';
 import { insertTogether, selectTogether } from './together.ts';
 
 export const DEFAULT_TIME_ZONE = 'UTC';
@@ -47,25 +47,4 @@ export async function lockSpace(db: Db, id: string): Promise<SpaceRow> {
 
 export async function updateSpace(db: Db, id: string, changes: Partial<SpaceRow>): Promise<void> {
   await db.updateTable('spaces').set(changes).where('id', '=', id).execute();
-}
-
-export interface Member {
-  readonly id: string;
-  readonly name: string;
-  /** Set when the platform has yet to give their display name. A stand-in replaces no stored name. */
-  readonly isStandIn?: boolean;
-}
-
-const memberKey = ({ spaceId, userId }: MemberRow): string => `${spaceId} ${userId}`;
-const addMembers = insertTogether('members', memberKey, 'on conflict do nothing');
-const addOrRenameMembers = insertTogether(
-  'members',
-  memberKey,
-  'on conflict (space_id, user_id) do update set name = excluded.name',
-);
-
-export async function saveMembers(db: Db, spaceId: string, members: readonly Member[]): Promise<void> {
-  const rowOf = ({ id, name }: Member): MemberRow => ({ spaceId, userId: id, name });
-  await addOrRenameMembers(db, members.filter(({ isStandIn }) => !isStandIn).map(rowOf));
-  await addMembers(db, members.filter(({ isStandIn }) => isStandIn).map(rowOf));
 }

@@ -53,6 +53,8 @@ export interface MemberRow {
   spaceId: string;
   userId: string;
   name: string;
+  /** Their unique user name on the platform. Null if they have not been seen since these were first stored. */
+  handle: string | null;
 }
 
 export type Kind = 'date' | 'yearshare' | 'doomsday';

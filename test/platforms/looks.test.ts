@@ -90,7 +90,13 @@ test.each(['# x', '-# *x*', '- x', '1. x', '> x', '`x`', ':tada: <!here> <@U1>',
   'the name %s stays text in every kind of block',
   (name) => {
     const reply = {
-      blocks: [headline(name), note(name), details, line(name), ranking([{ place: 4, name, score: '1' }])],
+      blocks: [
+        headline(name),
+        note(name),
+        details,
+        line(name),
+        ranking([{ place: 4, player: { name, userId: '', tag: null }, score: '1' }]),
+      ],
     };
     const { content, embeds } = renderDiscord(reply, spell);
     const written = [

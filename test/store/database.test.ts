@@ -4,8 +4,9 @@ import Libsql from 'libsql';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Refusal } from '../../src/chat/refusal.ts';
 import { StorageError } from '../../src/store/faults.ts';
+import { saveMembers } from '../../src/store/members.ts';
 import { postgresDialect } from '../../src/store/postgres.ts';
-import { lockSpace, saveMembers, updateSpace } from '../../src/store/spaces.ts';
+import { lockSpace, updateSpace } from '../../src/store/spaces.ts';
 import { sqliteDialect } from '../../src/store/sqlite.ts';
 import { saveUser } from '../../src/store/users.ts';
 import { runBin } from '../harness/bot-process.ts';
@@ -25,7 +26,7 @@ describe.each(STORES)('%s', (store) => {
       await saveMembers(db, member.spaceId, [{ id: member.userId, name: member.name }]);
     });
     const reopened = connectTo(url);
-    expect(await rowsOf(reopened, 'members')).toEqual([member]);
+    expect(await rowsOf(reopened, 'members')).toEqual([{ ...member, handle: null }]);
     expect(await rowsOf(reopened, 'spaces')).toMatchObject([{ dailyDueAt: 1_800_000_000_123 }]);
   });
 

@@ -5,7 +5,8 @@ import { STARTED } from '../../src/features/challenge/lobby-screens.ts';
 import { FORM_ANSWERS } from '../../src/features/challenge/points.ts';
 import { TIMING } from '../../src/features/challenge/rules.ts';
 import { recentAnswers } from '../../src/features/challenge/score-queries.ts';
-import { lockSpace, saveMembers, updateSpace } from '../../src/store/spaces.ts';
+import { saveMembers } from '../../src/store/members.ts';
+import { lockSpace, updateSpace } from '../../src/store/spaces.ts';
 import { connectTo, freshDatabaseUrl, rowsOf, STORES } from '../harness/databases.ts';
 import { openVenue } from '../harness/venue.ts';
 

@@ -1,5 +1,6 @@
 import { confirmation } from '../../chat/confirmation.ts';
 import { type Context, spaceOf, spaceOfAdmin } from '../../chat/context.ts';
+import { asNamed } from '../../chat/names.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { readBoard, readNames } from '../../store/ranking.ts';
 import { lockSpace, timeZoneOf } from '../../store/spaces.ts';
@@ -8,14 +9,15 @@ import type { BoardDefinition } from './boards.ts';
 import { emptyBoards, firstKindPlayed } from './queries.ts';
 import { boardScreen, RESET } from './screens.ts';
 
-export function showBoard(
+export async function showBoard(
   board: BoardDefinition,
   kind: Kind | undefined,
   page: number,
   context: Context,
 ): Promise<Reply> {
   const spaceId = spaceOf(context);
-  const { user } = context;
+  const { user, renames } = context;
+  await renames.run();
   return context.database.use(async (db) => {
     const scope = {
       spaceId,
@@ -27,7 +29,7 @@ export function showBoard(
     const others = board.unplaced
       ? await readNames(db, board.unplaced(scope), spaceId)
       : { names: [], total: 0 };
-    return boardScreen(board, scope, found, others, user.name);
+    return boardScreen(board, scope, found, others, asNamed(user));
   });
 }
 

@@ -1,6 +1,7 @@
 import { action, shareButtons } from '../../chat/action.ts';
 import type { Irreversible } from '../../chat/confirmation.ts';
-import { alsoPlayed, shortName, thousands } from '../../chat/figures.ts';
+import { thousands } from '../../chat/figures.ts';
+import { alsoPlayed, nameOf } from '../../chat/names.ts';
 import {
   type Block,
   button,
@@ -14,6 +15,7 @@ import {
   ranking,
 } from '../../chat/reply.ts';
 import { KIND_NAMES, KINDS } from '../../quiz/question.ts';
+import type { Named } from '../../store/members.ts';
 import type { Entry, Names, Page } from '../../store/ranking.ts';
 import { BOARDS, type BoardDefinition } from './boards.ts';
 import type { Scope } from './rules.ts';
@@ -33,7 +35,7 @@ function rankingOf(board: BoardDefinition, { entries, own }: Page<unknown>): Blo
   return ranking(
     shown.map((entry) => ({
       place: entry.place,
-      name: entry.name,
+      player: entry,
       ...board.figures(entry),
       isOwn: entry === own,
     })),
@@ -45,7 +47,7 @@ export function boardScreen(
   scope: Scope,
   found: Page<unknown>,
   others: Names,
-  askerName: string,
+  asker: Named,
 ): Reply {
   const { kind } = scope;
   const { page, pages, total } = found;
@@ -65,9 +67,7 @@ export function boardScreen(
         ? []
         : [
             line(
-              total > 0
-                ? `Not on this board yet: ${shortName(askerName)}. `
-                : 'Nobody is on this board yet. ',
+              total > 0 ? `Not on this board yet: ${nameOf(asker)}. ` : 'Nobody is on this board yet. ',
               ...board.howTo,
             ),
           ]),

@@ -2,23 +2,15 @@ import { adviceFor, attempt, DeliveryError } from '../../chat/channels.ts';
 import { type Context, refuseIfExpired, refuseIfMuted, spaceOf } from '../../chat/context.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import { type Reply, spansOf, typed } from '../../chat/reply.ts';
-import { NAMES_READ } from '../../store/ranking.ts';
-import { keepSpace, saveMembers, timeZoneOf } from '../../store/spaces.ts';
+import { saveMembers } from '../../store/members.ts';
+import { keepSpace, timeZoneOf } from '../../store/spaces.ts';
 import { type Db, flag, type GameRow, type Level } from '../../store/tables.ts';
 import { localDate } from '../../support/local-time.ts';
 import { newId } from '../../support/random.ts';
 import { updateLobby } from './live.ts';
-import {
-  gameInTheWay,
-  howToPlay,
-  joined,
-  levelChanged,
-  lobbyMessage,
-  STARTED,
-  STOPPED,
-} from './lobby-screens.ts';
-import { loadQuestion } from './messages.ts';
-import { addPlayers, playerNames } from './player-queries.ts';
+import { gameInTheWay, howToPlay, joined, levelChanged, STARTED, STOPPED } from './lobby-screens.ts';
+import { loadLobby, loadQuestion } from './messages.ts';
+import { addPlayers, carryOverPlayers, playerNames } from './player-queries.ts';
 import {
   currentRound,
   deleteGame,
@@ -28,8 +20,7 @@ import {
   runningGame,
   updateGame,
 } from './queries.ts';
-import { CARRIED_OVER, type Rules, rulesFrom, TIMING, type Wishes, whyUnranked, wishesOf } from './rules.ts';
-import { type Standing, standings } from './score-queries.ts';
+import { type Rules, rulesFrom, TIMING, type Wishes, whyUnranked, wishesOf } from './rules.ts';
 import { endGame, holdRoundFor } from './transitions.ts';
 
 /** A button counts only in the channel where its game is. */
@@ -73,12 +64,8 @@ async function settle(
   return { ...rules, wishes: JSON.stringify(wishes), ranked: flag(!whyUnranked(rules)) };
 }
 
-/** `regulars` are the players of the game before. They are waited for in the first round, in case they have stayed. */
-export async function startGame(
-  wishes: Wishes,
-  context: Context,
-  regulars: readonly Standing[] = [],
-): Promise<Reply> {
+/** A rematch names the earlier game. Its players are waited for in the first round, in case they have stayed. */
+export async function startGame(wishes: Wishes, context: Context, earlierGameId?: string): Promise<Reply> {
   const { database, outbox, channelId, user, now } = context;
   const spaceId = spaceOf(context);
   const rules = await database.use((db) => settle(db, wishes, spaceId, now()));
@@ -107,30 +94,22 @@ export async function startGame(
     claimedUntil: 0,
   };
   // The channel is reserved first, so that two starts at once cannot both post a lobby.
-  const holder = await database.shared('games', spaceId, async (db) => {
+  // The players are stored now too: storing them after the post would bring back anyone who deleted their data meanwhile.
+  const { holder, lobby } = await database.shared('games', spaceId, async (db) => {
     await keepSpace(db, spaceId);
-    return reserveChannel(db, game);
+    const reserved = await reserveChannel(db, game);
+    if (reserved.id !== game.id) return { holder: reserved };
+    if (earlierGameId) await carryOverPlayers(db, game, earlierGameId);
+    await enrol(db, game, [user]);
+    return { holder: reserved, lobby: await loadLobby(db, game, now()) };
   });
-  if (holder.id !== game.id) return gameInTheWay(holder);
+  if (!lobby) return gameInTheWay(holder);
 
-  const others = regulars.filter(({ userId }) => userId !== user.id);
-  const players = {
-    names: [user.name, ...others.map(({ name }) => name)].slice(0, NAMES_READ),
-    total: others.length + 1,
-  };
-  const lobby = lobbyMessage(game, user.name, players, now());
   const sent = await attempt(() => outbox.to(spaceId).post(channelId, lobby, game.id));
   const lock = (db: Db): Promise<GameRow | undefined> => lockGame(db, game.id);
   const openLobby = async (db: Db): Promise<boolean> => {
     const reserved = await lock(db);
     if (!reserved || sent instanceof DeliveryError) return deleteGame(db, game.id).then(() => false);
-    await addPlayers(
-      db,
-      game.id,
-      others.map(({ userId }) => userId),
-      CARRIED_OVER,
-    );
-    await enrol(db, game, [context.user]);
     const opening = { phase: 'lobby', dueAt: now() + TIMING.lobbyMs } as const;
     await updateGame(db, game.id, { lobbyId: sent, ...(reserved.phase === 'reserved' && opening) });
     return true;
@@ -144,11 +123,8 @@ export async function startGame(
 }
 
 export async function rematch(gameId: string, context: Context): Promise<Reply> {
-  const { last, regulars } = await context.database.use(async (db) => {
-    const game = inThisChannel(await findGame(db, gameId), context);
-    return { last: game, regulars: await standings(db, game) };
-  });
-  return startGame(wishesOf(last), context, regulars);
+  const last = inThisChannel(await context.database.use((db) => findGame(db, gameId)), context);
+  return startGame(wishesOf(last), context, last.id);
 }
 
 export async function joinGame(gameId: string, context: Context, andBegin: boolean): Promise<Reply> {

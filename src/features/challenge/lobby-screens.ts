@@ -1,5 +1,6 @@
 import { action, TERMS_BUTTON } from '../../chat/action.ts';
-import { shortName, someNames, thousands } from '../../chat/figures.ts';
+import { thousands } from '../../chat/figures.ts';
+import { nameOf, someNames } from '../../chat/names.ts';
 import {
   type Block,
   type Button,
@@ -17,6 +18,7 @@ import {
 import { calendarMark, formatYear } from '../../engine/calendar.ts';
 import { counted } from '../../engine/notation.ts';
 import { KIND_NAMES } from '../../quiz/question.ts';
+import type { Named } from '../../store/members.ts';
 import type { Names } from '../../store/ranking.ts';
 import type { GameRow, Kind, Level } from '../../store/tables.ts';
 import { POINTS } from './points.ts';
@@ -69,8 +71,8 @@ function rulesBlocks(rules: Rules): Block[] {
   ];
 }
 
-export function lobbyMessage(game: GameRow, starter: string | undefined, players: Names, now: number): Reply {
-  const byline = note(`New challenge${starter ? `, started by ${shortName(starter)}` : ''}`);
+export function lobbyMessage(game: GameRow, starter: Named | undefined, players: Names, now: number): Reply {
+  const byline = note(`New challenge${starter ? `, started by ${nameOf(starter)}` : ''}`);
   if (game.ending) return { blocks: [byline, line('That game is over.')], isTidying: true };
   const isWaiting = game.roundNumber === 0;
   const startsInMs = game.phase === 'reserved' ? TIMING.lobbyMs : (game.dueAt ?? now) - now;

@@ -1,4 +1,5 @@
 import { at } from '../../engine/arithmetic.ts';
+import { NAME_COLUMNS, type Named } from '../../store/members.ts';
 import type { Names } from '../../store/ranking.ts';
 import { NAMES_READ } from '../../store/ranking.ts';
 import type { AnswerRow, Db, Flag, GameRow, HintRow } from '../../store/tables.ts';
@@ -25,9 +26,38 @@ export function addPlayers(
   );
 }
 
-const names = selectTogether<{ id: string; spaceId: string }, { name: string; total: number }>(`
-  select item, name, total from (
-    select item, name, count(*) over (partition by item) as total,
+/**
+ * Adds those who answered in the earlier game. Their `members` rows are locked, and a deletion takes those first,
+ * so someone who is deleting their data is either left out here or deleted from this game too.
+ */
+export async function carryOverPlayers(
+  db: Db,
+  { id, spaceId }: GameRow,
+  earlierGameId: string,
+): Promise<void> {
+  const answerers = db
+    .selectFrom('rounds')
+    .innerJoin('answers', 'answers.roundId', 'rounds.id')
+    .select('userId')
+    .where('gameId', '=', earlierGameId);
+  const regulars = await db
+    .selectFrom('members')
+    .select('userId')
+    .where('spaceId', '=', spaceId)
+    .where('userId', 'in', answerers)
+    .forKeyShare()
+    .execute();
+  await addPlayers(
+    db,
+    id,
+    regulars.map(({ userId }) => userId),
+    CARRIED_OVER,
+  );
+}
+
+const names = selectTogether<{ id: string; spaceId: string }, Named & { total: number }>(`
+  select item, user_id, name, tag, total from (
+    select item, players.user_id, ${NAME_COLUMNS}, count(*) over (partition by item) as total,
       row_number() over (partition by item order by name, players.user_id) as position
     from asked cross join players cross join members
     where game_id = asked.id and members.space_id = asked.space_id and members.user_id = players.user_id
@@ -35,15 +65,15 @@ const names = selectTogether<{ id: string; spaceId: string }, { name: string; to
 
 export async function playerNames(db: Db, { id, spaceId }: GameRow): Promise<Names> {
   const rows = await names(db, { id, spaceId });
-  return { names: rows.map(({ name }) => name), total: rows[0]?.total ?? 0 };
+  return { names: rows, total: rows[0]?.total ?? 0 };
 }
 
-const members = selectTogether<{ spaceId: string; userId: string }, { name: string }>(
-  'select item, name from asked cross join members where members.space_id = asked.space_id and members.user_id = asked.user_id',
-);
+const members = selectTogether<{ spaceId: string; userId: string }, Named>(`
+  select item, members.user_id, ${NAME_COLUMNS} from asked cross join members
+  where members.space_id = asked.space_id and members.user_id = asked.user_id`);
 
-export async function starterName(db: Db, { spaceId, starterId }: GameRow): Promise<string | undefined> {
-  return (await members(db, { spaceId, userId: starterId ?? '' }))[0]?.name;
+export async function starterName(db: Db, { spaceId, starterId }: GameRow): Promise<Named | undefined> {
+  return (await members(db, { spaceId, userId: starterId ?? '' }))[0];
 }
 
 const turnouts = selectTogether<{ id: string; roundId: string; since: number }, Turnout>(`

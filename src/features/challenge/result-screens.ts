@@ -1,5 +1,6 @@
 import { action } from '../../chat/action.ts';
-import { alsoPlayed, andMore, pointsChange, seconds, shortName, thousands } from '../../chat/figures.ts';
+import { andMore, pointsChange, seconds, thousands } from '../../chat/figures.ts';
+import { alsoPlayed, nameOf } from '../../chat/names.ts';
 import {
   type Block,
   button,
@@ -46,13 +47,12 @@ function standingsBlocks<Entry extends Standing & { place: number }>(
   ];
   const ranks = scorers.slice(0, most).map((entry) => ({
     place: entry.place,
-    name: entry.name,
+    player: entry,
     score: thousands(entry.points),
     detail: detailOf(entry),
   }));
   const names = others
-    .map(({ name }) => name)
-    .sort()
+    .toSorted((left, right) => left.name.localeCompare(right.name))
     .slice(0, NAMES_IN_A_LIST);
   return [
     ...(ranks.length > 0 ? [ranking(ranks)] : []),
@@ -98,7 +98,7 @@ export function revealMessage(
   return {
     blocks: [
       ...solutionBlocks(game, round, right.length > 0 ? '✅' : undefined),
-      line(outcome, fastest ? ` Fastest: ${shortName(fastest.name)}, ${seconds(fastest.elapsedMs)}.` : ''),
+      line(outcome, fastest ? ` Fastest: ${nameOf(fastest)}, ${seconds(fastest.elapsedMs)}.` : ''),
       ...(standing.length > 0 ? [details] : []),
       ...(answers.length > 1 ? [votes(game, answers, answer)] : []),
       ...standingsBlocks(withMoves(standing, answers), NAMES_IN_A_LIST, moveOf),
@@ -153,18 +153,19 @@ export function ownResult(
   };
 }
 
-function personalBest({ name, newBestMs, newBestPoints }: Standing): string[] {
+function personalBest(player: Standing): string[] {
+  const { newBestMs, newBestPoints } = player;
   const bests = [
     newBestMs && `fastest ${seconds(newBestMs)}`,
     newBestPoints && `top score ${thousands(newBestPoints)}`,
   ];
-  return bests.some(Boolean) ? [`${shortName(name)}: ${bests.filter(Boolean).join(', ')}`] : [];
+  return bests.some(Boolean) ? [`${nameOf(player)}: ${bests.filter(Boolean).join(', ')}`] : [];
 }
 
 function verdictOn(standing: readonly Standing[]): string | undefined {
   const winners = standing
     .filter(({ points }) => points > 0 && points === standing[0]?.points)
-    .map(({ name }) => shortName(name));
+    .map((winner) => nameOf(winner));
   if (winners.length > 2) return `🏆 ${winners.length} players tie`;
   return winners[0] && `🏆 ${winners.join(' and ')} ${winners.length > 1 ? 'tied' : 'won'}`;
 }

@@ -1,14 +1,13 @@
+import { NAME_COLUMNS, type Named } from '../../store/members.ts';
 import type { AnswerRow, Db, GameRow, Kind, PlayerRow, RecordRow, TallyRow } from '../../store/tables.ts';
 import { flag } from '../../store/tables.ts';
 import { insertTogether, selectTogether } from '../../store/together.ts';
 import { FORM_ANSWERS } from './points.ts';
 
-export interface NamedAnswer extends AnswerRow {
-  readonly name: string;
-}
+export type NamedAnswer = AnswerRow & Named;
 
 const namedAnswers = selectTogether<{ spaceId: string; roundId: string }, NamedAnswer>(`
-  select item, answers.*, name from asked cross join answers cross join members
+  select item, answers.*, ${NAME_COLUMNS} from asked cross join answers cross join members
   where answers.round_id = asked.round_id and members.space_id = asked.space_id and members.user_id = answers.user_id
   order by elapsed_ms, answers.user_id`);
 
@@ -17,23 +16,22 @@ export function roundAnswers(db: Db, spaceId: string, roundId: string): Promise<
   return namedAnswers(db, { spaceId, roundId });
 }
 
-export type Bests = Pick<PlayerRow, 'userId' | 'newBestMs' | 'newBestPoints'>;
+export type Bests = Readonly<Pick<PlayerRow, 'userId' | 'newBestMs' | 'newBestPoints'>>;
 
-export interface Standing extends Bests {
-  readonly name: string;
+export interface Standing extends Bests, Named {
   readonly points: number;
   readonly correct: number;
   readonly fastestMs: number | null;
 }
 
 const totals = selectTogether<{ id: string; spaceId: string; upToRound: number }, Standing>(`
-  select item, answers.user_id, name, new_best_ms, new_best_points, sum(points) as points, sum(correct) as correct,
+  select item, answers.user_id, ${NAME_COLUMNS}, new_best_ms, new_best_points, sum(points) as points, sum(correct) as correct,
     min(case when correct = 1 and hinted = 0 then elapsed_ms end) as fastest_ms
   from asked cross join rounds cross join answers cross join members cross join players
   where rounds.game_id = asked.id and closed_at is not null and number <= up_to_round and answers.round_id = rounds.id
     and members.space_id = asked.space_id and members.user_id = answers.user_id
     and players.game_id = asked.id and players.user_id = answers.user_id
-  group by item, answers.user_id, name, new_best_ms, new_best_points
+  group by item, answers.user_id, members.space_id, members.user_id, new_best_ms, new_best_points
   order by sum(points) desc, answers.user_id`);
 
 /** Everyone who has answered in a closed round, highest first. */

@@ -1,6 +1,7 @@
 import { adviceFor, attempt, DeliveryError } from '../../chat/channels.ts';
 import type { Request } from '../../chat/context.ts';
 import { type Context, refuseIfExpired, spaceOf } from '../../chat/context.ts';
+import { asNamed } from '../../chat/names.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import { type Reply, spansOf, typed } from '../../chat/reply.ts';
 import { inChannel } from '../../chat/sharing.ts';
@@ -9,7 +10,8 @@ import { explain } from '../../quiz/explain.ts';
 import { profileOf } from '../../quiz/profile.ts';
 import { timeSince } from '../../quiz/timing.ts';
 import { findMark } from '../../store/marks.ts';
-import { lockSpace, saveMembers } from '../../store/spaces.ts';
+import { saveMembers } from '../../store/members.ts';
+import { lockSpace } from '../../store/spaces.ts';
 import type { Db } from '../../store/tables.ts';
 import { flag } from '../../store/tables.ts';
 import { dayBefore, localDay, streakLives } from '../../support/local-time.ts';
@@ -154,7 +156,7 @@ export async function shareDaily(day: string, context: Context): Promise<Reply> 
   // The attempt's own times tell it from any other, and name nobody.
   const { spaceId, startedAt, startStamp, totalMs, choices } = finishedAttempt(played);
   return inChannel(
-    sharedResult(played, context.user.name),
+    sharedResult(played, asNamed(context.user)),
     [spaceId, startedAt, startStamp, totalMs, choices].join(),
     context,
   );

@@ -1,5 +1,6 @@
 import { action } from '../../chat/action.ts';
-import { andMore, seconds, shortName, someNames, thousands } from '../../chat/figures.ts';
+import { andMore, seconds, thousands } from '../../chat/figures.ts';
+import { nameOf, someNames } from '../../chat/names.ts';
 import {
   button,
   details,
@@ -18,6 +19,7 @@ import { weekdayName } from '../../engine/calendar.ts';
 import { counted } from '../../engine/notation.ts';
 import { cluesFor } from '../../quiz/clue.ts';
 import { answerTo, choiceLabels, instructionFor, solutionOf, subjectOf } from '../../quiz/question.ts';
+import type { Named } from '../../store/members.ts';
 import type { Page } from '../../store/ranking.ts';
 import { formatDay } from '../../support/local-time.ts';
 import type { DailyResult } from './queries.ts';
@@ -136,11 +138,11 @@ export function dailyScreen(daily: Daily): Reply {
   return { ...reply, placement: 'in-place' };
 }
 
-export function sharedResult(daily: Daily, name: string): Reply {
+export function sharedResult(daily: Daily, player: Named): Reply {
   const attempt = finishedAttempt(daily);
   return {
     blocks: [
-      note(`${shortName(name)} played the daily for ${formatDay(daily.day)}`),
+      note(`${nameOf(player)} played the daily for ${formatDay(daily.day)}`),
       headline(marks(daily).join('')),
       line(strong(dailyScore(attempt)), ` · 🔥 streak ${attempt.streak}`),
       ...(attempt.ranked ? [] : [note('This attempt is not on the board.')]),
@@ -164,7 +166,7 @@ export interface News {
 }
 
 function leadersOf({ entries }: Page<object>): string {
-  const names = entries.filter(({ place }) => place === 1).map(({ name }) => name);
+  const names = entries.filter(({ place }) => place === 1);
   return someNames({ names: names.slice(0, NAMES_SHOWN), total: names.length });
 }
 
@@ -172,7 +174,7 @@ export function dailyPost(today: string, { yesterday, streak, lastWeek }: News):
   const { entries, total } = yesterday;
   const ranks = entries
     .slice(0, NAMES_SHOWN)
-    .map((entry) => ({ place: entry.place, name: entry.name, ...dailyFigures(entry) }));
+    .map((entry) => ({ place: entry.place, player: entry, ...dailyFigures(entry) }));
   const [champion] = lastWeek?.entries ?? [];
   return {
     blocks: [

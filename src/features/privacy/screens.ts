@@ -8,7 +8,7 @@ export const ABOUT: Reply = {
     headline('What I store about you'),
     details,
     list([
-      'Your user id, and your name in each server or workspace where you have played',
+      'Your user id, and your display name and user name in each server or workspace where you have played',
       'The settings that you choose',
       'The games that you start or join, and each answer with its time and hint',
       'Your lessons, method trial, practice answers, review schedule, sprints and rank',

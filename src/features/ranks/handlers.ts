@@ -1,4 +1,5 @@
 import type { Context } from '../../chat/context.ts';
+import { asNamed } from '../../chat/names.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { typed } from '../../chat/reply.ts';
@@ -35,7 +36,7 @@ export async function shareRank(context: Context): Promise<Reply> {
     throw new Refusal('You have no rank yet. One whole date earns the first: ', typed('practice date'));
   // The time of the promotion tells it from any other, and names nobody.
   return inChannel(
-    sharedRank(title, context.user.name),
+    sharedRank(title, asNamed(context.user)),
     [context.channelId, title.id, reached.reachedAt].join(),
     context,
   );

@@ -1,5 +1,6 @@
 import { action } from '../../chat/action.ts';
-import { percent, shortName } from '../../chat/figures.ts';
+import { percent } from '../../chat/figures.ts';
+import { nameOf } from '../../chat/names.ts';
 import {
   type Block,
   type Button,
@@ -10,6 +11,7 @@ import {
   type Reply,
   strong,
 } from '../../chat/reply.ts';
+import type { Named } from '../../store/members.ts';
 import type { RankStanding, Title } from './rules.ts';
 import { DATES_JUDGED, FIRST_DATE } from './rules.ts';
 
@@ -38,10 +40,10 @@ export function nextRankLine({ next, form }: RankStanding): Block {
   );
 }
 
-export function sharedRank({ name, meaning }: Title, player: string): Reply {
+export function sharedRank({ name, meaning }: Title, player: Named): Reply {
   return {
     blocks: [
-      note(`${shortName(player)} has reached a rank`),
+      note(`${nameOf(player)} has reached a rank`),
       headline(`🎖️ ${name}`),
       line(`That is the weekday of ${meaning}.`),
     ],

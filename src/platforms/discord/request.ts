@@ -6,6 +6,7 @@ import {
   SnowflakeUtil,
 } from 'discord.js';
 import type { Request } from '../../chat/context.ts';
+import { firstVisible } from '../../chat/names.ts';
 import { isMuted, placeAdvice, postingProblem, roleOf } from './permissions.ts';
 
 export type Answerable =
@@ -22,7 +23,11 @@ export function requestOf(interaction: Answerable, isMember: boolean): Request {
   const user = member?.user ?? interaction.user;
   const stamp = stampOf(interaction.id);
   return {
-    user: { id: `discord:${user?.id}`, name: member?.nick ?? user?.global_name ?? user?.username ?? '' },
+    user: {
+      id: `discord:${user?.id}`,
+      name: firstVisible(member?.nick, user?.global_name, user?.username),
+      handle: user?.username,
+    },
     spaceId: guildId ? `discord:${guildId}` : undefined,
     channelId: `discord:${channel?.id}`,
     locale: interaction.locale,

@@ -45,7 +45,14 @@ export function addListeners(app: App, workspaces: Workspaces, host: Host): void
     };
     const answer = async (): Promise<Reply> => {
       const { user_id: user, user_name: name, team_id: team, channel_id: channel } = command;
-      const request = await requestOf({ user, name, team, channel, channelName: command.channel_name });
+      const request = await requestOf({
+        user,
+        name,
+        team,
+        channel,
+        channelName: command.channel_name,
+        occasion: 'command',
+      });
       // A command carries no time, and a late acknowledgement is dropped unseen. Its URL works either way.
       const timed = { mayBeLate: true, acknowledge: () => acknowledge().then(() => true), ...request };
       const commandLine = commandLineOf(command.command, command.text ?? '', router.catalogue);

@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import type { Role } from '../../chat/context.ts';
 import { nativeId } from '../../chat/ids.ts';
+import { firstVisible } from '../../chat/names.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import { reasonOf } from '../../support/setup-error.ts';
 import { findTimeZone } from '../../support/time-zones.ts';
@@ -23,8 +24,13 @@ interface Allowance {
   readonly asking: Set<string>;
 }
 
+/** A public click may be one of a crowd's. A typed command is rare enough to check for a new name. */
+export type Occasion = 'public click' | 'command';
+
 export interface Person {
+  readonly askedAt: number;
   readonly name?: string | undefined;
+  readonly handle?: string | undefined;
   readonly timeZone?: string | undefined;
 }
 
@@ -49,13 +55,21 @@ export class People {
   }
 
   /** Never fails, and is never slow: it gives nothing if Slack has yet to say. */
-  async find(spaceId: string, userId: string, mayBeCrowd = false): Promise<Person | undefined> {
+  async find(spaceId: string, userId: string, occasion?: Occasion): Promise<Person | undefined> {
     const key = `${spaceId} ${userId}`;
+    const known = this.#known.get(key);
     const { left, asking } = this.#allowanceOf(spaceId);
-    const mayAsk = left > 0 && !(mayBeCrowd && asking.size >= MOST_AT_ONCE);
-    if (this.#known.has(key) || !(mayAsk || asking.has(userId))) return this.#known.get(key);
-    const finding = this.#known.fetch(key, { context: { spaceId, userId } });
-    return within(PATIENCE_MS, finding).catch(() => undefined);
+    // Half of the allowance is kept for people who are not known at all.
+    const checksName =
+      known && occasion === 'command' && this.#now() - known.askedAt > MINUTE_MS && left > MOST_A_MINUTE / 2;
+    const mayAsk = left > 0 && !(occasion === 'public click' && asking.size >= MOST_AT_ONCE);
+    if (!checksName && (this.#known.has(key) || !(mayAsk || asking.has(userId)))) return known;
+    const finding = this.#known.fetch(key, {
+      context: { spaceId, userId },
+      forceRefresh: true,
+      allowStale: !checksName,
+    });
+    return (await within(PATIENCE_MS, finding).catch(() => undefined)) ?? known;
   }
 
   /** Never from memory. Slack has no channel moderators. */
@@ -90,10 +104,10 @@ export class People {
     allowance.asking.add(userId);
     try {
       const { user } = await (await this.#workspaces.client(spaceId)).users.info({ user: userId });
-      const name = user?.profile?.display_name || user?.profile?.real_name || undefined;
-      return { name, timeZone: user?.tz && findTimeZone(user.tz) };
+      const name = firstVisible(user?.profile?.display_name, user?.profile?.real_name);
+      return { askedAt: this.#now(), name, handle: user?.name, timeZone: user?.tz && findTimeZone(user.tz) };
     } catch (error) {
-      if (['user_not_found', 'user_not_visible'].includes(slackCode(error))) return {};
+      if (['user_not_found', 'user_not_visible'].includes(slackCode(error))) return { askedAt: this.#now() };
       this.#allow(allowance, 0);
       throw error;
     } finally {

@@ -1,6 +1,7 @@
 import type { BlockAction, webApi } from '@slack/bolt';
 import type { Click, Request } from '../../chat/context.ts';
-import type { People } from './people.ts';
+import { firstVisible } from '../../chat/names.ts';
+import type { Occasion, People } from './people.ts';
 import { originOf } from './respond.ts';
 import type { Workspaces } from './web-client.ts';
 
@@ -20,8 +21,7 @@ interface Sender {
   readonly channelName?: string | undefined;
   /** In the user's own conversation with the bot. */
   readonly isDirect?: boolean | undefined;
-  /** For a click on a message that a whole channel can see. */
-  readonly mayBeCrowd?: boolean;
+  readonly occasion?: Occasion | undefined;
 }
 
 function milliseconds(slackStamp: string | undefined): number | undefined {
@@ -32,15 +32,20 @@ function milliseconds(slackStamp: string | undefined): number | undefined {
 export type RequestMaker = (sender: Sender, click?: Click) => Promise<SlackRequest>;
 
 export function requestMaker(workspaces: Workspaces, people: People): RequestMaker {
-  return async ({ user, name, team, channel, channelName, isDirect, mayBeCrowd }, click) => {
+  return async ({ user, name, team, channel, channelName, isDirect, occasion }, click) => {
     const spaceId = `slack:${team}`;
-    const person = await people.find(spaceId, user, mayBeCrowd);
+    const person = await people.find(spaceId, user, occasion);
     const noChannel =
       channel === HOME || isDirect
         ? 'That needs a channel, where there are others. Use my commands in one.'
         : undefined;
     return {
-      user: { id: `slack:${user}`, name: person?.name ?? name ?? user, isStandIn: !person },
+      user: {
+        id: `slack:${user}`,
+        name: firstVisible(person?.name, name, user),
+        handle: person?.handle ?? name,
+        isStandIn: !person,
+      },
       spaceId: team && spaceId,
       channelId: `slack:${channel}`,
       // Slack starts a direct message's id with D, and a group message's name with mpdm.
@@ -68,7 +73,7 @@ export function readClick(body: BlockAction): [Sender, Click] {
       channel: channel?.id ?? container?.channel_id ?? HOME,
       channelName: channel?.name,
       isDirect,
-      mayBeCrowd: messageId !== undefined && !isPrivate,
+      occasion: messageId !== undefined && !isPrivate ? 'public click' : undefined,
     },
     { messageId, messageStamp: milliseconds(messageId), stamp: milliseconds(actions[0]?.action_ts) },
   ];

@@ -1,7 +1,7 @@
 import { splitFirstWord } from '../../chat/catalogue.ts';
 import type { Channels } from '../../chat/channels.ts';
 import type { Request } from '../../chat/context.ts';
-import { shortName } from '../../chat/figures.ts';
+import { firstVisible, MAX_NAME_LENGTH } from '../../chat/names.ts';
 import { printable } from '../../chat/plain-text.ts';
 import type { Prompt } from '../../chat/reply.ts';
 import { type Control, gap, line, note, type Reply } from '../../chat/reply.ts';
@@ -33,7 +33,7 @@ interface Message {
 function labelKey(text: string): string {
   const key = text
     .toLowerCase()
-    .replace(/[[\]▾]/g, '')
+    .replace(/[[\]▾\u2068\u2069]/g, '')
     .replace('−', '-')
     .replace(/\s+/g, ' ')
     .trim();
@@ -177,8 +177,8 @@ export class TerminalSession implements Channels {
   }
 
   #switchPlayer(name: string | undefined): Reply {
-    if (!name) return refusalReply('Say who is playing, as in /as Ada');
-    if (shortName(name) !== name || printable(name) !== name) {
+    if (!name || !firstVisible(name)) return refusalReply('Say who is playing, as in /as Ada');
+    if ([...name].length > MAX_NAME_LENGTH || printable(name) !== name) {
       return refusalReply(
         'A name is at most 32 characters, with no control characters. For example: /as Ada',
       );

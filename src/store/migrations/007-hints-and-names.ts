@@ -5,6 +5,8 @@ export const hintsAndNames: readonly string[] = [
   `alter table sprints add column look_ups bigint not null default 0`,
   `alter table dailies add column unaided bigint not null default 0`,
   `update dailies set unaided = correct where hints = 0`,
+  `alter table members add column handle text`,
+  `create index members_namesakes on members (space_id, lower(substr(name, 1, 13)))`,
 ];
 
 /** The weekdays of a daily's five dates. It repeats the daily's own draw, so that no later change can alter it. */

@@ -122,7 +122,7 @@ describe.each(VENUES.filter(([platform, store]) => platform !== 'slack-http' || 
     test('a rematch keeps the players, and waits only one round for one who has left', async () => {
       const { client, ...venue } = await openVenue(platform, store);
       await client.press(await venue.play([ada, bo, cy], { rounds: 2 }), 'Rematch', bo);
-      expect(venue.latest().text).toContain('Playing: bo, ');
+      expect(venue.latest().text).toContain('Playing: ada, bo and cy');
       await venue.pass(TIMING.lobbyMs);
       for (const [players, waitMs] of [
         [3, 30_000],

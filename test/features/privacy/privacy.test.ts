@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { everyRow } from '../../harness/databases.ts';
 import { solve } from '../../harness/solve.ts';
 import { openVenue, VENUES } from '../../harness/venue.ts';
+import { eventually, gate } from '../../harness/wait.ts';
 
 describe.each(VENUES)('on %s with %s', (platform, store) => {
   test('an export holds the user’s own data, and does not say whether an open answer is right', async () => {
@@ -22,6 +23,25 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     });
     expect(file).not.toContain('"bo"');
   });
+
+  test.each(['ada', 'bo'])(
+    'a deletion by %s while ada’s rematch is being posted leaves no trace',
+    async (user) => {
+      const { client, fake, bot, ...venue } = await openVenue(platform, store);
+      const podium = await venue.play([{ user: 'ada' }, { user: 'bo' }, { user: 'cy' }]);
+      const { userId } = (await venue.rows('members')).find(({ name }) => name === user);
+      const post = gate();
+      fake.faults.push({ match: /New challenge/, before: post.opened });
+      const rematch = client.press(podium, 'Rematch');
+      await eventually('the reservation', async () => (await venue.rows('games')).length === 2);
+      await client.press(await client.run('privacy delete', { user }), 'Delete it all', { user });
+      post.open();
+      expect((await rematch).text).toContain('is up');
+      await venue.pass();
+      expect(JSON.stringify(await everyRow(bot.services.database))).not.toContain(userId);
+      expect(await venue.rows('players'), 'the other two, in both games').toHaveLength(4);
+    },
+  );
 
   test('a deletion, even mid-game, leaves no trace of the user and touches nobody else', async () => {
     const { client, ...venue } = await openVenue(platform, store);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { range } from '../../../src/engine/arithmetic.ts';
-import { saveMembers } from '../../../src/store/spaces.ts';
+import { saveMembers } from '../../../src/store/members.ts';
 import { openVenue } from '../../harness/venue.ts';
 import { eventually, gate } from '../../harness/wait.ts';
 

@@ -1,0 +1,61 @@
+import { allOf, clip } from '../engine/notation.ts';
+import type { Member, Named } from '../store/members.ts';
+import type { Names } from '../store/ranking.ts';
+import { thousands } from './figures.ts';
+import { type Block, note } from './reply.ts';
+
+/** Ten of these, escaped, still fit a Discord message. */
+export const MAX_NAME_LENGTH = 32;
+
+/** Characters that draw nothing. The last is the blank Braille cell. */
+const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\u2800]+/gu;
+const VISIBLE = /[\p{L}\p{N}\p{P}\p{S}]/u;
+/** The Unicode blocks of the scripts that are written from right to left. */
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+
+/** A name without the invisible characters that would make it differ from one that looks the same. Empty if nothing shows. */
+function tidyName(name: string): string {
+  if (!VISIBLE.test(name.replace(INVISIBLE, ''))) return '';
+  return (
+    name
+      .normalize('NFC')
+      .replace(/\p{Bidi_Control}/gu, '')
+      // After an emoji, or a letter of a script such as Persian, they change how it is drawn.
+      .replace(INVISIBLE, (run, index, text) => (text.charAt(index - 1) > '~' ? run : ''))
+      .replace(/\p{Zs}+/gu, ' ')
+      .trim()
+  );
+}
+
+/** The first of a user's names that can be seen, tidied. */
+export function firstVisible(...names: (string | null | undefined)[]): string {
+  return names.map((name) => tidyName(name ?? '')).find(Boolean) ?? '';
+}
+
+/** A player's name as it is shown: never blank, told from a namesake's, and unable to reorder the text around it. */
+export function nameOf({ userId, name, tag }: Named, maxLength = MAX_NAME_LENGTH): string {
+  const number = `#${userId.slice(-4)}`;
+  const visible = clip(tidyName(name), maxLength);
+  if (!visible) return `Player ${number}`;
+  // Unicode's isolates keep the name's own direction inside them.
+  const isolated = RIGHT_TO_LEFT.test(visible) ? `\u2068${visible}\u2069` : visible;
+  return tag === null ? isolated : `${isolated} (${clip(tag, MAX_NAME_LENGTH) || number})`;
+}
+
+/** The asker, for a screen that has not read the server's other names. */
+export function asNamed({ id, name }: Member): Named {
+  return { userId: id, name, tag: null };
+}
+
+/** "Ada, Bo and 3 more" */
+export function someNames({ names, total }: Names): string {
+  return allOf([
+    ...names.map((named) => nameOf(named)),
+    ...(total > names.length ? [`${thousands(total - names.length)} more`] : []),
+  ]);
+}
+
+/** Those with no positive score get no place, and no figure in public. */
+export function alsoPlayed(others: Names): Block[] {
+  return others.total > 0 ? [note(`Also played: ${someNames(others)}`)] : [];
+}

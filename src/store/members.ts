@@ -1,0 +1,73 @@
+import { chunks } from './chunks.ts';
+import type { Db, MemberRow } from './tables.ts';
+import { insertTogether } from './together.ts';
+
+/** A user as their request names them. */
+export interface Member {
+  readonly id: string;
+  readonly name: string;
+  /** Their unique user name, where the platform has those. */
+  readonly handle?: string | undefined;
+  /** Set when the platform has yet to give their display name. A stand-in replaces no stored name. */
+  readonly isStandIn?: boolean;
+}
+
+/** A stored player, with all that it takes to show their name. */
+export interface Named {
+  readonly userId: string;
+  readonly name: string;
+  /** Null unless someone else in the server has a name that looks the same. Then it is their handle, or empty. */
+  readonly tag: string | null;
+}
+
+/**
+ * The SQL for `name` and `tag`, in a query that reads `members`. Names are compared on their first 13 characters,
+ * which may be all that a board has room for. The index `members_namesakes` is on the same expression.
+ */
+export const NAME_COLUMNS = `members.name, case when exists (
+  select 1 from members as namesake
+  where namesake.space_id = members.space_id and namesake.user_id <> members.user_id
+    and lower(substr(namesake.name, 1, 13)) = lower(substr(members.name, 1, 13))
+) then coalesce(members.handle, '') end as tag`;
+
+export function memberRow(spaceId: string, { id, name, handle }: Member): MemberRow {
+  return { spaceId, userId: id, name, handle: handle ?? null };
+}
+
+export function memberKey({ spaceId, userId }: MemberRow): string {
+  return `${spaceId} ${userId}`;
+}
+
+const addMembers = insertTogether('members', memberKey, 'on conflict do nothing');
+const addOrRenameMembers = insertTogether(
+  'members',
+  memberKey,
+  'on conflict (space_id, user_id) do update set name = excluded.name, handle = excluded.handle',
+);
+
+export async function saveMembers(db: Db, spaceId: string, members: readonly Member[]): Promise<void> {
+  const rowOf = (member: Member): MemberRow => memberRow(spaceId, member);
+  await addOrRenameMembers(db, members.filter(({ isStandIn }) => !isStandIn).map(rowOf));
+  await addMembers(db, members.filter(({ isStandIn }) => isStandIn).map(rowOf));
+}
+
+/** Updates the names that have changed. It adds nobody: only playing stores a name. */
+export async function renameMembers(db: Db, latest: readonly MemberRow[]): Promise<void> {
+  for (const some of chunks(latest)) {
+    const byKey = new Map(some.map((member) => [memberKey(member), member]));
+    const userIds = some.map(({ userId }) => userId);
+    for (const stored of await db
+      .selectFrom('members')
+      .selectAll()
+      .where('userId', 'in', userIds)
+      .execute()) {
+      const { spaceId, userId, name, handle } = byKey.get(memberKey(stored)) ?? stored;
+      if (name === stored.name && handle === stored.handle) continue;
+      await db
+        .updateTable('members')
+        .set({ name, handle })
+        .where((row) => row.and({ spaceId, userId }))
+        .execute();
+    }
+  }
+}

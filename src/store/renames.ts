@@ -1,0 +1,36 @@
+import { type Job, UNHURRIED_MS } from '../support/scheduler.ts';
+import type { Database } from './database.ts';
+import { type Member, memberKey, memberRow, renameMembers } from './members.ts';
+import type { MemberRow } from './tables.ts';
+
+/** Keeps stored names up to date with those on requests. It saves them every few seconds, so that no reply waits. */
+export class Renames implements Job {
+  readonly everyMs = UNHURRIED_MS;
+  readonly #database: Database;
+  readonly #unsaved = new Map<string, MemberRow>();
+
+  constructor(database: Database) {
+    this.#database = database;
+  }
+
+  note(spaceId: string, user: Member): void {
+    const row = memberRow(spaceId, user);
+    if (!user.isStandIn) this.#unsaved.set(memberKey(row), row);
+  }
+
+  async due(): ReturnType<Job['due']> {
+    return { ids: this.#unsaved.size > 0 ? ['renames'] : [] };
+  }
+
+  /** Saves the names that have been noted so far. */
+  async run(): Promise<void> {
+    const noted = [...this.#unsaved];
+    await this.#database.useIfAvailable(async (db) => {
+      await renameMembers(
+        db,
+        noted.map(([, row]) => row),
+      );
+      for (const [key, row] of noted) if (this.#unsaved.get(key) === row) this.#unsaved.delete(key);
+    });
+  }
+}
