@@ -5,8 +5,8 @@ import { choice, keyOf, type Option, optional, wholeNumber } from '../src/chat/o
 import type { DateOrder } from '../src/engine/dates/phrase.ts';
 import { quoted } from '../src/engine/notation.ts';
 import { tidy } from '../src/engine/reading/tidy.ts';
-import { askToReset, resetBoards } from '../src/features/boards/handlers.ts';
-import { RESET } from '../src/features/boards/screens.ts';
+import { REMOVAL, RESET } from '../src/features/boards/admin-screens.ts';
+import { askToRemove, askToReset, removePlayer, resetBoards } from '../src/features/boards/handlers.ts';
 import { changeOwnSettings, changeServerSettings } from '../src/features/settings/handlers.ts';
 import { DEFAULT_DAILY_HOUR } from '../src/features/settings/rules.ts';
 import { cityFor, findTimeZone } from '../src/support/time-zones.ts';
@@ -96,9 +96,23 @@ const reset = subcommand({
   run: (_values, context) => askToReset(context),
 });
 
+const remove = subcommand({
+  name: 'remove',
+  description: 'For admins: take one player off this server’s leaderboards',
+  options: {
+    player: optional({
+      description: 'Part of their name, or a mention. Leave it out to choose from a list',
+      schema: z.string(),
+      ownsWord: () => true,
+    }),
+  },
+  examples: ['', 'player:Sam'],
+  run: ({ player }, context) => askToRemove(player, context),
+});
+
 export const settings: Command = commandGroup({
   name: 'settings',
   description: 'Choose your method, date order and time zone, or the server’s daily post',
-  subcommands: [me, server, reset],
-  presses: confirmationPresses(RESET, resetBoards),
+  subcommands: [me, server, reset, remove],
+  presses: [...confirmationPresses(RESET, resetBoards), ...confirmationPresses(REMOVAL, removePlayer)],
 });

@@ -1,3 +1,4 @@
+import * as z from 'zod';
 import { action } from './action.ts';
 import { type Press, press } from './command.ts';
 import type { Context } from './context.ts';
@@ -11,6 +12,8 @@ const CONFIRMATION_MS = 5 * 60_000;
 
 const askedOption = wholeNumber('The time', 'When the question was asked', 0, Number.MAX_SAFE_INTEGER);
 
+const subjectOption = { description: 'What it is done to', schema: z.string().default('') };
+
 /** The words for something that cannot be undone. `path` is that of the subcommand which offers it. */
 export interface Irreversible {
   readonly path: string;
@@ -19,31 +22,41 @@ export interface Irreversible {
   readonly done: string;
 }
 
-export function confirmation({ path, warning, label }: Irreversible, now: number): Reply {
+/** `subject` names what it is done to, where that is not the asker or their server. */
+export function confirmation({ path, warning, label }: Irreversible, now: number, subject?: string): Reply {
   return {
     blocks: [headline('Are you sure?'), line(`${warning} `, strong('This cannot be undone.'))],
-    controls: [[button(label, action(`${path}-yes`, now), 'danger'), button('Cancel', action(`${path}-no`))]],
+    controls: [
+      [
+        button(label, action(`${path}-yes`, now, ...(subject ? [subject] : [])), 'danger'),
+        button('Cancel', action(`${path}-no`)),
+      ],
+    ],
     placement: 'in-place',
   };
 }
 
 export function confirmationPresses(
-  { path, done }: Irreversible,
-  perform: (context: Context) => Promise<void>,
+  { path, done }: Pick<Irreversible, 'path' | 'done'>,
+  perform: (context: Context, subject: string) => Promise<void>,
 ): Press[] {
   const [, name] = path.split(' ');
   return [
-    press(`${name}-yes`, { asked: askedOption }, async ({ asked }, context) => {
-      if (context.now() - asked > CONFIRMATION_MS) {
-        throw new Refusal(
-          'That was asked too long ago, so I changed nothing. Start again with ',
-          typed(path),
-        );
-      }
-      await refuseIfExpired(context);
-      await perform(context);
-      return { blocks: [line(`✅ ${done}`)], placement: 'in-place' };
-    }),
+    press(
+      `${name}-yes`,
+      { asked: askedOption, subject: subjectOption },
+      async ({ asked, subject }, context) => {
+        if (context.now() - asked > CONFIRMATION_MS) {
+          throw new Refusal(
+            'That was asked too long ago, so I changed nothing. Start again with ',
+            typed(path),
+          );
+        }
+        await refuseIfExpired(context);
+        await perform(context, subject);
+        return { blocks: [line(`✅ ${done}`)], placement: 'in-place' };
+      },
+    ),
     press(`${name}-no`, {}, () => ({
       blocks: [line('Cancelled. Nothing has changed.')],
       placement: 'in-place',

@@ -75,6 +75,9 @@ export interface Button {
   readonly style?: 'primary' | 'danger' | undefined;
 }
 
+/** Discord's limit, which is the tighter of the two platforms'. */
+export const MAX_MENU_CHOICES = 25;
+
 export interface Menu {
   readonly kind: 'menu';
   readonly label: string;

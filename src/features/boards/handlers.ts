@@ -1,13 +1,15 @@
-import { confirmation } from '../../chat/confirmation.ts';
 import { type Context, spaceOf, spaceOfAdmin } from '../../chat/context.ts';
 import { asNamed } from '../../chat/names.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { readBoard, readNames } from '../../store/ranking.ts';
 import { lockSpace, timeZoneOf } from '../../store/spaces.ts';
 import type { Kind } from '../../store/tables.ts';
+import { endStreak } from '../daily/queries.ts';
+import { removalScreen, resetScreen } from './admin-screens.ts';
 import type { BoardDefinition } from './boards.ts';
-import { emptyBoards, firstKindPlayed } from './queries.ts';
-import { boardScreen, RESET } from './screens.ts';
+import { clearBoards, firstKindPlayed, playersOnBoards } from './queries.ts';
+import { playersMatching } from './rules.ts';
+import { boardScreen } from './screens.ts';
 
 export async function showBoard(
   board: BoardDefinition,
@@ -35,13 +37,28 @@ export async function showBoard(
 
 export async function askToReset(context: Context): Promise<Reply> {
   await spaceOfAdmin(context);
-  return confirmation(RESET, context.now());
+  return resetScreen(context.now());
 }
 
 export async function resetBoards(context: Context): Promise<void> {
   const spaceId = await spaceOfAdmin(context);
   await context.database.transaction(async (db) => {
     await lockSpace(db, spaceId);
-    await emptyBoards(db, spaceId);
+    await clearBoards(db, { spaceId });
+  });
+}
+
+export async function askToRemove(wanted: string | undefined, context: Context): Promise<Reply> {
+  const spaceId = await spaceOfAdmin(context);
+  const players = await context.database.use((db) => playersOnBoards(db, spaceId));
+  return removalScreen(wanted, wanted ? playersMatching(wanted, players) : players, context.now());
+}
+
+export async function removePlayer(context: Context, userId: string): Promise<void> {
+  const spaceId = await spaceOfAdmin(context);
+  await context.database.transaction(async (db) => {
+    await lockSpace(db, spaceId);
+    await clearBoards(db, { spaceId, userId });
+    await endStreak(db, { spaceId, userId });
   });
 }

@@ -1,10 +1,11 @@
 import { type RawBuilder, sql } from 'kysely';
 import { KINDS } from '../../quiz/question.ts';
+import { NAME_COLUMNS } from '../../store/members.ts';
 import type { Board } from '../../store/ranking.ts';
 import type { Db, Kind } from '../../store/tables.ts';
 import { unrankDailies } from '../daily/queries.ts';
 import { unrankSprints } from '../sprint/queries.ts';
-import { SPEED_FLOOR } from './rules.ts';
+import { type ListedPlayer, SPEED_FLOOR } from './rules.ts';
 
 /** Accuracy, here and in /stats, is the share of all answers that were right with no hint. */
 export interface Accuracy {
@@ -49,11 +50,26 @@ async function hasTallies(db: Db, spaceId: string, kind: Kind): Promise<boolean>
   return (await query.limit(1).executeTakeFirst()) !== undefined;
 }
 
-export async function emptyBoards(db: Db, spaceId: string): Promise<void> {
-  await db.deleteFrom('tallies').where('spaceId', '=', spaceId).execute();
-  await db.deleteFrom('records').where('spaceId', '=', spaceId).execute();
-  await unrankSprints(db, spaceId);
-  await unrankDailies(db, spaceId);
+/** Takes everyone, or one player, off every board but the streaks. */
+export async function clearBoards(db: Db, whose: { spaceId: string; userId?: string }): Promise<void> {
+  for (const table of ['tallies', 'records'] as const)
+    await db
+      .deleteFrom(table)
+      .where((row) => row.and(whose))
+      .execute();
+  await unrankSprints(db, whose);
+  await unrankDailies(db, whose);
+}
+
+/** Everyone who has a score, a rating or a streak in the server, by name. */
+export async function playersOnBoards(db: Db, spaceId: string): Promise<ListedPlayer[]> {
+  const { rows } = await sql<ListedPlayer>`
+    select user_id, handle, ${sql.raw(NAME_COLUMNS)} from members where space_id = ${spaceId} and user_id in (
+      select user_id from tallies where space_id = ${spaceId} and period = 'all'
+      union select user_id from sprints where space_id = ${spaceId} and score > 0
+      union select user_id from dailies where space_id = ${spaceId} and streak > 0)
+    order by lower(name), user_id`.execute(db);
+  return rows;
 }
 
 /** A server that has only raced at year shares should not be met with an empty board of dates. */

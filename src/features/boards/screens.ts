@@ -1,5 +1,4 @@
 import { action, shareButtons } from '../../chat/action.ts';
-import type { Irreversible } from '../../chat/confirmation.ts';
 import { thousands } from '../../chat/figures.ts';
 import { alsoPlayed, nameOf } from '../../chat/names.ts';
 import {
@@ -97,11 +96,3 @@ export function boardScreen(
     data: { board: board.id, kind: board.byKind ? kind : undefined, page, pages, rows, own },
   };
 }
-
-export const RESET: Irreversible = {
-  path: 'settings reset',
-  warning:
-    'Empty all the boards here, with their ratings and challenge bests? Streaks and their board, settings and everyone’s own practice stay.',
-  label: 'Reset the boards',
-  done: 'The boards are empty again.',
-};

@@ -9,6 +9,7 @@ import {
   heading,
   headline,
   line,
+  MAX_MENU_CHOICES,
   menu,
   note,
   type Reply,
@@ -26,7 +27,6 @@ const NAMES_IN_A_LIST = 5;
 const NAMES_ON_THE_PODIUM = 10;
 const BESTS_NAMED = 3;
 const LONGEST_BAR = 12;
-const MOST_IN_A_MENU = 25;
 
 const ENDINGS: Record<Ending, string> = {
   finished: 'Game over',
@@ -182,7 +182,7 @@ export function podiumMessage(
   const verdict = game.ending === 'finished' && verdictOn(standing);
   const bests = standing.flatMap(personalBest);
   const review = rounds
-    .slice(-MOST_IN_A_MENU)
+    .slice(-MAX_MENU_CHOICES)
     .map((round) =>
       button(
         `Round ${round.number}: ${subjectOf(questionOf(game, round))}`,

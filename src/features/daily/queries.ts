@@ -78,7 +78,7 @@ export function unplacedInDaily(spaceId: string, day: string): RawBuilder<{ user
 export function streakBoard(spaceId: string, today: string, timeZone: string): Board<object> {
   const yesterday = dayBefore(today);
   return sql`select user_id, max(streak) as score from dailies
-    where space_id = ${spaceId} and day >= ${dayBefore(yesterday)} and total_ms is not null
+    where space_id = ${spaceId} and day >= ${dayBefore(yesterday)} and streak > 0
     and (day >= ${yesterday} or time_zone <> ${timeZone}) group by user_id`;
 }
 
@@ -147,12 +147,20 @@ export async function spacesDueAPost(db: Db, now: number): Promise<string[]> {
 }
 
 /** Finished attempts leave the board but stay, so streaks last and nobody gets a second attempt. */
-export async function unrankDailies(db: Db, spaceId: string): Promise<void> {
+export async function unrankDailies(db: Db, whose: { spaceId: string; userId?: string }): Promise<void> {
   await db
     .updateTable('dailies')
     .set({ ranked: 0 })
-    .where('spaceId', '=', spaceId)
+    .where((row) => row.and(whose))
     .where('totalMs', 'is not', null)
+    .execute();
+}
+
+export async function endStreak(db: Db, player: Omit<DailyKey, 'day'>): Promise<void> {
+  await db
+    .updateTable('dailies')
+    .set({ streak: 0 })
+    .where((row) => row.and(player))
     .execute();
 }
 

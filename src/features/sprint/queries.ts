@@ -90,6 +90,10 @@ export function sprintBoard(spaceId: string): Board<object> {
 }
 
 /** Sprints leave the board but stay, so that personal bests last. */
-export async function unrankSprints(db: Db, spaceId: string): Promise<void> {
-  await db.updateTable('sprints').set({ spaceId: null }).where('spaceId', '=', spaceId).execute();
+export async function unrankSprints(db: Db, whose: { spaceId: string; userId?: string }): Promise<void> {
+  await db
+    .updateTable('sprints')
+    .set({ spaceId: null })
+    .where((row) => row.and(whose))
+    .execute();
 }

@@ -28,11 +28,11 @@ export async function showHome(context: Context): Promise<Reply> {
   return context.database.use(async (db) => {
     const timeZone = await timeZoneOf(db, spaceId);
     const key = { spaceId, userId, day: localDay(context.now(), timeZone) };
-    const streakToday = (await findDaily(db, key))?.streak ?? 0;
+    const today = await findDaily(db, key);
     return homeScreen({
       ...(await loadProgress(db, context, profile)),
-      dailyStreak: streakToday || (await streakBefore(db, key, { startedAt: context.now(), timeZone })),
-      hasPlayedDaily: streakToday > 0,
+      dailyStreak: today?.streak || (await streakBefore(db, key, { startedAt: context.now(), timeZone })),
+      hasPlayedDaily: Boolean(today?.totalMs),
     });
   });
 }
