@@ -30,10 +30,13 @@ export async function changeServerSettings(changes: ServerChanges, context: Cont
   const { database, now } = context;
   const isChange = changesAnything(changes);
   const spaceId = isChange ? await spaceOfAdmin(context) : spaceOf(context);
-  const before = await database.use((db) => lockSpace(db, spaceId));
-  const newChannelId = newDailyChannel(changes, before, context.channelId);
+  const stored = await database.transaction((db) => lockSpace(db, spaceId));
+  const newChannelId = newDailyChannel(changes, stored, context.channelId);
   if (newChannelId) await announceDaily(newChannelId, context);
-  const after = settingsAfter(changes, before, newChannelId, now());
-  if (isChange) await database.use((db) => updateSpace(db, spaceId, after));
-  return serverSettings(after, isChange, now());
+  // The row is read again, since another admin or the daily post may have changed it during the announcement.
+  return database.transaction(async (db) => {
+    const after = settingsAfter(changes, await lockSpace(db, spaceId), newChannelId, now());
+    if (isChange) await updateSpace(db, spaceId, after);
+    return serverSettings(after, isChange, now());
+  });
 }

@@ -57,7 +57,12 @@ export function settingsAfter(
   const dailyChannelId = changes.daily ? null : (newChannelId ?? before.dailyChannelId);
   const dailyHour = changes.hour ?? before.dailyHour ?? DEFAULT_DAILY_HOUR;
   const schedule = { timeZone, dailyChannelId, dailyHour };
-  const { dailyMessageId, dailyProblem } =
-    newChannelId || changes.daily ? { dailyMessageId: null, dailyProblem: null } : before;
-  return { ...schedule, dailyDueAt: nextPostAt(schedule, now), dailyMessageId, dailyProblem };
+  const nextAt = nextPostAt(schedule, now);
+  return {
+    ...schedule,
+    // A post that is waiting to be tried again keeps its time. When that comes, the job checks that it is still owed.
+    dailyDueAt: nextAt === null ? null : Math.min(nextAt, before.dailyDueAt ?? nextAt),
+    dailyMessageId: dailyChannelId === before.dailyChannelId ? before.dailyMessageId : null,
+    dailyProblem: newChannelId || changes.daily ? null : before.dailyProblem,
+  };
 }

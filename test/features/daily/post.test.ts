@@ -80,6 +80,28 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect(days()).toEqual([4, 5]);
   });
 
+  test.each(['timezone:Europe/Paris', 'hour:9', 'hour:7', 'channel:here'])(
+    'a post that is owed after a 503 still comes once when an admin saves %s',
+    async (change) => {
+      const { fake, settings, goTo, pass, days } = await postingAtNine();
+      fake.faults.push({ match: /POST \S*(channels|postMessage)/, answer: { status: 503 }, times: Infinity });
+      await goTo('2026-03-04T09:00:00Z');
+      fake.faults = [];
+      await pass(10_000);
+      await settings(change.replace('here', platform === 'discord' ? '11' : 'here'));
+      for (let tries = 0; tries < 3; tries++) await pass(60_000);
+      expect(days()).toEqual([4]);
+    },
+  );
+
+  test('moving the hour to one that has passed does not lose today’s post', async () => {
+    const { settings, goTo, days } = await postingAtNine();
+    await settings('hour:7');
+    await goTo('2026-03-04T09:00:00Z');
+    await goTo('2026-03-05T07:00:00Z');
+    expect(days()).toEqual([4, 5]);
+  });
+
   test('a post left unfinished one day does not cost the next day’s', async () => {
     const { fake, goTo, days } = await postingAtNine();
     fake.faults.push({ match: /POST \S*(channels|postMessage)/, answer: { status: 502 }, times: 4 });

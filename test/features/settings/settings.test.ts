@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { ask } from '../../harness/chat.ts';
 import { openVenue, VENUES } from '../../harness/venue.ts';
+import { eventually, gate } from '../../harness/wait.ts';
 
 describe.each(VENUES)('on %s with %s', (platform, store) => {
   test('a user’s settings are honoured, for that user alone', async () => {
@@ -20,6 +21,20 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     );
     await client.run('settings me order:both');
     expect((await client.run('dow 04/07/2024')).text).toContain('here are both');
+  });
+
+  test('one admin’s time zone stays when another’s daily channel is saved after it', async () => {
+    const { client, fake, rows } = await openVenue(platform, store);
+    const announcement = gate();
+    fake.faults.push({ match: /POST \S*(channels|postMessage)/, hold: announcement.opened });
+    const first = client.run('settings server hour:20', { user: 'mo', admin: true });
+    await eventually('the announcement', () => client.channel().length > 0);
+    await client.run('settings server timezone:Tokyo', { user: 'jo', admin: true });
+    announcement.open();
+    expect((await first).text).toMatch(/Asia\/Tokyo.*at 20:00/s);
+    expect(await rows('spaces')).toMatchObject([
+      { timeZone: 'Asia/Tokyo', dailyDueAt: Date.parse('2026-03-05T20:00:00+09:00') },
+    ]);
   });
 });
 
