@@ -85,14 +85,18 @@ export class GameRunner implements Job {
     const { now } = this.#services;
     if (game.phase === 'reserved') return this.#change(game, (db) => deleteGame(db, game.id));
     if (overdueMs > TIMING.outageMs && game.ending === null) {
-      return this.#change(game, (db, fresh) => endGame(db, fresh, 'outage', now()));
+      return this.#change(game, async (db, fresh) => {
+        if (fresh.ending === null) await endGame(db, fresh, 'outage', now());
+      });
     }
     switch (game.phase) {
       case 'lobby':
       case 'pause':
-        return this.#change(game, (db) =>
-          this.#drawRound(db, game, Math.max(1, game.roundNumber + (game.roundId ? 1 : 0))),
-        );
+        return this.#change(game, async (db, fresh) => {
+          // A change of level may have held the lobby open meanwhile.
+          if ((fresh.dueAt ?? 0) > now()) return;
+          await this.#drawRound(db, fresh, Math.max(1, fresh.roundNumber + (fresh.roundId ? 1 : 0)));
+        });
       case 'asking':
         return this.#ask(game);
       case 'open':
@@ -134,12 +138,12 @@ export class GameRunner implements Job {
   async #ask(game: GameRow): Promise<void> {
     const { outbox, now } = this.#services;
     const channels = outbox.to(game.spaceId);
-    const toSend = await this.#change(game, async (db) => {
-      const round = await currentRound(db, game);
+    const toSend = await this.#change(game, async (db, fresh) => {
+      const round = await currentRound(db, fresh);
       if (round.sentAt !== null && !channels.repeatsSafely)
-        return void (await this.#awaitOrReplace(db, game, round.id, round.sentAt));
+        return void (await this.#awaitOrReplace(db, fresh, round.id, round.sentAt));
       await updateRound(db, round.id, { sentAt: round.sentAt ?? now() });
-      return { round, message: await loadQuestion(db, game, round, now()) };
+      return { round, message: await loadQuestion(db, fresh, round, now()) };
     });
     if (!toSend) return;
     const { round, message } = toSend;

@@ -43,6 +43,17 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect((await venue.rows('dailies'))[0].choices).toHaveLength(1);
   });
 
+  test('an attempt can be finished on the next day, but no later', async () => {
+    const { client, ...venue } = await openVenue(platform, store);
+    const first = await client.press(await client.run('daily'), 'Start');
+    await venue.goTo('2026-03-05T23:59:00Z');
+    const second = await client.press(first, 'Mon');
+    expect(second.text).toContain('date 2 of 5');
+    await venue.goTo('2026-03-06T00:00:00Z');
+    expect((await client.press(second, 'Mon')).text).toContain('That daily is over');
+    expect(await venue.rows('dailies')).toMatchObject([{ choices: '1' }]);
+  });
+
   test('days and streaks turn over in the server’s time zone, across a change of clocks', async () => {
     // In London, Sunday 25 October 2026 has 25 hours, and begins at 23:00 UTC on the Saturday.
     const venue = await openVenue(platform, store, { startTime: '2026-10-24T22:59:00Z' });

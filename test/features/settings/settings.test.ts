@@ -79,3 +79,19 @@ test.each([
   for (const time of later) await practiseAt(time, to);
   expect((await client.run('stats')).text).toMatch(/streak: 3 days/);
 });
+
+test.each([
+  ['the new zone', 'UTC', 'Sydney'],
+  ['the old zone', 'Sydney', 'UTC'],
+])('a day that has turned only in %s adds nothing to a practice streak', async (_where, from, to) => {
+  const { client, goTo } = await openVenue('discord', 'sqlite');
+  for (const [zone, time] of [
+    [from, '12:00'],
+    [to, '14:00'],
+  ]) {
+    await goTo(`2026-03-04T${time}:00Z`);
+    await client.run(`settings me timezone:${zone}`);
+    await client.press(await client.run('practice'), '3');
+  }
+  expect((await client.run('stats')).text).toContain('streak: 1 day\n');
+});

@@ -1,0 +1,60 @@
+import { describe, expect, test, vi } from 'vitest';
+import { TIMING } from '../../../src/features/challenge/rules.ts';
+import { STORES } from '../../harness/databases.ts';
+import { DATE_IN_TEXT } from '../../harness/solve.ts';
+import { openVenue } from '../../harness/venue.ts';
+
+/** Has `meanwhile` happen after the scheduler has read a game that is due, and before it locks that game. */
+function beforeNextLock({ bot: { services } }, meanwhile) {
+  const { database } = services;
+  const shared = database.shared.bind(database);
+  const spy = vi.spyOn(database, 'shared').mockImplementation(async (lane, ...rest) => {
+    if (lane === 'games') {
+      spy.mockRestore();
+      await meanwhile();
+    }
+    return shared(lane, ...rest);
+  });
+}
+
+describe.each(STORES)('on %s', (store) => {
+  test('round 1 is drawn by a level that was changed as the lobby closed', async () => {
+    const { client, ...venue } = await openVenue('discord', store);
+    await client.run('challenge');
+    beforeNextLock(venue, () => client.press(venue.latest(), 'Easy'));
+    await venue.pass(TIMING.lobbyMs);
+    expect(DATE_IN_TEXT.exec(venue.latest().text)[0]).toMatch(/ 2026$/);
+    expect(venue.latest().text).toContain('💡');
+  });
+
+  test('a lobby that another process has just held open stays open', async () => {
+    const { client, ...venue } = await openVenue('discord', store);
+    await client.run('challenge');
+    beforeNextLock(venue, async () => {
+      // That process read its clock just before the deadline.
+      venue.skip(-1);
+      await client.press(venue.latest(), 'How to play');
+      venue.skip(1);
+    });
+    await venue.pass(TIMING.lobbyMs);
+    expect(await venue.rows('games')).toMatchObject([{ phase: 'lobby' }]);
+  });
+
+  test('a Join that comes as the round is closing early holds it open', async () => {
+    const { client, ...venue } = await openVenue('discord', store);
+    const question = await venue.begin();
+    await venue.answer(question);
+    beforeNextLock(venue, () => client.press(client.channel()[0], 'Join', { user: 'bo' }));
+    await venue.closeEarly();
+    expect((await venue.answer(question, { user: 'bo' })).text).toContain('Locked in');
+  });
+
+  test('Reveal now does nothing for someone who has not answered', async () => {
+    const { client, ...venue } = await openVenue('discord', store);
+    const question = await venue.begin();
+    const receipt = await venue.answer(question, { waits: true });
+    await client.press(receipt, 'Reveal now', { user: 'bo' });
+    await venue.closeEarly();
+    expect(await venue.rows('games')).toMatchObject([{ phase: 'open', isSolo: 0 }]);
+  });
+});
