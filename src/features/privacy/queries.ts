@@ -35,7 +35,7 @@ async function exportAnswers(db: Db, userId: string): Promise<object[]> {
     .innerJoin('rounds', 'rounds.id', 'answers.roundId')
     .innerJoin('games', 'games.id', 'rounds.gameId')
     .select(['spaceId', 'gameId', 'kind', 'calendar', 'number', 'year', 'month', 'day', 'closedAt'])
-    .select(['choice', 'correct', 'hinted', 'elapsedMs', 'points'])
+    .selectAll('answers')
     .where('userId', '=', userId)
     .orderBy('openedAt')
     .execute();
@@ -46,11 +46,7 @@ export async function exportUser(db: Db, userId: string): Promise<object> {
   const data: Record<string, unknown> = {
     userId,
     settings: (await findUser(db, userId)) ?? null,
-    gamesStarted: await db
-      .selectFrom('games')
-      .select(['id', 'spaceId', 'channelId', 'createdAt'])
-      .where('starterId', '=', userId)
-      .execute(),
+    gamesStarted: await db.selectFrom('games').selectAll().where('starterId', '=', userId).execute(),
   };
   for (const table of PERSONAL_TABLES) {
     data[HEADINGS[table]] = await (table === 'answers'

@@ -4,6 +4,20 @@ import { solve } from '../../harness/solve.ts';
 import { openVenue, VENUES } from '../../harness/venue.ts';
 import { eventually, gate } from '../../harness/wait.ts';
 
+const hasEveryField = (found, row) => Object.entries(row).every(([field, value]) => found?.[field] === value);
+
+/** By the database's own schema, so that a new table cannot be missed. */
+async function tablesThatNameUsers(database) {
+  const tables = await database.use((db) => db.withoutPlugins().introspection.getTables());
+  return tables
+    .filter(
+      ({ name, columns }) =>
+        name === 'users' || columns.some((column) => /^(user|starter)_id$/.test(column.name)),
+    )
+    .map(({ name }) => name)
+    .sort();
+}
+
 describe.each(VENUES)('on %s with %s', (platform, store) => {
   test('an export holds the user’s own data, and does not say whether an open answer is right', async () => {
     const { client, ...venue } = await openVenue(platform, store);
@@ -43,7 +57,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     },
   );
 
-  test('a deletion, even mid-game, leaves no trace of the user and touches nobody else', async () => {
+  test('an export has every column that is stored of a user, and a deletion, even mid-game, takes just that', async () => {
     const { client, ...venue } = await openVenue(platform, store);
     for (const user of ['ada', 'bo']) {
       await client.run('settings me method:wang', { user });
@@ -54,7 +68,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
       await client.press(await client.run('practice', { user }), '3', { user });
       await client.openModal(await client.run('sprint', { user }), 'Start', { user });
     }
-    await venue.play([{ user: 'ada' }, { user: 'bo' }]);
+    await venue.play([{ user: 'ada' }, { user: 'bo' }], { rounds: 5 });
     for (const user of ['ada', 'bo']) await client.run('stats', { user });
     const question = await venue.begin('rounds:1');
     for (const user of ['ada', 'bo']) await client.press(question, 'Hint', { user });
@@ -68,7 +82,20 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
         .sort();
     const before = await dump();
     const exported = JSON.parse(client.fileSentWith(await client.run('privacy export')));
-    expect(Object.keys(exported).filter((heading) => exported[heading].length === 0)).toEqual([]);
+    const exportedRows = Object.values(exported).flat();
+    const tables = Object.entries(await everyRow(venue.bot.services.database));
+    const naming = tables.filter(([, rows]) => rows.some((row) => row.includes(userId)));
+    expect(naming.map(([table]) => table).sort(), 'the tables that this test fills').toEqual(
+      await tablesThatNameUsers(venue.bot.services.database),
+    );
+    for (const [table, rows] of naming) {
+      const stored = rows.filter((row) => row.includes(userId)).map((row) => JSON.parse(row));
+      const whole = stored.filter((row) => exportedRows.some((found) => hasEveryField(found, row)));
+      // One answer is to a round that is still open, so its verdict is left out.
+      expect(whole.length, `rows of ${table} with every column`).toBe(
+        stored.length - (table === 'answers' ? 1 : 0),
+      );
+    }
     const warning = await client.run('privacy delete');
     expect(await dump()).toEqual(before);
     await client.press(warning, 'Delete it all');
