@@ -28,12 +28,12 @@ export function resetScreen(now: number): Reply {
   };
 }
 
-/** With these, a label stays within Slack's 75 characters. */
-const [NAME_IN_A_MENU, TAG_IN_A_MENU] = [16, 22];
+/** A name and a tag of this length keep a menu's label within Slack's 75 characters. */
+const NAME_IN_A_MENU = 16;
 
 function choiceOfPlayer(players: readonly Named[]): Reply {
   const choices = players.slice(0, MAX_MENU_CHOICES).map((player) => {
-    const name = nameOf({ ...player, tag: player.tag && clip(player.tag, TAG_IN_A_MENU) }, NAME_IN_A_MENU);
+    const name = nameOf({ ...player, tag: player.tag && clip(player.tag, NAME_IN_A_MENU) }, NAME_IN_A_MENU);
     return button(`Take off ${printable(name)}`, action(REMOVAL.path, player.userId));
   });
   const shortened = line(
