@@ -11,7 +11,7 @@ import {
   stopGame,
 } from '../src/features/challenge/handlers.ts';
 import { showHow, showOwnResult } from '../src/features/challenge/review.ts';
-import { DEFAULT_ROUNDS, LEVELS } from '../src/features/challenge/rules.ts';
+import { DEFAULT_ROUNDS, LEVELS, MAX_SECONDS } from '../src/features/challenge/rules.ts';
 import type { Flag } from '../src/store/tables.ts';
 import { answerOption, calendarOption, idOption, kindOption, yearsOption } from './options.ts';
 
@@ -30,7 +30,9 @@ export const challenge: Command = command({
     rounds: optional(
       wholeNumber('Rounds', `How many questions, from 1 to 50. Default ${DEFAULT_ROUNDS}`, 1, 50),
     ),
-    seconds: optional(wholeNumber('Seconds', 'Time for each question, from 3 to 120', 3, 120)),
+    seconds: optional(
+      wholeNumber('Seconds', `Time for each question, from 3 to ${MAX_SECONDS}`, 3, MAX_SECONDS),
+    ),
     years: optional(yearsOption('this year, 1900-2099 (the default), 1600-2099 or any range', false)),
     calendar: optional(calendarOption),
     sign: optional(

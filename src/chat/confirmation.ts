@@ -46,7 +46,8 @@ export function confirmationPresses(
       `${name}-yes`,
       { asked: askedOption, subject: subjectOption },
       async ({ asked, subject }, context) => {
-        if (context.now() - asked > CONFIRMATION_MS) {
+        // The host's clock may have been set back since.
+        if (Math.abs(context.now() - asked) > CONFIRMATION_MS) {
           throw new Refusal(
             'That was asked too long ago, so I changed nothing. Start again with ',
             typed(path),

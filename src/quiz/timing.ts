@@ -1,27 +1,21 @@
 import type { Click } from '../chat/context.ts';
 
-/** How far the platform's clock may run ahead of what the bot has seen pass. */
-const STAMP_SLACK_MS = 2000;
-
-/**
- * The time between two of the platform's stamps, if it is believable: positive, and not much longer
- * than `longestMs`.
- */
-export function stampedTime(
-  from: number | null | undefined,
-  to: number | undefined,
-  longestMs: number,
-): number | undefined {
+/** The time between two of the platform's stamps, if it has both and they are in order. */
+export function stampedTime(from: number | null | undefined, to: number | undefined): number | undefined {
   const elapsed = Math.round((to ?? Number.NaN) - (from ?? Number.NaN));
-  return elapsed > 0 && elapsed <= longestMs + STAMP_SLACK_MS ? elapsed : undefined;
+  return elapsed > 0 ? elapsed : undefined;
 }
 
-/** The time from one press to another, by those stamps or else by when each arrived. */
+/** The time between two readings of the host's clock. It is unknown if that clock has been set back past the first. */
+export function clockedTime(from: number, to: number): number | undefined {
+  return to < from ? undefined : Math.max(1, to - from);
+}
+
+/** The time from one press to another: by the platform's stamps, which the host's clock cannot upset, or else by that. */
 export function timeSince(
   start: { startedAt: number; startStamp: number | null },
   click: Click | undefined,
   receivedAt: number,
-): number {
-  const byReceipt = Math.max(1, receivedAt - start.startedAt);
-  return stampedTime(start.startStamp, click?.stamp, byReceipt) ?? byReceipt;
+): number | undefined {
+  return stampedTime(start.startStamp, click?.stamp) ?? clockedTime(start.startedAt, receivedAt);
 }

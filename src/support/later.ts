@@ -9,7 +9,7 @@ export class Later implements Job {
   readonly everyMs = UNHURRIED_MS;
   readonly #now: () => number;
   readonly #wake: () => void;
-  readonly #waiting = new Map<string, { at: number; work: () => Promise<void> }>();
+  readonly #waiting = new Map<string, { addedAt: number; delayMs: number; work: () => Promise<void> }>();
 
   /** `wake` tells the scheduler that there is work again. */
   constructor(now: () => number, wake: () => void) {
@@ -24,12 +24,16 @@ export class Later implements Job {
 
   add(key: string, delayMs: number, work: () => Promise<void>): void {
     if (!this.hasRoomFor(key)) return;
-    this.#waiting.set(key, { at: this.#now() + delayMs, work });
+    this.#waiting.set(key, { addedAt: this.#now(), delayMs, work });
     if (this.#waiting.size === 1) this.#wake();
   }
 
   async due(): ReturnType<Job['due']> {
-    const waits = [...this.#waiting].map(([key, { at }]) => ({ key, ms: at - this.#now() }));
+    // By the distance either way, so that a clock which is set back strands nothing.
+    const waits = [...this.#waiting].map(([key, { addedAt, delayMs }]) => ({
+      key,
+      ms: delayMs - Math.abs(this.#now() - addedAt),
+    }));
     return {
       ids: waits.flatMap(({ key, ms }) => (ms <= 0 ? key : [])),
       nextInMs: Math.min(...waits.map(({ ms }) => ms)),

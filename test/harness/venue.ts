@@ -33,8 +33,9 @@ export async function openVenue(
   await prepare(url);
   const database = connectTo(url);
   let time = Date.parse(startTime);
-  const now = () => time;
-  fake.now = now;
+  let hostClockError = 0;
+  const now = () => time + hostClockError;
+  fake.now = () => time;
   const logged = [];
   const log = pino({}, { write: (entry) => logged.push(JSON.parse(entry)) });
   onTestFinished(async () => {
@@ -78,6 +79,10 @@ export async function openVenue(
     /** Moves the clock, and leaves the bot to notice. */
     skip(ms: number) {
       time += ms;
+    },
+    /** Moves the host's clock alone. The platform's stays right. */
+    stepHostClock(ms: number) {
+      hostClockError += ms;
     },
     /** Moves the clock, and lets the bot do all that falls due. */
     async pass(ms = 0) {

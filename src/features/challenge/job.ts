@@ -18,12 +18,13 @@ import {
   insertRounds,
   keepPodiumId,
   lockGame,
+  makeDueNow,
   updateGame,
   updateRound,
 } from './queries.ts';
 import { PODIUM_PLACEHOLDER } from './result-screens.ts';
 import { WITHDRAWN } from './round-screens.ts';
-import { TIMING } from './rules.ts';
+import { FURTHEST_DEADLINE_MS, TIMING } from './rules.ts';
 import { closeRound, endGame, forgetRound, openRound } from './transitions.ts';
 
 /** How long a game waits for a process that has died. A claim only saves work: `#change` is what keeps it safe. */
@@ -52,6 +53,9 @@ export class GameRunner implements Job {
     const { database, outbox, now } = this.#services;
     const time = now();
     const games = await database.use((db) => gamesDueOrNext(db, time));
+    const stranded = games.filter(({ dueAt }) => dueAt > time + FURTHEST_DEADLINE_MS);
+    for (const { id } of stranded) await database.use((db) => makeDueNow(db, id, now()));
+    if (stranded.length > 0) return this.due();
     const waitFor = ({ spaceId, dueAt, retryAt, claimedBy, claimedUntil }: Deadline): number => {
       // Whoever's it is, the next deadline hides those after it.
       if (dueAt > time) return dueAt - time;
@@ -168,7 +172,8 @@ export class GameRunner implements Job {
    */
   async #awaitOrReplace(db: Db, game: GameRow, roundId: string, sentAt: number): Promise<void> {
     const giveUpAt = sentAt + Math.min(game.seconds * 1000, UNCERTAIN_WAIT_MS) + TIMING.graceMs;
-    if (this.#services.now() < giveUpAt) return updateGame(db, game.id, { retryAt: giveUpAt });
+    const now = this.#services.now();
+    if (now >= sentAt && now < giveUpAt) return updateGame(db, game.id, { retryAt: giveUpAt });
     await deleteRound(db, roundId);
     await this.#drawRound(db, game, game.roundNumber);
   }
@@ -182,7 +187,13 @@ export class GameRunner implements Job {
       if ((fresh.dueAt ?? 0) > now()) return false;
       const { openedAt } = await currentRound(db, fresh);
       const { listeningSince = Infinity } = outbox.to(game.spaceId);
-      await closeRound(db, fresh, now(), overdueMs > AWAY_MS || listeningSince > (openedAt ?? 0));
+      const wasClockSetBack = now() < (openedAt ?? 0);
+      await closeRound(
+        db,
+        fresh,
+        now(),
+        overdueMs > AWAY_MS || listeningSince > (openedAt ?? 0) || wasClockSetBack,
+      );
       return true;
     });
     if (hasClosed) events.emit('roundClosed', overdueMs);

@@ -3,6 +3,7 @@ import { at } from '../../engine/arithmetic.ts';
 import { chunks } from '../../store/chunks.ts';
 import type { Db, GameRow, RoundRow } from '../../store/tables.ts';
 import { insertTogether, selectTogether, updateTogether } from '../../store/together.ts';
+import { FURTHEST_DEADLINE_MS } from './rules.ts';
 
 const GAMES = 'select item, games.* from asked cross join games where games.id = asked.id';
 /** One order for all lockers keeps PostgreSQL from deadlocking. */
@@ -53,18 +54,27 @@ export type Deadline = Pick<GameRow, 'id' | 'spaceId' | 'retryAt' | 'claimedBy' 
   dueAt: number;
 };
 
-/** The games whose deadlines have come by this time, and those whose deadline is next. */
+/** The games whose deadlines have come by this time, those whose deadline is next, and any that are impossibly far off. */
 export function gamesDueOrNext(db: Db, time: number): Promise<Deadline[]> {
-  return db
+  const next = sql<number>`coalesce((select min(due_at) from games where due_at > ${time}), ${time})`;
+  const deadlines = db
     .selectFrom('games')
-    .select(['id', 'spaceId', 'dueAt', 'retryAt', 'claimedBy', 'claimedUntil'])
-    .where(
-      'dueAt',
-      '<=',
-      sql<number>`coalesce((select min(due_at) from games where due_at > ${time}), ${time})`,
-    )
+    .select(['id', 'spaceId', 'dueAt', 'retryAt', 'claimedBy', 'claimedUntil']);
+  return deadlines
+    .where('dueAt', '<=', next)
+    .union(deadlines.where('dueAt', '>', time + FURTHEST_DEADLINE_MS))
     .orderBy('dueAt')
     .$narrowType<{ dueAt: number }>()
+    .execute();
+}
+
+/** For a game whose stored times are all in the future, because the host's clock went back. */
+export async function makeDueNow(db: Db, id: string, now: number): Promise<void> {
+  await db
+    .updateTable('games')
+    .set({ dueAt: now, retryAt: 0, claimedUntil: 0 })
+    .where('id', '=', id)
+    .where('dueAt', '>', now + FURTHEST_DEADLINE_MS)
     .execute();
 }
 

@@ -18,7 +18,10 @@ import { questionOf, type Turnout } from './rules.ts';
 
 function questionBlocks(game: GameRow, round: RoundRow, now: number): Block[] {
   const question = questionOf(game, round);
-  const secondsLeft = Math.max(0, game.seconds - Math.round((now - (round.openedAt ?? now)) / 1000));
+  const secondsLeft = Math.max(
+    0,
+    game.seconds - Math.round(Math.max(0, now - (round.openedAt ?? now)) / 1000),
+  );
   return [
     note(`Round ${round.number} of ${game.rounds}`),
     headline(subjectOf(question)),

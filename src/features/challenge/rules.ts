@@ -84,6 +84,10 @@ export const TIMING = {
   outageMs: KEY_LIFE_MS,
 };
 
+export const MAX_SECONDS = 120;
+/** No phase lasts this long, so a deadline that is further off was set before the host's clock went back. */
+export const FURTHEST_DEADLINE_MS = (MAX_SECONDS + 30) * 1000;
+
 export const IDLE_ROUNDS_LIMIT = 2;
 /** A player who has let this many rounds go by is no longer waited for, until they answer or join again. */
 export const ROUNDS_WAITED = 2;
@@ -103,6 +107,9 @@ export function closingTime(openedAt: number, { seconds }: Pick<Rules, 'seconds'
   return openedAt + seconds * 1000 + TIMING.graceMs;
 }
 
+/** How far the platform's clock may run ahead of what the bot has seen pass. */
+const STAMP_SLACK_MS = 2000;
+
 /** How long a click took: by the platform's stamps if they are believable, or else by when it arrived. */
 export function answerTime(
   click: Click,
@@ -110,9 +117,12 @@ export function answerTime(
   round: { sentAt: number; openedAt: number | null },
   { seconds }: Pick<Rules, 'seconds'>,
 ): number {
-  const longestMs = Math.max(seconds * 1000, receivedAt - round.sentAt);
-  const byReceipt = Math.max(1, receivedAt - (round.openedAt ?? round.sentAt));
-  return stampedTime(click.messageStamp, click.stamp, longestMs) ?? byReceipt;
+  const stamped = stampedTime(click.messageStamp, click.stamp);
+  if (stamped && stamped <= Math.max(seconds * 1000, receivedAt - round.sentAt) + STAMP_SLACK_MS)
+    return stamped;
+  // The host's clock has been set back, so the answer counts, but earns nothing for speed.
+  if (receivedAt < round.sentAt) return seconds * 1000;
+  return Math.max(1, receivedAt - (round.openedAt ?? round.sentAt));
 }
 
 /** Takes entries sorted from the top. Ties share a place, and the next is skipped: 1, 1, 3. */

@@ -7,6 +7,7 @@ import { diagnose } from '../../quiz/diagnosis.ts';
 import type { Profile } from '../../quiz/profile.ts';
 import { profileOf } from '../../quiz/profile.ts';
 import { problemOf, SKILLS } from '../../quiz/skills.ts';
+import { clockedTime } from '../../quiz/timing.ts';
 import type { CourseRow, Db } from '../../store/tables.ts';
 import { saveLearnerRow, saveUser } from '../../store/users.ts';
 import { localDate } from '../../support/local-time.ts';
@@ -157,7 +158,7 @@ class Sitting {
   async #record(lesson: Lesson, attempting: Attempting, given: number): Promise<void> {
     const [userId, now] = [this.#context.user.id, this.#context.now()];
     await extendStreak(this.#db, userId, now, this.#profile.timeZone);
-    const elapsedMs = Math.max(1, now - attempting.shownAt);
+    const elapsedMs = clockedTime(attempting.shownAt, now) ?? Infinity;
     if (lesson !== FINAL_LESSON || helpAt(lesson, attempting) || elapsedMs > SKILLS.date.walkAwayMs) return;
     await insertAttempt(this.#db, {
       userId,

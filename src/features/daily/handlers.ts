@@ -26,6 +26,7 @@ import {
 } from './queries.ts';
 import {
   afterAnswer,
+  DAILY_LIMIT_MS,
   type Daily,
   type DayPlayed,
   finishedAttempt,
@@ -127,11 +128,9 @@ export function answerDaily(
     // An attempt begun before midnight may be finished after it.
     if (!attempt || daily.day < dayBefore(today)) throw dailyIsOver();
     if (position !== attempt.choices.length) return;
-    await updateDaily(
-      db,
-      key,
-      afterAnswer(daily, attempt, choice, timeSince(attempt, context.click, receivedAt)),
-    );
+    // A time that cannot be known is taken as the slowest that still ranks.
+    const totalMs = timeSince(attempt, context.click, receivedAt) ?? DAILY_LIMIT_MS;
+    await updateDaily(db, key, afterAnswer(daily, attempt, choice, totalMs));
   }).then(dailyScreen);
 }
 

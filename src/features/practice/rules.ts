@@ -7,6 +7,7 @@ import type { Attempt } from '../../quiz/history.ts';
 import { techniqueFrom } from '../../quiz/profile.ts';
 import type { Problem, Skill } from '../../quiz/skills.ts';
 import { problemOf, SKILLS } from '../../quiz/skills.ts';
+import { clockedTime } from '../../quiz/timing.ts';
 import type { DrillRow, SkillId } from '../../store/tables.ts';
 import type { RankStanding } from '../ranks/rules.ts';
 
@@ -63,8 +64,9 @@ export function problemIn(drill: DrillRow): Problem {
   );
 }
 
+/** Whether an answer now would say nothing of the learner's pace. */
 export function hasLapsed(drill: DrillRow, now: number): boolean {
-  return now - drill.shownAt > SKILLS[drill.skill].walkAwayMs;
+  return (clockedTime(drill.shownAt, now) ?? Infinity) > SKILLS[drill.skill].walkAwayMs;
 }
 
 /** Only the centuries' facts differ by calendar, so only they are reviewed apart. */

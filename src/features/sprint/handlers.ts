@@ -99,7 +99,8 @@ async function withSprint(
   return context.database.transaction(async (db) => {
     const found = await lockSprint(db, id, user.id);
     if (!found) throw sheetClosed();
-    const sprint = change(found, timeSince(found, click, receivedAt), profile.system);
+    // A time that cannot be known is taken as the whole minute.
+    const sprint = change(found, timeSince(found, click, receivedAt) ?? SPRINT_MS, profile.system);
     await saveSprint(db, sprint);
     if (sprint.answers && !found.answers) await extendStreak(db, user.id, receivedAt, profile.timeZone);
     if (sprint.elapsedMs === null) return tapScreen(sprint, context.now());
@@ -136,7 +137,7 @@ export function tapSprint(id: string, position: number, answer: Answer, context:
     const isOver = answer === undefined || elapsedMs > SPRINT_MS;
     if (sprint.elapsedMs !== null || (!isOver && position !== sprint.answers.length)) return sprint;
     if (isOver) return { ...sprint, elapsedMs };
-    const isLast = position + 1 === datesOn(sprint).length;
+    const isLast = elapsedMs === SPRINT_MS || position + 1 === datesOn(sprint).length;
     return {
       ...withAnswers(sprint, [...answersOn(sprint), answer], elapsedMs),
       elapsedMs: isLast ? elapsedMs : null,

@@ -74,7 +74,7 @@ export function shortDate({ day, month, year }: CalendarDate): string {
 export function tapScreen(sprint: SprintRow, now: number): Reply {
   const position = sprint.answers?.length ?? 0;
   const date = at(datesOn(sprint), position);
-  const secondsLeft = Math.max(0, Math.round((sprint.startedAt + SPRINT_MS - now) / 1000));
+  const secondsLeft = Math.max(0, Math.round((SPRINT_MS - Math.max(0, now - sprint.startedAt)) / 1000));
   return {
     blocks: [
       note(

@@ -3,6 +3,7 @@ import type { Reply } from '../../chat/reply.ts';
 import { at } from '../../engine/arithmetic.ts';
 import { profileOf } from '../../quiz/profile.ts';
 import { SKILLS } from '../../quiz/skills.ts';
+import { clockedTime } from '../../quiz/timing.ts';
 import { newId } from '../../support/random.ts';
 import { extendStreak } from '../practice/streak.ts';
 import { lockTrial, saveTrial } from './queries.ts';
@@ -64,8 +65,9 @@ export function answerTrial(place: TrialPlace, given: number, context: Context):
   return atPlace(place, context, (trial) => {
     if (trial.shownAt === null) return trial;
     const question = at(trial.questions, position);
-    const answer = { given, ms: Math.max(1, now - trial.shownAt) };
-    if (position >= WARM_UPS && answer.ms > SKILLS.yearshare.walkAwayMs) {
+    const { walkAwayMs } = SKILLS.yearshare;
+    const answer = { given, ms: clockedTime(trial.shownAt, now) ?? walkAwayMs };
+    if (position >= WARM_UPS && answer.ms >= walkAwayMs) {
       // The learner has had time to work that year out, so they get one like it.
       const year = question.year + (question.year < 88 ? 12 : -12);
       return { ...trial, questions: trial.questions.with(position, { ...question, year }), shownAt: now };

@@ -19,7 +19,7 @@ const MINUTE_MS = 60_000;
 
 interface Allowance {
   left: number;
-  until: number;
+  since: number;
   /** The users whose look-ups are under way. */
   readonly asking: Set<string>;
 }
@@ -61,7 +61,7 @@ export class People {
     const { left, asking } = this.#allowanceOf(spaceId);
     // Half of the allowance is kept for people who are not known at all.
     const checksName =
-      known && occasion === 'command' && this.#now() - known.askedAt > MINUTE_MS && left > MOST_A_MINUTE / 2;
+      known && occasion === 'command' && this.#isMinuteFrom(known.askedAt) && left > MOST_A_MINUTE / 2;
     const mayAsk = left > 0 && !(occasion === 'public click' && asking.size >= MOST_AT_ONCE);
     if (!checksName && (this.#known.has(key) || !(mayAsk || asking.has(userId)))) return known;
     const finding = this.#known.fetch(key, {
@@ -86,16 +86,21 @@ export class People {
     }
   }
 
+  /** Either way, since the host's clock may be set back. */
+  #isMinuteFrom(time: number): boolean {
+    return Math.abs(this.#now() - time) >= MINUTE_MS;
+  }
+
   #allowanceOf(spaceId: string): Allowance {
-    const allowance = this.#allowances.get(spaceId) ?? { left: 0, until: 0, asking: new Set() };
+    const allowance = this.#allowances.get(spaceId) ?? { left: 0, since: 0, asking: new Set() };
     this.#allowances.set(spaceId, allowance);
-    if (allowance.until <= this.#now()) this.#allow(allowance, MOST_A_MINUTE);
+    if (this.#isMinuteFrom(allowance.since)) this.#allow(allowance, MOST_A_MINUTE);
     return allowance;
   }
 
   #allow(allowance: Allowance, lookUps: number): void {
     allowance.left = lookUps;
-    allowance.until = this.#now() + MINUTE_MS;
+    allowance.since = this.#now();
   }
 
   async #ask(spaceId: string, userId: string): Promise<Person> {

@@ -43,6 +43,10 @@ test.each([
   expect(answerTime(click, 9000, { sentAt: 4500, openedAt: 5000 }, rules)).toBe(expected);
 });
 
+test('an answer with no stamps, after the host’s clock went back, is timed as the slowest', () => {
+  expect(answerTime({}, 1000, { sentAt: 3_600_000, openedAt: 3_600_100 }, rules)).toBe(20_000);
+});
+
 test('a believable stamp outranks a clock that started late', () => {
   expect(answerTime({ messageStamp: 0, stamp: 25_000 }, 26_000, { sentAt: 0, openedAt: 24_000 }, rules)).toBe(
     25_000,

@@ -132,7 +132,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
 
   test('at one pace, a sheet that is sent late scores the same as tapping', async () => {
     const { client, skip } = await openVenue(platform, store);
-    const [paceMs, dates] = [4000, 16];
+    const [paceMs, dates] = [4200, 15];
     const sheet = await client.openModal(await client.run('sprint'), 'Start');
     skip(dates * paceMs);
     await sheet.submit(answersTo(sheet).slice(0, dates).padEnd(60, '-'));
@@ -142,10 +142,10 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
       skip(paceMs);
       seen = await client.press(seen, solve(seen), bo);
     }
-    expect(seen.text).toContain('15 points in 60.00 s');
-    expect((await client.run('leaderboard sprint')).text.match(/🥇 15 \w+/gu).sort()).toEqual([
-      '🥇 15 ada',
-      '🥇 15 bo',
+    expect(seen.text).toContain('14 points in 58.80 s');
+    expect((await client.run('leaderboard sprint')).text.match(/🥇 14 \w+/gu).sort()).toEqual([
+      '🥇 14 ada',
+      '🥇 14 bo',
     ]);
   });
 
