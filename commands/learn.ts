@@ -37,6 +37,11 @@ const valueOption: Option<number> = {
   description: 'The answer',
   schema: z.coerce.number().int().min(-999).max(999),
 };
+/** A released button has no year. It gets 0, which is never this year, so the notes are shown once. */
+const yearShownOption: Option<number> = {
+  description: 'The year that the lesson showed',
+  schema: z.coerce.number().int().default(0),
+};
 const stageOption: Option<Stage> = { description: 'A stage of the working', schema: z.enum(STAGES) };
 
 export const learn: Command = command({
@@ -48,7 +53,9 @@ export const learn: Command = command({
 
   presses: [
     press('go', placeOptions, ({ lesson, position }, context) => goToLesson(lesson, position, context)),
-    press('test', { lesson: idOfLesson }, ({ lesson }, context) => testOut(lesson, context)),
+    press('test', { lesson: idOfLesson, year: yearShownOption }, ({ lesson, year }, context) =>
+      testOut(lesson, year, context),
+    ),
     press('topic', { stage: stageOption }, ({ stage }, context) => explainStage(stage, context)),
     press('explain', {}, (_values, context) => explainAgain(context)),
     press(

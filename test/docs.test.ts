@@ -4,7 +4,7 @@ import { COMMANDS } from '../commands/index.ts';
 import { isRequired } from '../src/chat/option.ts';
 import { METHODS } from '../src/engine/methods/index.ts';
 import { slackManifest } from '../src/platforms/slack/manifest.ts';
-import { readDoc } from './harness/docs.ts';
+import { expectInDoc, readDoc } from './harness/docs.ts';
 
 test.each(COMMANDS.flatMap(({ forms }) => forms))(
   'the reference lists /$path with its options',
@@ -12,12 +12,12 @@ test.each(COMMANDS.flatMap(({ forms }) => forms))(
     const names = Object.entries(options).map(([name, option]) =>
       isRequired(option) ? `<${name}>` : `[${name}]`,
     );
-    expect(readDoc('docs/commands.md')).toContain(`| \`${[`/${path}`, ...names].join(' ')}\` |`);
+    expectInDoc('docs/commands.md', `| \`${[`/${path}`, ...names].join(' ')}\` |`);
   },
 );
 
 test.each(METHODS)('the methods page has the recipe and proof of $id', ({ recipe, proof, credit }) => {
-  for (const text of [...recipe, proof, credit]) expect(readDoc('docs/methods.md')).toContain(text);
+  for (const text of [...recipe, proof, credit]) expectInDoc('docs/methods.md', text);
 });
 
 test('the README links every page, and every picture is used', () => {
@@ -29,7 +29,5 @@ test('the README links every page, and every picture is used', () => {
 
 test('the Slack page’s one-click link holds today’s manifest', () => {
   const manifest = encodeURIComponent(JSON.stringify(slackManifest(COMMANDS, undefined)));
-  expect(readDoc('docs/slack.md').split('\n')).toContain(
-    `[create]: <https://api.slack.com/apps?new_app=1&manifest_json=${manifest}>`,
-  );
+  expectInDoc('docs/slack.md', `[create]: <https://api.slack.com/apps?new_app=1&manifest_json=${manifest}>`);
 });

@@ -1,4 +1,5 @@
-/** A typical mistake. A worksheet that is given one makes it wherever it can, and no other. */
+/** A typical mistake. A worksheet that is given one makes it wherever it can, and no other.
+ * `one-out` is the exception: it is in the answer that was tapped, and in no step. */
 export type Slip =
   | {
       readonly kind:
@@ -8,7 +9,8 @@ export type Slip =
         | 'leap'
         | 'swapped-date'
         | 'wrong-way'
-        | 'no-century';
+        | 'no-century'
+        | 'one-out';
     }
   | { readonly kind: 'wrong-century'; readonly century: number };
 

@@ -96,6 +96,7 @@ export async function sampleScreens(): Promise<ReadonlyMap<string, Reply>> {
         outcome: 'right',
         elapsedMs: 1000 * item,
         slip: null,
+        otherSlips: null,
         isNarrow: 0,
       } as const;
       await insertAttempt(db, { userId: REQUEST.user.id, skill: 'yearshare', answeredAt: item, ...answer });

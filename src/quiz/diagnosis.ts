@@ -6,51 +6,77 @@ import { centuryName } from '../engine/systems/system.ts';
 import type { Stage } from '../engine/systems/weekday.ts';
 import { workDate } from '../engine/systems/weekday.ts';
 import type { Step } from '../engine/worksheet.ts';
+import type { AttemptRow } from '../store/tables.ts';
 import { lastOf, type Problem, stepsOf } from './skills.ts';
 
 /** With seven possible answers, a longer list would mostly be chance. */
 const MOST_NAMED = 2;
 
+interface SlipFacts {
+  /** The stage of the working that it happens in. With none, it can happen in any. */
+  readonly stage?: Stage;
+  readonly name: string;
+  /** How many of a question's six wrong answers it can explain, at most. */
+  readonly explains: number;
+}
+
 /** Those that can rarely happen come first: when one of them fits, it is the least likely to be chance. */
-export const SLIPS: Readonly<Record<SlipKind, { stage: Stage; name: string }>> = {
-  leap: { stage: 'month', name: 'missing a leap year in January or February' },
-  'swapped-date': { stage: 'month', name: 'swapping 5 and 9, or 7 and 11' },
-  'toward-zero': { stage: 'year', name: 'rounding a negative quarter toward zero' },
-  'second-test': { stage: 'year', name: 'skipping the second odd test' },
-  sign: { stage: 'year', name: 'not flipping the share’s sign' },
-  'wrong-way': { stage: 'day', name: 'counting the wrong way' },
-  'no-century': { stage: 'century', name: 'leaving out the century' },
-  'wrong-century': { stage: 'century', name: 'using the wrong century' },
+export const SLIPS: Readonly<Record<SlipKind, SlipFacts>> = {
+  leap: { stage: 'month', name: 'missing a leap year in January or February', explains: 1 },
+  'swapped-date': { stage: 'month', name: 'swapping 5 and 9, or 7 and 11', explains: 1 },
+  'toward-zero': { stage: 'year', name: 'rounding a negative quarter toward zero', explains: 1 },
+  'second-test': { stage: 'year', name: 'skipping the second odd test', explains: 1 },
+  sign: { stage: 'year', name: 'not flipping the share’s sign', explains: 1 },
+  'wrong-way': { stage: 'day', name: 'counting the wrong way', explains: 1 },
+  'no-century': { stage: 'century', name: 'leaving out the century', explains: 1 },
+  'wrong-century': { stage: 'century', name: 'using the wrong century', explains: 3 },
+  'one-out': { name: 'being one day out', explains: 2 },
 };
 
 function candidates({ date, stages, isRecall }: Problem): Slip[] {
   // The two centuries that people know by habit, and the next one up, since 1776 is "the 18th century".
   const centuries = [19, 20, splitYear(date.year).century + 1];
   return (Object.keys(SLIPS) as SlipKind[])
-    .filter((kind) => stages.includes(SLIPS[kind].stage) && !(isRecall && kind === 'no-century'))
+    .filter(
+      (kind) => stages.some((stage) => stage === SLIPS[kind].stage) && !(isRecall && kind === 'no-century'),
+    )
     .flatMap((kind): Slip[] =>
       kind === 'wrong-century' ? centuries.map((century) => ({ kind, century })) : [{ kind }],
     );
 }
 
-/** Replays the learner's own method with one slip at a time, and keeps those that end in their answer. */
+/** Replays the learner's own method with one slip at a time, and keeps every kind that ends in their answer. */
+export function fittingSlips(problem: Problem, given: number): Slip[] {
+  const distanceWith = (slip?: Slip): number => mod(lastOf(stepsOf(problem, slip)).value - given, 7);
+  const distance = distanceWith();
+  if (distance === 0) return [];
+  const inWorking = candidates(problem)
+    .filter((slip) => distanceWith(slip) === 0)
+    .filter((slip, index, fitting) => fitting.findIndex(({ kind }) => kind === slip.kind) === index);
+  return distance === 1 || distance === 6 ? [...inWorking, { kind: 'one-out' }] : inWorking;
+}
+
+/** The slips to tell the learner of. One day out is a plain fact, so it is never left off. */
 export function diagnose(problem: Problem, given: number): Slip[] {
-  const gives = (slip?: Slip): boolean => mod(lastOf(stepsOf(problem, slip)).value - given, 7) === 0;
-  if (gives()) return [];
-  return candidates(problem)
-    .filter(gives)
-    .filter((slip, index, fitting) => fitting.findIndex(({ kind }) => kind === slip.kind) === index)
-    .slice(0, MOST_NAMED);
+  return fittingSlips(problem, given).filter(({ kind }, index) => index < MOST_NAMED || kind === 'one-out');
+}
+
+/** Every slip that fits, as an attempt stores them. */
+export function slipColumns(problem: Problem, given: number): Pick<AttemptRow, 'slip' | 'otherSlips'> {
+  const [slip = null, ...others] = fittingSlips(problem, given).map(({ kind }) => kind);
+  return { slip, otherSlips: others.join(' ') || null };
 }
 
 /** The step that a slip spoils, as it should have gone. Values can agree by chance, so the words are compared. */
 export function stepSlipped({ date, technique }: Problem, slip: Slip): Step | undefined {
   const { stage } = SLIPS[slip.kind];
+  if (!stage) return undefined;
   const slipped = workDate(date, technique, slip)[stage];
   return workDate(date, technique)[stage].find(({ text }, index) => text !== slipped[index]?.text);
 }
 
 function describe(slip: Slip, problem: Problem): string {
+  if (slip.kind === 'one-out') return 'Being one day out, in a count or in your tap.';
   const name =
     slip.kind === 'wrong-century'
       ? `using ${centuryName(slip.century)} for the century`
@@ -65,7 +91,11 @@ export function diagnosisBlocks(problem: Problem, given: number): Block[] {
   const slips = diagnose(problem, given);
   if (slips.length === 0) return [];
   return [
-    line(slips.length > 1 ? 'Either of these slips would explain it:' : 'This would explain it:'),
+    line(
+      slips.length > 1
+        ? `${slips.length > 2 ? 'Any' : 'Either'} of these slips would explain it:`
+        : 'This would explain it:',
+    ),
     list(slips.map((slip) => describe(slip, problem))),
   ];
 }

@@ -48,9 +48,8 @@ const LESSON_NAMES: Record<Stage, string> = {
 /** Leads to the step that seems to have gone wrong, or else to the one that was asked about. */
 function learnButton(problem: Problem, given: number | undefined): Button {
   const [slip] = given === undefined ? [] : diagnose(problem, given);
-  const stage = slip
-    ? SLIPS[slip.kind].stage
-    : problem.stages.length < STAGES.length && problem.stages.at(-1);
+  const asked = problem.stages.at(-1);
+  const stage = slip ? (SLIPS[slip.kind].stage ?? asked) : problem.stages.length < STAGES.length && asked;
   return stage
     ? button(`Learn ${LESSON_NAMES[stage]}`, action('learn topic', stage), 'primary')
     : button('Learn the trick', action('learn'), 'primary');

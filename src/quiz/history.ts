@@ -29,10 +29,10 @@ export function formIn(attempts: readonly Attempt[]): Tally {
 /** They come packed in one value, because handing over rows costs far more than finding them. */
 async function readPacked(db: Db, rows: RawBuilder<unknown>, limit: number): Promise<Attempt[]> {
   const found = await sql<{ packed: string | null }>`
-    select string_agg(concat_ws(' ', outcome, method, elapsed_ms, answered_at, is_narrow, coalesce(slip, '-'), item), ',' order by answered_at desc) as packed
+    select string_agg(concat_ws(' ', outcome, method, elapsed_ms, answered_at, is_narrow, coalesce(slip, '-'), replace(coalesce(other_slips, '-'), ' ', '+'), item), ',' order by answered_at desc) as packed
     from (${rows} order by answered_at desc limit ${limit}) as recent`.execute(db);
   return (found.rows[0]?.packed?.split(',') ?? []).map((packed) => {
-    const [outcome, method, elapsedMs, answeredAt, isNarrow, slip, item] = packed.split(' ');
+    const [outcome, method, elapsedMs, answeredAt, isNarrow, slip, otherSlips, item] = packed.split(' ');
     return {
       outcome,
       method,
@@ -40,6 +40,7 @@ async function readPacked(db: Db, rows: RawBuilder<unknown>, limit: number): Pro
       answeredAt: Number(answeredAt),
       isNarrow: Number(isNarrow),
       slip: slip === '-' ? null : slip,
+      otherSlips: otherSlips === '-' ? null : otherSlips?.replaceAll('+', ' '),
       item: item ? Number(item) : null,
     } as Attempt;
   });
@@ -57,7 +58,7 @@ const GAME_ANSWERS_READ = 100;
 function challengeAnswers(db: Db, { userId, skill }: Whose, limit: number): Promise<Attempt[]> {
   const rows = sql`
     select case when correct = 0 then 'wrong' when hinted = 1 then 'hinted' else 'right' end as outcome, ${sql.lit(NO_METHOD)} as method, elapsed_ms,
-      answered_at, case when last_year - first_year < 99 then 1 else 0 end as is_narrow, cast(null as text) as slip, year % 100 as item
+      answered_at, case when last_year - first_year < 99 then 1 else 0 end as is_narrow, cast(null as text) as slip, cast(null as text) as other_slips, year % 100 as item
     from (select * from answers where user_id = ${userId} order by answered_at desc limit ${GAME_ANSWERS_READ}) as answers
     cross join rounds cross join games
     where rounds.id = answers.round_id and games.id = game_id and kind = ${skill} and level <> 'easy' and closed_at is not null`;
@@ -85,6 +86,7 @@ function answersIn({ startedAt, dates, unaided, totalMs }: Run): Attempt[] {
     method: NO_METHOD,
     item: null,
     slip: null,
+    otherSlips: null,
     isNarrow: 0,
   }));
 }

@@ -281,7 +281,10 @@ export interface AttemptRow {
   method: string;
   outcome: Outcome;
   elapsedMs: number;
+  /** The rarest slip that would explain a wrong answer. */
   slip: SlipKind | null;
+  /** The others that would, with spaces between. */
+  otherSlips: string | null;
   /** Whether it was drawn from so few years that it says little about any date. */
   isNarrow: Flag;
 }

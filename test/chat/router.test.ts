@@ -1,4 +1,3 @@
-import { EventEmitter } from 'node:events';
 import fc from 'fast-check';
 import { pino } from 'pino';
 import { expect, test } from 'vitest';
@@ -6,7 +5,9 @@ import { COMMANDS } from '../../commands/index.ts';
 import { command, exampleLines } from '../../src/chat/command.ts';
 import { APOLOGY, Router } from '../../src/chat/router.ts';
 import { METHODS } from '../../src/engine/methods/index.ts';
+import { createBot } from '../../src/host/bot.ts';
 import { expectToFit, REQUEST, router, spell } from '../harness/chat.ts';
+import { connectTo } from '../harness/databases.ts';
 
 const lookUps = COMMANDS.flatMap(({ forms }) => forms).filter(
   ({ shareable, path }) => shareable || path === 'help',
@@ -73,7 +74,7 @@ test('a fault in a handler is logged, and the user gets an apology', async () =>
   });
   const faultyRouter = new Router(
     [faulty],
-    { events: new EventEmitter() },
+    createBot(connectTo(':memory:'), pino({ level: 'silent' }), {}).services,
     pino({}, { write: (entry) => logged.push(entry) }),
   );
   expect(await faultyRouter.run('faulty', REQUEST)).toBe(APOLOGY);

@@ -19,5 +19,6 @@ export function learnerAnswer({ year, month, day }, slip?: string) {
   const isLeap = year % 4 === 0 && (y !== 0 || century % 4 === 0);
   let known = DOOMSDAYS[month - 1] + (month < 3 && isLeap && slip !== 'leap' ? 1 : 0);
   if (slip === 'swapped-date') known = { 5: 5, 9: 9, 7: 7, 11: 11 }[month] ?? known;
-  return mod7(anchor + share + (slip === 'wrong-way' ? known - day : day - known));
+  const offset = slip === 'wrong-way' ? known - day : day - known;
+  return mod7(anchor + share + offset + (slip === 'one-out' ? 1 : 0));
 }

@@ -5,7 +5,7 @@ import { SYSTEMS } from '../../src/engine/systems/index.ts';
 import { diagnose, diagnosisBlocks, SLIPS, stepSlipped } from '../../src/quiz/diagnosis.ts';
 import { techniqueFrom } from '../../src/quiz/profile.ts';
 import { drawPracticeDate, lastOf, problemOf, SKILLS, stepsOf } from '../../src/quiz/skills.ts';
-import { readDoc } from '../harness/docs.ts';
+import { expectInDoc } from '../harness/docs.ts';
 import { learnerAnswer } from '../harness/learner.ts';
 import { seededRandom } from '../harness/random.ts';
 
@@ -34,12 +34,12 @@ test.each(Object.keys(SLIPS))(
       .map((date) =>
         diagnose(problemOf(SKILLS.date, date, technique), learnerAnswer(date, slip)).map(({ kind }) => kind),
       );
-    expect(Math.max(...named.map((kinds) => kinds.length))).toBeLessThanOrEqual(2);
+    expect(Math.max(...named.map((kinds) => kinds.length))).toBeLessThanOrEqual(3);
     const atAll = named.filter((kinds) => kinds.includes(slip)).length;
     const first = named.filter(([kind]) => kind === slip).length;
     expect(atAll / named.length).toBeGreaterThan(0.85);
     const row = `| ${SLIPS[slip].name} | ${named.length} | ${percent(atAll, named.length)} | ${percent(first, named.length)} |`;
-    expect(readDoc('docs/coach.md').split('\n')).toContain(row);
+    expectInDoc('docs/coach.md', row);
   },
 );
 
@@ -50,9 +50,7 @@ test('a wrong answer picked at random fits some slip as often as the docs say', 
       diagnose(problemOf(SKILLS.date, date, techniqueFrom(undefined)), learnerAnswer(date) + 1 + guess(6))
         .length > 0,
   );
-  expect(readDoc('docs/coach.md')).toContain(
-    `fits some slip ${percent(fitting.length, dates.length)} of the time`,
-  );
+  expectInDoc('docs/coach.md', `fits some slip ${percent(fitting.length, dates.length)} of the time`);
 });
 
 test.each([
@@ -65,12 +63,22 @@ test.each([
   ['wrong-way', problem('2024-07-04', { skill: 'day', system: 'first-sunday' }), 3],
   ['wrong-century', problem('1776-07-04', { skill: 'century' }), 5],
 ])('names %s in other methods, systems and skills', (kind, asked, given) => {
-  expect(diagnose(asked, given).map((slip) => slip.kind)).toEqual([kind]);
+  expect(
+    diagnose(asked, given)
+      .map((slip) => slip.kind)
+      .filter((named) => named !== 'one-out'),
+  ).toEqual([kind]);
 });
 
 test('claims only that a slip would explain it, and points to the step', () => {
   expect(plainText(diagnosisBlocks(problem('1958-01-01', { skill: 'yearshare' }), 5), String)).toBe(
     'This would explain it:\n  Not flipping the share’s sign. The right step is “5 is the negative share, so flip it: 7 − 5 = 2”',
+  );
+});
+
+test.each([1, 3])('says that %i is one day out from 2', (given) => {
+  expect(plainText(diagnosisBlocks(problem('1958-01-01', { skill: 'yearshare' }), given), String)).toContain(
+    'Being one day out',
   );
 });
 
@@ -96,7 +104,7 @@ const STEP_SLIPPED = {
   'wrong-century': /(nchor day of|ode for) the \d+00s/,
 };
 
-test.each(Object.keys(SLIPS))(
+test.each(Object.keys(SLIPS).filter((kind) => SLIPS[kind].stage))(
   'the step quoted for %s is the one slipped, in every method, system and calendar',
   (kind) => {
     const slip = { kind, century: 19 };

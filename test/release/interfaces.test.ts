@@ -1,6 +1,8 @@
 import { pino } from 'pino';
 import { expect, test } from 'vitest';
 import { COMMANDS } from '../../commands/index.ts';
+import { range } from '../../src/engine/arithmetic.ts';
+import { FIRST_RUN } from '../../src/features/ranks/rules.ts';
 import { createBot } from '../../src/host/bot.ts';
 import { createMetrics } from '../../src/host/metrics.ts';
 import { slackManifest } from '../../src/platforms/slack/manifest.ts';
@@ -21,6 +23,21 @@ function openBot() {
   const skip = (ms) => {
     time += ms;
   };
+  return { bot, skip };
+}
+
+/** The recorded player reached the first rank with one right answer. It now takes a run of them, so they start with that. */
+async function openBotForRecordedPlayer() {
+  const { bot, skip } = openBot();
+  const answer = {
+    userId: 'terminal:you',
+    skill: 'date',
+    method: 'odd11',
+    outcome: 'right',
+    elapsedMs: 9000,
+  };
+  const answers = range(1, FIRST_RUN).map((answeredAt) => ({ ...answer, answeredAt }));
+  await bot.services.database.use((db) => db.insertInto('attempts').values(answers).execute());
   return { bot, skip };
 }
 
@@ -58,7 +75,7 @@ test.each(RELEASES)('the Slack app that %s described still reaches the bot', (re
 
 test.each(RELEASES)('--json keeps every field that %s printed, with its type', async (release) => {
   const released = recorded(release, 'json-fields');
-  const { bot, skip } = openBot();
+  const { bot, skip } = await openBotForRecordedPlayer();
   const printed = await jsonFields(
     bot,
     skip,
@@ -79,7 +96,7 @@ test('every button label that 2ca4c0c printed in the terminal can still be typed
     line,
     labels.filter(isFixed),
   ]);
-  const { bot, skip } = openBot();
+  const { bot, skip } = await openBotForRecordedPlayer();
   expect(await labelsPressed(bot, skip, released)).toEqual(released);
 });
 

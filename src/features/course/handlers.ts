@@ -3,7 +3,7 @@ import type { Reply } from '../../chat/reply.ts';
 import { at } from '../../engine/arithmetic.ts';
 import type { Stage, Technique } from '../../engine/systems/weekday.ts';
 import { weekdayOf } from '../../engine/systems/weekday.ts';
-import { diagnose } from '../../quiz/diagnosis.ts';
+import { slipColumns } from '../../quiz/diagnosis.ts';
 import type { Profile } from '../../quiz/profile.ts';
 import { profileOf } from '../../quiz/profile.ts';
 import { problemOf, SKILLS } from '../../quiz/skills.ts';
@@ -31,8 +31,9 @@ import {
   questionsIn,
   resumePlace,
   variantOf,
+  withNotes,
 } from './rules.ts';
-import { courseScreen, passedScreen, RESTARTED, rightNews, techniqueNews } from './screens.ts';
+import { courseScreen, newYearNews, passedScreen, RESTARTED, rightNews, techniqueNews } from './screens.ts';
 
 /** One request's work on a learner's course, inside its transaction. */
 class Sitting {
@@ -102,8 +103,12 @@ class Sitting {
     return this.show(firstToPass([]), RESTARTED);
   }
 
-  #ask(lesson: Lesson, ladder: Ladder, news?: string): Promise<Reply> {
+  /** `yearTaught` is the year whose facts the learner last saw. If that has ended, they get the new year's notes first. */
+  #ask(lesson: Lesson, reached: Ladder, yearTaught: number | undefined, lastNews?: string): Promise<Reply> {
     const { random, now } = this.#context;
+    const isNewYear = lesson.isThisYear && yearTaught !== undefined && yearTaught !== this.#thisYear;
+    const ladder = isNewYear ? withNotes(lesson, reached) : reached;
+    const news = isNewYear ? newYearNews(this.#thisYear, this.#profile, lastNews) : lastNews;
     const item = nextItemIn(lesson, ladder, this.#attempting(lesson), random);
     const date = drawExercise(lesson, item, this.#thisYear, random);
     return this.show(
@@ -125,11 +130,12 @@ class Sitting {
   }
 
   /** A second tap leaves the exercise that the first one brought. */
-  begin(lesson: Lesson, skipsWarmUps: boolean): Promise<Reply> {
+  begin(lesson: Lesson, test?: { yearShown: number }): Promise<Reply> {
     const attempting = this.#attempting(lesson);
     if (attempting && this.place.position > 0 && attempting.given === undefined) return this.show(this.place);
     const ladder = ladderFrom(lesson, attempting);
-    return this.#ask(lesson, skipsWarmUps ? { ...ladder, rung: lesson.warmUps.length } : ladder);
+    if (!test) return this.#ask(lesson, ladder, attempting?.date.year);
+    return this.#ask(lesson, { ...ladder, rung: lesson.warmUps.length }, test.yearShown);
   }
 
   async answer(exerciseId: string | undefined, pressedAt: number, given: number): Promise<Reply> {
@@ -151,7 +157,9 @@ class Sitting {
     if (position < questions.length) return this.show({ lesson, position: position + 1, attempting });
     const ladder = afterRight(lesson, attempting);
     const news = rightNews(step, helpAt(lesson, attempting));
-    return leftToPass(lesson, ladder) > 0 ? this.#ask(lesson, ladder, news) : this.#pass(lesson, news);
+    return leftToPass(lesson, ladder) > 0
+      ? this.#ask(lesson, ladder, attempting.date.year, news)
+      : this.#pass(lesson, news);
   }
 
   /** A whole date with no help counts as practice does. */
@@ -168,7 +176,7 @@ class Sitting {
       method: this.#profile.method.id,
       outcome: given === weekdayOf(attempting.date) ? 'right' : 'wrong',
       elapsedMs,
-      slip: diagnose(problemOf(SKILLS.date, attempting.date, this.#profile), given)[0]?.kind ?? null,
+      ...slipColumns(problemOf(SKILLS.date, attempting.date, this.#profile), given),
       isNarrow: 0,
     });
   }
@@ -222,11 +230,11 @@ export async function resumeCourse(
 }
 
 export function goToLesson(lesson: Lesson, position: number, context: Context): Promise<Reply> {
-  return sit(context, (sitting) => (position === 0 ? sitting.explain(lesson) : sitting.begin(lesson, false)));
+  return sit(context, (sitting) => (position === 0 ? sitting.explain(lesson) : sitting.begin(lesson)));
 }
 
-export function testOut(lesson: Lesson, context: Context): Promise<Reply> {
-  return sit(context, (sitting) => sitting.begin(lesson, true));
+export function testOut(lesson: Lesson, yearShown: number, context: Context): Promise<Reply> {
+  return sit(context, (sitting) => sitting.begin(lesson, { yearShown }));
 }
 
 export function answerStep(

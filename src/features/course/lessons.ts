@@ -35,6 +35,8 @@ export interface Lesson {
   /** Whether its dates are of this year, which needs no working out. */
   readonly isThisYear?: true;
   readonly warmUps: readonly Help[];
+  /** The items that each warm-up is drawn from, in a lesson whose items are different kinds of question. */
+  readonly warmUpItems?: readonly (readonly number[])[];
   /** How many must be right in a row, with no help. */
   readonly inARow: number;
   /** Each of these must be right once, with no help. */
@@ -55,18 +57,20 @@ function dateIn(year: number, month: number, random: Random): CalendarDate {
   return on(year, month, 1 + random(daysInMonth(year, month, 'gregorian')));
 }
 
-function monthNotes(months: readonly number[], date: CalendarDate, technique: Technique): Block[] {
-  const isByCode = technique.system.sunday !== undefined;
-  const entries = months.map((month) => {
-    const { value } = at(workDate({ ...date, month, day: 1 }, technique).month, 0);
+/** "4 Apr, 6 Jun", or in a system of codes, "Apr 6, Jun 4". */
+function monthFacts(months: readonly number[], year: number, technique: Technique): string {
+  const facts = months.map((month) => {
+    const { value } = at(workDate(on(year, month, 1), technique).month, 0);
     const name = monthName(month).slice(0, 3);
-    return isByCode ? `${name}\u00a0${value}` : `${value}\u00a0${name}`;
+    return technique.system.sunday === undefined ? `${value}\u00a0${name}` : `${name}\u00a0${value}`;
   });
+  return facts.join(', ');
+}
+
+function monthNotes(months: readonly number[], date: CalendarDate, technique: Technique): Block[] {
+  const lead = technique.system.sunday === undefined ? 'It falls on' : 'The month codes:';
   return [
-    line(
-      strong(yearFact(date, technique)),
-      ` ${isByCode ? 'The month codes:' : 'It falls on'} ${entries.join(', ')}.`,
-    ),
+    line(strong(yearFact(date, technique)), ` ${lead} ${monthFacts(months, date.year, technique)}.`),
     ...weekdayCrib(technique),
   ];
 }
@@ -120,6 +124,7 @@ const LEAP_DRAWS: readonly ((random: Random) => CalendarDate)[] = [
   (random) => dateIn(leapYear(random) + 1 + random(3), 1 + random(2), random),
 ];
 const LEAP_TESTS = 4;
+const COMMON_YEAR = 2023;
 const LEAP_RULE = 'A leap year divides by 4. One that ends in 00 must divide by 400.';
 
 const leapYears: Lesson = {
@@ -127,7 +132,9 @@ const leapYears: Lesson = {
   names: ['leap', 'leap years'],
   title: 'Leap years',
   gain: 'Given how a year starts you off, you can do any date in it.',
-  warmUps: ['notes'],
+  warmUps: ['notes', 'steps', 'notes', 'notes'],
+  // A leap test, and then each kind of date.
+  warmUpItems: [range(0, LEAP_TESTS - 1), [LEAP_TESTS], [LEAP_TESTS + 1], [LEAP_TESTS + 2]],
   inARow: 4,
   items: range(0, LEAP_DRAWS.length - 1),
   draw: (item, _thisYear, random) => at(LEAP_DRAWS, item)(random),
@@ -140,6 +147,8 @@ const leapYears: Lesson = {
   notes: (_date, technique) => [
     line(LEAP_RULE),
     ...technique.system.teaching.leap.how.map((text) => line(text)),
+    line(`In other years: ${monthFacts([1, 2], COMMON_YEAR, technique)}.`),
+    ...weekdayCrib(technique),
   ],
 };
 

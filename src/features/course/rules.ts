@@ -101,14 +101,19 @@ export function ladderFrom(lesson: Lesson, attempting: Attempting | undefined): 
     : { rung: Math.max(0, rung - 1), owed: [...new Set([...owed, item])] };
 }
 
+/** The same place in a lesson, but no further on than its last warm-up, which has the notes in view. */
+export function withNotes({ warmUps }: Lesson, { rung, owed }: Ladder): Ladder {
+  return { rung: Math.min(rung, warmUps.length - 1), owed };
+}
+
 /** The item that was just missed, or else one that is owed and was not just asked. */
 export function nextItemIn(
   lesson: Lesson,
-  { owed }: Ladder,
+  { rung, owed }: Ladder,
   last: Attempting | undefined,
   random: Random,
 ): number {
   if (last?.given !== undefined) return last.item;
-  const pool = owed.length > 0 ? owed : lesson.items;
+  const pool = lesson.warmUpItems?.[rung] ?? (owed.length > 0 ? owed : lesson.items);
   return pick(pool.length > 1 ? pool.filter((item) => item !== last?.item) : pool, random);
 }

@@ -56,6 +56,10 @@ export function rightNews(step: Step, help: Help | undefined): string {
   return `✅ ${valueName(step, step.value)} is right${help ? '' : ', with no help'}.`;
 }
 
+export function newYearNews(year: number, { system }: Technique, lastNews: string | undefined): string {
+  return `${lastNews ?? ''} Each year has its own ${system.yearResultName}, so here are the notes for ${year}.`.trim();
+}
+
 function numberOf(lesson: Lesson | undefined): number {
   return (lesson ? LESSONS.indexOf(lesson) : LESSONS.length) + 1;
 }
@@ -115,7 +119,7 @@ function explanation(lesson: Lesson, { technique, passed, thisYear }: CourseView
     controls: [
       [
         button('My turn', action('learn go', lesson.id, 1), 'primary'),
-        button('Test me', action('learn test', lesson.id)),
+        button('Test me', action('learn test', lesson.id, thisYear)),
         TERMS_BUTTON,
       ],
       isShare ? [technique.method === recall ? TABLE_BUTTON : TRIAL_BUTTON] : [],

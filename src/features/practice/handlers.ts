@@ -6,7 +6,7 @@ import { recall } from '../../engine/methods/outside.ts';
 import type { YearRange } from '../../engine/reading/year-range.ts';
 import { workDate } from '../../engine/systems/weekday.ts';
 import { choicesFor } from '../../quiz/choices.ts';
-import { diagnose } from '../../quiz/diagnosis.ts';
+import { slipColumns } from '../../quiz/diagnosis.ts';
 import { practiceAnswers } from '../../quiz/history.ts';
 import { type Profile, profileOf } from '../../quiz/profile.ts';
 import { drawDate, isFewYears } from '../../quiz/question.ts';
@@ -111,7 +111,7 @@ class Drilling {
       method: drill.method,
       outcome: isRight ? (drill.hints > 0 ? 'hinted' : 'right') : 'wrong',
       elapsedMs,
-      slip: diagnose(problem, given)[0]?.kind ?? null,
+      ...slipColumns(problem, given),
       isNarrow: flag(years !== undefined && isFewYears(years)),
     });
     // After a mistake the next question waits, so that reading the working is not timed.

@@ -10,7 +10,7 @@ import type { Db } from '../../store/tables.ts';
 import { saveLearnerRow } from '../../store/users.ts';
 import { findRank } from './queries.ts';
 import type { RankStanding } from './rules.ts';
-import { DATES_READ, standingFrom, TITLES } from './rules.ts';
+import { DATES_READ, FIRST_RUN, standingFrom, TITLES } from './rules.ts';
 import { sharedRank } from './screens.ts';
 
 /** Where a learner stands, with any promotion saved so that it is news only once. */
@@ -33,7 +33,10 @@ export async function shareRank(context: Context): Promise<Reply> {
   const reached = await context.database.use((db) => findRank(db, context.user.id));
   const title = TITLES.find(({ id }) => id === reached?.rank);
   if (!reached || !title)
-    throw new Refusal('You have no rank yet. One whole date earns the first: ', typed('practice date'));
+    throw new Refusal(
+      `You have no rank yet. Get ${FIRST_RUN} dates right in a row for the first: `,
+      typed('practice date'),
+    );
   // The time of the promotion tells it from any other, and names nobody.
   return inChannel(
     sharedRank(title, asNamed(context.user)),

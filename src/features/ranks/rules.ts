@@ -10,12 +10,15 @@ export interface Title {
   readonly meaning: string;
 }
 
+/** The first rank takes this many right in a row, which a guesser manages once in 16,807 tries. */
+export const FIRST_RUN = 5;
+
 export const FIRST_DATE: Title = {
   id: 'first-date',
   name: 'First Date',
   ms: Infinity,
   percentRight: 0,
-  meaning: 'a whole date, with no help',
+  meaning: 'five dates in a row, with no help',
 };
 
 export const TITLES: readonly Title[] = [
@@ -53,18 +56,21 @@ export interface RankStanding {
   readonly isPromotion: boolean;
 }
 
-function earnedBy({ answered, right, medianMs = Infinity }: Tally): number {
-  if (answered < DATES_JUDGED) return right > 0 ? 0 : -1;
-  return TITLES.findLastIndex(
-    ({ ms, percentRight }) => right > 0 && medianMs <= ms && 100 * right >= percentRight * answered,
+/** The index of the highest title that a run of dates earns, or −1. */
+function earnedBy(dates: readonly Attempt[]): number {
+  const { answered, right, medianMs = Infinity } = formIn(dates);
+  return TITLES.findLastIndex((title) =>
+    title === FIRST_DATE
+      ? formIn(dates.slice(0, FIRST_RUN)).right === FIRST_RUN
+      : answered === DATES_JUDGED && medianMs <= title.ms && 100 * right >= title.percentRight * answered,
   );
 }
 
 /** A rank once reached is kept. `dates` is newest first. */
 export function standingFrom(dates: readonly Attempt[], heldId: string | undefined): RankStanding {
   const judged = dates.slice(0, DATES_READ).filter(({ isNarrow }) => !isNarrow);
-  const formFromDate = (start: number): Tally => formIn(judged.slice(start, start + DATES_JUDGED));
+  const runFrom = (start: number): Attempt[] => judged.slice(start, start + DATES_JUDGED);
   const before = TITLES.findIndex(({ id }) => id === heldId);
-  const best = Math.max(before, ...judged.map((_date, start) => earnedBy(formFromDate(start))));
-  return { held: TITLES[best], next: TITLES[best + 1], form: formFromDate(0), isPromotion: best > before };
+  const best = Math.max(before, ...judged.map((_date, start) => earnedBy(runFrom(start))));
+  return { held: TITLES[best], next: TITLES[best + 1], form: formIn(runFrom(0)), isPromotion: best > before };
 }

@@ -13,7 +13,7 @@ import {
 } from '../../chat/reply.ts';
 import type { Named } from '../../store/members.ts';
 import type { RankStanding, Title } from './rules.ts';
-import { DATES_JUDGED, FIRST_DATE } from './rules.ts';
+import { DATES_JUDGED, FIRST_DATE, FIRST_RUN } from './rules.ts';
 
 export const SHARE_RANK: Button = button('Share my rank', action('stats share'));
 
@@ -30,7 +30,8 @@ export function promotionButtons({ isPromotion }: RankStanding): Button[] {
 
 export function nextRankLine({ next, form }: RankStanding): Block {
   if (!next) return line('There is no higher rank.');
-  if (next === FIRST_DATE) return line(strong('First rank: '), 'get one whole date right, with no hint.');
+  if (next === FIRST_DATE)
+    return line(strong('First rank: '), `get ${FIRST_RUN} whole dates right in a row, with no hint.`);
   const { answered, right, medianMs } = form;
   const pace = medianMs === undefined ? '' : ` in ${(medianMs / 1000).toFixed(1)} s`;
   return line(

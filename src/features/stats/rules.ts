@@ -1,6 +1,5 @@
 import type { Heat, Trend } from '../../chat/reply.ts';
 import { at, median, range } from '../../engine/arithmetic.ts';
-import type { SlipKind } from '../../engine/slip.ts';
 import type { Attempt, Tally } from '../../quiz/history.ts';
 import { formIn, NO_METHOD, rightTimes } from '../../quiz/history.ts';
 import { SKILLS, type Skill } from '../../quiz/skills.ts';
@@ -77,22 +76,6 @@ export function trendOf(attempts: readonly Attempt[]): Trend['points'] | undefin
   });
 }
 
-export function commonestSlip(
-  history: History,
-): { kind: SlipKind; count: number; mistakes: number } | undefined {
-  const mistakes = Object.values(history)
-    .flat()
-    .filter(({ outcome, method }) => outcome === 'wrong' && method !== NO_METHOD);
-  const kinds = new Set(mistakes.flatMap(({ slip }) => slip ?? []));
-  return [...kinds]
-    .map((kind) => ({
-      kind,
-      count: mistakes.filter(({ slip }) => slip === kind).length,
-      mistakes: mistakes.length,
-    }))
-    .sort((left, right) => right.count - left.count)[0];
-}
-
 /** What a tap's round trip takes, which no practice shortens. */
 const TAP_MS = 1000;
 /** Someone this quick at whole dates has no need to try each part. */
@@ -105,7 +88,12 @@ function targetFor({ targetMs }: Skill, { next }: RankStanding): number {
   return 100 * Math.round(stretched / 100);
 }
 
-/** Accuracy comes before anything new, and speed after both. Nothing, once every skill is up to pace. */
+/** The skills with enough answers to say how they are going. */
+export function judgedSkills(history: History): Skill[] {
+  return Object.values(SKILLS).filter(({ id }) => history[id].length >= ENOUGH_TO_JUDGE);
+}
+
+/** Accuracy comes before anything new, and speed after both. Nothing, once every skill that can be judged is up to pace. */
 export function nextSkill({ history, rank, passed }: Progress): { skill: Skill; why: string } | undefined {
   const skills = Object.values(SKILLS).map((skill) => {
     const { answered, right, medianMs = Infinity } = formOf(history[skill.id]);

@@ -17,20 +17,21 @@ import {
   typed,
 } from '../../chat/reply.ts';
 import { METHODS } from '../../engine/methods/index.ts';
-import { counted } from '../../engine/notation.ts';
+import { allOf, counted } from '../../engine/notation.ts';
 import { SLIPS } from '../../quiz/diagnosis.ts';
 import type { Attempt } from '../../quiz/history.ts';
 import { SKILLS, type Skill } from '../../quiz/skills.ts';
 import { LESSONS } from '../course/lessons.ts';
 import { nextRankLine, SHARE_RANK } from '../ranks/screens.ts';
+import { habitualSlip } from './habits.ts';
 import {
-  commonestSlip,
   FORM_WINDOW,
   formOf,
   type History,
   hasPractised,
   heatBands,
   heatOf,
+  judgedSkills,
   needsCourse,
   nextSkill,
   type Progress,
@@ -100,6 +101,13 @@ function trendBlock({ skill, trend: points }: { skill: Skill; trend: Trend['poin
   };
 }
 
+function paceNews(history: History): string {
+  const judged = judgedSkills(history);
+  return judged.length === Object.keys(SKILLS).length
+    ? 'Every skill is up to pace.'
+    : `You are up to pace at ${allOf(judged.map(({ name }) => name.toLowerCase()))}.`;
+}
+
 /** What to do next, and the button that starts it. */
 export function suggestion(progress: Progress): { words: string; control: Button } {
   if (needsCourse(progress)) {
@@ -117,7 +125,7 @@ export function suggestion(progress: Progress): { words: string; control: Button
   const next = nextSkill(progress);
   if (!next)
     return {
-      words: 'a sprint. Every skill is up to pace.',
+      words: `a sprint. ${paceNews(progress.history)}`,
       control: button('Sprint', action('sprint'), 'primary'),
     };
   const name = next.skill.name.toLowerCase();
@@ -141,7 +149,7 @@ export function statsScreen(progress: Progress, charted: Skill | undefined): Rep
   const otherCharts = trends
     .filter((other) => other !== shown)
     .map(({ skill }) => button(`Chart ${skill.name.toLowerCase()}`, action('stats', skill.id)));
-  const slip = commonestSlip(history);
+  const slip = habitualSlip(history);
   const { words, control } = suggestion(progress);
   return {
     blocks: [

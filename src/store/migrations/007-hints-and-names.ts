@@ -5,6 +5,7 @@ export const hintsAndNames: readonly string[] = [
   `alter table sprints add column look_ups bigint not null default 0`,
   `alter table dailies add column unaided bigint not null default 0`,
   `update dailies set unaided = correct where hints = 0`,
+  `alter table attempts add column other_slips text`,
   `alter table members add column handle text`,
   `create index members_namesakes on members (space_id, lower(substr(name, 1, 13)))`,
 ];

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { range, total } from '../../../src/engine/arithmetic.ts';
 import { FORM_ANSWERS, formFrom, pointsFor } from '../../../src/features/challenge/points.ts';
 import { rulesFrom } from '../../../src/features/challenge/rules.ts';
-import { readDoc } from '../../harness/docs.ts';
+import { expectInDoc } from '../../harness/docs.ts';
 import { seededRandom } from '../../harness/random.ts';
 
 const normal = rulesFrom({}, 2026);
@@ -77,5 +77,5 @@ test.each([
   const percent = slowWins(handicap, known);
   expect(percent).toBeGreaterThanOrEqual(least);
   expect(percent).toBeLessThanOrEqual(most);
-  expect(readDoc('docs/games.md').split('\n')).toContain(`| ${name} | ${percent}% |`);
+  expectInDoc('docs/games.md', `| ${name} | ${percent}% |`);
 });

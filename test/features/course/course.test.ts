@@ -6,7 +6,7 @@ import { METHODS } from '../../../src/engine/methods/index.ts';
 import { SYSTEMS } from '../../../src/engine/systems/index.ts';
 import { drawExercise, LESSONS } from '../../../src/features/course/lessons.ts';
 import { expectToFit } from '../../harness/chat.ts';
-import { readDoc } from '../../harness/docs.ts';
+import { expectInDoc } from '../../harness/docs.ts';
 import { openPupil } from '../../harness/pupil.ts';
 import { seededRandom } from '../../harness/random.ts';
 import { DATE_IN_TEXT, solve } from '../../harness/solve.ts';
@@ -62,7 +62,12 @@ test.each(METHODS.map(({ id }, index) => [id, SYSTEMS[index % SYSTEMS.length].id
         .map((label) => Number(label.replace('−', '-')));
       const [, month] = /(?:dates in|Jump from \d+) (\w+)[^\n]*$/.exec(text) ?? [];
       const bounds = month
-        ? [1, new Date(Date.UTC(2026, MONTHS.indexOf(month) + 1, 0)).getUTCDate()]
+        ? [
+            1,
+            new Date(
+              Date.UTC(DATE_IN_TEXT.exec(text)[0].slice(-4), MONTHS.indexOf(month) + 1, 0),
+            ).getUTCDate(),
+          ]
         : /(share of \d+\?|and 6|stays 0\))$/.test(text)
           ? [0, 6]
           : [-99, 199];
@@ -109,6 +114,37 @@ test('a miss is explained, ends the run, and brings a fresh exercise with help',
   expect((await pupil.press('My turn')).text).toContain('4 to go');
 });
 
+test.each([
+  ['in mid-lesson', ['Test me'], (pupil) => solve(pupil.seen)],
+  ['at the explanation', [], () => 'Test me'],
+])(
+  'a learner who stops %s in December is told the new year’s doomsday in January',
+  async (_where, taps, next) => {
+    const pupil = await begin();
+    for (const label of taps) await pupil.press(label);
+    const inJanuary = await pupil.press(next(pupil), Date.parse('2027-01-05') - Date.parse('2026-03-04'));
+    expect(inJanuary.text).toMatch(/notes for 2027.*2027’s doomsday is Sunday.*with notes\n\d+ \w+ 2027/s);
+    expect((await pupil.press(solve(inJanuary))).text).toMatch(/^✅[^\n]*right\.\n\n.*on your own/);
+  },
+);
+
+test('lesson 3 practises each kind of question with help before it tests it', async () => {
+  const pupil = await begin('learn 3');
+  const screens = await takeCourse(pupil, (right) => right, { mostTaps: 9 });
+  const kindOf = ({ text }) => {
+    const [, month, year] = /^\d+ (\w+) (\d{4})$/m.exec(text) ?? [];
+    return month ? (year % 4 === 0 ? `leap ${month}` : 'common year') : 'leap test';
+  };
+  const helped = screens.slice(1, screens.findIndex(isUnaided));
+  expect([...new Set(helped.map(kindOf))]).toEqual([
+    'leap test',
+    'leap January',
+    'leap February',
+    'common year',
+  ]);
+  expect(helped.at(-1).text).toMatch(/In other years: 3.Jan, 28.Feb/);
+});
+
 test('careful learners finish in as many taps as the docs say', async () => {
   for (const [name, percent, start] of [
     ['knows it all, and tests out', 0, 'Test me'],
@@ -122,9 +158,7 @@ test('careful learners finish in as many taps as the docs say', async () => {
       taps.push((await takeCourse(pupil, missing(percent, seededRandom(`${seed}`)), { start })).length);
       expect(isDone(pupil.seen)).toBe(true);
     }
-    expect(readDoc('docs/coach.md').split('\n')).toContain(
-      `| ${name} | ${median(taps)} | ${Math.max(...taps)} |`,
-    );
+    expectInDoc('docs/coach.md', `| ${name} | ${median(taps)} | ${Math.max(...taps)} |`);
   }
 });
 

@@ -2,7 +2,7 @@ import { Rating } from 'ts-fsrs';
 import { expect, test } from 'vitest';
 import { TWO_DIGIT_YEARS } from '../../../src/engine/methods/year-share.ts';
 import { gradeOf, nextItem, PACE_WINDOW, reviewed } from '../../../src/features/practice/schedule.ts';
-import { readDoc } from '../../harness/docs.ts';
+import { expectInDoc } from '../../harness/docs.ts';
 import { seededRandom } from '../../harness/random.ts';
 
 const DAY_MS = 86_400_000;
@@ -45,7 +45,7 @@ test.each([
       weakness,
     );
     expect(scheduled).toBeGreaterThan(2 * uniform);
-    expect(readDoc('docs/coach.md').split('\n')).toContain(`| ${learner} | ${scheduled}% | ${uniform}% |`);
+    expectInDoc('docs/coach.md', `| ${learner} | ${scheduled}% | ${uniform}% |`);
   },
 );
 

@@ -3,12 +3,16 @@ import { range } from '../../../src/engine/arithmetic.ts';
 import { standingFrom } from '../../../src/features/ranks/rules.ts';
 import { playDaily } from '../../harness/daily.ts';
 import { openPupil } from '../../harness/pupil.ts';
+import { seededRandom } from '../../harness/random.ts';
 import { solve } from '../../harness/solve.ts';
 import { openVenue, VENUES } from '../../harness/venue.ts';
 
 test.each([
   [1, 0, 1000, undefined],
-  [1, 1, 1000, 'First Date'],
+  [4, 4, 1000, undefined],
+  [20, 4, 1000, undefined],
+  [5, 5, 1000, 'First Date'],
+  [20, 5, 1000, 'First Date'],
   [19, 19, 1000, 'First Date'],
   [20, 14, 60_000, 'Reckoner'],
   [20, 16, 20_001, 'Almanac'],
@@ -18,6 +22,22 @@ test.each([
 ])('%i dates with %i right in %i ms is %s', (count, right, elapsedMs, name) => {
   const dates = range(1, count).map((date) => ({ outcome: date <= right ? 'right' : 'wrong', elapsedMs }));
   expect(standingFrom(dates, undefined).held?.name).toBe(name);
+});
+
+test('of 1,000 guessers who each try 100 dates, under 1% earn a rank', () => {
+  const random = seededRandom('guessers');
+  const guesses = () =>
+    range(1, 100).map(() => ({ outcome: random(7) === 0 ? 'right' : 'wrong', elapsedMs: 900 }));
+  const ranked = range(1, 1000).filter(() => standingFrom(guesses(), undefined).held);
+  expect(ranked.length).toBeLessThan(10);
+});
+
+test('a hint breaks the run for the first rank', () => {
+  const dates = ['right', 'right', 'hinted', 'right', 'right', 'right'].map((outcome) => ({
+    outcome,
+    elapsedMs: 9000,
+  }));
+  expect(standingFrom(dates, undefined).held).toBeUndefined();
 });
 
 test('a promotion is news once, is kept and can be shared, and a single year earns none', async () => {
@@ -49,7 +69,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     await playDaily({ client, ...venue }, { user: 'ada' }, 2);
     await venue.play([{ user: 'ada' }], { options: 'kind:yearshare' });
     expect((await client.run('stats')).text).toMatch(
-      /rank: First Date.*Year shares +1 +100%.*Whole dates +6 +83%/s,
+      /No rank yet.*Year shares +1 +100%.*Whole dates +6 +83%/s,
     );
   });
 });

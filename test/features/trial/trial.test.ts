@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { range } from '../../../src/engine/arithmetic.ts';
 import { drawTrial, verdictOf, WARM_UPS } from '../../../src/features/trial/rules.ts';
 import { expectToFit } from '../../harness/chat.ts';
-import { readDoc } from '../../harness/docs.ts';
+import { expectInDoc } from '../../harness/docs.ts';
 import { openPupil } from '../../harness/pupil.ts';
 import { seededRandom } from '../../harness/random.ts';
 import { openVenue, VENUES } from '../../harness/venue.ts';
@@ -65,9 +65,7 @@ test.each([0, 20, 40])(
       return evidence === 'clear' ? showings[0].method.id === 'odd11' : undefined;
     });
     const share = (wanted) => `${Math.round(verdicts.filter((verdict) => verdict === wanted).length / 5)}%`;
-    expect(readDoc('docs/coach.md').split('\n')).toContain(
-      `| ${lead}% | ${share(true)} | ${share(false)} | ${share(undefined)} |`,
-    );
+    expectInDoc('docs/coach.md', `| ${lead}% | ${share(true)} | ${share(false)} | ${share(undefined)} |`);
   },
 );
 

@@ -1,0 +1,84 @@
+import { expect, test } from 'vitest';
+import { median, range } from '../../../src/engine/arithmetic.ts';
+import { habitualSlip } from '../../../src/features/stats/habits.ts';
+import { SLIPS, slipColumns } from '../../../src/quiz/diagnosis.ts';
+import { techniqueFrom } from '../../../src/quiz/profile.ts';
+import { drawPracticeDate, problemOf, SKILLS } from '../../../src/quiz/skills.ts';
+import { expectInDoc, readDoc } from '../../harness/docs.ts';
+import { learnerAnswer } from '../../harness/learner.ts';
+import { openPupil } from '../../harness/pupil.ts';
+import { seededRandom } from '../../harness/random.ts';
+import { solve } from '../../harness/solve.ts';
+
+const LEARNERS = 200;
+const MISTAKES = 30;
+
+/** What /stats names after each of a learner's mistakes on whole dates. */
+function namedAfterEachMistake(answer, method, random) {
+  const technique = techniqueFrom({ method, system: 'doomsday' });
+  const mistakes = [];
+  const named = [];
+  while (mistakes.length < MISTAKES) {
+    const date = drawPracticeDate(random);
+    const given = answer(date) % 7;
+    if (given === learnerAnswer(date)) continue;
+    mistakes.push({
+      outcome: 'wrong',
+      method,
+      ...slipColumns(problemOf(SKILLS.date, date, technique), given),
+    });
+    named.push(habitualSlip({ date: mistakes })?.kind);
+  }
+  return named;
+}
+
+test('learners who miss at random are told of a slip as seldom as the docs say', () => {
+  const random = seededRandom('at random');
+  const guess = (date) => learnerAnswer(date) + 1 + random(6);
+  const named = range(1, LEARNERS).map(() => namedAfterEachMistake(guess, 'odd11', random));
+  const [misled, wrongLooks] = [named.filter((looks) => looks.some(Boolean)), named.flat().filter(Boolean)];
+  expect(misled.length / LEARNERS).toBeLessThan(0.03);
+  expectInDoc(
+    'docs/coach.md',
+    `${misled.length} of the ${LEARNERS} were ever told of a slip, in ${wrongLooks.length} of the 6,000 looks`,
+  );
+});
+
+test.each(Object.keys(SLIPS))(
+  'learners whose only slip is %s are told of that one, as soon as the docs say',
+  (slip) => {
+    const random = seededRandom(slip);
+    const method = slip === 'toward-zero' ? 'wang' : 'odd11';
+    const named = range(1, 9).map(() =>
+      namedAfterEachMistake((date) => learnerAnswer(date, slip), method, random),
+    );
+    expect(new Set(named.flat().filter(Boolean))).toEqual(new Set([slip]));
+    expect(named.map((looks) => looks.at(-1))).toEqual(Array(9).fill(slip));
+    const mistakesNeeded = median(named.map((looks) => looks.indexOf(slip) + 1));
+    const row = readDoc('docs/coach.md')
+      .split('\n')
+      .find((line) => line.startsWith(`| ${SLIPS[slip].name} |`));
+    expect(row?.split('|').at(-2), 'the last column in docs/coach.md').toBe(` ${mistakesNeeded} `);
+  },
+);
+
+test('/stats tells a learner who taps the next weekday just that, once it is sure', async () => {
+  const pupil = openPupil();
+  const slipsNamed = [];
+  for (const _mistake of range(1, 8)) {
+    await pupil.run('practice date');
+    await pupil.press(solve(pupil.seen, 1), 9000);
+    slipsNamed.push((await pupil.run('stats')).data.slip);
+  }
+  expect(slipsNamed).toEqual([...Array(6).fill(undefined), 'one-out', 'one-out']);
+  expect(pupil.seen.text).toContain('being one day out. It would explain 8 of your 8 mistakes');
+});
+
+test('/stats says that a skill is up to pace only if it has been tried', async () => {
+  const pupil = openPupil();
+  for (const _set of [1, 2]) {
+    await pupil.run('practice date');
+    for (const _date of range(1, 10)) await pupil.press(solve(pupil.seen), 1500);
+  }
+  expect((await pupil.run('stats')).text).toContain('Next: a sprint. You are up to pace at whole dates.');
+});
