@@ -45,7 +45,7 @@ async function openStage(platform: string) {
     client,
     fake,
     screens,
-    latest: () => client.channel().at(-1),
+    latest: (channel = '11') => client.channel(channel).at(-1),
     run: (line, who = ADA) => client.run(line, who),
     press: (seen, label, who = ADA) => client.press(seen, label, who),
     pass(ms) {
@@ -218,6 +218,27 @@ async function coach({ client, run, press, keep, pass }) {
   keep('rank-shared', await press(keep('stats', await run('stats')), 'Share my rank'));
 }
 
+async function names({ run, press, keep, latest, pass, fake }) {
+  const where = { guild: '2', channel: '21' };
+  const players = Object.entries({ sara: 'שרה', sam_k: 'Sam', sam_r: 'Sam', ghost: '\u3164' }).map(
+    ([user, name]) => {
+      fake.people?.set(`U${user}`, { name: user, profile: { display_name: name } });
+      return { user, ...(!fake.people && { name }), ...where };
+    },
+  );
+  const [starter, admin] = [players[0], { ...ADA, ...where, admin: true }];
+  await run('challenge rounds:1', starter);
+  await press(latest('21'), 'Start now', starter);
+  await pass(0);
+  const question = latest('21');
+  for (const [index, player] of players.entries())
+    await press(question, solve(question), { ...player, at: fake.now() + 2000 * (index + 1) });
+  for (const ms of [TIMING.graceMs, TIMING.beatMs]) await pass(ms);
+  keep('board-names', await run('leaderboard', players[1]));
+  const list = keep('settings-remove', await run('settings remove', admin));
+  keep('settings-remove-confirm', await press(list, 'Take off Sam (sam_r)', admin));
+}
+
 async function housekeeping({ run, keep }) {
   keep('settings', await run('settings me'));
   for (const part of ['about', 'export', 'delete']) keep(`privacy-${part}`, await run(`privacy ${part}`));
@@ -237,7 +258,7 @@ async function arriving({ client, fake, keep }) {
 /** Uses the real bot through a fake platform, and returns the payload of every screen that it sent. */
 export async function tour(platform: string) {
   const stage = await openStage(platform);
-  for (const part of [lookUps, games, easyGame, dailies, course, coach, housekeeping, arriving])
+  for (const part of [lookUps, games, easyGame, dailies, course, coach, names, housekeeping, arriving])
     await part(stage);
   await stage.close();
   if (stage.fake.violations.length > 0) throw new Error(stage.fake.violations.join('\n'));
