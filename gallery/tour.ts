@@ -219,7 +219,7 @@ async function coach({ client, run, press, keep, pass }) {
 }
 
 async function names({ run, press, keep, latest, pass, fake }) {
-  const where = { guild: '2', channel: '21' };
+  const where = { channel: '21' };
   const players = Object.entries({ sara: 'שרה', sam_k: 'Sam', sam_r: 'Sam', ghost: '\u3164' }).map(
     ([user, name]) => {
       fake.people?.set(`U${user}`, { name: user, profile: { display_name: name } });
@@ -227,15 +227,15 @@ async function names({ run, press, keep, latest, pass, fake }) {
     },
   );
   const [starter, admin] = [players[0], { ...ADA, ...where, admin: true }];
-  await run('challenge rounds:1', starter);
+  await run('challenge kind:doomsday rounds:1', starter);
   await press(latest('21'), 'Start now', starter);
   await pass(0);
   const question = latest('21');
   for (const [index, player] of players.entries())
     await press(question, solve(question), { ...player, at: fake.now() + 2000 * (index + 1) });
   for (const ms of [TIMING.graceMs, TIMING.beatMs]) await pass(ms);
-  keep('board-names', await run('leaderboard', players[1]));
-  const list = keep('settings-remove', await run('settings remove', admin));
+  keep('board-names', await run('leaderboard kind:doomsday', players[1]));
+  const list = keep('settings-remove', await run('settings remove player:sam', admin));
   keep('settings-remove-confirm', await press(list, 'Take off Sam (sam_r)', admin));
 }
 
