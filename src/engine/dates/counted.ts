@@ -1,40 +1,36 @@
 import { at, mod } from '../arithmetic.ts';
-import type { CalendarDate } from '../calendar.ts';
-import { addDays, addMonths, formatDate, weekdayName } from '../calendar.ts';
+import { addDays, addMonths, type CalendarDate, formatDate, weekdayName } from '../calendar.ts';
 import { anyOf } from '../notation.ts';
 import { yearInRange } from '../reading/year.ts';
 import { weekdayOf } from '../systems/weekday.ts';
-import { ordinalDate } from './codes.ts';
+import { ordinalDate } from './machine-formats.ts';
 import type { Token } from './meaning.ts';
-import type { DateContext, DateReading, Phrase } from './phrase.ts';
-import { checkedDate, match, sentenceOf, todayIn } from './phrase.ts';
-import { nearest, YEAR, yearFrom } from './years.ts';
+import { checkedDate, type DateContext, type DateReading, match, type Phrase, todayIn } from './phrase.ts';
+import { nearestOccurrence, OPTIONAL_YEAR, yearFrom } from './years.ts';
 
-const AMOUNTS = '(?:[nc][DM]){1,3}';
+const UNIT = '(?: dayUnit | monthUnit)';
+/** "3 days" or "a year 2 months 5 days" */
+const DURATION = `(?: (?: number | numberWord) ${UNIT}){1,3}`;
 const LEAP_YEAR = 2000;
-const SIDES = ['before', 'from', 'after'];
+const DIRECTIONS = ['before', 'from', 'after'];
 const LONGEST_COUNT = 9_999_999;
 
 /** "today", "tomorrow" or "übermorgen", perhaps with a weekday. */
-export const nearToday: Phrase = (sentence, context) => {
-  if (!match(sentence, 'w?T|Tw')) return undefined;
-  const valueFor = (wanted: Token['kind']): number | undefined =>
-    sentence.tokens.find(({ kind }) => kind === wanted)?.value;
-  return {
-    dates: [addDays(todayIn(context), valueFor('today') ?? 0)],
-    remarks: [],
-    goesBy: 'today',
-    statedWeekday: valueFor('weekday'),
-  };
+export const relativeDay: Phrase = (tokens, context) => {
+  const [[weekdayBefore] = [], [day] = [], [weekdayAfter] = []] =
+    match(tokens, '(weekday?) (relativeDay) (weekday?)') ?? [];
+  if (!day || (weekdayBefore && weekdayAfter)) return undefined;
+  const dates = [addDays(todayIn(context), day.value)];
+  return { dates, remarks: [], goesBy: 'today', statedWeekday: (weekdayBefore ?? weekdayAfter)?.value };
 };
 
-/** The nearest such weekday: before the start, from it on, or after it, for a shift of −1, 0 or 1. */
+/** Finds the nearest such weekday before `start` (shift −1), on or after it (0), or after it (1). */
 function weekdayNear(start: DateReading, weekday: number, shift: number): DateReading {
   const dates = start.dates.map((from) => {
     const ahead = mod(weekday - weekdayOf(from), 7);
     return addDays(from, shift < 0 ? ahead - 7 : ahead || 7 * shift);
   });
-  const which = `${shift < 0 ? 'last' : 'first'} ${weekdayName(weekday)} ${at(SIDES, shift + 1)}`;
+  const which = `${shift < 0 ? 'last' : 'first'} ${weekdayName(weekday)} ${at(DIRECTIONS, shift + 1)}`;
   return countedReading(dates, `the ${which}`, start);
 }
 
@@ -52,88 +48,72 @@ function fromToday(context: DateContext): DateReading {
 }
 
 /** "next Friday", or just "Friday". */
-export const nearWeekday: Phrase = (sentence, context) => {
-  const [[shift] = [], [weekday] = []] = match(sentence, '(s?)(w)') ?? [];
+export const relativeWeekday: Phrase = (tokens, context) => {
+  const [[shift] = [], [weekday] = []] = match(tokens, '(lastOrNext?) (weekday)') ?? [];
   return weekday && (shift || weekday.text.length > 2)
     ? weekdayNear(fromToday(context), weekday.value, shift?.value ?? 0)
     : undefined;
 };
 
 /** "next July 4" */
-export const nearMonthDay: Phrase = (sentence, context) => {
-  const [[shift] = [], both = []] = match(sentence, '(s)(mn|nm)') ?? [];
+export const relativeMonthDay: Phrase = (tokens, context) => {
+  const [[shift] = [], both = []] = match(tokens, '(lastOrNext) (month number | number month)') ?? [];
   const [month, day] = both[0]?.kind === 'month' ? both : both.toReversed();
   if (!shift || !month || !day || (day.digits ?? 0) > 2) return undefined;
-  const dateIn = (year: number): CalendarDate => ({
-    year,
-    month: month.value,
-    day: day.value,
-    calendar: context.calendar,
-  });
-  checkedDate(dateIn(LEAP_YEAR));
-  return countedReading(
-    [nearest(dateIn, shift.value, context)],
-    `the nearest one ${at(SIDES, shift.value + 1)}`,
-    fromToday(context),
-  );
+  const monthDay = { month: month.value, day: day.value, calendar: context.calendar };
+  // Refuses a day that no year has, which the search below would look for without end.
+  checkedDate({ year: LEAP_YEAR, ...monthDay });
+  const date = nearestOccurrence((year) => ({ year, ...monthDay }), shift.value, context);
+  return countedReading([date], `the nearest one ${at(DIRECTIONS, shift.value + 1)}`, fromToday(context));
 };
 
-function moved(start: DateReading, amounts: readonly Token[], direction: number): DateReading {
+function addDuration(start: DateReading, amounts: readonly Token[], direction: number): DateReading {
   const dates = start.dates.map((from) =>
     amounts.reduce((date, { kind, value }, index) => {
-      if (kind !== 'days' && kind !== 'months') return date;
+      if (kind !== 'dayUnit' && kind !== 'monthUnit') return date;
       const before = amounts[index - 1];
-      const count = before?.kind === 'number' || before?.kind === 'count' ? before.value : 1;
-      const next = (kind === 'days' ? addDays : addMonths)(
-        date,
-        direction * value * Math.min(count, LONGEST_COUNT),
-      );
+      const count = before?.kind === 'number' || before?.kind === 'numberWord' ? before.value : 1;
+      const add = kind === 'dayUnit' ? addDays : addMonths;
+      const next = add(date, direction * value * Math.min(count, LONGEST_COUNT));
       return { ...next, year: yearInRange(next.year) };
     }, from),
   );
   const amount = `${amounts.length === 1 ? 'the ' : ''}${amounts.map(({ text }) => text).join(' ')}`;
-  return countedReading(dates, `${amount} ${at(SIDES, direction + 1)}`, start);
+  return countedReading(dates, `${amount} ${at(DIRECTIONS, direction + 1)}`, start);
 }
 
-/** "in 100 days", "2 weeks ago" or "the Friday before Christmas". `readStart` reads the date that is counted from. */
-export function countedFrom(readStart: Phrase): Phrase {
-  return (sentence, context) => {
-    const [amounts = [], [from] = [], rest = []] = match(sentence, `(${AMOUNTS}|[DMw])(f)(.+)`) ?? [];
-    if (from && amounts.every(({ role }) => !role)) {
-      const [start, first] = [readStart(sentenceOf(rest), context), at(amounts, 0)];
-      return (
-        start &&
-        (first.kind === 'weekday'
-          ? weekdayNear(start, first.value, from.value)
-          : moved(start, amounts, from.value))
-      );
-    }
-    const [[within] = [], counts = [], [ago] = [], [today] = []] =
-      match(sentence, `(i?)(${AMOUNTS})(g?)(T?)`) ?? [];
-    const isPlural = counts.at(-1)?.text.endsWith('s');
-    if (
-      !(within || ago || isPlural) ||
-      counts.some(({ role }) => role) ||
-      today?.value ||
-      (within && ago?.value === -1)
-    )
-      return undefined;
-    return moved(fromToday(context), counts, ago?.value ?? 1);
+/** "3 days after 4 July" or "the Friday before Christmas". `readStart` reads the date that is counted from. */
+export function countedFromDate(readStart: Phrase): Phrase {
+  return (tokens, context) => {
+    const [amounts = [], [direction] = [], rest = []] =
+      match(tokens, `(${DURATION} | ${UNIT} | weekday) (beforeOrAfter) (.+)`) ?? [];
+    if (!direction || amounts.some(({ role }) => role)) return undefined;
+    const start = readStart(rest, context);
+    if (!start) return undefined;
+    const first = at(amounts, 0);
+    if (first.kind === 'weekday') return weekdayNear(start, first.value, direction.value);
+    return addDuration(start, amounts, direction.value);
   };
 }
 
+/** "in 100 days", "2 weeks ago" or just "3 days". */
+export const countedFromToday: Phrase = (tokens, context) => {
+  const [[inWord] = [], amounts = [], [direction] = [], [day] = []] =
+    match(tokens, `(in?) (${DURATION}) (agoOrLater?) (relativeDay?)`) ?? [];
+  const isCount = inWord || direction || amounts.at(-1)?.text.endsWith('s');
+  const isContradictory = day?.value || (inWord && direction?.value === -1);
+  if (!isCount || isContradictory || amounts.some(({ role }) => role)) return undefined;
+  return addDuration(fromToday(context), amounts, direction?.value ?? 1);
+};
+
 /** "day 100 of 2024" or "100th day of 2024" */
-export const dayOfYear: Phrase = (sentence, context) => {
-  const [both = [], yearTokens = []] = match(sentence, `(Dn|nD)${YEAR}`) ?? [];
-  const [number, unit] = both[0]?.kind === 'days' ? both.toReversed() : both;
-  if (
-    !number ||
-    unit?.value !== 1 ||
-    yearTokens.length === 0 ||
-    (yearTokens[1]?.kind === 'months' && yearTokens[1].value === 1)
-  )
-    return undefined;
-  const { year, remarks } = yearFrom(yearTokens, sentence, context);
+export const dayOfYear: Phrase = (tokens, context) => {
+  const [both = [], yearTokens = []] =
+    match(tokens, `(dayUnit number | number dayUnit) ${OPTIONAL_YEAR}`) ?? [];
+  const [number, unit] = both[0]?.kind === 'dayUnit' ? both.toReversed() : both;
+  const namesMonth = yearTokens[1]?.kind === 'monthUnit' && yearTokens[1].value === 1;
+  if (!number || unit?.value !== 1 || yearTokens.length === 0 || namesMonth) return undefined;
+  const { year, remarks } = yearFrom(yearTokens, tokens, context);
   const reading = ordinalDate(year, number.value, context.calendar);
   return { ...reading, remarks: [...reading.remarks, ...remarks] };
 };

@@ -1,12 +1,10 @@
 import { at } from '../arithmetic.ts';
-import type { Calendar, CalendarDate } from '../calendar.ts';
-import { addDays } from '../calendar.ts';
+import { addDays, type Calendar, type CalendarDate } from '../calendar.ts';
 import { InputError } from '../input-error.ts';
 import { weekdayOf } from '../systems/weekday.ts';
 import { LAST, nthWeekday } from './nth-weekday.ts';
-import type { Phrase } from './phrase.ts';
-import { checkedDate, match } from './phrase.ts';
-import { nearest, YEAR, yearFrom } from './years.ts';
+import { checkedDate, match, type Phrase } from './phrase.ts';
+import { nearestOccurrence, OPTIONAL_YEAR, yearFrom } from './years.ts';
 
 const FIRST_EASTER: Record<Calendar, number> = { gregorian: 1583, julian: 326 };
 
@@ -21,26 +19,25 @@ export function easter(year: number, calendar: Calendar): CalendarDate {
   const drift =
     calendar === 'julian' ? 0 : century - Math.floor(century / 4) - Math.floor((8 * century + 13) / 25);
   const moon = (19 * cycle + 15 + drift) % 30;
-  // The Gregorian rule keeps the full moon from 19 April, and from 18 April twice in one cycle.
+  // The Gregorian rule moves a full moon on 19 April back a day, and one on 18 April late in the 19-year cycle.
   const isHeldBack = calendar === 'gregorian' && (moon === 29 || (moon === 28 && cycle > 10));
   const fullMoon = addDays({ year, month: 3, day: 21, calendar }, moon - Number(isHeldBack));
   return addDays(fullMoon, 7 - weekdayOf(fullMoon));
 }
 
 interface Holiday {
-  /** As the reply names it. */
+  /** The name that the reply shows. */
   readonly title: string;
-  /** As people type it, with commas between. */
+  /** The names that people type, separated by commas. */
   readonly names: string;
   dateIn(year: number, calendar: Calendar): CalendarDate;
 }
 
 function fixed(title: string, month: number, day: number, ...others: string[]): Holiday {
-  const names = [title, ...others].flatMap((name) => [
-    name,
-    ...(/s’? day$/i.test(name) ? [name.slice(0, -4)] : []),
-  ]);
-  return { title, names: names.join(), dateIn: (year, calendar) => ({ year, month, day, calendar }) };
+  // "Valentine’s Day" is also typed as "Valentine’s".
+  const names = [title, ...others].flatMap((name) => [name, name.replace(/(?<=s’?) day$/i, '')]);
+  const dateIn = (year: number, calendar: Calendar): CalendarDate => ({ year, month, day, calendar });
+  return { title, names: [...new Set(names)].join(), dateIn };
 }
 
 function movable(title: string, daysFromEaster: number, ...others: string[]): Holiday {
@@ -96,22 +93,23 @@ export const HOLIDAYS: readonly Holiday[] = [
   american('Thanksgiving', 4, 4, 11, 'thanksgiving day'),
 ];
 
-/** "Christmas 2030" or "last Easter". With no year, it is the one to come. */
-export const holiday: Phrase = (sentence, context) => {
-  const [before = [], [name] = [], after = []] = match(sentence, `(s|n|sM|)(h)${YEAR}`) ?? [];
+/** "Christmas 2030" or "last Easter". With no year, the next one is meant. */
+export const holiday: Phrase = (tokens, context) => {
+  const [before = [], [name] = [], after = []] =
+    match(tokens, `(lastOrNext | number | lastOrNext monthUnit)? (holiday) ${OPTIONAL_YEAR}`) ?? [];
   if (!name || (before.length > 0 && after.length > 0)) return undefined;
   const { title, dateIn } = at(HOLIDAYS, name.value);
   const { calendar } = context;
-  const taken = `That is ${calendar === 'julian' ? title.replace('Western', 'the Julian calendar’s') : title}.`;
+  const remark = `That is ${calendar === 'julian' ? title.replace('Western', 'the Julian calendar’s') : title}.`;
   const [shift, ...more] = [...before, ...after];
-  if (shift && (shift.kind !== 'shift' || more.length > 0)) {
-    const { year, remarks } = yearFrom([shift, ...more], sentence, context);
-    return { dates: [checkedDate(dateIn(year, calendar))], remarks: [taken, ...remarks] };
+  if (shift && (shift.kind !== 'lastOrNext' || more.length > 0)) {
+    const { year, remarks } = yearFrom([shift, ...more], tokens, context);
+    return { dates: [checkedDate(dateIn(year, calendar))], remarks: [remark, ...remarks] };
   }
-  const date = nearest((year) => dateIn(year, calendar), shift?.value ?? 0, context);
+  const date = nearestOccurrence((year) => dateIn(year, calendar), shift?.value ?? 0, context);
   return {
     dates: [date],
-    remarks: [taken, `You gave no year, so I took the ${shift?.value === -1 ? 'last' : 'next'} one.`],
+    remarks: [remark, `You gave no year, so I took the ${shift?.value === -1 ? 'last' : 'next'} one.`],
     goesBy: 'today',
   };
 };

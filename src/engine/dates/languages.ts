@@ -1,6 +1,5 @@
 import { mod, range } from '../arithmetic.ts';
-import type { Definition, Meaning } from './meaning.ts';
-import { AD, BC, BUDDHIST } from './meaning.ts';
+import { AD, BC, BUDDHIST, type Definition, type Meaning } from './meaning.ts';
 
 /** Discord's client languages, then some that its users also write. */
 const LANGUAGES = (
@@ -8,7 +7,6 @@ const LANGUAGES = (
   'ca sk de-AT es-PE'
 ).split(' ');
 
-/** Its first day was a Sunday. */
 const SAMPLE_YEAR = 2023;
 const SAMPLE_BC = Date.UTC(-43, 2, 15);
 
@@ -25,17 +23,12 @@ function partsNamed(parts: readonly Intl.DateTimeFormatPart[], ...types: string[
 function wordsIn(locale: string): Definition[] {
   const [language] = locale.split('-');
   const found: Definition[] = [];
-  const add = (
-    words: readonly string[],
-    kind: Meaning['kind'],
-    value = 0,
-    more: Partial<Meaning> = {},
-  ): void => {
-    for (const word of words) found.push([word, { kind, value, language, ...more }]);
+  const add = (words: string[], kind: Meaning['kind'], value = 0, era?: Meaning['era']): void => {
+    for (const word of words) found.push([word, { kind, value, language, era }]);
   };
   const timed = formatter(locale, { dateStyle: 'long', timeStyle: 'short', hour12: true });
   for (const width of ['long', 'short'] as const) {
-    // Many languages bend a month's name when a day stands beside it.
+    // Many languages inflect a month's name inside a date, so both forms are collected.
     const inDate = formatter(locale, {
       era: width,
       year: 'numeric',
@@ -46,7 +39,7 @@ function wordsIn(locale: string): Definition[] {
     const alone = formatter(locale, { month: width });
     const weekdayAlone = formatter(locale, { weekday: width });
     for (const month of range(1, 12)) {
-      // Each month's sample falls on the next weekday, so the same samples serve both.
+      // January's sample is a Monday, February's a Tuesday and so on, so the samples cover the weekdays too.
       const first = Date.UTC(SAMPLE_YEAR, month - 1);
       const instant = first + mod(month - new Date(first).getUTCDay(), 7) * 86_400_000;
       const parts = [
@@ -56,12 +49,9 @@ function wordsIn(locale: string): Definition[] {
         ...(month <= 7 ? [weekdayAlone] : []),
       ].flatMap((format) => format.formatToParts(instant));
       add(partsNamed(parts, 'month'), 'month', month);
-      // Portuguese often drops its "-feira".
-      add(
-        partsNamed(parts, 'weekday').flatMap((name) => [name, name.replace(/-feira$/, '')]),
-        'weekday',
-        month % 7,
-      );
+      // Portuguese speakers often shorten "quinta-feira" to "quinta".
+      const weekdays = partsNamed(parts, 'weekday').flatMap((name) => [name, name.replace(/-feira$/, '')]);
+      add(weekdays, 'weekday', month % 7);
     }
     for (const [era, instant] of [
       [AD, 0],
@@ -69,26 +59,21 @@ function wordsIn(locale: string): Definition[] {
     ] as const) {
       const parts = inDate.formatToParts(instant);
       const order = parts.map(({ type }) => type).filter((type) => type !== 'literal' && type !== 'weekday');
-      // An era in capitals may be written with dots.
-      add(
-        partsNamed(parts, 'era').flatMap((name) => [name, name.replace(/\p{Lu}(?=\p{Lu})/gu, '$&.')]),
-        'era',
-        0,
-        {
-          era: { ...era, leadsDate: order[0] === 'era' && order[1] !== 'year' },
-        },
-      );
+      // An era in capitals may also be typed with dots between them.
+      const dotted = (name: string): string => name.replace(/\p{Lu}(?=\p{Lu})/gu, '$&.');
+      const names = partsNamed(parts, 'era').flatMap((name) => [name, dotted(name)]);
+      add(names, 'era', 0, { ...era, leadsDate: order[0] === 'era' && order[1] !== 'year' });
       add(partsNamed(parts, 'literal'), 'filler');
     }
   }
   for (const hour of [0, 6, 9, 12, 15, 21])
     add(partsNamed(timed.formatToParts(hour * 3_600_000), 'literal', 'dayPeriod'), 'at');
   const relative = new Intl.RelativeTimeFormat(locale, { numeric: 'auto' });
-  for (const days of range(-2, 2)) add([relative.format(days, 'day')], 'today', days);
+  for (const days of range(-2, 2)) add([relative.format(days, 'day')], 'relativeDay', days);
   return found;
 }
 
-/** Eras that number our years in their own way. Each is given with a year that falls in it. */
+/** The Japanese, Taiwanese and Thai eras, which only renumber Gregorian years. A sample year finds each offset. */
 function otherEras(): Definition[] {
   const samples = [
     ...[1900, 1920, 1950, 2000, 2020].map((year) => ['ja', 'japanese', year] as const),
@@ -111,7 +96,7 @@ function otherEras(): Definition[] {
   });
 }
 
-/** Every word that `Intl` prints in a date, in each language. Its numbers are left to the grammar. */
+/** Every word that `Intl` prints in a date, in each language. Those such as "7月" are read as numbers instead. */
 export function foreignWords(): Definition[] {
   return [...LANGUAGES.flatMap(wordsIn), ...otherEras()].filter(
     ([words]) => /\p{L}/u.test(words) && !/^\d/.test(words),

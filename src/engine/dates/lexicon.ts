@@ -3,29 +3,29 @@ import { ENGLISH } from './english.ts';
 import { foreignWords } from './languages.ts';
 import type { Definition, Meaning } from './meaning.ts';
 
-/** These are written with no spaces, so each of their letters is a piece. */
-const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}`;
-const PIECE = new RegExp(
-  String.raw`\d+|[${UNSPACED}]|(?:(?![${UNSPACED}])[\p{L}\p{M}]|(?<=\p{L})'(?=\p{L}))+|[^\s,./\\\-_*~\x60'"()[\]|?!;:。、،°]`,
-  'gu',
-);
+/** These scripts put no spaces between words, so each of their letters is a piece of its own. */
+const UNSPACED_LETTER = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}]`;
+const INNER_APOSTROPHE = String.raw`(?<=\p{L})'(?=\p{L})`;
+const WORD = String.raw`(?:(?!${UNSPACED_LETTER})[\p{L}\p{M}]|${INNER_APOSTROPHE})+`;
+const SEPARATORS = String.raw`\s,./\\\-_*~\x60'"()[\]|?!;:。、،°`;
+const PIECE = new RegExp(String.raw`\d+|${UNSPACED_LETTER}|${WORD}|[^${SEPARATORS}]`, 'gu');
 
 /** The numbers, words and signs of a text, without the punctuation between them. */
 export function piecesOf(text: string): RegExpExecArray[] {
   return [...text.matchAll(PIECE)];
 }
 
-/** Catalan and French run "d’" into a month. */
+/** Drops case, apostrophes, a leading zero, and the "d’" that Catalan and French join to a month. */
 function keyFor(piece: string): string {
   return piece.toLowerCase().replace(/^d'|^0(?=\d)|'/g, '');
 }
 
-/** Words, and runs of words, with all that each can mean. */
+/** A dictionary from a word, or several such as "good friday", to all of its meanings. */
 export class Lexicon {
   readonly #exact = new Map<string, Meaning[]>();
   readonly #unaccented = new Map<string, Meaning[]>();
-  /** Every start of a run, so that a search stops as soon as none can match. */
-  readonly #starts = new Set<string>();
+  /** Every prefix of an entry, so that `find` can stop early in a long text. */
+  readonly #prefixes = new Set<string>();
   readonly #pieces = new Set<string>();
 
   constructor(definitions: readonly Definition[]) {
@@ -40,7 +40,7 @@ export class Lexicon {
       this.#unaccented.set(fold(key), [...(this.#unaccented.get(fold(key)) ?? []), meaning]);
       for (const [index, piece] of plain.entries()) {
         this.#pieces.add(piece);
-        this.#starts.add(plain.slice(0, index + 1).join(' '));
+        this.#prefixes.add(plain.slice(0, index + 1).join(' '));
       }
     }
   }
@@ -49,14 +49,14 @@ export class Lexicon {
     return this.#pieces.has(fold(keyFor(piece)));
   }
 
-  /** The longest run at the start of these pieces. Accents may be left off, but those that are typed count. */
+  /** Finds the longest entry that these pieces start with. Accents are optional, but an exact match wins. */
   find(pieces: readonly string[]): { length: number; meanings: readonly Meaning[] } | undefined {
     let found: ReturnType<Lexicon['find']>;
     let key = '';
     for (const [index, piece] of pieces.entries()) {
       key = `${key} ${keyFor(piece)}`.trim();
       const plain = fold(key);
-      if (!this.#starts.has(plain)) break;
+      if (!this.#prefixes.has(plain)) break;
       const loose = this.#unaccented.get(plain)?.filter(({ language }) => language || key === plain);
       const meanings = (key !== plain && this.#exact.get(key)) || loose;
       if (meanings?.length) found = { length: index + 1, meanings };
@@ -73,7 +73,7 @@ export function englishLexicon(): Lexicon {
   return english;
 }
 
-/** It is built on first need, since that is slower than starting the bot should be. */
+/** Built on first use, because collecting every language's words from `Intl` would slow the bot's start. */
 export function fullLexicon(): Lexicon {
   everyLanguage ??= new Lexicon([...ENGLISH, ...foreignWords()]);
   return everyLanguage;
@@ -81,7 +81,7 @@ export function fullLexicon(): Lexicon {
 
 /** Whether one word of a command could belong to a date. */
 export function isDateWord(word: string): boolean {
-  if (/^\W*\d|^<t:/.test(word)) return true;
+  if (/^\W*\d/.test(word) || word.startsWith('<t:')) return true;
   return piecesOf(word).every(
     ([piece]) => !/\p{L}/u.test(piece) || englishLexicon().knows(piece) || fullLexicon().knows(piece),
   );

@@ -1,55 +1,46 @@
-/** What a word can mean. Each kind has a letter, so that a phrase is a pattern of letters. */
-export const LETTERS = {
-  number: 'n',
-  month: 'm',
-  weekday: 'w',
-  era: 'e',
-  holiday: 'h',
-  /** Today, tomorrow and the like, as days from today. */
-  today: 'T',
-  /** Last, this or next, as −1, 0 or 1. */
-  shift: 's',
-  /** A number in words, which counts but names no day. */
-  count: 'c',
-  /** Days, weeks, months or years, as days or months. */
-  days: 'D',
-  months: 'M',
-  /** Before or after, as −1 or 1. */
-  from: 'f',
-  /** Ago or later, as −1 or 1. */
-  ago: 'g',
-  in: 'i',
-  time: 't',
-  /** Only makes sense beside a time of day. */
-  at: 'a',
-  /** Changes no date, wherever it stands. */
-  filler: '',
-} as const;
+/** The kinds of word in a date. The patterns that `match` in phrase.ts takes are written with these names. */
+export const KINDS = [
+  'number', // Digits, or an ordinal such as "fourth".
+  'numberWord', // "three" or "a". It can count days or weeks, but is never a day of the month.
+  'month',
+  'weekday',
+  'era', // "BC" or "令和". The value is what to add to the era's year to get the AD year.
+  'holiday', // The value is an index into HOLIDAYS.
+  'relativeDay', // "today" or "tomorrow". The value is in days from today.
+  'lastOrNext', // "last", "this" or "next", with the value −1, 0 or 1.
+  'dayUnit', // "day", "week" or "fortnight". The value is its length in days.
+  'monthUnit', // "month" or "year". The value is its length in months.
+  'beforeOrAfter', // The value is −1 or 1.
+  'agoOrLater', // The value is −1 or 1.
+  'in',
+  'time', // A whole time of day, with its zone.
+  'at', // "at", "um" and other words that are allowed only beside a time of day.
+  'filler', // "the", "please" and other words that never change the date.
+] as const;
 
 export interface Meaning {
-  readonly kind: keyof typeof LETTERS;
-  /** For an era, what to add to its years. */
+  readonly kind: (typeof KINDS)[number];
   readonly value: number;
-  /** Unset for a word that goes with any language, as English does. */
+  /** Unset for English words, which may be mixed with those of any language. */
   readonly language?: string;
-  /** For a filler that an ordinal would count, as in "21st birthday". */
+  /** Set on fillers such as "birthday", so that the number in "21st birthday" is not read as a day. */
   readonly isNoun?: true;
   readonly era?: {
     readonly name: string;
-    /** Set where it is written before the whole date, and not beside its year. */
+    /** Whether the language writes the era before the whole date, rather than beside the year. */
     readonly leadsDate?: boolean;
-    /** Its months are not ours, so no date in it can be read. */
+    /** Set on eras of calendars with other months, such as the Islamic. Their dates are refused. */
     readonly isOtherCalendar?: boolean;
   };
 }
 
 export interface Token extends Meaning {
-  /** As it was typed, for an error to quote. */
+  /** The word as it was typed, for error messages to quote. */
   readonly text: string;
   readonly digits?: number;
-  /** How a number is written as an ordinal, where nothing parts it from the next word. */
+  /** Set on an ordinal, "2nd" or "2.", that is followed by a space and so may count the next word. */
   readonly ordinal?: 'in letters' | 'with a dot' | undefined;
-  /** What a number's marker says it is, as in "4th" or "7月". */
+  /** The part of the date that a number's suffix names, as in "4th", "7月" or "1731/2". */
   readonly role?: 'year' | 'month' | 'day' | 'double year' | undefined;
 }
 
@@ -59,13 +50,13 @@ export const BC = { name: 'BC' };
 export const AD = { name: 'AD' };
 export const BUDDHIST: Meaning = { kind: 'era', value: -543, era: { name: 'Buddhist' } };
 
-const FIRSTS = (
+const FIRST_TO_TWENTIETH = (
   'first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth ' +
   'fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth'
 ).split(' ');
 export const ORDINALS = [
-  ...FIRSTS,
-  ...FIRSTS.slice(0, 9).map((units) => `twenty ${units}`),
+  ...FIRST_TO_TWENTIETH,
+  ...FIRST_TO_TWENTIETH.slice(0, 9).map((units) => `twenty ${units}`),
   'thirtieth',
   'thirty first',
 ];

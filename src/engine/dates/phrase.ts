@@ -1,52 +1,56 @@
-import type { Calendar, CalendarDate } from '../calendar.ts';
-import { addDays, daysInMonth, formatYear, isLeapYear, monthName } from '../calendar.ts';
+import {
+  addDays,
+  type Calendar,
+  type CalendarDate,
+  daysInMonth,
+  formatYear,
+  isLeapYear,
+  monthName,
+} from '../calendar.ts';
 import { InputError } from '../input-error.ts';
-import type { Token } from './meaning.ts';
-import { LETTERS } from './meaning.ts';
+import { KINDS, type Token } from './meaning.ts';
 
 export type DateOrder = 'day-first' | 'month-first';
 
 export interface DateContext {
   readonly calendar: Calendar;
-  /** The reader's own date, in the Gregorian calendar. */
+  /** The user's current date, in the Gregorian calendar. */
   readonly today: CalendarDate;
-  /** The reader's date at an instant, in milliseconds since 1970. */
+  /** The user's date at an instant, in milliseconds since 1970. */
   dateAt(instant: number): CalendarDate;
   readonly order?: DateOrder | undefined;
-  /** Such as "hr" or "pt-BR". It settles a word that means different things in different languages. */
+  /** The user's locale, such as "pt-BR". It decides a word that means different things in different languages. */
   readonly locale?: string | undefined;
 }
 
 export interface DateReading {
-  /** More than one when the text could mean each. Where day and month could swap, month first comes first. */
+  /** Two dates if the text is ambiguous. For 04/07/2024, the month-first reading is listed first. */
   readonly dates: readonly CalendarDate[];
-  /** How the text was taken, wherever it does not simply spell the date out. The reader must be told. */
+  /** Sentences that tell the user what was assumed or worked out. The reply must show them. */
   readonly remarks: readonly string[];
-  /** Set when it goes by the reader's time zone. */
+  /** Set if the date depends on the user's time zone, through today's date or through a timestamp. */
   readonly goesBy?: 'today' | 'zone' | undefined;
   readonly statedWeekday?: number | undefined;
 }
 
-/** Tokens with no fillers, and their letters. */
-export interface Sentence {
-  readonly tokens: readonly Token[];
-  readonly letters: string;
+/** Reads one form of date, or returns undefined. It must use every token, so that no word is ignored. */
+export type Phrase = (tokens: readonly Token[], context: DateContext) => DateReading | undefined;
+
+/** One character stands for each kind of word, so that a RegExp can match a list of tokens. */
+function characterFor(name: string): string {
+  const index = KINDS.indexOf(name as Token['kind']);
+  if (index < 0) throw new Error(`No kind of word is called ${name}`);
+  return name === 'filler' ? '' : String.fromCharCode('A'.charCodeAt(0) + index);
 }
 
-/** One kind of phrase. It reads a whole sentence or none of it, so no word is ever passed over. */
-export type Phrase = (sentence: Sentence, context: DateContext) => DateReading | undefined;
-
-export function sentenceOf(tokens: readonly Token[]): Sentence {
-  return { tokens, letters: tokens.map(({ kind }) => LETTERS[kind]).join('') };
-}
-
-const patterns = new Map<string, RegExp>();
-
-/** The tokens that each of a pattern's groups takes, if the pattern fits the whole sentence. */
-export function match({ tokens, letters }: Sentence, pattern: string): Token[][] | undefined {
-  const compiled = patterns.get(pattern) ?? new RegExp(`^(?:${pattern})$`, 'd');
-  patterns.set(pattern, compiled);
-  const spans = compiled.exec(letters)?.indices;
+/**
+ * Matches all the tokens against a regular expression that is written with the names in KINDS, and returns the
+ * tokens in each group. For example, `(lastOrNext?) (weekday)` splits "next Friday" into [[next], [Friday]].
+ */
+export function match(tokens: readonly Token[], pattern: string): Token[][] | undefined {
+  const source = pattern.replace(/[a-z]+/gi, characterFor).replaceAll(' ', '');
+  const kinds = tokens.map(({ kind }) => characterFor(kind)).join('');
+  const spans = new RegExp(`^(?:${source})$`, 'd').exec(kinds)?.indices;
   return spans?.slice(1).map((span) => (span ? tokens.slice(...span) : []));
 }
 

@@ -2,53 +2,60 @@ import { at } from '../arithmetic.ts';
 import { sortKey } from '../calendar.ts';
 import { InputError } from '../input-error.ts';
 import { quoted } from '../notation.ts';
-import { readCode } from './codes.ts';
-import { countedFrom, dayOfYear, nearMonthDay, nearToday, nearWeekday } from './counted.ts';
+import {
+  countedFromDate,
+  countedFromToday,
+  dayOfYear,
+  relativeDay,
+  relativeMonthDay,
+  relativeWeekday,
+} from './counted.ts';
 import { holiday } from './holidays.ts';
+import { interpretationsOf } from './interpretations.ts';
 import { englishLexicon, fullLexicon, type Lexicon } from './lexicon.ts';
+import { readMachineFormat } from './machine-formats.ts';
+import type { Token } from './meaning.ts';
 import { nthOfMonth } from './nth-weekday.ts';
-import type { DateContext, DateReading, Phrase, Sentence } from './phrase.ts';
-import { sentenceOf } from './phrase.ts';
-import { waysToTake } from './senses.ts';
+import { type DateContext, type DateReading, match, type Phrase } from './phrase.ts';
 import { plainDigits, readWords } from './tokens.ts';
-import { BY_ORDER, writtenDate } from './written.ts';
+import { DATE_ORDER_REMARK, writtenDate } from './written.ts';
 
-/** In order: the first that fits a sentence reads it. */
+/** The forms of date. The first that matches is used, so their order matters. */
 const PHRASES: readonly Phrase[] = [
-  nearToday,
-  nearWeekday,
+  relativeDay,
+  relativeWeekday,
   holiday,
   dayOfYear,
   nthOfMonth,
-  nearMonthDay,
-  countedFrom(readSentence),
+  relativeMonthDay,
+  countedFromDate(readPhrase),
+  countedFromToday,
   writtenDate,
 ];
 
-const TWO_WAYS = 'That can be read in more than one way, so here is each.';
+/** The bot's own buttons carry an ambiguous date in this form. */
+const EITHER_ISO_DATE = /^(-?\d{4}-\d\d-\d\d) or (-?\d{4}-\d\d-\d\d)$/;
+const WHAT_DAY_IS_IT = /^(what|which)( (week)?day( of (the )?week)? is it|('?s| is) the (date|day))$/i;
+const DOTTED_DATE = /\d\. ?\d\d?\. ?\d{4}/;
+const THAI_DIGIT = /[๐-๙]/;
+const ARABIC_OR_PERSIAN_DIGIT = /[٠-٩۰-۹]/;
 
-function readSentence(sentence: Sentence, context: DateContext): DateReading | undefined {
+function readPhrase(tokens: readonly Token[], context: DateContext): DateReading | undefined {
   for (const phrase of PHRASES) {
-    const reading = phrase(sentence, context);
+    const reading = phrase(tokens, context);
     if (reading) return reading;
   }
   return undefined;
 }
 
-function withoutTime({ tokens, letters }: Sentence): Sentence {
-  const { 0: time = '', index = 0 } = /a*ta*/.exec(letters) ?? {};
-  return sentenceOf(tokens.toSpliced(index, time.length));
-}
-
-function unplaced({ tokens }: Sentence): InputError {
-  const stray = tokens.find(({ kind }) => !['number', 'month', 'weekday', 'era'].includes(kind));
-  return new InputError(`I can’t read ${quoted(stray?.text ?? '')} as part of that date.`);
+function withoutTime(tokens: readonly Token[]): Token[] {
+  const [before = [], time = []] = match(tokens, '(.*?) (at* time at*) .*') ?? [];
+  return tokens.toSpliced(before.length, time.length);
 }
 
 function merged(readings: readonly DateReading[]): DateReading {
-  const dates = [
-    ...new Map(readings.flatMap((reading) => reading.dates).map((date) => [sortKey(date), date])).values(),
-  ];
+  const allDates = readings.flatMap((reading) => reading.dates);
+  const dates = [...new Map(allDates.map((date) => [sortKey(date), date])).values()];
   const first = at(readings, 0);
   if (dates.length === first.dates.length) return first;
   if (dates.length > 2)
@@ -58,21 +65,21 @@ function merged(readings: readonly DateReading[]): DateReading {
   return {
     ...first,
     dates: dates.sort((left, right) => sortKey(left) - sortKey(right)),
-    remarks: [TWO_WAYS, ...first.remarks],
+    remarks: ['That can be read in more than one way, so here is each.', ...first.remarks],
   };
 }
 
-/** Tries each way to take the words. Where the likeliest give different dates, it gives them all. */
+/** Tries each interpretation of the words. If the likeliest ones give different dates, all are returned. */
 function readWith(lexicon: Lexicon, text: string, context: DateContext): DateReading {
   const readings: DateReading[] = [];
   let problem: InputError | undefined;
   let bestCost = Infinity;
   const words = readWords(text, lexicon);
-  const ways = waysToTake(words, context.locale);
-  for (const { tokens, cost } of ways) {
+  const interpretations = interpretationsOf(words, context.locale);
+  for (const { tokens, cost } of interpretations) {
     if (cost > bestCost) break;
     try {
-      const reading = readSentence(withoutTime(sentenceOf(tokens)), context);
+      const reading = readPhrase(withoutTime(tokens), context);
       if (!reading) continue;
       readings.push(reading);
       bestCost = cost;
@@ -82,19 +89,18 @@ function readWith(lexicon: Lexicon, text: string, context: DateContext): DateRea
     }
   }
   if (readings.length > 0) return merged(readings);
-  const leftOver = ways.at(-1)?.tokens ?? words.map((word) => at(word, 0));
-  throw problem ?? unplaced(withoutTime(sentenceOf(leftOver)));
+  if (problem) throw problem;
+  const unread = withoutTime(interpretations.at(-1)?.tokens ?? words.map((word) => at(word, 0)));
+  const stray = unread.find(({ kind }) => !['number', 'month', 'weekday', 'era'].includes(kind));
+  throw new InputError(`I can’t read ${quoted(stray?.text ?? '')} as part of that date.`);
 }
 
 function readText(text: string, context: DateContext): DateReading {
-  // The bot's own buttons carry two readings like this.
-  const either = /^(-?\d{4}-\d\d-\d\d) or (-?\d{4}-\d\d-\d\d)$/.exec(text)?.slice(1);
+  const either = EITHER_ISO_DATE.exec(text)?.slice(1);
   if (either) return merged(either.map((date) => readText(date, context)));
-  const code = readCode(text, context);
-  if (code) return code;
-  const asked = /^(what|which)( (week)?day( of (the )?week)? is it|('?s| is) the (date|day))$/i.test(text)
-    ? 'today'
-    : text;
+  const machineDate = readMachineFormat(text, context);
+  if (machineDate) return machineDate;
+  const asked = WHAT_DAY_IS_IT.test(text) ? 'today' : text;
   try {
     return readWith(englishLexicon(), asked, context);
   } catch (error) {
@@ -103,18 +109,16 @@ function readText(text: string, context: DateContext): DateReading {
   }
 }
 
-/** Where 4.7.2024 is how dates are written, it has only one reading. */
+/** Reads 4.7.2024 day first if the user's locale writes dates that way, with dots. */
 function byLocalOrder(text: string, context: DateContext): DateReading | undefined {
   const { locale, order } = context;
-  if (!locale || order || !/\d\. ?\d\d?\. ?\d{4}/.test(text)) return undefined;
-  if (!/^0?2\. ?0?1\./.test(new Date(2000, 0, 2).toLocaleDateString(locale))) return undefined;
+  if (!locale || order || !DOTTED_DATE.test(text)) return undefined;
+  const secondOfJanuary = new Date(2000, 0, 2).toLocaleDateString(locale);
+  if (!/^0?2\. ?0?1\./.test(secondOfJanuary)) return undefined;
   const reading = readText(text, { ...context, order: 'day-first' });
-  return {
-    ...reading,
-    remarks: reading.remarks.map((remark) =>
-      remark === BY_ORDER ? 'Read day first, as your language writes it.' : remark,
-    ),
-  };
+  const reworded = (remark: string): string =>
+    remark === DATE_ORDER_REMARK ? 'Read day first, as your language writes it.' : remark;
+  return { ...reading, remarks: reading.remarks.map(reworded) };
 }
 
 /** Reads a date as people write it. Every word is accounted for, or the error names it. */
@@ -122,8 +126,8 @@ export function readDate(typed: string, context: DateContext): DateReading {
   const text = plainDigits(typed);
   const reading =
     byLocalOrder(text, context) ??
-    readText(text, /[๐-๙]/.test(typed) ? { ...context, locale: 'th' } : context);
-  if (/[٠-٩۰-۹]/.test(typed) && at(reading.dates, 0).year < 1600)
+    readText(text, THAI_DIGIT.test(typed) ? { ...context, locale: 'th' } : context);
+  if (ARABIC_OR_PERSIAN_DIGIT.test(typed) && at(reading.dates, 0).year < 1600)
     throw new InputError(
       'That looks like a year of the Islamic or the Persian calendar. I read only Gregorian and Julian dates.',
     );

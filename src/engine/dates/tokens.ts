@@ -5,60 +5,75 @@ import { quoted } from '../notation.ts';
 import { nearMiss } from '../reading/near-miss.ts';
 import { fold, tidy } from '../reading/tidy.ts';
 import { type Lexicon, piecesOf } from './lexicon.ts';
-import type { Token } from './meaning.ts';
+import type { Meaning, Token } from './meaning.ts';
 import { markTime, TIME_MARK } from './time-of-day.ts';
 
 const ROMAN_MONTHS = 'i ii iii iv v vi vii viii ix x xi xii'.split(' ');
 
-/** These follow a number. Most count only with no space between, since they are words too. */
-const MARKERS: readonly [RegExp, Token['role']][] = [
-  [
-    /^(?:[-:]|\.(?=[oa]))?(?:st|nd|rd|th|er|re|[rdtmvn]o|e|[eè]me|o|a|ste|de|ten?|[aáeé]n|го|е|ого|й|η)(?![\p{L}\p{M}])|^ ?[日号號일](?![曜요])/iu,
-    'day',
-  ],
+/** The endings of 4th, 1er, 2do, 4.º, 4:e, 4-го and the like. Many are words too, so no space may come first. */
+const ORDINAL_ENDING =
+  /^(?:[-:]|\.(?=[oa]))?(?:st|nd|rd|th|er|re|[rdtmvn]o|e|[eè]me|o|a|ste|de|ten?|[aáeé]n|го|е|ого|й|η)(?![\p{L}\p{M}])/iu;
+
+/** The suffixes that say which part of a date a number is. Before 曜 or 요, 日 and 月 name a weekday instead. */
+const SUFFIXES: readonly [RegExp, Token['role']][] = [
+  [ORDINAL_ENDING, 'day'],
   [/^ (?:st|nd|rd|th)(?!\p{L})/u, 'day'],
+  [/^ ?[日号號일](?![曜요])/u, 'day'],
   [/^ ?[月월](?![曜요])/u, 'month'],
   [/^ ?[年년]/u, 'year'],
 ];
 
-/** Every script's digits run from 0 to 9 in a row. */
+const EMOJI_OR_ARABIC_PADDING = /\p{Extended_Pictographic}|\p{Emoji_Modifier}|\ufe0f|\u0640/gu;
+const OUTER_MARKUP = /^[\s`"'*_~(|]+|[\s`"'*_~|?!]+$/g;
+const YEAR_AFTER_APOSTROPHE = /(?<=\p{L}{2}| )'(\d\d)(?![\d'/.-])/u;
+const ROMAN_BETWEEN_NUMBERS = /(?<=\d[ ./-]+)[ivx]+(?=[ ./-]+\d)/i;
+const UNIT = '(?:day|week|month|year)';
+/** The comma of "1,000 days" and the "and" of "2 weeks and 3 days". */
+const DURATION_JOINERS = new RegExp(String.raw`(?<=\d),(?=\d{3} ${UNIT})|(?<=${UNIT}s?) and\b`, 'gi');
+const DATE_PLUS_DURATION = new RegExp(String.raw`^(.*?) ?([+-]) ?(\d+ ${UNIT}s?)$`, 'i');
+const DOUBLE_YEAR = /^1[0-7]\d\d\/(\d{1,4})(?![\d/.-]?\d)/;
+
+/** Unicode lists each script's digits in order, so a digit's value is its distance from the start of its run. */
 function asciiDigit(digit: string): string {
   const code = digit.codePointAt(0) ?? 0;
   return `${range(0, 9).find((value) => !/\p{Nd}/u.test(String.fromCodePoint(code - value - 1))) ?? digit}`;
 }
 
-/** Tidies a text, and writes its digits as ours. */
+/** Tidies a text, turns every script's digits into 0–9, and drops emoji and surrounding markup. */
 export function plainDigits(typed: string): string {
   return tidy(typed)
     .replace(/(?![0-9])\p{Nd}/gu, asciiDigit)
-    .replace(/\p{Extended_Pictographic}|\p{Emoji_Modifier}|\ufe0f|\u0640/gu, ' ')
-    .replace(/^[\s`"'*_~(|]+|[\s`"'*_~|?!]+$/g, '');
+    .replace(EMOJI_OR_ARABIC_PADDING, ' ')
+    .replace(OUTER_MARKUP, '');
 }
 
 /** Rewrites the forms that would otherwise fall apart into the wrong words. */
 function simplify(text: string): string {
   return (
     markTime(text)
-      // An apostrophe marks a year, so "July '24" is not the 24th.
-      .replace(/(?<=\p{L}{2}| )'(\d\d)(?![\d'/.-])/u, ' $1年')
-      // These short weekdays are other words anywhere but at the front.
+      // "July '24" is not the 24th, so the number gets 年, the suffix for a year.
+      .replace(YEAR_AFTER_APOSTROPHE, ' $1年')
+      // German and Dutch "Do" and "Di" are weekdays only at the start. Elsewhere they are fillers.
       .replace(/^do\b(?! you)/i, 'thu')
       .replace(/^di\b/i, 'tue')
       .replace('元年', '1年')
-      .replace(
-        /(?<=\d[ ./-]+)[ivx]+(?=[ ./-]+\d)/i,
-        (roman) => MONTHS[ROMAN_MONTHS.indexOf(roman.toLowerCase())] ?? roman,
-      )
-      // These two are eras only in capitals, or after a year that could be Hebrew.
+      .replace(ROMAN_BETWEEN_NUMBERS, (roman) => MONTHS[ROMAN_MONTHS.indexOf(roman.toLowerCase())] ?? roman)
+      // "BE" is the Buddhist era only in capitals, beside a number, and not after "WILL".
       .replace(/(?<=\d ?)(?<!WILL.*)BE\b|\bBE(?= ?\d)(?<!WILL.*)/, ' b e ')
+      // "AM" is the Hebrew era only after a year from 3000 to 6999.
       .replace(/(?<![3-6]\d{3} ?)\bam\b/i, ' ')
-      // These are other ways to write a count.
-      .replace(/(?<=\d),(?=\d{3} (?:day|week|month|year))|(?<=(?:day|week|month|year)s?) and\b/gi, '')
+      .replace(DURATION_JOINERS, '')
       .replace(
-        /^(.*?) ?([+-]) ?(\d+ (?:day|week|month|year)s?)$/i,
+        DATE_PLUS_DURATION,
         (_whole, start, sign, count) => `${count} ${sign === '+' ? 'after' : 'before'} ${start || 'today'}`,
       )
   );
+}
+
+/** The whole word that a piece belongs to. In scripts with no spaces, a piece is only one letter of it. */
+function wordAround(text: string, index: number, piece: string): string {
+  const lettersBefore = /[\p{L}\p{M}]*$/u.exec(text.slice(0, index))?.[0];
+  return lettersBefore + (/^[\p{L}\p{M}']+/u.exec(text.slice(index))?.[0] ?? piece);
 }
 
 function unknownWord(word: string): InputError {
@@ -67,41 +82,33 @@ function unknownWord(word: string): InputError {
   if (/^[〇零一二三四五六七八九十]/.test(word))
     return new InputError(`I can’t read the Chinese numerals in ${quoted(word)}. Write them in digits.`);
   const names = [...MONTHS, ...WEEKDAYS, 'today', 'tomorrow', 'yesterday', 'Christmas', 'Easter'];
-  const meant = nearMiss(
-    fold(word),
-    names.map(fold).filter((name) => name[0] === fold(word)[0]),
-  );
+  const withSameInitial = names.map(fold).filter((name) => name[0] === fold(word)[0]);
+  const meant = nearMiss(fold(word), withSameInitial);
   const name = names.find((candidate) => fold(candidate) === meant);
   return new InputError(
     `I can’t read ${quoted(word)} as part of a date.${name ? ` Did you mean ${name}?` : ''}`,
   );
 }
 
-/** The number at the start of `rest`, with its marker. "1731/2" after a month's name is one year. */
+/** Reads the number at the start of `rest`, with its suffix. After a word, "1731/2" is one Old Style year. */
 function numberAt(rest: string, before: string): Token {
   const [digits = ''] = /^\d+/.exec(rest) ?? [];
   const value = Number(digits);
-  const [doubled, later] = /^1[0-7]\d\d\/(\d{1,4})(?![\d/.-]?\d)/.exec(rest) ?? [];
+  const [doubled, later] = DOUBLE_YEAR.exec(rest) ?? [];
   if (/\p{L}/u.test(before) && doubled && later && `${value + 1}`.endsWith(later))
     return { kind: 'number', value: value + 1, digits: digits.length, role: 'double year', text: doubled };
   const after = rest.slice(digits.length);
   // After 2024-07-01, 月 is Monday.
   const endsDate = /\d[-/.]\d+[-/.]$/.test(before);
-  const [marker, role] =
-    MARKERS.find(([pattern, role]) => pattern.test(after) && !(endsDate && role === 'month')) ?? [];
-  const text = digits + (marker?.exec(after)?.[0] ?? '');
+  const [suffix, role] =
+    SUFFIXES.find(([pattern, role]) => pattern.test(after) && !(endsDate && role === 'month')) ?? [];
+  const text = digits + (suffix?.exec(after)?.[0] ?? '');
   const isLettered = role === 'day' && /[a-zа-я]$/i.test(text) && rest.startsWith(' ', text.length);
-  return {
-    kind: 'number',
-    value,
-    digits: digits.length,
-    role,
-    text,
-    ordinal: isLettered ? 'in letters' : after.startsWith('. ') ? 'with a dot' : undefined,
-  };
+  const ordinal = isLettered ? 'in letters' : after.startsWith('. ') ? 'with a dot' : undefined;
+  return { kind: 'number', value, digits: digits.length, role, text, ordinal };
 }
 
-/** Each word of the text, as all the tokens that it could be. A word with no meaning is an error. */
+/** Splits a text into words, each as a list of the tokens that it could be. An unknown word is an error. */
 export function readWords(plain: string, lexicon: Lexicon): Token[][] {
   const text = simplify(plain);
   if (/\s-\d|^-(?!\d{3,}[-/.])\d/.test(text))
@@ -124,28 +131,19 @@ export function readWords(plain: string, lexicon: Lexicon): Token[][] {
       words.push([{ kind: 'time', value: 0, text: 'the time' }]);
     } else {
       const found = lexicon.find(texts.slice(position));
-      if (!found)
-        throw unknownWord(
-          /[\p{L}\p{M}]*$/u.exec(text.slice(0, index))?.[0] +
-            (/^[\p{L}\p{M}']+/u.exec(text.slice(index))?.[0] ?? piece),
-        );
+      if (!found) throw unknownWord(wordAround(text, index, piece));
       const last = at(pieces, position + found.length - 1);
       end = last.index + last[0].length;
       const [previous] = words.at(-1) ?? [];
       if (previous?.ordinal === 'in letters' && found.meanings.some(({ isNoun }) => isNoun))
         throw new InputError(`I can’t read ${quoted(`${previous.text} ${piece}`)} as part of a date.`);
-      const ordinal = {
-        digits: 2,
-        role: 'day',
-        ordinal: text.startsWith(' ', end) ? 'in letters' : undefined,
-      } as const;
-      words.push(
-        found.meanings.map((meaning) => ({
-          text: text.slice(index, end),
-          ...meaning,
-          ...(meaning.kind === 'number' && ordinal),
-        })),
-      );
+      const word = text.slice(index, end);
+      const ordinal = text.startsWith(' ', end) ? 'in letters' : undefined;
+      const toToken = (meaning: Meaning): Token =>
+        meaning.kind === 'number'
+          ? { text: word, digits: 2, role: 'day', ordinal, ...meaning }
+          : { text: word, ...meaning };
+      words.push(found.meanings.map(toToken));
     }
   }
   return words;

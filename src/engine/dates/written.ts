@@ -2,18 +2,18 @@ import { at } from '../arithmetic.ts';
 import { isLeapYear, monthName } from '../calendar.ts';
 import { InputError } from '../input-error.ts';
 import type { Token } from './meaning.ts';
-import type { DateContext, DateReading, Phrase, Sentence } from './phrase.ts';
-import { checkedDate, match } from './phrase.ts';
-import { nearest, refuseShortYear, yearFrom } from './years.ts';
+import { checkedDate, type DateContext, type DateReading, match, type Phrase } from './phrase.ts';
+import { nearestOccurrence, refuseShortYear, yearFrom } from './years.ts';
 
-export const BY_ORDER = 'Read by the date order in your settings.';
+export const DATE_ORDER_REMARK = 'Read by the date order in your settings.';
+const TWO_MONTHS = 'That names more than one month. Give one date at a time.';
 
 interface MonthDay {
   readonly month: number;
   readonly day: number;
 }
 
-/** Eight digits stand for three numbers: year first if they can be, or else year last. */
+/** Splits eight digits into three numbers, with the year first (20240704) if it can be, or else last. */
 function expandCompact(token: Token): Token[] {
   if (token.digits !== 8) return [token];
   const [, month = '', day = ''] = /^\d{4}(\d\d)(\d\d)/.exec(token.text) ?? [];
@@ -23,7 +23,7 @@ function expandCompact(token: Token): Token[] {
 }
 
 /** The number that an era belongs to: "44 BC", "3 April AD 33", "April 3 AD 33". */
-function besideEra(tokens: readonly Token[]): Token | undefined {
+function yearBesideEra(tokens: readonly Token[]): Token | undefined {
   const index = tokens.findIndex(({ kind }) => kind === 'era');
   if (index < 0) return undefined;
   if (tokens[index]?.era?.leadsDate) return tokens.findLast(({ kind }) => kind === 'number');
@@ -54,7 +54,7 @@ function partsOf(
   hasYearInWords: boolean,
 ): { year: Token | undefined; readings: MonthDay[] } {
   const [month, otherMonth] = tokens.filter(({ kind }) => kind === 'month');
-  if (otherMonth) throw new InputError('That names more than one month. Give one date at a time.');
+  if (otherMonth) throw new InputError(TWO_MONTHS);
   const numbers = tokens.filter(({ kind }) => kind === 'number');
   const needed = month ? 1 : 2;
   const long = numbers.filter(({ digits = 0 }) => digits > 2);
@@ -65,12 +65,11 @@ function partsOf(
   const year =
     numbers.find(({ role }) => role?.endsWith('year')) ??
     long.find(({ role }) => !role) ??
-    besideEra(tokens) ??
+    yearBesideEra(tokens) ??
     (numbers.length > needed ? (numbers.find(({ value }) => value > 31) ?? numbers.at(-1)) : undefined);
   if (year && !tokens.some(({ kind }) => kind === 'era')) refuseShortYear(year);
   const [first, second] = numbers.filter((token) => token !== year);
-  if (first?.role === 'month' && month)
-    throw new InputError('That names more than one month. Give one date at a time.');
+  if (first?.role === 'month' && month) throw new InputError(TWO_MONTHS);
   if (first && month) return { year, readings: [{ month: month.value, day: first.value }] };
   if (first && second) return { year, readings: numericReadings(first, second, numbers[0] === year) };
   if (month) throw new InputError(`Which day of ${monthName(month.value)}? The date has no day.`);
@@ -90,9 +89,9 @@ function oldStyle({ month, day }: MonthDay, { value: year, text }: Token): DateR
 }
 
 function datesIn(
-  sentence: Sentence,
   tokens: readonly Token[],
   yearInWords: readonly Token[],
+  wholeDate: readonly Token[],
   context: DateContext,
 ): DateReading {
   const { calendar, order } = context;
@@ -100,33 +99,32 @@ function datesIn(
   const first = at(readings, 0);
   const yearTokens = [...yearInWords, ...tokens.filter((token) => token === number || token.kind === 'era')];
   if (number?.role === 'double year' && yearTokens.length === 1) return oldStyle(first, number);
-  const { year, remarks } = yearFrom(yearTokens, sentence, context);
+  const { year, remarks } = yearFrom(yearTokens, wholeDate, context);
   if (yearTokens.length === 0 && first.month === 2 && first.day === 29 && !isLeapYear(year, calendar)) {
-    const date = nearest((other) => ({ year: other, ...first, calendar }), 0, context);
+    const date = nearestOccurrence((other) => ({ year: other, ...first, calendar }), 0, context);
     return { dates: [date], remarks: [`You gave no year, so I took the next leap year, ${date.year}.`] };
   }
   const dates = readings.map((reading) => checkedDate({ year, ...reading, calendar }));
   if (dates.length === 1) return { dates, remarks };
   if (!order)
     return { dates, remarks: ['Day and month could be either way round, so here are both.', ...remarks] };
-  return {
-    dates: [at(dates, order === 'month-first' ? 0 : 1)],
-    remarks: [...remarks, BY_ORDER],
-  };
+  return { dates: [at(dates, order === 'month-first' ? 0 : 1)], remarks: [...remarks, DATE_ORDER_REMARK] };
 }
 
 /** A day, a month and perhaps a year and a weekday, in any order. */
-export const writtenDate: Phrase = (sentence, context) => {
-  const [before = [], middle, after = []] = match(sentence, '(sM)?([nmwe]*)(sM)?') ?? [];
+export const writtenDate: Phrase = (tokens, context) => {
+  const [before = [], middle, after = []] =
+    match(tokens, '(lastOrNext monthUnit)? ([number month weekday era]*) (lastOrNext monthUnit)?') ?? [];
   if (!middle || (before.length > 0 && after.length > 0)) return undefined;
-  // With more words than its own phrase takes, "2nd Sunday of May" is still not 2 May.
-  if ((sentence.tokens[sentence.letters.search(/ne?we?m/)]?.value ?? Infinity) <= 5)
+  // "2nd Sunday of May" gets here if it has words that nthOfMonth cannot use. It must not be read as 2 May.
+  const [[nth] = []] = match(tokens, '.*? (number) era? weekday era? month .*') ?? [];
+  if (nth && nth.value <= 5)
     throw new InputError(
       'For the nth weekday of a month, give only that and the year.',
       '2nd Sunday of May 2027',
     );
   const [weekday, otherWeekday] = middle.filter(({ kind }) => kind === 'weekday');
   if (otherWeekday) throw new InputError('That names more than one day. Give one date at a time.');
-  const tokens = middle.filter((token) => token !== weekday).flatMap(expandCompact);
-  return { statedWeekday: weekday?.value, ...datesIn(sentence, tokens, [...before, ...after], context) };
+  const parts = middle.filter((token) => token !== weekday).flatMap(expandCompact);
+  return { statedWeekday: weekday?.value, ...datesIn(parts, [...before, ...after], tokens, context) };
 };

@@ -1,20 +1,17 @@
-import type { CalendarDate } from '../calendar.ts';
-import { daysInMonth, formatYear, sortKey } from '../calendar.ts';
+import { type CalendarDate, daysInMonth, formatYear, sortKey } from '../calendar.ts';
 import { InputError } from '../input-error.ts';
 import { quoted, twoDigits } from '../notation.ts';
 import { yearInEra, yearInRange } from '../reading/year.ts';
-import type { Meaning, Token } from './meaning.ts';
-import { BC, BUDDHIST } from './meaning.ts';
-import type { DateContext, Sentence } from './phrase.ts';
-import { todayIn } from './phrase.ts';
+import { BC, BUDDHIST, type Meaning, type Token } from './meaning.ts';
+import { type DateContext, todayIn } from './phrase.ts';
 
-/** The pattern of a year that may be left out: "2024", "44 BC" or "next year". */
-export const YEAR = '(e?ne?|sM|)';
+/** A pattern with one group, for a year such as "2024", "44 BC" or "next year". */
+export const OPTIONAL_YEAR = '(era? number era? | lastOrNext monthUnit)?';
 
-/** Thai years from this on are Buddhist: it is AD 1600. */
+/** In Thai, a year from this one (AD 1600) on is read as a Buddhist year. */
 const FIRST_LIKELY_BUDDHIST = 2143;
-/** In any language, these may be: they are AD 1900 to 2099. */
-const TODAYS_BUDDHIST = { first: 2443, last: 2642 };
+/** AD 1900 to 2099 as Buddhist years. In other languages they are read as AD, with a warning. */
+const MODERN_BUDDHIST = { first: 2443, last: 2642 };
 
 export interface YearReading {
   readonly year: number;
@@ -40,8 +37,12 @@ function inEra(written: number, { era, value }: Meaning): YearReading {
   return { year, remarks: [`Year ${written} of the ${era?.name} era is ${formatYear(year)}.`] };
 }
 
-/** Reads the tokens of a year, which may be none. `sentence` is the whole date. */
-export function yearFrom(tokens: readonly Token[], sentence: Sentence, context: DateContext): YearReading {
+/** Reads the tokens of a year, which may be none. `wholeDate` shows whether the date is in Thai. */
+export function yearFrom(
+  tokens: readonly Token[],
+  wholeDate: readonly Token[],
+  context: DateContext,
+): YearReading {
   const thisYear = todayIn(context).year;
   const number = tokens.find(({ kind }) => kind === 'number');
   const [era, another] = tokens.filter(({ kind }) => kind === 'era');
@@ -58,17 +59,16 @@ export function yearFrom(tokens: readonly Token[], sentence: Sentence, context: 
   }
   if (era) return inEra(number.value, era);
   refuseShortYear(number);
-  const isThai =
-    context.locale?.startsWith('th') || sentence.tokens.some(({ language }) => language === 'th');
+  const isThai = context.locale?.startsWith('th') || wholeDate.some(({ language }) => language === 'th');
   if (isThai && number.value >= FIRST_LIKELY_BUDDHIST) return inEra(number.value, BUDDHIST);
   const isDoubtful =
-    isThai || (number.value >= TODAYS_BUDDHIST.first && number.value <= TODAYS_BUDDHIST.last);
+    isThai || (number.value >= MODERN_BUDDHIST.first && number.value <= MODERN_BUDDHIST.last);
   const doubt = `I took ${number.value} as AD. If it is a Buddhist year, add BE.`;
   return { year: yearInRange(number.value), remarks: isDoubtful ? [doubt] : [] };
 }
 
-/** The nearest time that a yearly day falls: before today, from today on, or after today, for a shift of −1, 0 or 1. */
-export function nearest(
+/** Finds a yearly date's nearest occurrence before today (shift −1), on or after it (0), or after it (1). */
+export function nearestOccurrence(
   dateIn: (year: number) => CalendarDate,
   shift: number,
   context: DateContext,

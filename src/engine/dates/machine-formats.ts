@@ -1,14 +1,11 @@
 import { mod } from '../arithmetic.ts';
-import type { Calendar, CalendarDate } from '../calendar.ts';
-import { addDays, formatYear, isLeapYear } from '../calendar.ts';
+import { addDays, type Calendar, type CalendarDate, formatYear, isLeapYear } from '../calendar.ts';
 import { InputError } from '../input-error.ts';
 import { twoDigits } from '../notation.ts';
 import { yearInRange } from '../reading/year.ts';
 import { weekdayOf } from '../systems/weekday.ts';
 import type { DateContext, DateReading } from './phrase.ts';
 import { markTime, TIME_MARK } from './time-of-day.ts';
-
-// Dates as machines write them. Each takes up the whole text, so they need no words.
 
 export function ordinalDate(year: number, day: number, calendar: Calendar): DateReading {
   const date = addDays({ year, month: 1, day: 1, calendar }, Math.min(day, 400) - 1);
@@ -17,12 +14,12 @@ export function ordinalDate(year: number, day: number, calendar: Calendar): Date
   return { dates: [date], remarks: [`That is day ${day} of ${formatYear(year)}.`] };
 }
 
-/** Week 1 is the one with 4 January in it, and a week belongs to the year of its Thursday. */
-function weekDate(year: number, week: number, day: number | undefined, calendar: Calendar): DateReading {
+/** In ISO 8601, week 1 is the one with 4 January in it, and a week belongs to the year of its Thursday. */
+function weekDate(year: number, week: number, day: number, calendar: Calendar): DateReading {
   const fourth: CalendarDate = { year, month: 1, day: 4, calendar: 'gregorian' };
   const monday = addDays(fourth, 7 * (week - 1) - mod(weekdayOf(fourth) - 1, 7));
   if (addDays(monday, 3).year !== year) throw new InputError(`${year} has no ISO week ${week}.`);
-  if (day === undefined || day < 1 || day > 7)
+  if (day < 1 || day > 7)
     throw new InputError(
       'An ISO week needs its day, from 1 for Monday to 7 for Sunday.',
       `${year}-W${twoDigits(week)}-1`,
@@ -33,19 +30,19 @@ function weekDate(year: number, week: number, day: number | undefined, calendar:
   };
 }
 
-function stampDate(seconds: number, context: DateContext): DateReading {
+function timestampDate(seconds: number, context: DateContext): DateReading {
   const date = context.dateAt(1000 * seconds);
   yearInRange(date.year);
   return { dates: [addDays(date, 0, context.calendar)], remarks: [], goesBy: 'zone' };
 }
 
-export function readCode(text: string, context: DateContext): DateReading | undefined {
+/** Reads Discord's <t:1720051200:F>, the ISO week date 2024-W27-4 or the ISO ordinal date 2024-186. */
+export function readMachineFormat(text: string, context: DateContext): DateReading | undefined {
   const [, seconds] = /^<t:(-?\d{1,12})(?::[a-z])?>$/i.exec(text) ?? [];
-  if (seconds) return stampDate(Number(seconds), context);
+  if (seconds) return timestampDate(Number(seconds), context);
   const bare = markTime(text).replace(TIME_MARK, '').trim();
-  const [, weekYear, week, weekday] = /^(\d{4})-?w(\d\d)(?:-?(\d))?$/i.exec(bare) ?? [];
-  if (week)
-    return weekDate(Number(weekYear), Number(week), weekday ? Number(weekday) : undefined, context.calendar);
+  const [, weekYear, week, weekday = 0] = /^(\d{4})-?w(\d\d)(?:-?(\d))?$/i.exec(bare) ?? [];
+  if (week) return weekDate(Number(weekYear), Number(week), Number(weekday), context.calendar);
   const [, year, day] = /^(\d{4})-(\d{3})$/.exec(bare) ?? [];
   return day ? ordinalDate(Number(year), Number(day), context.calendar) : undefined;
 }

@@ -1,0 +1,58 @@
+import { InputError } from '../input-error.ts';
+import type { Token } from './meaning.ts';
+
+/** A text with more combinations of meanings is refused, so that none is slow to read. Real dates have fewer. */
+const MAX_INTERPRETATIONS = 64;
+
+/** One choice of meaning for every word, with the fillers left out. */
+export interface Interpretation {
+  readonly tokens: readonly Token[];
+  /** The lower the cost, the likelier the interpretation. */
+  readonly cost: number;
+}
+
+/** A language other than the user's costs more than any number of words read as fillers. */
+const COSTS = { filler: 1, ownLanguage: 0, oneLanguage: 1000, mixture: 2000 };
+
+function distinct(meanings: readonly Token[]): Token[] {
+  return [
+    ...new Map(meanings.map((token) => [`${token.kind} ${token.value} ${token.era?.name}`, token])).values(),
+  ];
+}
+
+/** Reads each word in English or in `language`. With no language it mixes them all, but only English fillers. */
+function interpretIn(
+  words: readonly Token[][],
+  language: string | undefined,
+  cost: number,
+): Interpretation[] {
+  const fits = (token: Token): boolean =>
+    !token.language || (language ? token.language === language : token.kind !== 'filler');
+  let combinations: Token[][] = [[]];
+  for (const meanings of words.map((word) => distinct(word.filter(fits))))
+    combinations = combinations.flatMap((earlier) => meanings.map((token) => [...earlier, token]));
+  return combinations.map((combination) => {
+    const tokens = combination.filter(({ kind }) => kind !== 'filler');
+    return { tokens, cost: cost + COSTS.filler * (combination.length - tokens.length) };
+  });
+}
+
+/** Lists the likeliest first: the user's own language, then any one language, then a mixture. */
+export function interpretationsOf(found: readonly Token[][], locale: string | undefined): Interpretation[] {
+  // "mar" is March in English and Tuesday in French. It may be Tuesday only if another word can be the month.
+  const hasOneMonth = found.filter((word) => word.some(({ kind }) => kind === 'month')).length === 1;
+  const words = found.map((word) =>
+    hasOneMonth && word.some(({ kind, language }) => kind === 'month' && !language)
+      ? word.filter(({ language }) => !language)
+      : word,
+  );
+  if (words.reduce((product, word) => product * distinct(word).length, 1) > MAX_INTERPRETATIONS)
+    throw new InputError('That has too many words for one date. Give a day, a month and a year.');
+  const languages = new Set(words.flat().flatMap(({ language }) => language ?? []));
+  return [
+    ...[...languages].flatMap((language) =>
+      interpretIn(words, language, locale?.startsWith(language) ? COSTS.ownLanguage : COSTS.oneLanguage),
+    ),
+    ...interpretIn(words, undefined, COSTS.mixture),
+  ].sort((left, right) => left.cost - right.cost);
+}
