@@ -19,9 +19,13 @@ export interface FormulaCheck {
   readonly yearsRight: number;
   /** True when exact division left fractions, so that every division was rounded down instead. */
   readonly roundedDown: boolean;
-  /** Set when it fails with the year's own digits as t and u, and those of 4q were tried too. */
+  /** Set if t and u failed as the year's digits and were retried as those of 4q. It says whether that worked. */
   readonly digitsOf?: 'multiple' | 'neither';
 }
+
+type Variables = Record<Variable, number>;
+/** A formula's value for each year from 0 to 99, or undefined where it divides by zero. */
+type Values = readonly (Fraction | undefined)[];
 
 function apply(operator: Operator, left: Fraction, right: Fraction): Fraction {
   switch (operator) {
@@ -40,36 +44,29 @@ function apply(operator: Operator, left: Fraction, right: Fraction): Fraction {
   }
 }
 
-function evaluate(node: Expression, variables: Record<Variable, number>, roundDown: boolean): Fraction {
+function evaluate(node: Expression, variables: Variables, roundDown: boolean): Fraction {
   if (node.kind === 'number') return node.value;
   if (node.kind === 'variable') return new Fraction(BigInt(variables[node.name]));
   if (node.kind === 'binary') {
     const operator = roundDown && node.operator === '/' ? 'div' : node.operator;
-    return apply(
-      operator,
-      evaluate(node.left, variables, roundDown),
-      evaluate(node.right, variables, roundDown),
-    );
+    const left = evaluate(node.left, variables, roundDown);
+    return apply(operator, left, evaluate(node.right, variables, roundDown));
   }
-  // Inside a floor the writer has said where to round.
+  // Division inside a floor stays exact, because the user has already said where to round.
   const operand = evaluate(node.operand, variables, roundDown && node.kind !== 'floor');
   if (node.kind === 'floor') return operand.floor();
   return node.kind === 'negate' || operand.numerator < 0n ? operand.negated() : operand;
 }
 
-type Reading = (year: number) => Record<Variable, number>;
-
-function readingWith(divisor: number, digitsFrom: (year: number) => number): Reading {
-  return (y) => {
-    const { tens, units } = digitsOf(digitsFrom(y));
-    return { y, t: tens, u: units, q: Math.floor(y / divisor), r: y % divisor };
-  };
+function variablesFor(y: number, divisor: number, digitsFrom = y): Variables {
+  const { tens, units } = digitsOf(digitsFrom);
+  return { y, t: tens, u: units, q: Math.floor(y / divisor), r: y % divisor };
 }
 
-function valuesOf({ expression }: Formula, reading: Reading, roundDown: boolean): (Fraction | undefined)[] {
-  return TWO_DIGIT_YEARS.map((year) => {
+function valuesOf({ expression }: Formula, years: readonly Variables[], roundDown: boolean): Values {
+  return years.map((variables) => {
     try {
-      return evaluate(expression, reading(year), roundDown);
+      return evaluate(expression, variables, roundDown);
     } catch (error) {
       if (error instanceof DivisionByZero) return undefined;
       throw error;
@@ -77,18 +74,17 @@ function valuesOf({ expression }: Formula, reading: Reading, roundDown: boolean)
   });
 }
 
-function wrongYears(values: readonly (Fraction | undefined)[], sign: Sign): number[] {
+function wrongYears(values: Values, sign: Sign): number[] {
   return TWO_DIGIT_YEARS.filter((year) => {
     const value = values[year];
     return !value?.isWhole || mod(Number(value.floor().numerator % 7n), 7) !== shareOf(year, sign);
   });
 }
 
-function checkReading(formula: Formula, reading: Reading): FormulaCheck {
-  const exact = valuesOf(formula, reading, false);
-  const hasFractions = (values: (Fraction | undefined)[]): boolean =>
-    values.some((value) => value?.isWhole === false);
-  const rounded = hasFractions(exact) ? valuesOf(formula, reading, true) : exact;
+function checkYears(formula: Formula, years: readonly Variables[]): FormulaCheck {
+  const exact = valuesOf(formula, years, false);
+  const hasFractions = (values: Values): boolean => values.some((value) => value?.isWhole === false);
+  const rounded = hasFractions(exact) ? valuesOf(formula, years, true) : exact;
   const values = hasFractions(rounded) ? exact : rounded;
   const positive = wrongYears(values, 'positive');
   const negative = wrongYears(values, 'negative');
@@ -105,12 +101,9 @@ function checkReading(formula: Formula, reading: Reading): FormulaCheck {
 
 export function checkFormula(formula: Formula, divisor?: number): FormulaCheck {
   const mayMeanFours = formula.usesDigits && formula.usesDivisor && (divisor ?? 4) === 4;
-  const byFours = mayMeanFours
-    ? checkReading(
-        formula,
-        readingWith(4, (year) => year - (year % 4)),
-      )
-    : undefined;
+  // Methods such as Eisele's take t and u from the highest multiple of 4 up to the year.
+  const digitsOfMultiple = TWO_DIGIT_YEARS.map((year) => variablesFor(year, 4, year - (year % 4)));
+  const byFours = mayMeanFours ? checkYears(formula, digitsOfMultiple) : undefined;
   const holdsByFours = byFours !== undefined && !byFours.firstFailure;
   if (formula.usesDivisor && divisor === undefined && !holdsByFours) {
     throw new InputError(
@@ -118,10 +111,8 @@ export function checkFormula(formula: Formula, divisor?: number): FormulaCheck {
       'q + r + floor(r/4) divisor:12',
     );
   }
-  const plain = checkReading(
-    formula,
-    readingWith(divisor ?? 4, (year) => year),
-  );
+  const digitsOfYear = TWO_DIGIT_YEARS.map((year) => variablesFor(year, divisor ?? 4));
+  const plain = checkYears(formula, digitsOfYear);
   if (!plain.firstFailure || !byFours) return plain;
   return holdsByFours ? { ...byFours, digitsOf: 'multiple' } : { ...plain, digitsOf: 'neither' };
 }

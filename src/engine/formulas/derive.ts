@@ -1,4 +1,4 @@
-import { at, mod, range, total } from '../arithmetic.ts';
+import { at, mod, range } from '../arithmetic.ts';
 import { type Step, Worksheet } from '../worksheet.ts';
 
 export const DIVISORS = { min: 2, max: 28 };
@@ -7,25 +7,21 @@ export const DIVISORS = { min: 2, max: 28 };
 export interface DivisorFormula {
   readonly a: number;
   readonly b: number;
-  /** In the notation that `parseFormula` reads. */
+  /** The formula, in the notation that `parseFormula` reads. */
   readonly text: string;
   /** Whether it can be worked with no multiplying. */
   readonly isEasy: boolean;
   readonly example: readonly Step[];
 }
 
-/** Compared in order: the larger multiplier, their total, and whether the quarter can be negative. */
-function cost({ a, b }: { a: number; b: number }): number[] {
-  const sizes = [Math.abs(a), Math.abs(b)];
-  return [Math.max(...sizes), total(sizes), b < 0 ? 1 : 0];
-}
+type Multipliers = Pick<DivisorFormula, 'a' | 'b'>;
 
-function byCost(left: { a: number; b: number }, right: { a: number; b: number }): number {
-  const rightCost = cost(right);
+/** Sorts by the larger multiplier, then by their total size, then by whether the quarter can be negative. */
+function simplestFirst(left: Multipliers, right: Multipliers): number {
+  const largest = ({ a, b }: Multipliers): number => Math.max(Math.abs(a), Math.abs(b));
+  const size = ({ a, b }: Multipliers): number => Math.abs(a) + Math.abs(b);
   return (
-    cost(left)
-      .map((part, index) => part - (rightCost[index] ?? 0))
-      .find((difference) => difference !== 0) ?? 0
+    largest(left) - largest(right) || size(left) - size(right) || Number(left.b < 0) - Number(right.b < 0)
   );
 }
 
@@ -41,7 +37,7 @@ function plusR(factor: number): string {
 
 export function deriveFormula(divisor: number, exampleYear: number): DivisorFormula {
   const candidates = range(-3, 3).map((a) => ({ a, b: mod(5 * divisor - 4 * a + 14, 28) - 14 }));
-  const { a, b } = at(candidates.sort(byCost), 0);
+  const { a, b } = at(candidates.sort(simplestFirst), 0);
   // With r below 4, ⌊r/4⌋ is always 0.
   const hasQuarter = b !== 0 || divisor > 4;
   const quarterText = b === 0 ? '⌊r/4⌋' : `⌊(${plusR(b)})/4⌋`;

@@ -23,13 +23,16 @@ export interface Formula {
 
 const SPELLINGS: Record<string, string> = { '×': '*', '·': '*', '÷': '/', '%': 'mod', '//': 'div' };
 const CLOSERS: Record<string, string> = { '(': ')', '⌊': '⌋', '[': ']' };
-const TOKEN = /\d+(?:\.\d+)?|floor|abs|mod|div|\/\/|\p{L}+?(?=floor|abs|mod|div|\P{L}|$)|\S/gu;
+const NUMBER = String.raw`\d+(?:\.\d+)?`;
+const KEYWORD = 'floor|abs|mod|div';
+/** A run of letters ends where a keyword starts, so "ymod7" is y mod 7. */
+const LETTERS = String.raw`\p{L}+?(?=${KEYWORD}|\P{L}|$)`;
+const TOKEN = new RegExp(String.raw`${NUMBER}|${KEYWORD}|//|${LETTERS}|\S`, 'gu');
+const ALLOWED_TOKEN = new RegExp(String.raw`^(${NUMBER}|${KEYWORD}|//|[ytuqr]|[-+*/%×·÷()[\]⌊⌋])$`);
 
 function tokenize(text: string): string[] {
   return (text.toLowerCase().match(TOKEN) ?? []).map((token) => {
-    if (/^(\d[\d.]*|[ytuqr]|floor|abs|mod|div|\/\/|[-+*/%×·÷()[\]⌊⌋])$/.test(token)) {
-      return SPELLINGS[token] ?? token;
-    }
+    if (ALLOWED_TOKEN.test(token)) return SPELLINGS[token] ?? token;
     throw new InputError(
       `A formula can’t use ${quoted(token)}. It takes y, t, u, q, r, numbers, + − * /, mod, floor( ) and abs( ).`,
     );

@@ -1,3 +1,6 @@
+/** Slack wraps what looks like a phone number or an address as <tel:target> or <tel:target|label>. */
+const WRAPPED_LINK = /<(?:tel:|mailto:|https?:\/\/)([^|<>]*)(?:\|([^<>]*))?>/g;
+
 /** Undoes what phones and chat clients do to typed text: fancy dashes and quotes, odd spaces, wrapped links. */
 export function tidy(text: string): string {
   return text
@@ -6,15 +9,12 @@ export function tidy(text: string): string {
     .normalize('NFKC')
     .replace(/\p{Cf}/gu, '')
     .replace(/[\p{Pd}−]/gu, '-')
-    .replace(
-      /<(?:tel:|mailto:|https?:\/\/)([^|<>]*)(?:\|([^<>]*))?>/g,
-      (_link, target, label) => label ?? target,
-    )
+    .replace(WRAPPED_LINK, (_link, target, label) => label ?? target)
     .replace(/\s+/g, ' ')
     .trim();
 }
 
-/** Lower case with no accents, so that "Février" and "fevrier" are one word. Hindi's and Thai's vowels are no accents. */
+/** Lowers case and drops accents, so that "Février" matches "fevrier". Hindi and Thai vowel marks are kept. */
 export function fold(text: string): string {
   return text
     .toLowerCase()

@@ -6,14 +6,14 @@ export interface YearRange {
   readonly lastYear: number;
 }
 
-const SPAN = /^(\d+)(?: ?(?:-|to|\.\.) ?(\d+))?$/;
-const PERIOD = /^(?:the )?'?(\d*0)'?s$/;
+const FIRST_TO_LAST = /^(\d+)(?: ?(?:-|to|\.\.) ?(\d+))?$/;
+const DECADE_OR_CENTURY = /^(?:the )?'?(\d*0)'?s$/;
 
 function spanIn(text: string): [first: string, last: string] {
-  const [, start] = PERIOD.exec(text) ?? [];
+  const [, start] = DECADE_OR_CENTURY.exec(text) ?? [];
   // The 1900s are a century, and the 1950s and the 00s a decade.
   if (start) return [start, start.replace(/(?<=\d)00$|0$/, (zeros) => '9'.repeat(zeros.length))];
-  const [, first = '', last = first] = SPAN.exec(text) ?? [];
+  const [, first = '', last = first] = FIRST_TO_LAST.exec(text) ?? [];
   return [first, first.length === 4 && last.length === 2 ? first.slice(0, 2) + last : last];
 }
 
@@ -22,8 +22,8 @@ export function readYearRange(typed: string): (YearRange & { isShort: boolean })
   const [first, last] = spanIn(tidy(typed).toLowerCase());
   const [firstYear, lastYear] = [Number(first), Number(last)];
   const isShort = first.length < 3;
-  const isSound = first !== '' && firstYear <= lastYear && lastYear <= LAST_YEAR;
-  return isSound && (isShort ? last.length < 3 : firstYear >= 1)
+  const isValid = first !== '' && firstYear <= lastYear && lastYear <= LAST_YEAR;
+  return isValid && (isShort ? last.length < 3 : firstYear >= 1)
     ? { firstYear, lastYear, isShort }
     : undefined;
 }
