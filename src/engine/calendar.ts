@@ -4,7 +4,7 @@ import { twoDigits } from './notation.ts';
 export type Calendar = 'gregorian' | 'julian';
 
 export interface CalendarDate {
-  /** Astronomical: 1 BC is year 0. */
+  /** Numbered as astronomers do, so 1 BC is year 0 and 2 BC is year −1. */
   readonly year: number;
   /** January is 1. */
   readonly month: number;
@@ -77,9 +77,9 @@ export function stillJulianIn(date: CalendarDate): string[] {
   return Object.entries(LAST_JULIAN_DAYS).flatMap(([places, last]) => (sortKey(date) <= last ? places : []));
 }
 
-/** Days since a fixed day long ago, the same in both calendars. */
+/** Counts days from a fixed day long ago, so that one day has the same number in both calendars. */
 function dayNumber({ year, month, day, calendar }: CalendarDate): number {
-  // From March, so that the leap day comes last.
+  // Years are counted from March, so that the leap day comes last.
   const years = month > 2 ? year : year - 1;
   const dropped = calendar === 'julian' ? 2 : Math.floor(years / 100) - Math.floor(years / 400);
   return 365 * years + Math.floor(years / 4) - dropped + Math.floor((153 * mod(month - 3, 12) + 2) / 5) + day;
@@ -95,7 +95,7 @@ export function addDays(date: CalendarDate, days: number, calendar = date.calend
   return { year, month, day: wanted - start(year, month) + 1, calendar };
 }
 
-/** A day that the new month lacks becomes its last. */
+/** If the new month is too short for the day, the result is that month's last day. */
 export function addMonths({ year, month, day, calendar }: CalendarDate, months: number): CalendarDate {
   const total = 12 * year + month - 1 + months;
   const moved = { year: Math.floor(total / 12), month: mod(total, 12) + 1, calendar };

@@ -1,17 +1,18 @@
-/** A typical mistake. A worksheet that is given one makes it wherever it can, and no other.
- * `one-out` is the exception: it is in the answer that was tapped, and in no step. */
-export type Slip =
-  | {
-      readonly kind:
-        | 'sign'
-        | 'second-test'
-        | 'toward-zero'
-        | 'leap'
-        | 'swapped-date'
-        | 'wrong-way'
-        | 'no-century'
-        | 'one-out';
-    }
-  | { readonly kind: 'wrong-century'; readonly century: number };
+export type SlipKind =
+  | 'sign'
+  | 'second-test'
+  | 'toward-zero'
+  | 'leap'
+  | 'swapped-date'
+  | 'wrong-way'
+  | 'no-century'
+  | 'wrong-century'
+  | 'one-out';
 
-export type SlipKind = Slip['kind'];
+/**
+ * A typical mistake. To diagnose a wrong answer, the date is worked again on a worksheet that makes one slip.
+ * No worksheet makes `one-out`, which means that the answer tapped was next to the right one.
+ */
+export type Slip =
+  | { readonly kind: Exclude<SlipKind, 'wrong-century'> }
+  | { readonly kind: 'wrong-century'; readonly century: number };

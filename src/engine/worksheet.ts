@@ -12,9 +12,9 @@ export interface Step {
   readonly isWeekday?: true;
   /** In a step that makes a choice, what the other choice would give. */
   readonly decoy?: number;
-  /** The lowest and highest that the value could be, where there are such bounds. */
+  /** The lowest and highest that the value could be. */
   readonly bounds?: readonly [number, number];
-  /** A nudge toward the value that does not give it, where `ask` is none. */
+  /** A hint that does not give the value away, for steps where `ask` is no help by itself. */
   readonly cue?: string;
 }
 
@@ -52,7 +52,7 @@ export class Worksheet {
     return this.write(ask, text, weekday, { isWeekday: true, cue, ...BELOW_SEVEN });
   }
 
-  /** A value that is known or seen, with no sum to show. */
+  /** Writes a value that is recalled or read off, and so has no sum to show. */
   state(label: string, value: number, extra?: Extras): number {
     return this.write(`${label}?`, `${label}: ${signed(value)}`, value, extra);
   }
@@ -60,9 +60,9 @@ export class Worksheet {
   /** What remains of a value once a multiple of the divisor is taken out. */
   leftOver(value: number, divisor: number): number {
     const rest = value % divisor;
-    return this.#equation('Left over', sumOf([value, rest - value || -0]), rest, {
-      bounds: [0, divisor - 1],
-    });
+    // Negative zero makes sumOf write "− 0" rather than "+ 0".
+    const subtraction = sumOf([value, rest - value || -0]);
+    return this.#equation('Left over', subtraction, rest, { bounds: [0, divisor - 1] });
   }
 
   add(label: string, ...terms: number[]): number {
@@ -100,20 +100,12 @@ export class Worksheet {
     const rest = mod(value, 7);
     if (rest === value) return rest;
     const label = value < 0 ? 'Add sevens' : 'Drop sevens';
-    return this.write(
-      `${label} until ${signed(value)} is between 0 and 6`,
-      `${label}: ${sumOf([value, rest - value])} = ${rest}`,
-      rest,
-      BELOW_SEVEN,
-    );
+    const ask = `${label} until ${signed(value)} is between 0 and 6`;
+    return this.write(ask, `${label}: ${sumOf([value, rest - value])} = ${rest}`, rest, BELOW_SEVEN);
   }
 
   #equation(label: string, expression: string, value: number, extra?: Extras): number {
-    return this.write(
-      `${label}: ${expression} = ?`,
-      `${label}: ${expression} = ${signed(value)}`,
-      value,
-      extra,
-    );
+    const leftSide = `${label}: ${expression}`;
+    return this.write(`${leftSide} = ?`, `${leftSide} = ${signed(value)}`, value, extra);
   }
 }

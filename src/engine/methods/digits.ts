@@ -185,7 +185,7 @@ function unitsCode(units: number, afterOddTens: boolean): number {
   return (units + Math.floor((units + (afterOddTens ? 2 : 0)) / 4)) % 7;
 }
 
-function tableRow(heading: string, code: (digit: number) => number): string[] {
+export function tableRow(heading: string, code: (digit: number) => number): string[] {
   return [heading, range(0, 9).map(code).join(' ')];
 }
 

@@ -7,27 +7,24 @@ function parity(value: number): string {
   return isOdd(value) ? 'odd' : 'even';
 }
 
-interface Test {
+interface Condition {
   readonly ask: string;
   readonly finding: string;
   readonly applies: boolean;
 }
 
-function changeIf(sheet: Worksheet, test: Test, value: number, change: number): number {
+function changeIf(sheet: Worksheet, condition: Condition, value: number, change: number): number {
   const changed = value + change;
-  if (!test.applies) return sheet.write(test.ask, `${test.finding}: leave it`, value, { decoy: changed });
-  const text = `${test.finding}: ${sumOf([value, change])} = ${signed(changed)}`;
-  return sheet.write(test.ask, text, changed, { decoy: value });
+  if (!condition.applies)
+    return sheet.write(condition.ask, `${condition.finding}: leave it`, value, { decoy: changed });
+  const text = `${condition.finding}: ${sumOf([value, change])} = ${signed(changed)}`;
+  return sheet.write(condition.ask, text, changed, { decoy: value });
 }
 
 function changeIfOdd(sheet: Worksheet, value: number, change: number): number {
   const ask = `If ${value} is odd, ${change > 0 ? 'add' : 'take away'} ${Math.abs(change)}. What do you have?`;
-  return changeIf(
-    sheet,
-    { ask, finding: `${value} is ${parity(value)}`, applies: isOdd(value) },
-    value,
-    change,
-  );
+  const finding = `${value} is ${parity(value)}`;
+  return changeIf(sheet, { ask, finding, applies: isOdd(value) }, value, change);
 }
 
 const BINARY_SPLIT = 'Write y = 4a + 2b + c, with b and c each 0 or 1. Then ⌊5y/4⌋ = 5a + 2b + c.';

@@ -4,7 +4,7 @@ import { odd11, parity3 } from './halving.ts';
 import type { Method } from './method.ts';
 import { div28, nakai, recall, zeroYears } from './outside.ts';
 
-/** In the paper's order, and then those from outside it. */
+/** The methods of Abdali's paper, in its order, and then those from other sources. */
 export const METHODS: readonly Method[] = [
   direct,
   odd11,

@@ -3,7 +3,7 @@ import type { Worksheet } from '../worksheet.ts';
 /** Whether a value is congruent, mod 7, to the year share or to minus the year share. */
 export type Sign = 'positive' | 'negative';
 
-/** The paper's three kinds of method, the definition that they all shorten, and the rest. */
+/** Abdali's paper groups its methods as halving, division and digits. `outside` is for those not in the paper. */
 export type Family = 'definition' | 'halving' | 'division' | 'digits' | 'outside';
 
 export interface Method {
@@ -13,9 +13,9 @@ export interface Method {
   readonly aliases: readonly string[];
   readonly credit: string;
   readonly family: Family;
-  /** Its numbers in Abdali's paper, which work as names. */
+  /** The method's numbers in Abdali's paper. Users can type them in place of its name. */
   readonly numbers?: readonly string[];
-  /** What the paper makes of it, in a few words. */
+  /** The paper's opinion of the method, in a few words. */
   readonly verdict?: string;
   readonly mnemonic?: string;
   readonly history?: string;
@@ -24,7 +24,7 @@ export interface Method {
   /** Codes that the recipe looks up, with a heading first in each row. */
   readonly table?: readonly (readonly string[])[];
   readonly proof: string;
-  /** The form that it takes where the negative share is wanted, if that needs no flip. */
+  /** A variant that gives the negative share directly, which saves the step of flipping the sign. */
   readonly negative?: Method;
   /** Works a two-digit year. The last value written is the method's raw value. */
   work(year: number, sheet: Worksheet): void;

@@ -1,24 +1,20 @@
 import { range } from '../arithmetic.ts';
 import { twoDigits } from '../notation.ts';
 import { BELOW_SEVEN } from '../worksheet.ts';
-import { digitsOf } from './digits.ts';
+import { digitsOf, tableRow } from './digits.ts';
 import { divisionAliases } from './division.ts';
 import type { Method, Sign } from './method.ts';
 import { shareOf } from './year-share.ts';
 
 /** The hundred shares, a decade to a row. */
 export function shareTable(sign: Sign): string[][] {
-  const row = (heading: string, cell: (units: number) => number): string[] => [
-    heading,
-    range(0, 9).map(cell).join(' '),
-  ];
   return [
-    row('', (units) => units),
-    ...range(0, 9).map((tens) => row(`${tens}0s`, (units) => shareOf(10 * tens + units, sign))),
+    tableRow('', (units) => units),
+    ...range(0, 9).map((tens) => tableRow(`${tens}0s`, (units) => shareOf(10 * tens + units, sign))),
   ];
 }
 
-/** Whichever share a system needs is the one to learn. */
+/** Recall has a form for each sign, so that users memorise the share that their system needs. */
 function recallOf(sign: Sign): Method {
   const [name, way] = sign === 'positive' ? ['Share', 'on'] : ['Negative share', 'back'];
   return {
@@ -91,7 +87,7 @@ export const nakai: Method = {
   },
 };
 
-/** A half stands where the share jumps over 0, from 6 to 1. */
+/** The years whose share is 0. Conway writes 11½ where the share skips 0, going from 6 in year 11 to 1 in 12. */
 const ZERO_YEARS = [0, 6, 11.5, 17, 23, 28, 34, 39.5, 45, 51, 56, 62, 67.5, 73, 79, 84, 90, 95.5];
 
 function withHalf(year: number): string {

@@ -5,7 +5,7 @@ import type { Method, Sign } from './method.ts';
 
 export const TWO_DIGIT_YEARS: readonly number[] = range(0, 99);
 
-/** The definition, ⌊5y/4⌋ mod 7, or its negative. */
+/** The year share is how many weekdays a date has moved since year 00: ⌊5y/4⌋ mod 7. */
 export function shareOf(year: number, sign: Sign = 'positive'): number {
   const advance = Math.floor((5 * year) / 4);
   return mod(sign === 'positive' ? advance : -advance, 7);
@@ -38,12 +38,8 @@ export function workShare(
   const ownSteps = sheet.steps.length;
   const reduced = sheet.dropSevens(raw);
   if (method.sign !== wanted && !sheet.makes('sign')) flipSign(sheet, reduced, method.sign);
-  return {
-    raw,
-    steps: sheet.steps.slice(0, ownSteps),
-    finish: sheet.steps.slice(ownSteps),
-    share: sheet.result,
-  };
+  const [steps, finish] = [sheet.steps.slice(0, ownSteps), sheet.steps.slice(ownSteps)];
+  return { raw, steps, finish, share: sheet.result };
 }
 
 function flipSign(sheet: Worksheet, value: number, from: Sign): void {

@@ -1,17 +1,16 @@
 import { at, mod } from '../arithmetic.ts';
 import { monthName, splitYear } from '../calendar.ts';
 import { BELOW_SEVEN } from '../worksheet.ts';
-import type { System } from './system.ts';
-import { centuryName, centuryValue, leapEffect, nameWeekday } from './system.ts';
+import { centuryName, centuryValue, leapEffect, nameWeekday, type System } from './system.ts';
 
-/** One set of tables. People keep the set that they learnt, so none is turned into another. */
+/** The codes of one additive system. Each published set is its own system, as people keep the set they learnt. */
 interface Tables extends Pick<System, 'id' | 'name' | 'aliases' | 'credit'> {
-  /** From January, in threes. */
+  /** The month codes from January, in groups of three. */
   readonly months: string;
   readonly monthMnemonic?: string;
-  /** For c mod 4 = 0, 1, 2 and 3. */
+  /** The Gregorian century codes for the 1600s to the 1900s, which then repeat. */
   readonly centuries: readonly number[];
-  /** A Julian century's code is this less c. */
+  /** A Julian century's code is this number minus the century, mod 7. */
   readonly julianBase: number;
   readonly sunday: number;
 }

@@ -5,10 +5,6 @@ import { centuryName, centuryValue, monthValue, NINE_TO_FIVE, type System } from
 
 const DOOMSDAY_DATES = [3, 28, 14, 4, 9, 6, 11, 8, 5, 10, 7, 12];
 
-function laterOrEarlier(offset: number): string {
-  return offset > 0 ? 'later' : 'earlier';
-}
-
 export const doomsday: System = {
   id: 'doomsday',
   name: 'Doomsday',
@@ -50,12 +46,8 @@ export const doomsday: System = {
   century(date, share, sheet) {
     const { year, calendar } = date;
     const { century } = splitYear(year);
-    const { value: anchor, cue } = centuryValue(
-      date,
-      sheet,
-      (c) => mod(calendar === 'julian' ? -c : 2 + 5 * mod(c, 4), 7),
-      weekdayName,
-    );
+    const anchorOf = (c: number): number => mod(calendar === 'julian' ? -c : 2 + 5 * mod(c, 4), 7);
+    const { value: anchor, cue } = centuryValue(date, sheet, anchorOf, weekdayName);
     const label = `${calendar === 'julian' ? 'Julian anchor' : 'Anchor'} day of ${centuryName(century)}`;
     const derivation =
       calendar === 'julian' && century !== 0
@@ -94,7 +86,7 @@ export const doomsday: System = {
     if (nearest < 1) nearest += 7;
     if (nearest > length) nearest -= 7;
     const weeks = (nearest - knownDay) / 7;
-    const jump = `${nearest} ${name} is ${counted(Math.abs(weeks), 'week')} ${laterOrEarlier(weeks)}, so also a ${known}`;
+    const jump = `${nearest} ${name} is ${counted(Math.abs(weeks), 'week')} ${weeks > 0 ? 'later' : 'earlier'}, so also a ${known}`;
     if (nearest === day) {
       return sheet.weekday(
         `${knownDay} ${name} is a ${known}. What is ${day} ${name}?`,
@@ -109,12 +101,12 @@ export const doomsday: System = {
     }
     const offset = day - nearest;
     const weekday = mod(yearDoomsday + (sheet.makes('wrong-way') ? -offset : offset), 7);
-    const distance = `${counted(Math.abs(offset), 'day')} ${offset > 0 ? 'after' : 'before'}`;
+    const distance = counted(Math.abs(offset), 'day');
     return sheet.weekday(
       `${nearest} ${name} is a ${known}. What is ${day} ${name}?`,
-      `${day} ${name} is ${distance} that ${known}: ${weekdayName(weekday)}`,
+      `${day} ${name} is ${distance} ${offset > 0 ? 'after' : 'before'} that ${known}: ${weekdayName(weekday)}`,
       weekday,
-      `Count ${counted(Math.abs(offset), 'day')} ${offset > 0 ? 'forward' : 'back'} from ${known}`,
+      `Count ${distance} ${offset > 0 ? 'forward' : 'back'} from ${known}`,
     );
   },
 };

@@ -58,10 +58,8 @@ export const firstSunday: System = {
 
   month(date, yearTotal, sheet) {
     const { value: code, remark, cue } = monthValue(date, sheet, MONTH_CODES);
-    sheet.state(`Code for ${monthName(date.month)}${remark}`, code, {
-      cue,
-      bounds: [0, Math.max(...MONTH_CODES)],
-    });
+    const bounds = [0, Math.max(...MONTH_CODES)] as const;
+    sheet.state(`Code for ${monthName(date.month)}${remark}`, code, { cue, bounds });
     return sheet.dropSevens(sheet.add('Add it', yearTotal, code));
   },
 

@@ -10,27 +10,27 @@ export interface Teaching {
   readonly why: string;
 }
 
-/** A way from a year share to a weekday. Each stage takes the result of the one before. */
+/** A way to get from a year share to a weekday, in stages: century, month, day. Each uses the earlier results. */
 export interface System {
   readonly id: string;
   readonly name: string;
   readonly aliases: readonly string[];
-  /** One sentence that makes sense of its working to a newcomer. */
+  /** One sentence that explains the system to a newcomer. */
   readonly idea: string;
-  /** Who it is known from, and when. */
+  /** Who the system is credited to, and when. */
   readonly credit: string;
-  /** Set on those that Abdali's paper does not discuss. */
+  /** Set on systems that Abdali's paper does not discuss. */
   readonly isOutsidePaper?: true;
   readonly teaching: Readonly<Record<'day' | 'month' | 'leap' | 'century', Teaching>>;
-  /** The number that it gives Sunday. Unset where weekdays go by their names. */
+  /** The system's number for Sunday. Unset if it uses weekdays' names rather than numbers. */
   readonly sunday?: number;
-  /** What it calls the result of the century's stage. */
+  /** The system's name for the result of the century stage, such as "doomsday". */
   readonly yearResultName: string;
-  /** The share that it starts from. */
+  /** Whether the system starts from the positive or the negative share. */
   readonly sign: Sign;
   century(date: CalendarDate, share: number, sheet: Worksheet): number;
   month(date: CalendarDate, yearResult: number, sheet: Worksheet): number;
-  /** What is known of the month once those stages are done. */
+  /** A sentence that gives the result of the month stage, such as "4 April is a Saturday." */
   landmark(date: CalendarDate, yearResult: number, monthResult: number): string;
   /** Gives the weekday, with Sunday as 0. */
   day(date: CalendarDate, yearResult: number, monthResult: number, sheet: Worksheet): number;
@@ -43,7 +43,7 @@ export function centuryName(century: number): string {
     : `the years ${signed(100 * century)} to ${signed(100 * century + 99)}`;
 }
 
-/** A century's anchor or code, from the system's own rule for it, and a nudge toward it. */
+/** A century's anchor or code, from the system's own rule for it, and a hint for it. */
 export function centuryValue(
   { year }: CalendarDate,
   sheet: Worksheet,
@@ -78,7 +78,7 @@ export function nameWeekday(number: number, sunday: number, sheet: Worksheet): n
   );
 }
 
-/** May and September, and July and November, each hold the other's number. */
+/** These months' doomsdays mirror each other: 9/5 and 5/9, 11/7 and 7/11. */
 const MIRRORED_MONTHS = [5, 7, 9, 11];
 
 export const NINE_TO_FIVE = '“I work 9 to 5 at the 7-11”';
@@ -93,7 +93,7 @@ function monthCue(month: number): string {
   return early[month - 1] ?? 'From April, an even month is a double';
 }
 
-/** A month's doomsday, or a code that is that date give or take weeks. */
+/** Looks up a month's doomsday, or its code, which differs from the doomsday only by whole weeks. */
 export function monthValue(
   date: CalendarDate,
   sheet: Worksheet,

@@ -15,7 +15,7 @@ export interface Technique {
 export const STAGES = ['year', 'century', 'month', 'day'] as const;
 export type Stage = (typeof STAGES)[number];
 
-/** The century's and the month's first step is the fact that is recalled. */
+/** The steps of each stage. The first step of `century` and of `month` is the fact to recall from memory. */
 export interface DateWorking extends Readonly<Record<Stage, readonly Step[]>> {
   /** Sunday is 0. */
   readonly weekday: number;
