@@ -61,7 +61,7 @@ test('every derived formula, and its worked example, is right', () => {
       yearsRight: 100,
       roundedDown: false,
     });
-    expect(example.at(-1).value).toBe(2);
+    expect(example.at(-1).value, text).toBe(2);
   }
 });
 
@@ -69,12 +69,10 @@ test('the derived formulas are the simplest', () => {
   expect(range(2, 28).filter((divisor) => deriveFormula(divisor, 0).isEasy)).toEqual([
     5, 11, 12, 16, 17, 23, 27, 28,
   ]);
-  expect([4, 11, 12, 28].map((divisor) => deriveFormula(divisor, 0).text)).toEqual([
-    'r − 2q',
-    'r + ⌊(r − q)/4⌋',
-    'q + r + ⌊r/4⌋',
-    'r + ⌊r/4⌋',
-  ]);
+  expect(deriveFormula(4, 0).text).toBe('r − 2q');
+  expect(deriveFormula(11, 0).text).toBe('r + ⌊(r − q)/4⌋');
+  expect(deriveFormula(12, 0).text).toBe('q + r + ⌊r/4⌋');
+  expect(deriveFormula(28, 0).text).toBe('r + ⌊r/4⌋');
 });
 
 const { expression } = fc.letrec((tie) => ({

@@ -36,10 +36,10 @@ describe.each(METHODS)('$id', (subject) => {
     for (const year of range(0, 99)) {
       const expected = floor((5 * year) / 4) % 7;
       const { raw, share, steps } = workShare(subject, year);
-      expect(share).toBe(expected);
-      expect(workShare(subject, year, 'negative').share).toBe(mod7(-expected));
-      expect(mod7(subject.sign === 'positive' ? raw : -raw)).toBe(expected);
-      expect(steps.at(-1).value).toBe(raw);
+      expect(share, `share of ${year}`).toBe(expected);
+      expect(workShare(subject, year, 'negative').share, `negative share of ${year}`).toBe(mod7(-expected));
+      expect(mod7(subject.sign === 'positive' ? raw : -raw), `raw value of ${year}`).toBe(expected);
+      expect(steps.at(-1).value, `last step of ${year}`).toBe(raw);
     }
   });
 
@@ -124,7 +124,7 @@ test('Sakharovski’s printed table alone gives every share', () => {
 
 test('effort is measured from the steps', () => {
   expect(effortOf(method('odd11'))).toEqual({ meanSteps: 3, largest: 110, yearsWithNegative: 0 });
-  // 1, 2, 3 and 7 go below zero.
+  // The years 1, 2, 3 and 7 go below zero.
   expect(effortOf(method('parity3'))).toEqual({ meanSteps: 3, largest: 98, yearsWithNegative: 4 });
 });
 

@@ -195,11 +195,12 @@ test('any text gives real dates or an error meant for the user', () => {
       for (const { year, month, day } of dates) {
         const real = new Date(0);
         real.setUTCFullYear(year, month - 1, day);
-        expect([real.getUTCFullYear(), real.getUTCMonth() + 1, real.getUTCDate()]).toEqual([
-          year,
-          month,
-          day,
-        ]);
+        const rebuilt = {
+          year: real.getUTCFullYear(),
+          month: real.getUTCMonth() + 1,
+          day: real.getUTCDate(),
+        };
+        expect(rebuilt, pieces.join('')).toEqual({ year, month, day });
       }
     }),
     { numRuns: 3000 },
@@ -223,7 +224,7 @@ test('reads all that Intl prints in Discord’s languages, and with the locale k
       }
 });
 
-test('no added word changes a date in silence', () => {
+test('an added word never changes the date without a remark that says so', () => {
   const texts = [
     '4 July 1776',
     '2nd of May 2027',
@@ -254,10 +255,10 @@ test('no added word changes a date in silence', () => {
         expect(error).toBeInstanceOf(InputError);
         return;
       }
-      // An era shows in the year itself. Any other change must be put into words.
-      const isSaid =
+      // BC is visible in the year itself. Any other change needs a new remark.
+      const isExplained =
         after.remarks.some((remark) => !before.remarks.includes(remark)) || after.dates[0].year < 1;
-      if (!isSaid) expect(after.dates, changed).toEqual(before.dates);
+      if (!isExplained) expect(after.dates, changed).toEqual(before.dates);
     }),
     { numRuns: 6000 },
   );
@@ -274,5 +275,7 @@ test('Easter agrees with python-dateutil’s, from 1583 to 4099 and over a whole
       .map((year) => easter(year, calendar))
       .map(({ month, day }) => String.fromCharCode(65 + (month - 3) * 31 + day - 22))
       .join('');
-  expect([lettersFor(1583, 4099, 'gregorian'), lettersFor(326, 857, 'julian')]).toEqual(tables);
+  expect(tables).toHaveLength(2);
+  expect(lettersFor(1583, 4099, 'gregorian'), 'Gregorian').toBe(tables[0]);
+  expect(lettersFor(326, 857, 'julian'), 'Julian').toBe(tables[1]);
 });

@@ -43,7 +43,7 @@ describe.each(SYSTEMS)('$id', (system) => {
   });
 });
 
-test('First Sunday takes a negative method as it is, and flips a positive one in the open', () => {
+test('First Sunday takes a negative method as it is, and flips a positive one in a step of its own', () => {
   const date = { year: 1776, month: 7, day: 4, calendar: 'gregorian' };
   const yearSteps = (id) =>
     workDate(date, { method: METHODS.find((method) => method.id === id), system: SYSTEMS[1] })
@@ -53,7 +53,7 @@ test('First Sunday takes a negative method as it is, and flips a positive one in
   expect(yearSteps('div12')).toContain('4 is the positive share, so flip it: 7 − 4 = 3');
 });
 
-test('a Gregorian day and its Julian name are the same day', () => {
+test('converting a Gregorian date to Julian keeps the same day', () => {
   const wrong = [-9990, -3, 2097]
     .flatMap((year) => [...everyDay(year, year + 5, 'gregorian')])
     .filter((date) => dayNumber(addDays(date, 0, 'julian')) !== dayNumber(date));
@@ -72,7 +72,8 @@ test.each([
   expect(Array.from({ length: 12 }, (_, index) => work(2023, index + 1).month[0].value).join('')).toBe(
     months,
   );
-  expect([1600, 1700, 1800, 1900].map((year) => work(year).century[0].value)).toEqual(centuries);
+  const centuryCodes = [1600, 1700, 1800, 1900].map((year) => work(year).century[0].value);
+  expect(centuryCodes, 'codes of the 1600s to the 1900s').toEqual(centuries);
   expect(work(1066, 10, 'julian').century[0].value).toBe(julian1000s);
   expect(work(1776).day.at(-1).text).toContain(`day ${thursday} is Thursday`);
 });
