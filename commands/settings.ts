@@ -112,7 +112,7 @@ const remove = subcommand({
 
 export const settings: Command = commandGroup({
   name: 'settings',
-  description: 'Choose your method, date order and time zone, or the server’s daily post',
+  description: 'Choose your method, date order and time zone, or manage the daily post and the boards',
   subcommands: [me, server, reset, remove],
   presses: [...confirmationPresses(RESET, resetBoards), ...confirmationPresses(REMOVAL, removePlayer)],
 });

@@ -32,3 +32,8 @@ export function medalFor(place: number): string | undefined {
 export function andMore(count: number): Block[] {
   return count > 0 ? [note(`and ${thousands(count)} more`)] : [];
 }
+
+/** Follows a count of right answers, to say how many of them had a hint. */
+export function hintMark(hinted: number): string {
+  return hinted > 0 ? ` 💡${hinted}` : '';
+}

@@ -8,23 +8,22 @@ import { type Block, note } from './reply.ts';
 export const MAX_NAME_LENGTH = 32;
 
 /** Characters that draw nothing. The last is the blank Braille cell. */
-const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\u2800]+/gu;
+const INVISIBLE = String.raw`[\p{Default_Ignorable_Code_Point}\u2800]`;
+/** The places where one changes what is drawn: in an emoji, and as a joiner in a script such as Persian or Hindi. */
+const SHAPED = String.raw`\p{RGI_Emoji}|[\p{Script=Arabic}\p{M}][\u200c\u200d](?=\p{L})`;
+const SHAPED_OR_INVISIBLE = new RegExp(`(${SHAPED})|${INVISIBLE}`, 'gv');
 const VISIBLE = /[\p{L}\p{N}\p{P}\p{S}]/u;
 /** The Unicode blocks of the scripts that are written from right to left. */
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 
 /** A name without the invisible characters that would make it differ from one that looks the same. Empty if nothing shows. */
 function tidyName(name: string): string {
-  if (!VISIBLE.test(name.replace(INVISIBLE, ''))) return '';
-  return (
-    name
-      .normalize('NFC')
-      .replace(/\p{Bidi_Control}/gu, '')
-      // After an emoji, or a letter of a script such as Persian, they change how it is drawn.
-      .replace(INVISIBLE, (run, index, text) => (text.charAt(index - 1) > '~' ? run : ''))
-      .replace(/\p{Zs}+/gu, ' ')
-      .trim()
-  );
+  const tidied = name
+    .normalize('NFC')
+    .replace(SHAPED_OR_INVISIBLE, '$1')
+    .replace(/\p{Zs}+/gu, ' ')
+    .trim();
+  return VISIBLE.test(tidied) ? tidied : '';
 }
 
 /** The first of a user's names that can be seen, tidied. */

@@ -5,7 +5,7 @@ import type { Db, RoundRow } from '../store/tables.ts';
 
 export type OpenRound = Pick<RoundRow, 'id' | 'gameId' | 'number' | 'year'>;
 
-/** The ranked questions that can be answered now in the asker's server. From a direct message, only its own game's. */
+/** The ranked questions that are open in the asker's server, their own channel's first. A direct message sees only its own. */
 export async function openRounds(
   db: Db,
   { spaceId, channelId, isDirect, now }: Context,
@@ -14,14 +14,17 @@ export async function openRounds(
   const rounds = await db
     .selectFrom('games')
     .innerJoin('rounds', 'rounds.id', 'games.roundId')
-    .select(['rounds.id', 'gameId', 'number', 'year', 'sentAt', 'openedAt', 'seconds'])
+    .select(['rounds.id', 'gameId', 'number', 'year', 'channelId', 'sentAt', 'openedAt', 'seconds'])
     .where((row) => row.and({ spaceId, ranked: 1, ...(isDirect && { channelId }) }))
     .where('ending', 'is', null)
     .where('closedAt', 'is', null)
     .execute();
-  return rounds.filter(
-    ({ sentAt, openedAt, seconds }) => sentAt !== null && now() < (openedAt ?? sentAt) + seconds * 1000,
-  );
+  const isElsewhere = (round: { channelId: string }): number => Number(round.channelId !== channelId);
+  return rounds
+    .sort((left, right) => isElsewhere(left) - isElsewhere(right))
+    .filter(
+      ({ sentAt, openedAt, seconds }) => sentAt !== null && now() < (openedAt ?? sentAt) + seconds * 1000,
+    );
 }
 
 /** Years with the same last two digits have the same share, so working for 1958 helps with 2058. */

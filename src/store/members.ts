@@ -27,7 +27,7 @@ export interface Named {
 export const NAME_COLUMNS = `members.name, case when exists (
   select 1 from members as namesake
   where namesake.space_id = members.space_id and namesake.user_id <> members.user_id
-    and lower(substr(namesake.name, 1, 13)) = lower(substr(members.name, 1, 13))
+    and substr(namesake.name, 1, 13) = substr(members.name, 1, 13)
 ) then coalesce(members.handle, '') end as tag`;
 
 export function memberRow(spaceId: string, { id, name, handle }: Member): MemberRow {

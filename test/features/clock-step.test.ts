@@ -4,6 +4,7 @@ import { playDaily } from '../harness/daily.ts';
 import { openPupil } from '../harness/pupil.ts';
 import { solve } from '../harness/solve.ts';
 import { openVenue, VENUES } from '../harness/venue.ts';
+import { expectToFinish, lobbyWithFault } from './challenge/one-round.ts';
 
 const HOUR_BACK = -3_600_000;
 
@@ -22,6 +23,7 @@ describe.each(VENUES)('when the host’s clock goes back an hour, on %s with %s'
 
   test('a lobby starts, and a round that nobody had answered is played again', async () => {
     const { client, ...venue } = await openVenue(platform, store);
+    venue.skip(-2 * HOUR_BACK);
     await client.run('challenge');
     venue.stepHostClock(HOUR_BACK);
     await venue.pass();
@@ -43,12 +45,29 @@ describe.each(VENUES)('when the host’s clock goes back an hour, on %s with %s'
     expect((await client.press(sprint, solve(sprint))).text).toContain('No dates answered');
   });
 
+  test('a live update that was waiting still goes', async () => {
+    const { client, ...venue } = await openVenue(platform, store);
+    await client.run('challenge');
+    await client.press(venue.latest(), 'Join', { user: 'bo' });
+    venue.stepHostClock(-60_000);
+    await venue.pass();
+    expect(venue.latest().text).toContain('Playing: ada and bo');
+  });
+
   test('a confirmation does not last an hour longer', async () => {
     const { client, stepHostClock } = await openVenue(platform, store);
     const question = await client.run('privacy delete');
     stepHostClock(HOUR_BACK);
     expect((await client.press(question, 'Delete it all')).text).toContain('I changed nothing');
   });
+});
+
+test('on Slack, a question that may not have arrived is replaced, though the clock has gone back since', async () => {
+  const venue = await lobbyWithFault('slack-socket', 'sqlite', { answer: { status: 500 } });
+  await venue.pass(TIMING.lobbyMs);
+  venue.stepHostClock(HOUR_BACK);
+  await venue.pass();
+  await expectToFinish(venue);
 });
 
 test('the longest round is not taken for a clock that went back', async () => {
@@ -71,7 +90,15 @@ describe('with no stamps from the platform, a time that cannot be known sets no 
     const pupil = openPupil();
     await pupil.run('sprint');
     await pupil.press('Start tapping');
-    expect((await pupil.press(solve(pupil.seen), HOUR_BACK)).text).toContain('1 point in 60.00 s');
+    await pupil.press(solve(pupil.seen), 9000);
+    expect((await pupil.press(solve(pupil.seen), HOUR_BACK)).text).toContain('1 point in 9.00 s');
+  });
+
+  test('on a sheet in Slack', async () => {
+    const { client, stepHostClock } = await openVenue('slack-socket', 'sqlite');
+    const sheet = await client.openModal(await client.run('sprint'), 'Start');
+    stepHostClock(HOUR_BACK);
+    expect((await sheet.submit('0123456')).text).toContain('doesn’t count');
   });
 
   test.each([

@@ -51,7 +51,7 @@ function points(
     byKind: true,
     howTo: ['Score in a ', typed('challenge')],
     footnote: (scope) =>
-      `Points reward playing, as every game adds to them. The Skill and Speed boards reward skill. ${ACCURACY} ${footnote(scope)}`,
+      `Points reward playing often. The Skill and Speed boards reward skill. ${ACCURACY} ${footnote(scope)}`,
     query: ({ spaceId, kind, now, timeZone }) => pointsBoard(spaceId, kind, periodsOf(now, timeZone)[id]),
     unplaced: ({ spaceId, kind, now, timeZone }) =>
       withoutPoints(spaceId, kind, periodsOf(now, timeZone)[id]),

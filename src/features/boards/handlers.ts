@@ -4,6 +4,7 @@ import type { Reply } from '../../chat/reply.ts';
 import { readBoard, readNames } from '../../store/ranking.ts';
 import { lockSpace, timeZoneOf } from '../../store/spaces.ts';
 import type { Kind } from '../../store/tables.ts';
+import { leaveRunningGames } from '../challenge/player-queries.ts';
 import { endStreak } from '../daily/queries.ts';
 import { removalScreen, resetScreen } from './admin-screens.ts';
 import type { BoardDefinition } from './boards.ts';
@@ -57,6 +58,7 @@ export async function askToRemove(wanted: string | undefined, context: Context):
 export async function removePlayer(context: Context, userId: string): Promise<void> {
   const spaceId = await spaceOfAdmin(context);
   await context.database.transaction(async (db) => {
+    await leaveRunningGames(db, { spaceId, userId });
     await lockSpace(db, spaceId);
     await clearBoards(db, { spaceId, userId });
     await endStreak(db, { spaceId, userId });

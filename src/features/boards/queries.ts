@@ -66,10 +66,11 @@ export async function playersOnBoards(db: Db, spaceId: string): Promise<ListedPl
   const { rows } = await sql<ListedPlayer>`
     select user_id, handle, ${sql.raw(NAME_COLUMNS)} from members where space_id = ${spaceId} and user_id in (
       select user_id from tallies where space_id = ${spaceId} and period = 'all'
+      union select user_id from records where space_id = ${spaceId}
       union select user_id from sprints where space_id = ${spaceId} and score > 0
       union select user_id from dailies where space_id = ${spaceId} and streak > 0)
-    order by lower(name), user_id`.execute(db);
-  return rows;
+    order by user_id`.execute(db);
+  return rows.sort((left, right) => left.name.localeCompare(right.name, 'en'));
 }
 
 /** A server that has only raced at year shares should not be met with an empty board of dates. */

@@ -27,7 +27,7 @@ export function playersMatching(text: string, players: readonly ListedPlayer[]):
   const id = MENTION.exec(text)?.[1] ?? text;
   const byId = players.filter(({ userId }) => userId === id || nativeId(userId) === id);
   if (byId.length > 0) return byId;
-  const wanted = fold(tidy(text)).replace(/^@/, '');
+  const wanted = fold(tidy(text)).replace(/^@(?=.)/, '');
   return players.filter((player) =>
     [player.name, player.handle ?? '', nameOf(player)].some((name) => fold(tidy(name)).includes(wanted)),
   );

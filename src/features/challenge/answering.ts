@@ -157,6 +157,7 @@ export function resumeRound(roundId: string, { database, user, spaceId, now }: C
     const round = await findRound(db, roundId);
     const game = round && (await findGame(db, round.gameId));
     if (!round?.openedAt || round.closedAt !== null || !game || game.spaceId !== spaceId) return ROUND_OVER;
+    if (now() > round.openedAt + game.seconds * 1000) return ROUND_OVER;
     const answer = await findAnswer(db, roundId, user.id);
     if (answer) throw alreadyAnswered(game, answer.choice);
     return questionCopy(game, round, now());

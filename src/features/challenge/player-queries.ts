@@ -55,6 +55,29 @@ export async function carryOverPlayers(
   );
 }
 
+/** Takes a user out of their running games, in one server or in all. A round that closed later would put them back on the boards. */
+export async function leaveRunningGames(
+  db: Db,
+  { userId, ...where }: { userId: string; spaceId?: string },
+): Promise<void> {
+  const games = await db
+    .selectFrom('games')
+    .select('id')
+    .where((row) => row.and({ ...where, ending: null }))
+    .where('id', 'in', db.selectFrom('players').select('gameId').where('userId', '=', userId))
+    .orderBy('id')
+    .forNoKeyUpdate()
+    .execute();
+  for (const { id: gameId } of games) {
+    const rounds = db.selectFrom('rounds').select('id').where('gameId', '=', gameId);
+    await db.deleteFrom('answers').where('userId', '=', userId).where('roundId', 'in', rounds).execute();
+    await db
+      .deleteFrom('players')
+      .where((row) => row.and({ gameId, userId }))
+      .execute();
+  }
+}
+
 const names = selectTogether<{ id: string; spaceId: string }, Named & { total: number }>(`
   select item, user_id, name, tag, total from (
     select item, players.user_id, ${NAME_COLUMNS}, count(*) over (partition by item) as total,

@@ -1,5 +1,5 @@
 import { action } from '../../chat/action.ts';
-import { andMore, pointsChange, seconds, thousands } from '../../chat/figures.ts';
+import { andMore, hintMark, pointsChange, seconds, thousands } from '../../chat/figures.ts';
 import { alsoPlayed, nameOf } from '../../chat/names.ts';
 import {
   type Block,
@@ -193,7 +193,11 @@ export function podiumMessage(
     blocks: [
       ...(verdict ? [note(ending), headline(verdict)] : [headline(ending)]),
       ...(standing.some(({ points }) => points > 0) ? [details] : [line('Nobody scored.')]),
-      ...standingsBlocks(withPlaces(standing), NAMES_ON_THE_PODIUM, ({ correct }) => `${correct} right`),
+      ...standingsBlocks(
+        withPlaces(standing),
+        NAMES_ON_THE_PODIUM,
+        ({ correct, hinted }) => `${correct} right${hintMark(hinted)}`,
+      ),
       ...(bests.length > 0 ? [gap, heading('⭐ New personal bests')] : []),
       ...bests.slice(0, BESTS_NAMED).map((text) => note(text)),
       ...andMore(bests.length - BESTS_NAMED),

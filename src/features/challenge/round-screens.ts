@@ -16,7 +16,12 @@ import { choiceLabels, choiceName, instructionFor, subjectOf } from '../../quiz/
 import type { AnswerRow, GameRow, RoundRow } from '../../store/tables.ts';
 import { questionOf, type Turnout } from './rules.ts';
 
-function questionBlocks(game: GameRow, round: RoundRow, now: number): Block[] {
+function questionBlocks(
+  game: GameRow,
+  round: RoundRow,
+  now: number,
+  hasClues = game.level === 'easy',
+): Block[] {
   const question = questionOf(game, round);
   const secondsLeft = Math.max(
     0,
@@ -26,7 +31,7 @@ function questionBlocks(game: GameRow, round: RoundRow, now: number): Block[] {
     note(`Round ${round.number} of ${game.rounds}`),
     headline(subjectOf(question)),
     line(instructionFor(question)),
-    ...(game.level === 'easy' ? cluesFor(question).map((clue) => line(`💡 ${clue}`)) : []),
+    ...(hasClues ? cluesFor(question).map((clue) => line(`💡 ${clue}`)) : []),
     line('⏱️ Ends ', deadline(now, secondsLeft)),
   ];
 }
@@ -51,9 +56,10 @@ export function questionMessage(
   };
 }
 
+/** Its reader's look-up has already counted as a hint, so it has the clues. */
 export function questionCopy(game: GameRow, round: RoundRow, now: number): Reply {
   return {
-    blocks: questionBlocks(game, round, now),
+    blocks: questionBlocks(game, round, now, true),
     controls: [answerButtons(game, round, 'challenge answer-copy')],
   };
 }

@@ -21,11 +21,13 @@ export type Bests = Readonly<Pick<PlayerRow, 'userId' | 'newBestMs' | 'newBestPo
 export interface Standing extends Bests, Named {
   readonly points: number;
   readonly correct: number;
+  /** How many of the right answers had a hint. */
+  readonly hinted: number;
   readonly fastestMs: number | null;
 }
 
 const totals = selectTogether<{ id: string; spaceId: string; upToRound: number }, Standing>(`
-  select item, answers.user_id, ${NAME_COLUMNS}, new_best_ms, new_best_points, sum(points) as points, sum(correct) as correct,
+  select item, answers.user_id, ${NAME_COLUMNS}, new_best_ms, new_best_points, sum(points) as points, sum(correct) as correct, sum(correct * hinted) as hinted,
     min(case when correct = 1 and hinted = 0 then elapsed_ms end) as fastest_ms
   from asked cross join rounds cross join answers cross join members cross join players
   where rounds.game_id = asked.id and closed_at is not null and number <= up_to_round and answers.round_id = rounds.id

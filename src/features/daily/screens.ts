@@ -1,9 +1,10 @@
 import { action } from '../../chat/action.ts';
-import { andMore, seconds, thousands } from '../../chat/figures.ts';
+import { andMore, hintMark, seconds, thousands } from '../../chat/figures.ts';
 import { nameOf, someNames } from '../../chat/names.ts';
 import {
   button,
   details,
+  gap,
   heading,
   headline,
   line,
@@ -54,10 +55,12 @@ function invitation({ day, streakBefore, isSpent }: Daily): Reply {
       line(
         `${DAILY_LENGTH} dates from ${firstYear} to ${lastYear}, the same for everyone here. You get one attempt.`,
       ),
+      gap,
       line(DAILY_ORDER),
       line(
         `The clock starts when you press Start. Finish within ${DAILY_LIMIT_MS / 60_000} minutes to rank.`,
       ),
+      gap,
       line(
         isSpent
           ? 'You have already had today’s attempt, so this one stays off the board.'
@@ -154,7 +157,7 @@ export function sharedResult(daily: Daily, player: Named): Reply {
 export function dailyFigures({ correct, totalMs, unaided }: DailyResult): Pick<Rank, 'score' | 'detail'> {
   return {
     score: `${correct}/${DAILY_LENGTH}`,
-    detail: `${seconds(totalMs)}${correct > unaided ? ` 💡${correct - unaided}` : ''}`,
+    detail: `${seconds(totalMs)}${hintMark(correct - unaided)}`,
   };
 }
 

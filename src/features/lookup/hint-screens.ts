@@ -3,11 +3,9 @@ import { button, line, type Reply } from '../../chat/reply.ts';
 import type { OpenQuestions } from './rules.ts';
 
 /** Adds a line under the answer to say what it counts as, and a button back. A bystander is told nothing. */
-export function withHintNotice(
-  reply: Reply,
-  { dailies: [daily], sprints: [sprint], rounds }: OpenQuestions,
-): Reply {
-  const round = rounds.find(({ isPlaying }) => isPlaying);
+export function withHintNotice(reply: Reply, { dailies, sprints, rounds }: OpenQuestions): Reply {
+  const ownRounds = rounds.filter(({ isPlaying }) => isPlaying);
+  const [[round], [daily], [sprint]] = [ownRounds, dailies, sprints];
   const notices = [
     round && {
       text: `This counts as a hint on round ${round.number}, so a right answer scores half.`,
@@ -23,10 +21,13 @@ export function withHintNotice(
     },
   ].filter((notice) => notice !== undefined);
   if (notices.length === 0) return reply;
+  const sentences = notices.map(({ text }) => text);
+  if (ownRounds.length + dailies.length + sprints.length > notices.length)
+    sentences.push('It counts in your other games too.');
   const answerEnd = reply.blocks.findIndex(({ kind }) => kind === 'details');
   return {
     ...reply,
-    blocks: reply.blocks.toSpliced(answerEnd, 0, line(`💡 ${notices.map(({ text }) => text).join(' ')}`)),
+    blocks: reply.blocks.toSpliced(answerEnd, 0, line(`💡 ${sentences.join(' ')}`)),
     controls: [notices.map(({ back }) => back), ...(reply.controls ?? [])],
     isPrivateForNow: true,
   };

@@ -1,5 +1,6 @@
 import type { Context } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
+import { leaveRunningGames } from '../challenge/player-queries.ts';
 import { markDailiesSpent } from '../daily/queries.ts';
 import { deleteUser, exportUser } from './queries.ts';
 import { exportScreen } from './screens.ts';
@@ -11,6 +12,7 @@ export async function exportOwnData({ database, user }: Context): Promise<Reply>
 export function deleteOwnData({ database, user, now }: Context): Promise<void> {
   return database.transaction(async (db) => {
     await markDailiesSpent(db, user.id, now());
+    await leaveRunningGames(db, { userId: user.id });
     await deleteUser(db, user.id);
   });
 }

@@ -57,15 +57,6 @@ export async function exportUser(db: Db, userId: string): Promise<object> {
 }
 
 export async function deleteUser(db: Db, userId: string): Promise<void> {
-  // A round that closed meanwhile would put the user back on the boards.
-  await db
-    .selectFrom('games')
-    .select('id')
-    .where('ending', 'is', null)
-    .where('id', 'in', db.selectFrom('players').select('gameId').where('userId', '=', userId))
-    .orderBy('id')
-    .forNoKeyUpdate()
-    .execute();
   await db.updateTable('games').set({ starterId: null }).where('starterId', '=', userId).execute();
   for (const table of PERSONAL_TABLES) await db.deleteFrom(table).where('userId', '=', userId).execute();
   await db.deleteFrom('users').where('id', '=', userId).execute();

@@ -17,7 +17,17 @@ import { extendStreak } from '../practice/streak.ts';
 import { updateRank } from '../ranks/handlers.ts';
 import { beginSprint, latestSprints, lockSprint, saveSprint, sprintRecord } from './queries.ts';
 import { historyScreen, sprintResult } from './result-screens.ts';
-import { answersOn, datesOn, markSheet, SHEET_SIZES, SPRINT_MS, sheetSize, withAnswers } from './rules.ts';
+import {
+  answersOn,
+  datesOn,
+  hasTimeLeft,
+  markSheet,
+  SHEET_SIZES,
+  SPRINT_LIMIT_MS,
+  SPRINT_MS,
+  sheetSize,
+  withAnswers,
+} from './rules.ts';
 import { noWeekdayIn, sheetClosed, sheetScreen, sprintInvitation, tapScreen } from './screens.ts';
 import type { Answer } from './typed-answers.ts';
 import { placeAnswers, readGroups } from './typed-answers.ts';
@@ -81,7 +91,7 @@ export async function startTapping(size: number | undefined, context: Context): 
 export async function resumeSprint(id: string, context: Context): Promise<Reply> {
   const { system } = await profileOf(context);
   const sprint = await context.database.transaction((db) => lockSprint(db, id, context.user.id));
-  if (sprint?.elapsedMs !== null)
+  if (!sprint || !hasTimeLeft(sprint, context.now()))
     throw new Refusal('That sprint is over. Start another with ', typed('sprint'));
   if (sprint.answers === null) return sheetScreen(sprint, undefined, system);
   return { ...tapScreen(sprint, context.now()), placement: undefined };
@@ -99,8 +109,8 @@ async function withSprint(
   return context.database.transaction(async (db) => {
     const found = await lockSprint(db, id, user.id);
     if (!found) throw sheetClosed();
-    // A time that cannot be known is taken as the whole minute.
-    const sprint = change(found, timeSince(found, click, receivedAt) ?? SPRINT_MS, profile.system);
+    // A time that cannot be known is taken as too late, since the score is a count.
+    const sprint = change(found, timeSince(found, click, receivedAt) ?? SPRINT_LIMIT_MS + 1, profile.system);
     await saveSprint(db, sprint);
     if (sprint.answers && !found.answers) await extendStreak(db, user.id, receivedAt, profile.timeZone);
     if (sprint.elapsedMs === null) return tapScreen(sprint, context.now());
@@ -137,7 +147,7 @@ export function tapSprint(id: string, position: number, answer: Answer, context:
     const isOver = answer === undefined || elapsedMs > SPRINT_MS;
     if (sprint.elapsedMs !== null || (!isOver && position !== sprint.answers.length)) return sprint;
     if (isOver) return { ...sprint, elapsedMs };
-    const isLast = elapsedMs === SPRINT_MS || position + 1 === datesOn(sprint).length;
+    const isLast = position + 1 === datesOn(sprint).length;
     return {
       ...withAnswers(sprint, [...answersOn(sprint), answer], elapsedMs),
       elapsedMs: isLast ? elapsedMs : null,

@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { at } from '../../engine/arithmetic.ts';
 import type { Board } from '../../store/ranking.ts';
 import type { Db, SprintRow } from '../../store/tables.ts';
-import { ABANDONED_MS, isRunning, SPRINT_LIMIT_MS } from './rules.ts';
+import { ABANDONED_MS, hasTimeLeft, isScoreFinal, SPRINT_LIMIT_MS } from './rules.ts';
 
 /** Sheets that were never handed in are dropped, but not one that may still be open on another screen. */
 export async function beginSprint(db: Db, sprint: SprintRow): Promise<void> {
@@ -36,7 +36,7 @@ export async function saveSprint(
     .execute();
 }
 
-/** The latest is first. */
+/** The user's sprints in which another answer could still score. The latest is first. */
 export async function runningSprints(db: Db, userId: string, now: number): Promise<SprintRow[]> {
   const recent = await db
     .selectFrom('sprints')
@@ -45,7 +45,7 @@ export async function runningSprints(db: Db, userId: string, now: number): Promi
     .where((row) => row.between('startedAt', now - SPRINT_LIMIT_MS, now))
     .orderBy('startedAt', 'desc')
     .execute();
-  return recent.filter((sprint) => isRunning(sprint, now));
+  return recent.filter((sprint) => hasTimeLeft(sprint, now) && !isScoreFinal(sprint));
 }
 
 /** Takes the sprint off its board, unless it has ended meanwhile. */

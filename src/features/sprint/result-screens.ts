@@ -70,7 +70,8 @@ interface Circumstances {
 }
 
 function verdictOn({ score, isInTime, hadLookUp }: MarkedSheet, best: number): string {
-  if (!isInTime) return `That is over ${SPRINT_GRACE_MS / 1000} s past the minute, so it doesn’t count.`;
+  if (!isInTime)
+    return `By my clock that is over ${SPRINT_GRACE_MS / 1000} s past the minute, so it doesn’t count.`;
   if (hadLookUp) return '💡 You looked something up, so this one sets no best and stays off the board.';
   if (score > best) return '🏆 A new personal best!';
   return best > 0 ? `Your best is ${best}.` : 'Go again to set a best.';

@@ -46,10 +46,9 @@ export function isScoreFinal({ answers, correct }: SprintRow): boolean {
   return (answers?.length ?? 0) - (correct ?? 0) > 1;
 }
 
-/** Whether another answer could still score. */
-export function isRunning(sprint: SprintRow, now: number): boolean {
-  const limitMs = sprint.answers === null ? SPRINT_LIMIT_MS : SPRINT_MS;
-  return sprint.elapsedMs === null && now - sprint.startedAt <= limitMs && !isScoreFinal(sprint);
+/** A sheet, which has no `answers` until it is sent, may come a little late. */
+export function hasTimeLeft({ answers, elapsedMs, startedAt }: SprintRow, now: number): boolean {
+  return elapsedMs === null && now - startedAt <= (answers === null ? SPRINT_LIMIT_MS : SPRINT_MS);
 }
 
 /** What a sheet's pace would have scored in just a minute, so that sending it late gains nothing over tapping. */

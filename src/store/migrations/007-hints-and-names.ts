@@ -7,7 +7,7 @@ export const hintsAndNames: readonly string[] = [
   `update dailies set unaided = correct where hints = 0`,
   `alter table attempts add column other_slips text`,
   `alter table members add column handle text`,
-  `create index members_namesakes on members (space_id, lower(substr(name, 1, 13)))`,
+  `create index members_namesakes on members (space_id, substr(name, 1, 13))`,
 ];
 
 /** The weekdays of a daily's five dates. It repeats the daily's own draw, so that no later change can alter it. */

@@ -65,6 +65,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     };
     await playRounds(10, { withHint: false });
     await playRounds(2, { withHint: true });
+    expect(venue.latest().text).toContain('2 right 💡2');
     expect(await percentages()).toEqual(['83%', '83%', '83%']);
     await playRounds(1, { withHint: true });
     expect(await percentages(), 'under 80% is off the speed board').toEqual(['77%', undefined, '77%']);

@@ -18,6 +18,8 @@ test.each([
   ['a Braille blank and spaces', '\u2800 \u00a0', ''],
   ['only an accent', '\u200b\u0301', ''],
   ['hidden padding', '\u3164S\u200bam\u2800 \u202e', 'Sam'],
+  ['padding after an accent', 'Zoé\u200b', 'Zoé'],
+  ['padding among Chinese', '李\u200d明\u3164', '李明'],
   ['an accent typed apart', 'Zoe\u0308', 'Zoë'],
   ['an emoji with a joiner', '👩\u200d🚀', '👩\u200d🚀'],
   ['a Persian non-joiner', 'علی\u200cرضا', 'علی\u200cرضا'],

@@ -43,6 +43,21 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect((await playDaily({ client, ...venue })).result.text).toContain('Streak: 1 day');
   });
 
+  test('someone who is taken off in mid-game is not put back by its end', async () => {
+    const { client, ...venue } = await openVenue(platform, store);
+    await venue.play([ada]);
+    const question = await venue.begin('rounds:1');
+    for (const who of [ada, bo]) await venue.answer(question, { ...who, waits: true });
+    await client.press(await client.run('settings remove player:ada', admin), 'Take them off', admin);
+    await venue.closeEarly();
+    expect(venue.latest().text).toContain('bo won');
+    for (const board of ['week', 'skill'])
+      expect((await client.run(`leaderboard ${board}`, admin)).text).not.toContain('ada');
+    expect((await client.run('settings remove player:@', admin)).text).toContain(
+      'Nobody on the boards here matches',
+    );
+  });
+
   test('the player is found by a mention, or chosen from a list', async () => {
     const { client, ...venue } = await openVenue(platform, store);
     expect((await client.run('settings remove', admin)).text).toContain('Nobody is on the boards');

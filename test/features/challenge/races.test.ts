@@ -49,6 +49,16 @@ describe.each(STORES)('on %s', (store) => {
     expect((await venue.answer(question, { user: 'bo' })).text).toContain('Locked in');
   });
 
+  test('a game that is stopped as it is given up for an outage ends once, as stopped', async () => {
+    const { client, fake, ...venue } = await openVenue('discord', store);
+    await venue.answer(await venue.begin());
+    fake.faults.push({ match: /PATCH \S*channels/, answer: { status: 503 }, times: 4 });
+    await venue.closeEarly();
+    beforeNextLock(venue, () => client.run('challenge action:stop'));
+    await venue.pass(TIMING.outageMs + 1);
+    expect(await venue.rows('games')).toMatchObject([{ ending: 'stopped' }]);
+  });
+
   test('Reveal now does nothing for someone who has not answered', async () => {
     const { client, ...venue } = await openVenue('discord', store);
     const question = await venue.begin();

@@ -37,6 +37,9 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const question = await client.press(invitation, 'Start');
     await Promise.all(['Mon', 'Tue'].map((label) => client.press(question, label)));
     expect((await client.press(invitation, 'Start')).text).toContain('date 2 of 5');
+    const resumed = await client.press(await client.run('daily'), 'Hint');
+    await client.press({ ...resumed, actions: { Old: 'daily hint|2026-03-04|0' } }, 'Old');
+    expect(await venue.rows('dailies'), 'an old Hint changes nothing').toMatchObject([{ hints: 0b10 }]);
     const peek = { ...question, actions: { X: 'daily how|2026-03-04|4', Y: 'daily answer|2026-03-05|0|1' } };
     expect((await client.press(peek, 'X')).text).toContain('Finish the daily first');
     expect((await client.press(peek, 'Y')).text).toContain('That daily is over');

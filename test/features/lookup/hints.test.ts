@@ -67,8 +67,11 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const copy = await client.press(lookUp, 'Back to round 1');
     expect(copy).toMatchObject({ isPrivate: true, replaced: false });
     expect(copy.text).toContain(DATE_IN_TEXT.exec(question.text)[0]);
+    expect(copy.text).toMatch(/💡 \d+ \w+ is a \w+day/);
     const [label, stale] = [solve(copy), { ...copy, raw: { ...copy.raw } }];
     expect((await client.press(stale, label, bo)).text).toContain('another channel’s game');
+    expect((await client.press(stale, label, otherServer)).text).toContain('another channel’s game');
+    expect((await client.press(lookUp, 'Back to round 1', otherServer)).text).toContain('is over');
     const receipt = await client.press(copy, label, { at: venue.now() + 100 });
     expect(receipt.text).toMatch(/Locked in: \w+, after 6.00 s.*scores half/s);
     expect((await client.press(lookUp, 'Back to round 1')).text).toContain('already answered');
@@ -102,6 +105,16 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     await venue.closeEarly();
     expect(await hintedPlayers()).toEqual(['cy']);
     expect(await venue.rows('hints'), 'nothing is kept of di, who never played').toHaveLength(1);
+  });
+
+  test('a player in two games is led back to this channel’s, and told that both count', async () => {
+    const { client, ...venue } = await open();
+    const questions = { 11: await venue.begin(), 12: await venue.begin('', otherChannel) };
+    for (const [channel, question] of Object.entries(questions)) {
+      const lookUp = await client.run('dow 2024-07-04', { channel });
+      expect(noticeIn(lookUp)).toContain('It counts in your other games too.');
+      expect(yearIn(await client.press(lookUp, 'Back to round 1'))).toBe(yearIn(question));
+    }
   });
 
   test('someone whom a rematch carries over is a bystander until they answer', async () => {
@@ -145,14 +158,16 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
   test('a round whose time is up, or that was left open, costs a look-up nothing', async () => {
     const { client, ...venue } = await open();
     await venue.begin();
-    venue.skip(30_000);
+    const earlier = await client.run('dow 2024-07-04');
+    venue.skip(30_001);
+    expect((await client.press(earlier, 'Back to round 1')).text).toContain('is over');
     expect(noticeIn(await client.run('dow 2024-07-04'))).toBeUndefined();
   });
 
   test('Show in channel waits only while it would give the question away, and is no second look-up', async () => {
     const { client, hintedPlayers, ...venue } = await open();
     const earlier = await client.run('dow 2024-07-04');
-    const question = await venue.begin('rounds:1');
+    const question = await venue.begin();
     const year = yearIn(question);
     const lines = [`dow ${year}-01-01`, `yearshare ${year - 100}`, 'methods show recall'];
     const spoilers = await Promise.all(lines.map((line) => client.run(line, bo)));
@@ -197,6 +212,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
       expect(daily.text.match(/^(✅|💡)/gmu).join('')).toBe('✅💡✅✅✅');
       expect('Share result' in daily.actions).toBe(!where.guild);
       expect((await client.run('leaderboard daily')).text).toContain('🥇 5/5 ada');
+      expect(noticeIn(await client.run('dow 2024-07-04')), 'once it is finished').toBeUndefined();
     },
   );
 
@@ -204,6 +220,14 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const { client, skip } = await open();
     await client.press(await client.run('daily'), 'Start');
     skip(10 * 60_000 + 1);
+    expect(noticeIn(await client.run('dow 2024-07-04'))).toBeUndefined();
+  });
+
+  test('nor has a second attempt, after a deletion', async () => {
+    const { client } = await open();
+    await client.press(await client.run('daily'), 'Start');
+    await client.press(await client.run('privacy delete'), 'Delete it all');
+    await client.press(await client.run('daily'), 'Start');
     expect(noticeIn(await client.run('dow 2024-07-04'))).toBeUndefined();
   });
 
@@ -230,7 +254,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
   });
 
   test.each([
-    ['its minute is over', [0], 65_001],
+    ['its minute is over', [0], 60_001],
     ['two mistakes have ended its scoring', [0, 1, 1], 0],
   ])('a sprint stays on the board through a look-up once %s', async (_when, offsets, waitMs) => {
     const { client, skip } = await open();
