@@ -129,3 +129,15 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     },
   );
 });
+
+test('on Slack, a post that got only as far as its placeholder goes whole to a new channel', async () => {
+  const { client, fake, goTo, pass } = await openVenue('slack-socket', 'sqlite', {
+    startTime: '2026-03-04T08:00:00Z',
+  });
+  await client.run('settings server hour:9', admin);
+  fake.faults.push({ match: /chat\.update/, answer: { status: 503 } });
+  await goTo('2026-03-04T09:00:00Z');
+  await client.run('settings server channel:here', { ...admin, channel: '12' });
+  await pass(60_000);
+  expect(client.channel('12').at(-1).text).toContain('The daily for 4 March');
+});

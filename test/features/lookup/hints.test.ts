@@ -241,6 +241,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const third = await client.press(second, solve(second), otherServer);
     expect((await client.press(third, 'Finish', otherServer)).text).toMatch(/2 points.*sets no best/s);
     expect((await client.press(lookUp, 'Back to the sprint', otherServer)).text).toContain('is over');
+    expect(noticeIn(await client.run('dow 2024-07-04')), 'once it is finished').toBeUndefined();
 
     const sheet = await client.openModal(await client.run('sprint'), 'Start');
     const again = await client.openModal(await client.run('dow today'), 'Back to the sprint');
