@@ -1,43 +1,20 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
 
-// Node takes longer to find and link these packages' hundreds of files than to run them.
-// discord.js stays out: it finds its caches and actions by class names, which bundling changes.
-const BUNDLED = [
-  '@slack/bolt',
-  'dataloader',
-  'dotenv',
-  'kysely',
-  'lru-cache',
-  'luxon',
-  'p-retry',
-  'pino',
-  'rate-limiter-flexible',
-  'ts-fsrs',
-  'undici',
-  'zod',
-];
-const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+// The tests name a folder of their own, so that they never disturb a bot that is running from dist/.
+const [outdir = 'dist'] = process.argv.slice(2);
 
-rmSync('dist', { recursive: true, force: true });
+rmSync(outdir, { recursive: true, force: true });
 await build({
-  // The second runs in a worker thread, which finds it as #picture.
+  // The picture is drawn in a worker thread, which finds its file as #picture.
   entryPoints: { main: 'src/main.ts', picture: 'src/platforms/discord/picture.ts' },
-  outdir: 'dist',
+  outdir,
+  // Only the project's own files are joined. Every package is loaded from node_modules.
   bundle: true,
-  // Keeps each SDK and database driver unloaded until it is needed.
+  packages: 'external',
+  // Each SDK and database driver stays unloaded until it is needed.
   splitting: true,
-  // Less to read and keep. Names and short lines stay, for the sake of stack traces.
-  minifyWhitespace: true,
-  lineLimit: 120,
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  // Some of them are CommonJS.
-  banner: {
-    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
-  },
-  // Otherwise each such pattern is compiled again every time that it is used.
-  supported: { 'regexp-unicode-property-escapes': true },
-  external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
 });

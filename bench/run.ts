@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { scratchFolder } from '../test/harness/bot-process.ts';
+import { setup as buildBot } from '../test/harness/build.ts';
 import { startPostgres } from '../test/harness/postgres-cluster.ts';
 import { crowd } from './crowd.ts';
 import { faults } from './faults.ts';
@@ -20,6 +21,7 @@ if (names.some((name) => !Object.hasOwn(ALL, name))) {
 }
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
+buildBot();
 const folder = scratchFolder();
 const postgres = await startPostgres();
 try {

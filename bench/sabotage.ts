@@ -1,6 +1,6 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { transformSync } from 'esbuild';
+import { TEST_BUILD } from '../test/harness/build.ts';
 
 /** A bug for each thing that the audit recounts, as a change to the built bot's text. */
 const BUGS = {
@@ -14,18 +14,15 @@ const BUGS = {
 
 /** Makes a copy of the bot with those bugs, and returns the command that runs it. */
 export function sabotagedBot() {
-  // Here it still finds the packages that are not bundled.
+  // From here it still finds the packages.
   const folder = fileURLToPath(new URL('../node_modules/.cache/sabotaged/', import.meta.url));
   rmSync(folder, { recursive: true, force: true });
-  cpSync(new URL('../dist/', import.meta.url), folder, { recursive: true });
+  cpSync(TEST_BUILD, folder, { recursive: true });
   const files = readdirSync(folder).map((name) => folder + name);
-  // Laid out again, as the build leaves no spaces and breaks lines anywhere.
-  for (const file of files) writeFileSync(file, transformSync(readFileSync(file, 'utf8')).code);
   for (const [sound, broken] of Object.entries(BUGS)) {
     const file = files.find((path) => readFileSync(path, 'utf8').includes(sound));
     if (!file) throw new Error(`The bot no longer has “${sound}” to break`);
     writeFileSync(file, readFileSync(file, 'utf8').replace(sound, broken));
   }
-  writeFileSync(`${folder}package.json`, '{ "type": "module" }');
   return [process.execPath, `${folder}main.js`];
 }

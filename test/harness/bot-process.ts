@@ -3,10 +3,10 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { TEST_BUILD } from './build.ts';
 import { eventually } from './wait.ts';
 
-export const BIN = fileURLToPath(new URL('../../dist/main.js', import.meta.url));
+export const BIN = `${TEST_BUILD}main.js`;
 /** Nothing listens here, so a bot that is given no fake still cannot leave the machine. */
 const NOWHERE = 'http://127.0.0.1:9/api/';
 

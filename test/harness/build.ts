@@ -1,6 +1,12 @@
-import { execSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 
-/** The end-to-end tests run the built bin, so it must match the source. */
+export const TEST_BUILD = fileURLToPath(new URL('../../.test-build/', import.meta.url));
+
+/** The end-to-end tests run the built bin, so it must match the source. They leave dist/ alone. */
 export function setup() {
-  execSync('npm run --silent build', { stdio: 'inherit' });
+  execFileSync(process.execPath, ['build.js', TEST_BUILD], { stdio: 'inherit' });
+  const manifest = { type: 'module', imports: { '#picture': './picture.js' } };
+  writeFileSync(`${TEST_BUILD}package.json`, JSON.stringify(manifest));
 }
