@@ -1,11 +1,11 @@
 import type { RequestListener } from 'node:http';
-import { App, HTTPReceiver, type ReceiverEvent, SocketModeReceiver, type webApi } from '@slack/bolt';
+import { App, HTTPReceiver, SocketModeReceiver, type webApi } from '@slack/bolt';
 import type { Connection, Host } from '../platform.ts';
 import { slackChannels } from './channels.ts';
 import type { SlackConfig } from './config.ts';
 import { slackFetch } from './fetch.ts';
 import { installedWorkspaces, oauthOptions } from './installations.ts';
-import { addListeners, UNANSWERED } from './listeners.ts';
+import { addListeners } from './listeners.ts';
 import { EVENTS_PATH } from './manifest.ts';
 import { oneWorkspace } from './one-workspace.ts';
 import { boltLogger, clientOptions, rejectedToken, TOKEN_ERRORS } from './web-client.ts';
@@ -14,7 +14,10 @@ function socketReceiver(appToken: string, apiUrl: string | undefined, host: Host
   // Every socket, first or later, is opened through this, so a rejected app token is always caught.
   const fetchAndCheck: webApi.FetchFunction = async (url, init) => {
     const response = await slackFetch(url, init);
-    const { error } = (await response.json().catch(() => ({}))) as { error?: string };
+    const { error } = (await response
+      .clone()
+      .json()
+      .catch(() => ({}))) as { error?: string };
     if (error && TOKEN_ERRORS.includes(error)) host.fail(rejectedToken('SLACK_APP_TOKEN', error));
     return response;
   };
@@ -82,10 +85,6 @@ export async function connectSlack(
     return { isReady: workspaces.isReady, onRequest: withNotFound(receiver), stop: async () => {} };
   }
   const { client } = receiver;
-  // Bolt's own listener writes each reply out twice more, for debug lines that are then dropped.
-  client.removeAllListeners('slack_event').on('slack_event', (event: ReceiverEvent) => {
-    app.processEvent(event).catch((error: unknown) => host.log.error({ err: error }, UNANSWERED));
-  });
   client.on('connected', () => {
     listeningSince ??= now();
   });

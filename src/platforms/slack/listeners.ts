@@ -18,10 +18,6 @@ import { readClick, requestMaker } from './request.ts';
 import { editPressed, originOf, respond, responseOf } from './respond.ts';
 import type { Workspaces } from './web-client.ts';
 
-export const UNANSWERED = 'A Slack request went unanswered';
-
-type PressArgs = Pick<SlackActionMiddlewareArgs<BlockAction>, 'action' | 'body' | 'ack'>;
-
 /** A socket can drop between a request and its acknowledgement. The reply can still go by its URL. */
 async function acknowledged(ack: Promise<void>, { log }: Host): Promise<boolean> {
   try {
@@ -54,7 +50,7 @@ export function addListeners(app: App, workspaces: Workspaces, host: Host): void
         occasion: 'command',
       });
       // A command carries no time, and a late acknowledgement is dropped unseen. Its URL works either way.
-      const timed = { mayBeLate: true, acknowledge: () => acknowledge().then(() => true), ...request };
+      const timed = { ...request, mayBeLate: true, acknowledge: () => acknowledge().then(() => true) };
       const commandLine = commandLineOf(command.command, command.text ?? '', router.catalogue);
       return sendFileAside(await router.run(commandLine, timed), request);
     };
@@ -65,11 +61,11 @@ export function addListeners(app: App, workspaces: Workspaces, host: Host): void
     await respond({ url: command.response_url }, await work, log);
   };
 
-  const onPress = async ({ action, body, ack }: PressArgs): Promise<void> => {
+  const onPress = async ({ action, body, ack }: SlackActionMiddlewareArgs<BlockAction>): Promise<void> => {
     await acknowledged(ack(), host);
     const [sender, click] = readClick(body);
     const editor: Click['editor'] = () => (reply: Reply) => editPressed(body.response_url, reply);
-    const request = await requestOf(sender, { editor, ...click });
+    const request = await requestOf(sender, { ...click, editor });
     const chosen = action.type === 'static_select' ? action.selected_option : action;
     const value = ('value' in chosen && chosen.value) || '';
     const pressed = await router.press(value, request);
@@ -85,13 +81,9 @@ export function addListeners(app: App, workspaces: Workspaces, host: Host): void
     if (!(await respond(originOf(body), reply, log))) await takeBack(reply, services);
   };
 
-  // Bolt offers each request to every listener, so the two busy kinds are taken before it does.
-  app.use((args) => {
-    if ('command' in args) return host.track(onCommand(args));
-    const isPress = 'action' in args && args.body.type === 'block_actions';
-    return host.track(isPress ? onPress(args as PressArgs) : args.next());
-  });
-
+  app.use(({ next }) => host.track(next()));
+  app.command(/.*/, onCommand);
+  app.action<BlockAction>({ type: 'block_actions' }, onPress);
   app.view({ type: 'view_submission' }, async ({ body, ack }) => {
     await acknowledged(ack(), host);
     await answerPrompt(body, requestOf, host);
@@ -112,5 +104,5 @@ export function addListeners(app: App, workspaces: Workspaces, host: Host): void
     if (event.tokens.bot?.length) await removed(body);
   });
 
-  app.error(async (error) => log.error({ err: error }, UNANSWERED));
+  app.error(async (error) => log.error({ err: error }, 'A Slack request went unanswered'));
 }

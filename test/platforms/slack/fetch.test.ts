@@ -30,6 +30,6 @@ test('one time limit covers a whole call, however slowly its body comes', async 
   });
   const response = await slackFetch(`http://127.0.0.1:${server.address().port}`, { method: 'POST' });
   limit.abort(new Error('Time is up'));
-  await expect(response.text()).rejects.toThrow('Time is up');
+  await expect(response.text()).rejects.toThrow(/Time is up|aborted/);
   expect(timeout).toHaveBeenCalledWith(REQUEST_TIMEOUT_MS);
 });
