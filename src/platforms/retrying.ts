@@ -1,6 +1,7 @@
-import pRetry from 'p-retry';
-import { reasonOf } from '../support/setup-error.ts';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Host } from './platform.ts';
+
+const [FIRST_WAIT_MS, LONGEST_WAIT_MS] = [250, 60_000];
 
 /** Tries at ever longer intervals, up to a minute, until the work is done or the bot stops. It never rejects. */
 export async function keepTrying(
@@ -8,19 +9,14 @@ export async function keepTrying(
   { stopping, log }: Host,
   failure?: string,
 ): Promise<void> {
-  // Wrapped, since p-retry would give up on any TypeError, and fetch throws those.
-  const wrapped = (): Promise<unknown> =>
-    work().catch((cause: unknown) => {
-      if (failure && !stopping.aborted) log.warn({ err: cause }, failure);
-      throw new Error(reasonOf(cause));
-    });
-  await pRetry(wrapped, {
-    retries: Infinity,
-    minTimeout: 250,
-    maxTimeout: 60_000,
-    signal: stopping,
-    unref: true,
-  }).catch(() => {});
+  for (let waitMs = FIRST_WAIT_MS; !stopping.aborted; waitMs = Math.min(2 * waitMs, LONGEST_WAIT_MS)) {
+    try {
+      return void (await work());
+    } catch (error) {
+      if (failure && !stopping.aborted) log.warn({ err: error }, failure);
+    }
+    await sleep(waitMs, undefined, { signal: stopping, ref: false }).catch(() => {});
+  }
 }
 
 /** Knows whether a token works. Once it has been rejected, it is tried until it works again. */
