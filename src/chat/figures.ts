@@ -1,6 +1,7 @@
-import { signed } from '../engine/notation.ts';
 import { type Block, note } from './reply.ts';
 
+const NUMBERS = new Intl.NumberFormat('en-GB', { signDisplay: 'negative' });
+const PERCENTAGES = new Intl.NumberFormat('en-GB', { style: 'percent' });
 const MEDALS = ['🥇', '🥈', '🥉'];
 
 export function seconds(ms: number): string {
@@ -13,12 +14,12 @@ export function tenths(ms: number | undefined): string {
 }
 
 export function percent(part: number, whole: number): string {
-  return `${Math.round((100 * part) / whole)}%`;
+  return PERCENTAGES.format(part / whole);
 }
 
 /** "12,816" */
 export function thousands(value: number): string {
-  return signed(value).replace(/\B(?=(\d{3})+$)/g, ',');
+  return NUMBERS.format(value).replace('-', '−');
 }
 
 export function pointsChange(points: number): string {

@@ -17,28 +17,25 @@ export function twoDigits(value: number): string {
   return String(value).padStart(2, '0');
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
+const PLURALS = new Intl.PluralRules('en-GB');
+const ALTERNATIVES = new Intl.ListFormat('en-GB', { type: 'disjunction' });
+const ALL_TOGETHER = new Intl.ListFormat('en-GB', { type: 'conjunction' });
 
-function listed(items: readonly string[], conjunction: string): string {
-  return items.length < 2
-    ? items.join('')
-    : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${PLURALS.select(count) === 'one' ? '' : 's'}`;
 }
 
 /** "a, b or c" */
 export function anyOf(items: readonly string[]): string {
-  return listed(items, 'or');
+  return ALTERNATIVES.format(items);
 }
 
 /** "a, b and c" */
 export function allOf(items: readonly string[]): string {
-  return listed(items, 'and');
+  return ALL_TOGETHER.format(items);
 }
 
 export function clip(text: string, maxLength: number): string {
-  if (text.length <= maxLength) return text;
   const characters = [...text];
   return characters.length > maxLength ? `${characters.slice(0, maxLength - 1).join('')}…` : text;
 }

@@ -17,6 +17,7 @@ import {
   table,
 } from '../../chat/reply.ts';
 import { range } from '../../engine/arithmetic.ts';
+import { allOf } from '../../engine/notation.ts';
 import { answerTo, choiceLabels, choiceName, solutionOf, subjectOf } from '../../quiz/question.ts';
 import type { AnswerRow, Ending, GameRow, RoundRow } from '../../store/tables.ts';
 import { IDLE_ROUNDS_LIMIT, questionOf, withMoves, withPlaces } from './rules.ts';
@@ -167,7 +168,7 @@ function verdictOn(standing: readonly Standing[]): string | undefined {
     .filter(({ points }) => points > 0 && points === standing[0]?.points)
     .map((winner) => nameOf(winner));
   if (winners.length > 2) return `🏆 ${winners.length} players tie`;
-  return winners[0] && `🏆 ${winners.join(' and ')} ${winners.length > 1 ? 'tied' : 'won'}`;
+  return winners[0] && `🏆 ${allOf(winners)} ${winners.length > 1 ? 'tied' : 'won'}`;
 }
 
 export const PODIUM_PLACEHOLDER: Reply = { blocks: [line('Adding up the scores…')] };

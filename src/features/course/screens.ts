@@ -19,6 +19,7 @@ import {
 import { at } from '../../engine/arithmetic.ts';
 import type { CalendarDate } from '../../engine/calendar.ts';
 import { recall } from '../../engine/methods/outside.ts';
+import { allOf } from '../../engine/notation.ts';
 import type { Technique } from '../../engine/systems/weekday.ts';
 import { weekdayOf } from '../../engine/systems/weekday.ts';
 import type { Step } from '../../engine/worksheet.ts';
@@ -48,8 +49,8 @@ export function techniqueNews({ method, system }: Partial<Technique>): string | 
   const changes = [
     method && `${method.name} is now your method`,
     system && `${system.name} is now your system`,
-  ].filter(Boolean);
-  return changes.length > 0 ? `${changes.join(' and ')}, here and in every command.` : undefined;
+  ].filter((change) => change !== undefined);
+  return changes.length > 0 ? `${allOf(changes)}, here and in every command.` : undefined;
 }
 
 export function rightNews(step: Step, help: Help | undefined): string {

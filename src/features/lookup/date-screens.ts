@@ -49,9 +49,11 @@ function julianBlocks(dates: readonly CalendarDate[]): Block[] {
   const first = at(dates, 0);
   const places = stillJulianIn(first);
   if (places.length === 0) return [];
-  const weekdays = dates
-    .map((date) => `${formatDate(date)} was a ${weekdayName(weekdayOf({ ...date, calendar: 'julian' }))}`)
-    .join(' and ');
+  const weekdays = allOf(
+    dates.map(
+      (date) => `${formatDate(date)} was a ${weekdayName(weekdayOf({ ...date, calendar: 'julian' }))}`,
+    ),
+  );
   if (predatesGregorianCalendar(first))
     return [line(`The Gregorian calendar began in October 1582. Read as a Julian date, ${weekdays}.`)];
   return [note(`${allOf(places)} still kept the Julian calendar. There, ${weekdays}.`)];

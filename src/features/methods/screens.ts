@@ -20,7 +20,7 @@ import { METHODS } from '../../engine/methods/index.ts';
 import type { Family, Method } from '../../engine/methods/method.ts';
 import { recall } from '../../engine/methods/outside.ts';
 import { type Effort, effortOf, shareOf, workShare } from '../../engine/methods/year-share.ts';
-import { signed, sumOf, twoDigits } from '../../engine/notation.ts';
+import { allOf, signed, sumOf, twoDigits } from '../../engine/notation.ts';
 import type { Formula } from '../../engine/reading/formula.ts';
 import { methodMenu, TABLE_BUTTON, TRIAL_BUTTON } from '../../quiz/menus.ts';
 import { stepList } from '../../quiz/working.ts';
@@ -86,11 +86,7 @@ export function comparisonScreen(): Reply {
 }
 
 function sourceOf({ credit, family, numbers, history, verdict }: Method): Block {
-  const place = numbers
-    ? `Method ${numbers.join(' and ')} of `
-    : family === 'outside'
-      ? 'From outside '
-      : 'From ';
+  const place = numbers ? `Method ${allOf(numbers)} of ` : family === 'outside' ? 'From outside ' : 'From ';
   const view = verdict ? `, whose view is: ${verdict}` : '';
   return note(`Credit: ${credit}. ${history ? `${history} ` : ''}${place}${PAPER}${view}.`);
 }
