@@ -4,7 +4,7 @@ import { StorageError } from '../store/faults.ts';
 import { readAction } from './action.ts';
 import { Catalogue } from './catalogue.ts';
 import type { Command, Handler } from './command.ts';
-import type { Context, Request, Services } from './context.ts';
+import type { Request, Services } from './context.ts';
 import { refuseIfExpired } from './context.ts';
 import { withExample } from './examples.ts';
 import { platformOf } from './ids.ts';
@@ -30,8 +30,7 @@ const NO_DATABASE: Reply = refusalReply(
 );
 
 function refuseLongText(text: string, most: number): void {
-  // Counting characters is only worth it when the cheap measure is over.
-  if (text.length > most && [...text].length > most) {
+  if ([...text].length > most) {
     throw new InputError(`That is too long: I read ${most} characters at most.`);
   }
 }
@@ -63,7 +62,7 @@ export class Router {
         for (const part of [text, ...Object.values(named)]) refuseLongText(part, MAX_TEXT_LENGTH);
         const values = parseOptions(form.options, sortOptions(form.options, text, named));
         if (request.mayBeLate && !form.shareable) await refuseIfExpired(request);
-        return await form.run(values, this.#contextOf(request));
+        return await form.run(values, { ...this.#services, ...request });
       } catch (error) {
         throw error instanceof InputError ? withExample(error, form) : error;
       }
@@ -82,7 +81,7 @@ export class Router {
       if (!handler || (shared && !handler.shareable)) throw staleControl();
       found(handler);
       if (request.mayBeLate && !handler.runsIfLate) await refuseIfExpired(request);
-      const context = this.#contextOf({ ...request, isSharing: shared });
+      const context = { ...this.#services, ...request, isSharing: shared };
       const reply = await handler.run(pressedValues(handler, values), context);
       return shared && !reply.refused ? shareLookUp(reply, action, context) : reply;
     });
@@ -100,7 +99,7 @@ export class Router {
     let command = 'none';
     let reply: Reply;
     try {
-      await this.#throttle?.(request);
+      this.#throttle?.(request);
       reply = await work(({ path }) => {
         command = path;
       });
@@ -112,11 +111,6 @@ export class Router {
     const platform = platformOf(request.user.id);
     this.#services.events.emit('request', { platform, command, outcome, ms: performance.now() - startedAt });
     return reply;
-  }
-
-  #contextOf(request: Request): Context {
-    // Node 20 makes a new hidden class each time that a literal opens with a spread and then adds a field.
-    return Object.assign({}, this.#services, request);
   }
 
   #replyTo(error: unknown, command: string): Reply {

@@ -80,10 +80,10 @@ async function answer(
   const patienceMs = FIRST_RESPONSE_MS - Math.abs(services.now() - stampOf(interaction.id));
   const asked = requestOf(interaction, gateway.isMember(interaction.guild_id ?? '0'));
   const request = {
+    ...asked,
     mayBeLate: patienceMs < LEAST_PATIENCE_MS,
     acknowledge: () => responder.defer(),
-    ...asked,
-    click: asked.click && { editor: () => responder.editor(), ...asked.click },
+    click: asked.click && { ...asked.click, editor: () => responder.editor() },
   };
   const work = route(interaction, request, router);
   if (!(await within(Math.max(LEAST_PATIENCE_MS, patienceMs), work))) await responder.defer();

@@ -25,10 +25,7 @@ export function inviteLink(applicationId: string): string {
 
 /** The names of the wanted permissions that are not held, as Discord's settings write them. */
 export function missingPermissions(held: string | undefined, wanted: bigint): string[] {
-  const bits = BigInt(held ?? 0);
-  // Every request asks, and discord.js would go through all the permissions there are.
-  if ((bits & wanted) === wanted) return [];
-  return new PermissionsBitField(bits)
+  return new PermissionsBitField(BigInt(held ?? 0))
     .missing(wanted)
     .map((name) => name.replace(/\B[A-Z]/g, ' $&').replace(' In ', ' in '));
 }

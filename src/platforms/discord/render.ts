@@ -94,5 +94,5 @@ export function renderDiscord(reply: Reply, spell: Speller, mayEmbed = true): Di
   const components = rowsOf(reply).map(
     (row): Row => ({ type: ComponentType.ActionRow, components: row.map(component) }),
   );
-  return { components, allowed_mentions: { parse: [] }, ...wordsOf(reply, spell, mayEmbed) };
+  return { ...wordsOf(reply, spell, mayEmbed), components, allowed_mentions: { parse: [] } };
 }

@@ -126,8 +126,8 @@ export class Responder {
       filename: name,
       description,
     }));
-    const message = { attachments, ...renderDiscord(reply, spell) };
-    const fresh = { flags: reply.placement === 'channel' ? undefined : MessageFlags.Ephemeral, ...message };
+    const message = { ...renderDiscord(reply, spell), attachments };
+    const fresh = { ...message, flags: reply.placement === 'channel' ? undefined : MessageFlags.Ephemeral };
     const replaces =
       reply.placement === 'in-place' &&
       this.#isPress &&

@@ -138,16 +138,9 @@ function element(control: Control, actionId: string): types.ActionsBlockElement 
 
 /** What notifications and screen readers get. */
 function fallbackText(blocks: readonly Block[]): string {
-  const whole = defuse(plainText(blocks, spellForSlack));
-  // Most have nothing to escape or count, and are far from the limit.
-  if (
-    !/[&<>]|\p{Extended_Pictographic}|\p{RI}|\u20e3/u.test(whole) &&
-    Buffer.byteLength(whole) < MAX_TEXT_BYTES
-  )
-    return whole;
   let text = '';
   let bytes = Buffer.byteLength('…');
-  for (const character of whole) {
+  for (const character of defuse(plainText(blocks, spellForSlack))) {
     const written = ENTITIES[character] ?? character;
     const isEmoji = character > '~' && /\p{Emoji}|\p{Emoji_Component}/u.test(character);
     bytes += isEmoji ? LONGEST_SHORTCODE : Buffer.byteLength(written);
