@@ -1,4 +1,4 @@
-import { DefaultRestOptions, DiscordjsErrorCodes, type REST, type RESTOptions, Routes } from 'discord.js';
+import { DefaultRestOptions, type REST, type RESTOptions, Routes } from 'discord.js';
 import { reasonOf, SetupError } from '../../support/setup-error.ts';
 import { type Host, REQUEST_TIMEOUT_MS } from '../platform.ts';
 import { TokenWatch } from '../retrying.ts';
@@ -8,8 +8,7 @@ export const REJECTED_TOKEN =
   'Discord rejected DISCORD_TOKEN. Reset the token on the Bot page of the Developer Portal, and set the new one.';
 
 export function startFailure(error: unknown): SetupError {
-  const { code, status } = error as { code?: unknown; status?: unknown };
-  const isRejected = code === DiscordjsErrorCodes.TokenInvalid || status === 401;
+  const isRejected = (error as { status?: unknown }).status === 401;
   return new SetupError(
     isRejected
       ? REJECTED_TOKEN

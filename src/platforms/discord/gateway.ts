@@ -1,62 +1,81 @@
+import { type SessionInfo, WebSocketManager, WebSocketShardEvents } from '@discordjs/ws';
 import {
-  type APIInteraction,
-  type APIUnavailableGuild,
-  type Client,
-  Events,
+  GatewayCloseCodes,
   GatewayDispatchEvents,
-  type GatewayReadyDispatchData,
-  LimitedCollection,
-  ShardClientUtil,
+  type GatewayDispatchPayload,
+  GatewayIntentBits,
+  type REST,
 } from 'discord.js';
+import { LRUCache } from 'lru-cache';
 import { nativeId, platformOf } from '../../chat/ids.ts';
+import { SetupError } from '../../support/setup-error.ts';
 import type { Host } from '../platform.ts';
+import { bareToken, REJECTED_TOKEN } from './api.ts';
+import type { DiscordConfig } from './config.ts';
 import { mayEmbed } from './permissions.ts';
 
 const REMEMBERED_CHANNELS = 20_000;
+const FIX_INTENTS = 'The bot asks only for the Guilds intent: check the Bot page of the Developer Portal';
+const FIX_SHARDS = 'Correct DISCORD_SHARDS and DISCORD_SHARD_COUNT, or leave both empty';
+
+/** The close codes after which the gateway never reconnects, but for a rejected token, each with its fix. */
+const FATAL_CLOSES: Readonly<Record<number, string>> = {
+  [GatewayCloseCodes.InvalidShard]: FIX_SHARDS,
+  [GatewayCloseCodes.ShardingRequired]: FIX_SHARDS,
+  [GatewayCloseCodes.InvalidIntents]: FIX_INTENTS,
+  [GatewayCloseCodes.DisallowedIntents]: FIX_INTENTS,
+  [GatewayCloseCodes.InvalidAPIVersion]: 'Update yearshare-bot',
+};
 
 /**
- * What the gateway has said of its shards and servers. It reads the raw events, since discord.js holds its
- * own back until every shard and server has arrived, and misses a server that returns between sessions.
+ * The connection to Discord, and what it has said of its shards and servers. It uses discord.js's gateway package
+ * without a `Client`, which would keep every channel and role of every server in memory.
  */
 export class Gateway {
-  readonly #client: Client;
+  readonly #manager: WebSocketManager;
+  readonly #host: Host;
   /** When each connected shard's session began or resumed. */
   readonly #connectedAt = new Map<number, number>();
   readonly #guildsByShard = new Map<number, Set<string>>();
-  readonly #mayEmbed = new LimitedCollection<string, boolean>({ maxSize: REMEMBERED_CHANNELS });
+  readonly #mayEmbed = new LRUCache<string, boolean>({ max: REMEMBERED_CHANNELS });
+  #shardCount = 1;
+  #ownShardCount = 1;
+  /** Known once the bot has connected. */
+  applicationId = '';
 
-  constructor(client: Client, { services, departures }: Host) {
-    this.#client = client;
-    const { Ready, Resumed, GuildCreate, GuildDelete, InteractionCreate } = GatewayDispatchEvents;
-    client.ws.on(Ready, ({ guilds }: GatewayReadyDispatchData, shard) => {
-      const ids = new Set(guilds.map(({ id }) => id));
-      this.#guildsByShard.set(shard, ids);
-      this.#connectedAt.set(shard, services.now());
-      // Servers also come and go while the bot is off. A session speaks only for its own shard.
-      departures.takeCensus((spaceId) =>
-        platformOf(spaceId) === 'discord' && this.#shardOf(nativeId(spaceId)) === shard
-          ? ids.has(nativeId(spaceId))
-          : undefined,
-      );
+  constructor(config: DiscordConfig, rest: REST, host: Host) {
+    // The package's default store of sessions is shared by every bot in the process.
+    const sessions = new Map<number, SessionInfo | null>();
+    this.#host = host;
+    this.#manager = new WebSocketManager({
+      token: bareToken(config),
+      intents: GatewayIntentBits.Guilds,
+      rest,
+      shardIds: config.shards?.ids ?? null,
+      shardCount: config.shards?.count ?? null,
+      retrieveSessionInfo: (shardId) => sessions.get(shardId) ?? null,
+      updateSessionInfo: (shardId, session) => void sessions.set(shardId, session),
     });
-    client.ws.on(InteractionCreate, (interaction: APIInteraction) => {
-      if (interaction.channel) this.#mayEmbed.set(interaction.channel.id, mayEmbed(interaction));
-    });
-    client.ws.on(Resumed, (_data, shard) => this.#connectedAt.set(shard, services.now()));
-    client.on(Events.ShardReconnecting, (shard) => this.#connectedAt.delete(shard));
-    client.ws.on(GuildCreate, ({ id }: APIUnavailableGuild, shard) => {
-      this.#guildsByShard.get(shard)?.add(id);
-      departures.present(`discord:${id}`);
-    });
-    client.ws.on(GuildDelete, ({ id, unavailable }: APIUnavailableGuild, shard) => {
-      if (unavailable) return;
-      this.#guildsByShard.get(shard)?.delete(id);
-      departures.left(`discord:${id}`);
-    });
+    this.#manager
+      .on(WebSocketShardEvents.Dispatch, ({ data, shardId }) => this.#noteEvent(data, shardId))
+      .on(WebSocketShardEvents.Closed, ({ code, shardId }) => this.#noteClose(code, shardId))
+      .on(WebSocketShardEvents.Error, ({ error }) => host.log.warn({ err: error }, 'Discord gateway error'));
+  }
+
+  /** Passes on each event from then on. Resolves once every shard is ready. */
+  async connect(onEvent: (event: GatewayDispatchPayload) => void): Promise<void> {
+    this.#manager.on(WebSocketShardEvents.Dispatch, ({ data }) => onEvent(data));
+    this.#shardCount = await this.#manager.getShardCount();
+    this.#ownShardCount = (await this.#manager.getShardIds()).length;
+    await this.#manager.connect();
+  }
+
+  async disconnect(): Promise<void> {
+    await this.#manager.destroy();
   }
 
   get isReady(): boolean {
-    return this.#connectedAt.size === this.#client.ws.shards.size;
+    return this.#connectedAt.size === this.#ownShardCount;
   }
 
   listeningSince(guildId: string): number | undefined {
@@ -68,12 +87,45 @@ export class Gateway {
     return this.#guildsByShard.get(this.#shardOf(guildId))?.has(guildId) ?? false;
   }
 
-  /** By the channel's last interaction. With none, the answer is no: an embed that is not allowed would be lost. */
+  /** Goes by the channel's last interaction. With none the answer is no, since an embed that is not allowed is lost. */
   mayEmbed(channelId: string): boolean {
     return this.#mayEmbed.get(channelId) ?? false;
   }
 
+  #noteEvent({ t: type, d: data }: GatewayDispatchPayload, shardId: number): void {
+    const { services, departures } = this.#host;
+    const { Ready, Resumed, GuildCreate, GuildDelete, InteractionCreate } = GatewayDispatchEvents;
+    if (type === Ready || type === Resumed) this.#connectedAt.set(shardId, services.now());
+    if (type === Ready) {
+      const guildIds = new Set(data.guilds.map(({ id }) => id));
+      this.applicationId = data.application.id;
+      this.#guildsByShard.set(shardId, guildIds);
+      // Servers also come and go while the bot is off. A session lists only those of its own shard.
+      departures.takeCensus((spaceId) => {
+        const isOwn = platformOf(spaceId) === 'discord' && this.#shardOf(nativeId(spaceId)) === shardId;
+        return isOwn ? guildIds.has(nativeId(spaceId)) : undefined;
+      });
+    } else if (type === GuildCreate) {
+      this.#guildsByShard.get(shardId)?.add(data.id);
+      departures.present(`discord:${data.id}`);
+    } else if (type === GuildDelete && !data.unavailable) {
+      this.#guildsByShard.get(shardId)?.delete(data.id);
+      departures.left(`discord:${data.id}`);
+    } else if (type === InteractionCreate && data.channel) {
+      this.#mayEmbed.set(data.channel.id, mayEmbed(data));
+    }
+  }
+
+  #noteClose(code: number, shardId: number): void {
+    this.#connectedAt.delete(shardId);
+    if (code === GatewayCloseCodes.AuthenticationFailed) this.#host.fail(new SetupError(REJECTED_TOKEN));
+    const fix = FATAL_CLOSES[code];
+    const problem = `Discord closed the gateway for good (${code}, ${GatewayCloseCodes[code]}).`;
+    if (fix) this.#host.fail(new SetupError(`${problem} ${fix}, then start it again.`));
+  }
+
+  /** Discord's own formula. */
   #shardOf(guildId: string): number {
-    return ShardClientUtil.shardIdForGuildId(guildId, this.#client.options.shardCount ?? 1);
+    return Number(BigInt(guildId) >> 22n) % this.#shardCount;
   }
 }

@@ -7,9 +7,9 @@ import {
   ComponentType,
   InteractionResponseType,
   InteractionType,
-  LimitedCollection,
   Routes,
 } from 'discord.js';
+import { LRUCache } from 'lru-cache';
 import type { Request } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { MAX_TEXT_LENGTH, type Router } from '../../chat/router.ts';
@@ -116,7 +116,7 @@ export function interactionListener(
   host: Host,
 ): (interaction: APIInteraction) => Promise<void> {
   // Discord may deliver an event twice, and only one reply to it can be taken.
-  const recent = new LimitedCollection<string, true>({ maxSize: REMEMBERED_INTERACTIONS });
+  const recent = new LRUCache<string, true>({ max: REMEMBERED_INTERACTIONS });
   return async (interaction) => {
     if (recent.has(interaction.id) || interaction.type === InteractionType.Ping) return;
     recent.set(interaction.id, true);
