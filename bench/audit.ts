@@ -92,7 +92,7 @@ async function readBoard(db, board, spaces) {
   const found = [];
   for (const { id: spaceId } of spaces) {
     for (const kind of board.byKind ? KINDS : ['date']) {
-      const { rows } = await board.query({ spaceId, kind, now: Date.now(), timeZone: 'UTC' }).execute(db);
+      const rows = await board.query({ db, spaceId, kind, now: Date.now(), timeZone: 'UTC' }).execute();
       found.push(
         ...rows.map((row) =>
           [

@@ -4,9 +4,9 @@ import { TEST_BUILD } from '../test/harness/build.ts';
 
 /** A bug for each thing that the audit recounts, as a change to the built bot's text. */
 const BUGS = {
-  'tallies.points + excluded.points': 'tallies.points + 2 * excluded.points',
-  'tallies.correct_ms + excluded.correct_ms': 'excluded.correct_ms',
-  'mu = excluded.mu': 'mu = excluded.mu + 1',
+  'row.ref("excluded.points")': 'row.ref("tallies.points")',
+  'row("tallies.correctMs", "+", row.ref("excluded.correctMs"))': 'row.ref("excluded.correctMs")',
+  'mu: ref("excluded.mu")': 'mu: ref("records.mu")',
   'correct: correct + Number(isRight)': 'correct: correct + 1',
   'streak: streakBefore': 'streak: 1 + streakBefore',
   '- Math.min(1, misses.length)': '+ 1',

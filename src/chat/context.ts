@@ -2,7 +2,6 @@ import type { EventEmitter } from 'node:events';
 import type { Database } from '../store/database.ts';
 import type { Member } from '../store/members.ts';
 import type { Renames } from '../store/renames.ts';
-import type { Batcher } from '../support/batcher.ts';
 import type { Later } from '../support/later.ts';
 import type { Random } from '../support/random.ts';
 import type { DeliveryFault, Outbox } from './channels.ts';
@@ -70,7 +69,6 @@ export interface Services {
   now(): number;
   readonly random: Random;
   readonly database: Database;
-  readonly batcher: Batcher;
   readonly later: Later;
   readonly renames: Renames;
   readonly outbox: Outbox;

@@ -13,7 +13,6 @@ import { markSweeper } from '../features/privacy/job.ts';
 import type { Bot } from '../platforms/platform.ts';
 import type { Database } from '../store/database.ts';
 import { Renames } from '../store/renames.ts';
-import { Batcher } from '../support/batcher.ts';
 import { Later } from '../support/later.ts';
 import { Scheduler } from '../support/scheduler.ts';
 
@@ -30,7 +29,6 @@ export function createBot(
     now,
     random,
     database,
-    batcher: new Batcher(),
     later: new Later(now, () => scheduler.wake(services.later)),
     renames: new Renames(database),
     outbox: new Outbox(),

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import type { Bot, Connection, Host } from '../platforms/platform.ts';
 import { unlessStorage } from '../store/faults.ts';
 import { within } from '../support/within.ts';
@@ -14,7 +13,7 @@ export interface Service {
 }
 
 async function databaseAnswers({ services }: Bot): Promise<boolean> {
-  const check = services.database.use((db) => sql`select 1 from spaces limit 1`.execute(db));
+  const check = services.database.use((db) => db.selectFrom('spaces').select('id').limit(1).execute());
   return (await within(DATABASE_CHECK_MS, check).catch(() => undefined)) !== undefined;
 }
 

@@ -1,6 +1,7 @@
-import { type RawBuilder, sql } from 'kysely';
 import { median, range } from '../engine/arithmetic.ts';
-import type { AttemptRow, Db } from '../store/tables.ts';
+import { answersWithGames } from '../store/answers.ts';
+import { type AttemptRow, type Db, flag, type SprintRow } from '../store/tables.ts';
+import { isFewYears } from './question.ts';
 
 /** For an answer from a game, which is not diagnosed. */
 export const NO_METHOD = '-';
@@ -26,43 +27,38 @@ export function formIn(attempts: readonly Attempt[]): Tally {
   return { answered: attempts.length, right: times.length, medianMs: median(times) };
 }
 
-/** They come packed in one value, because handing over rows costs far more than finding them. */
-async function readPacked(db: Db, rows: RawBuilder<unknown>, limit: number): Promise<Attempt[]> {
-  const found = await sql<{ packed: string | null }>`
-    select string_agg(concat_ws(' ', outcome, method, elapsed_ms, answered_at, is_narrow, coalesce(slip, '-'), replace(coalesce(other_slips, '-'), ' ', '+'), item), ',' order by answered_at desc) as packed
-    from (${rows} order by answered_at desc limit ${limit}) as recent`.execute(db);
-  return (found.rows[0]?.packed?.split(',') ?? []).map((packed) => {
-    const [outcome, method, elapsedMs, answeredAt, isNarrow, slip, otherSlips, item] = packed.split(' ');
-    return {
-      outcome,
-      method,
-      elapsedMs: Number(elapsedMs),
-      answeredAt: Number(answeredAt),
-      isNarrow: Number(isNarrow),
-      slip: slip === '-' ? null : slip,
-      otherSlips: otherSlips === '-' ? null : otherSlips?.replaceAll('+', ' '),
-      item: item ? Number(item) : null,
-    } as Attempt;
-  });
-}
-
 /** Newest first. */
-export function practiceAnswers(db: Db, { userId, skill }: Whose, limit: number): Promise<Attempt[]> {
-  return readPacked(db, sql`select * from attempts where user_id = ${userId} and skill = ${skill}`, limit);
+export function practiceAnswers(db: Db, whose: Whose, limit: number): Promise<Attempt[]> {
+  const attempts = db
+    .selectFrom('attempts')
+    .selectAll()
+    .where((row) => row.and(whose));
+  return attempts.orderBy('answeredAt', 'desc').limit(limit).execute();
 }
 
-/** Of every kind together, so that looking for one kind never reads a long history of another. */
+const UNDIAGNOSED = { method: NO_METHOD, slip: null, otherSlips: null };
+/** The limit is on answers of every kind, so that looking for one kind never reads a long history of another. */
 const GAME_ANSWERS_READ = 100;
 
-/** An easy game's come with a clue, and an open round's verdict is still secret. */
-function challengeAnswers(db: Db, { userId, skill }: Whose, limit: number): Promise<Attempt[]> {
-  const rows = sql`
-    select case when correct = 0 then 'wrong' when hinted = 1 then 'hinted' else 'right' end as outcome, ${sql.lit(NO_METHOD)} as method, elapsed_ms,
-      answered_at, case when last_year - first_year < 99 then 1 else 0 end as is_narrow, cast(null as text) as slip, cast(null as text) as other_slips, year % 100 as item
-    from (select * from answers where user_id = ${userId} order by answered_at desc limit ${GAME_ANSWERS_READ}) as answers
-    cross join rounds cross join games
-    where rounds.id = answers.round_id and games.id = game_id and kind = ${skill} and level <> 'easy' and closed_at is not null`;
-  return readPacked(db, rows, limit);
+/** It leaves out easy games, whose questions come with a clue, and open rounds, whose verdict is still secret. */
+async function challengeAnswers(db: Db, { userId, skill }: Whose): Promise<Attempt[]> {
+  const latest = await answersWithGames(db)
+    .select(['correct', 'hinted', 'elapsedMs', 'answeredAt', 'year', 'closedAt'])
+    .select(['kind', 'level', 'firstYear', 'lastYear'])
+    .where('userId', '=', userId)
+    .orderBy('answeredAt', 'desc')
+    .limit(GAME_ANSWERS_READ)
+    .execute();
+  return latest
+    .filter(({ kind, level, closedAt }) => kind === skill && level !== 'easy' && closedAt !== null)
+    .map(({ correct, hinted, elapsedMs, answeredAt, year, ...game }) => ({
+      ...UNDIAGNOSED,
+      outcome: correct ? (hinted ? 'hinted' : 'right') : 'wrong',
+      elapsedMs,
+      answeredAt,
+      item: year % 100,
+      isNarrow: flag(isFewYears(game)),
+    }));
 }
 
 /** A daily or a sprint, which is timed as a whole. */
@@ -79,38 +75,57 @@ const RUNS_READ = 20;
 /** Each date gets the mean time, and the misses are spread evenly. */
 function answersIn({ startedAt, dates, unaided, totalMs }: Run): Attempt[] {
   return range(1, dates).map((count) => ({
+    ...UNDIAGNOSED,
     outcome:
       Math.floor((count * unaided) / dates) > Math.floor(((count - 1) * unaided) / dates) ? 'right' : 'wrong',
     elapsedMs: Math.round(totalMs / dates),
     answeredAt: startedAt + Math.round((count * totalMs) / dates),
-    method: NO_METHOD,
     item: null,
-    slip: null,
-    otherSlips: null,
     isNarrow: 0,
   }));
 }
 
-async function runAnswers(db: Db, userId: string): Promise<Attempt[]> {
-  const { rows } = await sql<Run>`
-    select * from (
-      select started_at, length(choices) as dates, unaided, total_ms from dailies
-      where user_id = ${userId} and total_ms is not null order by started_at desc limit ${RUNS_READ}) as daily
-    union all select * from (
-      select started_at, coalesce(length(answers), score), 
-        case when look_ups > correct then 0 else coalesce(correct, score) - look_ups end, coalesce(answered_ms, elapsed_ms) from sprints
-      where user_id = ${userId} and score is not null order by started_at desc limit ${RUNS_READ}) as sprint`.execute(
-    db,
+async function dailyAnswers(db: Db, userId: string): Promise<Attempt[]> {
+  const finished = db
+    .selectFrom('dailies')
+    .selectAll()
+    .where('userId', '=', userId)
+    .where('totalMs', 'is not', null);
+  const dailies = await finished.orderBy('startedAt', 'desc').limit(RUNS_READ).execute();
+  return dailies.flatMap((daily) =>
+    answersIn({ ...daily, dates: daily.choices.length, totalMs: daily.totalMs ?? 0 }),
   );
-  return rows.flatMap(answersIn);
+}
+
+/** Those that were in time, newest first. */
+export function latestSprints(db: Db, userId: string, limit: number): Promise<SprintRow[]> {
+  const scored = db
+    .selectFrom('sprints')
+    .selectAll()
+    .where('userId', '=', userId)
+    .where('score', 'is not', null);
+  return scored.orderBy('startedAt', 'desc').limit(limit).execute();
+}
+
+/** The oldest stored sprints have only a score and a time. */
+async function sprintAnswers(db: Db, userId: string): Promise<Attempt[]> {
+  return (await latestSprints(db, userId, RUNS_READ)).flatMap((sprint) =>
+    answersIn({
+      startedAt: sprint.startedAt,
+      dates: sprint.answers?.length ?? sprint.score ?? 0,
+      unaided: Math.max(0, (sprint.correct ?? sprint.score ?? 0) - sprint.lookUps),
+      totalMs: sprint.answeredMs ?? sprint.elapsedMs ?? 0,
+    }),
+  );
 }
 
 /** From practice, the course, challenges, dailies and sprints, newest first. */
 export async function allAnswers(db: Db, whose: Whose, limit: number): Promise<Attempt[]> {
   const sources = await Promise.all([
     practiceAnswers(db, whose, limit),
-    whose.skill === 'date' || whose.skill === 'yearshare' ? challengeAnswers(db, whose, limit) : [],
-    whose.skill === 'date' ? runAnswers(db, whose.userId) : [],
+    whose.skill === 'date' || whose.skill === 'yearshare' ? challengeAnswers(db, whose) : [],
+    whose.skill === 'date' ? dailyAnswers(db, whose.userId) : [],
+    whose.skill === 'date' ? sprintAnswers(db, whose.userId) : [],
   ]);
   return sources
     .flat()

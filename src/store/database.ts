@@ -2,8 +2,7 @@ import { CamelCasePlugin, Kysely, sql } from 'kysely';
 import { reasonOf, SetupError } from '../support/setup-error.ts';
 import { within } from '../support/within.ts';
 import { codeOf, reportingFaults, StorageError, unlessStorage } from './faults.ts';
-import type { LaneName, Work } from './lane.ts';
-import { Lane } from './lane.ts';
+import { Lane, type Work } from './lane.ts';
 import { migrate, pendingMigrations } from './migrations/index.ts';
 import type { Db } from './tables.ts';
 
@@ -39,8 +38,11 @@ async function connect(config: DatabaseConfig): Promise<Db> {
 
 /** Opens and migrates the database when it is first needed, and again after a failure to. */
 export class Database {
+  /** Every answer, every Join and every step of a game shares a transaction with the others of its kind. */
+  readonly answers = new Lane((work) => this.transaction(work));
+  readonly joins = new Lane((work) => this.transaction(work));
+  readonly gameSteps = new Lane((work) => this.transaction(work));
   readonly #config: DatabaseConfig;
-  readonly #lanes = new Map<LaneName, Lane>();
   #opening: Promise<Db> | undefined;
 
   constructor(config: DatabaseConfig) {
@@ -78,15 +80,8 @@ export class Database {
   }
 
   /** Committed by the time it resolves. Anything thrown inside undoes it. */
-  transaction<Result>(work: (db: Db) => Promise<Result>): Promise<Result> {
+  transaction<Result>(work: Work<Result>): Promise<Result> {
     return this.use((db) => db.transaction().execute(work));
-  }
-
-  /** A transaction that is shared with other work in the same lane. Work with the same key takes turns in it, after each `lock`. */
-  shared<Result>(laneName: LaneName, key: string, work: Work<Result>, lock?: Work<unknown>): Promise<Result> {
-    const lane = this.#lanes.get(laneName) ?? new Lane(laneName, (all) => this.transaction(all));
-    this.#lanes.set(laneName, lane);
-    return lane.add(key, work, lock);
   }
 
   async close(): Promise<void> {

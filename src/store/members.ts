@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import { chunks } from './chunks.ts';
 import type { Db, MemberRow } from './tables.ts';
 import { insertTogether } from './together.ts';
@@ -20,15 +21,15 @@ export interface Named {
   readonly tag: string | null;
 }
 
-/**
- * The SQL for `name` and `tag`, in a query that reads `members`. Names are compared on their first 13 characters,
- * which may be all that a board has room for. The index `members_namesakes` is on the same expression.
- */
-export const NAME_COLUMNS = `members.name, case when exists (
+/** Names are compared on what a board always has room for. The index `members_namesakes` is on this expression. */
+const TAG = sql<string | null>`case when exists (
   select 1 from members as namesake
   where namesake.space_id = members.space_id and namesake.user_id <> members.user_id
     and substr(namesake.name, 1, 13) = substr(members.name, 1, 13)
-) then coalesce(members.handle, '') end as tag`;
+) then coalesce(members.handle, '') end`;
+
+/** What a query that reads `members` selects for a `Named`. */
+export const NAMED_COLUMNS = ['members.userId', 'members.name', TAG.as('tag')] as const;
 
 export function memberRow(spaceId: string, { id, name, handle }: Member): MemberRow {
   return { spaceId, userId: id, name, handle: handle ?? null };
@@ -38,17 +39,26 @@ export function memberKey({ spaceId, userId }: MemberRow): string {
   return `${spaceId} ${userId}`;
 }
 
-const addMembers = insertTogether('members', memberKey, 'on conflict do nothing');
-const addOrRenameMembers = insertTogether(
-  'members',
-  memberKey,
-  'on conflict (space_id, user_id) do update set name = excluded.name, handle = excluded.handle',
+const addMembers = insertTogether<MemberRow>(['spaceId', 'userId'], (db, rows) =>
+  db
+    .insertInto('members')
+    .values(rows)
+    .onConflict((conflict) => conflict.doNothing()),
 );
 
-export async function saveMembers(db: Db, spaceId: string, members: readonly Member[]): Promise<void> {
-  const rowOf = (member: Member): MemberRow => memberRow(spaceId, member);
-  await addOrRenameMembers(db, members.filter(({ isStandIn }) => !isStandIn).map(rowOf));
-  await addMembers(db, members.filter(({ isStandIn }) => isStandIn).map(rowOf));
+const addOrRenameMembers = insertTogether<MemberRow>(['spaceId', 'userId'], (db, rows) =>
+  db
+    .insertInto('members')
+    .values(rows)
+    .onConflict((conflict) =>
+      conflict
+        .columns(['spaceId', 'userId'])
+        .doUpdateSet(({ ref }) => ({ name: ref('excluded.name'), handle: ref('excluded.handle') })),
+    ),
+);
+
+export function saveMember(db: Db, spaceId: string, member: Member): Promise<void> {
+  return (member.isStandIn ? addMembers : addOrRenameMembers)(db, [memberRow(spaceId, member)]);
 }
 
 /** Updates the names that have changed. It adds nobody: only playing stores a name. */

@@ -1,12 +1,15 @@
-import { type RawBuilder, sql } from 'kysely';
-import { NAME_COLUMNS, type Named } from './members.ts';
+import type { AliasableExpression } from 'kysely';
+import { NAMED_COLUMNS, type Named } from './members.ts';
 import type { Db } from './tables.ts';
 
-export const PAGE_SIZE = 10;
-export const NAMES_READ = 5;
+const PAGE_SIZE = 10;
+const NAMES_READ = 5;
 
 /** A board's entries. They are ranked by `score`, highest first, and `Detail` is what else it shows. */
-export type Board<Detail> = RawBuilder<{ userId: string; score: number } & Detail>;
+export type Board<Detail> = AliasableExpression<{ userId: string; score: number } & Detail>;
+
+/** A query that lists some users. */
+export type Users = AliasableExpression<{ userId: string }>;
 
 export type Entry<Detail> = Detail &
   Named & {
@@ -36,33 +39,47 @@ export async function readBoard<Detail>(
   board: Board<Detail>,
   { spaceId, userId = '', page: wanted }: { spaceId: string; userId?: string; page: number },
 ): Promise<Page<Detail>> {
-  const counted = await sql<{ total: number }>`select count(*) as total from (${board}) as board`.execute(db);
-  const total = counted.rows[0]?.total ?? 0;
+  const entrants = db.selectFrom((board as Board<unknown>).as('board'));
+  const { total } = await entrants
+    .select(({ fn }) => fn.countAll<number>().as('total'))
+    .executeTakeFirstOrThrow();
   const pages = Math.max(1, Math.ceil(total / PAGE_SIZE));
   const page = Math.min(wanted, pages);
   const [first, last] = [(page - 1) * PAGE_SIZE + 1, page * PAGE_SIZE];
-  const { rows } = await sql<Entry<Detail>>`
-    select ranked.*, ${sql.raw(NAME_COLUMNS)} from (
-      select board.*, rank() over (order by score desc) as place,
-        row_number() over (order by score desc, user_id) as position
-      from (${board}) as board
-    ) as ranked
-    join members on members.space_id = ${spaceId} and members.user_id = ranked.user_id
-    where position between ${first} and ${last} or ranked.user_id = ${userId}
-    order by position`.execute(db);
+  const ranked = entrants.selectAll().select(({ fn }) => [
+    fn
+      .agg<number>('rank')
+      .over((all) => all.orderBy('score', 'desc'))
+      .as('place'),
+    fn
+      .agg<number>('row_number')
+      .over((all) => all.orderBy('score', 'desc').orderBy('userId'))
+      .as('position'),
+  ]);
+  const rows = (await db
+    .selectFrom(ranked.as('ranked'))
+    .innerJoin('members', 'members.userId', 'ranked.userId')
+    .selectAll('ranked')
+    .select(NAMED_COLUMNS)
+    .where('spaceId', '=', spaceId)
+    .where((row) => row.between('position', first, last).or('ranked.userId', '=', userId))
+    .orderBy('position')
+    .execute()) as Entry<Detail>[];
   const entries = rows.filter(({ position }) => position >= first && position <= last);
   return { entries, own: rows.find((row) => row.userId === userId), page, pages, total };
 }
 
 /** A few of the users whom a query gives, by name. */
-export async function readNames(
-  db: Db,
-  users: RawBuilder<{ userId: string }>,
-  spaceId: string,
-): Promise<Names> {
-  const { rows } = await sql<Named & { total: number }>`
-    select named.user_id, ${sql.raw(NAME_COLUMNS)}, count(*) over () as total from (${users}) as named
-    join members on members.space_id = ${spaceId} and members.user_id = named.user_id
-    order by name, named.user_id limit ${NAMES_READ}`.execute(db);
-  return { names: rows, total: rows[0]?.total ?? 0 };
+export async function readNames(db: Db, users: Users, spaceId: string): Promise<Names> {
+  const names = await db
+    .selectFrom('members')
+    .select(NAMED_COLUMNS)
+    .select(({ fn }) => fn.countAll<number>().over().as('total'))
+    .where('spaceId', '=', spaceId)
+    .where('userId', 'in', db.selectFrom(users.as('users')).select('userId'))
+    .orderBy('name')
+    .orderBy('userId')
+    .limit(NAMES_READ)
+    .execute();
+  return { names, total: names[0]?.total ?? 0 };
 }

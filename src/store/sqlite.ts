@@ -6,6 +6,8 @@ import {
   type DatabaseConnection,
   type Dialect,
   type QueryResult,
+  type SelectModifier,
+  type SelectModifierNode,
   SqliteAdapter,
   type SqliteDatabase,
   SqliteDriver,
@@ -19,8 +21,14 @@ import { codeOf } from './faults.ts';
 /** How long a statement waits for another program's lock, and how often it tries meanwhile. */
 const LOCK_WAIT = { totalMs: 5000, pauseMs: 10 };
 const MAX_CACHED_STATEMENTS = 300;
-/** Enough for the rows of some thousands of games. It is taken only as it is needed. */
-const CACHE_KILOBYTES = 32_000;
+const ROW_LOCKS: readonly (SelectModifier | undefined)[] = [
+  'ForUpdate',
+  'ForNoKeyUpdate',
+  'ForShare',
+  'ForKeyShare',
+  'SkipLocked',
+  'NoWait',
+];
 
 /**
  * SQLite's own wait for a lock would block the event loop, so this one waits on a timer. Outside a
@@ -63,9 +71,11 @@ class PatientDriver extends SqliteDriver {
   }
 }
 
-/** With the whole file locked, FOR UPDATE has nothing to add, and SQLite does not know it. */
+/** SQLite has no row locks, and needs none, since a transaction locks the whole file. */
 class CompilerWithoutRowLocks extends SqliteQueryCompiler {
-  protected override visitSelectModifier(): void {}
+  protected override visitSelectModifier(node: SelectModifierNode): void {
+    if (!ROW_LOCKS.includes(node.modifier)) super.visitSelectModifier(node);
+  }
 }
 
 /** Runs migrations in a transaction, so that a crash cannot leave half a schema. */
@@ -73,11 +83,6 @@ class TransactionalAdapter extends SqliteAdapter {
   override get supportsTransactionalDdl(): boolean {
     return true;
   }
-}
-
-/** SQLite numbers `$2` by where it first appears, and `?2` by its digit, as PostgreSQL does the first. It has no row locks. */
-function inSqlite(text: string): string {
-  return text.replace(/\$(?=\d)/g, '?').replace(/ for (no key update|key share) of \w+$/, '');
 }
 
 /** These take or give up the write lock. */
@@ -96,7 +101,7 @@ function prepare(file: Libsql.Database, text: string): SqliteStatement {
     };
     return { reader: false, run } as unknown as SqliteStatement;
   }
-  const statement = file.prepare(inSqlite(text)) as SqliteStatement;
+  const statement = file.prepare(text) as SqliteStatement;
   if (!WRITE.test(text)) return statement;
   const write: SqliteStatement['run'] = (parameters) => statement.run(parameters);
   const run: SqliteStatement['run'] = (parameters) =>
@@ -113,7 +118,7 @@ function open(path: string): SqliteDatabase {
   const file = new Libsql(path);
   // These may have to read the file, so they alone use SQLite's own wait.
   file.exec(
-    `pragma busy_timeout = ${LOCK_WAIT.totalMs}; pragma synchronous = full; pragma foreign_keys = on; pragma secure_delete = on; pragma cache_size = -${CACHE_KILOBYTES}; pragma busy_timeout = 0`,
+    `pragma busy_timeout = ${LOCK_WAIT.totalMs}; pragma synchronous = full; pragma foreign_keys = on; pragma secure_delete = on; pragma busy_timeout = 0`,
   );
   // libsql frees a statement only long after its last use, so each is prepared once.
   const statements = new Map<string, SqliteStatement>();

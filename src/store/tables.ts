@@ -1,4 +1,4 @@
-import type { Generated, Kysely } from 'kysely';
+import type { Generated, Kysely, Transaction } from 'kysely';
 import type { Calendar } from '../engine/calendar.ts';
 import type { DateOrder } from '../engine/dates/phrase.ts';
 import type { Sign } from '../engine/methods/method.ts';
@@ -122,7 +122,7 @@ export interface RoundRow {
 export interface PlayerRow {
   gameId: string;
   userId: string;
-  /** The round in which they last joined or took a hint. */
+  /** The round in which they last joined, answered or took a hint. */
   seenRound: Generated<number>;
   /** No longer set or read. It stays because exports include it. */
   isOut: Generated<Flag>;
@@ -355,3 +355,6 @@ export interface Tables {
 }
 
 export type Db = Kysely<Tables>;
+
+/** Whatever locks a row takes this and not a `Db`, since outside a transaction a lock is let go at once. */
+export type Tx = Transaction<Tables>;

@@ -1,121 +1,100 @@
 import DataLoader from 'dataloader';
-import { CompiledQuery } from 'kysely';
+import { sql } from 'kysely';
+import { chunks } from './chunks.ts';
 import type { Db, Tables } from './tables.ts';
 
-// A round trip costs far more than a row. So calls that are made at the same moment on one connection go as one
-// statement, with their values as one JSON parameter, which both databases can read as rows.
+// Batching, for the queries that every round and every click makes. A round trip to PostgreSQL costs far more
+// than a row, so calls that are made at the same moment in one transaction, or outside any, share a statement.
 
-type Fields = object;
+interface Query<Result> {
+  execute(): Promise<Result>;
+}
 
-/** The limit tells PostgreSQL how few they are. It would otherwise plan for 100, and scan a table of middling size. */
-const GIVEN = '(select key, value from json_each($1) limit $2) as given';
-
-function together<Item, Result>(
-  run: (db: Db, items: readonly Item[]) => Promise<Result[]>,
-): (db: Db, item: Item) => Promise<Result> {
+function together<Connection extends Db, Item, Result>(
+  run: (db: Connection, items: readonly Item[]) => Promise<Result[]>,
+): (db: Connection, item: Item) => Promise<Result> {
   const loaders = new WeakMap<Db, DataLoader<Item, Result>>();
   return (db, item) => {
-    // Outside a transaction no lock is held, so it can wait for whatever else has just arrived.
-    const batchScheduleFn = db.isTransaction
-      ? undefined
-      : (dispatch: () => void) => void setImmediate(dispatch);
+    // Outside a transaction no lock is held, so the batch can wait for other requests that have just arrived.
+    const batchScheduleFn = db.isTransaction ? undefined : setImmediate;
     const loader =
-      loaders.get(db) ??
-      new DataLoader<Item, Result>((items) => run(db, items), { cache: false, batchScheduleFn });
+      loaders.get(db) ?? new DataLoader((items) => run(db, items), { cache: false, batchScheduleFn });
     loaders.set(db, loader);
     return loader.load(item);
   };
 }
 
-function columnName(field: string): string {
-  return field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
-}
-
-/** Each field's column, and the SQL that reads it from a given row as the type that these rows have there. */
-function columnsOf(rows: readonly Fields[]): [column: string, value: string][] {
-  return Object.keys(rows[0] ?? {}).map((field) => {
-    const values = rows
-      .map((row) => (row as Record<string, unknown>)[field])
-      .filter((value) => value !== null);
-    const text = `given.value ->> '${field}'`;
-    if (typeof values[0] !== 'number') return [columnName(field), values.length > 0 ? text : 'null'];
-    return [
-      columnName(field),
-      `cast(${text} as ${values.every(Number.isInteger) ? 'bigint' : 'double precision'})`,
-    ];
+/**
+ * The query is given every value that was asked for each of `fields`. Each caller gets the rows that match theirs.
+ *
+ * @example
+ * const rounds = selectTogether(['id'], (db, { id }) => db.selectFrom('rounds').selectAll().where('id', 'in', id));
+ * const [round] = await rounds(db, { id: roundId });
+ */
+export function selectTogether<
+  Field extends string,
+  Row extends Record<Field, unknown>,
+  Connection extends Db = Db,
+>(
+  fields: readonly Field[],
+  query: (db: Connection, asked: Record<Field, string[]>) => Query<Row[]>,
+): (db: Connection, wanted: Record<Field, string>) => Promise<Row[]> {
+  const keyOf = (row: Record<Field, unknown>): string => fields.map((field) => row[field]).join(' ');
+  return together(async (db, wanted) => {
+    const asked = Object.fromEntries(
+      fields.map((field) => [field, [...new Set(wanted.map((one) => one[field]))]]),
+    );
+    const found = new Map(wanted.map((one): [string, Row[]] => [keyOf(one), []]));
+    for (const row of await query(db, asked as Record<Field, string[]>).execute())
+      found.get(keyOf(row))?.push(row);
+    return wanted.map((one) => found.get(keyOf(one)) ?? []);
   });
-}
-
-async function execute<Row>(db: Db, text: string, rows: readonly Fields[]): Promise<Row[]> {
-  // PostgreSQL's JSON refuses half of a surrogate pair, which JSON.stringify writes as an escape.
-  const json = JSON.stringify({ ...rows }).replace(/(?<!\\)((?:\\\\)*)\\ud[89a-f]../g, '$1\ufffd');
-  return (await db.executeQuery<Row>(CompiledQuery.raw(text, [json, rows.length]))).rows;
 }
 
 /**
- * A query that reads its arguments from the table `asked`, and must select `asked.item` too.
- *
- * @example
- * const rounds = selectTogether<{ id: string }, RoundRow>('select item, rounds.* from asked cross join rounds where rounds.id = asked.id');
+ * Inserts rows in the order of their primary key, so that no two writers deadlock. One statement may not touch a
+ * row twice, so a repeated key goes in a later one, where the query's own conflict clause decides what happens.
  */
-export function selectTogether<Asked extends Fields, Row>(
-  query: string,
-): (db: Db, asked: Asked) => Promise<Row[]> {
-  return together(async (db, items) => {
-    const columns = columnsOf(items).map(([column, value]) => `${value} as ${column}`);
-    const rows = await execute<{ item: string }>(
-      db,
-      `with asked as (select given.key as item, ${columns} from ${GIVEN}) ${query}`,
-      items,
-    );
-    const found = items.map((): Row[] => []);
-    for (const { item, ...row } of rows) found[Number(item)]?.push(row as Row);
-    return found;
-  });
-}
-
-/** Rows that share a `key` go in once, and all go in its order, so that no two writers deadlock. */
-export function insertTogether<Row extends Fields>(
-  table: keyof Tables,
-  key: (row: Row) => string,
-  onConflict = '',
+export function insertTogether<Row>(
+  primaryKey: readonly (keyof Row)[],
+  query: (db: Db, rows: Row[]) => Query<unknown>,
 ): (db: Db, rows: readonly Row[]) => Promise<void> {
+  const keyOf = (row: Row): string => primaryKey.map((field) => row[field]).join(' ');
   return together(async (db, lists) => {
-    const rows = [...new Map(lists.flat().map((row) => [key(row), row]))]
-      .sort(([left], [right]) => (left < right ? -1 : 1))
-      .map(([, row]) => row);
-    const columns = columnsOf(rows);
-    const [names, values] = [columns.map(([name]) => name), columns.map(([, value]) => value)];
-    if (rows.length > 0)
-      await execute(
-        db,
-        `insert into ${table} (${names}) select ${values} from ${GIVEN} where true ${onConflict}`,
-        rows,
-      );
+    let waiting = lists.flat().sort((left, right) => keyOf(left).localeCompare(keyOf(right), 'en'));
+    while (waiting.length > 0) {
+      const keys = waiting.map(keyOf);
+      const isRepeat = (index: number): boolean => keys[index] === keys[index - 1];
+      for (const rows of chunks(waiting.filter((_row, index) => !isRepeat(index))))
+        await query(db, rows).execute();
+      waiting = waiting.filter((_row, index) => isRepeat(index));
+    }
     return lists.map(() => undefined);
   });
 }
 
-/** Changes rows by their ids. There is one statement for each set of columns. */
-export function updateTogether<Row extends Fields>(
-  table: keyof Tables,
-): (db: Db, id: string, changes: Partial<Row>) => Promise<void> {
-  const byColumns = new Map<string, (db: Db, row: Fields) => Promise<void>>();
-  const update = async (db: Db, rows: readonly Fields[]): Promise<undefined[]> => {
-    const changes = columnsOf(rows).flatMap(([column, value]) =>
-      column === 'id' ? [] : `${column} = ${value}`,
-    );
-    await execute(
-      db,
-      `update ${table} set ${changes} from ${GIVEN} where ${table}.id = given.value ->> 'id'`,
-      rows,
-    );
-    return rows.map(() => undefined);
-  };
-  return (db, id, changes) => {
-    const columns = Object.keys(changes).join();
-    const run = byColumns.get(columns) ?? together(update);
-    byColumns.set(columns, run);
-    return run(db, { id, ...changes });
-  };
+/** Changes rows by their ids. Of two changes to one column of a row, the later stands. */
+export function updateTogether<Name extends 'games' | 'rounds'>(
+  table: Name,
+): (db: Db, id: string, changes: Partial<Tables[Name]>) => Promise<void> {
+  const update = together(
+    async (db: Db, updates: readonly [id: string, changes: Record<string, unknown>][]) => {
+      for (const some of chunks(updates)) {
+        const columns = [...new Set(some.flatMap(([, changes]) => Object.keys(changes)))];
+        const values = columns.map((column) => {
+          const cases = some.filter(([, changes]) => column in changes).reverse();
+          const whens = cases.map(([id, changes]) => sql`when ${id} then ${changes[column]}`);
+          return [column, sql`case id ${sql.join(whens, sql` `)} else ${sql.ref(column)} end`];
+        });
+        const ids = some.map(([id]) => id);
+        await db
+          .updateTable(table as 'games')
+          .set(Object.fromEntries(values))
+          .where('id', 'in', ids)
+          .execute();
+      }
+      return updates.map(() => undefined);
+    },
+  );
+  return (db, id, changes) => update(db, [id, changes]);
 }

@@ -3,8 +3,9 @@ import { Kysely, sql } from 'kysely';
 import Libsql from 'libsql';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Refusal } from '../../src/chat/refusal.ts';
+import { yearsBegun } from '../../src/features/practice/queries.ts';
 import { StorageError } from '../../src/store/faults.ts';
-import { saveMembers } from '../../src/store/members.ts';
+import { saveMember } from '../../src/store/members.ts';
 import { postgresDialect } from '../../src/store/postgres.ts';
 import { lockSpace, updateSpace } from '../../src/store/spaces.ts';
 import { sqliteDialect } from '../../src/store/sqlite.ts';
@@ -23,11 +24,29 @@ describe.each(STORES)('%s', (store) => {
     await connectTo(url).transaction(async (db) => {
       await lockSpace(db, member.spaceId);
       await updateSpace(db, member.spaceId, { dailyDueAt: 1_800_000_000_123 });
-      await saveMembers(db, member.spaceId, [{ id: member.userId, name: member.name }]);
+      await saveMember(db, member.spaceId, { id: member.userId, name: member.name });
     });
     const reopened = connectTo(url);
     expect(await rowsOf(reopened, 'members')).toEqual([{ ...member, handle: null }]);
     expect(await rowsOf(reopened, 'spaces')).toMatchObject([{ dailyDueAt: 1_800_000_000_123 }]);
+  });
+
+  test('keeps DISTINCT in a query, with or without a row lock inside it', async () => {
+    const database = connectTo(await freshDatabaseUrl(store));
+    const answer = {
+      userId: 'test:ada',
+      skill: 'yearshare',
+      method: 'recall',
+      outcome: 'right',
+      elapsedMs: 1,
+    };
+    const answers = [5, 3, 5, 5, 3].map((item, answeredAt) => ({ ...answer, item, answeredAt }));
+    await database.transaction(async (tx) => {
+      await tx.insertInto('attempts').values(answers).execute();
+      expect(await yearsBegun(tx, 'test:ada')).toEqual([3, 5]);
+      const locked = tx.selectFrom('attempts').select('item').forUpdate().skipLocked().as('locked');
+      expect(await tx.selectFrom(locked).select('item').distinct().execute()).toHaveLength(2);
+    });
   });
 
   test('undoes a transaction that is refused or fails, and carries on', async () => {
@@ -35,7 +54,7 @@ describe.each(STORES)('%s', (store) => {
     const writeThen = (mishap) =>
       database.transaction((db) => lockSpace(db, 'test:1').then(() => mishap(db)));
     await expect(writeThen(() => Promise.reject(new Refusal('No')))).rejects.toBeInstanceOf(Refusal);
-    const addAdaTo = (spaceId) => (db) => saveMembers(db, spaceId, [{ id: 'test:ada', name: 'Ada' }]);
+    const addAdaTo = (spaceId) => (db) => saveMember(db, spaceId, { id: 'test:ada', name: 'Ada' });
     await expect(writeThen(addAdaTo('test:nowhere'))).rejects.toThrow(/foreign key/i);
     expect(await rowsOf(database, 'spaces')).toEqual([]);
     await writeThen(addAdaTo('test:1'));
@@ -45,7 +64,7 @@ describe.each(STORES)('%s', (store) => {
   test.each([
     ['code that throws', () => undefined.missing],
     ['a misspelt column', (db) => sql`select nmae from members`.execute(db)],
-    ['a broken constraint', (db) => saveMembers(db, 'test:nowhere', [{ id: 'test:ada', name: 'Ada' }])],
+    ['a broken constraint', (db) => saveMember(db, 'test:nowhere', { id: 'test:ada', name: 'Ada' })],
     ['a row that is not there', (db) => db.selectFrom('games').selectAll().executeTakeFirstOrThrow()],
   ])('%s is a bug, and not a fault of the database', async (_bug, work) => {
     const database = connectTo(await freshDatabaseUrl(store));

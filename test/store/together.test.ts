@@ -3,9 +3,10 @@ import { action } from '../../src/chat/action.ts';
 import { range } from '../../src/engine/arithmetic.ts';
 import { STARTED } from '../../src/features/challenge/lobby-screens.ts';
 import { FORM_ANSWERS } from '../../src/features/challenge/points.ts';
+import { updateGame } from '../../src/features/challenge/queries.ts';
 import { TIMING } from '../../src/features/challenge/rules.ts';
-import { recentAnswers } from '../../src/features/challenge/score-queries.ts';
-import { saveMembers } from '../../src/store/members.ts';
+import { addToTallies, recentAnswers } from '../../src/features/challenge/score-queries.ts';
+import { saveMember } from '../../src/store/members.ts';
 import { lockSpace, updateSpace } from '../../src/store/spaces.ts';
 import { connectTo, freshDatabaseUrl, rowsOf, STORES } from '../harness/databases.ts';
 import { openVenue } from '../harness/venue.ts';
@@ -34,9 +35,8 @@ test.runIf(STORES.includes('postgres'))(
 );
 
 describe.each(STORES)('on %s', (store) => {
-  test('games that start together are stored together, and a channel still gets only one', async () => {
+  test('of games that start together, a channel gets only one', async () => {
     const venue = await openVenue('slack-socket', store);
-    const statements = await watchStatements(venue);
     const start = (guild) =>
       venue.bot.router.run('challenge', {
         user: { id: `slack:U${guild}`, name: 'Ada' },
@@ -46,8 +46,6 @@ describe.each(STORES)('on %s', (store) => {
     const replies = await Promise.all([...range(1, 12), 12].map(start));
     expect(replies.filter((reply) => reply === STARTED)).toHaveLength(12);
     expect((await venue.rows('games')).map(({ phase }) => phase)).toEqual(Array(12).fill('lobby'));
-    // The second in the last server takes its turn after the first.
-    expect(statements.mock.calls.filter(([{ sql }]) => /insert into "?games/.test(sql))).toHaveLength(2);
   });
 
   test('twelve rounds that are due together close in as few statements as one', async () => {
@@ -65,7 +63,8 @@ describe.each(STORES)('on %s', (store) => {
       return statements.mock.calls.filter(([{ sql }]) => /tallies|closed_at/.test(sql)).length;
     };
     const one = await toClose([1]);
-    expect([one > 0, await toClose(range(2, 13))]).toEqual([true, one]);
+    expect(one).toBeGreaterThan(0);
+    expect(await toClose(range(2, 13))).toBe(one);
   });
 
   test.each(['', 'handicap:on'])(
@@ -91,7 +90,8 @@ describe.each(STORES)('on %s', (store) => {
         return statements.mock.calls.filter(([{ sql }]) => /answers/.test(sql)).length;
       };
       const twelve = await toStore(range(2, 13));
-      expect([twelve > 0, await toStore([1])]).toEqual([true, twelve]);
+      expect(twelve).toBeGreaterThan(0);
+      expect(await toStore([1])).toBe(twelve);
       expect(await venue.rows('answers')).toHaveLength(13);
     },
   );
@@ -114,13 +114,13 @@ describe.each(STORES)('on %s', (store) => {
     await venue.answer(venue.latest(), { after: 8000, waits: true });
     const ids = Object.fromEntries((await venue.rows('members')).map(({ name, userId }) => [name, userId]));
     const [ada, bo, stranger] = await venue.bot.services.database.transaction((db) =>
-      Promise.all([ids.ada, ids.bo, 'nobody'].map((id) => recentAnswers(db, id, 'date'))),
+      Promise.all([ids.ada, ids.bo, 'nobody'].map((id) => recentAnswers(db, { userId: id, kind: 'date' }))),
     );
-    expect(ada.toSorted((left, right) => left.correct - right.correct)).toEqual([
+    expect(ada.toSorted((left, right) => left.correct - right.correct)).toMatchObject([
       { correct: 0, elapsedMs: 3000 },
       ...Array(FORM_ANSWERS - 1).fill({ correct: 1, elapsedMs: 2000 }),
     ]);
-    expect([bo, stranger]).toEqual([[{ correct: 1, elapsedMs: 4000 }], []]);
+    expect({ bo, stranger }).toMatchObject({ bo: [{ correct: 1, elapsedMs: 4000 }], stranger: [] });
   });
 
   test('two games of one server that end together both count, for a player who is in both', async () => {
@@ -135,12 +135,55 @@ describe.each(STORES)('on %s', (store) => {
     expect((await venue.rows('records')).map(({ ratedGames }) => ratedGames)).toEqual([2, 2]);
   });
 
+  test('rows that add to one total are all added, though they come in one batch', async () => {
+    const database = connectTo(await freshDatabaseUrl(store));
+    const key = { spaceId: 'a', kind: 'date', period: 'all' };
+    const tally = (userId, points) => ({
+      ...key,
+      userId,
+      points,
+      answered: 1,
+      correct: 1,
+      hinted: 0,
+      correctMs: 5,
+    });
+    await database.transaction(async (db) => {
+      await lockSpace(db, 'a');
+      await Promise.all([
+        addToTallies(db, [tally('ada', 1), tally('bo', 8), tally('ada', 2)]),
+        addToTallies(db, [tally('ada', 4)]),
+      ]);
+    });
+    const totals = (await rowsOf(database, 'tallies')).map(
+      ({ userId, points, answered }) => `${userId}: ${points} in ${answered}`,
+    );
+    expect(totals.sort()).toEqual(['ada: 7 in 3', 'bo: 8 in 1']);
+  });
+
+  test('a batch of updates changes only the columns that each names, and the later of two stands', async () => {
+    const { client, bot, rows } = await openVenue('discord', store);
+    for (const channel of ['11', '12']) await client.run('challenge', { channel });
+    const byId = async () => (await rows('games')).sort((left, right) => left.id.localeCompare(right.id));
+    const [first, second] = await byId();
+    await bot.services.database.transaction((db) =>
+      Promise.all([
+        updateGame(db, first.id, { replays: 1, podiumId: '007' }),
+        updateGame(db, second.id, { dueAt: null }),
+        updateGame(db, first.id, { replays: 2 }),
+      ]),
+    );
+    expect(await byId()).toEqual([
+      { ...first, replays: 2, podiumId: '007' },
+      { ...second, dueAt: null },
+    ]);
+  });
+
   test('work that fails in a shared transaction undoes only its own, and none is done twice', async () => {
     const database = connectTo(await freshDatabaseUrl(store));
     await database.transaction((db) => Promise.all(['a', 'b', 'c'].map((id) => lockSpace(db, id))));
     const outcomes = await Promise.allSettled(
       ['a', 'b', 'c'].map((id) =>
-        database.shared('games', id, async (db) => {
+        database.gameSteps.add(id, async (db) => {
           await updateSpace(db, id, { dailyHour: ((await lockSpace(db, id)).dailyHour ?? 0) + 1 });
           if (id === 'b') throw new Error('Only this one');
         }),
@@ -155,13 +198,13 @@ describe.each(STORES)('on %s', (store) => {
   test('so does a statement that the database refuses, whoever else then meets the failed transaction', async () => {
     const database = connectTo(await freshDatabaseUrl(store));
     const outcomes = await Promise.allSettled([
-      database.shared('games', 'a', (db) => lockSpace(db, 'a')),
-      database.shared('games', 'b', (db) => saveMembers(db, 'nowhere', [{ id: '1', name: 'Ada' }])),
+      database.gameSteps.add('a', (db) => lockSpace(db, 'a')),
+      database.gameSteps.add('b', (db) => saveMember(db, 'nowhere', { id: '1', name: 'Ada' })),
     ]);
     expect(outcomes.map(({ status }) => status)).toEqual(['fulfilled', 'rejected']);
   });
 
-  test('a name stays text on its way through JSON', async () => {
+  test('a name stays text in a batch', async () => {
     const database = connectTo(await freshDatabaseUrl(store));
     const names = [
       '"}; drop table members; --',
@@ -174,11 +217,7 @@ describe.each(STORES)('on %s', (store) => {
     ];
     await database.transaction(async (db) => {
       await lockSpace(db, 'a');
-      await saveMembers(
-        db,
-        'a',
-        names.map((name, index) => ({ id: `${index}`, name })),
-      );
+      await Promise.all(names.map((name, index) => saveMember(db, 'a', { id: `${index}`, name })));
     });
     expect((await rowsOf(database, 'members')).map(({ name }) => name)).toEqual(
       names.map((name) => name.toWellFormed()),

@@ -1,8 +1,7 @@
-import type { RawBuilder } from 'kysely';
 import { percent, seconds, thousands } from '../../chat/figures.ts';
 import { type Rank, type Span, typed } from '../../chat/reply.ts';
 import { counted, signed } from '../../engine/notation.ts';
-import type { Board, Entry } from '../../store/ranking.ts';
+import type { Board, Entry, Users } from '../../store/ranking.ts';
 import { formatDay, localDay, periodsOf } from '../../support/local-time.ts';
 import { dailyBoard, streakBoard, unplacedInDaily } from '../daily/queries.ts';
 import { DAILY_ORDER, dailyFigures, dailyScore } from '../daily/screens.ts';
@@ -27,7 +26,7 @@ export interface BoardDefinition<Detail = unknown> {
   footnote(scope: Scope): string;
   query(scope: Scope): Board<Detail>;
   /** Those who took part with no positive score. */
-  unplaced?(scope: Scope): RawBuilder<{ userId: string }>;
+  unplaced?(scope: Scope): Users;
   figures(entry: Entry<Detail>): Pick<Rank, 'score' | 'detail'>;
   /** The same in a phrase, for `--json`. */
   result(entry: Entry<Detail>): string;
@@ -44,6 +43,7 @@ function points(
   name: string,
   footnote: BoardDefinition['footnote'],
 ): BoardDefinition {
+  const periodIn = ({ now, timeZone }: Scope): string => periodsOf(now, timeZone)[id];
   return board<Accuracy>({
     id,
     name,
@@ -52,9 +52,8 @@ function points(
     howTo: ['Score in a ', typed('challenge')],
     footnote: (scope) =>
       `Points reward playing often. The Skill and Speed boards reward skill. ${ACCURACY} ${footnote(scope)}`,
-    query: ({ spaceId, kind, now, timeZone }) => pointsBoard(spaceId, kind, periodsOf(now, timeZone)[id]),
-    unplaced: ({ spaceId, kind, now, timeZone }) =>
-      withoutPoints(spaceId, kind, periodsOf(now, timeZone)[id]),
+    query: (scope) => pointsBoard(scope, periodIn(scope)),
+    unplaced: (scope) => withoutPoints(scope, periodIn(scope)),
     figures: ({ score, unaided, answered }) => ({
       score: thousands(score),
       detail: percent(unaided, answered),
@@ -77,8 +76,8 @@ export const BOARDS: readonly BoardDefinition[] = [
     howTo: ['Score against someone else in a ', typed('challenge')],
     footnote: () =>
       'This board rewards skill: beat others to climb. Ratings start at 1,000, and move in finished games of two or more.',
-    query: ({ spaceId, kind }) => skillBoard(spaceId, kind),
-    unplaced: ({ spaceId, kind }) => withoutAScore(spaceId, kind),
+    query: skillBoard,
+    unplaced: withoutAScore,
     figures: ({ score, ratedGames }) => ({ score: thousands(score), detail: counted(ratedGames, 'game') }),
     result: ({ score, ratedGames }) => `${signed(score)} after ${counted(ratedGames, 'game')}`,
   }),
@@ -90,7 +89,7 @@ export const BOARDS: readonly BoardDefinition[] = [
     howTo: ['Build up your right answers in a ', typed('challenge')],
     footnote: () =>
       `This board rewards skill: the mean time of a right answer with no hint. ${ACCURACY} It takes ${SPEED_FLOOR.correct} of those, and ${SPEED_FLOOR.accuracyPercent}%, to be listed.`,
-    query: ({ spaceId, kind }) => speedBoard(spaceId, kind),
+    query: speedBoard,
     figures: ({ score, unaided, answered }) => ({
       score: seconds(-10 * score),
       detail: percent(unaided, answered),
@@ -105,8 +104,8 @@ export const BOARDS: readonly BoardDefinition[] = [
     howTo: ['Play ', typed('daily')],
     footnote: ({ now, timeZone }) =>
       `For ${formatDay(localDay(now, timeZone))}. ${DAILY_ORDER} 💡 counts the right answers that had a hint.`,
-    query: ({ spaceId, now, timeZone }) => dailyBoard(spaceId, localDay(now, timeZone)),
-    unplaced: ({ spaceId, now, timeZone }) => unplacedInDaily(spaceId, localDay(now, timeZone)),
+    query: ({ db, spaceId, now, timeZone }) => dailyBoard(db, spaceId, localDay(now, timeZone)),
+    unplaced: ({ db, spaceId, now, timeZone }) => unplacedInDaily(db, spaceId, localDay(now, timeZone)),
     figures: dailyFigures,
     result: (entry) => `${dailyScore(entry)}, streak ${entry.streak}`,
   }),
@@ -117,7 +116,7 @@ export const BOARDS: readonly BoardDefinition[] = [
     byKind: false,
     howTo: ['Play ', typed('daily')],
     footnote: () => 'Days in a row with the daily finished, whatever the score.',
-    query: ({ spaceId, now, timeZone }) => streakBoard(spaceId, localDay(now, timeZone), timeZone),
+    query: ({ db, spaceId, now, timeZone }) => streakBoard(db, spaceId, localDay(now, timeZone), timeZone),
     figures: ({ score }) => ({ score: thousands(score) }),
     result: ({ score }) => counted(score, 'day'),
   }),
@@ -128,7 +127,7 @@ export const BOARDS: readonly BoardDefinition[] = [
     byKind: false,
     howTo: ['Run a ', typed('sprint')],
     footnote: () => 'Dates right in each player’s best minute here.',
-    query: ({ spaceId }) => sprintBoard(spaceId),
+    query: ({ db, spaceId }) => sprintBoard(db, spaceId),
     figures: ({ score }) => ({ score: `${score}` }),
     result: ({ score }) => counted(score, 'date'),
   }),

@@ -23,6 +23,7 @@ export async function showBoard(
   await renames.run();
   return context.database.use(async (db) => {
     const scope = {
+      db,
       spaceId,
       kind: kind ?? (await firstKindPlayed(db, spaceId)),
       now: context.now(),
@@ -43,9 +44,9 @@ export async function askToReset(context: Context): Promise<Reply> {
 
 export async function resetBoards(context: Context): Promise<void> {
   const spaceId = await spaceOfAdmin(context);
-  await context.database.transaction(async (db) => {
-    await lockSpace(db, spaceId);
-    await clearBoards(db, { spaceId });
+  await context.database.transaction(async (tx) => {
+    await lockSpace(tx, spaceId);
+    await clearBoards(tx, { spaceId });
   });
 }
 
@@ -57,10 +58,10 @@ export async function askToRemove(wanted: string | undefined, context: Context):
 
 export async function removePlayer(context: Context, userId: string): Promise<void> {
   const spaceId = await spaceOfAdmin(context);
-  await context.database.transaction(async (db) => {
-    await leaveRunningGames(db, { spaceId, userId });
-    await lockSpace(db, spaceId);
-    await clearBoards(db, { spaceId, userId });
-    await endStreak(db, { spaceId, userId });
+  await context.database.transaction(async (tx) => {
+    await leaveRunningGames(tx, { spaceId, userId });
+    await lockSpace(tx, spaceId);
+    await clearBoards(tx, { spaceId, userId });
+    await endStreak(tx, { spaceId, userId });
   });
 }

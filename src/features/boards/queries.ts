@@ -1,11 +1,11 @@
-import { type RawBuilder, sql } from 'kysely';
+import { type SelectQueryBuilder, sql } from 'kysely';
 import { KINDS } from '../../quiz/question.ts';
-import { NAME_COLUMNS } from '../../store/members.ts';
-import type { Board } from '../../store/ranking.ts';
-import type { Db, Kind } from '../../store/tables.ts';
+import { NAMED_COLUMNS } from '../../store/members.ts';
+import type { Board, Users } from '../../store/ranking.ts';
+import type { Db, Kind, Tables } from '../../store/tables.ts';
 import { unrankDailies } from '../daily/queries.ts';
 import { unrankSprints } from '../sprint/queries.ts';
-import { type ListedPlayer, SPEED_FLOOR } from './rules.ts';
+import { type ListedPlayer, type Scope, SPEED_FLOOR } from './rules.ts';
 
 /** Accuracy, here and in /stats, is the share of all answers that were right with no hint. */
 export interface Accuracy {
@@ -13,41 +13,53 @@ export interface Accuracy {
   readonly answered: number;
 }
 
-export function pointsBoard(spaceId: string, kind: Kind, period: string): Board<Accuracy> {
-  return sql`select user_id, points as score, correct - hinted as unaided, answered from tallies
-    where space_id = ${spaceId} and kind = ${kind} and period = ${period} and points > 0`;
+const UNAIDED = sql<number>`(correct - hinted)`;
+
+function talliesIn(
+  { db, spaceId, kind }: Scope,
+  period: string,
+): SelectQueryBuilder<Tables, 'tallies', { userId: string } & Accuracy> {
+  const tallies = db.selectFrom('tallies').where((row) => row.and({ spaceId, kind, period }));
+  return tallies.select(['userId', 'answered', UNAIDED.as('unaided')]);
 }
 
-export function withoutPoints(spaceId: string, kind: Kind, period: string): RawBuilder<{ userId: string }> {
-  return sql`select user_id from tallies where space_id = ${spaceId} and kind = ${kind} and period = ${period} and points <= 0`;
+export function pointsBoard(scope: Scope, period: string): Board<Accuracy> {
+  return talliesIn(scope, period).select('points as score').where('points', '>', 0);
+}
+
+export function withoutPoints(scope: Scope, period: string): Users {
+  return talliesIn(scope, period).where('points', '<=', 0);
 }
 
 /** The score is minus the mean time of a right answer with no hint, in hundredths of a second as it is shown. */
-export function speedBoard(spaceId: string, kind: Kind): Board<Accuracy> {
-  return sql`select user_id, -round(correct_ms / (10.0 * (correct - hinted))) as score,
-    correct - hinted as unaided, answered from tallies
-    where space_id = ${spaceId} and kind = ${kind} and period = 'all' and correct - hinted >= ${SPEED_FLOOR.correct}
-    and 100 * (correct - hinted) >= ${SPEED_FLOOR.accuracyPercent} * answered`;
+export function speedBoard(scope: Scope): Board<Accuracy> {
+  return talliesIn(scope, 'all')
+    .select(sql<number>`-round(correct_ms / (10.0 * ${UNAIDED}))`.as('score'))
+    .where(UNAIDED, '>=', SPEED_FLOOR.correct)
+    .where(sql<boolean>`100 * ${UNAIDED} >= ${SPEED_FLOOR.accuracyPercent} * answered`);
+}
+
+function ratedPlayers({
+  db,
+  spaceId,
+  kind,
+}: Scope): SelectQueryBuilder<Tables, 'records', { userId: string }> {
+  return db
+    .selectFrom('records')
+    .select('userId')
+    .where((row) => row.and({ spaceId, kind }))
+    .where('ratedGames', '>', 0);
 }
 
 /** openskill's cautious estimate, μ − 3σ, can be negative, so it is stretched and raised to start at 1000. */
-export function skillBoard(spaceId: string, kind: Kind): Board<{ ratedGames: number }> {
-  return sql`select user_id, round(1000 + 40 * (mu - 3 * sigma)) as score, rated_games from records
-    where space_id = ${spaceId} and kind = ${kind} and rated_games > 0 and best_points is not null`;
+export function skillBoard(scope: Scope): Board<{ ratedGames: number }> {
+  const score = sql<number>`round(1000 + 40 * (mu - 3 * sigma))`.as('score');
+  return ratedPlayers(scope).select([score, 'ratedGames']).where('bestPoints', 'is not', null);
 }
 
 /** Those who are rated, but have never ended a game with a positive score. */
-export function withoutAScore(spaceId: string, kind: Kind): RawBuilder<{ userId: string }> {
-  return sql`select user_id from records where space_id = ${spaceId} and kind = ${kind} and rated_games > 0 and best_points is null`;
-}
-
-async function hasTallies(db: Db, spaceId: string, kind: Kind): Promise<boolean> {
-  const query = db
-    .selectFrom('tallies')
-    .select('kind')
-    .where('spaceId', '=', spaceId)
-    .where('kind', '=', kind);
-  return (await query.limit(1).executeTakeFirst()) !== undefined;
+export function withoutAScore(scope: Scope): Users {
+  return ratedPlayers(scope).where('bestPoints', 'is', null);
 }
 
 /** Takes everyone, or one player, off every board but the streaks. */
@@ -63,18 +75,24 @@ export async function clearBoards(db: Db, whose: { spaceId: string; userId?: str
 
 /** Everyone who has a score, a rating or a streak in the server, by name. */
 export async function playersOnBoards(db: Db, spaceId: string): Promise<ListedPlayer[]> {
-  const { rows } = await sql<ListedPlayer>`
-    select user_id, handle, ${sql.raw(NAME_COLUMNS)} from members where space_id = ${spaceId} and user_id in (
-      select user_id from tallies where space_id = ${spaceId} and period = 'all'
-      union select user_id from records where space_id = ${spaceId}
-      union select user_id from sprints where space_id = ${spaceId} and score > 0
-      union select user_id from dailies where space_id = ${spaceId} and streak > 0)
-    order by user_id`.execute(db);
-  return rows.sort((left, right) => left.name.localeCompare(right.name, 'en'));
+  const listed = db
+    .selectFrom('tallies')
+    .select('userId')
+    .where('spaceId', '=', spaceId)
+    .union(db.selectFrom('records').select('userId').where('spaceId', '=', spaceId))
+    .union(db.selectFrom('sprints').select('userId').where('spaceId', '=', spaceId).where('score', '>', 0))
+    .union(db.selectFrom('dailies').select('userId').where('spaceId', '=', spaceId).where('streak', '>', 0));
+  const members = db
+    .selectFrom('members')
+    .select([...NAMED_COLUMNS, 'handle'])
+    .where('spaceId', '=', spaceId);
+  const players = await members.where('userId', 'in', listed).orderBy('userId').execute();
+  return players.sort((left, right) => left.name.localeCompare(right.name, 'en'));
 }
 
 /** A server that has only raced at year shares should not be met with an empty board of dates. */
 export async function firstKindPlayed(db: Db, spaceId: string): Promise<Kind> {
-  for (const kind of KINDS) if (await hasTallies(db, spaceId, kind)) return kind;
+  const tallies = db.selectFrom('tallies').select('kind').where('spaceId', '=', spaceId).limit(1);
+  for (const kind of KINDS) if (await tallies.where('kind', '=', kind).executeTakeFirst()) return kind;
   return 'date';
 }

@@ -2,13 +2,14 @@ import { nativeId } from '../../chat/ids.ts';
 import { nameOf } from '../../chat/names.ts';
 import { fold, tidy } from '../../engine/reading/tidy.ts';
 import type { Named } from '../../store/members.ts';
-import type { Kind } from '../../store/tables.ts';
+import type { Db, Kind } from '../../store/tables.ts';
 
 /** Keeps a few lucky guesses off the speed board. */
 export const SPEED_FLOOR = { correct: 10, accuracyPercent: 80 };
 
-/** Which board is wanted, apart from its id. */
+/** What a board's query and footnote go by. */
 export interface Scope {
+  readonly db: Db;
   readonly spaceId: string;
   readonly kind: Kind;
   readonly now: number;

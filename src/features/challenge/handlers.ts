@@ -2,7 +2,6 @@ import { adviceFor, attempt, DeliveryError } from '../../chat/channels.ts';
 import { type Context, refuseIfExpired, refuseIfMuted, spaceOf } from '../../chat/context.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import { type Reply, spansOf, typed } from '../../chat/reply.ts';
-import { saveMembers } from '../../store/members.ts';
 import { keepSpace, timeZoneOf } from '../../store/spaces.ts';
 import { type Db, flag, type GameRow, type Level } from '../../store/tables.ts';
 import { localDate } from '../../support/local-time.ts';
@@ -10,7 +9,7 @@ import { newId } from '../../support/random.ts';
 import { updateLobby } from './live.ts';
 import { gameInTheWay, howToPlay, joined, levelChanged, STARTED, STOPPED } from './lobby-screens.ts';
 import { loadLobby, loadQuestion } from './messages.ts';
-import { addPlayers, carryOverPlayers, playerNames } from './player-queries.ts';
+import { carryOverPlayers, enrol, turnout } from './player-queries.ts';
 import {
   currentRound,
   deleteGame,
@@ -37,20 +36,6 @@ export function inThisChannel(game: GameRow | undefined, { channelId }: Context)
 function stillRunning(game: GameRow): GameRow {
   if (game.ending) throw new Refusal('That game is over. Start another with ', typed('challenge'));
   return game;
-}
-
-export async function enrol(
-  db: Db,
-  { id, spaceId, roundNumber }: GameRow,
-  users: readonly Context['user'][],
-): Promise<void> {
-  await saveMembers(db, spaceId, users);
-  await addPlayers(
-    db,
-    id,
-    users.map((user) => user.id),
-    roundNumber,
-  );
 }
 
 /** The parts of a game's row that follow from what was asked for. */
@@ -95,31 +80,28 @@ export async function startGame(wishes: Wishes, context: Context, earlierGameId?
   };
   // The channel is reserved first, so that two starts at once cannot both post a lobby.
   // The players are stored now too: storing them after the post would bring back anyone who deleted their data meanwhile.
-  const { holder, lobby } = await database.shared('games', spaceId, async (db) => {
-    await keepSpace(db, spaceId);
-    const reserved = await reserveChannel(db, game);
+  const { holder, lobby } = await database.transaction(async (tx) => {
+    await keepSpace(tx, spaceId);
+    const reserved = await reserveChannel(tx, game);
     if (reserved.id !== game.id) return { holder: reserved };
-    if (earlierGameId) await carryOverPlayers(db, game, earlierGameId);
-    await enrol(db, game, [user]);
-    return { holder: reserved, lobby: await loadLobby(db, game, now()) };
+    if (earlierGameId) await carryOverPlayers(tx, game, earlierGameId);
+    await enrol(tx, game, user);
+    return { holder: reserved, lobby: await loadLobby(tx, game, now()) };
   });
   if (!lobby) return gameInTheWay(holder);
 
   const sent = await attempt(() => outbox.to(spaceId).post(channelId, lobby, game.id));
-  const lock = (db: Db): Promise<GameRow | undefined> => lockGame(db, game.id);
-  const openLobby = async (db: Db): Promise<boolean> => {
-    const reserved = await lock(db);
-    if (!reserved || sent instanceof DeliveryError) return deleteGame(db, game.id).then(() => false);
+  if (sent instanceof DeliveryError) {
+    await database.use((db) => deleteGame(db, game.id));
+    throw new Refusal(adviceFor(sent, context.placeAdvice));
+  }
+  return database.transaction(async (tx) => {
+    const reserved = await lockGame(tx, game.id);
+    if (!reserved) throw new Refusal('That took too long. Please try again.');
     const opening = { phase: 'lobby', dueAt: now() + TIMING.lobbyMs } as const;
-    await updateGame(db, game.id, { lobbyId: sent, ...(reserved.phase === 'reserved' && opening) });
-    return true;
-  };
-  if (await database.shared('games', spaceId, openLobby, lock)) return STARTED;
-  throw new Refusal(
-    sent instanceof DeliveryError
-      ? adviceFor(sent, context.placeAdvice)
-      : 'That took too long. Please try again.',
-  );
+    await updateGame(tx, game.id, { lobbyId: sent, ...(reserved.phase === 'reserved' && opening) });
+    return STARTED;
+  });
 }
 
 export async function rematch(gameId: string, context: Context): Promise<Reply> {
@@ -129,19 +111,19 @@ export async function rematch(gameId: string, context: Context): Promise<Reply> 
 
 export async function joinGame(gameId: string, context: Context, andBegin: boolean): Promise<Reply> {
   const { database, events, user, now } = context;
-  const joinedGame = await database.shared('joins', gameId, async (db) => {
-    const game = await lockGame(db, gameId);
+  const joinedGame = await database.joins.add(`${gameId} ${user.id}`, async (tx) => {
+    const game = await lockGame(tx, gameId);
     // The refusal comes afterward, since one thrown here would undo the others' work.
     if (!game || game.ending || game.channelId !== context.channelId) return game;
-    await enrol(db, game, [user]);
-    await holdRoundFor(db, game, user.id);
-    if (andBegin && game.roundNumber === 0) await updateGame(db, game.id, { phase: 'lobby', dueAt: now() });
+    await enrol(tx, game, user);
+    await holdRoundFor(tx, game, user.id);
+    if (andBegin && game.roundNumber === 0) await updateGame(tx, game.id, { phase: 'lobby', dueAt: now() });
     return game;
   });
   const game = stillRunning(inThisChannel(joinedGame, context));
   if (andBegin) events.emit('deadlineNow');
   updateLobby(game, context);
-  return joined(game, await database.use((db) => playerNames(db, game)), andBegin);
+  return joined(game, await database.use((db) => turnout(db, game)), andBegin);
 }
 
 /** Gives people time to read, if the game has yet to start and nobody has asked that it should. */
@@ -153,9 +135,9 @@ async function holdLobby(db: Db, { id, phase, dueAt, createdAt }: GameRow, now: 
 }
 
 export async function showRules(gameId: string, context: Context): Promise<Reply> {
-  const game = await context.database.transaction(async (db) => {
-    const found = inThisChannel(await lockGame(db, gameId), context);
-    await holdLobby(db, found, context.now());
+  const game = await context.database.transaction(async (tx) => {
+    const found = inThisChannel(await lockGame(tx, gameId), context);
+    await holdLobby(tx, found, context.now());
     return found;
   });
   updateLobby(game, context);
@@ -163,15 +145,15 @@ export async function showRules(gameId: string, context: Context): Promise<Reply
 }
 
 export async function changeLevel(gameId: string, level: Level, context: Context): Promise<Reply> {
-  const game = await context.database.transaction(async (db) => {
-    const found = stillRunning(inThisChannel(await lockGame(db, gameId), context));
+  const game = await context.database.transaction(async (tx) => {
+    const found = stillRunning(inThisChannel(await lockGame(tx, gameId), context));
     if (found.starterId !== context.user.id)
       throw new Refusal('Only the player who started this game can change its level. Ask them!');
     if (found.roundNumber > 0)
       throw new Refusal('The game has begun, so its level stays. Change it in the next one.');
-    const changes = await settle(db, { ...wishesOf(found), level }, found.spaceId, context.now());
-    await updateGame(db, gameId, changes);
-    await holdLobby(db, found, context.now());
+    const changes = await settle(tx, { ...wishesOf(found), level }, found.spaceId, context.now());
+    await updateGame(tx, gameId, changes);
+    await holdLobby(tx, found, context.now());
     return { ...found, ...changes };
   });
   updateLobby(game, context);
@@ -193,10 +175,10 @@ export async function stopGame(gameId: string | undefined, context: Context): Pr
   if (game.starterId !== user.id && !(await isModerator())) {
     throw new Refusal('Only the player who started this game, or a moderator, can stop it.');
   }
-  await database.transaction(async (db) => {
+  await database.transaction(async (tx) => {
     await endGame(
-      db,
-      stillRunning(inThisChannel(await lockGame(db, game.id), context)),
+      tx,
+      stillRunning(inThisChannel(await lockGame(tx, game.id), context)),
       'stopped',
       context.now(),
       user.id,

@@ -2,7 +2,7 @@ import type { Logger } from 'pino';
 import { attempt, type Channels, DeliveryError, KEY_LIFE_MS, postOnce } from '../../chat/channels.ts';
 import type { Services } from '../../chat/context.ts';
 import { drawFor } from '../../quiz/question.ts';
-import type { Db, GameRow } from '../../store/tables.ts';
+import type { Db, GameRow, Tx } from '../../store/tables.ts';
 import { newId } from '../../support/random.ts';
 import type { Job } from '../../support/scheduler.ts';
 import { loadLobby, loadPodium, loadQuestion, loadReveal } from './messages.ts';
@@ -66,9 +66,8 @@ export class GameRunner implements Job {
     const due = games.filter((game) => waitFor(game) <= 0);
     // A game stays due while its message is in flight, so this also keeps a slow one's claim alive.
     const toClaim = due.filter(({ claimedUntil }) => claimedUntil < time + CLAIM_MS / 2).map(({ id }) => id);
-    await database.use((db) =>
-      claimGames(db, toClaim, now(), { claimedBy: this.#id, claimedUntil: now() + CLAIM_MS }),
-    );
+    const claim = { claimedBy: this.#id, claimedUntil: now() + CLAIM_MS };
+    if (toClaim.length > 0) await database.transaction((tx) => claimGames(tx, toClaim, now(), claim));
     return {
       ids: due.map(({ id }) => id),
       nextInMs: games.reduce((soonest, game) => Math.min(soonest, waitFor(game)), Infinity),
@@ -87,19 +86,19 @@ export class GameRunner implements Job {
 
   async #step(game: GameRow, overdueMs: number): Promise<void> {
     const { now } = this.#services;
-    if (game.phase === 'reserved') return this.#change(game, (db) => deleteGame(db, game.id));
+    if (game.phase === 'reserved') return this.#change(game, (tx) => deleteGame(tx, game.id));
     if (overdueMs > TIMING.outageMs && game.ending === null) {
-      return this.#change(game, async (db, fresh) => {
-        if (fresh.ending === null) await endGame(db, fresh, 'outage', now());
+      return this.#change(game, async (tx, fresh) => {
+        if (fresh.ending === null) await endGame(tx, fresh, 'outage', now());
       });
     }
     switch (game.phase) {
       case 'lobby':
       case 'pause':
-        return this.#change(game, async (db, fresh) => {
+        return this.#change(game, async (tx, fresh) => {
           // A change of level may have held the lobby open meanwhile.
           if ((fresh.dueAt ?? 0) > now()) return;
-          await this.#drawRound(db, fresh, Math.max(1, fresh.roundNumber + (fresh.roundId ? 1 : 0)));
+          await this.#drawRound(tx, fresh, Math.max(1, fresh.roundNumber + (fresh.roundId ? 1 : 0)));
         });
       case 'asking':
         return this.#ask(game);
@@ -121,14 +120,14 @@ export class GameRunner implements Job {
    */
   #change<Result>(
     seen: GameRow,
-    change: (db: Db, fresh: GameRow) => Promise<Result>,
+    change: (tx: Tx, fresh: GameRow) => Promise<Result>,
   ): Promise<Result | undefined> {
-    const lock = (db: Db): Promise<GameRow | undefined> => lockGame(db, seen.id);
-    const work = async (db: Db): Promise<Result | undefined> => {
-      const fresh = await lock(db);
-      return fresh?.phase === seen.phase && fresh.roundId === seen.roundId ? change(db, fresh) : undefined;
+    const lock = (tx: Tx): Promise<GameRow | undefined> => lockGame(tx, seen.id);
+    const work = async (tx: Tx): Promise<Result | undefined> => {
+      const fresh = await lock(tx);
+      return fresh?.phase === seen.phase && fresh.roundId === seen.roundId ? change(tx, fresh) : undefined;
     };
-    return this.#services.database.shared('games', seen.spaceId, work, lock);
+    return this.#services.database.gameSteps.add(seen.spaceId, work, lock);
   }
 
   async #drawRound(db: Db, game: GameRow, number: number): Promise<void> {
@@ -142,24 +141,24 @@ export class GameRunner implements Job {
   async #ask(game: GameRow): Promise<void> {
     const { outbox, now } = this.#services;
     const channels = outbox.to(game.spaceId);
-    const toSend = await this.#change(game, async (db, fresh) => {
-      const round = await currentRound(db, fresh);
+    const toSend = await this.#change(game, async (tx, fresh) => {
+      const round = await currentRound(tx, fresh);
       if (round.sentAt !== null && !channels.repeatsSafely)
-        return void (await this.#awaitOrReplace(db, fresh, round.id, round.sentAt));
-      await updateRound(db, round.id, { sentAt: round.sentAt ?? now() });
-      return { round, message: await loadQuestion(db, fresh, round, now()) };
+        return void (await this.#awaitOrReplace(tx, fresh, round.id, round.sentAt));
+      await updateRound(tx, round.id, { sentAt: round.sentAt ?? now() });
+      return { round, message: await loadQuestion(tx, fresh, round, now()) };
     });
     if (!toSend) return;
     const { round, message } = toSend;
 
     const sent = await attempt(() => channels.post(game.channelId, message, round.id));
     this.#report(game, sent);
-    await this.#change(game, async (db, fresh) => {
-      if (!(sent instanceof DeliveryError)) return openRound(db, fresh, round.id, sent, now());
+    await this.#change(game, async (tx, fresh) => {
+      if (!(sent instanceof DeliveryError)) return openRound(tx, fresh, round.id, sent, now());
       if (sent.fault === 'unsent' && !channels.repeatsSafely)
-        await updateRound(db, round.id, { sentAt: null });
-      if (sent.fault === 'closed') await endGame(db, fresh, 'unreachable', now());
-      return this.#holdBack(db, game, sent);
+        await updateRound(tx, round.id, { sentAt: null });
+      if (sent.fault === 'closed') await endGame(tx, fresh, 'unreachable', now());
+      return this.#holdBack(tx, game, sent);
     });
     // The game may have been stopped while the question was on its way.
     if (typeof sent === 'string' && !(await this.#services.database.use((db) => findRound(db, round.id))))
@@ -179,17 +178,17 @@ export class GameRunner implements Job {
   }
 
   async #close(game: GameRow, overdueMs: number): Promise<void> {
-    const { batcher, events, outbox, now } = this.#services;
+    const { database, events, outbox, now } = this.#services;
     // Clicks that this process has received are stored before their round closes.
-    await batcher.drain(game.roundId ?? '');
-    const hasClosed = await this.#change(game, async (db, fresh) => {
+    await database.answers.finished(game.roundId ?? '');
+    const hasClosed = await this.#change(game, async (tx, fresh) => {
       // A Join may have held it open meanwhile.
       if ((fresh.dueAt ?? 0) > now()) return false;
-      const { openedAt } = await currentRound(db, fresh);
+      const { openedAt } = await currentRound(tx, fresh);
       const { listeningSince = Infinity } = outbox.to(game.spaceId);
       const wasClockSetBack = now() < (openedAt ?? 0);
       await closeRound(
-        db,
+        tx,
         fresh,
         now(),
         overdueMs > AWAY_MS || listeningSince > (openedAt ?? 0) || wasClockSetBack,
@@ -209,17 +208,17 @@ export class GameRunner implements Job {
       outbox.to(game.spaceId).edit(game.channelId, round.messageId ?? '', message),
     );
     this.#report(game, failure);
-    await this.#change(game, async (db, fresh) => {
+    await this.#change(game, async (tx, fresh) => {
       if (failure && failure.fault !== 'closed' && overdueMs <= TIMING.outageMs)
-        return this.#holdBack(db, game, failure);
+        return this.#holdBack(tx, game, failure);
       if (fresh.ending)
-        return updateGame(db, game.id, {
+        return updateGame(tx, game.id, {
           phase: 'podium',
           dueAt: now() + (fresh.ending === 'finished' ? TIMING.beatMs : 0),
         });
-      if (failure) return endGame(db, { ...fresh, phase: 'pause' }, 'unreachable', now());
-      if (fresh.phase === 'voiding') await forgetRound(db, fresh);
-      return updateGame(db, game.id, { phase: 'pause', dueAt: now() + TIMING.pauseMs });
+      if (failure) return endGame(tx, { ...fresh, phase: 'pause' }, 'unreachable', now());
+      if (fresh.phase === 'voiding') await forgetRound(tx, fresh);
+      return updateGame(tx, game.id, { phase: 'pause', dueAt: now() + TIMING.pauseMs });
     });
   }
 
@@ -232,12 +231,11 @@ export class GameRunner implements Job {
     if (channels.repeatsSafely && !isFirstTry && overdueMs > KEY_LIFE_MS)
       return this.#closeLobby(game, channels, isLastTry);
     if (isFirstTry)
-      await this.#change(game, (db, fresh) =>
-        updateGame(db, game.id, { podiumId: fresh.podiumId ?? '', dueAt: now() }),
+      await this.#change(game, (tx, fresh) =>
+        updateGame(tx, game.id, { podiumId: fresh.podiumId ?? '', dueAt: now() }),
       );
     const message = await database.use((db) => loadPodium(db, game));
-    const keep = (id: string): Promise<string> =>
-      database.shared('games', game.id, (db) => keepPodiumId(db, game.id, id));
+    const keep = (id: string): Promise<string> => database.transaction((tx) => keepPodiumId(tx, game.id, id));
     const placeholder = { reply: PODIUM_PLACEHOLDER, id: game.podiumId, keep };
     const failure = await attempt(() =>
       postOnce(channels, game.channelId, message, `${game.id}-end`, placeholder),
@@ -245,10 +243,10 @@ export class GameRunner implements Job {
     this.#report(game, failure);
     if (!failure || failure.fault === 'closed' || isLastTry)
       return this.#closeLobby(game, channels, isLastTry);
-    await this.#change(game, (db, fresh) => {
+    await this.#change(game, (tx, fresh) => {
       const isSureUnsent = isFirstTry && failure.fault === 'unsent' && !fresh.podiumId;
       const retryAt = now() + Math.max(failure.retryAfterMs, ENDING_RETRY_MS);
-      return updateGame(db, game.id, { retryAt, podiumId: isSureUnsent ? null : fresh.podiumId });
+      return updateGame(tx, game.id, { retryAt, podiumId: isSureUnsent ? null : fresh.podiumId });
     });
   }
 
@@ -258,10 +256,10 @@ export class GameRunner implements Job {
     const { channelId, lobbyId } = game;
     const message = await database.use((db) => loadLobby(db, game, now()));
     const failure = lobbyId ? await attempt(() => channels.edit(channelId, lobbyId, message)) : undefined;
-    await this.#change(game, (db) =>
+    await this.#change(game, (tx) =>
       failure && failure.fault !== 'closed' && !isLastTry
-        ? updateGame(db, game.id, { retryAt: now() + Math.max(failure.retryAfterMs, ENDING_RETRY_MS) })
-        : updateGame(db, game.id, { phase: 'over', dueAt: null }),
+        ? updateGame(tx, game.id, { retryAt: now() + Math.max(failure.retryAfterMs, ENDING_RETRY_MS) })
+        : updateGame(tx, game.id, { phase: 'over', dueAt: null }),
     );
   }
 

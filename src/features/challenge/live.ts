@@ -30,10 +30,10 @@ function updateSoon(
   if (!click?.editor || click.messageId !== messageId || !later.hasRoomFor(key)) return;
   const edit = click.editor();
   later.add(key, GATHER_MS, async () => {
-    const before = await database.shared('live updates', key, load);
+    const before = await database.use(load);
     if (!before || before.isFinal || before.isClosing) return;
     await edit(before.reply);
-    const after = (await database.shared('live updates', key, load)) ?? { reply: WITHDRAWN, isFinal: true };
+    const after = (await database.use(load)) ?? { reply: WITHDRAWN, isFinal: true };
     if (after.isFinal) await edit(after.reply);
   });
 }

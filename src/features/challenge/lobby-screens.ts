@@ -22,7 +22,7 @@ import type { Named } from '../../store/members.ts';
 import type { Names } from '../../store/ranking.ts';
 import type { GameRow, Kind, Level } from '../../store/tables.ts';
 import { POINTS } from './points.ts';
-import { LEVELS, type Rules, TIMING, whyUnranked } from './rules.ts';
+import { LEVELS, type Rules, TIMING, type Turnout, whyUnranked } from './rules.ts';
 
 const TASKS: Record<Kind, { title: string; task: string }> = {
   date: { title: 'Name the weekday', task: 'I show a date, and you tap its day of the week.' },
@@ -180,7 +180,7 @@ export const STARTED: Reply = {
 
 export const STOPPED: Reply = { blocks: [line('Stopped. The scores so far are kept.')] };
 
-export function joined(game: GameRow, players: Names, begins: boolean): Reply {
+export function joined(game: GameRow, { enrolled }: Turnout, begins: boolean): Reply {
   const next = game.roundNumber > 0 ? ' The game is under way.' : begins ? ' Here comes round 1.' : '';
-  return { blocks: [line(`You’re in: ${counted(players.total, 'player')} so far.${next}`)] };
+  return { blocks: [line(`You’re in: ${counted(enrolled, 'player')} so far.${next}`)] };
 }

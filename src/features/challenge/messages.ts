@@ -20,10 +20,10 @@ export async function loadQuestion(db: Db, game: GameRow, round: RoundRow, now: 
 
 export async function loadReveal(db: Db, game: GameRow, round: RoundRow): Promise<Reply> {
   if (game.phase === 'voiding' && game.roundId === round.id) return voidedMessage(game, round);
-  const answers = await roundAnswers(db, game.spaceId, round.id);
+  const answers = await roundAnswers(db, { roundId: round.id });
   return revealMessage(game, round, answers, await standings(db, game, round.number));
 }
 
 export async function loadPodium(db: Db, game: GameRow): Promise<Reply> {
-  return podiumMessage(game, await standings(db, game), await closedRounds(db, { gameId: game.id }));
+  return podiumMessage(game, await standings(db, game), await closedRounds(db, game.id));
 }

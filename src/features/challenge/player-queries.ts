@@ -1,29 +1,27 @@
-import { at } from '../../engine/arithmetic.ts';
-import { NAME_COLUMNS, type Named } from '../../store/members.ts';
-import type { Names } from '../../store/ranking.ts';
-import { NAMES_READ } from '../../store/ranking.ts';
-import type { AnswerRow, Db, Flag, GameRow, HintRow } from '../../store/tables.ts';
+import { answersWithGames } from '../../store/answers.ts';
+import { type Member, NAMED_COLUMNS, type Named, saveMember } from '../../store/members.ts';
+import { type Names, readNames } from '../../store/ranking.ts';
+import type { AnswerRow, Db, GameRow, HintRow, Tx } from '../../store/tables.ts';
 import { insertTogether, selectTogether } from '../../store/together.ts';
-import type { Turnout } from './rules.ts';
-import { CARRIED_OVER, ROUNDS_WAITED } from './rules.ts';
+import { CARRIED_OVER, ROUNDS_WAITED, type Turnout } from './rules.ts';
 
 const savePlayers = insertTogether<{ gameId: string; userId: string; seenRound: number }>(
-  'players',
-  ({ gameId, userId }) => `${gameId} ${userId}`,
-  'on conflict (game_id, user_id) do update set seen_round = excluded.seen_round',
+  ['gameId', 'userId'],
+  (db, rows) =>
+    db
+      .insertInto('players')
+      .values(rows)
+      .onConflict((conflict) =>
+        conflict
+          .columns(['gameId', 'userId'])
+          .doUpdateSet(({ ref }) => ({ seenRound: ref('excluded.seenRound') })),
+      ),
 );
 
-/** Adds players, or notes that they are still there. */
-export function addPlayers(
-  db: Db,
-  gameId: string,
-  userIds: readonly string[],
-  seenRound: number,
-): Promise<void> {
-  return savePlayers(
-    db,
-    userIds.map((userId) => ({ gameId, userId, seenRound })),
-  );
+/** Adds a player to the game, or notes that they are still there. */
+export async function enrol(db: Db, game: GameRow, user: Member): Promise<void> {
+  await saveMember(db, game.spaceId, user);
+  await savePlayers(db, [{ gameId: game.id, userId: user.id, seenRound: game.roundNumber }]);
 }
 
 /**
@@ -31,111 +29,106 @@ export function addPlayers(
  * so someone who is deleting their data is either left out here or deleted from this game too.
  */
 export async function carryOverPlayers(
-  db: Db,
+  tx: Tx,
   { id, spaceId }: GameRow,
   earlierGameId: string,
 ): Promise<void> {
-  const answerers = db
-    .selectFrom('rounds')
-    .innerJoin('answers', 'answers.roundId', 'rounds.id')
-    .select('userId')
-    .where('gameId', '=', earlierGameId);
-  const regulars = await db
+  const answerers = answersWithGames(tx).select('userId').where('gameId', '=', earlierGameId);
+  const regulars = await tx
     .selectFrom('members')
     .select('userId')
     .where('spaceId', '=', spaceId)
     .where('userId', 'in', answerers)
     .forKeyShare()
     .execute();
-  await addPlayers(
-    db,
-    id,
-    regulars.map(({ userId }) => userId),
-    CARRIED_OVER,
+  await savePlayers(
+    tx,
+    regulars.map(({ userId }) => ({ gameId: id, userId, seenRound: CARRIED_OVER })),
   );
 }
 
 /** Takes a user out of their running games, in one server or in all. A round that closed later would put them back on the boards. */
 export async function leaveRunningGames(
-  db: Db,
+  tx: Tx,
   { userId, ...where }: { userId: string; spaceId?: string },
 ): Promise<void> {
-  const games = await db
+  const games = await tx
     .selectFrom('games')
     .select('id')
     .where((row) => row.and({ ...where, ending: null }))
-    .where('id', 'in', db.selectFrom('players').select('gameId').where('userId', '=', userId))
+    .where('id', 'in', tx.selectFrom('players').select('gameId').where('userId', '=', userId))
     .orderBy('id')
     .forNoKeyUpdate()
     .execute();
   for (const { id: gameId } of games) {
-    const rounds = db.selectFrom('rounds').select('id').where('gameId', '=', gameId);
-    await db.deleteFrom('answers').where('userId', '=', userId).where('roundId', 'in', rounds).execute();
-    await db
+    const rounds = tx.selectFrom('rounds').select('id').where('gameId', '=', gameId);
+    await tx.deleteFrom('answers').where('userId', '=', userId).where('roundId', 'in', rounds).execute();
+    await tx
       .deleteFrom('players')
       .where((row) => row.and({ gameId, userId }))
       .execute();
   }
 }
 
-const names = selectTogether<{ id: string; spaceId: string }, Named & { total: number }>(`
-  select item, user_id, name, tag, total from (
-    select item, players.user_id, ${NAME_COLUMNS}, count(*) over (partition by item) as total,
-      row_number() over (partition by item order by name, players.user_id) as position
-    from asked cross join players cross join members
-    where game_id = asked.id and members.space_id = asked.space_id and members.user_id = players.user_id
-  ) as named where position <= ${NAMES_READ} order by position`);
-
-export async function playerNames(db: Db, { id, spaceId }: GameRow): Promise<Names> {
-  const rows = await names(db, { id, spaceId });
-  return { names: rows, total: rows[0]?.total ?? 0 };
+export function playerNames(db: Db, { id, spaceId }: GameRow): Promise<Names> {
+  return readNames(db, db.selectFrom('players').select('userId').where('gameId', '=', id), spaceId);
 }
 
-const members = selectTogether<{ spaceId: string; userId: string }, Named>(`
-  select item, members.user_id, ${NAME_COLUMNS} from asked cross join members
-  where members.space_id = asked.space_id and members.user_id = asked.user_id`);
-
-export async function starterName(db: Db, { spaceId, starterId }: GameRow): Promise<Named | undefined> {
-  return (await members(db, { spaceId, userId: starterId ?? '' }))[0];
+export function starterName(db: Db, { spaceId, starterId }: GameRow): Promise<Named | undefined> {
+  const members = db.selectFrom('members').select(NAMED_COLUMNS).where('spaceId', '=', spaceId);
+  return members.where('userId', '=', starterId).executeTakeFirst();
 }
 
-const turnouts = selectTogether<{ id: string; roundId: string; since: number }, Turnout>(`
-  select item, count(*) as players, count(answers.user_id) as answered from asked cross join players
-  left join answers on answers.round_id = asked.round_id and answers.user_id = players.user_id
-  where game_id = asked.id and (answers.user_id is not null or seen_round >= since or exists (
-    select 1 from rounds join answers as recent on recent.round_id = rounds.id
-    where rounds.game_id = asked.id and number >= since and recent.user_id = players.user_id))
-  group by item`);
+const turnouts = selectTogether(['gameId'], (db, { gameId }) =>
+  db
+    .selectFrom('players')
+    .innerJoin('games', 'games.id', 'players.gameId')
+    .leftJoin('answers', (join) =>
+      join.onRef('answers.roundId', '=', 'games.roundId').onRef('answers.userId', '=', 'players.userId'),
+    )
+    .select((row) => {
+      const isWaitedFor = row('seenRound', '>=', row('roundNumber', '-', ROUNDS_WAITED)).or(
+        'choice',
+        'is not',
+        null,
+      );
+      return [
+        'gameId',
+        row.fn.countAll<number>().as('enrolled'),
+        row.fn.countAll<number>().filterWhere(isWaitedFor).as('players'),
+        row.fn.count<number>('choice').as('answered'),
+      ];
+    })
+    .where('gameId', 'in', gameId)
+    .groupBy('gameId'),
+);
 
-export async function turnout(db: Db, { id, roundId, roundNumber }: GameRow): Promise<Turnout> {
-  const [found] = await turnouts(db, { id, roundId: roundId ?? '', since: roundNumber - ROUNDS_WAITED });
-  return found ?? { players: 0, answered: 0 };
+export async function turnout(db: Db, { id }: GameRow): Promise<Turnout> {
+  return (await turnouts(db, { gameId: id }))[0] ?? { enrolled: 0, players: 0, answered: 0 };
 }
 
 /** Whether the user has joined or answered in the game. Being carried over by a rematch is neither. */
 export async function hasTakenPart(db: Db, gameId: string, userId: string): Promise<boolean> {
-  const ownAnswers = db
-    .selectFrom('rounds')
-    .innerJoin('answers', 'answers.roundId', 'rounds.id')
-    .select('roundId')
-    .where((row) => row.and({ gameId, userId }));
-  const player = await db
-    .selectFrom('players')
-    .select('userId')
-    .where((row) => row.and({ gameId, userId }))
-    .where((row) => row.or([row('seenRound', '!=', CARRIED_OVER), row.exists(ownAnswers)]))
-    .executeTakeFirst();
-  return player !== undefined;
+  const present = db.selectFrom('players').select('userId').where('seenRound', '!=', CARRIED_OVER);
+  return Boolean(await present.where((row) => row.and({ gameId, userId })).executeTakeFirst());
+}
+
+const hints = selectTogether(['roundId', 'userId'], (db, { roundId, userId }) =>
+  db.selectFrom('hints').selectAll().where('roundId', 'in', roundId).where('userId', 'in', userId),
+);
+
+export async function hasHint(db: Db, roundId: string, userId: string): Promise<boolean> {
+  return (await hints(db, { roundId, userId })).length > 0;
 }
 
 /** Does nothing if the round has been withdrawn. */
-export async function addHint(db: Db, { roundId, userId }: HintRow): Promise<void> {
-  const hint = db
+export async function addHint(tx: Tx, { roundId, userId }: HintRow): Promise<void> {
+  const hint = tx
     .selectFrom('rounds')
     .select(({ val }) => ['id', val(userId).as('userId')])
     .where('id', '=', roundId)
     .forKeyShare();
-  await db
+  await tx
     .insertInto('hints')
     .columns(['roundId', 'userId'])
     .expression(hint)
@@ -152,42 +145,14 @@ export async function deleteBystandersHints(db: Db, gameId: string): Promise<voi
     .execute();
 }
 
-export const insertAnswers = insertTogether<AnswerRow>(
-  'answers',
-  ({ roundId, userId }) => `${roundId} ${userId}`,
+export const insertAnswers = insertTogether<AnswerRow>(['roundId', 'userId'], (db, rows) =>
+  db.insertInto('answers').values(rows),
 );
 
-export function findAnswer(db: Db, roundId: string, userId: string): Promise<AnswerRow | undefined> {
-  return db
-    .selectFrom('answers')
-    .selectAll()
-    .where((row) => row.and({ roundId, userId }))
-    .executeTakeFirst();
-}
+const answers = selectTogether(['roundId', 'userId'], (db, { roundId, userId }) =>
+  db.selectFrom('answers').selectAll().where('roundId', 'in', roundId).where('userId', 'in', userId),
+);
 
-export interface PlayerInRound {
-  /** Null for someone who is not in the game. */
-  readonly name: string | null;
-  readonly choice: number | null;
-  readonly hinted: Flag;
-}
-
-const playersInRounds = selectTogether<
-  { id: string; spaceId: string; roundId: string; userId: string },
-  PlayerInRound
->(`
-  select item, name, choice,
-    (select count(*) from hints where hints.round_id = asked.round_id and hints.user_id = asked.user_id) as hinted
-  from asked
-  left join players on players.game_id = asked.id and players.user_id = asked.user_id
-  left join members on members.space_id = asked.space_id and members.user_id = players.user_id
-  left join answers on answers.round_id = asked.round_id and answers.user_id = asked.user_id`);
-
-/** What a user has done in the game's current round. */
-export async function playerInRound(
-  db: Db,
-  { id, spaceId, roundId }: GameRow,
-  userId: string,
-): Promise<PlayerInRound> {
-  return at(await playersInRounds(db, { id, spaceId, roundId: roundId ?? '', userId }), 0);
+export async function findAnswer(db: Db, roundId: string, userId: string): Promise<AnswerRow | undefined> {
+  return (await answers(db, { roundId, userId }))[0];
 }

@@ -1,50 +1,54 @@
 import { sql } from 'kysely';
 import { at } from '../../engine/arithmetic.ts';
-import { chunks } from '../../store/chunks.ts';
-import type { Db, GameRow, RoundRow } from '../../store/tables.ts';
+import type { Db, GameRow, RoundRow, Tx } from '../../store/tables.ts';
 import { insertTogether, selectTogether, updateTogether } from '../../store/together.ts';
 import { FURTHEST_DEADLINE_MS } from './rules.ts';
 
-const GAMES = 'select item, games.* from asked cross join games where games.id = asked.id';
-/** One order for all lockers keeps PostgreSQL from deadlocking. */
-const LOCKED = 'order by games.id for no key update of games';
-const games = selectTogether<{ id: string }, GameRow>(GAMES);
-const lockedGames = selectTogether<{ id: string }, GameRow>(`${GAMES} ${LOCKED}`);
-const lockedGamesOfRounds = selectTogether<{ id: string }, GameRow>(
-  `select item, games.* from asked cross join rounds cross join games where rounds.id = asked.id and games.id = rounds.game_id ${LOCKED}`,
+const games = selectTogether(['id'], (db, { id }) =>
+  db.selectFrom('games').selectAll().where('id', 'in', id),
 );
 
 export async function findGame(db: Db, id: string): Promise<GameRow | undefined> {
   return (await games(db, { id }))[0];
 }
 
+// Everyone locks games in the order of their ids, which keeps PostgreSQL from deadlocking.
+const lockedGames = selectTogether(['id'], (tx: Tx, { id }) =>
+  tx.selectFrom('games').selectAll().where('id', 'in', id).orderBy('id').forNoKeyUpdate(),
+);
+
 /** Every change to a game starts here, so clicks, stops and deadlines take turns. */
-export async function lockGame(db: Db, id: string): Promise<GameRow | undefined> {
-  return (await lockedGames(db, { id }))[0];
+export async function lockGame(tx: Tx, id: string): Promise<GameRow | undefined> {
+  return (await lockedGames(tx, { id }))[0];
 }
 
-export async function lockGameOfRound(db: Db, id: string): Promise<GameRow | undefined> {
-  return (await lockedGamesOfRounds(db, { id }))[0];
+const lockedGamesOfRounds = selectTogether(['roundId'], (tx: Tx, { roundId }) => {
+  const ids = tx.selectFrom('rounds').select('gameId').where('id', 'in', roundId);
+  return tx.selectFrom('games').selectAll().where('id', 'in', ids).orderBy('id').forNoKeyUpdate();
+});
+
+/** Gives the game only if this is still its current round. */
+export async function lockGameOfRound(tx: Tx, roundId: string): Promise<GameRow | undefined> {
+  return (await lockedGamesOfRounds(tx, { roundId }))[0];
 }
 
-const runningGames = selectTogether<Pick<GameRow, 'spaceId' | 'channelId'>, GameRow>(`
-  select item, games.* from asked cross join games
-  where games.space_id = asked.space_id and games.channel_id = asked.channel_id and ending is null`);
-
-export async function runningGame(db: Db, spaceId: string, channelId: string): Promise<GameRow | undefined> {
-  return (await runningGames(db, { spaceId, channelId }))[0];
+export function runningGame(db: Db, spaceId: string, channelId: string): Promise<GameRow | undefined> {
+  const running = db.selectFrom('games').selectAll().where('ending', 'is', null);
+  return running.where((row) => row.and({ spaceId, channelId })).executeTakeFirst();
 }
-
-const insertGames = insertTogether<GameRow>('games', ({ id }) => id, 'on conflict do nothing');
 
 /** Returns the game that then has the channel: this one, unless another had it first. */
 export async function reserveChannel(db: Db, game: GameRow): Promise<GameRow> {
-  await insertGames(db, [game]);
-  // The other may have ended since.
+  await db
+    .insertInto('games')
+    .values(game)
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+  // If the other game has ended since, the channel is free, so this tries again.
   return (await runningGame(db, game.spaceId, game.channelId)) ?? reserveChannel(db, game);
 }
 
-export const updateGame = updateTogether<GameRow>('games');
+export const updateGame = updateTogether('games');
 
 export async function deleteGame(db: Db, id: string): Promise<void> {
   await db.deleteFrom('games').where('id', '=', id).execute();
@@ -80,27 +84,27 @@ export async function makeDueNow(db: Db, id: string, now: number): Promise<void>
 
 /** Takes or renews a claim on each game that is still free. One that is locked is left for the next poll. */
 export async function claimGames(
-  db: Db,
+  tx: Tx,
   ids: readonly string[],
   now: number,
   claim: { claimedBy: string; claimedUntil: number },
 ): Promise<void> {
-  for (const some of chunks(ids)) {
-    const free = db
-      .selectFrom('games')
-      .select('id')
-      .where('id', 'in', some)
-      .where((row) => row.or([row('claimedBy', '=', claim.claimedBy), row('claimedUntil', '<=', now)]))
-      .forNoKeyUpdate()
-      .skipLocked();
-    await db.updateTable('games').set(claim).where('id', 'in', free).execute();
-  }
+  const free = tx
+    .selectFrom('games')
+    .select('id')
+    .where('id', 'in', ids)
+    .where((row) => row('claimedBy', '=', claim.claimedBy).or('claimedUntil', '<=', now))
+    .forNoKeyUpdate()
+    .skipLocked();
+  await tx.updateTable('games').set(claim).where('id', 'in', free).execute();
 }
 
-export const insertRounds = insertTogether<RoundRow>('rounds', ({ id }) => id);
+export const insertRounds = insertTogether<RoundRow>(['id'], (db, rows) =>
+  db.insertInto('rounds').values(rows),
+);
 
-const rounds = selectTogether<{ id: string }, RoundRow>(
-  'select item, rounds.* from asked cross join rounds where rounds.id = asked.id',
+const rounds = selectTogether(['id'], (db, { id }) =>
+  db.selectFrom('rounds').selectAll().where('id', 'in', id),
 );
 
 export async function findRound(db: Db, id: string): Promise<RoundRow | undefined> {
@@ -111,19 +115,20 @@ export async function currentRound(db: Db, { roundId }: GameRow): Promise<RoundR
   return at(await rounds(db, { id: roundId ?? '' }), 0);
 }
 
-export const updateRound = updateTogether<RoundRow>('rounds');
+export const updateRound = updateTogether('rounds');
 
 export async function deleteRound(db: Db, id: string): Promise<void> {
   await db.deleteFrom('rounds').where('id', '=', id).execute();
 }
 
-export const closedRounds = selectTogether<{ gameId: string }, RoundRow>(
-  'select item, rounds.* from asked cross join rounds where rounds.game_id = asked.game_id and closed_at is not null order by number',
-);
+export function closedRounds(db: Db, gameId: string): Promise<RoundRow[]> {
+  const closed = db.selectFrom('rounds').selectAll().where('closedAt', 'is not', null);
+  return closed.where('gameId', '=', gameId).orderBy('number').execute();
+}
 
 /** Returns the id that stands, which is the first that was stored. */
-export async function keepPodiumId(db: Db, gameId: string, podiumId: string): Promise<string> {
-  const earlier = (await lockGame(db, gameId))?.podiumId;
-  if (!earlier) await updateGame(db, gameId, { podiumId });
+export async function keepPodiumId(tx: Tx, gameId: string, podiumId: string): Promise<string> {
+  const earlier = (await lockGame(tx, gameId))?.podiumId;
+  if (!earlier) await updateGame(tx, gameId, { podiumId });
   return earlier || podiumId;
 }

@@ -1,14 +1,9 @@
+import { rate, rating } from 'openskill';
 import { at } from '../../engine/arithmetic.ts';
 import { lockSpace } from '../../store/spaces.ts';
-import type { Db, Ending, GameRow, RecordRow } from '../../store/tables.ts';
+import type { Ending, GameRow, RecordRow, Tx } from '../../store/tables.ts';
 import { withPlaces } from './rules.ts';
-import {
-  recordsOfPlayers,
-  type Standing,
-  savePersonalBests,
-  saveRecords,
-  standings,
-} from './score-queries.ts';
+import { recordsOfPlayers, type Standing, saveResults, standings } from './score-queries.ts';
 
 type Skill = Pick<RecordRow, 'mu' | 'sigma'>;
 
@@ -38,32 +33,18 @@ function skillAfter(
 
 /** Updates ratings and personal bests. Only a game that two or more answered in, and someone scored in, is rated. */
 export async function recordResults(
-  db: Db,
+  tx: Tx,
   game: GameRow,
   ending: Ending,
   stopperId?: string,
 ): Promise<void> {
-  const table = withPlaces(await standings(db, game));
+  const table = withPlaces(await standings(tx, game));
   if (!game.ranked || table.length === 0) return;
   const { spaceId, kind } = game;
-  // Loaded here because it brings in much else, and most runs of the bin never need it.
-  const { rate, rating } = await import('openskill');
-  await lockSpace(db, spaceId);
-  const known = new Map(
-    (await recordsOfPlayers(db, { id: game.id, spaceId, kind })).map((record) => [record.userId, record]),
-  );
-  const before = table.map(
-    ({ userId }) =>
-      known.get(userId) ?? {
-        spaceId,
-        kind,
-        userId,
-        ...rating(),
-        ratedGames: 0,
-        bestMs: null,
-        bestPoints: null,
-      },
-  );
+  await lockSpace(tx, spaceId);
+  const known = new Map((await recordsOfPlayers(tx, game)).map((record) => [record.userId, record]));
+  const blank = { spaceId, kind, ...rating(), ratedGames: 0, bestMs: null, bestPoints: null };
+  const before = table.map(({ userId }) => known.get(userId) ?? { ...blank, userId });
   const teams = before.map(({ mu, sigma }) => [{ mu, sigma }]);
   const isRated = table.length > 1 && at(table, 0).points > 0;
   const rated = isRated ? rate(teams, { rank: table.map(({ place }) => place) }) : undefined;
@@ -76,7 +57,7 @@ export async function recordResults(
     const skill = rated && skillAfter(old, at(at(rated, index), 0), standing, ending, stopper);
     return {
       // A first result sets a best, but is no news.
-      player: {
+      bests: {
         gameId: game.id,
         userId,
         newBestMs: old.bestMs && bestMs,
@@ -90,12 +71,5 @@ export async function recordResults(
       },
     };
   });
-  await saveRecords(
-    db,
-    results.map(({ record }) => record),
-  );
-  await savePersonalBests(
-    db,
-    results.map(({ player }) => player),
-  );
+  await saveResults(tx, results);
 }

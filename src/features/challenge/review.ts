@@ -28,7 +28,7 @@ export async function showHow(roundId: string, context: Context): Promise<Reply>
 export function showOwnResult(roundId: string, context: Context): Promise<Reply> {
   return context.database.use(async (db) => {
     const [game, round] = await closedRound(db, roundId, context);
-    const answers = await roundAnswers(db, game.spaceId, roundId);
+    const answers = await roundAnswers(db, { roundId });
     return ownResult(game, round, answers, await standings(db, game, round.number), context.user.id);
   });
 }

@@ -136,8 +136,10 @@ export function withPlaces<Entry extends { points: number }>(
   });
 }
 
-/** The players whom the round waits for, and how many of them have answered. */
 export interface Turnout {
+  /** Everyone in the game. */
+  readonly enrolled: number;
+  /** Those whom the round waits for. */
   readonly players: number;
   readonly answered: number;
 }

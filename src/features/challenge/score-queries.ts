@@ -1,22 +1,33 @@
-import { NAME_COLUMNS, type Named } from '../../store/members.ts';
-import type { AnswerRow, Db, GameRow, Kind, PlayerRow, RecordRow, TallyRow } from '../../store/tables.ts';
-import { flag } from '../../store/tables.ts';
+import { type SelectQueryBuilder, sql } from 'kysely';
+import { answersWithGames } from '../../store/answers.ts';
+import { chunks } from '../../store/chunks.ts';
+import { NAMED_COLUMNS, type Named } from '../../store/members.ts';
+import type { AnswerRow, Db, GameRow, PlayerRow, RecordRow, Tables, TallyRow } from '../../store/tables.ts';
 import { insertTogether, selectTogether } from '../../store/together.ts';
 import { FORM_ANSWERS } from './points.ts';
 
 export type NamedAnswer = AnswerRow & Named;
 
-const namedAnswers = selectTogether<{ spaceId: string; roundId: string }, NamedAnswer>(`
-  select item, answers.*, ${NAME_COLUMNS} from asked cross join answers cross join members
-  where answers.round_id = asked.round_id and members.space_id = asked.space_id and members.user_id = answers.user_id
-  order by elapsed_ms, answers.user_id`);
-
-/** Fastest first. */
-export function roundAnswers(db: Db, spaceId: string, roundId: string): Promise<NamedAnswer[]> {
-  return namedAnswers(db, { spaceId, roundId });
+function answersWithNames(
+  db: Db,
+): SelectQueryBuilder<Tables, 'answers' | 'rounds' | 'games' | 'members', Named> {
+  return answersWithGames(db)
+    .innerJoin('members', (join) =>
+      join.onRef('members.spaceId', '=', 'games.spaceId').onRef('members.userId', '=', 'answers.userId'),
+    )
+    .select(NAMED_COLUMNS);
 }
 
-export type Bests = Readonly<Pick<PlayerRow, 'userId' | 'newBestMs' | 'newBestPoints'>>;
+/** Fastest first. */
+export const roundAnswers = selectTogether(['roundId'], (db, { roundId }) =>
+  answersWithNames(db)
+    .selectAll('answers')
+    .where('answers.roundId', 'in', roundId)
+    .orderBy('elapsedMs')
+    .orderBy('answers.userId'),
+);
+
+type Bests = Readonly<Pick<PlayerRow, 'gameId' | 'userId' | 'newBestMs' | 'newBestPoints'>>;
 
 export interface Standing extends Bests, Named {
   readonly points: number;
@@ -26,65 +37,102 @@ export interface Standing extends Bests, Named {
   readonly fastestMs: number | null;
 }
 
-const totals = selectTogether<{ id: string; spaceId: string; upToRound: number }, Standing>(`
-  select item, answers.user_id, ${NAME_COLUMNS}, new_best_ms, new_best_points, sum(points) as points, sum(correct) as correct, sum(correct * hinted) as hinted,
-    min(case when correct = 1 and hinted = 0 then elapsed_ms end) as fastest_ms
-  from asked cross join rounds cross join answers cross join members cross join players
-  where rounds.game_id = asked.id and closed_at is not null and number <= up_to_round and answers.round_id = rounds.id
-    and members.space_id = asked.space_id and members.user_id = answers.user_id
-    and players.game_id = asked.id and players.user_id = answers.user_id
-  group by item, answers.user_id, members.space_id, members.user_id, new_best_ms, new_best_points
-  order by sum(points) desc, answers.user_id`);
+function totals(db: Db, gameIds: readonly string[]): SelectQueryBuilder<Tables, 'rounds', Standing> {
+  return answersWithNames(db)
+    .innerJoin('players', (join) =>
+      join.onRef('players.gameId', '=', 'games.id').onRef('players.userId', '=', 'answers.userId'),
+    )
+    .select(({ fn }) => [
+      'players.gameId',
+      'newBestMs',
+      'newBestPoints',
+      fn.sum<number>('points').as('points'),
+      fn.sum<number>('correct').as('correct'),
+      sql<number>`sum(correct * hinted)`.as('hinted'),
+      sql<number | null>`min(case when correct = 1 and hinted = 0 then elapsed_ms end)`.as('fastestMs'),
+    ])
+    .where('rounds.gameId', 'in', gameIds)
+    .where('closedAt', 'is not', null)
+    .groupBy(['players.gameId', 'players.userId', 'members.spaceId', 'members.userId'])
+    .orderBy('points', 'desc')
+    .orderBy('members.userId');
+}
+
+const latestTotals = selectTogether(['gameId'], (db, { gameId }) => totals(db, gameId));
 
 /** Everyone who has answered in a closed round, highest first. */
-export function standings(db: Db, { id, spaceId, rounds }: GameRow, upToRound = rounds): Promise<Standing[]> {
-  return totals(db, { id, spaceId, upToRound });
+export function standings(db: Db, game: GameRow, upToRound = game.roundNumber): Promise<Standing[]> {
+  if (upToRound === game.roundNumber) return latestTotals(db, { gameId: game.id });
+  return totals(db, [game.id]).where('number', '<=', upToRound).execute();
 }
 
-export const addToTallies = insertTogether<TallyRow>(
-  'tallies',
-  ({ spaceId, kind, period, userId }) => [spaceId, kind, period, userId].join(),
-  `on conflict (space_id, kind, period, user_id) do update set
-    points = tallies.points + excluded.points, answered = tallies.answered + excluded.answered,
-    correct = tallies.correct + excluded.correct, hinted = tallies.hinted + excluded.hinted,
-    correct_ms = tallies.correct_ms + excluded.correct_ms`,
+export const addToTallies = insertTogether<TallyRow>(['spaceId', 'kind', 'period', 'userId'], (db, rows) =>
+  db
+    .insertInto('tallies')
+    .values(rows)
+    .onConflict((conflict) =>
+      conflict.columns(['spaceId', 'kind', 'period', 'userId']).doUpdateSet((row) => ({
+        points: row('tallies.points', '+', row.ref('excluded.points')),
+        answered: row('tallies.answered', '+', row.ref('excluded.answered')),
+        correct: row('tallies.correct', '+', row.ref('excluded.correct')),
+        hinted: row('tallies.hinted', '+', row.ref('excluded.hinted')),
+        correctMs: row('tallies.correctMs', '+', row.ref('excluded.correctMs')),
+      })),
+    ),
 );
 
-export const recordsOfPlayers = selectTogether<{ id: string; spaceId: string; kind: Kind }, RecordRow>(`
-  select item, records.* from asked cross join players cross join records
-  where game_id = asked.id and records.space_id = asked.space_id and records.kind = asked.kind and records.user_id = players.user_id`);
+export function recordsOfPlayers(db: Db, { id, spaceId, kind }: GameRow): Promise<RecordRow[]> {
+  const records = db
+    .selectFrom('records')
+    .selectAll()
+    .where((row) => row.and({ spaceId, kind }));
+  return records
+    .where('userId', 'in', db.selectFrom('players').select('userId').where('gameId', '=', id))
+    .execute();
+}
 
-export const saveRecords = insertTogether<RecordRow>(
-  'records',
-  ({ spaceId, kind, userId }) => [spaceId, kind, userId].join(),
-  `on conflict (space_id, kind, user_id) do update set mu = excluded.mu, sigma = excluded.sigma,
-    rated_games = excluded.rated_games, best_ms = excluded.best_ms, best_points = excluded.best_points`,
-);
-
-export const savePersonalBests = insertTogether<Bests & { gameId: string }>(
-  'players',
-  ({ gameId, userId }) => `${gameId} ${userId}`,
-  'on conflict (game_id, user_id) do update set new_best_ms = excluded.new_best_ms, new_best_points = excluded.new_best_points',
-);
-
-/** Packed in one value, because only there can both databases give each player a limit of their own. */
-const latestAnswers = selectTogether<{ userId: string; kind: Kind }, { packed: string | null }>(`
-  select item, (select string_agg(concat_ws(' ', correct, elapsed_ms), ',') from (
-    select correct, elapsed_ms from answers cross join rounds cross join games
-    where answers.user_id = asked.user_id and rounds.id = answers.round_id and games.id = rounds.game_id
-      and games.kind = asked.kind and hinted = 0 and level != 'easy' and closed_at is not null
-    order by answered_at desc limit ${FORM_ANSWERS}
-  ) as recent) as packed from asked`);
-
-/** A player's latest answers at this kind of question, in any server, that had neither a clue nor a hint. */
-export async function recentAnswers(
+/** Stores each player's rating and bests, and notes in the game those bests that are new. */
+export async function saveResults(
   db: Db,
-  userId: string,
-  kind: Kind,
-): Promise<Pick<AnswerRow, 'correct' | 'elapsedMs'>[]> {
-  const [found] = await latestAnswers(db, { userId, kind });
-  return (found?.packed?.split(',') ?? []).map((packed) => {
-    const [correct, elapsedMs] = packed.split(' ');
-    return { correct: flag(correct === '1'), elapsedMs: Number(elapsedMs) };
-  });
+  results: readonly { record: RecordRow; bests: Bests }[],
+): Promise<void> {
+  for (const some of chunks(results)) {
+    await db
+      .insertInto('records')
+      .values(some.map(({ record }) => record))
+      .onConflict((conflict) =>
+        conflict.columns(['spaceId', 'kind', 'userId']).doUpdateSet(({ ref }) => ({
+          mu: ref('excluded.mu'),
+          sigma: ref('excluded.sigma'),
+          ratedGames: ref('excluded.ratedGames'),
+          bestMs: ref('excluded.bestMs'),
+          bestPoints: ref('excluded.bestPoints'),
+        })),
+      )
+      .execute();
+    await db
+      .insertInto('players')
+      .values(some.map(({ bests }) => bests))
+      .onConflict((conflict) =>
+        conflict.columns(['gameId', 'userId']).doUpdateSet(({ ref }) => ({
+          newBestMs: ref('excluded.newBestMs'),
+          newBestPoints: ref('excluded.newBestPoints'),
+        })),
+      )
+      .execute();
+  }
 }
+
+/** A player's latest answers at a kind of question, in any server, that had neither a clue nor a hint. */
+export const recentAnswers = selectTogether(['userId', 'kind'], (db, { userId }) => {
+  const unaided = answersWithGames(db)
+    .select(['userId', 'kind', 'correct', 'elapsedMs'])
+    .select(
+      sql<number>`row_number() over (partition by user_id, kind order by answered_at desc)`.as('recency'),
+    )
+    .where('userId', 'in', userId)
+    .where('hinted', '=', 0)
+    .where('level', '!=', 'easy')
+    .where('closedAt', 'is not', null);
+  return db.selectFrom(unaided.as('unaided')).selectAll().where('recency', '<=', FORM_ANSWERS);
+});

@@ -197,13 +197,13 @@ class Sitting {
 async function sit(context: Context, work: (sitting: Sitting) => Promise<Reply> | Reply): Promise<Reply> {
   const profile = await profileOf(context);
   const userId = context.user.id;
-  return context.database.transaction(async (db) => {
-    const saved = await lockCourse(db, userId);
+  return context.database.transaction(async (tx) => {
+    const saved = await lockCourse(tx, userId);
     const sitting = new Sitting(
-      db,
+      tx,
       context,
       profile,
-      lessonsPassed(await passesOf(db, userId), profile),
+      lessonsPassed(await passesOf(tx, userId), profile),
       saved,
     );
     return work(sitting);

@@ -1,8 +1,8 @@
-import type { CourseRow, Db, PassRow } from '../../store/tables.ts';
+import type { CourseRow, Db, PassRow, Tx } from '../../store/tables.ts';
 
 /** Locked, so that a double tap is one answer. */
-export function lockCourse(db: Db, userId: string): Promise<CourseRow | undefined> {
-  return db.selectFrom('courses').selectAll().where('userId', '=', userId).forUpdate().executeTakeFirst();
+export function lockCourse(tx: Tx, userId: string): Promise<CourseRow | undefined> {
+  return tx.selectFrom('courses').selectAll().where('userId', '=', userId).forUpdate().executeTakeFirst();
 }
 
 export function passesOf(db: Db, userId: string): Promise<PassRow[]> {

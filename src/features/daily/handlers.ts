@@ -10,7 +10,7 @@ import { explain } from '../../quiz/explain.ts';
 import { profileOf } from '../../quiz/profile.ts';
 import { timeSince } from '../../quiz/timing.ts';
 import { findMark } from '../../store/marks.ts';
-import { saveMembers } from '../../store/members.ts';
+import { saveMember } from '../../store/members.ts';
 import { lockSpace } from '../../store/spaces.ts';
 import type { Db } from '../../store/tables.ts';
 import { flag } from '../../store/tables.ts';
@@ -65,12 +65,12 @@ function dailyIsOver(): Refusal {
 /** Loads a daily, today's unless one is named, after applying a change to it. */
 function openDaily(context: Context, which?: WhichDaily, change?: Change): Promise<Daily> {
   const spaceId = which?.space ?? spaceOf(context);
-  return context.database.transaction(async (db) => {
-    const { secret, timeZone } = await lockSpace(db, spaceId);
+  return context.database.transaction(async (tx) => {
+    const { secret, timeZone } = await lockSpace(tx, spaceId);
     const today = localDay(context.now(), timeZone);
     const day = which?.day ?? today;
     const key = { spaceId, day, userId: context.user.id };
-    const attempt = await findDaily(db, key);
+    const attempt = await findDaily(tx, key);
     const homeSpaceId = spaceId === context.spaceId ? undefined : spaceId;
     if (homeSpaceId && !attempt) throw dailyIsOver();
     const daily = {
@@ -78,13 +78,13 @@ function openDaily(context: Context, which?: WhichDaily, change?: Change): Promi
       homeSpaceId,
       timeZone,
       questions: questionsFor(secret, day),
-      streakBefore: await streakBefore(db, key, attempt ?? { startedAt: context.now(), timeZone }),
-      isSpent: !attempt && (await findMark(db, spentMark(secret, day, key.userId))) !== undefined,
+      streakBefore: await streakBefore(tx, key, attempt ?? { startedAt: context.now(), timeZone }),
+      isSpent: !attempt && (await findMark(tx, spentMark(secret, day, key.userId))) !== undefined,
       attempt,
     };
     if (!change) return daily;
-    await change(db, daily, key, today);
-    return { ...daily, attempt: await findDaily(db, key) };
+    await change(tx, daily, key, today);
+    return { ...daily, attempt: await findDaily(tx, key) };
   });
 }
 
@@ -100,7 +100,7 @@ export async function resumeDaily(which: WhichDaily, context: Context): Promise<
 export async function startDaily(context: Context): Promise<Reply> {
   await refuseIfExpired(context);
   return openDaily(context, undefined, async (db, { timeZone, isSpent: isSecond }, key) => {
-    await saveMembers(db, key.spaceId, [context.user]);
+    await saveMember(db, key.spaceId, context.user);
     const start = { startedAt: context.now(), startStamp: context.click?.stamp ?? null };
     await beginDaily(db, {
       ...key,

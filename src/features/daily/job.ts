@@ -5,7 +5,7 @@ import type { Services } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { readBoard } from '../../store/ranking.ts';
 import { lockSpace, updateSpace } from '../../store/spaces.ts';
-import type { Db, SpaceRow } from '../../store/tables.ts';
+import type { Db, SpaceRow, Tx } from '../../store/tables.ts';
 import { dayBefore, localDay } from '../../support/local-time.ts';
 import type { Job } from '../../support/scheduler.ts';
 import { UNHURRIED_MS } from '../../support/scheduler.ts';
@@ -27,9 +27,9 @@ interface Post {
 async function gatherNews(db: Db, { id: spaceId, timeZone }: SpaceRow, now: number): Promise<News> {
   const [today, week] = [localDay(now, timeZone), weekJustEnded(now, timeZone)];
   return {
-    yesterday: await readBoard(db, dailyBoard(spaceId, dayBefore(today)), { spaceId, page: 1 }),
+    yesterday: await readBoard(db, dailyBoard(db, spaceId, dayBefore(today)), { spaceId, page: 1 }),
     streak: serverStreak(await daysPlayed(db, spaceId, today), now, timeZone),
-    lastWeek: week ? await readBoard(db, championBoard(spaceId, week), { spaceId, page: 1 }) : undefined,
+    lastWeek: week ? await readBoard(db, championBoard(db, spaceId, week), { spaceId, page: 1 }) : undefined,
   };
 }
 
@@ -52,12 +52,12 @@ export class DailyPoster implements Job {
   async run(spaceId: string): Promise<void> {
     const { database, outbox } = this.#services;
     const channels = outbox.to(spaceId);
-    const post = await database.transaction((db) => this.#begin(db, spaceId, channels));
+    const post = await database.transaction((tx) => this.#begin(tx, spaceId, channels));
     if (!post) return;
     const { channelId, today, message, messageId } = post;
     const key = createHash('sha256').update(`${spaceId} ${today}`).digest('hex').slice(0, 24);
     const keep = (id: string): Promise<string | null> =>
-      database.transaction((db) => keepPostId(db, spaceId, today, id));
+      database.transaction((tx) => keepPostId(tx, spaceId, today, id));
     const failure = await attempt(() =>
       postOnce(channels, channelId, message, key, { reply: POST_PLACEHOLDER, id: messageId, keep }),
     );
@@ -66,13 +66,13 @@ export class DailyPoster implements Job {
         { space: spaceId, fault: failure.fault, reason: failure.message },
         'The daily post failed',
       );
-    await database.transaction((db) => this.#finish(db, spaceId, post, failure || undefined));
+    await database.transaction((tx) => this.#finish(tx, spaceId, post, failure || undefined));
   }
 
   /** Sets the time of the next try first, so that no other process joins in and a crash loses nothing. */
-  async #begin(db: Db, spaceId: string, { repeatsSafely }: Channels): Promise<Post | undefined> {
+  async #begin(tx: Tx, spaceId: string, { repeatsSafely }: Channels): Promise<Post | undefined> {
     const now = this.#services.now();
-    const space = await lockSpace(db, spaceId);
+    const space = await lockSpace(tx, spaceId);
     const { dailyChannelId: channelId, dailyDueAt, dailyTriedAt, timeZone } = space;
     if (channelId === null || dailyDueAt === null || dailyDueAt > now) return undefined;
     const today = localDay(now, timeZone);
@@ -80,11 +80,11 @@ export class DailyPoster implements Job {
     // That try may have arrived, and by now the platform has forgotten its key.
     const mightRepeat = repeatsSafely && triedAt !== null && now - triedAt > KEY_LIFE_MS;
     if (mightRepeat || !owesPost(space, now)) {
-      await updateSpace(db, spaceId, { dailyDueAt: nextPostAt(space, now) });
+      await updateSpace(tx, spaceId, { dailyDueAt: nextPostAt(space, now) });
       return undefined;
     }
     const messageId = triedAt === null ? null : space.dailyMessageId;
-    await updateSpace(db, spaceId, {
+    await updateSpace(tx, spaceId, {
       dailyDueAt: now + RETRY_MS,
       dailyTriedAt: triedAt ?? now,
       dailyMessageId: messageId,
@@ -94,24 +94,24 @@ export class DailyPoster implements Job {
       today,
       triedAt,
       messageId,
-      message: dailyPost(today, await gatherNews(db, space, now)),
+      message: dailyPost(today, await gatherNews(tx, space, now)),
     };
   }
 
   async #finish(
-    db: Db,
+    tx: Tx,
     spaceId: string,
     { channelId, today, triedAt }: Post,
     failure?: DeliveryError,
   ): Promise<void> {
-    const space = await lockSpace(db, spaceId);
+    const space = await lockSpace(tx, spaceId);
     if (failure?.fault === 'unsent' && !space.dailyMessageId)
-      await updateSpace(db, spaceId, { dailyTriedAt: triedAt });
+      await updateSpace(tx, spaceId, { dailyTriedAt: triedAt });
     if (failure && failure.fault !== 'closed') return;
     // An admin may have moved the post meanwhile.
     if (failure && space.dailyChannelId !== channelId) return;
     const after = failure?.isChannelGone ? { ...space, dailyChannelId: null } : space;
-    await updateSpace(db, spaceId, {
+    await updateSpace(tx, spaceId, {
       dailyChannelId: after.dailyChannelId,
       dailyDueAt: nextPostAt(after, this.#services.now()),
       dailyPostedDay: failure ? space.dailyPostedDay : today,

@@ -1,8 +1,8 @@
-import { type RawBuilder, sql } from 'kysely';
-import { saveMarks } from '../../store/marks.ts';
-import type { Board } from '../../store/ranking.ts';
+import { type SelectQueryBuilder, sql } from 'kysely';
+import { saveMark } from '../../store/marks.ts';
+import type { Board, Users } from '../../store/ranking.ts';
 import { lockSpace, updateSpace } from '../../store/spaces.ts';
-import type { DailyRow, Db } from '../../store/tables.ts';
+import type { DailyRow, Db, Tables, Tx } from '../../store/tables.ts';
 import { dayBefore, endOfDay, localDay } from '../../support/local-time.ts';
 import { DAILY_LIMIT_MS, type DayPlayed, spentMark } from './rules.ts';
 
@@ -62,24 +62,39 @@ export interface DailyResult {
   readonly unaided: number;
 }
 
-/** Ranks by right answers with no hint, then all right answers, then time. Each outweighs any amount of the next. */
-export function dailyBoard(spaceId: string, day: string): Board<DailyResult> {
-  return sql`select user_id, (10 * unaided + correct) * 1000000000 - total_ms as score,
-    correct, total_ms, streak, unaided from dailies
-    where space_id = ${spaceId} and day = ${day} and total_ms is not null and ranked = 1 and correct > 0`;
+function rankedAttempts(
+  db: Db,
+  spaceId: string,
+  day: string,
+): SelectQueryBuilder<Tables, 'dailies', { userId: string }> {
+  const finished = db.selectFrom('dailies').select('userId').where('totalMs', 'is not', null);
+  return finished.where((row) => row.and({ spaceId, day, ranked: 1 }));
 }
 
-export function unplacedInDaily(spaceId: string, day: string): RawBuilder<{ userId: string }> {
-  return sql`select user_id from dailies
-    where space_id = ${spaceId} and day = ${day} and total_ms is not null and ranked = 1 and correct = 0`;
+/** Ranks by right answers with no hint, then all right answers, then time. Each outweighs any amount of the next. */
+export function dailyBoard(db: Db, spaceId: string, day: string): Board<DailyResult> {
+  return rankedAttempts(db, spaceId, day)
+    .select(sql<number>`(10 * unaided + correct) * 1000000000 - total_ms`.as('score'))
+    .select(['correct', 'totalMs', 'streak', 'unaided'])
+    .where('correct', '>', 0)
+    .$narrowType<{ totalMs: number }>();
+}
+
+export function unplacedInDaily(db: Db, spaceId: string, day: string): Users {
+  return rankedAttempts(db, spaceId, day).where('correct', '=', 0);
 }
 
 /** The streaks that are alive. One that was last kept in another time zone gets a day more. */
-export function streakBoard(spaceId: string, today: string, timeZone: string): Board<object> {
+export function streakBoard(db: Db, spaceId: string, today: string, timeZone: string): Board<object> {
   const yesterday = dayBefore(today);
-  return sql`select user_id, max(streak) as score from dailies
-    where space_id = ${spaceId} and day >= ${dayBefore(yesterday)} and streak > 0
-    and (day >= ${yesterday} or time_zone <> ${timeZone}) group by user_id`;
+  return db
+    .selectFrom('dailies')
+    .select(({ fn }) => ['userId', fn.max('streak').as('score')])
+    .where('spaceId', '=', spaceId)
+    .where('streak', '>', 0)
+    .where('day', '>=', dayBefore(yesterday))
+    .where((row) => row('day', '>=', yesterday).or('timeZone', '!=', timeZone))
+    .groupBy('userId');
 }
 
 /** The latest attempts that were begun by this time, last begun first. After a change of zone, that is not the days' order. */
@@ -115,9 +130,13 @@ export function daysPlayed(db: Db, spaceId: string, before: string): Promise<Day
 }
 
 /** A week's points at dates, or at whatever else was played if nobody scored at those. */
-export function championBoard(spaceId: string, week: string): Board<object> {
-  const scored = sql`from tallies where space_id = ${spaceId} and period = ${week} and points > 0`;
-  return sql`select user_id, points as score ${scored} and kind = (select min(kind) ${scored})`;
+export function championBoard(db: Db, spaceId: string, period: string): Board<object> {
+  const scored = db
+    .selectFrom('tallies')
+    .where((row) => row.and({ spaceId, period }))
+    .where('points', '>', 0);
+  const firstKind = scored.select(({ fn }) => fn.min('kind').as('kind'));
+  return scored.select(['userId', 'points as score']).where('kind', '=', firstKind);
 }
 
 /** No change of zone can bring a day back once it has ended in this one. */
@@ -132,13 +151,8 @@ export async function markDailiesSpent(db: Db, userId: string, now: number): Pro
     .where('userId', '=', userId)
     .where('day', '>=', localDay(now, LAST_ZONE))
     .execute();
-  await saveMarks(
-    db,
-    attempts.map(({ day, secret }) => ({
-      mark: spentMark(secret, day, userId),
-      expiresAt: endOfDay(day, LAST_ZONE),
-    })),
-  );
+  for (const { day, secret } of attempts)
+    await saveMark(db, { mark: spentMark(secret, day, userId), expiresAt: endOfDay(day, LAST_ZONE) });
 }
 
 export async function spacesDueAPost(db: Db, now: number): Promise<string[]> {
@@ -165,9 +179,9 @@ export async function endStreak(db: Db, player: Omit<DailyKey, 'day'>): Promise<
 }
 
 /** Returns the placeholder that stands, which is the first that was stored. None, if the day is posted. */
-export async function keepPostId(db: Db, spaceId: string, day: string, id: string): Promise<string | null> {
-  const { dailyMessageId: earlier, dailyPostedDay } = await lockSpace(db, spaceId);
+export async function keepPostId(tx: Tx, spaceId: string, day: string, id: string): Promise<string | null> {
+  const { dailyMessageId: earlier, dailyPostedDay } = await lockSpace(tx, spaceId);
   if (dailyPostedDay === day) return null;
-  if (!earlier) await updateSpace(db, spaceId, { dailyMessageId: id });
+  if (!earlier) await updateSpace(tx, spaceId, { dailyMessageId: id });
   return earlier ?? id;
 }

@@ -39,7 +39,7 @@ async function lookUp(context: Context, answer: (profile: Profile) => Answer): P
   if (context.isSharing || isEmpty(hinted)) return guarded;
   // An answer that can no longer be delivered must cost nothing.
   if (context.mayBeLate) await refuseIfExpired(context);
-  await database.useIfAvailable((db) => saveHints(db, user.id, hinted));
+  await database.useIfAvailable((db) => db.transaction().execute((tx) => saveHints(tx, user.id, hinted)));
   return withHintNotice(guarded, hinted);
 }
 

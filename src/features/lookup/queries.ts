@@ -1,6 +1,6 @@
 import type { Context } from '../../chat/context.ts';
 import { type OpenRound, openRounds } from '../../quiz/open-rounds.ts';
-import type { Db } from '../../store/tables.ts';
+import type { Db, Tx } from '../../store/tables.ts';
 import { addHint, findAnswer, hasTakenPart } from '../challenge/player-queries.ts';
 import { addDailyHint, runningDailies } from '../daily/queries.ts';
 import { addLookUp, runningSprints } from '../sprint/queries.ts';
@@ -22,12 +22,12 @@ export async function openQuestions(db: Db, context: Context): Promise<OpenQuest
 }
 
 export async function saveHints(
-  db: Db,
+  tx: Tx,
   userId: string,
   { dailies, sprints, rounds }: OpenQuestions,
 ): Promise<void> {
   for (const { spaceId, day, choices } of dailies)
-    await addDailyHint(db, { spaceId, day, userId }, choices.length);
-  for (const { id } of sprints) await addLookUp(db, id);
-  for (const { id } of rounds) await addHint(db, { roundId: id, userId });
+    await addDailyHint(tx, { spaceId, day, userId }, choices.length);
+  for (const { id } of sprints) await addLookUp(tx, id);
+  for (const { id } of rounds) await addHint(tx, { roundId: id, userId });
 }

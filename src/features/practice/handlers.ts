@@ -164,12 +164,12 @@ type DrillWork = (drilling: Drilling, current: DrillRow | undefined, profile: Pr
 async function withDrill(context: Context, work: DrillWork): Promise<Reply> {
   const profile = await profileOf(context);
   const userId = context.user.id;
-  return context.database.transaction(async (db) => {
-    const state = await work(new Drilling(db, context, profile), await lockDrill(db, userId), profile);
+  return context.database.transaction(async (tx) => {
+    const state = await work(new Drilling(tx, context, profile), await lockDrill(tx, userId), profile);
     const { skill, answered } = state.drill;
     if (answered < SET_SIZE) return drillScreen(state);
-    const attempts = await practiceAnswers(db, { userId, skill }, 2 * SET_SIZE);
-    return summaryScreen(state.drill, { attempts, rank: await updateRank(db, context) });
+    const attempts = await practiceAnswers(tx, { userId, skill }, 2 * SET_SIZE);
+    return summaryScreen(state.drill, { attempts, rank: await updateRank(tx, context) });
   });
 }
 

@@ -1,13 +1,13 @@
 import { recall } from '../../engine/methods/outside.ts';
-import type { AttemptRow, CardRow, Db, DrillRow, StreakRow } from '../../store/tables.ts';
+import type { AttemptRow, CardRow, Db, DrillRow, StreakRow, Tx } from '../../store/tables.ts';
 
 export function findStreak(db: Db, userId: string): Promise<StreakRow | undefined> {
   return db.selectFrom('streaks').selectAll().where('userId', '=', userId).executeTakeFirst();
 }
 
 /** Locked, so that a double tap is one answer. */
-export function lockDrill(db: Db, userId: string): Promise<DrillRow | undefined> {
-  return db.selectFrom('drills').selectAll().where('userId', '=', userId).forUpdate().executeTakeFirst();
+export function lockDrill(tx: Tx, userId: string): Promise<DrillRow | undefined> {
+  return tx.selectFrom('drills').selectAll().where('userId', '=', userId).forUpdate().executeTakeFirst();
 }
 
 export async function insertAttempt(db: Db, attempt: AttemptRow): Promise<void> {

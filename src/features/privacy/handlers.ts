@@ -10,9 +10,9 @@ export async function exportOwnData({ database, user }: Context): Promise<Reply>
 }
 
 export function deleteOwnData({ database, user, now }: Context): Promise<void> {
-  return database.transaction(async (db) => {
-    await markDailiesSpent(db, user.id, now());
-    await leaveRunningGames(db, { userId: user.id });
-    await deleteUser(db, user.id);
+  return database.transaction(async (tx) => {
+    await markDailiesSpent(tx, user.id, now());
+    await leaveRunningGames(tx, { userId: user.id });
+    await deleteUser(tx, user.id);
   });
 }

@@ -1,3 +1,4 @@
+import { answersWithGames } from '../../store/answers.ts';
 import type { Db, Tables } from '../../store/tables.ts';
 import { findUser } from '../../store/users.ts';
 
@@ -30,10 +31,7 @@ const PERSONAL_TABLES = Object.keys(HEADINGS) as PersonalTable[];
 
 /** Whether an answer was right stays hidden until its round closes. */
 async function exportAnswers(db: Db, userId: string): Promise<object[]> {
-  const rows = await db
-    .selectFrom('answers')
-    .innerJoin('rounds', 'rounds.id', 'answers.roundId')
-    .innerJoin('games', 'games.id', 'rounds.gameId')
+  const rows = await answersWithGames(db)
     .select(['spaceId', 'gameId', 'kind', 'calendar', 'number', 'year', 'month', 'day', 'closedAt'])
     .selectAll('answers')
     .where('userId', '=', userId)

@@ -30,13 +30,13 @@ export async function changeServerSettings(changes: ServerChanges, context: Cont
   const { database, now } = context;
   const isChange = changesAnything(changes);
   const spaceId = isChange ? await spaceOfAdmin(context) : spaceOf(context);
-  const stored = await database.transaction((db) => lockSpace(db, spaceId));
+  const stored = await database.transaction((tx) => lockSpace(tx, spaceId));
   const newChannelId = newDailyChannel(changes, stored, context.channelId);
   if (newChannelId) await announceDaily(newChannelId, context);
   // The row is read again, since another admin or the daily post may have changed it during the announcement.
-  return database.transaction(async (db) => {
-    const after = settingsAfter(changes, await lockSpace(db, spaceId), newChannelId, now());
-    if (isChange) await updateSpace(db, spaceId, after);
+  return database.transaction(async (tx) => {
+    const after = settingsAfter(changes, await lockSpace(tx, spaceId), newChannelId, now());
+    if (isChange) await updateSpace(tx, spaceId, after);
     return serverSettings(after, isChange, now());
   });
 }

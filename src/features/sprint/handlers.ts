@@ -6,16 +6,17 @@ import { range } from '../../engine/arithmetic.ts';
 import { isoDate } from '../../engine/calendar.ts';
 import type { System } from '../../engine/systems/system.ts';
 import { weekdayOf } from '../../engine/systems/weekday.ts';
+import { latestSprints } from '../../quiz/history.ts';
 import { profileOf } from '../../quiz/profile.ts';
 import { drawPracticeDate } from '../../quiz/skills.ts';
 import { timeSince } from '../../quiz/timing.ts';
-import { saveMembers } from '../../store/members.ts';
+import { saveMember } from '../../store/members.ts';
 import { lockSpace } from '../../store/spaces.ts';
 import type { SprintRow } from '../../store/tables.ts';
 import { newId } from '../../support/random.ts';
 import { extendStreak } from '../practice/streak.ts';
 import { updateRank } from '../ranks/handlers.ts';
-import { beginSprint, latestSprints, lockSprint, saveSprint, sprintRecord } from './queries.ts';
+import { beginSprint, lockSprint, saveSprint, sprintRecord } from './queries.ts';
 import { historyScreen, sprintResult } from './result-screens.ts';
 import {
   answersOn,
@@ -50,13 +51,13 @@ export async function showSprints(context: Context): Promise<Reply> {
 
 function begin(size: number | undefined, answers: '' | null, context: Context): Promise<SprintRow> {
   const { user, spaceId, click, now, random } = context;
-  return context.database.transaction(async (db) => {
-    const dates = range(1, size ?? sheetSize((await sprintRecord(db, user.id)).mostRight)).map(() =>
+  return context.database.transaction(async (tx) => {
+    const dates = range(1, size ?? sheetSize((await sprintRecord(tx, user.id)).mostRight)).map(() =>
       drawPracticeDate(random),
     );
     if (spaceId) {
-      await lockSpace(db, spaceId);
-      await saveMembers(db, spaceId, [user]);
+      await lockSpace(tx, spaceId);
+      await saveMember(tx, spaceId, user);
     }
     const sprint = {
       id: newId(),
@@ -72,7 +73,7 @@ function begin(size: number | undefined, answers: '' | null, context: Context): 
       answeredMs: null,
       lookUps: 0,
     };
-    await beginSprint(db, sprint);
+    await beginSprint(tx, sprint);
     return sprint;
   });
 }
@@ -90,7 +91,7 @@ export async function startTapping(size: number | undefined, context: Context): 
 /** Shows a sprint again after a look-up: its date as a new message, or its sheet. */
 export async function resumeSprint(id: string, context: Context): Promise<Reply> {
   const { system } = await profileOf(context);
-  const sprint = await context.database.transaction((db) => lockSprint(db, id, context.user.id));
+  const sprint = await context.database.transaction((tx) => lockSprint(tx, id, context.user.id));
   if (!sprint || !hasTimeLeft(sprint, context.now()))
     throw new Refusal('That sprint is over. Start another with ', typed('sprint'));
   if (sprint.answers === null) return sheetScreen(sprint, undefined, system);
@@ -106,20 +107,20 @@ async function withSprint(
   const { user, spaceId, click } = context;
   const receivedAt = context.now();
   const profile = await profileOf(context);
-  return context.database.transaction(async (db) => {
-    const found = await lockSprint(db, id, user.id);
+  return context.database.transaction(async (tx) => {
+    const found = await lockSprint(tx, id, user.id);
     if (!found) throw sheetClosed();
     // A time that cannot be known is taken as too late, since the score is a count.
     const sprint = change(found, timeSince(found, click, receivedAt) ?? SPRINT_LIMIT_MS + 1, profile.system);
-    await saveSprint(db, sprint);
-    if (sprint.answers && !found.answers) await extendStreak(db, user.id, receivedAt, profile.timeZone);
+    await saveSprint(tx, sprint);
+    if (sprint.answers && !found.answers) await extendStreak(tx, user.id, receivedAt, profile.timeZone);
     if (sprint.elapsedMs === null) return tapScreen(sprint, context.now());
-    const { best } = await sprintRecord(db, user.id, id);
+    const { best } = await sprintRecord(tx, user.id, id);
     return sprintResult(
       markSheet(sprint),
       {
         best,
-        rank: await updateRank(db, context),
+        rank: await updateRank(tx, context),
         isInServer: spaceId !== undefined,
         wasTapped: found.answers !== null,
       },

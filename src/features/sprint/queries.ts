@@ -1,7 +1,6 @@
 import { sql } from 'kysely';
-import { at } from '../../engine/arithmetic.ts';
 import type { Board } from '../../store/ranking.ts';
-import type { Db, SprintRow } from '../../store/tables.ts';
+import type { Db, SprintRow, Tx } from '../../store/tables.ts';
 import { ABANDONED_MS, hasTimeLeft, isScoreFinal, SPRINT_LIMIT_MS } from './rules.ts';
 
 /** Sheets that were never handed in are dropped, but not one that may still be open on another screen. */
@@ -16,8 +15,8 @@ export async function beginSprint(db: Db, sprint: SprintRow): Promise<void> {
   await db.insertInto('sprints').values(sprint).execute();
 }
 
-export function lockSprint(db: Db, id: string, userId: string): Promise<SprintRow | undefined> {
-  return db
+export function lockSprint(tx: Tx, id: string, userId: string): Promise<SprintRow | undefined> {
+  return tx
     .selectFrom('sprints')
     .selectAll()
     .where((row) => row.and({ id, userId }))
@@ -64,29 +63,22 @@ export interface SprintRecord {
   readonly count: number;
 }
 
-export async function sprintRecord(db: Db, userId: string, exceptId = ''): Promise<SprintRecord> {
-  const { rows } = await sql<SprintRecord>`
-    select coalesce(max(case when look_ups = 0 then score end), 0) as best,
-      coalesce(max(coalesce(correct, score)), 0) as most_right,
-      count(coalesce(answered_ms, elapsed_ms)) as count
-    from sprints where user_id = ${userId} and id <> ${exceptId}`.execute(db);
-  return at(rows, 0);
-}
-
-/** Those that counted, newest first. */
-export function latestSprints(db: Db, userId: string, limit: number): Promise<SprintRow[]> {
+export function sprintRecord(db: Db, userId: string, exceptId = ''): Promise<SprintRecord> {
   return db
     .selectFrom('sprints')
-    .selectAll()
+    .select([
+      sql<number>`coalesce(max(case when look_ups = 0 then score end), 0)`.as('best'),
+      sql<number>`coalesce(max(coalesce(correct, score)), 0)`.as('mostRight'),
+      sql<number>`count(coalesce(answered_ms, elapsed_ms))`.as('count'),
+    ])
     .where('userId', '=', userId)
-    .where('score', 'is not', null)
-    .orderBy('startedAt', 'desc')
-    .limit(limit)
-    .execute();
+    .where('id', '!=', exceptId)
+    .executeTakeFirstOrThrow();
 }
 
-export function sprintBoard(spaceId: string): Board<object> {
-  return sql`select user_id, max(score) as score from sprints where space_id = ${spaceId} and score > 0 group by user_id`;
+export function sprintBoard(db: Db, spaceId: string): Board<object> {
+  const scored = db.selectFrom('sprints').where('spaceId', '=', spaceId).where('score', '>', 0);
+  return scored.select(({ fn }) => ['userId', fn.max<number>('score').as('score')]).groupBy('userId');
 }
 
 /** Sprints leave the board but stay, so that personal bests last. */

@@ -14,12 +14,12 @@ import { trialScreen } from './screens.ts';
 async function withTrial(context: Context, change: (trial: Trial) => Trial): Promise<Reply> {
   const profile = await profileOf(context);
   const userId = context.user.id;
-  return context.database.transaction(async (db) => {
-    const before = (await lockTrial(db, userId)) ?? freshTrial(context);
+  return context.database.transaction(async (tx) => {
+    const before = (await lockTrial(tx, userId)) ?? freshTrial(context);
     const trial = change(before);
-    await saveTrial(db, userId, trial);
+    await saveTrial(tx, userId, trial);
     if (trial.answers.length > before.answers.length)
-      await extendStreak(db, userId, context.now(), profile.timeZone);
+      await extendStreak(tx, userId, context.now(), profile.timeZone);
     return trialScreen(trial, profile);
   });
 }

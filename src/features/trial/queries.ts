@@ -1,10 +1,10 @@
-import type { Db } from '../../store/tables.ts';
+import type { Db, Tx } from '../../store/tables.ts';
 import { saveLearnerRow } from '../../store/users.ts';
 import type { Trial } from './rules.ts';
 
 /** Locked, so that a double tap is one answer. */
-export async function lockTrial(db: Db, userId: string): Promise<Trial | undefined> {
-  const row = await db
+export async function lockTrial(tx: Tx, userId: string): Promise<Trial | undefined> {
+  const row = await tx
     .selectFrom('trials')
     .selectAll()
     .where('userId', '=', userId)

@@ -18,7 +18,7 @@ export async function greet(
   { database, outbox, now }: Services,
 ): Promise<void> {
   if (!isNewArrival(joinedAt, now())) return;
-  if (await database.transaction((db) => claimGreeting(db, spaceId, joinedAt)))
+  if (await database.transaction((tx) => claimGreeting(tx, spaceId, joinedAt)))
     await attempt(() => outbox.to(spaceId).post(channelId, helloScreen(true), newId()));
 }
 

@@ -1,9 +1,9 @@
 import { lockSpace, updateSpace } from '../../store/spaces.ts';
-import type { Db } from '../../store/tables.ts';
+import type { Tx } from '../../store/tables.ts';
 
 /** Returns false if the bot has already said hello for this joining. */
-export async function claimGreeting(db: Db, spaceId: string, joinedAt: number): Promise<boolean> {
-  if ((await lockSpace(db, spaceId)).greetedFor === joinedAt) return false;
-  await updateSpace(db, spaceId, { greetedFor: joinedAt });
+export async function claimGreeting(tx: Tx, spaceId: string, joinedAt: number): Promise<boolean> {
+  if ((await lockSpace(tx, spaceId)).greetedFor === joinedAt) return false;
+  await updateSpace(tx, spaceId, { greetedFor: joinedAt });
   return true;
 }

@@ -6,14 +6,11 @@ import { openVenue } from '../../harness/venue.ts';
 
 /** Has `meanwhile` happen after the scheduler has read a game that is due, and before it locks that game. */
 function beforeNextLock({ bot: { services } }, meanwhile) {
-  const { database } = services;
-  const shared = database.shared.bind(database);
-  const spy = vi.spyOn(database, 'shared').mockImplementation(async (lane, ...rest) => {
-    if (lane === 'games') {
-      spy.mockRestore();
-      await meanwhile();
-    }
-    return shared(lane, ...rest);
+  const lane = services.database.gameSteps;
+  const spy = vi.spyOn(lane, 'add').mockImplementation(async (...step) => {
+    spy.mockRestore();
+    await meanwhile();
+    return lane.add(...step);
   });
 }
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { range } from '../../../src/engine/arithmetic.ts';
-import { saveMembers } from '../../../src/store/members.ts';
+import { saveMember } from '../../../src/store/members.ts';
 import { openVenue } from '../../harness/venue.ts';
 import { eventually, gate } from '../../harness/wait.ts';
 
@@ -27,9 +27,7 @@ test('a stored display name stays when Slack has yet to give it again', async ()
   const { client, fake, ...venue } = await openVenue('slack-socket', 'sqlite');
   await venue.begin();
   const [{ id: space }] = await venue.rows('spaces');
-  await venue.bot.services.database.use((db) =>
-    saveMembers(db, space, [{ id: 'slack:Ubo', name: 'Bo Real' }]),
-  );
+  await venue.bot.services.database.use((db) => saveMember(db, space, { id: 'slack:Ubo', name: 'Bo Real' }));
   const held = gate();
   fake.faults.push({ match: /users\.info/, times: 2, before: held.opened });
   for (const user of ['bo', 'cy']) await venue.answer(venue.latest(), { user });
