@@ -6,7 +6,9 @@ import { seededRandom } from '../test/harness/random.ts';
 import { eventually } from '../test/harness/wait.ts';
 import { countAnswers, PLATFORMS, peakMegabytes, quantile, report, STORES, withBot } from './harness.ts';
 
-const [GAMES_STEP, MOST_LATE_MS] = [1000, 500];
+/** The first is about what Discord's own limit allows. The second shows how much room there is. */
+const GAMES = [500, 1000];
+const MOST_LATE_MS = 500;
 const [PLAYERS, ROUNDS, STAGGER_MS] = [5, 3, 15_000];
 
 /** Lateness runs from when a round should close, by the time of its last click, to its reveal arriving. */
@@ -62,17 +64,16 @@ async function playManyGames({ client, fake, timed, bot }, count) {
   return { p99: quantile(lateness, 0.99), refused, megabytes: peakMegabytes(bot) };
 }
 
-/** Adds a thousand games at a time, until rounds close too late. */
 export async function games(makeDatabase) {
   for (const [name, platform] of PLATFORMS) {
     for (const store of STORES) {
-      for (let count = GAMES_STEP, isMet = true; isMet; count += GAMES_STEP) {
+      for (const count of GAMES) {
         const url = await makeDatabase(store);
         const { p99, refused, megabytes } = await withBot(platform, { DATABASE_URL: url }, (opened) =>
           playManyGames(opened, count),
         );
         const stored = await countAnswers(url);
-        isMet = p99 < MOST_LATE_MS && stored === count * PLAYERS * ROUNDS;
+        const isMet = p99 < MOST_LATE_MS && stored === count * PLAYERS * ROUNDS;
         report(
           `${count.toLocaleString('en')} games of 5, ${name} on ${store}`,
           `p99 ${Math.round(p99)} ms late, ${stored} answers stored, ${refused} starts refused, ${Math.round(megabytes)} MB at most`,
