@@ -56,8 +56,8 @@ export const challenge: Command = command({
   },
   examples: ['', 'level:easy', 'handicap:on rounds:10', 'yearshare seconds:15', 'years:1600-2099', 'stop'],
 
-  run: ({ action, ...wishes }, context) =>
-    action ? stopGame(undefined, context) : startGame(wishes, context),
+  run: ({ action, ...requestedOptions }, context) =>
+    action ? stopGame(undefined, context) : startGame(requestedOptions, context),
 
   presses: [
     press('join', { game: idOption }, ({ game }, context) => joinGame(game, context, false)),

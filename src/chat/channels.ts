@@ -62,7 +62,7 @@ export class Outbox {
 }
 
 /** The result of a send, with its failure as a value. */
-export async function attempt<Result>(send: () => Promise<Result>): Promise<Result | DeliveryError> {
+export async function trySending<Result>(send: () => Promise<Result>): Promise<Result | DeliveryError> {
   try {
     return await send();
   } catch (error) {

@@ -2,7 +2,7 @@ import type { EventEmitter } from 'node:events';
 import type { Database } from '../store/database.ts';
 import type { Member } from '../store/members.ts';
 import type { Renames } from '../store/renames.ts';
-import type { Later } from '../support/later.ts';
+import type { DeferredWork } from '../support/deferred-work.ts';
 import type { Random } from '../support/random.ts';
 import type { DeliveryFault, Outbox } from './channels.ts';
 import { Refusal } from './refusal.ts';
@@ -69,7 +69,7 @@ export interface Services {
   now(): number;
   readonly random: Random;
   readonly database: Database;
-  readonly later: Later;
+  readonly deferredWork: DeferredWork;
   readonly renames: Renames;
   readonly outbox: Outbox;
   readonly events: EventEmitter<Events>;

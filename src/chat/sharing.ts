@@ -40,6 +40,6 @@ export function shareLookUp(
 }
 
 /** For a reply that the channel surely never got, so that it can be shared again. */
-export async function takeBack({ shareKey }: Reply, { database }: Services): Promise<void> {
+export async function undoShare({ shareKey }: Reply, { database }: Services): Promise<void> {
   if (shareKey) await database.use((db) => releaseShare(db, shareKey)).catch(unlessStorage);
 }

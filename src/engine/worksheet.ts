@@ -31,7 +31,7 @@ export class Worksheet {
     this.slip = slip;
   }
 
-  makes(kind: SlipKind): boolean {
+  makesSlip(kind: SlipKind): boolean {
     return this.slip?.kind === kind;
   }
 
@@ -84,7 +84,7 @@ export class Worksheet {
   /** A quarter rounded toward minus infinity, which every method's proof relies on. */
   quarter(label: string, value: number): number {
     const exact = value / 4;
-    const rounded = this.makes('toward-zero') ? Math.trunc(exact) : Math.floor(exact);
+    const rounded = this.makesSlip('toward-zero') ? Math.trunc(exact) : Math.floor(exact);
     const division = `${label}: ${signed(value)} ÷ 4`;
     const rounding = rounded === exact ? '' : `, down to ${signed(rounded)}`;
     return this.write(`${division}, rounded down = ?`, `${division} = ${signed(exact)}${rounding}`, rounded);

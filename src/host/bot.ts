@@ -9,11 +9,11 @@ import { createThrottle, type RateLimits } from '../chat/throttle.ts';
 import { GameRunner } from '../features/challenge/job.ts';
 import { DailyPoster } from '../features/daily/job.ts';
 import { Departures } from '../features/departures/job.ts';
-import { markSweeper } from '../features/privacy/job.ts';
+import { expiredHashSweeper } from '../features/privacy/job.ts';
 import type { Bot } from '../platforms/platform.ts';
 import type { Database } from '../store/database.ts';
 import { Renames } from '../store/renames.ts';
-import { Later } from '../support/later.ts';
+import { DeferredWork } from '../support/deferred-work.ts';
 import { Scheduler } from '../support/scheduler.ts';
 
 interface BotOptions extends Partial<Pick<Services, 'now' | 'random'>> {
@@ -29,7 +29,7 @@ export function createBot(
     now,
     random,
     database,
-    later: new Later(now, () => scheduler.wake(services.later)),
+    deferredWork: new DeferredWork(now, () => scheduler.wake(services.deferredWork)),
     renames: new Renames(database),
     outbox: new Outbox(),
     events: new EventEmitter(),
@@ -39,9 +39,9 @@ export function createBot(
   const jobs = [
     games,
     new DailyPoster(services, log),
-    markSweeper(services),
+    expiredHashSweeper(services),
     departures,
-    services.later,
+    services.deferredWork,
     services.renames,
   ];
   const router = new Router(COMMANDS, services, log, rateLimits && createThrottle(rateLimits));

@@ -16,13 +16,13 @@ export function rightTimes(attempts: readonly Pick<Attempt, 'outcome' | 'elapsed
   return attempts.filter(({ outcome }) => outcome === 'right').map(({ elapsedMs }) => elapsedMs);
 }
 
-export interface Tally {
+export interface Performance {
   readonly answered: number;
   readonly right: number;
   readonly medianMs: number | undefined;
 }
 
-export function formIn(attempts: readonly Attempt[]): Tally {
+export function performanceIn(attempts: readonly Attempt[]): Performance {
   const times = rightTimes(attempts);
   return { answered: attempts.length, right: times.length, medianMs: median(times) };
 }

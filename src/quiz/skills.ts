@@ -131,7 +131,7 @@ export const SKILLS: Readonly<Record<SkillId, Skill>> = {
     walkAwayMs: 60_000,
     question(date, technique) {
       const { century, month } = workDate(date, technique);
-      const known = technique.system.landmark(date, lastOf(century).value, lastOf(month).value);
+      const known = technique.system.describeMonth(date, lastOf(century).value, lastOf(month).value);
       return `${known} What is ${date.day} ${monthName(date.month)}?`;
     },
   },

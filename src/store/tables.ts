@@ -195,8 +195,8 @@ export interface DailyRow {
   timeZone: string;
 }
 
-/** A hash that stands, for a short while, for something that a user has done. It outlives their data. */
-export interface MarkRow {
+/** An expiring hash that records an action, such as playing today's daily, without naming the user. */
+export interface ExpiringHashRow {
   mark: string;
   expiresAt: number;
 }
@@ -331,7 +331,7 @@ export interface ShareRow {
 export interface Tables {
   shares: ShareRow;
   hints: HintRow;
-  marks: MarkRow;
+  marks: ExpiringHashRow;
   installations: InstallationRow;
   courses: CourseRow;
   passes: PassRow;

@@ -33,7 +33,7 @@ test('the samples reach every stage of every feature, and each fits both platfor
     'Course:',
     'Anchor:',
   ];
-  for (const landmark of landmarks) expect(text).toContain(landmark);
+  for (const describeMonth of landmarks) expect(text).toContain(describeMonth);
   for (const reply of samples.values()) if (!reply.prompt) expectToFit(reply);
 });
 

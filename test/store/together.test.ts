@@ -2,7 +2,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { action } from '../../src/chat/action.ts';
 import { range } from '../../src/engine/arithmetic.ts';
 import { STARTED } from '../../src/features/challenge/lobby-screens.ts';
-import { FORM_ANSWERS } from '../../src/features/challenge/points.ts';
+import { USUAL_PLAY_ANSWERS } from '../../src/features/challenge/points.ts';
 import { updateGame } from '../../src/features/challenge/queries.ts';
 import { TIMING } from '../../src/features/challenge/rules.ts';
 import { addToTallies, recentAnswers } from '../../src/features/challenge/score-queries.ts';
@@ -99,7 +99,7 @@ describe.each(STORES)('on %s', (store) => {
   test('each player’s usual play is their own latest answers of that kind, closed and unaided', async () => {
     const { client, ...venue } = await openVenue('discord', store);
     await venue.play([{ after: 9000 }]);
-    await venue.play([{ after: 2000 }], { rounds: FORM_ANSWERS - 1 });
+    await venue.play([{ after: 2000 }], { rounds: USUAL_PLAY_ANSWERS - 1 });
     await venue.play([
       { after: 3000, wrong: true },
       { user: 'bo', after: 4000 },
@@ -118,7 +118,7 @@ describe.each(STORES)('on %s', (store) => {
     );
     expect(ada.toSorted((left, right) => left.correct - right.correct)).toMatchObject([
       { correct: 0, elapsedMs: 3000 },
-      ...Array(FORM_ANSWERS - 1).fill({ correct: 1, elapsedMs: 2000 }),
+      ...Array(USUAL_PLAY_ANSWERS - 1).fill({ correct: 1, elapsedMs: 2000 }),
     ]);
     expect({ bo, stranger }).toMatchObject({ bo: [{ correct: 1, elapsedMs: 4000 }], stranger: [] });
   });

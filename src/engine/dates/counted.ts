@@ -21,7 +21,7 @@ export const relativeDay: Phrase = (tokens, context) => {
     match(tokens, '(weekday?) (relativeDay) (weekday?)') ?? [];
   if (!day || (weekdayBefore && weekdayAfter)) return undefined;
   const dates = [addDays(todayIn(context), day.value)];
-  return { dates, remarks: [], goesBy: 'today', statedWeekday: (weekdayBefore ?? weekdayAfter)?.value };
+  return { dates, remarks: [], dependsOn: 'today', statedWeekday: (weekdayBefore ?? weekdayAfter)?.value };
 };
 
 /** Finds the nearest such weekday before `start` (shift −1), on or after it (0), or after it (1). */
@@ -39,12 +39,12 @@ function countedReading(dates: readonly CalendarDate[], how: string, start: Date
   return {
     dates,
     remarks: [`That is ${how} ${anyOf(start.dates.map(formatDate))}.`, ...earlier],
-    goesBy: start.goesBy,
+    dependsOn: start.dependsOn,
   };
 }
 
 function fromToday(context: DateContext): DateReading {
-  return { dates: [todayIn(context)], remarks: [], goesBy: 'today' };
+  return { dates: [todayIn(context)], remarks: [], dependsOn: 'today' };
 }
 
 /** "next Friday", or just "Friday". */

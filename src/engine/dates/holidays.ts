@@ -110,6 +110,6 @@ export const holiday: Phrase = (tokens, context) => {
   return {
     dates: [date],
     remarks: [remark, `You gave no year, so I took the ${shift?.value === -1 ? 'last' : 'next'} one.`],
-    goesBy: 'today',
+    dependsOn: 'today',
   };
 };

@@ -33,7 +33,7 @@ function weekDate(year: number, week: number, day: number, calendar: Calendar): 
 function timestampDate(seconds: number, context: DateContext): DateReading {
   const date = context.dateAt(1000 * seconds);
   yearInRange(date.year);
-  return { dates: [addDays(date, 0, context.calendar)], remarks: [], goesBy: 'zone' };
+  return { dates: [addDays(date, 0, context.calendar)], remarks: [], dependsOn: 'zone' };
 }
 
 /** Reads Discord's <t:1720051200:F>, the ISO week date 2024-W27-4 or the ISO ordinal date 2024-186. */

@@ -29,7 +29,7 @@ export interface DateReading {
   /** Sentences that tell the user what was assumed or worked out. The reply must show them. */
   readonly remarks: readonly string[];
   /** Set if the date depends on the user's time zone, through today's date or through a timestamp. */
-  readonly goesBy?: 'today' | 'zone' | undefined;
+  readonly dependsOn?: 'today' | 'zone' | undefined;
   readonly statedWeekday?: number | undefined;
 }
 

@@ -166,7 +166,7 @@ export const ab: Method = {
     const leftover = size % 4;
     const label = `Whole 4s in ${size}`;
     sheet.write(`${label}?`, `${label}: ${fours}, with ${leftover || 'nothing'} left over`, fours);
-    if (gap < 0 && leftover > 0 && !sheet.makes('toward-zero'))
+    if (gap < 0 && leftover > 0 && !sheet.makesSlip('toward-zero'))
       sheet.add('Minus with a leftover, so add 1', fours, 1);
     const result = gap < 0 ? sheet.result : -sheet.result;
     sheet.write(

@@ -44,7 +44,7 @@ export const odd11: Method = {
   proof: `${BINARY_SPLIT} The three steps give 4a + 2b + 12c, then 2a + b + 6c, then 2a + 12b + 6c. That plus ⌊5y/4⌋ is 7(a + 2b + c).`,
   work(year, sheet) {
     const half = sheet.halve('Halve', changeIfOdd(sheet, year, 11));
-    if (!sheet.makes('second-test')) changeIfOdd(sheet, half, 11);
+    if (!sheet.makesSlip('second-test')) changeIfOdd(sheet, half, 11);
   },
 };
 
@@ -68,6 +68,6 @@ export const parity3: Method = {
     const differs = isOdd(half) !== isOdd(year);
     const ask = `You began with ${year}. If just one of ${year} and ${signed(half)} is odd, take 3 from ${signed(half)}. What do you have?`;
     const finding = `${signed(half)} is ${parity(half)}, ${differs ? 'unlike' : 'like'} ${year}`;
-    if (!sheet.makes('second-test')) changeIf(sheet, { ask, finding, applies: differs }, half, -3);
+    if (!sheet.makesSlip('second-test')) changeIf(sheet, { ask, finding, applies: differs }, half, -3);
   },
 };

@@ -37,7 +37,7 @@ export function workShare(
   const raw = sheet.result;
   const ownSteps = sheet.steps.length;
   const reduced = sheet.dropSevens(raw);
-  if (method.sign !== wanted && !sheet.makes('sign')) flipSign(sheet, reduced, method.sign);
+  if (method.sign !== wanted && !sheet.makesSlip('sign')) flipSign(sheet, reduced, method.sign);
   const [steps, finish] = [sheet.steps.slice(0, ownSteps), sheet.steps.slice(ownSteps)];
   return { raw, steps, finish, share: sheet.result };
 }

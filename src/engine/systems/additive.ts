@@ -85,7 +85,7 @@ function additiveSystem(tables: Tables): System {
       return sheet.add('Add it', yearTotal, code);
     },
 
-    landmark: ({ month }, _yearTotal, total) => `The year and ${monthName(month)} add up to ${total}.`,
+    describeMonth: ({ month }, _yearTotal, total) => `The year and ${monthName(month)} add up to ${total}.`,
 
     day: ({ day }, _yearTotal, total, sheet) =>
       nameWeekday(sheet.dropSevens(sheet.add('Add the day', total, day)), sunday, sheet),

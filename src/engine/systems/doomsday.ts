@@ -74,7 +74,7 @@ export const doomsday: System = {
     );
   },
 
-  landmark: ({ month }, yearDoomsday, knownDay) =>
+  describeMonth: ({ month }, yearDoomsday, knownDay) =>
     `${knownDay} ${monthName(month)} is a ${weekdayName(yearDoomsday)}.`,
 
   day({ year, month, day, calendar }, yearDoomsday, knownDay, sheet) {
@@ -100,7 +100,7 @@ export const doomsday: System = {
       sheet.write(ask, jump, nearest, { bounds: [1, length] });
     }
     const offset = day - nearest;
-    const weekday = mod(yearDoomsday + (sheet.makes('wrong-way') ? -offset : offset), 7);
+    const weekday = mod(yearDoomsday + (sheet.makesSlip('wrong-way') ? -offset : offset), 7);
     const distance = counted(Math.abs(offset), 'day');
     return sheet.weekday(
       `${nearest} ${name} is a ${known}. What is ${day} ${name}?`,

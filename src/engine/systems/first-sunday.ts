@@ -63,11 +63,11 @@ export const firstSunday: System = {
     return sheet.dropSevens(sheet.add('Add it', yearTotal, code));
   },
 
-  landmark: ({ month }, _yearTotal, sunday) => `${firstSundayIs(month, sunday)}.`,
+  describeMonth: ({ month }, _yearTotal, sunday) => `${firstSundayIs(month, sunday)}.`,
 
   day({ month, day }, _yearTotal, sunday, sheet) {
     const label = `${firstSundayIs(month, sunday)}. Take it from the day`;
-    const [from, amount] = sheet.makes('wrong-way') ? [sunday, day] : [day, sunday];
+    const [from, amount] = sheet.makesSlip('wrong-way') ? [sunday, day] : [day, sunday];
     return nameWeekday(sheet.dropSevens(sheet.subtract(label, from, amount)), 0, sheet);
   },
 };

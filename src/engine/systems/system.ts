@@ -31,7 +31,7 @@ export interface System {
   century(date: CalendarDate, share: number, sheet: Worksheet): number;
   month(date: CalendarDate, yearResult: number, sheet: Worksheet): number;
   /** A sentence that gives the result of the month stage, such as "4 April is a Saturday." */
-  landmark(date: CalendarDate, yearResult: number, monthResult: number): string;
+  describeMonth(date: CalendarDate, yearResult: number, monthResult: number): string;
   /** Gives the weekday, with Sunday as 0. */
   day(date: CalendarDate, yearResult: number, monthResult: number, sheet: Worksheet): number;
 }
@@ -53,7 +53,7 @@ export function centuryValue(
   const { century } = splitYear(year);
   const cycle = [0, 1, 2, 3].map((other) => name(rule(other))).join(', ');
   const cue = `For ${centuryName(century - 1)} it is ${name(rule(century - 1))}, and they go round: ${cycle}`;
-  if (sheet.makes('no-century')) return { value: 0, cue };
+  if (sheet.makesSlip('no-century')) return { value: 0, cue };
   return { value: rule(sheet.slip?.kind === 'wrong-century' ? sheet.slip.century : century), cue };
 }
 
@@ -63,7 +63,7 @@ export function leapEffect(
   sheet: Worksheet,
 ): { days: number; remark: string } {
   if (month > 2) return { days: 0, remark: '' };
-  return isLeapYear(year, calendar) && !sheet.makes('leap')
+  return isLeapYear(year, calendar) && !sheet.makesSlip('leap')
     ? { days: 1, remark: ' in a leap year' }
     : { days: 0, remark: ' in a non-leap year' };
 }
@@ -101,6 +101,6 @@ export function monthValue(
 ): { value: number; remark: string; cue: string } {
   const { month } = date;
   const { days, remark } = leapEffect(date, sheet);
-  const isSwapped = sheet.makes('swapped-date') && MIRRORED_MONTHS.includes(month);
+  const isSwapped = sheet.makesSlip('swapped-date') && MIRRORED_MONTHS.includes(month);
   return { value: isSwapped ? month : at(commonYearValues, month - 1) + days, remark, cue: monthCue(month) };
 }

@@ -8,12 +8,12 @@ import { answerTo, choiceName } from '../../quiz/question.ts';
 import { flag, type GameRow, type RoundRow, type Tx } from '../../store/tables.ts';
 import { updateQuestion } from './live.ts';
 import { addHint, enrol, findAnswer, hasHint, insertAnswers } from './player-queries.ts';
-import { formFrom, pointsFor } from './points.ts';
+import { pointsFor, usualPlayFrom } from './points.ts';
 import { findGame, findRound, lockGameOfRound, updateGame } from './queries.ts';
 import { hintScreen, lockedIn, NOT_WAITING, questionCopy, ROUND_OVER } from './round-screens.ts';
 import { answerTime, questionOf } from './rules.ts';
 import { recentAnswers } from './score-queries.ts';
-import { hastenIfAllAnswered, holdRoundFor, openRound } from './transitions.ts';
+import { closeSoonIfAllAnswered, holdRoundFor, openRound } from './transitions.ts';
 
 interface Submission {
   readonly context: Context;
@@ -58,8 +58,8 @@ async function recordAnswer(
   if (elapsedMs > game.seconds * 1000) return new Refusal('Time was up, so this answer doesn’t count.');
 
   const isCorrect = choice === answerTo(questionOf(game, round));
-  const form = game.handicap
-    ? formFrom(await recentAnswers(tx, { userId: user.id, kind: game.kind }))
+  const usualPlay = game.handicap
+    ? usualPlayFrom(await recentAnswers(tx, { userId: user.id, kind: game.kind }))
     : undefined;
   const answer = {
     roundId,
@@ -68,7 +68,7 @@ async function recordAnswer(
     correct: flag(isCorrect),
     hinted: flag(isHinted),
     elapsedMs,
-    points: pointsFor({ isCorrect, isHinted, elapsedMs }, game, form),
+    points: pointsFor({ isCorrect, isHinted, elapsedMs }, game, usualPlay),
     answeredAt: receivedAt,
   };
   // A click can arrive before the platform has confirmed the post, and proves that the question is up.
@@ -76,7 +76,7 @@ async function recordAnswer(
   if (round.openedAt === null) await openRound(tx, game, roundId, click.messageId ?? '', openedAt);
   await enrol(tx, game, user);
   await insertAnswers(tx, [answer]);
-  const { players } = await hastenIfAllAnswered(tx, game, openedAt, context.now());
+  const { players } = await closeSoonIfAllAnswered(tx, game, openedAt, context.now());
   return { round, reply: lockedIn(game, answer, players === 1 && !game.isSolo) };
 }
 
@@ -136,7 +136,7 @@ export function revealNow(roundId: string, context: Context): Promise<Reply> {
     if (!game || !round || !(await findAnswer(tx, roundId, context.user.id)))
       return { ...ROUND_OVER, placement: 'in-place' };
     await updateGame(tx, game.id, { isSolo: 1 });
-    const present = await hastenIfAllAnswered(
+    const present = await closeSoonIfAllAnswered(
       tx,
       { ...game, isSolo: 1 },
       round.openedAt ?? round.sentAt,

@@ -1,4 +1,4 @@
-import { adviceFor, attempt, DeliveryError } from '../../chat/channels.ts';
+import { adviceFor, DeliveryError, trySending } from '../../chat/channels.ts';
 import { type Context, refuseIfExpired, refuseIfMuted, spaceOf } from '../../chat/context.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import { type Reply, spansOf, typed } from '../../chat/reply.ts';
@@ -19,7 +19,14 @@ import {
   runningGame,
   updateGame,
 } from './queries.ts';
-import { type Rules, rulesFrom, TIMING, type Wishes, whyUnranked, wishesOf } from './rules.ts';
+import {
+  type RequestedOptions,
+  type Rules,
+  requestedOptionsOf,
+  rulesFrom,
+  TIMING,
+  whyUnranked,
+} from './rules.ts';
 import { endGame, holdRoundFor } from './transitions.ts';
 
 /** A button counts only in the channel where its game is. */
@@ -41,19 +48,23 @@ function stillRunning(game: GameRow): GameRow {
 /** The parts of a game's row that follow from what was asked for. */
 async function settle(
   db: Db,
-  wishes: Wishes,
+  requestedOptions: RequestedOptions,
   spaceId: string,
   now: number,
 ): Promise<Rules & Pick<GameRow, 'wishes' | 'ranked'>> {
-  const rules = rulesFrom(wishes, localDate(now, await timeZoneOf(db, spaceId)).year);
-  return { ...rules, wishes: JSON.stringify(wishes), ranked: flag(!whyUnranked(rules)) };
+  const rules = rulesFrom(requestedOptions, localDate(now, await timeZoneOf(db, spaceId)).year);
+  return { ...rules, wishes: JSON.stringify(requestedOptions), ranked: flag(!whyUnranked(rules)) };
 }
 
 /** A rematch names the earlier game. Its players are waited for in the first round, in case they have stayed. */
-export async function startGame(wishes: Wishes, context: Context, earlierGameId?: string): Promise<Reply> {
+export async function startGame(
+  requestedOptions: RequestedOptions,
+  context: Context,
+  earlierGameId?: string,
+): Promise<Reply> {
   const { database, outbox, channelId, user, now } = context;
   const spaceId = spaceOf(context);
-  const rules = await database.use((db) => settle(db, wishes, spaceId, now()));
+  const rules = await database.use((db) => settle(db, requestedOptions, spaceId, now()));
   refuseIfMuted(context);
   if (context.postingProblem) throw new Refusal(...spansOf(context.postingProblem));
   await refuseIfExpired(context);
@@ -90,7 +101,7 @@ export async function startGame(wishes: Wishes, context: Context, earlierGameId?
   });
   if (!lobby) return gameInTheWay(holder);
 
-  const sent = await attempt(() => outbox.to(spaceId).post(channelId, lobby, game.id));
+  const sent = await trySending(() => outbox.to(spaceId).post(channelId, lobby, game.id));
   if (sent instanceof DeliveryError) {
     await database.use((db) => deleteGame(db, game.id));
     throw new Refusal(adviceFor(sent, context.placeAdvice));
@@ -106,7 +117,7 @@ export async function startGame(wishes: Wishes, context: Context, earlierGameId?
 
 export async function rematch(gameId: string, context: Context): Promise<Reply> {
   const last = inThisChannel(await context.database.use((db) => findGame(db, gameId)), context);
-  return startGame(wishesOf(last), context, last.id);
+  return startGame(requestedOptionsOf(last), context, last.id);
 }
 
 export async function joinGame(gameId: string, context: Context, andBegin: boolean): Promise<Reply> {
@@ -151,7 +162,7 @@ export async function changeLevel(gameId: string, level: Level, context: Context
       throw new Refusal('Only the player who started this game can change its level. Ask them!');
     if (found.roundNumber > 0)
       throw new Refusal('The game has begun, so its level stays. Change it in the next one.');
-    const changes = await settle(tx, { ...wishesOf(found), level }, found.spaceId, context.now());
+    const changes = await settle(tx, { ...requestedOptionsOf(found), level }, found.spaceId, context.now());
     await updateGame(tx, gameId, changes);
     await holdLobby(tx, found, context.now());
     return { ...found, ...changes };

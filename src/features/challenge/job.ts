@@ -1,5 +1,5 @@
 import type { Logger } from 'pino';
-import { attempt, type Channels, DeliveryError, KEY_LIFE_MS, postOnce } from '../../chat/channels.ts';
+import { type Channels, DeliveryError, KEY_LIFE_MS, postOnce, trySending } from '../../chat/channels.ts';
 import type { Services } from '../../chat/context.ts';
 import { drawFor } from '../../quiz/question.ts';
 import type { Db, GameRow, Tx } from '../../store/tables.ts';
@@ -151,7 +151,7 @@ export class GameRunner implements Job {
     if (!toSend) return;
     const { round, message } = toSend;
 
-    const sent = await attempt(() => channels.post(game.channelId, message, round.id));
+    const sent = await trySending(() => channels.post(game.channelId, message, round.id));
     this.#report(game, sent);
     await this.#change(game, async (tx, fresh) => {
       if (!(sent instanceof DeliveryError)) return openRound(tx, fresh, round.id, sent, now());
@@ -162,7 +162,7 @@ export class GameRunner implements Job {
     });
     // The game may have been stopped while the question was on its way.
     if (typeof sent === 'string' && !(await this.#services.database.use((db) => findRound(db, round.id))))
-      await attempt(() => channels.edit(game.channelId, sent, WITHDRAWN));
+      await trySending(() => channels.edit(game.channelId, sent, WITHDRAWN));
   }
 
   /**
@@ -204,7 +204,7 @@ export class GameRunner implements Job {
       const closed = await currentRound(db, game);
       return { round: closed, message: await loadReveal(db, game, closed) };
     });
-    const failure = await attempt(() =>
+    const failure = await trySending(() =>
       outbox.to(game.spaceId).edit(game.channelId, round.messageId ?? '', message),
     );
     this.#report(game, failure);
@@ -237,7 +237,7 @@ export class GameRunner implements Job {
     const message = await database.use((db) => loadPodium(db, game));
     const keep = (id: string): Promise<string> => database.transaction((tx) => keepPodiumId(tx, game.id, id));
     const placeholder = { reply: PODIUM_PLACEHOLDER, id: game.podiumId, keep };
-    const failure = await attempt(() =>
+    const failure = await trySending(() =>
       postOnce(channels, game.channelId, message, `${game.id}-end`, placeholder),
     );
     this.#report(game, failure);
@@ -255,7 +255,7 @@ export class GameRunner implements Job {
     const { database, now } = this.#services;
     const { channelId, lobbyId } = game;
     const message = await database.use((db) => loadLobby(db, game, now()));
-    const failure = lobbyId ? await attempt(() => channels.edit(channelId, lobbyId, message)) : undefined;
+    const failure = lobbyId ? await trySending(() => channels.edit(channelId, lobbyId, message)) : undefined;
     await this.#change(game, (tx) =>
       failure && failure.fault !== 'closed' && !isLastTry
         ? updateGame(tx, game.id, { retryAt: now() + Math.max(failure.retryAfterMs, ENDING_RETRY_MS) })

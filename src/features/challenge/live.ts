@@ -22,14 +22,14 @@ interface View {
  * form went out while the update was on its way, the update may have landed on top, so that is sent again.
  */
 function updateSoon(
-  { click, channelId, later, database }: Context,
+  { click, channelId, deferredWork, database }: Context,
   messageId: string | null,
   load: (db: Db) => Promise<View | undefined>,
 ): void {
   const key = `live ${channelId} ${messageId}`;
-  if (!click?.editor || click.messageId !== messageId || !later.hasRoomFor(key)) return;
+  if (!click?.editor || click.messageId !== messageId || !deferredWork.hasRoomFor(key)) return;
   const edit = click.editor();
-  later.add(key, GATHER_MS, async () => {
+  deferredWork.add(key, GATHER_MS, async () => {
     const before = await database.use(load);
     if (!before || before.isFinal || before.isClosing) return;
     await edit(before.reply);

@@ -14,37 +14,37 @@ export interface Attempt {
 export function pointsFor(
   { isCorrect, isHinted, elapsedMs }: Attempt,
   { kind, level }: Pick<Rules, 'kind' | 'level'>,
-  form?: Form,
+  usualPlay?: UsualPlay,
 ): number {
-  const weight = form ? weightFor(form) : 1;
+  const weight = usualPlay ? weightFor(usualPlay) : 1;
   if (!isCorrect) return level === 'easy' ? 0 : Math.round(POINTS.wrong * weight);
   // A player's usual pace is halfway down the scale.
-  const scaleMs = form ? 2 * (form.paceMs ?? elapsedMs) : DEFAULT_SECONDS[kind] * 1000;
+  const scaleMs = usualPlay ? 2 * (usualPlay.paceMs ?? elapsedMs) : DEFAULT_SECONDS[kind] * 1000;
   const points = POINTS.fastest - (POINTS.fastest - POINTS.slowest) * Math.min(1, elapsedMs / scaleMs);
   return Math.round(points * weight * (isHinted ? POINTS.hintedPart : 1));
 }
 
 /** How a player usually does. There is no pace until they have a right answer. */
-export interface Form {
+export interface UsualPlay {
   readonly paceMs: number | undefined;
   readonly accuracy: number;
 }
 
-export const FORM_ANSWERS = 30;
+export const USUAL_PLAY_ANSWERS = 30;
 
 /** A newcomer is taken to be this accurate, on the strength of this many answers. */
 const ASSUMED = { accuracy: 0.95, answers: 2 };
 
 const LOWEST_ACCURACY = 0.5;
 
-export function formFrom(history: readonly Pick<AnswerRow, 'correct' | 'elapsedMs'>[]): Form {
+export function usualPlayFrom(history: readonly Pick<AnswerRow, 'correct' | 'elapsedMs'>[]): UsualPlay {
   const times = history.filter(({ correct }) => correct).map(({ elapsedMs }) => elapsedMs);
   const accuracy = (times.length + ASSUMED.accuracy * ASSUMED.answers) / (history.length + ASSUMED.answers);
   return { paceMs: median(times), accuracy: Math.max(LOWEST_ACCURACY, accuracy) };
 }
 
 /** Scales both gains and losses, so that everyone's usual play earns the same on average. */
-function weightFor({ accuracy }: Form): number {
+function weightFor({ accuracy }: UsualPlay): number {
   const usual = (POINTS.fastest + POINTS.slowest) / 2;
   return usual / (accuracy * usual + (1 - accuracy) * POINTS.wrong);
 }

@@ -17,7 +17,7 @@ export interface Rules
     Pick<GameRow, 'kind' | 'rounds' | 'seconds' | 'calendar' | 'sign' | 'level' | 'handicap'> {}
 
 /** What a starter has asked for. Each overrides the level's own. */
-export interface Wishes extends Partial<Omit<Rules, keyof YearRange>> {
+export interface RequestedOptions extends Partial<Omit<Rules, keyof YearRange>> {
   readonly years?: YearRange | 'this year';
 }
 
@@ -30,25 +30,25 @@ function yearsAt(level: Level, kind: Kind): YearRange | 'this year' {
   return kind === 'date' ? 'this year' : { firstYear: 2000, lastYear: 2099 };
 }
 
-export function rulesFrom(wishes: Wishes, thisYear: number): Rules {
+export function rulesFrom(requestedOptions: RequestedOptions, thisYear: number): Rules {
   const {
     sign,
     kind = sign ? 'yearshare' : 'date',
     rounds = DEFAULT_ROUNDS,
     calendar = 'gregorian',
-  } = wishes;
+  } = requestedOptions;
   if (sign && kind !== 'yearshare')
     throw new InputError('Only year shares have a sign.', `yearshare ${sign}`);
-  const { level = 'normal', handicap = 0, years = yearsAt(level, kind) } = wishes;
+  const { level = 'normal', handicap = 0, years = yearsAt(level, kind) } = requestedOptions;
   // A handicap is no use to a slow player who runs out of time.
   const { seconds = (level === 'expert' ? EXPERT_SECONDS : DEFAULT_SECONDS[kind]) * (handicap ? 2 : 1) } =
-    wishes;
+    requestedOptions;
   const span = years === 'this year' ? { firstYear: thisYear, lastYear: thisYear } : years;
   return { kind, rounds, seconds, calendar, sign: sign ?? 'positive', level, handicap, ...span };
 }
 
-/** A game from before wishes were stored is taken to have asked for all its rules. */
-export function wishesOf(game: GameRow): Wishes {
+/** A game from before requestedOptions were stored is taken to have asked for all its rules. */
+export function requestedOptionsOf(game: GameRow): RequestedOptions {
   const { kind, rounds, seconds, calendar, sign, firstYear, lastYear } = game;
   if (game.wishes) return JSON.parse(game.wishes);
   return {

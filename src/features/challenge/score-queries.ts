@@ -4,7 +4,7 @@ import { chunks } from '../../store/chunks.ts';
 import { NAMED_COLUMNS, type Named } from '../../store/members.ts';
 import type { AnswerRow, Db, GameRow, PlayerRow, RecordRow, Tables, TallyRow } from '../../store/tables.ts';
 import { insertTogether, selectTogether } from '../../store/together.ts';
-import { FORM_ANSWERS } from './points.ts';
+import { USUAL_PLAY_ANSWERS } from './points.ts';
 
 export type NamedAnswer = AnswerRow & Named;
 
@@ -134,5 +134,5 @@ export const recentAnswers = selectTogether(['userId', 'kind'], (db, { userId })
     .where('hinted', '=', 0)
     .where('level', '!=', 'easy')
     .where('closedAt', 'is not', null);
-  return db.selectFrom(unaided.as('unaided')).selectAll().where('recency', '<=', FORM_ANSWERS);
+  return db.selectFrom(unaided.as('unaided')).selectAll().where('recency', '<=', USUAL_PLAY_ANSWERS);
 });

@@ -105,7 +105,7 @@ export async function openRound(
 }
 
 /** Brings the close forward, if nobody is left to wait for. */
-export async function hastenIfAllAnswered(
+export async function closeSoonIfAllAnswered(
   tx: Tx,
   game: GameRow,
   openedAt: number,

@@ -18,7 +18,7 @@ import { updateRank } from '../ranks/handlers.ts';
 import type { Lesson } from './lessons.ts';
 import { COURSE_DONE, drawExercise, FINAL_LESSON, lessonOn, SHARE_LESSON } from './lessons.ts';
 import { deletePasses, lockCourse, passesOf, savePass } from './queries.ts';
-import type { Attempting, Ladder, Place } from './rules.ts';
+import type { Ladder, LessonProgress, Place } from './rules.ts';
 import {
   afterRight,
   choicesAt,
@@ -36,7 +36,7 @@ import {
 import { courseScreen, newYearNews, passedScreen, RESTARTED, rightNews, techniqueNews } from './screens.ts';
 
 /** One request's work on a learner's course, inside its transaction. */
-class Sitting {
+class CourseSession {
   readonly #db: Db;
   readonly #context: Context;
   readonly #profile: Profile;
@@ -62,11 +62,11 @@ class Sitting {
   }
 
   /** What is known of this lesson so far, if it is the one in hand. */
-  #attempting(lesson: Lesson): Attempting | undefined {
-    return lesson.id === this.place.attempting?.lessonId ? this.place.attempting : undefined;
+  #progress(lesson: Lesson): LessonProgress | undefined {
+    return lesson.id === this.place.progress?.lessonId ? this.place.progress : undefined;
   }
 
-  async #save({ lesson, position, attempting }: Place): Promise<void> {
+  async #save({ lesson, position, progress }: Place): Promise<void> {
     const { method, system } = this.#profile;
     await saveLearnerRow(this.#db, 'courses', {
       userId: this.#context.user.id,
@@ -74,7 +74,7 @@ class Sitting {
       system: system.id,
       lesson: lesson?.id ?? COURSE_DONE,
       position,
-      progress: attempting ? JSON.stringify(attempting) : null,
+      progress: progress ? JSON.stringify(progress) : null,
     });
   }
 
@@ -93,7 +93,7 @@ class Sitting {
   }
 
   explain(lesson: Lesson, news?: string): Promise<Reply> {
-    return this.show({ lesson, position: 0, attempting: this.place.attempting }, news);
+    return this.show({ lesson, position: 0, progress: this.place.progress }, news);
   }
 
   async restart(): Promise<Reply> {
@@ -109,13 +109,13 @@ class Sitting {
     const isNewYear = lesson.isThisYear && yearTaught !== undefined && yearTaught !== this.#thisYear;
     const ladder = isNewYear ? withNotes(lesson, reached) : reached;
     const news = isNewYear ? newYearNews(this.#thisYear, this.#profile, lastNews) : lastNews;
-    const item = nextItemIn(lesson, ladder, this.#attempting(lesson), random);
+    const item = nextItemIn(lesson, ladder, this.#progress(lesson), random);
     const date = drawExercise(lesson, item, this.#thisYear, random);
     return this.show(
       {
         lesson,
         position: 1,
-        attempting: {
+        progress: {
           ...ladder,
           lessonId: lesson.id,
           id: newId(),
@@ -131,52 +131,52 @@ class Sitting {
 
   /** A second tap leaves the exercise that the first one brought. */
   begin(lesson: Lesson, test?: { yearShown: number }): Promise<Reply> {
-    const attempting = this.#attempting(lesson);
-    if (attempting && this.place.position > 0 && attempting.given === undefined) return this.show(this.place);
-    const ladder = ladderFrom(lesson, attempting);
-    if (!test) return this.#ask(lesson, ladder, attempting?.date.year);
+    const progress = this.#progress(lesson);
+    if (progress && this.place.position > 0 && progress.given === undefined) return this.show(this.place);
+    const ladder = ladderFrom(lesson, progress);
+    if (!test) return this.#ask(lesson, ladder, progress?.date.year);
     return this.#ask(lesson, { ...ladder, rung: lesson.warmUps.length }, test.yearShown);
   }
 
   async answer(exerciseId: string | undefined, pressedAt: number, given: number): Promise<Reply> {
-    const { lesson, position, attempting } = this.place;
+    const { lesson, position, progress } = this.place;
     // A button from an older message only brings the learner back to where they are.
     if (
       !lesson ||
-      !attempting ||
-      attempting.id !== exerciseId ||
-      attempting.given !== undefined ||
+      !progress ||
+      progress.id !== exerciseId ||
+      progress.given !== undefined ||
       position !== pressedAt
     )
       return this.show(this.place);
-    const questions = questionsIn(lesson, attempting, this.#profile);
+    const questions = questionsIn(lesson, progress, this.#profile);
     const step = at(questions, position - 1);
-    if (!choicesAt(step, attempting, position).includes(given)) return this.show(this.place);
-    await this.#record(lesson, attempting, given);
-    if (given !== step.value) return this.show({ lesson, position, attempting: { ...attempting, given } });
-    if (position < questions.length) return this.show({ lesson, position: position + 1, attempting });
-    const ladder = afterRight(lesson, attempting);
-    const news = rightNews(step, helpAt(lesson, attempting));
+    if (!choicesAt(step, progress, position).includes(given)) return this.show(this.place);
+    await this.#record(lesson, progress, given);
+    if (given !== step.value) return this.show({ lesson, position, progress: { ...progress, given } });
+    if (position < questions.length) return this.show({ lesson, position: position + 1, progress });
+    const ladder = afterRight(lesson, progress);
+    const news = rightNews(step, helpAt(lesson, progress));
     return leftToPass(lesson, ladder) > 0
-      ? this.#ask(lesson, ladder, attempting.date.year, news)
+      ? this.#ask(lesson, ladder, progress.date.year, news)
       : this.#pass(lesson, news);
   }
 
   /** A whole date with no help counts as practice does. */
-  async #record(lesson: Lesson, attempting: Attempting, given: number): Promise<void> {
+  async #record(lesson: Lesson, progress: LessonProgress, given: number): Promise<void> {
     const [userId, now] = [this.#context.user.id, this.#context.now()];
     await extendStreak(this.#db, userId, now, this.#profile.timeZone);
-    const elapsedMs = clockedTime(attempting.shownAt, now) ?? Infinity;
-    if (lesson !== FINAL_LESSON || helpAt(lesson, attempting) || elapsedMs > SKILLS.date.walkAwayMs) return;
+    const elapsedMs = clockedTime(progress.shownAt, now) ?? Infinity;
+    if (lesson !== FINAL_LESSON || helpAt(lesson, progress) || elapsedMs > SKILLS.date.walkAwayMs) return;
     await insertAttempt(this.#db, {
       userId,
       skill: 'date',
       answeredAt: now,
       item: null,
       method: this.#profile.method.id,
-      outcome: given === weekdayOf(attempting.date) ? 'right' : 'wrong',
+      outcome: given === weekdayOf(progress.date) ? 'right' : 'wrong',
       elapsedMs,
-      ...slipColumns(problemOf(SKILLS.date, attempting.date, this.#profile), given),
+      ...slipColumns(problemOf(SKILLS.date, progress.date, this.#profile), given),
       isNarrow: 0,
     });
   }
@@ -194,47 +194,50 @@ class Sitting {
   }
 }
 
-async function sit(context: Context, work: (sitting: Sitting) => Promise<Reply> | Reply): Promise<Reply> {
+async function withCourse(
+  context: Context,
+  work: (session: CourseSession) => Promise<Reply> | Reply,
+): Promise<Reply> {
   const profile = await profileOf(context);
   const userId = context.user.id;
   return context.database.transaction(async (tx) => {
     const saved = await lockCourse(tx, userId);
-    const sitting = new Sitting(
+    const session = new CourseSession(
       tx,
       context,
       profile,
       lessonsPassed(await passesOf(tx, userId), profile),
       saved,
     );
-    return work(sitting);
+    return work(session);
   });
 }
 
-export interface CourseWishes extends Partial<Technique> {
+export interface CourseOptions extends Partial<Technique> {
   readonly lesson?: Lesson | 'restart';
 }
 
 export async function resumeCourse(
-  { method, system, lesson }: CourseWishes,
+  { method, system, lesson }: CourseOptions,
   context: Context,
 ): Promise<Reply> {
   const { database, user } = context;
   if (method || system)
     await database.use((db) => saveUser(db, user.id, { method: method?.id, system: system?.id }));
-  if (lesson === 'restart') return sit(context, (sitting) => sitting.restart());
+  if (lesson === 'restart') return withCourse(context, (session) => session.restart());
   const news = techniqueNews({ method, system });
   const wanted = lesson ?? (method && !system ? SHARE_LESSON : undefined);
-  return sit(context, (sitting) =>
-    wanted ? sitting.explain(wanted, news) : sitting.show(sitting.place, news),
+  return withCourse(context, (session) =>
+    wanted ? session.explain(wanted, news) : session.show(session.place, news),
   );
 }
 
 export function goToLesson(lesson: Lesson, position: number, context: Context): Promise<Reply> {
-  return sit(context, (sitting) => (position === 0 ? sitting.explain(lesson) : sitting.begin(lesson)));
+  return withCourse(context, (session) => (position === 0 ? session.explain(lesson) : session.begin(lesson)));
 }
 
 export function testOut(lesson: Lesson, yearShown: number, context: Context): Promise<Reply> {
-  return sit(context, (sitting) => sitting.begin(lesson, { yearShown }));
+  return withCourse(context, (session) => session.begin(lesson, { yearShown }));
 }
 
 export function answerStep(
@@ -243,17 +246,17 @@ export function answerStep(
   given: number,
   context: Context,
 ): Promise<Reply> {
-  return sit(context, (sitting) => sitting.answer(exerciseId, position, given));
+  return withCourse(context, (session) => session.answer(exerciseId, position, given));
 }
 
 export function explainAgain(context: Context): Promise<Reply> {
-  return sit(context, (sitting) => sitting.show({ ...sitting.place, position: 0 }));
+  return withCourse(context, (session) => session.show({ ...session.place, position: 0 }));
 }
 
 /** The lesson on one stage, for someone who has just met it in a game. Their place stays where it is. */
 export function explainStage(stage: Stage, context: Context): Promise<Reply> {
-  return sit(context, (sitting) => ({
-    ...sitting.screen({ lesson: lessonOn(stage), position: 0 }),
+  return withCourse(context, (session) => ({
+    ...session.screen({ lesson: lessonOn(stage), position: 0 }),
     placement: undefined,
   }));
 }

@@ -6,8 +6,8 @@ import { daysInMonth, monthName } from '../../engine/calendar.ts';
 import type { Teaching } from '../../engine/systems/system.ts';
 import type { Stage, Technique } from '../../engine/systems/weekday.ts';
 import { workDate } from '../../engine/systems/weekday.ts';
-import { centuryCrib, monthCrib, shareCrib, weekdayCrib } from '../../quiz/cribs.ts';
 import { yearAsDate } from '../../quiz/question.ts';
+import { centuryTable, monthTable, shareRecipe, weekdayNumberTable } from '../../quiz/reference-tables.ts';
 import { shareName } from '../../quiz/skills.ts';
 import type { Random } from '../../support/random.ts';
 import { pick } from '../../support/random.ts';
@@ -71,7 +71,7 @@ function monthNotes(months: readonly number[], date: CalendarDate, technique: Te
   const lead = technique.system.sunday === undefined ? 'It falls on' : 'The month codes:';
   return [
     line(strong(yearFact(date, technique)), ` ${lead} ${monthFacts(months, date.year, technique)}.`),
-    ...weekdayCrib(technique),
+    ...weekdayNumberTable(technique),
   ];
 }
 
@@ -148,7 +148,7 @@ const leapYears: Lesson = {
     line(LEAP_RULE),
     ...technique.system.teaching.leap.how.map((text) => line(text)),
     line(`In other years: ${monthFacts([1, 2], COMMON_YEAR, technique)}.`),
-    ...weekdayCrib(technique),
+    ...weekdayNumberTable(technique),
   ],
 };
 
@@ -172,7 +172,7 @@ export const SHARE_LESSON: Lesson = {
     mnemonic: method.mnemonic,
     why: `365 days are 52 weeks and a day. So each year moves the calendar on by one, and each leap day by one more. Every method comes to that count, give or take whole weeks.`,
   }),
-  notes: (_date, technique) => shareCrib(technique),
+  notes: (_date, technique) => shareRecipe(technique),
 };
 
 const CENTURIES = range(16, 20);
@@ -192,7 +192,7 @@ const centuries: Lesson = {
     ...teaching.century,
     how: [...teaching.century.how, 'There are only four to learn:'],
   }),
-  notes: (_date, technique) => [centuryCrib(technique)],
+  notes: (_date, technique) => [centuryTable(technique)],
 };
 
 export const FINAL_LESSON: Lesson = {
@@ -212,10 +212,10 @@ export const FINAL_LESSON: Lesson = {
     why: 'Each part moves the weekday by its own amount, and the moves add up.',
   }),
   notes: (_date, technique) => [
-    ...shareCrib(technique),
-    centuryCrib(technique),
-    monthCrib(technique),
-    ...weekdayCrib(technique),
+    ...shareRecipe(technique),
+    centuryTable(technique),
+    monthTable(technique),
+    ...weekdayNumberTable(technique),
   ],
 };
 

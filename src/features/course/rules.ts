@@ -12,7 +12,7 @@ import type { Help, Lesson } from './lessons.ts';
 import { COURSE_DONE, LESSONS, lessonById, SHARE_LESSON } from './lessons.ts';
 
 /** How a lesson is going, and the exercise in hand. */
-export interface Attempting {
+export interface LessonProgress {
   /** It is kept while another lesson is only read. */
   readonly lessonId: number;
   /** Right answers climb through the warm-ups, and then count the run with no help. A miss goes back a warm-up. */
@@ -34,7 +34,7 @@ export interface Place {
   readonly lesson: Lesson | undefined;
   /** 0 is the lesson's explanation, and 1 the first step of an exercise. */
   readonly position: number;
-  readonly attempting?: Attempting | undefined;
+  readonly progress?: LessonProgress | undefined;
 }
 
 /** A share is learnt in a method, and all else in a system. */
@@ -60,42 +60,42 @@ export function resumePlace(
 ): Place {
   if (saved?.method !== method.id || saved.system !== system.id || saved.lesson === COURSE_DONE)
     return firstToPass(passed);
-  const attempting = saved.progress ? JSON.parse(saved.progress) : undefined;
-  return { lesson: lessonById(saved.lesson), position: attempting ? saved.position : 0, attempting };
+  const progress = saved.progress ? JSON.parse(saved.progress) : undefined;
+  return { lesson: lessonById(saved.lesson), position: progress ? saved.position : 0, progress };
 }
 
-export function helpAt({ warmUps }: Lesson, { rung }: Pick<Attempting, 'rung'>): Help | undefined {
+export function helpAt({ warmUps }: Lesson, { rung }: Pick<LessonProgress, 'rung'>): Help | undefined {
   return warmUps[rung];
 }
 
 /** The questions that an exercise is put as. */
-export function questionsIn(lesson: Lesson, attempting: Attempting, technique: Technique): readonly Step[] {
-  const { steps, ask, problem } = lesson.exercise(attempting.date, technique, attempting.item);
-  if (helpAt(lesson, attempting) === 'steps') return steps;
+export function questionsIn(lesson: Lesson, progress: LessonProgress, technique: Technique): readonly Step[] {
+  const { steps, ask, problem } = lesson.exercise(progress.date, technique, progress.item);
+  if (helpAt(lesson, progress) === 'steps') return steps;
   return [{ ...lastOf(steps), ask, ...(problem?.stages.at(-1) === 'year' && BELOW_SEVEN) }];
 }
 
-export function choicesAt(step: Step, { shift }: Attempting, position: number): number[] {
+export function choicesAt(step: Step, { shift }: LessonProgress, position: number): number[] {
   return choicesFor(step, mod(shift * (position + 1) + Math.floor(shift / 7), 7));
 }
 
-export type Ladder = Pick<Attempting, 'rung' | 'owed'>;
+export type Ladder = Pick<LessonProgress, 'rung' | 'owed'>;
 
 /** How many more must be right with no help. At 0 the lesson is passed. */
 export function leftToPass({ warmUps, inARow }: Lesson, { rung, owed }: Ladder): number {
   return Math.max(owed.length, Math.min(inARow, warmUps.length + inARow - rung));
 }
 
-export function afterRight(lesson: Lesson, attempting: Attempting): Ladder {
-  const { rung, owed, item } = attempting;
-  return { rung: rung + 1, owed: helpAt(lesson, attempting) ? owed : owed.filter((other) => other !== item) };
+export function afterRight(lesson: Lesson, progress: LessonProgress): Ladder {
+  const { rung, owed, item } = progress;
+  return { rung: rung + 1, owed: helpAt(lesson, progress) ? owed : owed.filter((other) => other !== item) };
 }
 
 /** Where a learner takes a lesson up again, after a miss or another look at its explanation. Either ends their run. */
-export function ladderFrom(lesson: Lesson, attempting: Attempting | undefined): Ladder {
-  if (!attempting) return { rung: 0, owed: lesson.items };
-  const { given, owed, item } = attempting;
-  const rung = Math.min(attempting.rung, lesson.warmUps.length);
+export function ladderFrom(lesson: Lesson, progress: LessonProgress | undefined): Ladder {
+  if (!progress) return { rung: 0, owed: lesson.items };
+  const { given, owed, item } = progress;
+  const rung = Math.min(progress.rung, lesson.warmUps.length);
   return given === undefined
     ? { rung, owed }
     : { rung: Math.max(0, rung - 1), owed: [...new Set([...owed, item])] };
@@ -110,7 +110,7 @@ export function withNotes({ warmUps }: Lesson, { rung, owed }: Ladder): Ladder {
 export function nextItemIn(
   lesson: Lesson,
   { rung, owed }: Ladder,
-  last: Attempting | undefined,
+  last: LessonProgress | undefined,
   random: Random,
 ): number {
   if (last?.given !== undefined) return last.item;

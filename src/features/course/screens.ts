@@ -23,17 +23,17 @@ import { allOf } from '../../engine/notation.ts';
 import type { Technique } from '../../engine/systems/weekday.ts';
 import { weekdayOf } from '../../engine/systems/weekday.ts';
 import type { Step } from '../../engine/worksheet.ts';
-import { monthGrid } from '../../quiz/cribs.ts';
 import { diagnosisBlocks } from '../../quiz/diagnosis.ts';
 import { TABLE_BUTTON, TRIAL_BUTTON } from '../../quiz/menus.ts';
 import { yearAsDate } from '../../quiz/question.ts';
+import { monthGrid } from '../../quiz/reference-tables.ts';
 import { stepsOf, valueLabel, valueName } from '../../quiz/skills.ts';
 import type { RankStanding } from '../ranks/rules.ts';
 import { promotionBlocks, promotionButtons } from '../ranks/screens.ts';
 import { yearFact } from './exercises.ts';
 import type { Help, Lesson } from './lessons.ts';
 import { FINAL_LESSON, LESSONS, SHARE_LESSON } from './lessons.ts';
-import type { Attempting, Place } from './rules.ts';
+import type { LessonProgress, Place } from './rules.ts';
 import { choicesAt, helpAt, leftToPass, questionsIn } from './rules.ts';
 
 export interface CourseView {
@@ -129,24 +129,24 @@ function explanation(lesson: Lesson, { technique, passed, thisYear }: CourseView
   };
 }
 
-function question(lesson: Lesson, attempting: Attempting, position: number, technique: Technique): Reply {
-  const { subject, given } = lesson.exercise(attempting.date, technique, attempting.item);
-  const help = helpAt(lesson, attempting);
-  const questions = questionsIn(lesson, attempting, technique);
+function question(lesson: Lesson, progress: LessonProgress, position: number, technique: Technique): Reply {
+  const { subject, given } = lesson.exercise(progress.date, technique, progress.item);
+  const help = helpAt(lesson, progress);
+  const questions = questionsIn(lesson, progress, technique);
   const step = at(questions, position - 1);
   const done = questions.slice(0, position - 1).map(({ text }) => `✓ ${text}`);
   const stage = {
     steps: 'step by step',
     notes: 'with notes',
-    none: `on your own, ${leftToPass(lesson, attempting)} to go`,
+    none: `on your own, ${leftToPass(lesson, progress)} to go`,
   }[help ?? 'none'];
-  const aids = help === 'steps' && lesson.isThisYear ? gridBlocks(attempting.date, technique) : [];
-  const answers = choicesAt(step, attempting, position).map((value) =>
-    button(valueLabel(step, value), action('learn answer', lesson.id, position, value, attempting.id)),
+  const aids = help === 'steps' && lesson.isThisYear ? gridBlocks(progress.date, technique) : [];
+  const answers = choicesAt(step, progress, position).map((value) =>
+    button(valueLabel(step, value), action('learn answer', lesson.id, position, value, progress.id)),
   );
   return {
     blocks: [
-      ...(help ? [...lesson.notes(attempting.date, technique), ...aids, gap] : []),
+      ...(help ? [...lesson.notes(progress.date, technique), ...aids, gap] : []),
       note(`${nameOf(lesson)}, ${stage}`),
       headline(subject),
       ...(given ? [line(given)] : []),
@@ -159,19 +159,19 @@ function question(lesson: Lesson, attempting: Attempting, position: number, tech
 
 function correction(
   lesson: Lesson,
-  attempting: Attempting,
+  progress: LessonProgress,
   position: number,
   given: number,
   technique: Technique,
 ): Reply {
-  const exercise = lesson.exercise(attempting.date, technique, attempting.item);
+  const exercise = lesson.exercise(progress.date, technique, progress.item);
   const { problem } = exercise;
-  const questions = questionsIn(lesson, attempting, technique);
+  const questions = questionsIn(lesson, progress, technique);
   const step = at(questions, position - 1);
   const isFinalAnswer = position === questions.length;
   const shown =
     problem && (isFinalAnswer || lesson === FINAL_LESSON) ? stepsOf(problem) : questions.slice(0, position);
-  const fact = exercise.given ?? (lesson.isThisYear && yearFact(attempting.date, technique));
+  const fact = exercise.given ?? (lesson.isThisYear && yearFact(progress.date, technique));
   return {
     blocks: [
       note(`${exercise.subject}. ${step.ask}`),
@@ -215,12 +215,12 @@ function farewell(passed: readonly Lesson[]): Reply {
   };
 }
 
-function page({ lesson, position, attempting }: Place, view: CourseView): Reply {
+function page({ lesson, position, progress }: Place, view: CourseView): Reply {
   if (!lesson) return farewell(view.passed);
-  if (!attempting || position === 0) return explanation(lesson, view);
-  return attempting.given === undefined
-    ? question(lesson, attempting, position, view.technique)
-    : correction(lesson, attempting, position, attempting.given, view.technique);
+  if (!progress || position === 0) return explanation(lesson, view);
+  return progress.given === undefined
+    ? question(lesson, progress, position, view.technique)
+    : correction(lesson, progress, position, progress.given, view.technique);
 }
 
 export function courseScreen(place: Place, view: CourseView): Reply {

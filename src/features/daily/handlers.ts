@@ -1,4 +1,4 @@
-import { adviceFor, attempt, DeliveryError } from '../../chat/channels.ts';
+import { adviceFor, DeliveryError, trySending } from '../../chat/channels.ts';
 import type { Request } from '../../chat/context.ts';
 import { type Context, refuseIfExpired, spaceOf } from '../../chat/context.ts';
 import { asNamed } from '../../chat/names.ts';
@@ -9,7 +9,7 @@ import { at } from '../../engine/arithmetic.ts';
 import { explain } from '../../quiz/explain.ts';
 import { profileOf } from '../../quiz/profile.ts';
 import { timeSince } from '../../quiz/timing.ts';
-import { findMark } from '../../store/marks.ts';
+import { findExpiringHash } from '../../store/expiring-hashes.ts';
 import { saveMember } from '../../store/members.ts';
 import { lockSpace } from '../../store/spaces.ts';
 import type { Db } from '../../store/tables.ts';
@@ -30,8 +30,8 @@ import {
   type Daily,
   type DayPlayed,
   finishedAttempt,
+  playedHash,
   questionsFor,
-  spentMark,
 } from './rules.ts';
 import { dailyScreen, POST_NOTICE, sharedResult } from './screens.ts';
 
@@ -79,7 +79,8 @@ function openDaily(context: Context, which?: WhichDaily, change?: Change): Promi
       timeZone,
       questions: questionsFor(secret, day),
       streakBefore: await streakBefore(tx, key, attempt ?? { startedAt: context.now(), timeZone }),
-      isSpent: !attempt && (await findMark(tx, spentMark(secret, day, key.userId))) !== undefined,
+      wasAlreadyPlayed:
+        !attempt && (await findExpiringHash(tx, playedHash(secret, day, key.userId))) !== undefined,
       attempt,
     };
     if (!change) return daily;
@@ -99,7 +100,7 @@ export async function resumeDaily(which: WhichDaily, context: Context): Promise<
 
 export async function startDaily(context: Context): Promise<Reply> {
   await refuseIfExpired(context);
-  return openDaily(context, undefined, async (db, { timeZone, isSpent: isSecond }, key) => {
+  return openDaily(context, undefined, async (db, { timeZone, wasAlreadyPlayed: isSecond }, key) => {
     await saveMember(db, key.spaceId, context.user);
     const start = { startedAt: context.now(), startStamp: context.click?.stamp ?? null };
     await beginDaily(db, {
@@ -165,6 +166,8 @@ export async function shareDaily(day: string, context: Context): Promise<Reply> 
 export async function announceDaily(channelId: string, context: Context): Promise<void> {
   const { postingProblem, placeAdvice }: Partial<Request> = channelId === context.channelId ? context : {};
   if (postingProblem) throw new Refusal('Nothing was saved. ', ...spansOf(postingProblem));
-  const sent = await attempt(() => context.outbox.to(spaceOf(context)).post(channelId, POST_NOTICE, newId()));
+  const sent = await trySending(() =>
+    context.outbox.to(spaceOf(context)).post(channelId, POST_NOTICE, newId()),
+  );
   if (sent instanceof DeliveryError) throw new Refusal('Nothing was saved. ', adviceFor(sent, placeAdvice));
 }

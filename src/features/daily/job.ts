@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Logger } from 'pino';
-import { attempt, type Channels, type DeliveryError, KEY_LIFE_MS, postOnce } from '../../chat/channels.ts';
+import { type Channels, type DeliveryError, KEY_LIFE_MS, postOnce, trySending } from '../../chat/channels.ts';
 import type { Services } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { readBoard } from '../../store/ranking.ts';
@@ -58,7 +58,7 @@ export class DailyPoster implements Job {
     const key = createHash('sha256').update(`${spaceId} ${today}`).digest('hex').slice(0, 24);
     const keep = (id: string): Promise<string | null> =>
       database.transaction((tx) => keepPostId(tx, spaceId, today, id));
-    const failure = await attempt(() =>
+    const failure = await trySending(() =>
       postOnce(channels, channelId, message, key, { reply: POST_PLACEHOLDER, id: messageId, keep }),
     );
     if (failure)

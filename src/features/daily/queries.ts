@@ -1,10 +1,10 @@
 import { type SelectQueryBuilder, sql } from 'kysely';
-import { saveMark } from '../../store/marks.ts';
+import { saveExpiringHash } from '../../store/expiring-hashes.ts';
 import type { Board, Users } from '../../store/ranking.ts';
 import { lockSpace, updateSpace } from '../../store/spaces.ts';
 import type { DailyRow, Db, Tables, Tx } from '../../store/tables.ts';
 import { dayBefore, endOfDay, localDay } from '../../support/local-time.ts';
-import { DAILY_LIMIT_MS, type DayPlayed, spentMark } from './rules.ts';
+import { DAILY_LIMIT_MS, type DayPlayed, playedHash } from './rules.ts';
 
 export type DailyKey = Pick<DailyRow, 'spaceId' | 'day' | 'userId'>;
 
@@ -143,7 +143,7 @@ export function championBoard(db: Db, spaceId: string, period: string): Board<ob
 const LAST_ZONE = 'UTC-14';
 
 /** Before a user's data is deleted: leaves a mark for each attempt whose day is not over. */
-export async function markDailiesSpent(db: Db, userId: string, now: number): Promise<void> {
+export async function rememberDailiesPlayed(db: Db, userId: string, now: number): Promise<void> {
   const attempts = await db
     .selectFrom('dailies')
     .innerJoin('spaces', 'spaces.id', 'dailies.spaceId')
@@ -152,7 +152,10 @@ export async function markDailiesSpent(db: Db, userId: string, now: number): Pro
     .where('day', '>=', localDay(now, LAST_ZONE))
     .execute();
   for (const { day, secret } of attempts)
-    await saveMark(db, { mark: spentMark(secret, day, userId), expiresAt: endOfDay(day, LAST_ZONE) });
+    await saveExpiringHash(db, {
+      mark: playedHash(secret, day, userId),
+      expiresAt: endOfDay(day, LAST_ZONE),
+    });
 }
 
 export async function spacesDueAPost(db: Db, now: number): Promise<string[]> {

@@ -21,7 +21,7 @@ export interface Daily {
   readonly questions: readonly Question[];
   readonly attempt: DailyRow | undefined;
   /** Whether the user has had this day's attempt, and deleted it with their data. */
-  readonly isSpent: boolean;
+  readonly wasAlreadyPlayed: boolean;
   /** Days in a row up to the day before. */
   readonly streakBefore: number;
 }
@@ -80,7 +80,7 @@ export function tookHint({ hints }: Pick<DailyRow, 'hints'>, position: number): 
 }
 
 /** Only the server's secret ties it to a user, and it is deleted when the day ends. */
-export function spentMark(secret: string, day: string, userId: string): string {
+export function playedHash(secret: string, day: string, userId: string): string {
   return createHmac('sha256', secret).update(`spent ${day} ${userId}`).digest('hex');
 }
 

@@ -46,7 +46,7 @@ function home({ homeSpaceId }: Daily): string[] {
   return homeSpaceId ? [homeSpaceId] : [];
 }
 
-function invitation({ day, streakBefore, isSpent }: Daily): Reply {
+function invitation({ day, streakBefore, wasAlreadyPlayed }: Daily): Reply {
   const { firstYear, lastYear } = DAILY_YEARS;
   return {
     blocks: [
@@ -62,7 +62,7 @@ function invitation({ day, streakBefore, isSpent }: Daily): Reply {
       ),
       gap,
       line(
-        isSpent
+        wasAlreadyPlayed
           ? 'You have already had today’s attempt, so this one stays off the board.'
           : 'New to this? Hint gives a clue that anyone can count from. Looking a date up counts as a hint too.',
       ),

@@ -1,5 +1,5 @@
 import type { Logger } from 'pino';
-import { attempt, DeliveryError } from '../../chat/channels.ts';
+import { DeliveryError, trySending } from '../../chat/channels.ts';
 import type { Services } from '../../chat/context.ts';
 import { updateSpace } from '../../store/spaces.ts';
 import type { Db } from '../../store/tables.ts';
@@ -15,7 +15,7 @@ import {
 import { ASK_AGAIN_MS, GRACE_MS } from './rules.ts';
 
 /** Whether a server has the bot, or undefined for one that the speaker knows nothing of. */
-type Census = (spaceId: string) => boolean | undefined;
+type PresenceCheck = (spaceId: string) => boolean | undefined;
 
 /**
  * Deletes the data of servers that removed the bot, after a grace period that any use ends. News waits in
@@ -27,7 +27,7 @@ export class Departures implements Job {
   readonly #log: Logger;
   /** Whether each server has the bot, by the latest word. */
   readonly #news = new Map<string, boolean>();
-  readonly #censuses = new Set<Census>();
+  readonly #checks = new Set<PresenceCheck>();
 
   constructor(services: Services, log: Logger) {
     this.#services = services;
@@ -44,20 +44,20 @@ export class Departures implements Job {
   }
 
   /** Puts the question about every stored server. News of one server outranks its answer. */
-  takeCensus(census: Census): void {
-    this.#censuses.add(census);
+  checkEveryServer(check: PresenceCheck): void {
+    this.#checks.add(check);
   }
 
   async record(): Promise<void> {
-    const [news, censuses] = [new Map(this.#news), [...this.#censuses]];
-    if (news.size === 0 && censuses.length === 0) return;
+    const [news, checks] = [new Map(this.#news), [...this.#checks]];
+    if (news.size === 0 && checks.length === 0) return;
     await this.#services.database.use(async (db) => {
-      for (const space of await findSpaces(db, censuses.length > 0 ? undefined : [...news.keys()])) {
-        const hasBot = censuses.reduce((known, census) => known ?? census(space.id), news.get(space.id));
+      for (const space of await findSpaces(db, checks.length > 0 ? undefined : [...news.keys()])) {
+        const hasBot = checks.reduce((known, check) => known ?? check(space.id), news.get(space.id));
         if (hasBot !== undefined) await this.#mark(db, space, hasBot);
       }
     });
-    for (const census of censuses) this.#censuses.delete(census);
+    for (const check of checks) this.#checks.delete(check);
     for (const [id, hasBot] of news) if (this.#news.get(id) === hasBot) this.#news.delete(id);
   }
 
@@ -71,7 +71,7 @@ export class Departures implements Job {
 
   async run(id: string): Promise<void> {
     const { database, outbox, now } = this.#services;
-    const answer = await attempt(() => outbox.to(id).isInstalled());
+    const answer = await trySending(() => outbox.to(id).isInstalled());
     if (answer instanceof DeliveryError) {
       this.#log.warn(
         { space: id, reason: answer.message },

@@ -36,10 +36,13 @@ function onStatedWeekday(dates: readonly CalendarDate[], statedWeekday: number):
 }
 
 /** Everything the reader should know about how their text was taken. */
-function remarks({ dates, remarks: taken, goesBy, statedWeekday }: DateReading, timeZone: string): Block[] {
+function remarks(
+  { dates, remarks: taken, dependsOn, statedWeekday }: DateReading,
+  timeZone: string,
+): Block[] {
   return [
     ...taken,
-    goesBy && `Going by ${goesBy === 'today' ? 'today’s' : 'the'} date in ${timeZone}.`,
+    dependsOn && `Going by ${dependsOn === 'today' ? 'today’s' : 'the'} date in ${timeZone}.`,
     statedWeekday !== undefined && onStatedWeekday(dates, statedWeekday),
   ].flatMap((remark) => (remark ? [line(remark)] : []));
 }
@@ -89,7 +92,7 @@ export function dateScreen(reading: DateReading, technique: Technique, timeZone:
       ...dates.map((found) => headline(dateWithWeekday(found))),
       ...remarks(reading, timeZone),
       ...julianBlocks(dates),
-      ...(reading.goesBy && timeZone === DEFAULT_TIME_ZONE
+      ...(reading.dependsOn && timeZone === DEFAULT_TIME_ZONE
         ? [note('Not your today? Set your zone, as in ', typed('settings me timezone:Chicago'))]
         : []),
       details,

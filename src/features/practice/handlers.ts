@@ -45,7 +45,7 @@ import { TABLE_HISTORY, yearsKnown, yearsToDraw } from './table.ts';
 import { partScreen, tableScreen } from './table-screens.ts';
 
 /** One request's work on a learner's drill, inside its transaction. */
-class Drilling {
+class DrillSession {
   readonly #db: Db;
   readonly #context: Context;
   readonly #profile: Profile;
@@ -159,13 +159,17 @@ class Drilling {
   }
 }
 
-type DrillWork = (drilling: Drilling, current: DrillRow | undefined, profile: Profile) => Promise<DrillState>;
+type DrillWork = (
+  session: DrillSession,
+  current: DrillRow | undefined,
+  profile: Profile,
+) => Promise<DrillState>;
 
 async function withDrill(context: Context, work: DrillWork): Promise<Reply> {
   const profile = await profileOf(context);
   const userId = context.user.id;
   return context.database.transaction(async (tx) => {
-    const state = await work(new Drilling(tx, context, profile), await lockDrill(tx, userId), profile);
+    const state = await work(new DrillSession(tx, context, profile), await lockDrill(tx, userId), profile);
     const { skill, answered } = state.drill;
     if (answered < SET_SIZE) return drillScreen(state);
     const attempts = await practiceAnswers(tx, { userId, skill }, 2 * SET_SIZE);
@@ -179,16 +183,16 @@ export function startDrill(
   { years: wanted, calendar }: { years?: YearRange | 'this year'; calendar?: Calendar },
   context: Context,
 ): Promise<Reply> {
-  const start: DrillWork = (drilling, current, { timeZone }) => {
+  const start: DrillWork = (session, current, { timeZone }) => {
     const { year } = localDate(context.now(), timeZone);
     const years = wanted === 'this year' ? { firstYear: year, lastYear: year } : wanted;
     if (!years)
-      return drilling.draw(named ?? SKILLS[(calendar ? 'date' : current?.skill) ?? 'yearshare'], {
+      return session.draw(named ?? SKILLS[(calendar ? 'date' : current?.skill) ?? 'yearshare'], {
         calendar,
       });
     const skill = named ?? (years.lastYear < 100 ? SKILLS.yearshare : SKILLS.date);
     checkYears(skill, years);
-    return drilling.draw(skill, { years, calendar });
+    return session.draw(skill, { years, calendar });
   };
   return withDrill(context, start);
 }
@@ -208,12 +212,12 @@ export async function showTable(part: Part | undefined, context: Context): Promi
 }
 
 export function drillByHeart(part: string, context: Context): Promise<Reply> {
-  return withDrill(context, (drilling) => drilling.draw(SKILLS.yearshare, { part }));
+  return withDrill(context, (session) => session.draw(SKILLS.yearshare, { part }));
 }
 
 export function nextDrill(skill: Skill, id: string, context: Context): Promise<Reply> {
-  return withDrill(context, (drilling, current) =>
-    current?.id === id ? drilling.follow(current) : drilling.resume(current, skill),
+  return withDrill(context, (session, current) =>
+    current?.id === id ? session.follow(current) : session.resume(current, skill),
   );
 }
 
@@ -225,16 +229,12 @@ export function actOnDrill(
   context: Context,
 ): Promise<Reply> {
   const receivedAt = context.now();
-  return withDrill(context, async (drilling, current) => {
-    if (current?.id !== id || current.given !== null) return drilling.resume(current, skill);
-    if (hasLapsed(current, receivedAt)) return { ...(await drilling.follow(current)), last: 'walked away' };
+  return withDrill(context, async (session, current) => {
+    if (current?.id !== id || current.given !== null) return session.resume(current, skill);
+    if (hasLapsed(current, receivedAt)) return { ...(await session.follow(current)), last: 'walked away' };
     if (choice !== undefined) {
-      return drilling.answer(
-        current,
-        current.firstChoice + choice,
-        Math.max(1, receivedAt - current.shownAt),
-      );
+      return session.answer(current, current.firstChoice + choice, Math.max(1, receivedAt - current.shownAt));
     }
-    return drilling.save({ ...current, hints: current.hints + 1 });
+    return session.save({ ...current, hints: current.hints + 1 });
   });
 }

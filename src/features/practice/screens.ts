@@ -17,10 +17,10 @@ import { calendarMark } from '../../engine/calendar.ts';
 import { recall } from '../../engine/methods/outside.ts';
 import { twoDigits } from '../../engine/notation.ts';
 import { hintsFrom } from '../../quiz/clue.ts';
-import { centuryCrib, monthCrib } from '../../quiz/cribs.ts';
 import { diagnosisBlocks } from '../../quiz/diagnosis.ts';
-import { formIn } from '../../quiz/history.ts';
+import { performanceIn } from '../../quiz/history.ts';
 import { TABLE_BUTTON } from '../../quiz/menus.ts';
+import { centuryTable, monthTable } from '../../quiz/reference-tables.ts';
 import { lastOf, type Problem, SKILLS, stepsOf, valueLabel, valueName } from '../../quiz/skills.ts';
 import { dateBlocks, stepList } from '../../quiz/working.ts';
 import type { DrillRow, Outcome } from '../../store/tables.ts';
@@ -72,8 +72,8 @@ function workingOf(problem: Problem): Block[] {
       ...(technique.method === recall && stages.includes('year') ? [line(`💡 ${cue}.`)] : []),
     ];
   return stages.includes('month')
-    ? [line(technique.system.teaching[date.month > 2 ? 'month' : 'leap'].mnemonic), monthCrib(technique)]
-    : [line(technique.system.teaching.century.mnemonic), centuryCrib(technique)];
+    ? [line(technique.system.teaching[date.month > 2 ? 'month' : 'leap'].mnemonic), monthTable(technique)]
+    : [line(technique.system.teaching.century.mnemonic), centuryTable(technique)];
 }
 
 function correction(drill: DrillRow, given: number): Reply {
@@ -142,8 +142,8 @@ const MARKS: Record<Outcome, string> = { right: '✅', hinted: '💡', wrong: '�
 
 export function summaryScreen(drill: DrillRow, { attempts, rank }: Summary): Reply {
   const set = attempts.slice(0, SET_SIZE).reverse();
-  const { right, medianMs } = formIn(set);
-  const before = formIn(attempts.slice(SET_SIZE)).medianMs;
+  const { right, medianMs } = performanceIn(set);
+  const before = performanceIn(attempts.slice(SET_SIZE)).medianMs;
   const pace =
     medianMs &&
     `Your pace: ${seconds(medianMs)} each${before ? `, after ${seconds(before)} before this set` : ''}.`;

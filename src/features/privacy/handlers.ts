@@ -1,7 +1,7 @@
 import type { Context } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { leaveRunningGames } from '../challenge/player-queries.ts';
-import { markDailiesSpent } from '../daily/queries.ts';
+import { rememberDailiesPlayed } from '../daily/queries.ts';
 import { deleteUser, exportUser } from './queries.ts';
 import { exportScreen } from './screens.ts';
 
@@ -11,7 +11,7 @@ export async function exportOwnData({ database, user }: Context): Promise<Reply>
 
 export function deleteOwnData({ database, user, now }: Context): Promise<void> {
   return database.transaction(async (tx) => {
-    await markDailiesSpent(tx, user.id, now());
+    await rememberDailiesPlayed(tx, user.id, now());
     await leaveRunningGames(tx, { userId: user.id });
     await deleteUser(tx, user.id);
   });

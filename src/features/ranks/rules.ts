@@ -1,5 +1,5 @@
-import type { Attempt, Tally } from '../../quiz/history.ts';
-import { formIn } from '../../quiz/history.ts';
+import type { Attempt, Performance } from '../../quiz/history.ts';
+import { performanceIn } from '../../quiz/history.ts';
 
 export interface Title {
   readonly id: string;
@@ -52,16 +52,16 @@ export interface RankStanding {
   readonly held: Title | undefined;
   readonly next: Title | undefined;
   /** On the latest dates. */
-  readonly form: Tally;
+  readonly form: Performance;
   readonly isPromotion: boolean;
 }
 
 /** The index of the highest title that a run of dates earns, or −1. */
 function earnedBy(dates: readonly Attempt[]): number {
-  const { answered, right, medianMs = Infinity } = formIn(dates);
+  const { answered, right, medianMs = Infinity } = performanceIn(dates);
   return TITLES.findLastIndex((title) =>
     title === FIRST_DATE
-      ? formIn(dates.slice(0, FIRST_RUN)).right === FIRST_RUN
+      ? performanceIn(dates.slice(0, FIRST_RUN)).right === FIRST_RUN
       : answered === DATES_JUDGED && medianMs <= title.ms && 100 * right >= title.percentRight * answered,
   );
 }
@@ -72,5 +72,10 @@ export function standingFrom(dates: readonly Attempt[], heldId: string | undefin
   const runFrom = (start: number): Attempt[] => judged.slice(start, start + DATES_JUDGED);
   const before = TITLES.findIndex(({ id }) => id === heldId);
   const best = Math.max(before, ...judged.map((_date, start) => earnedBy(runFrom(start))));
-  return { held: TITLES[best], next: TITLES[best + 1], form: formIn(runFrom(0)), isPromotion: best > before };
+  return {
+    held: TITLES[best],
+    next: TITLES[best + 1],
+    form: performanceIn(runFrom(0)),
+    isPromotion: best > before,
+  };
 }

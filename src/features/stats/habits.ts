@@ -2,7 +2,7 @@ import { range, total } from '../../engine/arithmetic.ts';
 import type { SlipKind } from '../../engine/slip.ts';
 import { SLIPS } from '../../quiz/diagnosis.ts';
 import { NO_METHOD } from '../../quiz/history.ts';
-import { FORM_WINDOW, type History } from './rules.ts';
+import { type History, RECENT_ANSWERS } from './rules.ts';
 
 const WRONG_ANSWERS = 6;
 /** A slip is named only if answers that were wrong at random would fit it so often less than once in 1,000. */
@@ -29,7 +29,7 @@ function chanceOfAtLeast(hits: number, tries: number, chanceEach: number): numbe
 /** The slip that explains most of the latest mistakes, if it explains clearly more than chance would. */
 export function habitualSlip(history: History): Habit | undefined {
   const mistakes = Object.values(history)
-    .flatMap((attempts) => attempts.slice(0, FORM_WINDOW))
+    .flatMap((attempts) => attempts.slice(0, RECENT_ANSWERS))
     .filter(({ outcome, method }) => outcome === 'wrong' && method !== NO_METHOD);
   const fitting = mistakes.flatMap(({ slip, otherSlips }) => [slip, ...(otherSlips?.split(' ') ?? [])]);
   const [commonest] = (Object.keys(SLIPS) as SlipKind[])

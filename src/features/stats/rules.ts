@@ -1,7 +1,7 @@
 import type { Heat, Trend } from '../../chat/reply.ts';
 import { at, median, range } from '../../engine/arithmetic.ts';
-import type { Attempt, Tally } from '../../quiz/history.ts';
-import { formIn, NO_METHOD, rightTimes } from '../../quiz/history.ts';
+import type { Attempt, Performance } from '../../quiz/history.ts';
+import { NO_METHOD, performanceIn, rightTimes } from '../../quiz/history.ts';
 import { SKILLS, type Skill } from '../../quiz/skills.ts';
 import type { SkillId } from '../../store/tables.ts';
 import type { Lesson } from '../course/lessons.ts';
@@ -24,7 +24,7 @@ export interface Progress {
 
 const LONG_HISTORY = 1000;
 /** Accuracy and speed are those of the latest answers, so that early fumbles fade. */
-export const FORM_WINDOW = 100;
+export const RECENT_ANSWERS = 100;
 const ANSWERS_PER_CELL = 3;
 const MAX_TREND_POINTS = 20;
 const MIN_TREND_BATCH = 5;
@@ -33,16 +33,16 @@ const GOOD_ACCURACY = 0.85;
 
 /** Only the heat map, and a chart that was asked for, look further back than the latest form. */
 export function historyLength(skill: SkillId, charted: Skill | undefined): number {
-  return skill === 'yearshare' || skill === charted?.id ? LONG_HISTORY : FORM_WINDOW;
+  return skill === 'yearshare' || skill === charted?.id ? LONG_HISTORY : RECENT_ANSWERS;
 }
 
-export function formOf(attempts: readonly Attempt[]): Tally {
-  return formIn(attempts.slice(0, FORM_WINDOW));
+export function recentPerformance(attempts: readonly Attempt[]): Performance {
+  return performanceIn(attempts.slice(0, RECENT_ANSWERS));
 }
 
 /** A right answer is fast under the first of these, and slow from the second on. They lie either side of the learner's own pace. */
 export function heatBands(attempts: readonly Attempt[]): { fast: number; fair: number } {
-  const pace = formOf(attempts).medianMs ?? 0;
+  const pace = recentPerformance(attempts).medianMs ?? 0;
   const unit = pace < 10_000 ? 100 : 1000;
   return { fast: unit * Math.floor((0.85 * pace) / unit), fair: unit * Math.ceil((1.25 * pace) / unit) };
 }
@@ -63,7 +63,7 @@ export function heatOf(attempts: readonly Attempt[]): Heat[] {
   });
 }
 
-/** Right answers in equal batches, oldest first, so that even a first sitting has a trend. */
+/** Right answers in equal batches, oldest first, so that even a first session has a trend. */
 export function trendOf(attempts: readonly Attempt[]): Trend['points'] | undefined {
   const times = rightTimes(attempts).reverse();
   const size = Math.max(MIN_TREND_BATCH, Math.ceil(times.length / MAX_TREND_POINTS));
@@ -96,7 +96,7 @@ export function judgedSkills(history: History): Skill[] {
 /** Accuracy comes before anything new, and speed after both. Nothing, once every skill that can be judged is up to pace. */
 export function nextSkill({ history, rank, passed }: Progress): { skill: Skill; why: string } | undefined {
   const skills = Object.values(SKILLS).map((skill) => {
-    const { answered, right, medianMs = Infinity } = formOf(history[skill.id]);
+    const { answered, right, medianMs = Infinity } = recentPerformance(history[skill.id]);
     return { skill, answered, accuracy: right / answered, lag: medianMs / targetFor(skill, rank) };
   });
   const judged = skills.filter(({ answered }) => answered >= ENOUGH_TO_JUDGE);

@@ -25,8 +25,6 @@ import { LESSONS } from '../course/lessons.ts';
 import { nextRankLine, SHARE_RANK } from '../ranks/screens.ts';
 import { habitualSlip } from './habits.ts';
 import {
-  FORM_WINDOW,
-  formOf,
   type History,
   hasPractised,
   heatBands,
@@ -35,6 +33,8 @@ import {
   needsCourse,
   nextSkill,
   type Progress,
+  RECENT_ANSWERS,
+  recentPerformance,
   trendOf,
 } from './rules.ts';
 
@@ -57,7 +57,7 @@ function emptyPage(): Reply {
 
 function skillTable(history: History): Block {
   const rows = Object.values(SKILLS).flatMap(({ id, name }) => {
-    const { answered, right, medianMs } = formOf(history[id]);
+    const { answered, right, medianMs } = recentPerformance(history[id]);
     return answered > 0 ? [[name, `${answered}`, percent(right, answered), tenths(medianMs)]] : [];
   });
   return table([['', 'done', 'right', 'time'], ...rows]);
@@ -79,7 +79,7 @@ function heatBlocks(attempts: readonly Attempt[]): Block[] {
 function methodBlocks(history: History): Block[] {
   const rows = METHODS.flatMap(({ id, name }) => {
     const forms = [history.yearshare, history.date].map((attempts) =>
-      formOf(attempts.filter(({ method }) => method === id)),
+      recentPerformance(attempts.filter(({ method }) => method === id)),
     );
     return forms.some(({ answered }) => answered > 0)
       ? [[name, ...forms.map(({ medianMs }) => tenths(medianMs))]]
@@ -171,7 +171,7 @@ export function statsScreen(progress: Progress, charted: Skill | undefined): Rep
             details,
             skillTable(history),
             note(
-              `Up to your last ${FORM_WINDOW} answers, games and sprints included, with the median time. The % is answers right with no hint.`,
+              `Up to your last ${RECENT_ANSWERS} answers, games and sprints included, with the median time. The % is answers right with no hint.`,
             ),
             ...methodBlocks(history),
             ...heatBlocks(history.yearshare),
@@ -191,7 +191,7 @@ export function statsScreen(progress: Progress, charted: Skill | undefined): Rep
       streak,
       sprintBest,
       rank: rank.held?.id,
-      skills: Object.fromEntries(skills.map(({ id }) => [id, formOf(history[id])])),
+      skills: Object.fromEntries(skills.map(({ id }) => [id, recentPerformance(history[id])])),
       slip: slip?.kind,
       next: nextSkill(progress)?.skill.id ?? 'sprint',
     },

@@ -76,7 +76,7 @@ export function needsIntroduction(position: number): boolean {
   return position <= WARM_UPS && position % WARM_UPS_EACH === 0;
 }
 
-export interface Showing {
+export interface MethodResult {
   readonly method: Method;
   readonly asked: number;
   readonly right: number;
@@ -85,7 +85,7 @@ export interface Showing {
 
 export interface Verdict {
   /** Best first. */
-  readonly showings: readonly Showing[];
+  readonly results: readonly MethodResult[];
   readonly evidence: 'clear' | 'too close' | 'too many misses';
 }
 
@@ -118,9 +118,9 @@ export function verdictOf({ questions, answers }: Pick<Trial, 'questions' | 'ans
     return { method, asked: own.length, right: times.length, medianMs: median(times), costs };
   }).sort((left, right) => mean(left.costs) - mean(right.costs));
   const best = at(entries, 0);
-  if (best.right < LEAST_ACCURACY * best.asked) return { showings: entries, evidence: 'too many misses' };
+  if (best.right < LEAST_ACCURACY * best.asked) return { results: entries, evidence: 'too many misses' };
   return {
-    showings: entries,
+    results: entries,
     evidence: entries.slice(1).every(({ costs }) => isClearLead(best.costs, costs)) ? 'clear' : 'too close',
   };
 }

@@ -98,8 +98,8 @@ function question(trial: Trial): Reply {
   };
 }
 
-function findingOf({ showings, evidence }: Verdict): Block[] {
-  const { name } = at(showings, 0).method;
+function findingOf({ results, evidence }: Verdict): Block[] {
+  const { name } = at(results, 0).method;
   if (evidence === 'clear')
     return [
       headline(`Your method: ${name}`),
@@ -114,7 +114,7 @@ function findingOf({ showings, evidence }: Verdict): Block[] {
 
 function result(trial: Trial, { system }: Profile): Reply {
   const verdict = verdictOf(trial);
-  const { method } = at(verdict.showings, 0);
+  const { method } = at(verdict.results, 0);
   const sparing =
     method.sign === system.sign ? system : (SYSTEMS.find(({ sign }) => sign === method.sign) ?? system);
   const isClear = verdict.evidence === 'clear';
@@ -123,7 +123,7 @@ function result(trial: Trial, { system }: Profile): Reply {
     sparing === system
       ? `${method.name} needs no flip in your system, ${system.name}.`
       : `In your system, ${system.name}, ${method.name} ends with a flip: taking the result from 7. The ${sparing.name} system spares you that.`;
-  const rows = verdict.showings.map(({ method: { name }, right, asked, medianMs }) => [
+  const rows = verdict.results.map(({ method: { name }, right, asked, medianMs }) => [
     name,
     `${right}/${asked}`,
     tenths(medianMs),

@@ -1,4 +1,4 @@
-import { attempt } from '../../chat/channels.ts';
+import { trySending } from '../../chat/channels.ts';
 import { type Context, type Services, spaceOf } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { profileOf } from '../../quiz/profile.ts';
@@ -19,7 +19,7 @@ export async function greet(
 ): Promise<void> {
   if (!isNewArrival(joinedAt, now())) return;
   if (await database.transaction((tx) => claimGreeting(tx, spaceId, joinedAt)))
-    await attempt(() => outbox.to(spaceId).post(channelId, helloScreen(true), newId()));
+    await trySending(() => outbox.to(spaceId).post(channelId, helloScreen(true), newId()));
 }
 
 export async function showHome(context: Context): Promise<Reply> {

@@ -8,7 +8,7 @@ export function isNewArrival(joinedAt: number, now: number): boolean {
 }
 
 /** What a user has done so far. */
-export interface Journey extends Progress {
+export interface HomeFacts extends Progress {
   readonly dailyStreak: number;
   readonly hasPlayedDaily: boolean;
 }

@@ -6,7 +6,7 @@ import { lessonBar } from '../course/screens.ts';
 import { startButtons, TAGLINE } from '../help/screens.ts';
 import { promotionBlocks } from '../ranks/screens.ts';
 import { suggestion } from '../stats/screens.ts';
-import type { Journey } from './rules.ts';
+import type { HomeFacts } from './rules.ts';
 
 export function helloScreen(canPlay: boolean): Reply {
   return {
@@ -19,9 +19,9 @@ export function helloScreen(canPlay: boolean): Reply {
   };
 }
 
-export function homeScreen(journey: Journey): Reply {
-  const { streak, dailyStreak, hasPlayedDaily, passed, sprintBest, rank } = journey;
-  const { words, control } = suggestion(journey);
+export function homeScreen(facts: HomeFacts): Reply {
+  const { streak, dailyStreak, hasPlayedDaily, passed, sprintBest, rank } = facts;
+  const { words, control } = suggestion(facts);
   const longest = Math.max(streak, dailyStreak);
   return {
     blocks: [

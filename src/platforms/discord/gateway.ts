@@ -101,7 +101,7 @@ export class Gateway {
       this.applicationId = data.application.id;
       this.#guildsByShard.set(shardId, guildIds);
       // Servers also come and go while the bot is off. A session lists only those of its own shard.
-      departures.takeCensus((spaceId) => {
+      departures.checkEveryServer((spaceId) => {
         const isOwn = platformOf(spaceId) === 'discord' && this.#shardOf(nativeId(spaceId)) === shardId;
         return isOwn ? guildIds.has(nativeId(spaceId)) : undefined;
       });

@@ -13,13 +13,13 @@ import { LRUCache } from 'lru-cache';
 import type { Request } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { MAX_TEXT_LENGTH, type Router } from '../../chat/router.ts';
-import { takeBack } from '../../chat/sharing.ts';
+import { undoShare } from '../../chat/sharing.ts';
 import { within } from '../../support/within.ts';
 import { FIRST_RESPONSE_MS, type Host } from '../platform.ts';
 import type { Gateway } from './gateway.ts';
 import { PROMPT_FIELD } from './render.ts';
 import { type Answerable, requestOf, stampOf } from './request.ts';
-import { type Means, Responder } from './responder.ts';
+import { Responder, type ResponderTools } from './responder.ts';
 
 const REMEMBERED_INTERACTIONS = 5000;
 const MAX_SUGGESTIONS = 25;
@@ -72,10 +72,10 @@ function route(interaction: Answerable, request: Request, router: Router): Promi
 async function answer(
   interaction: Answerable,
   gateway: Gateway,
-  means: Means,
+  tools: ResponderTools,
   { router, services }: Host,
 ): Promise<void> {
-  const responder = new Responder(interaction, means);
+  const responder = new Responder(interaction, tools);
   // The host's clock may be out, so this age only says when to ask Discord whether it is still waiting.
   const patienceMs = FIRST_RESPONSE_MS - Math.abs(services.now() - stampOf(interaction.id));
   const asked = requestOf(interaction, gateway.isMember(interaction.guild_id ?? '0'));
@@ -89,14 +89,14 @@ async function answer(
   if (!(await within(Math.max(LEAST_PATIENCE_MS, patienceMs), work))) await responder.defer();
   const reply = await work;
   await responder.deliver(reply).catch(async (error: unknown) => {
-    await takeBack(reply, services);
+    await undoShare(reply, services);
     throw error;
   });
 }
 
 async function suggest(
   { id, token, data }: APIApplicationCommandAutocompleteInteraction,
-  { rest }: Means,
+  { rest }: ResponderTools,
   { router }: Host,
 ): Promise<void> {
   const { path, given } = readCommand(data as CommandData);
@@ -112,7 +112,7 @@ async function suggest(
 
 export function interactionListener(
   gateway: Gateway,
-  means: Means,
+  tools: ResponderTools,
   host: Host,
 ): (interaction: APIInteraction) => Promise<void> {
   // Discord may deliver an event twice, and only one reply to it can be taken.
@@ -122,8 +122,8 @@ export function interactionListener(
     recent.set(interaction.id, true);
     try {
       await (interaction.type === InteractionType.ApplicationCommandAutocomplete
-        ? suggest(interaction, means, host)
-        : answer(interaction as Answerable, gateway, means, host));
+        ? suggest(interaction, tools, host)
+        : answer(interaction as Answerable, gateway, tools, host));
     } catch (error) {
       host.log.error({ err: error }, 'A Discord interaction went unanswered');
     }

@@ -27,7 +27,7 @@ const {
 } = InteractionResponseType;
 
 /** What every interaction is answered with. `uploads` waits longer than `rest` does. */
-export interface Means {
+export interface ResponderTools {
   readonly rest: REST;
   readonly uploads: REST;
   readonly attachments: Attachments;
@@ -38,12 +38,12 @@ export interface Means {
 /** Answers one interaction: at once if it can, or else by deferring and then following up. */
 export class Responder {
   readonly #interaction: Answerable;
-  readonly #means: Means;
+  readonly #tools: ResponderTools;
   #deferral: Promise<boolean> | undefined;
 
-  constructor(interaction: Answerable, means: Means) {
+  constructor(interaction: Answerable, tools: ResponderTools) {
     this.#interaction = interaction;
-    this.#means = means;
+    this.#tools = tools;
   }
 
   /** False if the interaction has expired. */
@@ -52,7 +52,7 @@ export class Responder {
       ? { type: DeferredMessageUpdate }
       : { type: DeferredChannelMessageWithSource, data: { flags: MessageFlags.Ephemeral } };
     this.#deferral ??= this.#callback(body).catch((error: unknown) => {
-      this.#means.log.error({ err: error }, 'A Discord interaction went unanswered');
+      this.#tools.log.error({ err: error }, 'A Discord interaction went unanswered');
       return false;
     });
     return this.#deferral;
@@ -61,7 +61,7 @@ export class Responder {
   /** Only a press that is deferred as an update may go on to edit its message. */
   editor(): (reply: Reply) => Promise<void> {
     const { application_id: applicationId, token } = this.#interaction;
-    const { rest, spell, log } = this.#means;
+    const { rest, spell, log } = this.#tools;
     const deferral = this.defer();
     return async (reply) => {
       if (!(await deferral)) return;
@@ -78,7 +78,7 @@ export class Responder {
   async deliver(reply: Reply): Promise<void> {
     const { prompt, file } = reply;
     const hasPicture = reply.blocks.some(isGraphic);
-    const { attachments, spell, log } = this.#means;
+    const { attachments, spell, log } = this.#tools;
     if (prompt && this.#deferral) return this.deliver(prompt.ifLate);
     if (prompt)
       return void (await this.#callback({ type: Modal, data: renderModal(prompt, reply.blocks, spell) }));
@@ -106,21 +106,21 @@ export class Responder {
   async #callback(body: object): Promise<boolean> {
     const { id, token } = this.#interaction;
     try {
-      await this.#means.rest.post(Routes.interactionCallback(id, token), { body, auth: false });
+      await this.#tools.rest.post(Routes.interactionCallback(id, token), { body, auth: false });
       return true;
     } catch (error) {
       const { code } = error as { code?: unknown };
       // discord.js repeats a call whose answer was lost, so this one means that the first got through.
       if (code === InteractionHasAlreadyBeenAcknowledged) return true;
       if (code !== UnknownInteraction) throw error;
-      this.#means.log.warn('A Discord interaction had expired, and went unanswered');
+      this.#tools.log.warn('A Discord interaction had expired, and went unanswered');
       return false;
     }
   }
 
   async #send(reply: Reply, files: Attachment[]): Promise<void> {
     const { application_id: applicationId, token, message: pressed } = this.#interaction;
-    const { rest, uploads, spell } = this.#means;
+    const { rest, uploads, spell } = this.#tools;
     const attachments = files.map(({ name, description }, id) => ({
       id: `${id}`,
       filename: name,

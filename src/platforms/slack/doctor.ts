@@ -12,7 +12,7 @@ import { renderModal, renderSlack } from './render.ts';
 import { unseal } from './sealing.ts';
 import { boltLogger, clientOptions, slackCode, startFailure } from './web-client.ts';
 
-export interface Evidence {
+export interface DoctorInputs {
   readonly installations: readonly InstallationRow[];
   samples(): Promise<ReadonlyMap<string, Reply>>;
 }
@@ -34,7 +34,7 @@ function extrasFinding(who: string, granted: readonly string[]): Finding[] {
 }
 
 /** The one check of the screens that only live Slack can make. It posts nothing. */
-async function examineScreens(client: webApi.WebClient, { samples }: Evidence): Promise<Finding> {
+async function examineScreens(client: webApi.WebClient, { samples }: DoctorInputs): Promise<Finding> {
   const screens = await samples();
   const refused: string[] = [];
   for (const [name, reply] of screens) {
@@ -64,7 +64,7 @@ async function examineScreens(client: webApi.WebClient, { samples }: Evidence): 
   };
 }
 
-async function examineBotToken(client: webApi.WebClient, evidence: Evidence): Promise<Finding[]> {
+async function examineBotToken(client: webApi.WebClient, inputs: DoctorInputs): Promise<Finding[]> {
   const granted = await scopesOf(client).catch((error: unknown) => startFailure('SLACK_BOT_TOKEN', error));
   if (granted instanceof Error) return [{ subject: 'Slack bot token', fix: granted.message }];
   const missing = NEEDED_SCOPES.filter((scope) => !granted.includes(scope));
@@ -74,7 +74,7 @@ async function examineBotToken(client: webApi.WebClient, evidence: Evidence): Pr
     { subject: 'Slack bot token' },
     { subject: 'Slack scopes', fix },
     ...(fix ? [] : extrasFinding('The Slack app works', granted)),
-    await examineScreens(client, evidence),
+    await examineScreens(client, inputs),
   ];
 }
 
@@ -82,9 +82,9 @@ async function examineBotToken(client: webApi.WebClient, evidence: Evidence): Pr
 async function examineInstallations(
   { encryptionKey }: SlackOAuth,
   clientWith: (token: string) => webApi.WebClient,
-  evidence: Evidence,
+  inputs: DoctorInputs,
 ): Promise<Finding[]> {
-  const tokens = evidence.installations
+  const tokens = inputs.installations
     .toSorted((left, right) => left.installedAt - right.installedAt)
     .map(({ sealedToken, spaceId }) => unseal(sealedToken, spaceId, encryptionKey));
   const locked = tokens.filter((token) => !token).length;
@@ -100,7 +100,7 @@ async function examineInstallations(
       return [
         finding,
         ...extrasFinding('The oldest Slack install works', granted),
-        await examineScreens(client, evidence),
+        await examineScreens(client, inputs),
       ];
   }
   return [finding];
@@ -108,7 +108,7 @@ async function examineInstallations(
 
 export async function examineSlack(
   { access, transport, apiUrl }: SlackConfig,
-  evidence: Evidence,
+  inputs: DoctorInputs,
 ): Promise<Finding[]> {
   // The screens are many calls, so a 429 is waited out here.
   const options = {
@@ -120,8 +120,8 @@ export async function examineSlack(
   const clientWith = (token: string): webApi.WebClient => new webApi.WebClient(token, options);
   const findings =
     access.kind === 'oauth'
-      ? await examineInstallations(access, clientWith, evidence)
-      : await examineBotToken(clientWith(access.botToken), evidence);
+      ? await examineInstallations(access, clientWith, inputs)
+      : await examineBotToken(clientWith(access.botToken), inputs);
   if (transport.kind === 'http') return findings;
   const fix = await clientWith(transport.appToken)
     .apps.connections.open({})

@@ -1,5 +1,5 @@
 import type { HTTPReceiverOptions, Installation, webApi } from '@slack/bolt';
-import { attempt, DeliveryError } from '../../chat/channels.ts';
+import { DeliveryError, trySending } from '../../chat/channels.ts';
 import { platformOf } from '../../chat/ids.ts';
 import type { InstallationRow } from '../../store/tables.ts';
 import type { Host } from '../platform.ts';
@@ -83,12 +83,12 @@ export function installedWorkspaces(
   void keepTrying(async () => {
     const installations = await database.use(allInstallations);
     const installed = new Set(installations.map(({ spaceId }) => spaceId));
-    departures.takeCensus((spaceId) =>
+    departures.checkEveryServer((spaceId) =>
       platformOf(spaceId) === 'slack' && !installed.has(spaceId) ? false : undefined,
     );
     for (const installation of installations) {
       if (host.stopping.aborted) return;
-      await attempt(() => clientOf(installation).isAlive()).catch(() => {});
+      await trySending(() => clientOf(installation).isAlive()).catch(() => {});
     }
   }, host);
 
@@ -98,7 +98,7 @@ export function installedWorkspaces(
       const installation = await find(spaceId);
       return installation !== undefined && clientOf(installation).isAlive();
     },
-    async heardOfRemoval(spaceId, at) {
+    async handleUninstall(spaceId, at) {
       const installation = await find(spaceId);
       // An event's time is in whole seconds.
       if (installation && installation.installedAt < at + 1000) await forget(installation);

@@ -3,7 +3,7 @@ import { TERMS_BUTTON } from '../../chat/action.ts';
 import type { Click } from '../../chat/context.ts';
 import { withoutSharing } from '../../chat/layout.ts';
 import type { Reply } from '../../chat/reply.ts';
-import { takeBack } from '../../chat/sharing.ts';
+import { undoShare } from '../../chat/sharing.ts';
 import { HOME_ACTION } from '../../features/welcome/screens.ts';
 import { within } from '../../support/within.ts';
 import { FIRST_RESPONSE_MS, type Host } from '../platform.ts';
@@ -78,7 +78,7 @@ export function addListeners(app: App, workspaces: Workspaces, host: Host): void
         ? showOverHome(reply, request, body.trigger_id)
         : showInHome(reply, request, value === HOME_ACTION);
     }
-    if (!(await respond(originOf(body), reply, log))) await takeBack(reply, services);
+    if (!(await respond(originOf(body), reply, log))) await undoShare(reply, services);
   };
 
   app.use(({ next }) => host.track(next()));
@@ -95,7 +95,7 @@ export function addListeners(app: App, workspaces: Workspaces, host: Host): void
   // Bolt has acknowledged these already, so Slack will not send one again if the bot fails to act on it.
   const removed = (body: { team_id: string; event_time: number }): Promise<void> =>
     keepTrying(
-      () => workspaces.heardOfRemoval(`slack:${body.team_id}`, body.event_time * 1000),
+      () => workspaces.handleUninstall(`slack:${body.team_id}`, body.event_time * 1000),
       host,
       'Could not act on an uninstall, so I will try again',
     );

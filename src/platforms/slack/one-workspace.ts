@@ -19,7 +19,7 @@ async function workspaceOf(client: webApi.WebClient, { departures }: Host): Prom
   } catch (error) {
     // The app was removed while the bot was off, and Slack no longer says from where.
     if (UNINSTALLED.includes(slackCode(error))) {
-      departures.takeCensus((spaceId) => (platformOf(spaceId) === 'slack' ? false : undefined));
+      departures.checkEveryServer((spaceId) => (platformOf(spaceId) === 'slack' ? false : undefined));
       await departures.record().catch(unlessStorage);
     }
     throw startFailure('SLACK_BOT_TOKEN', error);
@@ -43,7 +43,7 @@ export async function oneWorkspace(
     client: async () => client,
     isInstalled: async (spaceId) => spaceId === ownId && client.isAlive(),
     // A token that still works means that the word is stale.
-    async heardOfRemoval() {
+    async handleUninstall() {
       if (!(await client.isAlive())) departures.left(ownId);
     },
     isReady: () => token.isWorking,

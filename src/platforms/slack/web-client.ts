@@ -8,7 +8,7 @@ export interface Workspaces {
   client(spaceId: string): Promise<webApi.WebClient>;
   isInstalled(spaceId: string): Promise<boolean>;
   /** Acts on Slack's word that the app was removed at this time. The word may come after a reinstall. */
-  heardOfRemoval(spaceId: string, at: number): Promise<void>;
+  handleUninstall(spaceId: string, at: number): Promise<void>;
   isReady(): boolean;
 }
 

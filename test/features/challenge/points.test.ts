@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { range, total } from '../../../src/engine/arithmetic.ts';
-import { FORM_ANSWERS, formFrom, pointsFor } from '../../../src/features/challenge/points.ts';
+import { pointsFor, USUAL_PLAY_ANSWERS, usualPlayFrom } from '../../../src/features/challenge/points.ts';
 import { rulesFrom } from '../../../src/features/challenge/rules.ts';
 import { expectInDoc } from '../../harness/docs.ts';
 import { seededRandom } from '../../harness/random.ts';
@@ -54,7 +54,7 @@ function slowWins(handicap, known) {
     const points = range(1, rules.rounds).map(() => {
       const answer = answerOf(player);
       if (answer.elapsedMs > rules.seconds * 1000) return 0;
-      const form = handicap ? formFrom(history.slice(-FORM_ANSWERS)) : undefined;
+      const form = handicap ? usualPlayFrom(history.slice(-USUAL_PLAY_ANSWERS)) : undefined;
       history.push(answer);
       return score({ isCorrect: answer.correct, elapsedMs: answer.elapsedMs }, rules, form);
     });

@@ -61,8 +61,8 @@ test.each([0, 20, 40])(
         given: (shareBy(entrant === 1, year) + Number(index >= WARM_UPS && random(100) < 5)) % 7,
         ms: (entrant === 0 ? 100 - lead : 100) * (70 + random(61)),
       }));
-      const { evidence, showings } = verdictOf({ questions, answers });
-      return evidence === 'clear' ? showings[0].method.id === 'odd11' : undefined;
+      const { evidence, results } = verdictOf({ questions, answers });
+      return evidence === 'clear' ? results[0].method.id === 'odd11' : undefined;
     });
     const share = (wanted) => `${Math.round(verdicts.filter((verdict) => verdict === wanted).length / 5)}%`;
     expectInDoc('docs/coach.md', `| ${lead}% | ${share(true)} | ${share(false)} | ${share(undefined)} |`);

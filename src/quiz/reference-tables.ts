@@ -17,7 +17,7 @@ function recalled(skill: Skill, item: number, technique: Technique): string {
   return valueName(step, step.value);
 }
 
-export function centuryCrib(technique: Technique): Block {
+export function centuryTable(technique: Technique): Block {
   return table(
     range(16, 19).map((century) => [
       `${century}00s, ${century + 4}00s:`,
@@ -26,7 +26,7 @@ export function centuryCrib(technique: Technique): Block {
   );
 }
 
-export function monthCrib(technique: Technique): Block {
+export function monthTable(technique: Technique): Block {
   const cell = (month: number): string[] => [
     at(MONTHS, month - 1).slice(0, 3),
     `${recalled(SKILLS.month, month, technique).padStart(2)} `,
@@ -42,7 +42,7 @@ export function monthCrib(technique: Technique): Block {
 }
 
 /** Nothing, in a system where weekdays go by their names. */
-export function weekdayCrib({ system: { sunday } }: Technique): Block[] {
+export function weekdayNumberTable({ system: { sunday } }: Technique): Block[] {
   if (sunday === undefined) return [];
   return [
     table([WEEKDAYS.map((name) => name.slice(0, 3)), range(0, 6).map((day) => ` ${mod(day + sunday, 7)} `)]),
@@ -68,7 +68,7 @@ export function monthGrid(date: CalendarDate, marked: number): Block {
   ]);
 }
 
-export function shareCrib({ method: chosen, system }: Technique): Block[] {
+export function shareRecipe({ method: chosen, system }: Technique): Block[] {
   const method = formFor(chosen, system.sign);
   const finish =
     method.sign === system.sign

@@ -5,7 +5,7 @@ import { UNHURRIED_MS } from './scheduler.ts';
 const MOST_WAITING = 200;
 
 /** Work that is nice to have: it waits in memory, one piece for each key, and is lost in a crash. */
-export class Later implements Job {
+export class DeferredWork implements Job {
   readonly everyMs = UNHURRIED_MS;
   readonly #now: () => number;
   readonly #wake: () => void;
