@@ -76,6 +76,7 @@ export function lobbyMessage(game: GameRow, starter: Named | undefined, players:
   if (game.ending) return { blocks: [byline, line('That game is over.')], isTidying: true };
   const isWaiting = game.roundNumber === 0;
   const startsInMs = game.phase === 'reserved' ? TIMING.lobbyMs : (game.dueAt ?? now) - now;
+  const startNow = button('Start now', action('challenge begin', game.id));
   const levels = LEVELS.filter((level) => level !== game.level).map((level) =>
     button(LEVEL_NAMES[level], action('challenge level', game.id, level)),
   );
@@ -94,18 +95,14 @@ export function lobbyMessage(game: GameRow, starter: Named | undefined, players:
     ],
     tone: 'invitation',
     controls: [
-      [
-        joinButton(game),
-        ...(isWaiting ? [button('Start now', action('challenge begin', game.id))] : []),
-        stopButton(game),
-      ],
+      [joinButton(game), ...(isWaiting ? [startNow] : []), stopButton(game)],
       [button('How to play', action('challenge rules', game.id)), ...(isWaiting ? levels : [])],
       game.kind === 'date' ? [] : [TERMS_BUTTON],
     ],
   };
 }
 
-const WAYS: Record<Kind, Block[]> = {
+const INSTRUCTIONS: Record<Kind, Block[]> = {
   date: [
     line(
       'You get a date, and a clue about another in its month. Say the date is ',
@@ -151,7 +148,7 @@ export function howToPlay({ kind, level }: GameRow): Reply {
   return {
     blocks: [
       headline('How to play'),
-      ...WAYS[kind],
+      ...INSTRUCTIONS[kind],
       gap,
       line(strong(clue)),
       note('Join, and each round waits for you. You get one answer a round.'),

@@ -3,6 +3,7 @@ import { andMore, hintMark, pointsChange, seconds, thousands } from '../../chat/
 import { alsoPlayed, nameOf } from '../../chat/names.ts';
 import {
   type Block,
+  type Button,
   button,
   details,
   gap,
@@ -42,23 +43,19 @@ function standingsBlocks<Entry extends Standing & { place: number }>(
   most: number,
   detailOf: (entry: Entry) => string,
 ): Block[] {
-  const [scorers, others] = [
-    table.filter(({ points }) => points > 0),
-    table.filter(({ points }) => points <= 0),
-  ];
+  const scorers = table.filter(({ points }) => points > 0);
+  const others = table.filter(({ points }) => points <= 0);
   const ranks = scorers.slice(0, most).map((entry) => ({
     place: entry.place,
     player: entry,
     score: thousands(entry.points),
     detail: detailOf(entry),
   }));
-  const names = others
-    .toSorted((left, right) => left.name.localeCompare(right.name))
-    .slice(0, NAMES_IN_A_LIST);
+  others.sort((left, right) => left.name.localeCompare(right.name));
   return [
     ...(ranks.length > 0 ? [ranking(ranks)] : []),
     ...andMore(scorers.length - most),
-    ...alsoPlayed({ names, total: others.length }),
+    ...alsoPlayed({ names: others.slice(0, NAMES_IN_A_LIST), total: others.length }),
   ];
 }
 
@@ -73,13 +70,15 @@ function solutionBlocks(game: GameRow, round: RoundRow, mark = '💡'): Block[] 
 function votes({ kind }: GameRow, answers: readonly AnswerRow[], right: number): Block {
   const counts = range(0, 6).map((choice) => answers.filter((answer) => answer.choice === choice).length);
   const scale = Math.min(1, LONGEST_BAR / Math.max(...counts));
-  const bar = (count: number, choice: number): string =>
-    (choice === right ? '█' : '░').repeat(Math.ceil(count * scale));
-  return table(
-    counts.flatMap((count, choice) =>
-      count > 0 ? [[`${choiceLabels(kind)[choice]} ${bar(count, choice)} ${count}`]] : [],
-    ),
-  );
+  const rows = counts.flatMap((count, choice) => {
+    const bar = (choice === right ? '█' : '░').repeat(Math.ceil(count * scale));
+    return count > 0 ? [[`${choiceLabels(kind)[choice]} ${bar} ${count}`]] : [];
+  });
+  return table(rows);
+}
+
+function howButton({ id }: RoundRow, label = 'Show me how'): Button {
+  return button(label, action('challenge how', id));
 }
 
 function moveOf({ gain, climb }: { gain: number; climb: number }): string {
@@ -105,12 +104,7 @@ export function revealMessage(
       ...standingsBlocks(withMoves(standing, answers), NAMES_IN_A_LIST, moveOf),
     ],
     tone: right.length > 0 ? 'success' : undefined,
-    controls: [
-      [
-        button('Show me how', action('challenge how', round.id)),
-        button('My result', action('challenge result', round.id)),
-      ],
-    ],
+    controls: [[howButton(round), button('My result', action('challenge result', round.id))]],
     data: { round: round.number, answer },
   };
 }
@@ -150,7 +144,7 @@ export function ownResult(
           : 'Answer any round to get a place.',
       ),
     ],
-    controls: [[button('Show me how', action('challenge how', round.id))]],
+    controls: [[howButton(round)]],
   };
 }
 
@@ -163,7 +157,7 @@ function personalBest(player: Standing): string[] {
   return bests.some(Boolean) ? [`${nameOf(player)}: ${bests.filter(Boolean).join(', ')}`] : [];
 }
 
-function verdictOn(standing: readonly Standing[]): string | undefined {
+function winnerHeadline(standing: readonly Standing[]): string | undefined {
   const winners = standing
     .filter(({ points }) => points > 0 && points === standing[0]?.points)
     .map((winner) => nameOf(winner));
@@ -180,25 +174,18 @@ export function podiumMessage(
   rounds: readonly RoundRow[],
 ): Reply {
   const ending = ENDINGS[game.ending ?? 'finished'];
-  const verdict = game.ending === 'finished' && verdictOn(standing);
+  const verdict = game.ending === 'finished' && winnerHeadline(standing);
   const bests = standing.flatMap(personalBest);
   const review = rounds
     .slice(-MAX_MENU_CHOICES)
-    .map((round) =>
-      button(
-        `Round ${round.number}: ${subjectOf(questionOf(game, round))}`,
-        action('challenge how', round.id),
-      ),
-    );
+    .map((round) => howButton(round, `Round ${round.number}: ${subjectOf(questionOf(game, round))}`));
+  const rightAnswersOf = ({ correct, hinted }: Standing): string => `${correct} right${hintMark(hinted)}`;
+  const placed = withPlaces(standing);
   return {
     blocks: [
       ...(verdict ? [note(ending), headline(verdict)] : [headline(ending)]),
       ...(standing.some(({ points }) => points > 0) ? [details] : [line('Nobody scored.')]),
-      ...standingsBlocks(
-        withPlaces(standing),
-        NAMES_ON_THE_PODIUM,
-        ({ correct, hinted }) => `${correct} right${hintMark(hinted)}`,
-      ),
+      ...standingsBlocks(placed, NAMES_ON_THE_PODIUM, rightAnswersOf),
       ...(bests.length > 0 ? [gap, heading('⭐ New personal bests')] : []),
       ...bests.slice(0, BESTS_NAMED).map((text) => note(text)),
       ...andMore(bests.length - BESTS_NAMED),
@@ -213,6 +200,6 @@ export function podiumMessage(
         button('Learn the trick', action('learn')),
       ],
     ],
-    data: { standings: withPlaces(standing).map(({ place, name, points }) => ({ place, name, points })) },
+    data: { standings: placed.map(({ place, name, points }) => ({ place, name, points })) },
   };
 }

@@ -16,17 +16,10 @@ import { choiceLabels, choiceName, instructionFor, subjectOf } from '../../quiz/
 import type { AnswerRow, GameRow, RoundRow } from '../../store/tables.ts';
 import { questionOf, type Turnout } from './rules.ts';
 
-function questionBlocks(
-  game: GameRow,
-  round: RoundRow,
-  now: number,
-  hasClues = game.level === 'easy',
-): Block[] {
+function questionBlocks(game: GameRow, round: RoundRow, now: number, hasClues: boolean): Block[] {
   const question = questionOf(game, round);
-  const secondsLeft = Math.max(
-    0,
-    game.seconds - Math.round(Math.max(0, now - (round.openedAt ?? now)) / 1000),
-  );
+  const elapsedMs = Math.max(0, now - (round.openedAt ?? now));
+  const secondsLeft = Math.max(0, game.seconds - Math.round(elapsedMs / 1000));
   return [
     note(`Round ${round.number} of ${game.rounds}`),
     headline(subjectOf(question)),
@@ -40,18 +33,15 @@ function answerButtons({ kind }: GameRow, { id }: RoundRow, path: string): Butto
   return choiceLabels(kind).map((label, choice) => button(label, action(path, id, choice)));
 }
 
-export function questionMessage(
-  game: GameRow,
-  round: RoundRow,
-  { players, answered }: Turnout,
-  now: number,
-): Reply {
+export function questionMessage(game: GameRow, round: RoundRow, turnout: Turnout, now: number): Reply {
+  const { players, answered } = turnout;
+  const isEasy = game.level === 'easy';
   return {
     // The count is there from the start, so that an update never moves the buttons under a thumb.
-    blocks: [...questionBlocks(game, round, now), note(`${answered} of ${players} answered`)],
+    blocks: [...questionBlocks(game, round, now, isEasy), note(`${answered} of ${players} answered`)],
     controls: [
       answerButtons(game, round, 'challenge answer'),
-      game.level === 'easy' ? [] : [button('Hint', action('challenge hint', round.id))],
+      isEasy ? [] : [button('Hint', action('challenge hint', round.id))],
     ],
   };
 }
@@ -66,23 +56,19 @@ export function questionCopy(game: GameRow, round: RoundRow, now: number): Reply
 
 /** The first `count` clues. */
 export function hintScreen(roundId: string, clues: readonly string[], count: number): Reply {
+  const nextStep = button('Next step', action('challenge hint', roundId, count + 1));
   return {
     blocks: [
       ...clues.slice(0, count).map((clue) => line('💡 ', strong(clue))),
       note('Work from there, and answer above. With a hint, a right answer scores half.'),
     ],
-    controls: [
-      count < clues.length ? [button('Next step', action('challenge hint', roundId, count + 1))] : [],
-    ],
+    controls: [count < clues.length ? [nextStep] : []],
     placement: 'in-place',
   };
 }
 
-export function lockedIn(
-  game: GameRow,
-  { roundId, choice, elapsedMs, hinted }: AnswerRow,
-  isWaitingAlone: boolean,
-): Reply {
+export function lockedIn(game: GameRow, answer: AnswerRow, isWaitingAlone: boolean): Reply {
+  const { roundId, choice, elapsedMs, hinted } = answer;
   return {
     blocks: [
       line('Locked in: ', strong(choiceName(game.kind, choice)), `, after ${seconds(elapsedMs)}.`),
