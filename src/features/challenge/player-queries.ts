@@ -28,23 +28,17 @@ export async function enrol(db: Db, game: GameRow, user: Member): Promise<void> 
  * Adds those who answered in the earlier game. Their `members` rows are locked, and a deletion takes those first,
  * so someone who is deleting their data is either left out here or deleted from this game too.
  */
-export async function carryOverPlayers(
-  tx: Tx,
-  { id, spaceId }: GameRow,
-  earlierGameId: string,
-): Promise<void> {
+export async function carryOverPlayers(tx: Tx, game: GameRow, earlierGameId: string): Promise<void> {
   const answerers = answersWithGames(tx).select('userId').where('gameId', '=', earlierGameId);
   const regulars = await tx
     .selectFrom('members')
     .select('userId')
-    .where('spaceId', '=', spaceId)
+    .where('spaceId', '=', game.spaceId)
     .where('userId', 'in', answerers)
     .forKeyShare()
     .execute();
-  await savePlayers(
-    tx,
-    regulars.map(({ userId }) => ({ gameId: id, userId, seenRound: CARRIED_OVER })),
-  );
+  const players = regulars.map(({ userId }) => ({ gameId: game.id, userId, seenRound: CARRIED_OVER }));
+  await savePlayers(tx, players);
 }
 
 /** Takes a user out of their running games, in one server or in all. A round that closed later would put them back on the boards. */
@@ -63,10 +57,7 @@ export async function leaveRunningGames(
   for (const { id: gameId } of games) {
     const rounds = tx.selectFrom('rounds').select('id').where('gameId', '=', gameId);
     await tx.deleteFrom('answers').where('userId', '=', userId).where('roundId', 'in', rounds).execute();
-    await tx
-      .deleteFrom('players')
-      .where((row) => row.and({ gameId, userId }))
-      .execute();
+    await tx.deleteFrom('players').where('userId', '=', userId).where('gameId', '=', gameId).execute();
   }
 }
 
@@ -87,11 +78,8 @@ const turnouts = selectTogether(['gameId'], (db, { gameId }) =>
       join.onRef('answers.roundId', '=', 'games.roundId').onRef('answers.userId', '=', 'players.userId'),
     )
     .select((row) => {
-      const isWaitedFor = row('seenRound', '>=', row('roundNumber', '-', ROUNDS_WAITED)).or(
-        'choice',
-        'is not',
-        null,
-      );
+      const wasSeenLately = row('seenRound', '>=', row('roundNumber', '-', ROUNDS_WAITED));
+      const isWaitedFor = wasSeenLately.or('choice', 'is not', null);
       return [
         'gameId',
         row.fn.countAll<number>().as('enrolled'),

@@ -4,7 +4,7 @@ import { DEFAULT_SECONDS, type Rules } from './rules.ts';
 
 export const POINTS = { slowest: 500, fastest: 1000, wrong: -250, hintedPart: 0.5 };
 
-export interface Attempt {
+interface Attempt {
   readonly isCorrect: boolean;
   readonly isHinted: boolean;
   readonly elapsedMs: number;

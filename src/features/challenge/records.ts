@@ -7,7 +7,7 @@ import { recordsOfPlayers, type Standing, saveResults, standings } from './score
 
 type Skill = Pick<RecordRow, 'mu' | 'sigma'>;
 
-function shown({ mu, sigma }: Skill): number {
+function shownRating({ mu, sigma }: Skill): number {
   return mu - 3 * sigma;
 }
 
@@ -23,7 +23,7 @@ function skillAfter(
   ending: Ending,
   stopper: Standing | undefined,
 ): Skill | undefined {
-  const rises = shown(rated) > shown(before);
+  const rises = shownRating(rated) > shownRating(before);
   if (ending !== 'finished') {
     const isAhead = stopper !== undefined && points > Math.max(0, stopper.points);
     return (rises ? isAhead : userId === stopper?.userId) ? rated : undefined;
@@ -55,14 +55,10 @@ export async function recordResults(
     const bestMs = fastestMs !== null && fastestMs < (old.bestMs ?? Infinity) ? fastestMs : null;
     const bestPoints = points > (old.bestPoints ?? 0) ? points : null;
     const skill = rated && skillAfter(old, at(at(rated, index), 0), standing, ending, stopper);
+    // A first result sets a best, but is not announced as a new one.
+    const newBests = { newBestMs: old.bestMs && bestMs, newBestPoints: old.bestPoints && bestPoints };
     return {
-      // A first result sets a best, but is no news.
-      bests: {
-        gameId: game.id,
-        userId,
-        newBestMs: old.bestMs && bestMs,
-        newBestPoints: old.bestPoints && bestPoints,
-      },
+      bests: { gameId: game.id, userId, ...newBests },
       record: {
         ...old,
         ...(skill && { mu: skill.mu, sigma: skill.sigma, ratedGames: old.ratedGames + 1 }),

@@ -2,10 +2,9 @@ import { KEY_LIFE_MS } from '../../chat/channels.ts';
 import type { Click } from '../../chat/context.ts';
 import { InputError } from '../../engine/input-error.ts';
 import type { YearRange } from '../../engine/reading/year-range.ts';
-import type { Question } from '../../quiz/question.ts';
-import { isFewYears } from '../../quiz/question.ts';
+import { isFewYears, type Question } from '../../quiz/question.ts';
 import { stampedTime } from '../../quiz/timing.ts';
-import type { AnswerRow, GameRow, Kind, Level } from '../../store/tables.ts';
+import type { AnswerRow, GameRow, Kind, Level, RoundRow } from '../../store/tables.ts';
 
 export const DEFAULT_ROUNDS = 5;
 
@@ -30,35 +29,24 @@ function yearsAt(level: Level, kind: Kind): YearRange | 'this year' {
   return kind === 'date' ? 'this year' : { firstYear: 2000, lastYear: 2099 };
 }
 
-export function rulesFrom(requestedOptions: RequestedOptions, thisYear: number): Rules {
-  const {
-    sign,
-    kind = sign ? 'yearshare' : 'date',
-    rounds = DEFAULT_ROUNDS,
-    calendar = 'gregorian',
-  } = requestedOptions;
+export function rulesFrom(options: RequestedOptions, thisYear: number): Rules {
+  const { sign, kind = sign ? 'yearshare' : 'date', rounds = DEFAULT_ROUNDS } = options;
   if (sign && kind !== 'yearshare')
     throw new InputError('Only year shares have a sign.', `yearshare ${sign}`);
-  const { level = 'normal', handicap = 0, years = yearsAt(level, kind) } = requestedOptions;
+  const { calendar = 'gregorian', level = 'normal', handicap = 0, years = yearsAt(level, kind) } = options;
+  const levelSeconds = level === 'expert' ? EXPERT_SECONDS : DEFAULT_SECONDS[kind];
   // A handicap is no use to a slow player who runs out of time.
-  const { seconds = (level === 'expert' ? EXPERT_SECONDS : DEFAULT_SECONDS[kind]) * (handicap ? 2 : 1) } =
-    requestedOptions;
+  const { seconds = levelSeconds * (handicap ? 2 : 1) } = options;
   const span = years === 'this year' ? { firstYear: thisYear, lastYear: thisYear } : years;
   return { kind, rounds, seconds, calendar, sign: sign ?? 'positive', level, handicap, ...span };
 }
 
 /** A game from before requestedOptions were stored is taken to have asked for all its rules. */
 export function requestedOptionsOf(game: GameRow): RequestedOptions {
-  const { kind, rounds, seconds, calendar, sign, firstYear, lastYear } = game;
   if (game.wishes) return JSON.parse(game.wishes);
-  return {
-    kind,
-    rounds,
-    seconds,
-    calendar,
-    sign: kind === 'yearshare' ? sign : undefined,
-    years: { firstYear, lastYear },
-  };
+  const { kind, rounds, seconds, calendar, firstYear, lastYear } = game;
+  const sign = kind === 'yearshare' ? game.sign : undefined;
+  return { kind, rounds, seconds, calendar, sign, years: { firstYear, lastYear } };
 }
 
 /** Why a game stays off the boards, if it does. */
@@ -96,11 +84,8 @@ export const CARRIED_OVER = 1 - ROUNDS_WAITED;
 /** So that a connection which keeps dropping cannot keep an empty game going for ever. */
 export const REPLAYS_LIMIT = 3;
 
-export function questionOf(
-  { kind, sign, calendar }: Rules,
-  date: { year: number; month: number; day: number },
-): Question {
-  return { kind, sign, calendar, year: date.year, month: date.month, day: date.day };
+export function questionOf({ kind, sign, calendar }: Rules, { year, month, day }: RoundRow): Question {
+  return { kind, sign, calendar, year, month, day };
 }
 
 export function closingTime(openedAt: number, { seconds }: Pick<Rules, 'seconds'>): number {
@@ -156,15 +141,11 @@ export function withMoves<Entry extends { userId: string; points: number }>(
 ): (Entry & { place: number; gain: number; climb: number })[] {
   const gains = new Map(answers.map(({ userId, points }) => [userId, points]));
   const earlier = table.map(({ userId, points }) => ({ userId, points: points - (gains.get(userId) ?? 0) }));
-  const places = new Map(
-    withPlaces(earlier.sort((left, right) => right.points - left.points)).map(({ userId, place }) => [
-      userId,
-      place,
-    ]),
-  );
+  earlier.sort((left, right) => right.points - left.points);
+  const earlierPlaces = new Map(withPlaces(earlier).map(({ userId, place }) => [userId, place]));
   return withPlaces(table).map((entry) => ({
     ...entry,
     gain: gains.get(entry.userId) ?? 0,
-    climb: (places.get(entry.userId) ?? 0) - entry.place,
+    climb: (earlierPlaces.get(entry.userId) ?? 0) - entry.place,
   }));
 }

@@ -82,13 +82,9 @@ export const addToTallies = insertTogether<TallyRow>(['spaceId', 'kind', 'period
 );
 
 export function recordsOfPlayers(db: Db, { id, spaceId, kind }: GameRow): Promise<RecordRow[]> {
-  const records = db
-    .selectFrom('records')
-    .selectAll()
-    .where((row) => row.and({ spaceId, kind }));
-  return records
-    .where('userId', 'in', db.selectFrom('players').select('userId').where('gameId', '=', id))
-    .execute();
+  const players = db.selectFrom('players').select('userId').where('gameId', '=', id);
+  const records = db.selectFrom('records').selectAll().where('userId', 'in', players);
+  return records.where((row) => row.and({ spaceId, kind })).execute();
 }
 
 /** Stores each player's rating and bests, and notes in the game those bests that are new. */
@@ -125,11 +121,10 @@ export async function saveResults(
 
 /** A player's latest answers at a kind of question, in any server, that had neither a clue nor a hint. */
 export const recentAnswers = selectTogether(['userId', 'kind'], (db, { userId }) => {
+  const recency = sql<number>`row_number() over (partition by user_id, kind order by answered_at desc)`;
   const unaided = answersWithGames(db)
     .select(['userId', 'kind', 'correct', 'elapsedMs'])
-    .select(
-      sql<number>`row_number() over (partition by user_id, kind order by answered_at desc)`.as('recency'),
-    )
+    .select(recency.as('recency'))
     .where('userId', 'in', userId)
     .where('hinted', '=', 0)
     .where('level', '!=', 'easy')

@@ -55,13 +55,9 @@ export async function endGame(
   if (game.phase === 'asking' && game.roundId) await deleteRound(tx, game.roundId);
   await recordResults(tx, game, ending, stopperId);
   await deleteBystandersHints(tx, game.id);
-  const owesReveal = ['open', 'revealing', 'voiding'].includes(game.phase);
-  await updateGame(tx, game.id, {
-    ending,
-    phase: owesReveal ? 'revealing' : 'podium',
-    dueAt: now,
-    retryAt: 0,
-  });
+  // A question that is still showing gets its reveal before the podium.
+  const phase = ['open', 'revealing', 'voiding'].includes(game.phase) ? 'revealing' : 'podium';
+  await updateGame(tx, game.id, { ending, phase, dueAt: now, retryAt: 0 });
 }
 
 /** `wasCutOff`: the bot could not hear clicks for the whole round, so silence says nothing about the players. */
