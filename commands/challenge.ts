@@ -20,6 +20,8 @@ const levelOption = choice(
   'easy has clues, normal is the default, and expert gives 10 seconds',
   LEVELS.map((id) => ({ id, aliases: id === 'expert' ? ['hard'] : [], value: id })),
 );
+const countOption = optional(wholeNumber('The count', 'How many steps to show', 1, 99));
+const answerOptions = { round: idOption, answer: answerOption };
 
 export const challenge: Command = command({
   name: 'challenge',
@@ -68,25 +70,18 @@ export const challenge: Command = command({
     press('level', { game: idOption, level: levelOption }, ({ game, level }, context) =>
       changeLevel(game, level, context),
     ),
-    press(
-      'hint',
-      { round: idOption, count: optional(wholeNumber('The count', 'How many steps to show', 1, 99)) },
-      ({ round, count = 1 }, context) => giveHint(round, count, context),
+    press('hint', { round: idOption, count: countOption }, ({ round, count = 1 }, context) =>
+      giveHint(round, count, context),
     ),
     press('reveal', { round: idOption }, ({ round }, context) => revealNow(round, context)),
     press('result', { round: idOption }, ({ round }, context) => showOwnResult(round, context)),
     press('how', { round: idOption }, ({ round }, context) => showHow(round, context)),
-    press(
-      'answer',
-      { round: idOption, answer: answerOption },
-      ({ round, answer }, context) => submitAnswer(round, answer, context),
-      { runsIfLate: true },
-    ),
+    press('answer', answerOptions, submitAnswer, { runsIfLate: true }),
     press('resume', { round: idOption }, ({ round }, context) => resumeRound(round, context)),
     press(
       'answer-copy',
-      { round: idOption, answer: answerOption },
-      ({ round, answer }, context) => submitAnswer(round, answer, context, { isOnCopy: true }),
+      answerOptions,
+      (values, context) => submitAnswer(values, context, { isOnCopy: true }),
       { runsIfLate: true },
     ),
   ],

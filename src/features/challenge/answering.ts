@@ -1,5 +1,4 @@
-import type { Context } from '../../chat/context.ts';
-import { refuseIfExpired } from '../../chat/context.ts';
+import { type Context, refuseIfExpired } from '../../chat/context.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { cluesFor } from '../../quiz/clue.ts';
@@ -23,6 +22,8 @@ interface Submission {
   readonly isOnCopy: boolean;
 }
 
+type LockedRound = { game: GameRow; round: RoundRow & { sentAt: number } };
+
 const OTHER_CHANNEL = 'That question belongs to another channel’s game.';
 
 function alreadyAnswered(game: GameRow, choice: number): Refusal {
@@ -30,10 +31,7 @@ function alreadyAnswered(game: GameRow, choice: number): Refusal {
 }
 
 /** The game and its round, locked, if the question may be visible and has yet to close. */
-async function lockOpenRound(
-  tx: Tx,
-  roundId: string,
-): Promise<{ game: GameRow; round: RoundRow & { sentAt: number } } | undefined> {
+async function lockOpenRound(tx: Tx, roundId: string): Promise<LockedRound | undefined> {
   const game = await lockGameOfRound(tx, roundId);
   const round = await findRound(tx, roundId);
   if (!game || !round || round.sentAt === null || round.closedAt !== null) return undefined;
@@ -82,8 +80,7 @@ async function recordAnswer(
 
 /** Confirms only once the answer is committed, and never says whether it is right. */
 export async function submitAnswer(
-  roundId: string,
-  choice: number,
+  { round: roundId, answer: choice }: { round: string; answer: number },
   context: Context,
   { isOnCopy = false } = {},
 ): Promise<Reply> {
@@ -136,12 +133,8 @@ export function revealNow(roundId: string, context: Context): Promise<Reply> {
     if (!game || !round || !(await findAnswer(tx, roundId, context.user.id)))
       return { ...ROUND_OVER, placement: 'in-place' };
     await updateGame(tx, game.id, { isSolo: 1 });
-    const present = await closeSoonIfAllAnswered(
-      tx,
-      { ...game, isSolo: 1 },
-      round.openedAt ?? round.sentAt,
-      context.now(),
-    );
+    const openedAt = round.openedAt ?? round.sentAt;
+    const present = await closeSoonIfAllAnswered(tx, { ...game, isSolo: 1 }, openedAt, context.now());
     if (present.answered < present.players)
       throw new Refusal('Someone else has joined in, so the round waits for them.');
     return NOT_WAITING;

@@ -31,13 +31,8 @@ import { endGame, holdRoundFor } from './transitions.ts';
 
 /** A button counts only in the channel where its game is. */
 export function inThisChannel(game: GameRow | undefined, { channelId }: Context): GameRow {
-  if (game?.channelId !== channelId) {
-    throw new Refusal(
-      'That button is not part of a game in this channel. Start one with ',
-      typed('challenge'),
-    );
-  }
-  return game;
+  if (game?.channelId === channelId) return game;
+  throw new Refusal('That button is not part of a game in this channel. Start one with ', typed('challenge'));
 }
 
 function stillRunning(game: GameRow): GameRow {
@@ -46,7 +41,7 @@ function stillRunning(game: GameRow): GameRow {
 }
 
 /** The parts of a game's row that follow from what was asked for. */
-async function settle(
+async function columnsFor(
   db: Db,
   requestedOptions: RequestedOptions,
   spaceId: string,
@@ -64,7 +59,7 @@ export async function startGame(
 ): Promise<Reply> {
   const { database, outbox, channelId, user, now } = context;
   const spaceId = spaceOf(context);
-  const rules = await database.use((db) => settle(db, requestedOptions, spaceId, now()));
+  const rules = await database.use((db) => columnsFor(db, requestedOptions, spaceId, now()));
   refuseIfMuted(context);
   if (context.postingProblem) throw new Refusal(...spansOf(context.postingProblem));
   await refuseIfExpired(context);
@@ -140,9 +135,8 @@ export async function joinGame(gameId: string, context: Context, andBegin: boole
 /** Gives people time to read, if the game has yet to start and nobody has asked that it should. */
 async function holdLobby(db: Db, { id, phase, dueAt, createdAt }: GameRow, now: number): Promise<void> {
   if (phase !== 'lobby' || dueAt === null || dueAt <= now) return;
-  await updateGame(db, id, {
-    dueAt: Math.max(dueAt, Math.min(now + TIMING.readingMs, createdAt + TIMING.longestLobbyMs)),
-  });
+  const heldUntil = Math.min(now + TIMING.readingMs, createdAt + TIMING.longestLobbyMs);
+  await updateGame(db, id, { dueAt: Math.max(dueAt, heldUntil) });
 }
 
 export async function showRules(gameId: string, context: Context): Promise<Reply> {
@@ -162,7 +156,12 @@ export async function changeLevel(gameId: string, level: Level, context: Context
       throw new Refusal('Only the player who started this game can change its level. Ask them!');
     if (found.roundNumber > 0)
       throw new Refusal('The game has begun, so its level stays. Change it in the next one.');
-    const changes = await settle(tx, { ...requestedOptionsOf(found), level }, found.spaceId, context.now());
+    const changes = await columnsFor(
+      tx,
+      { ...requestedOptionsOf(found), level },
+      found.spaceId,
+      context.now(),
+    );
     await updateGame(tx, gameId, changes);
     await holdLobby(tx, found, context.now());
     return { ...found, ...changes };
@@ -187,13 +186,8 @@ export async function stopGame(gameId: string | undefined, context: Context): Pr
     throw new Refusal('Only the player who started this game, or a moderator, can stop it.');
   }
   await database.transaction(async (tx) => {
-    await endGame(
-      tx,
-      stillRunning(inThisChannel(await lockGame(tx, game.id), context)),
-      'stopped',
-      context.now(),
-      user.id,
-    );
+    const locked = stillRunning(inThisChannel(await lockGame(tx, game.id), context));
+    await endGame(tx, locked, 'stopped', context.now(), user.id);
   });
   context.events.emit('deadlineNow');
   return STOPPED;

@@ -37,6 +37,8 @@ const UNCERTAIN_WAIT_MS = 30_000;
 /** A game's last messages are tried this often, until the game is this old. */
 const [ENDING_RETRY_MS, ABANDON_MS] = [5000, 6 * 3_600_000];
 
+type Change<Result> = (tx: Tx, fresh: GameRow) => Promise<Result>;
+
 /** Moves games from phase to phase as their stored deadlines pass. It holds no game state of its own. */
 export class GameRunner implements Job {
   readonly everyMs = 2000;
@@ -118,10 +120,7 @@ export class GameRunner implements Job {
    * Applies a change unless a click or a stop has moved the game on since it was read. Games that are due together
    * share a transaction, in which those of one server take turns, since they share its boards.
    */
-  #change<Result>(
-    seen: GameRow,
-    change: (tx: Tx, fresh: GameRow) => Promise<Result>,
-  ): Promise<Result | undefined> {
+  #change<Result>(seen: GameRow, change: Change<Result>): Promise<Result | undefined> {
     const lock = (tx: Tx): Promise<GameRow | undefined> => lockGame(tx, seen.id);
     const work = async (tx: Tx): Promise<Result | undefined> => {
       const fresh = await lock(tx);
@@ -139,7 +138,7 @@ export class GameRunner implements Job {
   }
 
   async #ask(game: GameRow): Promise<void> {
-    const { outbox, now } = this.#services;
+    const { database, outbox, now } = this.#services;
     const channels = outbox.to(game.spaceId);
     const toSend = await this.#change(game, async (tx, fresh) => {
       const round = await currentRound(tx, fresh);
@@ -157,11 +156,11 @@ export class GameRunner implements Job {
       if (!(sent instanceof DeliveryError)) return openRound(tx, fresh, round.id, sent, now());
       if (sent.fault === 'unsent' && !channels.repeatsSafely)
         await updateRound(tx, round.id, { sentAt: null });
-      if (sent.fault === 'closed') await endGame(tx, fresh, 'unreachable', now());
-      return this.#holdBack(tx, game, sent);
+      if (sent.fault === 'closed') return endGame(tx, fresh, 'unreachable', now());
+      return updateGame(tx, game.id, { retryAt: now() + sent.retryAfterMs });
     });
     // The game may have been stopped while the question was on its way.
-    if (typeof sent === 'string' && !(await this.#services.database.use((db) => findRound(db, round.id))))
+    if (typeof sent === 'string' && !(await database.use((db) => findRound(db, round.id))))
       await trySending(() => channels.edit(game.channelId, sent, WITHDRAWN));
   }
 
@@ -187,12 +186,8 @@ export class GameRunner implements Job {
       const { openedAt } = await currentRound(tx, fresh);
       const { listeningSince = Infinity } = outbox.to(game.spaceId);
       const wasClockSetBack = now() < (openedAt ?? 0);
-      await closeRound(
-        tx,
-        fresh,
-        now(),
-        overdueMs > AWAY_MS || listeningSince > (openedAt ?? 0) || wasClockSetBack,
-      );
+      const wasCutOff = overdueMs > AWAY_MS || listeningSince > (openedAt ?? 0) || wasClockSetBack;
+      await closeRound(tx, fresh, now(), wasCutOff);
       return true;
     });
     if (hasClosed) events.emit('roundClosed', overdueMs);
@@ -200,22 +195,16 @@ export class GameRunner implements Job {
 
   async #reveal(game: GameRow, overdueMs: number): Promise<void> {
     const { database, outbox, now } = this.#services;
-    const { round, message } = await database.use(async (db) => {
-      const closed = await currentRound(db, game);
-      return { round: closed, message: await loadReveal(db, game, closed) };
-    });
-    const failure = await trySending(() =>
-      outbox.to(game.spaceId).edit(game.channelId, round.messageId ?? '', message),
-    );
+    const round = await database.use((db) => currentRound(db, game));
+    const message = await database.use((db) => loadReveal(db, game, round));
+    const channels = outbox.to(game.spaceId);
+    const failure = await trySending(() => channels.edit(game.channelId, round.messageId ?? '', message));
     this.#report(game, failure);
     await this.#change(game, async (tx, fresh) => {
       if (failure && failure.fault !== 'closed' && overdueMs <= TIMING.outageMs)
-        return this.#holdBack(tx, game, failure);
-      if (fresh.ending)
-        return updateGame(tx, game.id, {
-          phase: 'podium',
-          dueAt: now() + (fresh.ending === 'finished' ? TIMING.beatMs : 0),
-        });
+        return updateGame(tx, game.id, { retryAt: now() + failure.retryAfterMs });
+      const podiumDelayMs = fresh.ending === 'finished' ? TIMING.beatMs : 0;
+      if (fresh.ending) return updateGame(tx, game.id, { phase: 'podium', dueAt: now() + podiumDelayMs });
       if (failure) return endGame(tx, { ...fresh, phase: 'pause' }, 'unreachable', now());
       if (fresh.phase === 'voiding') await forgetRound(tx, fresh);
       return updateGame(tx, game.id, { phase: 'pause', dueAt: now() + TIMING.pauseMs });
@@ -265,15 +254,8 @@ export class GameRunner implements Job {
 
   #report(game: GameRow, outcome: unknown): void {
     if (!(outcome instanceof DeliveryError)) return;
-    this.#services.events.emit('deliveryFailed', outcome.fault);
-    this.#log.warn(
-      { game: game.id, fault: outcome.fault, reason: outcome.message },
-      'A game’s message failed',
-    );
-  }
-
-  async #holdBack(db: Db, game: GameRow, error: DeliveryError): Promise<void> {
-    if (error.fault !== 'closed')
-      await updateGame(db, game.id, { retryAt: this.#services.now() + error.retryAfterMs });
+    const { fault, message: reason } = outcome;
+    this.#services.events.emit('deliveryFailed', fault);
+    this.#log.warn({ game: game.id, fault, reason }, 'A game’s message failed');
   }
 }
