@@ -1,8 +1,7 @@
 import * as z from 'zod';
 import { type Command, command, press } from '../src/chat/command.ts';
 import { choice, type Option, optional, wholeNumber } from '../src/chat/option.ts';
-import type { Stage } from '../src/engine/systems/weekday.ts';
-import { STAGES } from '../src/engine/systems/weekday.ts';
+import { STAGES, type Stage } from '../src/engine/systems/weekday.ts';
 import {
   answerStep,
   explainAgain,
@@ -11,8 +10,7 @@ import {
   resumeCourse,
   testOut,
 } from '../src/features/course/handlers.ts';
-import type { Lesson } from '../src/features/course/lessons.ts';
-import { LESSONS, lessonById } from '../src/features/course/lessons.ts';
+import { LESSONS, type Lesson, lessonById } from '../src/features/course/lessons.ts';
 import { idOption, methodOption, systemOption } from './options.ts';
 
 const lessonOption = choice<Lesson | 'restart'>('lesson', `From 1 to ${LESSONS.length}, or restart`, [

@@ -1,22 +1,22 @@
 import * as z from 'zod';
 import { type Choice, choice, type Option, wholeNumber } from '../src/chat/option.ts';
-import type { Calendar } from '../src/engine/calendar.ts';
-import { LAST_YEAR } from '../src/engine/calendar.ts';
+import { type Calendar, LAST_YEAR } from '../src/engine/calendar.ts';
 import { METHODS } from '../src/engine/methods/index.ts';
 import type { Method } from '../src/engine/methods/method.ts';
 import { quoted } from '../src/engine/notation.ts';
-import type { YearRange } from '../src/engine/reading/year-range.ts';
-import { isThisYear, readYearRange } from '../src/engine/reading/year-range.ts';
+import { isThisYear, readYearRange, type YearRange } from '../src/engine/reading/year-range.ts';
 import { SYSTEMS } from '../src/engine/systems/index.ts';
 import type { System } from '../src/engine/systems/system.ts';
 import { KIND_NAMES, KINDS } from '../src/quiz/question.ts';
 import { SKILLS, type Skill } from '../src/quiz/skills.ts';
 import type { Kind } from '../src/store/tables.ts';
 
-export const METHOD_CHOICES: readonly Choice<Method>[] = METHODS.map((method) => ({
-  ...method,
-  value: method,
-}));
+/** Choices that each stand for the item itself. */
+export function choicesOf<Item extends Omit<Choice<Item>, 'value'>>(items: readonly Item[]): Choice<Item>[] {
+  return items.map((item) => ({ ...item, value: item }));
+}
+
+export const METHOD_CHOICES: readonly Choice<Method>[] = choicesOf(METHODS);
 
 export const methodOption: Option<Method> = choice(
   'method',
@@ -27,7 +27,7 @@ export const methodOption: Option<Method> = choice(
 export const systemOption: Option<System> = choice(
   'system',
   'How to get from the year’s share to the weekday',
-  SYSTEMS.map((system) => ({ ...system, value: system })),
+  choicesOf(SYSTEMS),
 );
 
 export const calendarOption: Option<Calendar> = choice('calendar', 'Gregorian, unless you say Julian', [
@@ -45,10 +45,7 @@ export function kindOption(description: string): Option<Kind> {
   return choice('kind', description, kinds);
 }
 
-export const SKILL_CHOICES: readonly Choice<Skill>[] = Object.values(SKILLS).map((skill) => ({
-  ...skill,
-  value: skill,
-}));
+export const SKILL_CHOICES: readonly Choice<Skill>[] = choicesOf(Object.values(SKILLS));
 
 export function skillOption(description: string): Option<Skill> {
   return choice('skill', description, SKILL_CHOICES);

@@ -1,7 +1,6 @@
 import * as z from 'zod';
 import { type Command, command, press } from '../src/chat/command.ts';
-import type { Option } from '../src/chat/option.ts';
-import { choice, optional } from '../src/chat/option.ts';
+import { choice, type Option, optional } from '../src/chat/option.ts';
 import {
   actOnDrill,
   drillByHeart,
@@ -24,6 +23,14 @@ const partOption: Option<string> = {
   description: 'A part of the table',
   schema: z.enum([REVIEW, ...PARTS.map(({ id }) => id)]),
 };
+const skillOrTableOption = choice<Skill | 'table'>(
+  'skill',
+  'What to drill: yearshare, century, month, day, date, or the table by heart',
+  [
+    ...SKILL_CHOICES,
+    { id: 'table', name: 'The table of shares', aliases: ['recall', 'by heart'], value: 'table' },
+  ],
+);
 const drillOptions = { skill: skillOption('Which skill'), drill: idOption };
 
 export const practice: Command = command({
@@ -31,16 +38,7 @@ export const practice: Command = command({
   aliases: ['practise'],
   description: 'Drill one skill, a tap at a time. Your weak spots come back',
   options: {
-    skill: optional(
-      choice<Skill | 'table'>(
-        'skill',
-        'What to drill: yearshare, century, month, day, date, or the table by heart',
-        [
-          ...SKILL_CHOICES,
-          { id: 'table', name: 'The table of shares', aliases: ['recall', 'by heart'], value: 'table' },
-        ],
-      ),
-    ),
+    skill: optional(skillOrTableOption),
     years: optional(yearsOption('Only these, such as 1900s, 1950-1999, this year or 50-59', true)),
     calendar: optional(calendarOption),
   },
