@@ -1,21 +1,17 @@
 import { type Command, command } from '../src/chat/command.ts';
 import { choice, optional, wholeNumber } from '../src/chat/option.ts';
-import { BOARDS, WEEK } from '../src/features/boards/boards.ts';
+import { BOARDS } from '../src/features/boards/boards.ts';
 import { showBoard } from '../src/features/boards/handlers.ts';
-import { kindOption } from './options.ts';
+import { choicesOf, kindOption } from './options.ts';
+
+const boardIds = BOARDS.map(({ id }) => id);
 
 export const leaderboard: Command = command({
   name: 'leaderboard',
   description: 'See who leads here, and where you stand',
   needsServer: true,
   options: {
-    board: optional(
-      choice(
-        'board',
-        `Which one: ${BOARDS.map(({ id }) => id).join(', ')}`,
-        BOARDS.map((board) => ({ ...board, value: board })),
-      ),
-    ),
+    board: optional(choice('board', `Which one: ${boardIds.join(', ')}`, choicesOf(BOARDS))),
     kind: optional(kindOption('Which kind of question: date, yearshare or doomsday')),
     page: optional({
       ...wholeNumber('The page', 'Which page', 1, 99_999),
@@ -24,5 +20,5 @@ export const leaderboard: Command = command({
   },
   examples: ['', 'skill', 'speed yearshare', 'daily'],
   shareable: true,
-  run: ({ board = WEEK, kind, page = 1 }, context) => showBoard(board, kind, page, context),
+  run: showBoard,
 });

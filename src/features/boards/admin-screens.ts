@@ -22,10 +22,8 @@ export const REMOVAL = {
 
 export function resetScreen(now: number): Reply {
   const question = confirmation(RESET, now);
-  return {
-    ...question,
-    blocks: [...question.blocks, note('To take just one player off: ', typed(REMOVAL.path))],
-  };
+  const alternative = note('To take just one player off: ', typed(REMOVAL.path));
+  return { ...question, blocks: [...question.blocks, alternative] };
 }
 
 /** A name and a tag of this length keep a menu's label within Slack's 75 characters. */
@@ -54,12 +52,9 @@ export function removalScreen(wanted: string | undefined, players: readonly Name
   const [player, another] = players;
   if (!player) {
     const problem = wanted
-      ? line(
-          `Nobody on the boards here matches ${quoted(wanted)}. To choose from a list: `,
-          typed(REMOVAL.path),
-        )
-      : line('Nobody is on the boards here yet.');
-    return { blocks: [problem], refused: true };
+      ? [`Nobody on the boards here matches ${quoted(wanted)}. To choose from a list: `, typed(REMOVAL.path)]
+      : ['Nobody is on the boards here yet.'];
+    return { blocks: [line(...problem)], refused: true };
   }
   if (another || !wanted) return choiceOfPlayer(players);
   const warning = `Take ${nameOf(player)} off every board here? They lose their points, rating, daily streak and places. Their own practice stays.`;

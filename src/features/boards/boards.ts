@@ -15,6 +15,7 @@ import {
   withoutPoints,
 } from './queries.ts';
 import { type Scope, SPEED_FLOOR } from './rules.ts';
+
 export interface BoardDefinition<Detail = unknown> {
   readonly id: string;
   readonly name: string;
@@ -34,6 +35,11 @@ export interface BoardDefinition<Detail = unknown> {
 
 const ACCURACY = 'The % is answers right with no hint.';
 
+function accuracyOf({ unaided, answered }: Accuracy): string {
+  return percent(unaided, answered);
+}
+
+/** Checks a board against its own row type, so that unlike boards can share one list. */
 function board<Detail>(definition: BoardDefinition<Detail>): BoardDefinition {
   return definition;
 }
@@ -54,10 +60,7 @@ function points(
       `Points reward playing often. The Skill and Speed boards reward skill. ${ACCURACY} ${footnote(scope)}`,
     query: (scope) => pointsBoard(scope, periodIn(scope)),
     unplaced: (scope) => withoutPoints(scope, periodIn(scope)),
-    figures: ({ score, unaided, answered }) => ({
-      score: thousands(score),
-      detail: percent(unaided, answered),
-    }),
+    figures: (entry) => ({ score: thousands(entry.score), detail: accuracyOf(entry) }),
     result: ({ score, unaided, answered }) => `${signed(score)} points, ${unaided}/${answered} right`,
   });
 }
@@ -90,11 +93,8 @@ export const BOARDS: readonly BoardDefinition[] = [
     footnote: () =>
       `This board rewards skill: the mean time of a right answer with no hint. ${ACCURACY} It takes ${SPEED_FLOOR.correct} of those, and ${SPEED_FLOOR.accuracyPercent}%, to be listed.`,
     query: speedBoard,
-    figures: ({ score, unaided, answered }) => ({
-      score: seconds(-10 * score),
-      detail: percent(unaided, answered),
-    }),
-    result: ({ score, unaided, answered }) => `${seconds(-10 * score)}, ${percent(unaided, answered)} right`,
+    figures: (entry) => ({ score: seconds(-10 * entry.score), detail: accuracyOf(entry) }),
+    result: (entry) => `${seconds(-10 * entry.score)}, ${accuracyOf(entry)} right`,
   }),
   board({
     id: 'daily',

@@ -7,28 +7,21 @@ import type { Kind } from '../../store/tables.ts';
 import { leaveRunningGames } from '../challenge/player-queries.ts';
 import { endStreak } from '../daily/queries.ts';
 import { removalScreen, resetScreen } from './admin-screens.ts';
-import type { BoardDefinition } from './boards.ts';
+import { type BoardDefinition, WEEK } from './boards.ts';
 import { clearBoards, firstKindPlayed, playersOnBoards } from './queries.ts';
 import { playersMatching } from './rules.ts';
 import { boardScreen } from './screens.ts';
 
 export async function showBoard(
-  board: BoardDefinition,
-  kind: Kind | undefined,
-  page: number,
+  { board = WEEK, kind, page = 1 }: { board?: BoardDefinition; kind?: Kind; page?: number },
   context: Context,
 ): Promise<Reply> {
   const spaceId = spaceOf(context);
-  const { user, renames } = context;
+  const { database, user, renames, now } = context;
   await renames.run();
-  return context.database.use(async (db) => {
-    const scope = {
-      db,
-      spaceId,
-      kind: kind ?? (await firstKindPlayed(db, spaceId)),
-      now: context.now(),
-      timeZone: await timeZoneOf(db, spaceId),
-    };
+  return database.use(async (db) => {
+    const timeZone = await timeZoneOf(db, spaceId);
+    const scope = { db, spaceId, kind: kind ?? (await firstKindPlayed(db, spaceId)), now: now(), timeZone };
     const found = await readBoard(db, board.query(scope), { spaceId, userId: user.id, page });
     const others = board.unplaced
       ? await readNames(db, board.unplaced(scope), spaceId)

@@ -39,16 +39,10 @@ export function speedBoard(scope: Scope): Board<Accuracy> {
     .where(sql<boolean>`100 * ${UNAIDED} >= ${SPEED_FLOOR.accuracyPercent} * answered`);
 }
 
-function ratedPlayers({
-  db,
-  spaceId,
-  kind,
-}: Scope): SelectQueryBuilder<Tables, 'records', { userId: string }> {
-  return db
-    .selectFrom('records')
-    .select('userId')
-    .where((row) => row.and({ spaceId, kind }))
-    .where('ratedGames', '>', 0);
+function ratedPlayers(scope: Scope): SelectQueryBuilder<Tables, 'records', { userId: string }> {
+  const { db, spaceId, kind } = scope;
+  const rated = db.selectFrom('records').select('userId').where('ratedGames', '>', 0);
+  return rated.where((row) => row.and({ spaceId, kind }));
 }
 
 /** openskill's cautious estimate, μ − 3σ, can be negative, so it is stretched and raised to start at 1000. */

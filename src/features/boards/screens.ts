@@ -27,18 +27,11 @@ interface Row {
 
 /** The page's rows, with the asker's own before or after them if it is on another page. */
 function rankingOf(board: BoardDefinition, { entries, own }: Page<unknown>): Block {
-  const shown =
-    own && !entries.includes(own)
-      ? [...entries, own].sort((left, right) => left.position - right.position)
-      : entries;
-  return ranking(
-    shown.map((entry) => ({
-      place: entry.place,
-      player: entry,
-      ...board.figures(entry),
-      isOwn: entry === own,
-    })),
-  );
+  const shown = own && !entries.includes(own) ? [...entries, own] : entries;
+  const ranks = shown
+    .toSorted((left, right) => left.position - right.position)
+    .map((entry) => ({ place: entry.place, player: entry, ...board.figures(entry), isOwn: entry === own }));
+  return ranking(ranks);
 }
 
 export function boardScreen(
@@ -57,35 +50,25 @@ export function boardScreen(
   });
   const [rows, own] = [found.entries.map(rowOf), found.own && rowOf(found.own)];
   const turnTo = (other: number): string => action('leaderboard', board.id, kind, other);
-  const otherBoards = BOARDS.filter((other) => other !== board);
-  const otherKinds = board.byKind ? KINDS.filter((other) => other !== kind) : [];
+  const otherBoards = BOARDS.filter((other) => other !== board).map(({ id, name }) =>
+    button(name, action('leaderboard', id, kind)),
+  );
+  const otherKinds = KINDS.filter((other) => board.byKind && other !== kind).map((other) =>
+    button(`For ${KIND_NAMES[other]}`, action('leaderboard', board.id, other)),
+  );
+  const notListed = total > 0 ? `Not on this board yet: ${nameOf(asker)}. ` : 'Nobody is on this board yet. ';
+  const pageCount = pages > 1 ? `Page ${page} of ${pages}, ${thousands(total)} players. ` : '';
   return {
     blocks: [
       headline(board.byKind ? `${board.name}: ${KIND_NAMES[kind]}` : board.name),
-      ...(own
-        ? []
-        : [
-            line(
-              total > 0 ? `Not on this board yet: ${nameOf(asker)}. ` : 'Nobody is on this board yet. ',
-              ...board.howTo,
-            ),
-          ]),
+      ...(own ? [] : [line(notListed, ...board.howTo)]),
       ...(total > 0 ? [details, rankingOf(board, found), gap] : []),
       ...alsoPlayed(others),
-      note(
-        `${pages > 1 ? `Page ${page} of ${pages}, ${thousands(total)} players. ` : ''}${board.footnote(scope)}`,
-      ),
+      note(`${pageCount}${board.footnote(scope)}`),
     ],
     tone: 'victory',
     controls: [
-      [
-        menu('Another board', [
-          ...otherBoards.map(({ id, name }) => button(name, action('leaderboard', id, kind))),
-          ...otherKinds.map((other) =>
-            button(`For ${KIND_NAMES[other]}`, action('leaderboard', board.id, other)),
-          ),
-        ]),
-      ],
+      [menu('Another board', [...otherBoards, ...otherKinds])],
       [
         ...(page > 1 ? [button('Previous', turnTo(page - 1))] : []),
         ...(page < pages ? [button('Next', turnTo(page + 1))] : []),
