@@ -19,6 +19,7 @@ const dateOptions = {
   day: dayOption,
   position: wholeNumber('The position', 'Which of its dates', 0, DAILY_LENGTH - 1),
 };
+const answerOptions = { ...dateOptions, answer: answerOption, space: spaceOption };
 
 export const daily: Command = command({
   name: 'daily',
@@ -30,12 +31,10 @@ export const daily: Command = command({
 
   presses: [
     press('start', {}, (_values, context) => startDaily(context)),
-    press('answer', { ...dateOptions, answer: answerOption, space: spaceOption }, answerDaily, {
-      runsIfLate: true,
-    }),
+    press('answer', answerOptions, answerDaily, { runsIfLate: true }),
     press('hint', { ...dateOptions, space: spaceOption }, hintDaily),
     press('how', { ...dateOptions, space: spaceOption }, explainDaily),
     press('resume', { day: dayOption, space: spaceOption }, resumeDaily),
-    press('share', { day: dayOption }, ({ day }, context) => shareDaily(day, context)),
+    press('share', { day: dayOption }, shareDaily),
   ],
 });

@@ -1,6 +1,5 @@
 import { adviceFor, DeliveryError, trySending } from '../../chat/channels.ts';
-import type { Request } from '../../chat/context.ts';
-import { type Context, refuseIfExpired, spaceOf } from '../../chat/context.ts';
+import { type Context, type Request, refuseIfExpired, spaceOf } from '../../chat/context.ts';
 import { asNamed } from '../../chat/names.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import { type Reply, spansOf, typed } from '../../chat/reply.ts';
@@ -12,8 +11,7 @@ import { timeSince } from '../../quiz/timing.ts';
 import { findExpiringHash } from '../../store/expiring-hashes.ts';
 import { saveMember } from '../../store/members.ts';
 import { lockSpace } from '../../store/spaces.ts';
-import type { Db } from '../../store/tables.ts';
-import { flag } from '../../store/tables.ts';
+import { type Db, flag } from '../../store/tables.ts';
 import { dayBefore, localDay, streakLives } from '../../support/local-time.ts';
 import { newId } from '../../support/random.ts';
 import {
@@ -100,21 +98,11 @@ export async function resumeDaily(which: WhichDaily, context: Context): Promise<
 
 export async function startDaily(context: Context): Promise<Reply> {
   await refuseIfExpired(context);
-  return openDaily(context, undefined, async (db, { timeZone, wasAlreadyPlayed: isSecond }, key) => {
+  return openDaily(context, undefined, async (db, { timeZone, wasAlreadyPlayed }, key) => {
     await saveMember(db, key.spaceId, context.user);
-    const start = { startedAt: context.now(), startStamp: context.click?.stamp ?? null };
-    await beginDaily(db, {
-      ...key,
-      ...start,
-      timeZone,
-      choices: '',
-      correct: 0,
-      unaided: 0,
-      totalMs: null,
-      streak: 0,
-      ranked: flag(!isSecond),
-      hints: 0,
-    });
+    const start = { startedAt: context.now(), startStamp: context.click?.stamp ?? null, timeZone };
+    const noAnswers = { choices: '', correct: 0, unaided: 0, hints: 0, totalMs: null, streak: 0 };
+    await beginDaily(db, { ...key, ...start, ...noAnswers, ranked: flag(!wasAlreadyPlayed) });
   }).then(dailyScreen);
 }
 
@@ -146,20 +134,15 @@ export function hintDaily({ position, ...which }: WhichDate, context: Context): 
 export async function explainDaily({ position, ...which }: WhichDate, context: Context): Promise<Reply> {
   const played = await openDaily(context, which);
   const { choices } = finishedAttempt(played);
-  const question = at(played.questions, position);
-  const profile = await profileOf(context);
-  return explain(question, profile, Number(choices[position]));
+  return explain(at(played.questions, position), await profileOf(context), Number(choices[position]));
 }
 
-export async function shareDaily(day: string, context: Context): Promise<Reply> {
+export async function shareDaily({ day }: { day: string }, context: Context): Promise<Reply> {
   const played = await openDaily(context, { day });
   // The attempt's own times tell it from any other, and name nobody.
   const { spaceId, startedAt, startStamp, totalMs, choices } = finishedAttempt(played);
-  return inChannel(
-    sharedResult(played, asNamed(context.user)),
-    [spaceId, startedAt, startStamp, totalMs, choices].join(),
-    context,
-  );
+  const attemptKey = [spaceId, startedAt, startStamp, totalMs, choices].join();
+  return inChannel(sharedResult(played, asNamed(context.user)), attemptKey, context);
 }
 
 /** The only sure way to learn whether the bot can post in a channel is to try. */

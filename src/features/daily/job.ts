@@ -7,8 +7,7 @@ import { readBoard } from '../../store/ranking.ts';
 import { lockSpace, updateSpace } from '../../store/spaces.ts';
 import type { Db, SpaceRow, Tx } from '../../store/tables.ts';
 import { dayBefore, localDay } from '../../support/local-time.ts';
-import type { Job } from '../../support/scheduler.ts';
-import { UNHURRIED_MS } from '../../support/scheduler.ts';
+import { type Job, UNHURRIED_MS } from '../../support/scheduler.ts';
 import { championBoard, dailyBoard, daysPlayed, keepPostId, spacesDueAPost } from './queries.ts';
 import { nextPostAt, owesPost, serverStreak, weekJustEnded } from './rules.ts';
 import { dailyPost, type News, POST_PLACEHOLDER } from './screens.ts';
@@ -61,11 +60,10 @@ export class DailyPoster implements Job {
     const failure = await trySending(() =>
       postOnce(channels, channelId, message, key, { reply: POST_PLACEHOLDER, id: messageId, keep }),
     );
-    if (failure)
-      this.#log.warn(
-        { space: spaceId, fault: failure.fault, reason: failure.message },
-        'The daily post failed',
-      );
+    if (failure) {
+      const { fault, message: reason } = failure;
+      this.#log.warn({ space: spaceId, fault, reason }, 'The daily post failed');
+    }
     await database.transaction((tx) => this.#finish(tx, spaceId, post, failure || undefined));
   }
 
@@ -89,21 +87,12 @@ export class DailyPoster implements Job {
       dailyTriedAt: triedAt ?? now,
       dailyMessageId: messageId,
     });
-    return {
-      channelId,
-      today,
-      triedAt,
-      messageId,
-      message: dailyPost(today, await gatherNews(tx, space, now)),
-    };
+    const message = dailyPost(today, await gatherNews(tx, space, now));
+    return { channelId, today, triedAt, messageId, message };
   }
 
-  async #finish(
-    tx: Tx,
-    spaceId: string,
-    { channelId, today, triedAt }: Post,
-    failure?: DeliveryError,
-  ): Promise<void> {
+  async #finish(tx: Tx, spaceId: string, post: Post, failure?: DeliveryError): Promise<void> {
+    const { channelId, today, triedAt } = post;
     const space = await lockSpace(tx, spaceId);
     if (failure?.fault === 'unsent' && !space.dailyMessageId)
       await updateSpace(tx, spaceId, { dailyTriedAt: triedAt });

@@ -1,4 +1,4 @@
-import { type SelectQueryBuilder, sql } from 'kysely';
+import { type SelectQueryBuilder, sql, type UpdateQueryBuilder, type UpdateResult } from 'kysely';
 import { saveExpiringHash } from '../../store/expiring-hashes.ts';
 import type { Board, Users } from '../../store/ranking.ts';
 import { lockSpace, updateSpace } from '../../store/spaces.ts';
@@ -7,6 +7,12 @@ import { dayBefore, endOfDay, localDay } from '../../support/local-time.ts';
 import { DAILY_LIMIT_MS, type DayPlayed, playedHash } from './rules.ts';
 
 export type DailyKey = Pick<DailyRow, 'spaceId' | 'day' | 'userId'>;
+
+type DailyUpdate = UpdateQueryBuilder<Tables, 'dailies', 'dailies', UpdateResult>;
+
+function updateWhere(db: Db, filter: Partial<DailyKey> & { spaceId: string }): DailyUpdate {
+  return db.updateTable('dailies').where((row) => row.and(filter));
+}
 
 export function findDaily(db: Db, key: DailyKey): Promise<DailyRow | undefined> {
   return db
@@ -26,11 +32,7 @@ export async function beginDaily(db: Db, attempt: DailyRow): Promise<void> {
 }
 
 export async function updateDaily(db: Db, key: DailyKey, changes: Partial<DailyRow>): Promise<void> {
-  await db
-    .updateTable('dailies')
-    .set(changes)
-    .where((row) => row.and(key))
-    .execute();
+  await updateWhere(db, key).set(changes).execute();
 }
 
 /** A user's attempts, in any server, that could still get on the board. The latest is first. */
@@ -47,12 +49,8 @@ export function runningDailies(db: Db, userId: string, now: number): Promise<Dai
 
 /** Does nothing unless the date at this position is the one that is being asked. */
 export async function addDailyHint(db: Db, key: DailyKey, position: number): Promise<void> {
-  await db
-    .updateTable('dailies')
-    .set({ hints: sql`hints | ${1 << position}` })
-    .where((row) => row.and(key))
-    .where(sql`length(choices)`, '=', position)
-    .execute();
+  const hints = sql<number>`hints | ${1 << position}`;
+  await updateWhere(db, key).set({ hints }).where(sql`length(choices)`, '=', position).execute();
 }
 
 export interface DailyResult {
@@ -98,11 +96,8 @@ export function streakBoard(db: Db, spaceId: string, today: string, timeZone: st
 }
 
 /** The latest attempts that were begun by this time, last begun first. After a change of zone, that is not the days' order. */
-export function lastFinishedBefore(
-  db: Db,
-  { spaceId, day, userId }: DailyKey,
-  startedAt: number,
-): Promise<DailyRow[]> {
+export function lastFinishedBefore(db: Db, key: DailyKey, startedAt: number): Promise<DailyRow[]> {
+  const { spaceId, day, userId } = key;
   return db
     .selectFrom('dailies')
     .selectAll()
@@ -151,11 +146,10 @@ export async function rememberDailiesPlayed(db: Db, userId: string, now: number)
     .where('userId', '=', userId)
     .where('day', '>=', localDay(now, LAST_ZONE))
     .execute();
-  for (const { day, secret } of attempts)
-    await saveExpiringHash(db, {
-      mark: playedHash(secret, day, userId),
-      expiresAt: endOfDay(day, LAST_ZONE),
-    });
+  for (const { day, secret } of attempts) {
+    const mark = playedHash(secret, day, userId);
+    await saveExpiringHash(db, { mark, expiresAt: endOfDay(day, LAST_ZONE) });
+  }
 }
 
 export async function spacesDueAPost(db: Db, now: number): Promise<string[]> {
@@ -165,20 +159,11 @@ export async function spacesDueAPost(db: Db, now: number): Promise<string[]> {
 
 /** Finished attempts leave the board but stay, so streaks last and nobody gets a second attempt. */
 export async function unrankDailies(db: Db, whose: { spaceId: string; userId?: string }): Promise<void> {
-  await db
-    .updateTable('dailies')
-    .set({ ranked: 0 })
-    .where((row) => row.and(whose))
-    .where('totalMs', 'is not', null)
-    .execute();
+  await updateWhere(db, whose).set({ ranked: 0 }).where('totalMs', 'is not', null).execute();
 }
 
 export async function endStreak(db: Db, player: Omit<DailyKey, 'day'>): Promise<void> {
-  await db
-    .updateTable('dailies')
-    .set({ streak: 0 })
-    .where((row) => row.and(player))
-    .execute();
+  await updateWhere(db, player).set({ streak: 0 }).execute();
 }
 
 /** Returns the placeholder that stands, which is the first that was stored. None, if the day is posted. */

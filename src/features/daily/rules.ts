@@ -70,9 +70,8 @@ export function nextPostAt({ dailyChannelId, dailyHour, timeZone }: Schedule, no
 /** Whether today's hour has come, and today's post has yet to go. */
 export function owesPost(space: SpaceRow, now: number): boolean {
   const today = localDay(now, space.timeZone);
-  return (
-    localDay(nextPostAt(space, now) ?? now, space.timeZone) > today && (space.dailyPostedDay ?? '') < today
-  );
+  const nextPostDay = localDay(nextPostAt(space, now) ?? now, space.timeZone);
+  return nextPostDay > today && (space.dailyPostedDay ?? '') < today;
 }
 
 export function tookHint({ hints }: Pick<DailyRow, 'hints'>, position: number): boolean {

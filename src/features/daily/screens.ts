@@ -2,6 +2,7 @@ import { action } from '../../chat/action.ts';
 import { andMore, hintMark, seconds, thousands } from '../../chat/figures.ts';
 import { nameOf, someNames } from '../../chat/names.ts';
 import {
+  type Block,
   button,
   details,
   gap,
@@ -47,19 +48,16 @@ function home({ homeSpaceId }: Daily): string[] {
 }
 
 function invitation({ day, streakBefore, wasAlreadyPlayed }: Daily): Reply {
-  const { firstYear, lastYear } = DAILY_YEARS;
+  const years = `${DAILY_YEARS.firstYear} to ${DAILY_YEARS.lastYear}`;
+  const minutes = DAILY_LIMIT_MS / 60_000;
   return {
     blocks: [
       note(`The daily for ${formatDay(day)}`),
       headline('☀️ Name five weekdays'),
-      line(
-        `${DAILY_LENGTH} dates from ${firstYear} to ${lastYear}, the same for everyone here. You get one attempt.`,
-      ),
+      line(`${DAILY_LENGTH} dates from ${years}, the same for everyone here. You get one attempt.`),
       gap,
       line(DAILY_ORDER),
-      line(
-        `The clock starts when you press Start. Finish within ${DAILY_LIMIT_MS / 60_000} minutes to rank.`,
-      ),
+      line(`The clock starts when you press Start. Finish within ${minutes} minutes to rank.`),
       gap,
       line(
         wasAlreadyPlayed
@@ -105,6 +103,8 @@ function result(daily: Daily): Reply {
   const dates = questions.map((question, index) =>
     button(subjectOf(question), action('daily how', day, index, ...home(daily))),
   );
+  const share = button('Share result', action('daily share', day), 'primary');
+  const leaderboard = button('Leaderboard', action('leaderboard', 'daily'));
   return {
     blocks: [
       note(`The daily for ${formatDay(day)}`),
@@ -116,15 +116,7 @@ function result(daily: Daily): Reply {
       note(`The next one comes at midnight, ${timeZone}.`),
     ],
     tone: attempt.correct === DAILY_LENGTH ? 'victory' : 'success',
-    controls: [
-      [menu('Show me how', dates)],
-      daily.homeSpaceId
-        ? []
-        : [
-            button('Share result', action('daily share', day), 'primary'),
-            button('Leaderboard', action('leaderboard', 'daily')),
-          ],
-    ],
+    controls: [[menu('Show me how', dates)], daily.homeSpaceId ? [] : [share, leaderboard]],
     data: { day, correct: attempt.correct, totalMs: attempt.totalMs, streak: attempt.streak },
   };
 }
@@ -132,12 +124,8 @@ function result(daily: Daily): Reply {
 /** Wherever the player has got to. */
 export function dailyScreen(daily: Daily): Reply {
   const position = daily.attempt?.choices.length;
-  const reply =
-    position === undefined
-      ? invitation(daily)
-      : position < DAILY_LENGTH
-        ? nextDate(daily, position)
-        : result(daily);
+  if (position === undefined) return { ...invitation(daily), placement: 'in-place' };
+  const reply = position < DAILY_LENGTH ? nextDate(daily, position) : result(daily);
   return { ...reply, placement: 'in-place' };
 }
 
@@ -155,10 +143,8 @@ export function sharedResult(daily: Daily, player: Named): Reply {
 }
 
 export function dailyFigures({ correct, totalMs, unaided }: DailyResult): Pick<Rank, 'score' | 'detail'> {
-  return {
-    score: `${correct}/${DAILY_LENGTH}`,
-    detail: `${seconds(totalMs)}${hintMark(correct - unaided)}`,
-  };
+  const detail = `${seconds(totalMs)}${hintMark(correct - unaided)}`;
+  return { score: `${correct}/${DAILY_LENGTH}`, detail };
 }
 
 export interface News {
@@ -173,12 +159,18 @@ function leadersOf({ entries }: Page<object>): string {
   return someNames({ names: names.slice(0, NAMES_SHOWN), total: names.length });
 }
 
+function championBlocks(lastWeek: News['lastWeek']): Block[] {
+  const [first, second] = lastWeek?.entries ?? [];
+  if (!lastWeek || !first) return [];
+  const title = `👑 Last week’s ${second?.place === 1 ? 'champions' : 'champion'}: `;
+  return [line(title, strong(leadersOf(lastWeek)), `, with ${thousands(first.score)} challenge points.`)];
+}
+
 export function dailyPost(today: string, { yesterday, streak, lastWeek }: News): Reply {
   const { entries, total } = yesterday;
   const ranks = entries
     .slice(0, NAMES_SHOWN)
     .map((entry) => ({ place: entry.place, player: entry, ...dailyFigures(entry) }));
-  const [champion] = lastWeek?.entries ?? [];
   return {
     blocks: [
       note(`The daily for ${formatDay(today)}`),
@@ -188,15 +180,7 @@ export function dailyPost(today: string, { yesterday, streak, lastWeek }: News):
           ? `🔥 Together you have played ${counted(streak, 'day')} in a row. Keep it going!`
           : 'Today’s dates are ready, the same for everyone here.',
       ),
-      ...(lastWeek && champion
-        ? [
-            line(
-              `👑 Last week’s ${lastWeek.entries[1]?.place === 1 ? 'champions' : 'champion'}: `,
-              strong(leadersOf(lastWeek)),
-              `, with ${thousands(champion.score)} challenge points.`,
-            ),
-          ]
-        : []),
+      ...championBlocks(lastWeek),
       details,
       ...(total > 0
         ? [heading(`${leadersOf(yesterday)} won yesterday`), ranking(ranks), ...andMore(total - ranks.length)]
