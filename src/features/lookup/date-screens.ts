@@ -36,12 +36,10 @@ function onStatedWeekday(dates: readonly CalendarDate[], statedWeekday: number):
 }
 
 /** Everything the reader should know about how their text was taken. */
-function remarks(
-  { dates, remarks: taken, dependsOn, statedWeekday }: DateReading,
-  timeZone: string,
-): Block[] {
+function remarks(reading: DateReading, timeZone: string): Block[] {
+  const { dates, dependsOn, statedWeekday } = reading;
   return [
-    ...taken,
+    ...reading.remarks,
     dependsOn && `Going by ${dependsOn === 'today' ? 'today’s' : 'the'} date in ${timeZone}.`,
     statedWeekday !== undefined && onStatedWeekday(dates, statedWeekday),
   ].flatMap((remark) => (remark ? [line(remark)] : []));
@@ -52,24 +50,18 @@ function julianBlocks(dates: readonly CalendarDate[]): Block[] {
   const first = at(dates, 0);
   const places = stillJulianIn(first);
   if (places.length === 0) return [];
-  const weekdays = allOf(
-    dates.map(
-      (date) => `${formatDate(date)} was a ${weekdayName(weekdayOf({ ...date, calendar: 'julian' }))}`,
-    ),
-  );
+  const julianWeekday = (date: CalendarDate): string =>
+    weekdayName(weekdayOf({ ...date, calendar: 'julian' }));
+  const weekdays = allOf(dates.map((date) => `${formatDate(date)} was a ${julianWeekday(date)}`));
   if (predatesGregorianCalendar(first))
     return [line(`The Gregorian calendar began in October 1582. Read as a Julian date, ${weekdays}.`)];
   return [note(`${allOf(places)} still kept the Julian calendar. There, ${weekdays}.`)];
 }
 
-/** Text that reads as the same dates again, whatever day it is by then. */
-function dateTextOf(dates: readonly CalendarDate[]): string {
-  return dates.map(isoDate).join(' or ');
-}
-
 function controls(dates: readonly CalendarDate[], { method, system }: Technique): Control[][] {
   const first = at(dates, 0);
-  const dateText = dateTextOf(dates);
+  // Buttons carry ISO dates, since words such as "tomorrow" would mean another date when pressed later.
+  const dateText = dates.map(isoDate).join(' or ');
   const redo = (methodId: string, systemId: string, calendar = first.calendar): string =>
     action('dow', dateText, methodId, systemId, calendar);
   const systems = systemControls(system, ({ id, name }) => button(name, redo(method.id, id)));

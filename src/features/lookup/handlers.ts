@@ -6,8 +6,7 @@ import type { Method } from '../../engine/methods/method.ts';
 import { readYear } from '../../engine/reading/year.ts';
 import type { Technique } from '../../engine/systems/weekday.ts';
 import { helpsWith } from '../../quiz/open-rounds.ts';
-import type { Profile } from '../../quiz/profile.ts';
-import { profileOrDefaults } from '../../quiz/profile.ts';
+import { type Profile, profileOrDefaults } from '../../quiz/profile.ts';
 import { localDate } from '../../support/local-time.ts';
 import { dateScreen } from './date-screens.ts';
 import { withHintNotice } from './hint-screens.ts';
@@ -43,25 +42,15 @@ async function lookUp(context: Context, answer: (profile: Profile) => Answer): P
   return withHintNotice(guarded, hinted);
 }
 
-export function lookUpDate(
-  { date, calendar = 'gregorian', ...chosen }: DateRequest,
-  context: Context,
-): Promise<Reply> {
+export function lookUpDate(request: DateRequest, context: Context): Promise<Reply> {
   return lookUp(context, (profile) => {
-    const { method = profile.method, system = profile.system } = chosen;
+    const { date, calendar = 'gregorian', method = profile.method, system = profile.system } = request;
     const { timeZone, order } = profile;
     const dateAt = (instant: number): CalendarDate => localDate(instant, timeZone);
-    const reading = readDate(date, {
-      calendar,
-      order,
-      locale: context.locale,
-      today: dateAt(context.now()),
-      dateAt,
-    });
-    return {
-      reply: dateScreen(reading, { method, system }, timeZone),
-      years: reading.dates.map(({ year }) => year),
-    };
+    const today = dateAt(context.now());
+    const reading = readDate(date, { calendar, order, locale: context.locale, today, dateAt });
+    const years = reading.dates.map(({ year }) => year);
+    return { reply: dateScreen(reading, { method, system }, timeZone), years };
   });
 }
 

@@ -21,13 +21,9 @@ export async function openQuestions(db: Db, context: Context): Promise<OpenQuest
   return { dailies, sprints, rounds };
 }
 
-export async function saveHints(
-  tx: Tx,
-  userId: string,
-  { dailies, sprints, rounds }: OpenQuestions,
-): Promise<void> {
-  for (const { spaceId, day, choices } of dailies)
+export async function saveHints(tx: Tx, userId: string, hinted: OpenQuestions): Promise<void> {
+  for (const { spaceId, day, choices } of hinted.dailies)
     await addDailyHint(tx, { spaceId, day, userId }, choices.length);
-  for (const { id } of sprints) await addLookUp(tx, id);
-  for (const { id } of rounds) await addHint(tx, { roundId: id, userId });
+  for (const { id } of hinted.sprints) await addLookUp(tx, id);
+  for (const { id } of hinted.rounds) await addHint(tx, { roundId: id, userId });
 }

@@ -12,10 +12,8 @@ export const NOTHING_OPEN: OpenQuestions = { dailies: [], sprints: [], rounds: [
 
 /** The questions on which a look-up of these years counts as a hint. */
 export function hintedBy(years: readonly number[], open: OpenQuestions): OpenQuestions {
-  return {
-    ...open,
-    rounds: open.rounds.filter((round) => !round.hasAnswered && (round.isPlaying || helpsWith(round, years))),
-  };
+  const unanswered = open.rounds.filter(({ hasAnswered }) => !hasAnswered);
+  return { ...open, rounds: unanswered.filter((round) => round.isPlaying || helpsWith(round, years)) };
 }
 
 export function isEmpty({ dailies, sprints, rounds }: OpenQuestions): boolean {

@@ -10,10 +10,7 @@ import { methodMenu } from '../../quiz/menus.ts';
 import { methodTables } from '../../quiz/method-tables.ts';
 import { yearBlocks } from '../../quiz/working.ts';
 
-interface View {
-  readonly blocks: Block[];
-  readonly data: object;
-}
+type View = Pick<Reply, 'blocks' | 'data'>;
 
 function facts(method: Method, year: number): object {
   const { raw, share, steps } = workShare(method, year);
@@ -57,18 +54,12 @@ function everyMethod(year: number): View {
 export function yearScreen(year: number, isBC: boolean, method: Method | 'all'): Reply {
   const redo = (methodId: string): string => action('yearshare', isBC ? formatYear(year) : year, methodId);
   const isAll = method === 'all';
+  const current = isAll ? undefined : method;
+  const allMethods = isAll ? [] : [button('All methods', redo('all'))];
   return {
     controls: [
-      [
-        methodMenu(isAll ? 'See the steps' : 'Another method', isAll ? undefined : method, ({ id }) =>
-          redo(id),
-        ),
-      ],
-      [
-        ...(isAll ? [] : [button('All methods', redo('all'))]),
-        TERMS_BUTTON,
-        ...shareButtons(redo(isAll ? 'all' : method.id)),
-      ],
+      [methodMenu(isAll ? 'See the steps' : 'Another method', current, ({ id }) => redo(id))],
+      [...allMethods, TERMS_BUTTON, ...shareButtons(redo(current?.id ?? 'all'))],
     ],
     placement: 'in-place',
     ...(isAll ? everyMethod(splitYear(year).twoDigitYear) : oneMethod(year, isBC, method)),
