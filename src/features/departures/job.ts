@@ -3,8 +3,7 @@ import { DeliveryError, trySending } from '../../chat/channels.ts';
 import type { Services } from '../../chat/context.ts';
 import { updateSpace } from '../../store/spaces.ts';
 import type { Db } from '../../store/tables.ts';
-import type { Job } from '../../support/scheduler.ts';
-import { UNHURRIED_MS } from '../../support/scheduler.ts';
+import { type Job, UNHURRIED_MS } from '../../support/scheduler.ts';
 import {
   deleteIfPastGrace,
   findSpaces,
@@ -26,7 +25,7 @@ export class Departures implements Job {
   readonly #services: Services;
   readonly #log: Logger;
   /** Whether each server has the bot, by the latest word. */
-  readonly #news = new Map<string, boolean>();
+  readonly #unsaved = new Map<string, boolean>();
   readonly #checks = new Set<PresenceCheck>();
 
   constructor(services: Services, log: Logger) {
@@ -36,11 +35,11 @@ export class Departures implements Job {
   }
 
   present(spaceId: string): void {
-    this.#news.set(spaceId, true);
+    this.#unsaved.set(spaceId, true);
   }
 
   left(spaceId: string): void {
-    this.#news.set(spaceId, false);
+    this.#unsaved.set(spaceId, false);
   }
 
   /** Puts the question about every stored server. News of one server outranks its answer. */
@@ -49,24 +48,23 @@ export class Departures implements Job {
   }
 
   async record(): Promise<void> {
-    const [news, checks] = [new Map(this.#news), [...this.#checks]];
-    if (news.size === 0 && checks.length === 0) return;
+    const [reports, checks] = [new Map(this.#unsaved), [...this.#checks]];
+    if (reports.size === 0 && checks.length === 0) return;
     await this.#services.database.use(async (db) => {
-      for (const space of await findSpaces(db, checks.length > 0 ? undefined : [...news.keys()])) {
-        const hasBot = checks.reduce((known, check) => known ?? check(space.id), news.get(space.id));
-        if (hasBot !== undefined) await this.#mark(db, space, hasBot);
+      for (const space of await findSpaces(db, checks.length > 0 ? undefined : [...reports.keys()])) {
+        const hasBot = checks.reduce((known, check) => known ?? check(space.id), reports.get(space.id));
+        if (hasBot !== undefined) await this.#savePresence(db, space, hasBot);
       }
     });
     for (const check of checks) this.#checks.delete(check);
-    for (const [id, hasBot] of news) if (this.#news.get(id) === hasBot) this.#news.delete(id);
+    for (const [id, hasBot] of reports) if (this.#unsaved.get(id) === hasBot) this.#unsaved.delete(id);
   }
 
   async due(): ReturnType<Job['due']> {
     const { database, outbox, now } = this.#services;
     await this.record();
-    return {
-      ids: (await database.use((db) => spacesPastGrace(db, now()))).filter((id) => outbox.serves(id)),
-    };
+    const ids = await database.use((db) => spacesPastGrace(db, now()));
+    return { ids: ids.filter((id) => outbox.serves(id)) };
   }
 
   async run(id: string): Promise<void> {
@@ -79,14 +77,14 @@ export class Departures implements Job {
       );
       return database.use((db) => postponeDeletion(db, id, now() + ASK_AGAIN_MS));
     }
-    if (answer || this.#news.get(id))
-      return database.use((db) => this.#mark(db, { id, deleteAt: now() }, true));
+    if (answer || this.#unsaved.get(id))
+      return database.use((db) => this.#savePresence(db, { id, deleteAt: now() }, true));
     if (await database.use((db) => deleteIfPastGrace(db, id, now())))
       this.#log.info({ space: id }, 'Deleted the data of a server that removed the bot');
   }
 
   /** A grace period that has begun is not restarted. */
-  async #mark(db: Db, { id, deleteAt }: Presence, hasBot: boolean): Promise<void> {
+  async #savePresence(db: Db, { id, deleteAt }: Presence, hasBot: boolean): Promise<void> {
     if (hasBot === (deleteAt === null)) return;
     const time = hasBot ? null : this.#services.now() + GRACE_MS;
     await updateSpace(db, id, { deleteAt: time });

@@ -13,26 +13,17 @@ export async function findSpaces(db: Db, ids?: readonly string[]): Promise<Prese
 }
 
 export async function spacesPastGrace(db: Db, now: number): Promise<string[]> {
-  return (await db.selectFrom('spaces').select('id').where('deleteAt', '<=', now).execute()).map(
-    ({ id }) => id,
-  );
+  const spaces = await db.selectFrom('spaces').select('id').where('deleteAt', '<=', now).execute();
+  return spaces.map(({ id }) => id);
 }
 
 /** Its games, names, boards and dailies go with it. What belongs to users themselves stays. */
 export async function deleteIfPastGrace(db: Db, spaceId: string, now: number): Promise<boolean> {
-  const result = await db
-    .deleteFrom('spaces')
-    .where('id', '=', spaceId)
-    .where('deleteAt', '<=', now)
-    .executeTakeFirst();
-  return result.numDeletedRows > 0n;
+  const deletion = db.deleteFrom('spaces').where('id', '=', spaceId).where('deleteAt', '<=', now);
+  return (await deletion.executeTakeFirst()).numDeletedRows > 0n;
 }
 
 export async function postponeDeletion(db: Db, spaceId: string, deleteAt: number): Promise<void> {
-  await db
-    .updateTable('spaces')
-    .set({ deleteAt })
-    .where('id', '=', spaceId)
-    .where('deleteAt', 'is not', null)
-    .execute();
+  const departed = db.updateTable('spaces').where('id', '=', spaceId).where('deleteAt', 'is not', null);
+  await departed.set({ deleteAt }).execute();
 }

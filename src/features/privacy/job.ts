@@ -1,7 +1,6 @@
 import type { Services } from '../../chat/context.ts';
 import { deleteExpiredHashes, expiredHashes } from '../../store/expiring-hashes.ts';
-import type { Job } from '../../support/scheduler.ts';
-import { UNHURRIED_MS } from '../../support/scheduler.ts';
+import { type Job, UNHURRIED_MS } from '../../support/scheduler.ts';
 
 export function expiredHashSweeper({ database, now }: Services): Job {
   return {

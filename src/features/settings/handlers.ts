@@ -4,14 +4,12 @@ import { loadProfile } from '../../quiz/profile.ts';
 import { lockSpace, updateSpace } from '../../store/spaces.ts';
 import { saveUser } from '../../store/users.ts';
 import { announceDaily } from '../daily/handlers.ts';
-import {
-  changesAnything,
-  newDailyChannel,
-  type OwnChanges,
-  type ServerChanges,
-  settingsAfter,
-} from './rules.ts';
+import { newDailyChannel, type OwnChanges, type ServerChanges, settingsAfter } from './rules.ts';
 import { ownSettings, serverSettings } from './screens.ts';
+
+function changesAnything(changes: OwnChanges | ServerChanges): boolean {
+  return Object.values(changes).some((value) => value !== undefined);
+}
 
 export async function changeOwnSettings(changes: OwnChanges, context: Context): Promise<Reply> {
   const { database, user, now } = context;

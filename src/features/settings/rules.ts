@@ -30,10 +30,6 @@ export type ServerSettings = Pick<
   readonly dailyHour: number;
 };
 
-export function changesAnything(changes: OwnChanges | ServerChanges): boolean {
-  return Object.values(changes).some((value) => value !== undefined);
-}
-
 /** The channel that the daily post is being moved to, if any. An hour with no channel yet means this one. */
 export function newDailyChannel(
   { channel, hour, daily }: ServerChanges,

@@ -17,26 +17,25 @@ import type { Profile } from '../../quiz/profile.ts';
 import { localClock } from '../../support/local-time.ts';
 import type { ServerSettings } from './rules.ts';
 
-const ORDER_MEANINGS = {
-  'day-first': 'day first, so 04/07 is 4 July',
-  'month-first': 'month first, so 04/07 is 7 April',
-  both: 'not set, so 04/07 gets both readings',
+const ORDERS = {
+  'day-first': { label: 'Day first', meaning: 'day first, so 04/07 is 4 July' },
+  'month-first': { label: 'Month first', meaning: 'month first, so 04/07 is 7 April' },
+  both: { label: 'Both orders', meaning: 'not set, so 04/07 gets both readings' },
 };
 
 function zoneWithTime(timeZone: string, now: number): string {
   return `${timeZone}, where it is ${localClock(now, timeZone)}`;
 }
 
-export function ownSettings(
-  { method, system, order: chosen, timeZone }: Profile,
-  isChange: boolean,
-  now: number,
-): Reply {
-  const order = chosen ?? 'both';
+export function ownSettings(profile: Profile, isChange: boolean, now: number): Reply {
+  const { method, system, timeZone } = profile;
+  const order = profile.order ?? 'both';
   const systems = systemControls(system, ({ id, name }) =>
     button(`Use ${name}`, action('settings me', undefined, id)),
   );
-  const orders = { 'day-first': 'Day first', 'month-first': 'Month first', both: 'Both orders' };
+  const otherOrders = Object.entries(ORDERS)
+    .filter(([id]) => id !== order)
+    .map(([id, { label }]) => button(label, action('settings me', undefined, undefined, id)));
   return {
     blocks: [
       ...(isChange ? [line('✅ Saved')] : []),
@@ -45,7 +44,7 @@ export function ownSettings(
       list([
         [strong('Method'), `: ${method.name}`],
         [strong('System'), `: ${system.name}`],
-        [strong('Date order'), `: ${ORDER_MEANINGS[order]}`],
+        [strong('Date order'), `: ${ORDERS[order].meaning}`],
         [strong('Time zone'), `: ${zoneWithTime(timeZone, now)}`],
       ]),
       note('To change the zone: ', typed('settings me timezone:Europe/London')),
@@ -54,23 +53,15 @@ export function ownSettings(
       [methodMenu('Change method', method, ({ id }) => action('settings me', id))],
       [systems.more],
       systems.buttons,
-      [
-        ...Object.entries(orders)
-          .filter(([id]) => id !== order)
-          .map(([id, label]) => button(label, action('settings me', undefined, undefined, id))),
-        TERMS_BUTTON,
-      ],
+      [...otherOrders, TERMS_BUTTON],
     ],
     placement: 'in-place',
     data: { method: method.id, system: system.id, order, timeZone },
   };
 }
 
-export function serverSettings(
-  { timeZone, dailyChannelId: channelId, dailyHour, dailyProblem }: ServerSettings,
-  isChange: boolean,
-  now: number,
-): Reply {
+export function serverSettings(settings: ServerSettings, isChange: boolean, now: number): Reply {
+  const { timeZone, dailyChannelId: channelId, dailyHour, dailyProblem } = settings;
   return {
     blocks: [
       ...(isChange ? [line('✅ Saved')] : []),
