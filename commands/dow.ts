@@ -28,6 +28,6 @@ export const dow: Command = command({
   examples: ['2024-07-04', '4 July 1776 parity3 first-sunday', '14 October 1066 julian', 'tomorrow'],
   shareable: true,
   run: lookUpDate,
-  // No screen has Look it up anyway now, but old messages still do.
+  // Handles the Look it up anyway button, which only old messages have.
   presses: [press('anyway', options, lookUpDate)],
 });

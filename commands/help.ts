@@ -9,7 +9,7 @@ import {
 } from '../src/features/help/screens.ts';
 import { showHome } from '../src/features/welcome/handlers.ts';
 
-/** Help for the other commands, which it is given so that it can offer their names. */
+/** Builds /help. It takes the other commands as an argument, so that it can offer their names. */
 export function helpFor(contents: Contents): Command {
   const topics = commandsIn(contents).map((topic) => ({
     id: topic.name,

@@ -35,7 +35,7 @@ const valueOption: Option<number> = {
   description: 'The answer',
   schema: z.coerce.number().int().min(-999).max(999),
 };
-/** A released button has no year. It gets 0, which is never this year, so the notes are shown once. */
+/** Old buttons carry no year. The default of 0 is never this year, so the lesson's notes are shown once. */
 const yearShownOption: Option<number> = {
   description: 'The year that the lesson showed',
   schema: z.coerce.number().int().default(0),

@@ -51,7 +51,7 @@ export function skillOption(description: string): Option<Skill> {
   return choice('skill', description, SKILL_CHOICES);
 }
 
-/** `takesTwoDigits` is for where only a year's last two digits matter. */
+/** Set `takesTwoDigits` where only a year's last two digits matter. */
 export function yearsOption(description: string, takesTwoDigits: boolean): Option<YearRange | 'this year'> {
   return {
     description,
@@ -76,6 +76,6 @@ export function yearsOption(description: string, takesTwoDigits: boolean): Optio
   };
 }
 
-// These two are carried by buttons, and never typed.
+// Only buttons carry these two options. Nobody types them.
 export const idOption: Option<string> = { description: 'A stored id', schema: z.hex().max(32) };
 export const answerOption: Option<number> = wholeNumber('The answer', 'Which of the seven', 0, 6);

@@ -43,7 +43,7 @@ export const sprint: Command = command({
       ({ sheet, position, answer }, context) => tapSprint(sheet, position, answer, context),
       { runsIfLate: true },
     ),
-    // Its sheet must be the first response, and one that is never seen does no harm.
+    // The sheet's prompt must be the first response, and a sheet that is never seen does no harm.
     press('start', { dates: sizeOption }, ({ dates }, context) => startSheet(dates, context), {
       runsIfLate: true,
     }),

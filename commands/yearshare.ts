@@ -26,6 +26,6 @@ export const yearshare: Command = command({
   examples: ['58 odd11', '1958 dozens', '05 all'],
   shareable: true,
   run: lookUpYear,
-  // No screen has Look it up anyway now, but old messages still do.
+  // Handles the Look it up anyway button, which only old messages have.
   presses: [press('anyway', options, lookUpYear)],
 });

@@ -29,7 +29,7 @@ export function resetScreen(now: number): Reply {
 /** A name and a tag of this length keep a menu's label within Slack's 75 characters. */
 const NAME_IN_A_MENU = 16;
 
-function choiceOfPlayer(players: readonly Named[]): Reply {
+function playerMenuScreen(players: readonly Named[]): Reply {
   const choices = players.slice(0, MAX_MENU_CHOICES).map((player) => {
     const name = nameOf({ ...player, tag: player.tag && clip(player.tag, NAME_IN_A_MENU) }, NAME_IN_A_MENU);
     return button(`Take off ${printable(name)}`, action(REMOVAL.path, player.userId));
@@ -56,7 +56,7 @@ export function removalScreen(wanted: string | undefined, players: readonly Name
       : ['Nobody is on the boards here yet.'];
     return { blocks: [line(...problem)], refused: true };
   }
-  if (another || !wanted) return choiceOfPlayer(players);
+  if (another || !wanted) return playerMenuScreen(players);
   const warning = `Take ${nameOf(player)} off every board here? They lose their points, rating, daily streak and places. Their own practice stays.`;
   return confirmation({ ...REMOVAL, warning }, now, player.userId);
 }

@@ -20,16 +20,16 @@ export interface BoardDefinition<Detail = unknown> {
   readonly id: string;
   readonly name: string;
   readonly aliases: readonly string[];
-  /** Whether it is kept apart for each kind of question. */
+  /** Whether there is a separate board for each kind of question. */
   readonly byKind: boolean;
-  /** How to get on it. */
+  /** Tells a player how to get on the board. */
   readonly howTo: readonly Span[];
   footnote(scope: Scope): string;
   query(scope: Scope): Board<Detail>;
-  /** Those who took part with no positive score. */
+  /** The users who took part but have no positive score. */
   unplaced?(scope: Scope): Users;
   figures(entry: Entry<Detail>): Pick<Rank, 'score' | 'detail'>;
-  /** The same in a phrase, for `--json`. */
+  /** An entry's figures as one phrase, for `--json`. */
   result(entry: Entry<Detail>): string;
 }
 

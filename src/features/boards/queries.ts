@@ -51,7 +51,7 @@ export function skillBoard(scope: Scope): Board<{ ratedGames: number }> {
   return ratedPlayers(scope).select([score, 'ratedGames']).where('bestPoints', 'is not', null);
 }
 
-/** Those who are rated, but have never ended a game with a positive score. */
+/** The players who are rated, but have never ended a game with a positive score. */
 export function withoutAScore(scope: Scope): Users {
   return ratedPlayers(scope).where('bestPoints', 'is', null);
 }
@@ -84,7 +84,7 @@ export async function playersOnBoards(db: Db, spaceId: string): Promise<ListedPl
   return players.sort((left, right) => left.name.localeCompare(right.name, 'en'));
 }
 
-/** A server that has only raced at year shares should not be met with an empty board of dates. */
+/** The first kind with any scores, so that a server which only plays year shares does not get an empty board. */
 export async function firstKindPlayed(db: Db, spaceId: string): Promise<Kind> {
   const tallies = db.selectFrom('tallies').select('kind').where('spaceId', '=', spaceId).limit(1);
   for (const kind of KINDS) if (await tallies.where('kind', '=', kind).executeTakeFirst()) return kind;

@@ -7,7 +7,7 @@ import type { Db, Kind } from '../../store/tables.ts';
 /** Keeps a few lucky guesses off the speed board. */
 export const SPEED_FLOOR = { correct: 10, accuracyPercent: 80 };
 
-/** What a board's query and footnote go by. */
+/** The inputs to a board's query and footnote. */
 export interface Scope {
   readonly db: Db;
   readonly spaceId: string;

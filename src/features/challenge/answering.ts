@@ -18,7 +18,7 @@ interface Submission {
   readonly context: Context;
   readonly choice: number;
   readonly receivedAt: number;
-  /** Whether it was given on a private copy of the question, which may be in another of the server's channels. */
+  /** Whether the answer came from a private copy of the question, which may be in another channel. */
   readonly isOnCopy: boolean;
 }
 
@@ -30,7 +30,7 @@ function alreadyAnswered(game: GameRow, choice: number): Refusal {
   return new Refusal(`You have already answered ${choiceName(game.kind, choice)}, and that stands.`);
 }
 
-/** The game and its round, locked, if the question may be visible and has yet to close. */
+/** Locks a round's game. Returns undefined unless the question has been sent and the round is not closed. */
 async function lockOpenRound(tx: Tx, roundId: string): Promise<LockedRound | undefined> {
   const game = await lockGameOfRound(tx, roundId);
   const round = await findRound(tx, roundId);
@@ -38,7 +38,7 @@ async function lockOpenRound(tx: Tx, roundId: string): Promise<LockedRound | und
   return { game, round: { ...round, sentAt: round.sentAt } };
 }
 
-/** Marks an answer and stores it. A refusal is returned, since one thrown would undo the answers beside it. */
+/** Marks and stores an answer. It returns a refusal, since throwing would roll back the whole batch. */
 async function recordAnswer(
   tx: Tx,
   roundId: string,
@@ -51,7 +51,7 @@ async function recordAnswer(
   const isAllowedHere = isOnCopy ? spaceId === game.spaceId && isHinted : channelId === game.channelId;
   if (!click || !isAllowedHere) return new Refusal(OTHER_CHANNEL);
   if (earlier) return alreadyAnswered(game, earlier.choice);
-  // The copy's own stamp is later than the question's, so it cannot time the answer.
+  // A copy is posted later than the question, so its timestamp cannot time the answer.
   const elapsedMs = answerTime(isOnCopy ? {} : click, receivedAt, round, game);
   if (elapsedMs > game.seconds * 1000) return new Refusal('Time was up, so this answer doesn’t count.');
 
@@ -78,7 +78,7 @@ async function recordAnswer(
   return { round, reply: lockedIn(game, answer, players === 1 && !game.isSolo) };
 }
 
-/** Confirms only once the answer is committed, and never says whether it is right. */
+/** Replies only once the answer is committed, and never says whether it is right. */
 export async function submitAnswer(
   { round: roundId, answer: choice }: { round: string; answer: number },
   context: Context,
@@ -108,7 +108,7 @@ export function resumeRound(roundId: string, { database, user, spaceId, now }: C
   });
 }
 
-/** The hint is stored before it is shown, and makes its taker a player whom the round waits for. */
+/** Stores the hint before showing it. Taking a hint joins the game, so the round waits for that player. */
 export async function giveHint(roundId: string, count: number, context: Context): Promise<Reply> {
   const { database, user, channelId } = context;
   const { method } = await profileOf(context);
@@ -126,7 +126,7 @@ export async function giveHint(roundId: string, count: number, context: Context)
   });
 }
 
-/** A lone player's word that there is nobody to wait for. */
+/** Handles Reveal now: the only player asks to close the round early. */
 export function revealNow(roundId: string, context: Context): Promise<Reply> {
   return context.database.transaction(async (tx) => {
     const { game, round } = (await lockOpenRound(tx, roundId)) ?? {};

@@ -29,7 +29,7 @@ import {
 } from './rules.ts';
 import { endGame, holdRoundFor } from './transitions.ts';
 
-/** A button counts only in the channel where its game is. */
+/** Refuses a button that was pressed outside its game's channel. */
 export function inThisChannel(game: GameRow | undefined, { channelId }: Context): GameRow {
   if (game?.channelId === channelId) return game;
   throw new Refusal('That button is not part of a game in this channel. Start one with ', typed('challenge'));
@@ -40,7 +40,7 @@ function stillRunning(game: GameRow): GameRow {
   return game;
 }
 
-/** The parts of a game's row that follow from what was asked for. */
+/** The columns of a game's row that follow from the options that its starter gave. */
 async function columnsFor(
   db: Db,
   requestedOptions: RequestedOptions,
@@ -51,7 +51,7 @@ async function columnsFor(
   return { ...rules, wishes: JSON.stringify(requestedOptions), ranked: flag(!whyUnranked(rules)) };
 }
 
-/** A rematch names the earlier game. Its players are waited for in the first round, in case they have stayed. */
+/** A rematch passes `earlierGameId`, so that round 1 waits for that game's players. */
 export async function startGame(
   requestedOptions: RequestedOptions,
   context: Context,
@@ -85,7 +85,7 @@ export async function startGame(
     claimedUntil: 0,
   };
   // The channel is reserved first, so that two starts at once cannot both post a lobby.
-  // The players are stored now too: storing them after the post would bring back anyone who deleted their data meanwhile.
+  // The players are stored with it: after the post, that would restore anyone who had just deleted their data.
   const { holder, lobby } = await database.transaction(async (tx) => {
     await keepSpace(tx, spaceId);
     const reserved = await reserveChannel(tx, game);
@@ -119,7 +119,7 @@ export async function joinGame(gameId: string, context: Context, andBegin: boole
   const { database, events, user, now } = context;
   const joinedGame = await database.joins.add(`${gameId} ${user.id}`, async (tx) => {
     const game = await lockGame(tx, gameId);
-    // The refusal comes afterward, since one thrown here would undo the others' work.
+    // The refusal is thrown after the transaction, since throwing here would roll back the whole batch.
     if (!game || game.ending || game.channelId !== context.channelId) return game;
     await enrol(tx, game, user);
     await holdRoundFor(tx, game, user.id);
@@ -132,7 +132,7 @@ export async function joinGame(gameId: string, context: Context, andBegin: boole
   return joined(game, await database.use((db) => turnout(db, game)), andBegin);
 }
 
-/** Gives people time to read, if the game has yet to start and nobody has asked that it should. */
+/** Extends the lobby to give people time to read, unless the game has begun or Start now was pressed. */
 async function holdLobby(db: Db, { id, phase, dueAt, createdAt }: GameRow, now: number): Promise<void> {
   if (phase !== 'lobby' || dueAt === null || dueAt <= now) return;
   const heldUntil = Math.min(now + TIMING.readingMs, createdAt + TIMING.longestLobbyMs);
@@ -170,7 +170,7 @@ export async function changeLevel(gameId: string, level: Level, context: Context
   return levelChanged(game);
 }
 
-/** With no id, stops whichever game the channel has. */
+/** With no `gameId`, stops the game that is running in this channel. */
 export async function stopGame(gameId: string | undefined, context: Context): Promise<Reply> {
   const { database, user } = context;
   const found = await database.use((db) =>
@@ -193,7 +193,7 @@ export async function stopGame(gameId: string | undefined, context: Context): Pr
   return STOPPED;
 }
 
-/** The question that a channel can still answer, for a screen that has lost it. */
+/** The channel's open question, if any, so that the terminal can show it again. */
 export async function openQuestion(
   db: Db,
   spaceId: string,

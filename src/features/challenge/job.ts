@@ -27,15 +27,16 @@ import { WITHDRAWN } from './round-screens.ts';
 import { FURTHEST_DEADLINE_MS, TIMING } from './rules.ts';
 import { closeRound, endGame, forgetRound, openRound } from './transitions.ts';
 
-/** How long a game waits for a process that has died. A claim only saves work: `#change` is what keeps it safe. */
+/** How long a dead process's claim blocks a game. Claims only avoid duplicate work: `#change` keeps it safe. */
 const CLAIM_MS = 4000;
 /** A deadline missed by more than this was missed because the bot was down. */
-const AWAY_MS = 2000;
+const DOWNTIME_MS = 2000;
 /** The longest that a channel waits on a question which may never have arrived. */
 const UNCERTAIN_WAIT_MS = 30_000;
 
-/** A game's last messages are tried this often, until the game is this old. */
-const [ENDING_RETRY_MS, ABANDON_MS] = [5000, 6 * 3_600_000];
+/** A game's last messages are retried every ENDING_RETRY_MS, until the game is ABANDON_MS old. */
+const ENDING_RETRY_MS = 5000;
+const ABANDON_MS = 6 * 3_600_000;
 
 type Change<Result> = (tx: Tx, fresh: GameRow) => Promise<Result>;
 
@@ -59,14 +60,14 @@ export class GameRunner implements Job {
     for (const { id } of stranded) await database.use((db) => makeDueNow(db, id, now()));
     if (stranded.length > 0) return this.due();
     const waitFor = ({ spaceId, dueAt, retryAt, claimedBy, claimedUntil }: Deadline): number => {
-      // Whoever's it is, the next deadline hides those after it.
+      // The query omits later deadlines, so wake for this one even if another process will handle it.
       if (dueAt > time) return dueAt - time;
       // A game waits while its players' clicks cannot get through.
       if (!outbox.hears(spaceId)) return Infinity;
       return Math.max(dueAt, retryAt, claimedBy === this.#id ? 0 : claimedUntil) - time;
     };
     const due = games.filter((game) => waitFor(game) <= 0);
-    // A game stays due while its message is in flight, so this also keeps a slow one's claim alive.
+    // A game stays due while its message is being sent, so this also renews the claim during a slow send.
     const toClaim = due.filter(({ claimedUntil }) => claimedUntil < time + CLAIM_MS / 2).map(({ id }) => id);
     const claim = { claimedBy: this.#id, claimedUntil: now() + CLAIM_MS };
     if (toClaim.length > 0) await database.transaction((tx) => claimGames(tx, toClaim, now(), claim));
@@ -110,7 +111,7 @@ export class GameRunner implements Job {
       case 'voiding':
         return this.#reveal(game, overdueMs);
       case 'podium':
-        return this.#announce(game, overdueMs);
+        return this.#postPodium(game, overdueMs);
       case 'over':
         throw new Error(`Game ${game.id} is over, yet due`);
     }
@@ -181,12 +182,12 @@ export class GameRunner implements Job {
     // Clicks that this process has received are stored before their round closes.
     await database.answers.finished(game.roundId ?? '');
     const hasClosed = await this.#change(game, async (tx, fresh) => {
-      // A Join may have held it open meanwhile.
+      // A player who joined meanwhile may have extended the round.
       if ((fresh.dueAt ?? 0) > now()) return false;
       const { openedAt } = await currentRound(tx, fresh);
       const { listeningSince = Infinity } = outbox.to(game.spaceId);
       const wasClockSetBack = now() < (openedAt ?? 0);
-      const wasCutOff = overdueMs > AWAY_MS || listeningSince > (openedAt ?? 0) || wasClockSetBack;
+      const wasCutOff = overdueMs > DOWNTIME_MS || listeningSince > (openedAt ?? 0) || wasClockSetBack;
       await closeRound(tx, fresh, now(), wasCutOff);
       return true;
     });
@@ -211,12 +212,12 @@ export class GameRunner implements Job {
     });
   }
 
-  async #announce(game: GameRow, overdueMs: number): Promise<void> {
+  async #postPodium(game: GameRow, overdueMs: number): Promise<void> {
     const { database, outbox, now } = this.#services;
     const channels = outbox.to(game.spaceId);
     const isLastTry = now() - game.createdAt > ABANDON_MS;
     const isFirstTry = game.podiumId === null;
-    // An earlier try may have arrived, and by now the platform has forgotten its key.
+    // An earlier try may have arrived, and the platform's key for dropping repeats has expired.
     if (channels.repeatsSafely && !isFirstTry && overdueMs > KEY_LIFE_MS)
       return this.#closeLobby(game, channels, isLastTry);
     if (isFirstTry)
@@ -239,7 +240,7 @@ export class GameRunner implements Job {
     });
   }
 
-  /** Takes the lobby's buttons away, and with that the game is over. */
+  /** Removes the lobby's buttons, and marks the game as over. */
   async #closeLobby(game: GameRow, channels: Channels, isLastTry: boolean): Promise<void> {
     const { database, now } = this.#services;
     const { channelId, lobbyId } = game;

@@ -7,7 +7,7 @@ import { WITHDRAWN } from './round-screens.ts';
 
 /** Clicks within this time share one update. */
 const GATHER_MS = 1000;
-/** No update starts this near to a reveal. */
+/** No update starts this close to a reveal, which it could overwrite. */
 const MARGIN_MS = 1500;
 
 /** What a message should show now. Once `isFinal`, it never changes again. */
@@ -18,8 +18,8 @@ interface View {
 }
 
 /**
- * Brings the pressed message up to date a moment from now, through the click itself. If the message's final
- * form went out while the update was on its way, the update may have landed on top, so that is sent again.
+ * Updates the pressed message shortly, through the click's own token. If the message's final form was sent
+ * meanwhile, the update may have overwritten it, so the final form is sent again.
  */
 function updateSoon(
   { click, channelId, deferredWork, database }: Context,

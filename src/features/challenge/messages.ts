@@ -7,7 +7,7 @@ import { podiumMessage, revealMessage, voidedMessage } from './result-screens.ts
 import { questionMessage } from './round-screens.ts';
 import { roundAnswers, standings } from './score-queries.ts';
 
-// The game's channel messages as they stand now, each loaded from the database and given to its screen.
+// Each function loads the current state of one of a game's channel messages, and passes it to its screen.
 
 export async function loadLobby(db: Db, game: GameRow, now: number): Promise<Reply> {
   const players = await playerNames(db, game);

@@ -18,30 +18,30 @@ const savePlayers = insertTogether<{ gameId: string; userId: string; seenRound: 
       ),
 );
 
-/** Adds a player to the game, or notes that they are still there. */
+/** Adds a player to the game, or records that they are still active in this round. */
 export async function enrol(db: Db, game: GameRow, user: Member): Promise<void> {
   await saveMember(db, game.spaceId, user);
   await savePlayers(db, [{ gameId: game.id, userId: user.id, seenRound: game.roundNumber }]);
 }
 
 /**
- * Adds those who answered in the earlier game. Their `members` rows are locked, and a deletion takes those first,
+ * Adds the players who answered in the earlier game. This locks their `members` rows, which a deletion removes first,
  * so someone who is deleting their data is either left out here or deleted from this game too.
  */
 export async function carryOverPlayers(tx: Tx, game: GameRow, earlierGameId: string): Promise<void> {
   const answerers = answersWithGames(tx).select('userId').where('gameId', '=', earlierGameId);
-  const regulars = await tx
+  const members = await tx
     .selectFrom('members')
     .select('userId')
     .where('spaceId', '=', game.spaceId)
     .where('userId', 'in', answerers)
     .forKeyShare()
     .execute();
-  const players = regulars.map(({ userId }) => ({ gameId: game.id, userId, seenRound: CARRIED_OVER }));
+  const players = members.map(({ userId }) => ({ gameId: game.id, userId, seenRound: CARRIED_OVER }));
   await savePlayers(tx, players);
 }
 
-/** Takes a user out of their running games, in one server or in all. A round that closed later would put them back on the boards. */
+/** Removes a user from running games, in one server or all, so that no later round puts them back on a board. */
 export async function leaveRunningGames(
   tx: Tx,
   { userId, ...where }: { userId: string; spaceId?: string },
@@ -124,7 +124,7 @@ export async function addHint(tx: Tx, { roundId, userId }: HintRow): Promise<voi
     .execute();
 }
 
-/** A bystander's look-up is stored in case they answer. Once the game is over, nothing should name them. */
+/** A non-player's look-up is stored as a hint in case they answer. A finished game must not name them. */
 export async function deleteBystandersHints(db: Db, gameId: string): Promise<void> {
   await db
     .deleteFrom('hints')

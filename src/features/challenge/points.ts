@@ -32,7 +32,7 @@ export interface UsualPlay {
 
 export const USUAL_PLAY_ANSWERS = 30;
 
-/** A newcomer is taken to be this accurate, on the strength of this many answers. */
+/** A prior for accuracy: every player's history is padded with this many answers at this accuracy. */
 const ASSUMED = { accuracy: 0.95, answers: 2 };
 
 const LOWEST_ACCURACY = 0.5;

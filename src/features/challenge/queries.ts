@@ -12,7 +12,7 @@ export async function findGame(db: Db, id: string): Promise<GameRow | undefined>
   return (await games(db, { id }))[0];
 }
 
-// Everyone locks games in the order of their ids, which keeps PostgreSQL from deadlocking.
+// Games are always locked in id order, which keeps PostgreSQL from deadlocking.
 const lockedGames = selectTogether(['id'], (tx: Tx, { id }) =>
   tx.selectFrom('games').selectAll().where('id', 'in', id).orderBy('id').forNoKeyUpdate(),
 );
@@ -27,7 +27,7 @@ const lockedGamesOfRounds = selectTogether(['roundId'], (tx: Tx, { roundId }) =>
   return tx.selectFrom('games').selectAll().where('id', 'in', ids).orderBy('id').forNoKeyUpdate();
 });
 
-/** Gives the game only if this is still its current round. */
+/** Locks a round's game, and returns it only if that is still its current round. */
 export async function lockGameOfRound(tx: Tx, roundId: string): Promise<GameRow | undefined> {
   return (await lockedGamesOfRounds(tx, { roundId }))[0];
 }
@@ -37,7 +37,7 @@ export function runningGame(db: Db, spaceId: string, channelId: string): Promise
   return running.where((row) => row.and({ spaceId, channelId })).executeTakeFirst();
 }
 
-/** Returns the game that then has the channel: this one, unless another had it first. */
+/** Returns the game that holds the channel: this one, unless another reserved it first. */
 export async function reserveChannel(db: Db, game: GameRow): Promise<GameRow> {
   await db
     .insertInto('games')
@@ -58,7 +58,7 @@ export type Deadline = Pick<GameRow, 'id' | 'spaceId' | 'retryAt' | 'claimedBy' 
   dueAt: number;
 };
 
-/** The games whose deadlines have come by this time, those whose deadline is next, and any that are impossibly far off. */
+/** The games that are due by `time`, those due next, and any whose deadline is impossibly far off. */
 export function gamesDueOrNext(db: Db, time: number): Promise<Deadline[]> {
   const next = sql<number>`coalesce((select min(due_at) from games where due_at > ${time}), ${time})`;
   const deadlines = db
@@ -72,7 +72,7 @@ export function gamesDueOrNext(db: Db, time: number): Promise<Deadline[]> {
     .execute();
 }
 
-/** For a game whose stored times are all in the future, because the host's clock went back. */
+/** Rescues a game whose stored times are all in the future, because the host's clock went back. */
 export async function makeDueNow(db: Db, id: string, now: number): Promise<void> {
   await db
     .updateTable('games')
@@ -82,7 +82,7 @@ export async function makeDueNow(db: Db, id: string, now: number): Promise<void>
     .execute();
 }
 
-/** Takes or renews a claim on each game that is still free. One that is locked is left for the next poll. */
+/** Takes or renews the claim on each game that no other process holds. Locked games wait for the next poll. */
 export async function claimGames(
   tx: Tx,
   ids: readonly string[],
@@ -126,7 +126,7 @@ export function closedRounds(db: Db, gameId: string): Promise<RoundRow[]> {
   return closed.where('gameId', '=', gameId).orderBy('number').execute();
 }
 
-/** Returns the id that stands, which is the first that was stored. */
+/** Stores the podium's message id unless one is stored already, and returns the stored id. */
 export async function keepPodiumId(tx: Tx, gameId: string, podiumId: string): Promise<string> {
   const earlier = (await lockGame(tx, gameId))?.podiumId;
   if (!earlier) await updateGame(tx, gameId, { podiumId });

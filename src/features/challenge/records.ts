@@ -12,9 +12,9 @@ function shownRating({ mu, sigma }: Skill): number {
 }
 
 /**
- * A player's skill after a game, or nothing if the game does not count for them. The shown rating rises just by
- * playing, so it may not for one who scored nothing. A player who stops a game concedes it: that can
- * only cost them, and only pay those who were ahead of them.
+ * A player's skill after a game, or undefined if the game is not rated for them. Just playing raises the shown
+ * rating, so a player with no points is denied a rise. Stopping a game concedes it: the stopper's rating can
+ * only fall, and only players who were ahead of them can gain.
  */
 function skillAfter(
   before: Skill,

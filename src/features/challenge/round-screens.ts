@@ -46,7 +46,7 @@ export function questionMessage(game: GameRow, round: RoundRow, turnout: Turnout
   };
 }
 
-/** Its reader's look-up has already counted as a hint, so it has the clues. */
+/** A private copy of the question. It shows the clues, since the reader's look-up already counts as a hint. */
 export function questionCopy(game: GameRow, round: RoundRow, now: number): Reply {
   return {
     blocks: questionBlocks(game, round, now, true),
@@ -54,7 +54,6 @@ export function questionCopy(game: GameRow, round: RoundRow, now: number): Reply
   };
 }
 
-/** The first `count` clues. */
 export function hintScreen(roundId: string, clues: readonly string[], count: number): Reply {
   const nextStep = button('Next step', action('challenge hint', roundId, count + 1));
   return {
@@ -86,5 +85,5 @@ export const NOT_WAITING: Reply = {
 
 export const ROUND_OVER: Reply = { blocks: [line('That round is over.')] };
 
-/** For a question that can no longer be answered, and that has no reveal. */
+/** Replaces a question that was cancelled, and so has no reveal. */
 export const WITHDRAWN: Reply = { blocks: [line('This question was withdrawn.')], isTidying: true };

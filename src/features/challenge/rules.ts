@@ -15,7 +15,7 @@ export interface Rules
   extends YearRange,
     Pick<GameRow, 'kind' | 'rounds' | 'seconds' | 'calendar' | 'sign' | 'level' | 'handicap'> {}
 
-/** What a starter has asked for. Each overrides the level's own. */
+/** The options that a game's starter gave. Each overrides the level's default. */
 export interface RequestedOptions extends Partial<Omit<Rules, keyof YearRange>> {
   readonly years?: YearRange | 'this year';
 }
@@ -41,7 +41,7 @@ export function rulesFrom(options: RequestedOptions, thisYear: number): Rules {
   return { kind, rounds, seconds, calendar, sign: sign ?? 'positive', level, handicap, ...span };
 }
 
-/** A game from before requestedOptions were stored is taken to have asked for all its rules. */
+/** A game with no stored options (`wishes`) is treated as if its starter had given every rule. */
 export function requestedOptionsOf(game: GameRow): RequestedOptions {
   if (game.wishes) return JSON.parse(game.wishes);
   const { kind, rounds, seconds, calendar, firstYear, lastYear } = game;
@@ -60,15 +60,15 @@ export const TIMING = {
   /** How long a channel is held for a lobby that has yet to be posted. */
   reservationMs: 30_000,
   lobbyMs: 15_000,
-  /** How to play, or a change of level, keeps the lobby open this much longer, up to the second. */
+  /** How to play, or a change of level, keeps the lobby open this much longer, up to `longestLobbyMs`. */
   readingMs: 30_000,
   longestLobbyMs: 90_000,
   /** Between the last reveal and the podium. */
   beatMs: 2500,
-  /** After the deadline or the last player's answer, clicks may be on their way for as long as a platform allows. */
+  /** How long a round waits for clicks in transit, after its deadline or the last player's answer. */
   graceMs: 3000,
   pauseMs: 4000,
-  /** A game this far behind has lost its players. Until then, a post can safely be repeated. */
+  /** A game this far overdue is ended, as its players have left. Until then, a post can safely be repeated. */
   outageMs: KEY_LIFE_MS,
 };
 
@@ -79,9 +79,9 @@ export const FURTHEST_DEADLINE_MS = (MAX_SECONDS + 30) * 1000;
 export const IDLE_ROUNDS_LIMIT = 2;
 /** A player who has let this many rounds go by is no longer waited for, until they answer or join again. */
 export const ROUNDS_WAITED = 2;
-/** The `seenRound` of a player whom a rematch carries over, which has them waited for in round 1 alone. */
+/** The `seenRound` for a player carried over by a rematch, chosen so that only round 1 waits for them. */
 export const CARRIED_OVER = 1 - ROUNDS_WAITED;
-/** So that a connection which keeps dropping cannot keep an empty game going for ever. */
+/** Caps replayed rounds, so that a connection which keeps dropping cannot keep an empty game going for ever. */
 export const REPLAYS_LIMIT = 3;
 
 export function questionOf({ kind, sign, calendar }: Rules, { year, month, day }: RoundRow): Question {
@@ -92,7 +92,7 @@ export function closingTime(openedAt: number, { seconds }: Pick<Rules, 'seconds'
   return openedAt + seconds * 1000 + TIMING.graceMs;
 }
 
-/** How far the platform's clock may run ahead of what the bot has seen pass. */
+/** How far a time from the platform's timestamps may exceed the time that the bot measured. */
 const STAMP_SLACK_MS = 2000;
 
 /** How long a click took: by the platform's stamps if they are believable, or else by when it arrived. */
@@ -124,12 +124,12 @@ export function withPlaces<Entry extends { points: number }>(
 export interface Turnout {
   /** Everyone in the game. */
   readonly enrolled: number;
-  /** Those whom the round waits for. */
+  /** The players whom the round waits for. */
   readonly players: number;
   readonly answered: number;
 }
 
-/** One player's answer does not close a round, since others may be thinking, until that player says so. */
+/** A lone player's answer closes a round only after Reveal now, since others may still be thinking. */
 export function mayCloseEarly({ players, answered }: Turnout, { isSolo }: GameRow): boolean {
   return answered >= players && (players > 1 || isSolo === 1);
 }

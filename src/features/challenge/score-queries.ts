@@ -18,7 +18,7 @@ function answersWithNames(
     .select(NAMED_COLUMNS);
 }
 
-/** Fastest first. */
+/** A round's answers, fastest first. */
 export const roundAnswers = selectTogether(['roundId'], (db, { roundId }) =>
   answersWithNames(db)
     .selectAll('answers')
@@ -87,7 +87,7 @@ export function recordsOfPlayers(db: Db, { id, spaceId, kind }: GameRow): Promis
   return records.where((row) => row.and({ spaceId, kind })).execute();
 }
 
-/** Stores each player's rating and bests, and notes in the game those bests that are new. */
+/** Stores each player's rating and bests, and records on their `players` row which bests are new. */
 export async function saveResults(
   db: Db,
   results: readonly { record: RecordRow; bests: Bests }[],

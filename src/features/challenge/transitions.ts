@@ -17,7 +17,7 @@ import { addToTallies, roundAnswers } from './score-queries.ts';
 // Everything here runs inside the transaction that holds the game's lock, and moves the game on in that
 // same transaction. That is why nothing is scored twice, whenever the process dies.
 
-/** Returns how many answered. */
+/** Closes the current round and adds its answers to the boards. Returns how many players answered. */
 async function scoreRound(tx: Tx, game: GameRow, now: number): Promise<number> {
   const { spaceId, kind } = game;
   const round = await currentRound(tx, game);
@@ -74,7 +74,7 @@ export async function closeRound(tx: Tx, game: GameRow, now: number, wasCutOff: 
   }
 }
 
-/** With no current round, the next one takes the same number. */
+/** Deletes the current round, so that the next one reuses its number. */
 export async function forgetRound(tx: Tx, game: GameRow): Promise<void> {
   await deleteRound(tx, game.roundId ?? '');
   await updateGame(tx, game.id, { roundId: null });

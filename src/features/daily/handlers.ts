@@ -33,7 +33,7 @@ import {
 } from './rules.ts';
 import { dailyScreen, POST_NOTICE, sharedResult } from './screens.ts';
 
-/** The days in a row that an attempt begun at this time would add to. */
+/** The user's streak, in days, just before an attempt that began at `startedAt`. */
 export async function streakBefore(
   db: Db,
   key: DailyKey,
@@ -46,7 +46,7 @@ export async function streakBefore(
 
 type Change = (db: Db, daily: Daily, key: DailyKey, today: string) => Promise<void>;
 
-/** The daily that a button belongs to. `space` is left out if that is where the button is. */
+/** The daily that a button belongs to. `space` is omitted when the button is in the daily's own server. */
 interface WhichDaily {
   readonly day: string;
   readonly space?: string | undefined;
@@ -91,7 +91,7 @@ export async function showDaily(context: Context): Promise<Reply> {
   return dailyScreen(await openDaily(context));
 }
 
-/** Comes as a new message, so that the look-up which it was pressed on stays in view. */
+/** Replies with a new message, so that the look-up which holds the button stays in view. */
 export async function resumeDaily(which: WhichDaily, context: Context): Promise<Reply> {
   return { ...dailyScreen(await openDaily(context, which)), placement: undefined };
 }
@@ -123,7 +123,7 @@ export function answerDaily(
   }).then(dailyScreen);
 }
 
-/** Like an answer, it counts only for the current date. */
+/** A hint, like an answer, counts only for the current date. */
 export function hintDaily({ position, ...which }: WhichDate, context: Context): Promise<Reply> {
   return openDaily(context, which, async (db, { attempt }, key) => {
     if (!attempt) throw dailyIsOver();
@@ -139,7 +139,7 @@ export async function explainDaily({ position, ...which }: WhichDate, context: C
 
 export async function shareDaily({ day }: { day: string }, context: Context): Promise<Reply> {
   const played = await openDaily(context, { day });
-  // The attempt's own times tell it from any other, and name nobody.
+  // The attempt's times identify it without naming the user.
   const { spaceId, startedAt, startStamp, totalMs, choices } = finishedAttempt(played);
   const attemptKey = [spaceId, startedAt, startStamp, totalMs, choices].join();
   return inChannel(sharedResult(played, asNamed(context.user)), attemptKey, context);

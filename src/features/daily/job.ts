@@ -19,7 +19,7 @@ interface Post {
   readonly today: string;
   readonly message: Reply;
   readonly messageId: string | null;
-  /** An earlier try's, if that may have arrived. */
+  /** When an earlier try began, if its post may have arrived. */
   readonly triedAt: number | null;
 }
 
@@ -75,7 +75,7 @@ export class DailyPoster implements Job {
     if (channelId === null || dailyDueAt === null || dailyDueAt > now) return undefined;
     const today = localDay(now, timeZone);
     const triedAt = dailyTriedAt !== null && localDay(dailyTriedAt, timeZone) === today ? dailyTriedAt : null;
-    // That try may have arrived, and by now the platform has forgotten its key.
+    // The earlier try may have arrived, and the platform's key for dropping repeats has expired.
     const mightRepeat = repeatsSafely && triedAt !== null && now - triedAt > KEY_LIFE_MS;
     if (mightRepeat || !owesPost(space, now)) {
       await updateSpace(tx, spaceId, { dailyDueAt: nextPostAt(space, now) });

@@ -82,7 +82,7 @@ export function unplacedInDaily(db: Db, spaceId: string, day: string): Users {
   return rankedAttempts(db, spaceId, day).where('correct', '=', 0);
 }
 
-/** The streaks that are alive. One that was last kept in another time zone gets a day more. */
+/** The unbroken streaks. A streak last extended in another time zone gets one extra day of grace. */
 export function streakBoard(db: Db, spaceId: string, today: string, timeZone: string): Board<object> {
   const yesterday = dayBefore(today);
   return db
@@ -95,7 +95,7 @@ export function streakBoard(db: Db, spaceId: string, today: string, timeZone: st
     .groupBy('userId');
 }
 
-/** The latest attempts that were begun by this time, last begun first. After a change of zone, that is not the days' order. */
+/** The last few finished attempts begun by `startedAt`. Sorted by start, since a zone change can reorder days. */
 export function lastFinishedBefore(db: Db, key: DailyKey, startedAt: number): Promise<DailyRow[]> {
   const { spaceId, day, userId } = key;
   return db
@@ -134,10 +134,10 @@ export function championBoard(db: Db, spaceId: string, period: string): Board<ob
   return scored.select(['userId', 'points as score']).where('kind', '=', firstKind);
 }
 
-/** No change of zone can bring a day back once it has ended in this one. */
+/** The last zone in which a day ends. After that, no change of zone can bring the day back. */
 const LAST_ZONE = 'UTC-14';
 
-/** Before a user's data is deleted: leaves a mark for each attempt whose day is not over. */
+/** Stores an expiring hash for each attempt whose day is not over, so deleting data gives no second ranked try. */
 export async function rememberDailiesPlayed(db: Db, userId: string, now: number): Promise<void> {
   const attempts = await db
     .selectFrom('dailies')
@@ -166,7 +166,7 @@ export async function endStreak(db: Db, player: Omit<DailyKey, 'day'>): Promise<
   await updateWhere(db, player).set({ streak: 0 }).execute();
 }
 
-/** Returns the placeholder that stands, which is the first that was stored. None, if the day is posted. */
+/** Stores the placeholder's id unless one is stored already. Returns the stored id, or null if the day is posted. */
 export async function keepPostId(tx: Tx, spaceId: string, day: string, id: string): Promise<string | null> {
   const { dailyMessageId: earlier, dailyPostedDay } = await lockSpace(tx, spaceId);
   if (dailyPostedDay === day) return null;

@@ -22,11 +22,11 @@ export interface Daily {
   readonly attempt: DailyRow | undefined;
   /** Whether the user has had this day's attempt, and deleted it with their data. */
   readonly wasAlreadyPlayed: boolean;
-  /** Days in a row up to the day before. */
+  /** The user's streak, in days, up to the day before. */
   readonly streakBefore: number;
 }
 
-/** Drawn from a secret that only this server's database holds. */
+/** A day's questions, seeded by the server's secret so that nobody can predict them. */
 export function questionsFor(secret: string, day: string): Question[] {
   let draws = 0;
   const random = (limit: number): number =>
@@ -41,7 +41,7 @@ export function finishedAttempt({ attempt }: Daily): FinishedAttempt {
   return { ...attempt, totalMs: attempt.totalMs };
 }
 
-/** What an answer changes. The last one stops the clock and keeps the streak. */
+/** The changes that an answer makes to an attempt. The last answer stops the clock and extends the streak. */
 export function afterAnswer(
   { questions, streakBefore }: Daily,
   { choices, correct, unaided, hints, ranked }: DailyRow,
@@ -78,7 +78,7 @@ export function tookHint({ hints }: Pick<DailyRow, 'hints'>, position: number): 
   return (hints & (1 << position)) !== 0;
 }
 
-/** Only the server's secret ties it to a user, and it is deleted when the day ends. */
+/** Records that a user played a day. Only the server's secret ties the hash to them, and it expires with the day. */
 export function playedHash(secret: string, day: string, userId: string): string {
   return createHmac('sha256', secret).update(`spent ${day} ${userId}`).digest('hex');
 }

@@ -121,7 +121,7 @@ function result(daily: Daily): Reply {
   };
 }
 
-/** Wherever the player has got to. */
+/** The screen for the player's progress: the invitation, the next date or the result. */
 export function dailyScreen(daily: Daily): Reply {
   const position = daily.attempt?.choices.length;
   if (position === undefined) return { ...invitation(daily), placement: 'in-place' };

@@ -13,18 +13,18 @@ import {
 } from './queries.ts';
 import { ASK_AGAIN_MS, GRACE_MS } from './rules.ts';
 
-/** Whether a server has the bot, or undefined for one that the speaker knows nothing of. */
+/** Whether a server has the bot, or undefined if the platform that made the check does not know the server. */
 type PresenceCheck = (spaceId: string) => boolean | undefined;
 
 /**
- * Deletes the data of servers that removed the bot, after a grace period that any use ends. News waits in
- * memory until the database has taken it, so a locked one loses none and slows no reply.
+ * Deletes the data of servers that removed the bot, after a grace period that any use cancels. Reports of a
+ * server's presence wait in memory until they are saved, so a locked database loses none and slows no reply.
  */
 export class Departures implements Job {
   readonly everyMs = UNHURRIED_MS;
   readonly #services: Services;
   readonly #log: Logger;
-  /** Whether each server has the bot, by the latest word. */
+  /** Whether each server has the bot, according to its latest unsaved report. */
   readonly #unsaved = new Map<string, boolean>();
   readonly #checks = new Set<PresenceCheck>();
 
@@ -42,7 +42,7 @@ export class Departures implements Job {
     this.#unsaved.set(spaceId, false);
   }
 
-  /** Puts the question about every stored server. News of one server outranks its answer. */
+  /** Queues a check of every stored server. A report from `present` or `left` overrides the check's answer. */
   checkEveryServer(check: PresenceCheck): void {
     this.#checks.add(check);
   }
@@ -83,7 +83,7 @@ export class Departures implements Job {
       this.#log.info({ space: id }, 'Deleted the data of a server that removed the bot');
   }
 
-  /** A grace period that has begun is not restarted. */
+  /** Starts or cancels a server's grace period. One that has begun is not restarted. */
   async #savePresence(db: Db, { id, deleteAt }: Presence, hasBot: boolean): Promise<void> {
     if (hasBot === (deleteAt === null)) return;
     const time = hasBot ? null : this.#services.now() + GRACE_MS;

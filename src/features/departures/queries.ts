@@ -3,7 +3,7 @@ import type { Db, SpaceRow } from '../../store/tables.ts';
 
 export type Presence = Pick<SpaceRow, 'id' | 'deleteAt'>;
 
-/** Those of these spaces that have anything stored, or with no list, all that have. */
+/** The stored spaces with these ids, or all stored spaces if no ids are given. */
 export async function findSpaces(db: Db, ids?: readonly string[]): Promise<Presence[]> {
   const query = db.selectFrom('spaces').select(['id', 'deleteAt']);
   if (!ids) return query.execute();
@@ -17,7 +17,7 @@ export async function spacesPastGrace(db: Db, now: number): Promise<string[]> {
   return spaces.map(({ id }) => id);
 }
 
-/** Its games, names, boards and dailies go with it. What belongs to users themselves stays. */
+/** Deleting a space also deletes its games, names, boards and dailies. Users' own data stays. */
 export async function deleteIfPastGrace(db: Db, spaceId: string, now: number): Promise<boolean> {
   const deletion = db.deleteFrom('spaces').where('id', '=', spaceId).where('deleteAt', '<=', now);
   return (await deletion.executeTakeFirst()).numDeletedRows > 0n;

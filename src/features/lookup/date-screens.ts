@@ -35,7 +35,7 @@ function onStatedWeekday(dates: readonly CalendarDate[], statedWeekday: number):
   return `You wrote ${stated}, but that is wrong: ${truth}.`;
 }
 
-/** Everything the reader should know about how their text was taken. */
+/** Tells the user how their text was interpreted. */
 function remarks(reading: DateReading, timeZone: string): Block[] {
   const { dates, dependsOn, statedWeekday } = reading;
   return [
@@ -45,7 +45,7 @@ function remarks(reading: DateReading, timeZone: string): Block[] {
   ].flatMap((remark) => (remark ? [line(remark)] : []));
 }
 
-/** History books give the weekday that a date had where it was written. */
+/** Adds the Julian weekday where that calendar was still in use, since history books give that one. */
 function julianBlocks(dates: readonly CalendarDate[]): Block[] {
   const first = at(dates, 0);
   const places = stillJulianIn(first);

@@ -19,13 +19,13 @@ interface DateRequest extends Partial<Technique> {
   readonly calendar?: Calendar;
 }
 
-/** A look-up's reply, and the years that it works. */
+/** A look-up's reply, and the years whose working it shows. */
 interface Answer {
   readonly reply: Reply;
   readonly years: readonly number[];
 }
 
-/** Always answers, with or without the database. During the asker's own timed question, that counts as a hint. */
+/** Answers even if the database is down. A look-up during the asker's own timed question counts as a hint. */
 async function lookUp(context: Context, answer: (profile: Profile) => Answer): Promise<Reply> {
   const { database, user } = context;
   const [profile, open = NOTHING_OPEN] = await Promise.all([
@@ -36,7 +36,7 @@ async function lookUp(context: Context, answer: (profile: Profile) => Answer): P
   const guarded = { ...reply, isPrivateForNow: open.rounds.some((round) => helpsWith(round, years)) };
   const hinted = hintedBy(years, open);
   if (context.isSharing || isEmpty(hinted)) return guarded;
-  // An answer that can no longer be delivered must cost nothing.
+  // A reply that is too late to be delivered must not count as a hint.
   if (context.mayBeLate) await refuseIfExpired(context);
   await database.useIfAvailable((db) => db.transaction().execute((tx) => saveHints(tx, user.id, hinted)));
   return withHintNotice(guarded, hinted);

@@ -2,7 +2,7 @@ import { action } from '../../chat/action.ts';
 import { button, line, type Reply } from '../../chat/reply.ts';
 import type { OpenQuestions } from './rules.ts';
 
-/** Adds a line under the answer to say what it counts as, and a button back. A bystander is told nothing. */
+/** Says that the look-up counts as a hint, and adds a button back to the question. Non-players are told nothing. */
 export function withHintNotice(reply: Reply, { dailies, sprints, rounds }: OpenQuestions): Reply {
   const ownRounds = rounds.filter(({ isPlaying }) => isPlaying);
   const [[round], [daily], [sprint]] = [ownRounds, dailies, sprints];

@@ -6,8 +6,10 @@ type PersonalTable = {
   [Name in keyof Tables]: Tables[Name] extends { userId: string } ? Name : never;
 }[keyof Tables];
 
-/** Each table that names a user, with its heading in an export. The type makes sure that none is missed.
- * `members` is deleted first, which `carryOverPlayers` relies on. */
+/**
+ * Each table that names a user, with its heading in an export. The type makes sure that none is missed.
+ * `members` is deleted first, which `carryOverPlayers` relies on.
+ */
 const HEADINGS: Record<PersonalTable, string> = {
   members: 'names',
   players: 'gamesPlayed',

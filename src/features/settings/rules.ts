@@ -17,7 +17,7 @@ export interface OwnChanges {
 
 export interface ServerChanges {
   readonly timezone?: string;
-  /** Its id on its own platform, or "here". */
+  /** The channel's id on its own platform, or "here". */
   readonly channel?: string;
   readonly hour?: number;
   readonly daily?: 'off';
@@ -30,7 +30,7 @@ export type ServerSettings = Pick<
   readonly dailyHour: number;
 };
 
-/** The channel that the daily post is being moved to, if any. An hour with no channel yet means this one. */
+/** The daily post's new channel, if any. Giving an hour when no channel is set chooses the current channel. */
 export function newDailyChannel(
   { channel, hour, daily }: ServerChanges,
   before: SpaceRow,
@@ -56,7 +56,7 @@ export function settingsAfter(
   const nextAt = nextPostAt(schedule, now);
   return {
     ...schedule,
-    // A post that is waiting to be tried again keeps its time. When that comes, the job checks that it is still owed.
+    // A post that awaits a retry keeps its time. The job then checks that the post is still owed.
     dailyDueAt: nextAt === null ? null : Math.min(nextAt, before.dailyDueAt ?? nextAt),
     dailyMessageId: dailyChannelId === before.dailyChannelId ? before.dailyMessageId : null,
     dailyProblem: newChannelId || changes.daily ? null : before.dailyProblem,
