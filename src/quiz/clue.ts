@@ -6,8 +6,7 @@ import type { Method } from '../engine/methods/method.ts';
 import { workShare } from '../engine/methods/year-share.ts';
 import { doomsday } from '../engine/systems/doomsday.ts';
 import { weekdayOf, workDate } from '../engine/systems/weekday.ts';
-import type { Step } from '../engine/worksheet.ts';
-import { Worksheet } from '../engine/worksheet.ts';
+import { type Step, Worksheet } from '../engine/worksheet.ts';
 import { type Question, yearAsDate } from './question.ts';
 import { lastOf } from './skills.ts';
 

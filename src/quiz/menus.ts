@@ -1,6 +1,5 @@
 import { action } from '../chat/action.ts';
-import type { Button } from '../chat/reply.ts';
-import { button, type Menu, menu } from '../chat/reply.ts';
+import { type Button, button, type Menu, menu } from '../chat/reply.ts';
 import { METHODS } from '../engine/methods/index.ts';
 import type { Method } from '../engine/methods/method.ts';
 import { SYSTEMS } from '../engine/systems/index.ts';

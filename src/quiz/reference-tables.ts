@@ -1,11 +1,9 @@
 import { type Block, list, table } from '../chat/reply.ts';
 import { at, mod, range } from '../engine/arithmetic.ts';
-import type { CalendarDate } from '../engine/calendar.ts';
-import { daysInMonth, MONTHS, monthName, WEEKDAYS } from '../engine/calendar.ts';
+import { type CalendarDate, daysInMonth, MONTHS, monthName, WEEKDAYS } from '../engine/calendar.ts';
 import { recall } from '../engine/methods/outside.ts';
 import { formFor } from '../engine/methods/year-share.ts';
-import type { Technique } from '../engine/systems/weekday.ts';
-import { weekdayOf } from '../engine/systems/weekday.ts';
+import { type Technique, weekdayOf } from '../engine/systems/weekday.ts';
 import { yearAsDate } from './question.ts';
 import { lastOf, problemOf, SKILLS, type Skill, stepsOf, valueName } from './skills.ts';
 

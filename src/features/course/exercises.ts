@@ -1,12 +1,8 @@
-import type { CalendarDate } from '../../engine/calendar.ts';
-import { formatDate, isLeapYear, splitYear } from '../../engine/calendar.ts';
+import { type CalendarDate, formatDate, isLeapYear, splitYear } from '../../engine/calendar.ts';
 import { twoDigits } from '../../engine/notation.ts';
-import type { Stage, Technique } from '../../engine/systems/weekday.ts';
-import { STAGES, workDate } from '../../engine/systems/weekday.ts';
-import type { Step } from '../../engine/worksheet.ts';
-import { BELOW_SEVEN } from '../../engine/worksheet.ts';
-import type { Problem } from '../../quiz/skills.ts';
-import { lastOf, shareName, stepsOf, valueName } from '../../quiz/skills.ts';
+import { STAGES, type Stage, type Technique, workDate } from '../../engine/systems/weekday.ts';
+import { BELOW_SEVEN, type Step } from '../../engine/worksheet.ts';
+import { lastOf, type Problem, shareName, stepsOf, valueName } from '../../quiz/skills.ts';
 
 export interface Exercise {
   readonly subject: string;

@@ -1,11 +1,9 @@
 import type { Context } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { at } from '../../engine/arithmetic.ts';
-import type { Stage, Technique } from '../../engine/systems/weekday.ts';
-import { weekdayOf } from '../../engine/systems/weekday.ts';
+import { type Stage, type Technique, weekdayOf } from '../../engine/systems/weekday.ts';
 import { slipColumns } from '../../quiz/diagnosis.ts';
-import type { Profile } from '../../quiz/profile.ts';
-import { profileOf } from '../../quiz/profile.ts';
+import { type Profile, profileOf } from '../../quiz/profile.ts';
 import { problemOf, SKILLS } from '../../quiz/skills.ts';
 import { clockedTime } from '../../quiz/timing.ts';
 import type { CourseRow, Db } from '../../store/tables.ts';
@@ -15,19 +13,20 @@ import { newId } from '../../support/random.ts';
 import { insertAttempt } from '../practice/queries.ts';
 import { extendStreak } from '../practice/streak.ts';
 import { updateRank } from '../ranks/handlers.ts';
-import type { Lesson } from './lessons.ts';
-import { COURSE_DONE, drawExercise, FINAL_LESSON, lessonOn, SHARE_LESSON } from './lessons.ts';
+import { COURSE_DONE, drawExercise, FINAL_LESSON, type Lesson, lessonOn, SHARE_LESSON } from './lessons.ts';
 import { deletePasses, lockCourse, passesOf, savePass } from './queries.ts';
-import type { Ladder, LessonProgress, Place } from './rules.ts';
 import {
   afterRight,
   choicesAt,
   firstToPass,
   helpAt,
+  type Ladder,
+  type LessonProgress,
   ladderFrom,
   leftToPass,
   lessonsPassed,
   nextItemIn,
+  type Place,
   questionsIn,
   resumePlace,
   variantOf,

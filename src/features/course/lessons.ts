@@ -1,21 +1,18 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Block, line, strong } from '../../chat/reply.ts';
 import { at, range } from '../../engine/arithmetic.ts';
-import type { CalendarDate } from '../../engine/calendar.ts';
-import { daysInMonth, monthName } from '../../engine/calendar.ts';
+import { type CalendarDate, daysInMonth, monthName } from '../../engine/calendar.ts';
 import type { Teaching } from '../../engine/systems/system.ts';
-import type { Stage, Technique } from '../../engine/systems/weekday.ts';
-import { workDate } from '../../engine/systems/weekday.ts';
+import { type Stage, type Technique, workDate } from '../../engine/systems/weekday.ts';
 import { yearAsDate } from '../../quiz/question.ts';
 import { centuryTable, monthTable, shareRecipe, weekdayNumberTable } from '../../quiz/reference-tables.ts';
 import { shareName } from '../../quiz/skills.ts';
-import type { Random } from '../../support/random.ts';
-import { pick } from '../../support/random.ts';
-import type { Exercise } from './exercises.ts';
+import { pick, type Random } from '../../support/random.ts';
 import {
   centuryExercise,
   dateExercise,
   dayExercise,
+  type Exercise,
   leapTest,
   shareExercise,
   yearFact,

@@ -1,15 +1,12 @@
 import { mod } from '../../engine/arithmetic.ts';
 import type { CalendarDate } from '../../engine/calendar.ts';
 import type { Technique } from '../../engine/systems/weekday.ts';
-import type { Step } from '../../engine/worksheet.ts';
-import { BELOW_SEVEN } from '../../engine/worksheet.ts';
+import { BELOW_SEVEN, type Step } from '../../engine/worksheet.ts';
 import { choicesFor } from '../../quiz/choices.ts';
 import { lastOf } from '../../quiz/skills.ts';
 import type { CourseRow, PassRow } from '../../store/tables.ts';
-import type { Random } from '../../support/random.ts';
-import { pick } from '../../support/random.ts';
-import type { Help, Lesson } from './lessons.ts';
-import { COURSE_DONE, LESSONS, lessonById, SHARE_LESSON } from './lessons.ts';
+import { pick, type Random } from '../../support/random.ts';
+import { COURSE_DONE, type Help, LESSONS, type Lesson, lessonById, SHARE_LESSON } from './lessons.ts';
 
 /** How a lesson is going, and the exercise in hand. */
 export interface LessonProgress {

@@ -20,8 +20,7 @@ import { at } from '../../engine/arithmetic.ts';
 import type { CalendarDate } from '../../engine/calendar.ts';
 import { recall } from '../../engine/methods/outside.ts';
 import { allOf } from '../../engine/notation.ts';
-import type { Technique } from '../../engine/systems/weekday.ts';
-import { weekdayOf } from '../../engine/systems/weekday.ts';
+import { type Technique, weekdayOf } from '../../engine/systems/weekday.ts';
 import type { Step } from '../../engine/worksheet.ts';
 import { diagnosisBlocks } from '../../quiz/diagnosis.ts';
 import { TABLE_BUTTON, TRIAL_BUTTON } from '../../quiz/menus.ts';
@@ -31,10 +30,8 @@ import { stepsOf, valueLabel, valueName } from '../../quiz/skills.ts';
 import type { RankStanding } from '../ranks/rules.ts';
 import { promotionBlocks, promotionButtons } from '../ranks/screens.ts';
 import { yearFact } from './exercises.ts';
-import type { Help, Lesson } from './lessons.ts';
-import { FINAL_LESSON, LESSONS, SHARE_LESSON } from './lessons.ts';
-import type { LessonProgress, Place } from './rules.ts';
-import { choicesAt, helpAt, leftToPass, questionsIn } from './rules.ts';
+import { FINAL_LESSON, type Help, LESSONS, type Lesson, SHARE_LESSON } from './lessons.ts';
+import { choicesAt, helpAt, type LessonProgress, leftToPass, type Place, questionsIn } from './rules.ts';
 
 export interface CourseView {
   readonly technique: Technique;

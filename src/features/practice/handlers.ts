@@ -19,18 +19,17 @@ import {
   type Skill,
   stepsOf,
 } from '../../quiz/skills.ts';
-import type { AttemptRow, Db, DrillRow } from '../../store/tables.ts';
-import { flag } from '../../store/tables.ts';
+import { type AttemptRow, type Db, type DrillRow, flag } from '../../store/tables.ts';
 import { saveLearnerRow } from '../../store/users.ts';
 import { localDate } from '../../support/local-time.ts';
 import { newId } from '../../support/random.ts';
 import { updateRank } from '../ranks/handlers.ts';
 import { cardsIn, insertAttempt, lockDrill, saveCard, yearsBegun } from './queries.ts';
-import type { Focus } from './rules.ts';
 import {
   checkYears,
   type DrillState,
   deckName,
+  type Focus,
   focusOf,
   hasLapsed,
   itemsIn,
@@ -40,8 +39,7 @@ import {
 import { gradeOf, nextItem, PACE_WINDOW, reviewed } from './schedule.ts';
 import { drillScreen, summaryScreen } from './screens.ts';
 import { extendStreak } from './streak.ts';
-import type { Part } from './table.ts';
-import { TABLE_HISTORY, yearsKnown, yearsToDraw } from './table.ts';
+import { type Part, TABLE_HISTORY, yearsKnown, yearsToDraw } from './table.ts';
 import { partScreen, tableScreen } from './table-screens.ts';
 
 /** One request's work on a learner's drill, inside its transaction. */

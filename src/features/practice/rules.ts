@@ -1,12 +1,10 @@
 import { range } from '../../engine/arithmetic.ts';
-import type { Calendar } from '../../engine/calendar.ts';
-import { splitYear } from '../../engine/calendar.ts';
+import { type Calendar, splitYear } from '../../engine/calendar.ts';
 import { InputError } from '../../engine/input-error.ts';
 import type { YearRange } from '../../engine/reading/year-range.ts';
 import type { Attempt } from '../../quiz/history.ts';
 import { techniqueFrom } from '../../quiz/profile.ts';
-import type { Problem, Skill } from '../../quiz/skills.ts';
-import { problemOf, SKILLS } from '../../quiz/skills.ts';
+import { type Problem, problemOf, SKILLS, type Skill } from '../../quiz/skills.ts';
 import { clockedTime } from '../../quiz/timing.ts';
 import type { DrillRow, SkillId } from '../../store/tables.ts';
 import type { RankStanding } from '../ranks/rules.ts';

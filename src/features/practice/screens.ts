@@ -25,8 +25,7 @@ import { lastOf, type Problem, SKILLS, stepsOf, valueLabel, valueName } from '..
 import { dateBlocks, stepList } from '../../quiz/working.ts';
 import type { DrillRow, Outcome } from '../../store/tables.ts';
 import { nextRankLine, promotionBlocks, promotionButtons } from '../ranks/screens.ts';
-import type { Summary } from './rules.ts';
-import { type DrillState, focusOf, problemIn, SET_SIZE } from './rules.ts';
+import { type DrillState, focusOf, problemIn, SET_SIZE, type Summary } from './rules.ts';
 
 function skillMenu(drill: DrillRow): Menu {
   const others = Object.values(SKILLS).filter(({ id }) => id !== drill.skill);

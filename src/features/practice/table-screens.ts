@@ -1,6 +1,15 @@
 import { action } from '../../chat/action.ts';
-import type { Button } from '../../chat/reply.ts';
-import { button, details, headline, line, menu, note, type Reply, table } from '../../chat/reply.ts';
+import {
+  type Button,
+  button,
+  details,
+  headline,
+  line,
+  menu,
+  note,
+  type Reply,
+  table,
+} from '../../chat/reply.ts';
 import { at, range } from '../../engine/arithmetic.ts';
 import type { Sign } from '../../engine/methods/method.ts';
 import { shareTable } from '../../engine/methods/outside.ts';
@@ -8,8 +17,7 @@ import { shareOf } from '../../engine/methods/year-share.ts';
 import { twoDigits } from '../../engine/notation.ts';
 import type { System } from '../../engine/systems/system.ts';
 import { shareName } from '../../quiz/skills.ts';
-import type { Part } from './table.ts';
-import { PARTS, RECALL_MS, REVIEW } from './table.ts';
+import { PARTS, type Part, RECALL_MS, REVIEW } from './table.ts';
 
 export function partName({ id, kind, years }: Part, sign: Sign): string {
   return kind === 'decade' ? `The ${id}` : `The years with ${shareOf(at(years, 0), sign)}`;

@@ -1,16 +1,13 @@
 import type { Context } from '../../chat/context.ts';
 import { asNamed } from '../../chat/names.ts';
 import { Refusal } from '../../chat/refusal.ts';
-import type { Reply } from '../../chat/reply.ts';
-import { typed } from '../../chat/reply.ts';
+import { type Reply, typed } from '../../chat/reply.ts';
 import { inChannel } from '../../chat/sharing.ts';
-import type { Attempt } from '../../quiz/history.ts';
-import { allAnswers } from '../../quiz/history.ts';
+import { type Attempt, allAnswers } from '../../quiz/history.ts';
 import type { Db } from '../../store/tables.ts';
 import { saveLearnerRow } from '../../store/users.ts';
 import { findRank } from './queries.ts';
-import type { RankStanding } from './rules.ts';
-import { DATES_READ, FIRST_RUN, standingFrom, TITLES } from './rules.ts';
+import { DATES_READ, FIRST_RUN, type RankStanding, standingFrom, TITLES } from './rules.ts';
 import { sharedRank } from './screens.ts';
 
 /** Where a learner stands, with any promotion saved so that it is news only once. */

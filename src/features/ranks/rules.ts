@@ -1,5 +1,4 @@
-import type { Attempt, Performance } from '../../quiz/history.ts';
-import { performanceIn } from '../../quiz/history.ts';
+import { type Attempt, type Performance, performanceIn } from '../../quiz/history.ts';
 
 export interface Title {
   readonly id: string;

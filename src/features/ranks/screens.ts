@@ -12,8 +12,7 @@ import {
   strong,
 } from '../../chat/reply.ts';
 import type { Named } from '../../store/members.ts';
-import type { RankStanding, Title } from './rules.ts';
-import { DATES_JUDGED, FIRST_DATE, FIRST_RUN } from './rules.ts';
+import { DATES_JUDGED, FIRST_DATE, FIRST_RUN, type RankStanding, type Title } from './rules.ts';
 
 export const SHARE_RANK: Button = button('Share my rank', action('stats share'));
 

@@ -1,5 +1,4 @@
-import type { Context } from '../../chat/context.ts';
-import { refuseIfExpired } from '../../chat/context.ts';
+import { type Context, refuseIfExpired } from '../../chat/context.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import { type Reply, typed } from '../../chat/reply.ts';
 import { range } from '../../engine/arithmetic.ts';
@@ -30,8 +29,7 @@ import {
   withAnswers,
 } from './rules.ts';
 import { noWeekdayIn, sheetClosed, sheetScreen, sprintInvitation, tapScreen } from './screens.ts';
-import type { Answer } from './typed-answers.ts';
-import { placeAnswers, readGroups } from './typed-answers.ts';
+import { type Answer, placeAnswers, readGroups } from './typed-answers.ts';
 
 const HISTORY_SHOWN = 15;
 

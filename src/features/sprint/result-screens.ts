@@ -13,8 +13,7 @@ import type { SprintRow } from '../../store/tables.ts';
 import { localDate } from '../../support/local-time.ts';
 import type { RankStanding } from '../ranks/rules.ts';
 import { promotionBlocks, promotionButtons } from '../ranks/screens.ts';
-import type { MarkedSheet } from './rules.ts';
-import { SPRINT_GRACE_MS } from './rules.ts';
+import { type MarkedSheet, SPRINT_GRACE_MS } from './rules.ts';
 import { HISTORY_BUTTON, shortDate } from './screens.ts';
 import { GROUP_SIZE } from './typed-answers.ts';
 

@@ -1,8 +1,7 @@
 import type { CalendarDate } from '../../engine/calendar.ts';
 import { weekdayOf } from '../../engine/systems/weekday.ts';
 import type { SprintRow } from '../../store/tables.ts';
-import type { Answer } from './typed-answers.ts';
-import { countRight } from './typed-answers.ts';
+import { type Answer, countRight } from './typed-answers.ts';
 
 export const SPRINT_MS = 60_000;
 /** A sheet may be sent this late, for a score that is scaled down to the minute. */

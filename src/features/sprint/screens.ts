@@ -1,8 +1,8 @@
 import { action } from '../../chat/action.ts';
 import { Refusal } from '../../chat/refusal.ts';
-import type { Button } from '../../chat/reply.ts';
 import {
   type Block,
+  type Button,
   button,
   clockTime,
   deadline,

@@ -1,16 +1,14 @@
 import type { Context } from '../../chat/context.ts';
 import { allAnswers } from '../../quiz/history.ts';
 import type { Profile } from '../../quiz/profile.ts';
-import type { Skill } from '../../quiz/skills.ts';
-import { SKILLS } from '../../quiz/skills.ts';
+import { SKILLS, type Skill } from '../../quiz/skills.ts';
 import type { Db } from '../../store/tables.ts';
 import { passesOf } from '../course/queries.ts';
 import { lessonsPassed } from '../course/rules.ts';
 import { streakAt } from '../practice/streak.ts';
 import { updateRank } from '../ranks/handlers.ts';
 import { sprintRecord } from '../sprint/queries.ts';
-import type { History, Progress } from './rules.ts';
-import { hasPractised, historyLength } from './rules.ts';
+import { type History, hasPractised, historyLength, type Progress } from './rules.ts';
 
 export async function loadProgress(
   db: Db,

@@ -1,13 +1,10 @@
 import type { Heat, Trend } from '../../chat/reply.ts';
 import { at, median, range } from '../../engine/arithmetic.ts';
-import type { Attempt, Performance } from '../../quiz/history.ts';
-import { NO_METHOD, performanceIn, rightTimes } from '../../quiz/history.ts';
+import { type Attempt, NO_METHOD, type Performance, performanceIn, rightTimes } from '../../quiz/history.ts';
 import { SKILLS, type Skill } from '../../quiz/skills.ts';
 import type { SkillId } from '../../store/tables.ts';
-import type { Lesson } from '../course/lessons.ts';
-import { LESSONS } from '../course/lessons.ts';
-import type { RankStanding } from '../ranks/rules.ts';
-import { DATES_JUDGED, TITLES } from '../ranks/rules.ts';
+import { LESSONS, type Lesson } from '../course/lessons.ts';
+import { DATES_JUDGED, type RankStanding, TITLES } from '../ranks/rules.ts';
 
 /** Each skill's latest answers, newest first. */
 export type History = Readonly<Record<SkillId, readonly Attempt[]>>;

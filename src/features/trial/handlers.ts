@@ -7,8 +7,7 @@ import { clockedTime } from '../../quiz/timing.ts';
 import { newId } from '../../support/random.ts';
 import { extendStreak } from '../practice/streak.ts';
 import { lockTrial, saveTrial } from './queries.ts';
-import type { Trial } from './rules.ts';
-import { drawHeats, drawTrial, HEATS, isRight, needsIntroduction, WARM_UPS } from './rules.ts';
+import { drawHeats, drawTrial, HEATS, isRight, needsIntroduction, type Trial, WARM_UPS } from './rules.ts';
 import { trialScreen } from './screens.ts';
 
 async function withTrial(context: Context, change: (trial: Trial) => Trial): Promise<Reply> {

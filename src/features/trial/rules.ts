@@ -6,8 +6,7 @@ import type { Method } from '../../engine/methods/method.ts';
 import { workShare } from '../../engine/methods/year-share.ts';
 import type { Step } from '../../engine/worksheet.ts';
 import { lastOf } from '../../quiz/skills.ts';
-import type { Random } from '../../support/random.ts';
-import { shuffled } from '../../support/random.ts';
+import { type Random, shuffled } from '../../support/random.ts';
 
 /** One from each of the paper's three families. */
 export const ENTRANTS: readonly Method[] = [odd11, div12, aa];

@@ -20,8 +20,17 @@ import type { Method } from '../../engine/methods/method.ts';
 import { SYSTEMS } from '../../engine/systems/index.ts';
 import type { Profile } from '../../quiz/profile.ts';
 import { stepList } from '../../quiz/working.ts';
-import type { Trial, Verdict } from './rules.ts';
-import { ENTRANTS, HEATS, isRight, needsIntroduction, verdictOf, WARM_UPS, workingFor } from './rules.ts';
+import {
+  ENTRANTS,
+  HEATS,
+  isRight,
+  needsIntroduction,
+  type Trial,
+  type Verdict,
+  verdictOf,
+  WARM_UPS,
+  workingFor,
+} from './rules.ts';
 
 const EXAMPLE_YEAR = 58;
 
