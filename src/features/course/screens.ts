@@ -24,6 +24,7 @@ import { type Technique, weekdayOf } from '../../engine/systems/weekday.ts';
 import type { Step } from '../../engine/worksheet.ts';
 import { diagnosisBlocks } from '../../quiz/diagnosis.ts';
 import { TABLE_BUTTON, TRIAL_BUTTON } from '../../quiz/menus.ts';
+import type { Profile } from '../../quiz/profile.ts';
 import { yearAsDate } from '../../quiz/question.ts';
 import { monthGrid } from '../../quiz/reference-tables.ts';
 import { stepsOf, valueLabel, valueName } from '../../quiz/skills.ts';
@@ -34,10 +35,9 @@ import { FINAL_LESSON, type Help, LESSONS, type Lesson, SHARE_LESSON } from './l
 import { choicesAt, helpAt, type LessonProgress, leftToPass, type Place, questionsIn } from './rules.ts';
 
 export interface CourseView {
-  readonly technique: Technique;
+  readonly profile: Profile;
   readonly passed: readonly Lesson[];
   readonly thisYear: number;
-  readonly news?: string | undefined;
 }
 
 export const RESTARTED = 'Starting again, with every lesson to pass.';
@@ -91,7 +91,7 @@ function gridBlocks(date: CalendarDate, technique: Technique): Block[] {
   ];
 }
 
-function explanation(lesson: Lesson, { technique, passed, thisYear }: CourseView): Reply {
+function explanation(lesson: Lesson, { profile: technique, passed, thisYear }: CourseView): Reply {
   const { how, mnemonic, why } = lesson.teaching(technique);
   const date = lesson.example(thisYear);
   const { subject, given, problem, steps } = lesson.exercise(date, technique);
@@ -216,15 +216,15 @@ function page({ lesson, position, progress }: Place, view: CourseView): Reply {
   if (!lesson) return farewell(view.passed);
   if (!progress || position === 0) return explanation(lesson, view);
   return progress.given === undefined
-    ? question(lesson, progress, position, view.technique)
-    : correction(lesson, progress, position, progress.given, view.technique);
+    ? question(lesson, progress, position, view.profile)
+    : correction(lesson, progress, position, progress.given, view.profile);
 }
 
-export function courseScreen(place: Place, view: CourseView): Reply {
+export function courseScreen(place: Place, view: CourseView, news?: string): Reply {
   const reply = page(place, view);
   return {
     ...reply,
-    blocks: [...(view.news ? [line(view.news), gap] : []), ...reply.blocks],
+    blocks: [...(news ? [line(news), gap] : []), ...reply.blocks],
     placement: 'in-place',
     data: { lesson: numberOf(place.lesson), position: place.position },
   };

@@ -2,12 +2,10 @@ import { range } from '../../engine/arithmetic.ts';
 import { type Calendar, splitYear } from '../../engine/calendar.ts';
 import { InputError } from '../../engine/input-error.ts';
 import type { YearRange } from '../../engine/reading/year-range.ts';
-import type { Attempt } from '../../quiz/history.ts';
 import { techniqueFrom } from '../../quiz/profile.ts';
 import { type Problem, problemOf, SKILLS, type Skill } from '../../quiz/skills.ts';
 import { clockedTime } from '../../quiz/timing.ts';
 import type { DrillRow, SkillId } from '../../store/tables.ts';
-import type { RankStanding } from '../ranks/rules.ts';
 
 export const SET_SIZE = 10;
 
@@ -24,12 +22,6 @@ export interface DrillState {
   readonly drill: DrillRow;
   /** How the question before this one went. */
   readonly last?: { readonly drill: DrillRow; readonly elapsedMs: number } | 'walked away';
-}
-
-export interface Summary {
-  /** This set's answers and then the earlier ones, newest first. */
-  readonly attempts: readonly Attempt[];
-  readonly rank: RankStanding;
 }
 
 export function focusOf({ focus }: DrillRow): Focus {

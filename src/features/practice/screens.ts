@@ -18,14 +18,15 @@ import { recall } from '../../engine/methods/outside.ts';
 import { twoDigits } from '../../engine/notation.ts';
 import { hintsFrom } from '../../quiz/clue.ts';
 import { diagnosisBlocks } from '../../quiz/diagnosis.ts';
-import { performanceIn } from '../../quiz/history.ts';
+import { type Attempt, performanceIn } from '../../quiz/history.ts';
 import { TABLE_BUTTON } from '../../quiz/menus.ts';
 import { centuryTable, monthTable } from '../../quiz/reference-tables.ts';
 import { lastOf, type Problem, SKILLS, stepsOf, valueLabel, valueName } from '../../quiz/skills.ts';
 import { dateBlocks, stepList } from '../../quiz/working.ts';
 import type { DrillRow, Outcome } from '../../store/tables.ts';
+import type { RankStanding } from '../ranks/rules.ts';
 import { nextRankLine, promotionBlocks, promotionButtons } from '../ranks/screens.ts';
-import { type DrillState, focusOf, problemIn, SET_SIZE, type Summary } from './rules.ts';
+import { type DrillState, focusOf, problemIn, SET_SIZE } from './rules.ts';
 
 function skillMenu(drill: DrillRow): Menu {
   const others = Object.values(SKILLS).filter(({ id }) => id !== drill.skill);
@@ -139,7 +140,8 @@ export function drillScreen(state: DrillState): Reply {
 
 const MARKS: Record<Outcome, string> = { right: '✅', hinted: '💡', wrong: '❌' };
 
-export function summaryScreen(drill: DrillRow, { attempts, rank }: Summary): Reply {
+/** `attempts` holds this set's answers and then the earlier ones, newest first. */
+export function summaryScreen(drill: DrillRow, attempts: readonly Attempt[], rank: RankStanding): Reply {
   const set = attempts.slice(0, SET_SIZE).reverse();
   const { right, medianMs } = performanceIn(set);
   const before = performanceIn(attempts.slice(SET_SIZE)).medianMs;
