@@ -43,9 +43,8 @@ export function cluesFor(question: Question, method: Method = direct): string[] 
   if (question.kind === 'date') return [dateClue(question)];
   if (question.kind === 'doomsday') {
     const anchor = weekdayName(weekdayOf(yearAsDate(100 * century, question.calendar)));
-    return [
-      `Start from ${anchor}, the century’s anchor, and count on by ${Math.floor((5 * twoDigitYear) / 4)} days`,
-    ];
+    const days = Math.floor((5 * twoDigitYear) / 4);
+    return [`Start from ${anchor}, the century’s anchor, and count on by ${days} days`];
   }
   const { steps, finish } = workShare(method, twoDigitYear, question.sign);
   return hintsFrom([...steps, ...finish]);

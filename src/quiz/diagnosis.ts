@@ -36,9 +36,8 @@ function candidates({ date, stages, isRecall }: Problem): Slip[] {
   // The two centuries that people know by habit, and the next one up, since 1776 is "the 18th century".
   const centuries = [19, 20, splitYear(date.year).century + 1];
   return (Object.keys(SLIPS) as SlipKind[])
-    .filter(
-      (kind) => stages.some((stage) => stage === SLIPS[kind].stage) && !(isRecall && kind === 'no-century'),
-    )
+    .filter((kind) => stages.some((stage) => stage === SLIPS[kind].stage))
+    .filter((kind) => !(isRecall && kind === 'no-century'))
     .flatMap((kind): Slip[] =>
       kind === 'wrong-century' ? centuries.map((century) => ({ kind, century })) : [{ kind }],
     );
@@ -89,12 +88,9 @@ function describe(slip: Slip, problem: Problem): string {
 export function diagnosisBlocks(problem: Problem, given: number): Block[] {
   const slips = diagnose(problem, given);
   if (slips.length === 0) return [];
+  const several = `${slips.length > 2 ? 'Any' : 'Either'} of these slips`;
   return [
-    line(
-      slips.length > 1
-        ? `${slips.length > 2 ? 'Any' : 'Either'} of these slips would explain it:`
-        : 'This would explain it:',
-    ),
+    line(`${slips.length > 1 ? several : 'This'} would explain it:`),
     list(slips.map((slip) => describe(slip, problem))),
   ];
 }

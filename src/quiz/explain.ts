@@ -1,25 +1,15 @@
 import { action, TERMS_BUTTON } from '../chat/action.ts';
-import {
-  type Block,
-  type Button,
-  button,
-  details,
-  gap,
-  heading,
-  headline,
-  line,
-  list,
-  type Reply,
-} from '../chat/reply.ts';
+import { type Block, type Button, button, details, headline, line, list, type Reply } from '../chat/reply.ts';
 import { direct } from '../engine/methods/division.ts';
 import { doomsday } from '../engine/systems/doomsday.ts';
 import { firstSunday } from '../engine/systems/first-sunday.ts';
 import { STAGES, type Stage, type Technique, workDate } from '../engine/systems/weekday.ts';
 import { workFromClue } from './clue.ts';
 import { diagnose, diagnosisBlocks, SLIPS } from './diagnosis.ts';
+import { LEARN_BUTTON } from './menus.ts';
 import { answerTo, choiceName, type Question, solutionOf } from './question.ts';
 import type { Problem } from './skills.ts';
-import { dateBlocks, stepList, yearBlocks } from './working.ts';
+import { dateBlocks, stepSection, yearBlocks } from './working.ts';
 
 /** A question about a year fixes the system: it is the one that works with that sign of share. */
 function problemFor(question: Question, { method, system }: Technique): Problem {
@@ -34,7 +24,7 @@ function problemFor(question: Question, { method, system }: Technique): Problem 
 function working({ date, technique, stages }: Problem): Block[] {
   if (stages.includes('day')) return dateBlocks([date], technique);
   const { year, century } = workDate(date, technique);
-  const centuryBlocks = stages.includes('century') ? [gap, heading('Century'), stepList(century)] : [];
+  const centuryBlocks = stages.includes('century') ? stepSection('Century', century) : [];
   return [...yearBlocks(date.year, technique.method, year), ...centuryBlocks];
 }
 
@@ -52,33 +42,26 @@ function learnButton(problem: Problem, given: number | undefined): Button {
   const stage = slip ? (SLIPS[slip.kind].stage ?? asked) : problem.stages.length < STAGES.length && asked;
   return stage
     ? button(`Learn ${LESSON_NAMES[stage]}`, action('learn topic', stage), 'primary')
-    : button('Learn the trick', action('learn'), 'primary');
+    : LEARN_BUTTON;
 }
 
 function verdictOn(question: Question, given: number | undefined): Pick<Reply, 'blocks' | 'tone'> {
   const solution = headline(solutionOf(question));
   if (given === undefined) return { blocks: [solution], tone: 'plain' };
   const isRight = given === answerTo(question);
-  return {
-    blocks: [
-      solution,
-      line(`You answered ${choiceName(question.kind, given)}${isRight ? ', which is right' : ''}.`),
-    ],
-    tone: isRight ? 'success' : 'mistake',
-  };
+  const verdict = line(
+    `You answered ${choiceName(question.kind, given)}${isRight ? ', which is right' : ''}.`,
+  );
+  return { blocks: [solution, verdict], tone: isRight ? 'success' : 'mistake' };
 }
 
 /** A question's answer, what became of the reader's own, and the working in their own way. */
 export function explain(question: Question, technique: Technique, given: number | undefined): Reply {
   const problem = problemFor(question, technique);
   const { blocks, tone } = verdictOn(question, given);
+  const diagnosis = given === undefined ? [] : diagnosisBlocks(problem, given);
   return {
-    blocks: [
-      ...blocks,
-      ...(given === undefined ? [] : diagnosisBlocks(problem, given)),
-      details,
-      ...working(problem),
-    ],
+    blocks: [...blocks, ...diagnosis, details, ...working(problem)],
     tone,
     controls: [[learnButton(problem, given), TERMS_BUTTON]],
   };
@@ -88,9 +71,5 @@ export function explain(question: Question, technique: Technique, given: number 
 export function explainFromClue(question: Question, technique: Technique, given: number | undefined): Reply {
   if (question.kind !== 'date') return explain(question, { ...technique, method: direct }, given);
   const { blocks, tone } = verdictOn(question, given);
-  return {
-    blocks: [...blocks, details, list(workFromClue(question))],
-    tone,
-    controls: [[button('Learn the trick', action('learn'), 'primary')]],
-  };
+  return { blocks: [...blocks, details, list(workFromClue(question))], tone, controls: [[LEARN_BUTTON]] };
 }

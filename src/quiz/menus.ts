@@ -12,10 +12,8 @@ export function methodMenu(
   actionFor: (method: Method) => string,
 ): Menu {
   const others = METHODS.filter((method) => method !== current);
-  return menu(
-    label,
-    others.map((method) => button(method.name, actionFor(method))),
-  );
+  const choices = others.map((method) => button(method.name, actionFor(method)));
+  return menu(label, choices);
 }
 
 /** The other systems: a button for each of the paper's, and a menu of the rest. */
@@ -30,5 +28,6 @@ export function systemControls(
   };
 }
 
+export const LEARN_BUTTON: Button = button('Learn the trick', action('learn'), 'primary');
 export const TRIAL_BUTTON: Button = button('Find your method', action('methods find'));
 export const TABLE_BUTTON: Button = button('Learn the table', action('practice', 'table'));

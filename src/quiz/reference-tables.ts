@@ -1,50 +1,36 @@
 import { type Block, list, table } from '../chat/reply.ts';
-import { at, mod, range } from '../engine/arithmetic.ts';
-import { type CalendarDate, daysInMonth, MONTHS, monthName, WEEKDAYS } from '../engine/calendar.ts';
+import { mod, range } from '../engine/arithmetic.ts';
+import { type CalendarDate, daysInMonth, monthName, WEEKDAYS } from '../engine/calendar.ts';
 import { recall } from '../engine/methods/outside.ts';
 import { formFor } from '../engine/methods/year-share.ts';
 import { type Technique, weekdayOf } from '../engine/systems/weekday.ts';
-import { yearAsDate } from './question.ts';
+import { choiceLabels, yearAsDate } from './question.ts';
 import { lastOf, problemOf, SKILLS, type Skill, stepsOf, valueName } from './skills.ts';
 
 /** The tables are read off the engine's own steps, so they cannot disagree with it. */
 function recalled(skill: Skill, item: number, technique: Technique): string {
-  const step = lastOf(
-    stepsOf(problemOf(skill, skill.items?.dateFor(item) ?? yearAsDate(2000, 'gregorian'), technique)),
-  );
+  const date = skill.items?.dateFor(item) ?? yearAsDate(2000, 'gregorian');
+  const step = lastOf(stepsOf(problemOf(skill, date, technique)));
   return valueName(step, step.value);
 }
 
 export function centuryTable(technique: Technique): Block {
-  return table(
-    range(16, 19).map((century) => [
-      `${century}00s, ${century + 4}00s:`,
-      recalled(SKILLS.century, century, technique),
-    ]),
-  );
+  const anchor = (century: number): string => recalled(SKILLS.century, century, technique);
+  return table(range(16, 19).map((century) => [`${century}00s, ${century + 4}00s:`, anchor(century)]));
 }
 
 export function monthTable(technique: Technique): Block {
-  const cell = (month: number): string[] => [
-    at(MONTHS, month - 1).slice(0, 3),
-    `${recalled(SKILLS.month, month, technique).padStart(2)} `,
-  ];
-  const leap = (month: number): string =>
-    `${at(MONTHS, month - 1).slice(0, 3)} ${recalled(SKILLS.month, month + 12, technique).padStart(2)}`;
-  const rows = range(0, 3).map((quarter) => [
-    range(1, 3)
-      .flatMap((month) => cell(3 * quarter + month))
-      .join(' '),
-  ]);
-  return table([...rows, [`Leap year: ${leap(1)}, ${leap(2)}`]]);
+  const cell = (month: number, item = month): string =>
+    `${monthName(month).slice(0, 3)} ${recalled(SKILLS.month, item, technique).padStart(2)}`;
+  const rows = [1, 4, 7, 10].map((first) => [`${cell(first)}  ${cell(first + 1)}  ${cell(first + 2)} `]);
+  return table([...rows, [`Leap year: ${cell(1, 13)}, ${cell(2, 14)}`]]);
 }
 
 /** Nothing, in a system where weekdays go by their names. */
 export function weekdayNumberTable({ system: { sunday } }: Technique): Block[] {
   if (sunday === undefined) return [];
-  return [
-    table([WEEKDAYS.map((name) => name.slice(0, 3)), range(0, 6).map((day) => ` ${mod(day + sunday, 7)} `)]),
-  ];
+  const numbers = range(0, 6).map((day) => ` ${mod(day + sunday, 7)} `);
+  return [table([choiceLabels('date'), numbers])];
 }
 
 /** A month as on a wall, with one weekday's dates in brackets. */

@@ -60,7 +60,7 @@ export interface Skill {
 }
 
 const LEAP_YEAR = 2024;
-const COMMON_YEAR = 2023;
+export const COMMON_YEAR = 2023;
 
 function recallQuestion(stage: Stage): Skill['question'] {
   return (date, technique) => at(workDate(date, technique)[stage], 0).ask;

@@ -10,6 +10,10 @@ export function stepList(...steps: (readonly Step[])[]): Block {
   return list(steps.flat().map(({ text }) => text));
 }
 
+export function stepSection(title: string, steps: readonly Step[]): Block[] {
+  return [gap, heading(title), stepList(steps)];
+}
+
 /** "Thursday, 4 July 2024" */
 export function dateWithWeekday(date: CalendarDate): string {
   return `${weekdayName(weekdayOf(date))}, ${formatDate(date)}`;
@@ -34,17 +38,9 @@ function ideaOf({ idea, credit, isOutsidePaper }: System): string {
 export function dateBlocks(dates: readonly CalendarDate[], technique: Technique): Block[] {
   return dates.flatMap((date, index) => {
     const { year, century, month, day } = workDate(date, technique);
-    const shared = [
-      ...yearBlocks(date.year, technique.method, year),
-      gap,
-      heading('Century'),
-      stepList(century),
-    ];
-    const own = [
-      gap,
-      heading(dates.length > 1 ? `For ${formatDate(date)}` : 'Month and day'),
-      stepList(month, day),
-    ];
+    const title = dates.length > 1 ? `For ${formatDate(date)}` : 'Month and day';
+    const shared = [...yearBlocks(date.year, technique.method, year), ...stepSection('Century', century)];
+    const own = stepSection(title, [...month, ...day]);
     if (index === 0) return [note(ideaOf(technique.system)), gap, ...shared, ...own];
     return date.year === dates[index - 1]?.year ? own : [gap, ...shared, ...own];
   });

@@ -44,11 +44,8 @@ function yearQuestion({ system }: Technique): string {
 
 /** A date whose year is known. */
 export function dayExercise(date: CalendarDate, technique: Technique): Exercise {
-  return {
-    subject: formatDate(date),
-    ask: WHICH_DAY,
-    ...worked({ date, technique, stages: ['month', 'day'] }),
-  };
+  const problem: Problem = { date, technique, stages: ['month', 'day'] };
+  return { subject: formatDate(date), ask: WHICH_DAY, ...worked(problem) };
 }
 
 export function leapTest({ year, calendar }: CalendarDate): Exercise {

@@ -6,7 +6,7 @@ import type { Teaching } from '../../engine/systems/system.ts';
 import { type Stage, type Technique, workDate } from '../../engine/systems/weekday.ts';
 import { yearAsDate } from '../../quiz/question.ts';
 import { centuryTable, monthTable, shareRecipe, weekdayNumberTable } from '../../quiz/reference-tables.ts';
-import { shareName } from '../../quiz/skills.ts';
+import { COMMON_YEAR, shareName } from '../../quiz/skills.ts';
 import { pick, type Random } from '../../support/random.ts';
 import {
   centuryExercise,
@@ -64,14 +64,6 @@ function monthFacts(months: readonly number[], year: number, technique: Techniqu
   return facts.join(', ');
 }
 
-function monthNotes(months: readonly number[], date: CalendarDate, technique: Technique): Block[] {
-  const lead = technique.system.sunday === undefined ? 'It falls on' : 'The month codes:';
-  return [
-    line(strong(yearFact(date, technique)), ` ${lead} ${monthFacts(months, date.year, technique)}.`),
-    ...weekdayNumberTable(technique),
-  ];
-}
-
 function monthsLesson(
   months: readonly number[],
 ): Pick<Lesson, 'isThisYear' | 'warmUps' | 'inARow' | 'items' | 'draw' | 'exercise' | 'notes'> {
@@ -82,7 +74,11 @@ function monthsLesson(
     items: months,
     draw: (month, thisYear, random) => dateIn(thisYear, month, random),
     exercise: dayExercise,
-    notes: (date, technique) => monthNotes(months, date, technique),
+    notes(date, technique) {
+      const lead = technique.system.sunday === undefined ? 'It falls on' : 'The month codes:';
+      const facts = ` ${lead} ${monthFacts(months, date.year, technique)}.`;
+      return [line(strong(yearFact(date, technique)), facts), ...weekdayNumberTable(technique)];
+    },
   };
 }
 
@@ -121,7 +117,6 @@ const LEAP_DRAWS: readonly ((random: Random) => CalendarDate)[] = [
   (random) => dateIn(leapYear(random) + 1 + random(3), 1 + random(2), random),
 ];
 const LEAP_TESTS = 4;
-const COMMON_YEAR = 2023;
 const LEAP_RULE = 'A leap year divides by 4. One that ends in 00 must divide by 400.';
 
 const leapYears: Lesson = {
@@ -240,7 +235,6 @@ export function lessonOn(stage: Stage): Lesson {
 /** Never the lesson's example, whose answer has just been shown. */
 export function drawExercise(lesson: Lesson, item: number, thisYear: number, random: Random): CalendarDate {
   const date = lesson.draw(item, thisYear, random);
-  return isDeepStrictEqual(date, lesson.example(thisYear))
-    ? drawExercise(lesson, item, thisYear, random)
-    : date;
+  const isExample = isDeepStrictEqual(date, lesson.example(thisYear));
+  return isExample ? drawExercise(lesson, item, thisYear, random) : date;
 }

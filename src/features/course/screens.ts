@@ -40,6 +40,8 @@ export interface CourseView {
   readonly thisYear: number;
 }
 
+const EXPLAIN_BUTTON = button('Explain again', action('learn explain'));
+
 export const RESTARTED = 'Starting again, with every lesson to pass.';
 
 export function techniqueNews({ method, system }: Partial<Technique>): string | undefined {
@@ -71,15 +73,11 @@ export function lessonBar(passed: readonly Lesson[]): string {
 }
 
 function lessonMenu(passed: readonly Lesson[]): Menu {
-  return menu(
-    'Go to a lesson',
-    LESSONS.map((lesson) =>
-      button(
-        `Lesson ${numberOf(lesson)}: ${lesson.title}${passed.includes(lesson) ? ' ✓' : ''}`,
-        action('learn go', lesson.id, 0),
-      ),
-    ),
-  );
+  const choices = LESSONS.map((lesson) => {
+    const label = `Lesson ${numberOf(lesson)}: ${lesson.title}${passed.includes(lesson) ? ' ✓' : ''}`;
+    return button(label, action('learn go', lesson.id, 0));
+  });
+  return menu('Go to a lesson', choices);
 }
 
 /** Doomsday marks its doomsdays, and the systems that count from a Sunday mark those. */
@@ -150,7 +148,7 @@ function question(lesson: Lesson, progress: LessonProgress, position: number, te
       ...(done.length > 0 ? [list(done)] : []),
       line(strong(step.ask)),
     ],
-    controls: [answers, [button('Explain again', action('learn explain'))]],
+    controls: [answers, [EXPLAIN_BUTTON]],
   };
 }
 
@@ -178,12 +176,7 @@ function correction(
       list([...(fact ? [fact] : []), ...shown.map(({ text }) => text)]),
     ],
     tone: 'mistake',
-    controls: [
-      [
-        button('Try another', action('learn go', lesson.id, 1), 'primary'),
-        button('Explain again', action('learn explain')),
-      ],
-    ],
+    controls: [[button('Try another', action('learn go', lesson.id, 1), 'primary'), EXPLAIN_BUTTON]],
   };
 }
 

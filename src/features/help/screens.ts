@@ -20,6 +20,7 @@ import {
   strong,
   typed,
 } from '../../chat/reply.ts';
+import { LEARN_BUTTON } from '../../quiz/menus.ts';
 
 export const TAGLINE = 'Work out any date’s weekday in your head';
 
@@ -38,31 +39,22 @@ function names(commands: readonly Command[]): Span[] {
 }
 
 export function startButtons(isInServer: boolean): Button[] {
-  return [
-    button('Learn the trick', action('learn'), 'primary'),
-    ...(isInServer ? [button('Start a game', action('challenge'))] : []),
-  ];
+  return [LEARN_BUTTON, ...(isInServer ? [button('Start a game', action('challenge'))] : [])];
 }
 
 function commandMenu(contents: Contents): Menu {
-  return menu(
-    'More about a command',
-    commandsIn(contents).map(({ name }) => button(`About ${name}`, action('help', name))),
-  );
+  const choices = commandsIn(contents).map(({ name }) => button(`About ${name}`, action('help', name)));
+  return menu('More about a command', choices);
 }
 
 export function overviewScreen(contents: Contents, isInServer: boolean): Reply {
+  const groups = Object.entries(contents.groups).flatMap(([title, commands]) => [
+    heading(title),
+    line(...names(commands)),
+    gap,
+  ]);
   return {
-    blocks: [
-      headline(TAGLINE),
-      details,
-      ...Object.entries(contents.groups).flatMap(([title, commands]) => [
-        heading(title),
-        line(...names(commands)),
-        gap,
-      ]),
-      note('Also ', ...names(contents.more)),
-    ],
+    blocks: [headline(TAGLINE), details, ...groups, note('Also ', ...names(contents.more))],
     tone: 'invitation',
     controls: [startButtons(isInServer), [commandMenu(contents)]],
     placement: 'in-place',

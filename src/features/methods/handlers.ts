@@ -6,17 +6,15 @@ import { recall } from '../../engine/methods/outside.ts';
 import { TWO_DIGIT_YEARS } from '../../engine/methods/year-share.ts';
 import { parseFormula } from '../../engine/reading/formula.ts';
 import { privateIfSpoiler } from '../../quiz/open-rounds.ts';
-import { derivationScreen, formulaScreen, methodScreen } from './screens.ts';
-
-const EXAMPLE_YEAR = 58;
+import { derivationScreen, EXAMPLE_YEAR, formulaScreen, methodScreen } from './screens.ts';
 
 export function showMethod(method: Method, context: Context): Promise<Reply> {
   const years = method === recall ? TWO_DIGIT_YEARS : [EXAMPLE_YEAR];
-  return privateIfSpoiler(methodScreen(method, EXAMPLE_YEAR), years, context);
+  return privateIfSpoiler(methodScreen(method), years, context);
 }
 
 export function showDerivation(divisor: number, context: Context): Promise<Reply> {
-  return privateIfSpoiler(derivationScreen(divisor, EXAMPLE_YEAR), [EXAMPLE_YEAR], context);
+  return privateIfSpoiler(derivationScreen(divisor), [EXAMPLE_YEAR], context);
 }
 
 export async function tryFormula(

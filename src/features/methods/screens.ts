@@ -25,6 +25,7 @@ import type { Formula } from '../../engine/reading/formula.ts';
 import { methodMenu, TABLE_BUTTON, TRIAL_BUTTON } from '../../quiz/menus.ts';
 import { stepList } from '../../quiz/working.ts';
 
+export const EXAMPLE_YEAR = 58;
 const PAPER = 'S. Kamal Abdali’s paper';
 
 const FAMILIES: Record<Family, { name: string; verdict?: string }> = {
@@ -91,8 +92,8 @@ function sourceOf({ credit, family, numbers, history, verdict }: Method): Block 
   return note(`Credit: ${credit}. ${history ? `${history} ` : ''}${place}${PAPER}${view}.`);
 }
 
-export function methodScreen(method: Method, year: number): Reply {
-  const { steps, finish, share } = workShare(method, year);
+export function methodScreen(method: Method): Reply {
+  const { steps, finish, share } = workShare(method, EXAMPLE_YEAR);
   const outcome =
     method.sign === 'positive'
       ? 'Drop sevens, and you have the share.'
@@ -105,7 +106,7 @@ export function methodScreen(method: Method, year: number): Reply {
       ...(method.table ? [table(method.table)] : []),
       ...(method.mnemonic ? [line('💡 ', method.mnemonic)] : []),
       details,
-      heading(`Example: the share of ${year} is ${share}`),
+      heading(`Example: the share of ${EXAMPLE_YEAR} is ${share}`),
       stepList(steps, finish),
       gap,
       heading('Why it works'),
@@ -126,8 +127,14 @@ export function methodScreen(method: Method, year: number): Reply {
   };
 }
 
-export function derivationScreen(divisor: number, year: number): Reply {
-  const { a, b, text, isEasy, example } = deriveFormula(divisor, year);
+function knownMethodLine({ id, name, family, sign }: Method): Block {
+  const digits = family === 'digits' ? '’s formula, with q the tens digit and r the units' : '';
+  const negated = sign === 'negative' ? ', negated' : '';
+  return line(`This is ${name}${digits}${negated}: `, typed(`methods show ${id}`));
+}
+
+export function derivationScreen(divisor: number): Reply {
+  const { a, b, text, isEasy, example } = deriveFormula(divisor, EXAMPLE_YEAR);
   // Dividing by 10 is taking the digits apart, and the simplest way to do that is Wang's.
   const known = METHODS.find(({ id }) => id === (divisor === 10 ? 'wang' : `div${divisor}`));
   return {
@@ -139,7 +146,7 @@ export function derivationScreen(divisor: number, year: number): Reply {
         isEasy ? 'It needs no multiplying.' : `No formula of this shape for ${divisor} avoids multiplying.`,
       ),
       details,
-      heading(`Example: the share of ${year} is ${shareOf(year)}`),
+      heading(`Example: the share of ${EXAMPLE_YEAR} is ${shareOf(EXAMPLE_YEAR)}`),
       stepList(example),
       gap,
       heading('Why it works'),
@@ -148,14 +155,7 @@ export function derivationScreen(divisor: number, year: number): Reply {
         `Here a = ${signed(a)} and b = ${signed(b)}, so 4a + b = ${signed(4 * a + b)}, `,
         `and ${sumOf([5 * divisor, -(4 * a + b) + 0])} = ${5 * divisor - 4 * a - b}.`,
       ),
-      ...(known
-        ? [
-            line(
-              `This is ${known.name}${known.family === 'digits' ? '’s formula, with q the tens digit and r the units' : ''}${known.sign === 'negative' ? ', negated' : ''}: `,
-              typed(`methods show ${known.id}`),
-            ),
-          ]
-        : []),
+      ...(known ? [knownMethodLine(known)] : []),
     ],
     controls: [[TERMS_BUTTON, ...shareButtons(action('methods derive', divisor))]],
     data: { divisor, a, b, sign: 'positive', formula: text },
@@ -178,6 +178,17 @@ function verdict({ sign, firstFailure, yearsRight }: FormulaCheck): Block[] {
   ];
 }
 
+/** Says where the formula was read in some other way than as written. */
+function readingNotes({ digitsOf, roundedDown }: FormulaCheck): string[] {
+  return [
+    digitsOf === 'multiple' &&
+      'That is with t and u as the digits of 4q, the highest multiple of 4 up to the year, as Eisele and Harringer mean them. With the year’s own digits it fails.',
+    digitsOf === 'neither' &&
+      'It also fails with t and u as the digits of 4q, as Eisele and Harringer mean them.',
+    roundedDown && 'Exact division left fractions, so I rounded each division down.',
+  ].filter((text) => text !== false);
+}
+
 export function formulaScreen(
   text: string,
   { usesDivisor }: Formula,
@@ -189,19 +200,7 @@ export function formulaScreen(
       ...verdict(result),
       details,
       line(`Formula: ${text}${usesDivisor ? `, with y = ${divisor ?? 4}q + r` : ''}`),
-      ...(result.digitsOf === 'multiple'
-        ? [
-            line(
-              'That is with t and u as the digits of 4q, the highest multiple of 4 up to the year, as Eisele and Harringer mean them. With the year’s own digits it fails.',
-            ),
-          ]
-        : []),
-      ...(result.digitsOf === 'neither'
-        ? [line('It also fails with t and u as the digits of 4q, as Eisele and Harringer mean them.')]
-        : []),
-      ...(result.roundedDown
-        ? [line('Exact division left fractions, so I rounded each division down.')]
-        : []),
+      ...readingNotes(result).map((text) => line(text)),
     ],
     tone: result.firstFailure ? 'mistake' : 'success',
     controls: [[TERMS_BUTTON, ...shareButtons(action('methods check', text, divisor))]],

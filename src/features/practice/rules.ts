@@ -47,11 +47,8 @@ export function checkYears({ id }: Skill, years: YearRange): void {
 
 export function problemIn(drill: DrillRow): Problem {
   const { year, month, day } = drill;
-  return problemOf(
-    SKILLS[drill.skill],
-    { year, month, day, calendar: focusOf(drill).calendar ?? 'gregorian' },
-    techniqueFrom(drill),
-  );
+  const { calendar = 'gregorian' } = focusOf(drill);
+  return problemOf(SKILLS[drill.skill], { year, month, day, calendar }, techniqueFrom(drill));
 }
 
 /** Whether an answer now would say nothing of the learner's pace. */

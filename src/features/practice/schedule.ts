@@ -1,8 +1,8 @@
 import { createEmptyCard, fsrs, type Grade, Rating } from 'ts-fsrs';
-import { at, median } from '../../engine/arithmetic.ts';
+import { median } from '../../engine/arithmetic.ts';
 import { rightTimes } from '../../quiz/history.ts';
 import type { AttemptRow, CardRow } from '../../store/tables.ts';
-import type { Random } from '../../support/random.ts';
+import { pick, type Random } from '../../support/random.ts';
 
 /** How many of the latest answers set the learner's usual pace. */
 export const PACE_WINDOW = 50;
@@ -50,6 +50,5 @@ export function nextItem(
   if (first && first.dueAt <= now) return first.item;
   const unseen = allowed.filter((item) => !cards.some((card) => card.item === item));
   const soonest = waiting.slice(0, Math.ceil(SOONEST_SHARE * items.length)).map(({ item }) => item);
-  const pool = unseen.length > 0 ? unseen : soonest;
-  return at(pool, random(pool.length));
+  return pick(unseen.length > 0 ? unseen : soonest, random);
 }

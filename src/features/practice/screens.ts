@@ -46,9 +46,8 @@ function titleOf(drill: DrillRow): string {
   const isEarly = years !== undefined && drill.skill !== 'yearshare' && years.firstYear < 1583;
   const name = SKILLS[drill.skill].name + (calendarMark(calendar) || (isEarly ? ' (Gregorian)' : ''));
   if (part) return `${name} by heart`;
-  return years
-    ? `${name}, ${[...new Set([years.firstYear, years.lastYear])].map(twoDigits).join(' to ')}`
-    : name;
+  if (!years) return name;
+  return `${name}, ${[...new Set([years.firstYear, years.lastYear])].map(twoDigits).join(' to ')}`;
 }
 
 /** Always one line, so that the buttons stay under the learner's thumb. */
@@ -105,28 +104,18 @@ function question(state: DrillState): Reply {
     ),
   );
   const hints = hintsFrom(steps);
-  const shown =
-    drill.hints > 0
-      ? [
-          ...hints.slice(0, drill.hints).map((hint) => line(`💡 ${hint}`)),
-          note('After a hint, an answer is not timed.'),
-        ]
-      : [];
+  const hintButton = button('Hint', action('practice hint', drill.skill, drill.id));
   return {
     blocks: [
       feedback(state),
       headline(questionIn(drill)),
       note(`${drill.answered + 1} of ${SET_SIZE}`),
-      ...shown,
+      ...hints.slice(0, drill.hints).map((hint) => line(`💡 ${hint}`)),
+      ...(drill.hints > 0 ? [note('After a hint, an answer is not timed.')] : []),
     ],
     controls: [
       answers,
-      [
-        ...(drill.hints < hints.length
-          ? [button('Hint', action('practice hint', drill.skill, drill.id))]
-          : []),
-        TERMS_BUTTON,
-      ],
+      [...(drill.hints < hints.length ? [hintButton] : []), TERMS_BUTTON],
       [skillMenu(drill)],
     ],
   };
@@ -136,6 +125,21 @@ export function drillScreen(state: DrillState): Reply {
   const { drill } = state;
   const reply = drill.given === null ? question(state) : correction(drill, drill.given);
   return { ...reply, placement: 'in-place', data: { skill: drill.skill } };
+}
+
+/** The correction of a set's last answer, which gets no screen of its own. */
+function lastMissBlocks(drill: DrillRow): Block[] {
+  const { given } = drill;
+  const problem = problemIn(drill);
+  const step = lastOf(stepsOf(problem));
+  if (given === null || given === step.value) return [];
+  return [
+    details,
+    heading(questionIn(drill)),
+    line(`❌ That last one is ${valueName(step, step.value)}, not ${valueName(step, given)}.`),
+    ...diagnosisBlocks(problem, given),
+    ...workingOf(problem),
+  ];
 }
 
 const MARKS: Record<Outcome, string> = { right: '✅', hinted: '💡', wrong: '❌' };
@@ -148,23 +152,8 @@ export function summaryScreen(drill: DrillRow, attempts: readonly Attempt[], ran
   const pace =
     medianMs &&
     `Your pace: ${seconds(medianMs)} each${before ? `, after ${seconds(before)} before this set` : ''}.`;
-  const weak =
-    drill.skill === 'yearshare'
-      ? set.flatMap(({ outcome, item }) => (outcome === 'right' ? [] : twoDigits(item ?? 0)))
-      : [];
-  const problem = problemIn(drill);
-  const step = lastOf(stepsOf(problem));
-  const { given } = drill;
-  const lastMiss =
-    given === null || given === step.value
-      ? []
-      : [
-          details,
-          heading(questionIn(drill)),
-          line(`❌ That last one is ${valueName(step, step.value)}, not ${valueName(step, given)}.`),
-          ...diagnosisBlocks(problem, given),
-          ...workingOf(problem),
-        ];
+  const missed = set.filter(({ outcome }) => outcome !== 'right');
+  const weak = drill.skill === 'yearshare' ? missed.map(({ item }) => twoDigits(item ?? 0)) : [];
   return {
     blocks: [
       note(`${titleOf(drill)}: set done`),
@@ -174,7 +163,7 @@ export function summaryScreen(drill: DrillRow, attempts: readonly Attempt[], ran
       ...(weak.length > 0 ? [line(`These will come back soon: ${[...new Set(weak)].join(', ')}.`)] : []),
       ...promotionBlocks(rank),
       ...(drill.skill === 'date' ? [nextRankLine(rank)] : []),
-      ...lastMiss,
+      ...lastMissBlocks(drill),
     ],
     tone: right === SET_SIZE ? 'victory' : 'success',
     controls: [

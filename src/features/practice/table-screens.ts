@@ -19,7 +19,7 @@ import type { System } from '../../engine/systems/system.ts';
 import { shareName } from '../../quiz/skills.ts';
 import { PARTS, type Part, RECALL_MS, REVIEW } from './table.ts';
 
-export function partName({ id, kind, years }: Part, sign: Sign): string {
+function partName({ id, kind, years }: Part, sign: Sign): string {
   return kind === 'decade' ? `The ${id}` : `The years with ${shareOf(at(years, 0), sign)}`;
 }
 

@@ -17,10 +17,8 @@ export async function updateRank(
   dates?: readonly Attempt[],
 ): Promise<RankStanding> {
   const userId = user.id;
-  const standing = standingFrom(
-    dates ?? (await allAnswers(db, { userId, skill: 'date' }, DATES_READ)),
-    (await findRank(db, userId))?.rank,
-  );
+  const latest = dates ?? (await allAnswers(db, { userId, skill: 'date' }, DATES_READ));
+  const standing = standingFrom(latest, (await findRank(db, userId))?.rank);
   if (standing.isPromotion && standing.held)
     await saveLearnerRow(db, 'ranks', { userId, rank: standing.held.id, reachedAt: now() });
   return standing;
@@ -35,9 +33,6 @@ export async function shareRank(context: Context): Promise<Reply> {
       typed('practice date'),
     );
   // The time of the promotion tells it from any other, and names nobody.
-  return inChannel(
-    sharedRank(title, asNamed(context.user)),
-    [context.channelId, title.id, reached.reachedAt].join(),
-    context,
-  );
+  const shareKey = [context.channelId, title.id, reached.reachedAt].join();
+  return inChannel(sharedRank(title, asNamed(context.user)), shareKey, context);
 }

@@ -11,6 +11,7 @@ import {
   type Reply,
   strong,
 } from '../../chat/reply.ts';
+import { LEARN_BUTTON } from '../../quiz/menus.ts';
 import type { Named } from '../../store/members.ts';
 import { DATES_JUDGED, FIRST_DATE, FIRST_RUN, type RankStanding, type Title } from './rules.ts';
 
@@ -48,6 +49,6 @@ export function sharedRank({ name, meaning }: Title, player: Named): Reply {
       line(`That is the weekday of ${meaning}.`),
     ],
     tone: 'victory',
-    controls: [[button('Learn the trick', action('learn'), 'primary')]],
+    controls: [[LEARN_BUTTON]],
   };
 }

@@ -41,18 +41,15 @@ export async function offerSprint(size: number | undefined, context: Context): P
 
 export async function showSprints(context: Context): Promise<Reply> {
   const { timeZone } = await profileOf(context);
-  return historyScreen(
-    await context.database.use((db) => latestSprints(db, context.user.id, HISTORY_SHOWN)),
-    timeZone,
-  );
+  const sprints = await context.database.use((db) => latestSprints(db, context.user.id, HISTORY_SHOWN));
+  return historyScreen(sprints, timeZone);
 }
 
 function begin(size: number | undefined, answers: '' | null, context: Context): Promise<SprintRow> {
   const { user, spaceId, click, now, random } = context;
   return context.database.transaction(async (tx) => {
-    const dates = range(1, size ?? sheetSize((await sprintRecord(tx, user.id)).mostRight)).map(() =>
-      drawPracticeDate(random),
-    );
+    const count = size ?? sheetSize((await sprintRecord(tx, user.id)).mostRight);
+    const dates = range(1, count).map(() => drawPracticeDate(random));
     if (spaceId) {
       await lockSpace(tx, spaceId);
       await saveMember(tx, spaceId, user);
@@ -114,16 +111,14 @@ async function withSprint(
     if (sprint.answers && !found.answers) await extendStreak(tx, user.id, receivedAt, profile.timeZone);
     if (sprint.elapsedMs === null) return tapScreen(sprint, context.now());
     const { best } = await sprintRecord(tx, user.id, id);
-    return sprintResult(
-      markSheet(sprint),
-      {
-        best,
-        rank: await updateRank(tx, context),
-        isInServer: spaceId !== undefined,
-        wasTapped: found.answers !== null,
-      },
-      profile,
-    );
+    const rank = await updateRank(tx, context);
+    const circumstances = {
+      best,
+      rank,
+      isInServer: spaceId !== undefined,
+      wasTapped: found.answers !== null,
+    };
+    return sprintResult(markSheet(sprint), circumstances, profile);
   });
 }
 
@@ -132,24 +127,20 @@ export function submitSprint(id: string, text: string, context: Context): Promis
     const groups = readGroups(text, system.sunday);
     if (sprint.elapsedMs !== null || sprint.answers !== null) throw sheetClosed();
     if (groups.flat().every((answer) => answer === undefined)) throw noWeekdayIn(text, system);
-    return {
-      ...withAnswers(sprint, placeAnswers(groups, datesOn(sprint).map(weekdayOf)), elapsedMs),
-      elapsedMs,
-    };
+    const answers = placeAnswers(groups, datesOn(sprint).map(weekdayOf));
+    return { ...withAnswers(sprint, answers, elapsedMs), elapsedMs };
   });
 }
 
-/** With no answer, or after the minute, it ends the sprint. A tap on any date but the current one changes nothing, so a double tap is one answer. */
+/** Handles a tap on a weekday. With no answer, or after the minute, it ends the sprint. */
 export function tapSprint(id: string, position: number, answer: Answer, context: Context): Promise<Reply> {
   return withSprint(id, context, (sprint, elapsedMs) => {
     if (sprint.answers === null) throw sheetClosed();
-    const isOver = answer === undefined || elapsedMs > SPRINT_MS;
-    if (sprint.elapsedMs !== null || (!isOver && position !== sprint.answers.length)) return sprint;
-    if (isOver) return { ...sprint, elapsedMs };
-    const isLast = position + 1 === datesOn(sprint).length;
-    return {
-      ...withAnswers(sprint, [...answersOn(sprint), answer], elapsedMs),
-      elapsedMs: isLast ? elapsedMs : null,
-    };
+    if (sprint.elapsedMs !== null) return sprint;
+    if (answer === undefined || elapsedMs > SPRINT_MS) return { ...sprint, elapsedMs };
+    // Only the current date can be answered, so that a double tap is one answer.
+    if (position !== sprint.answers.length) return sprint;
+    const marked = withAnswers(sprint, [...answersOn(sprint), answer], elapsedMs);
+    return position + 1 === datesOn(sprint).length ? { ...marked, elapsedMs } : marked;
   });
 }

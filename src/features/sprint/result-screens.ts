@@ -52,15 +52,6 @@ function laterMisses({ dates, misses }: MarkedSheet): Block[] {
     : [];
 }
 
-function reviewBlocks(sheet: MarkedSheet, profile: Profile): Block[] {
-  const { misses } = sheet;
-  return [
-    ...misses.slice(0, 2).flatMap((position) => missBlocks(position, sheet, profile)),
-    ...(misses.length > 1 ? [note('Nothing counts from the second mistake on.')] : []),
-    ...laterMisses(sheet),
-  ];
-}
-
 interface Circumstances {
   readonly best: number;
   readonly rank: RankStanding;
@@ -82,6 +73,7 @@ export function sprintResult(
   profile: Profile,
 ): Reply {
   const { score, unscaledScore, misses, answers, elapsedMs, isInTime, hadLookUp } = sheet;
+  const right = answers.length - misses.length;
   const isCounted = isInTime && !hadLookUp;
   const marking = [
     line(verdictOn(sheet, best)),
@@ -90,11 +82,11 @@ export function sprintResult(
       : []),
     ...promotionBlocks(rank),
     details,
-    line(
-      `${answers.length - misses.length} of ${answers.length} right, at ${seconds(elapsedMs / answers.length)} a date.`,
-    ),
+    line(`${right} of ${answers.length} right, at ${seconds(elapsedMs / answers.length)} a date.`),
     markRows(sheet),
-    ...reviewBlocks(sheet, profile),
+    ...misses.slice(0, 2).flatMap((position) => missBlocks(position, sheet, profile)),
+    ...(misses.length > 1 ? [note('Nothing counts from the second mistake on.')] : []),
+    ...laterMisses(sheet),
   ];
   return {
     blocks: [
@@ -113,13 +105,7 @@ export function sprintResult(
     ],
     tone: isCounted && score > best ? 'victory' : 'plain',
     placement: wasTapped ? 'in-place' : undefined,
-    data: {
-      score,
-      elapsedMs,
-      counted: isCounted,
-      answered: answers.length,
-      right: answers.length - misses.length,
-    },
+    data: { score, elapsedMs, counted: isCounted, answered: answers.length, right },
   };
 }
 

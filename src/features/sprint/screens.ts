@@ -75,13 +75,10 @@ export function tapScreen(sprint: SprintRow, now: number): Reply {
   const position = sprint.answers?.length ?? 0;
   const date = at(datesOn(sprint), position);
   const secondsLeft = Math.max(0, Math.round((SPRINT_MS - Math.max(0, now - sprint.startedAt)) / 1000));
+  const finalScore = `Two misses: your score stays at ${sprint.score}`;
   return {
     blocks: [
-      note(
-        isScoreFinal(sprint)
-          ? `Two misses: your score stays at ${sprint.score}`
-          : `Sprint, date ${position + 1}`,
-      ),
+      note(isScoreFinal(sprint) ? finalScore : `Sprint, date ${position + 1}`),
       headline(formatDate(date)),
       line('⏱️ Ends ', deadline(now, secondsLeft)),
     ],

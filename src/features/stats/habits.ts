@@ -32,20 +32,16 @@ export function habitualSlip(history: History): Habit | undefined {
     .flatMap((attempts) => attempts.slice(0, RECENT_ANSWERS))
     .filter(({ outcome, method }) => outcome === 'wrong' && method !== NO_METHOD);
   const fitting = mistakes.flatMap(({ slip, otherSlips }) => [slip, ...(otherSlips?.split(' ') ?? [])]);
-  const [commonest] = (Object.keys(SLIPS) as SlipKind[])
-    .map((kind) => ({
-      kind,
-      count: fitting.filter((slip) => slip === kind).length,
-      mistakes: mistakes.length,
-    }))
-    .sort(
-      (left, right) => right.count - left.count || SLIPS[left.kind].explains - SLIPS[right.kind].explains,
-    );
-  if (!commonest) return undefined;
-  const chance = chanceOfAtLeast(
-    commonest.count,
-    mistakes.length,
-    SLIPS[commonest.kind].explains / WRONG_ANSWERS,
+  const habits = (Object.keys(SLIPS) as SlipKind[]).map((kind) => ({
+    kind,
+    count: fitting.filter((slip) => slip === kind).length,
+    mistakes: mistakes.length,
+  }));
+  const chanceOfFit = ({ kind }: Habit): number => SLIPS[kind].explains / WRONG_ANSWERS;
+  const [commonest] = habits.sort(
+    (left, right) => right.count - left.count || chanceOfFit(left) - chanceOfFit(right),
   );
+  if (!commonest) return undefined;
+  const chance = chanceOfAtLeast(commonest.count, mistakes.length, chanceOfFit(commonest));
   return chance < CHANCE_ALLOWED ? commonest : undefined;
 }

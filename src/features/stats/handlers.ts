@@ -7,8 +7,6 @@ import { statsScreen } from './screens.ts';
 
 export async function showStats(charted: Skill | undefined, context: Context): Promise<Reply> {
   const profile = await profileOf(context);
-  return statsScreen(
-    await context.database.use((db) => loadProgress(db, context, profile, charted)),
-    charted,
-  );
+  const progress = await context.database.use((db) => loadProgress(db, context, profile, charted));
+  return statsScreen(progress, charted);
 }

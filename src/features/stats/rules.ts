@@ -118,12 +118,9 @@ export function nextSkill({ history, rank, passed }: Progress): { skill: Skill; 
 /** The course comes first, unless someone has gone straight to practice or can do without it. */
 export function needsCourse({ passed, history, rank }: Progress): boolean {
   if (passed.length === LESSONS.length || (rank.held?.ms ?? Infinity) < Infinity) return false;
-  return (
-    passed.length > 0 ||
-    !Object.values(history)
-      .flat()
-      .some(({ method, outcome }) => method !== NO_METHOD || outcome === 'right')
-  );
+  if (passed.length > 0) return true;
+  const attempts = Object.values(history).flat();
+  return !attempts.some(({ method, outcome }) => method !== NO_METHOD || outcome === 'right');
 }
 
 export function hasPractised(history: History): boolean {

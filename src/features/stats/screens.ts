@@ -20,10 +20,11 @@ import { METHODS } from '../../engine/methods/index.ts';
 import { allOf, counted } from '../../engine/notation.ts';
 import { SLIPS } from '../../quiz/diagnosis.ts';
 import type { Attempt } from '../../quiz/history.ts';
+import { LEARN_BUTTON } from '../../quiz/menus.ts';
 import { SKILLS, type Skill } from '../../quiz/skills.ts';
 import { LESSONS } from '../course/lessons.ts';
 import { nextRankLine, SHARE_RANK } from '../ranks/screens.ts';
-import { habitualSlip } from './habits.ts';
+import { type Habit, habitualSlip } from './habits.ts';
 import {
   type History,
   hasPractised,
@@ -89,7 +90,9 @@ function methodBlocks(history: History): Block[] {
   return rows.length > 1 ? [heading('Your speed by method'), table([['', 'share', 'date'], ...rows])] : [];
 }
 
-function trendBlock({ skill, trend: points }: { skill: Skill; trend: Trend['points'] }): Trend {
+type Chart = { skill: Skill; points: Trend['points'] };
+
+function trendBlock({ skill, points }: Chart): Trend {
   const summary = `from ${points[0]?.value} s to ${points.at(-1)?.value} s`;
   return {
     kind: 'trend',
@@ -99,6 +102,24 @@ function trendBlock({ skill, trend: points }: { skill: Skill; trend: Trend['poin
     summary,
     points,
   };
+}
+
+function detailBlocks(history: History, chart: Chart | undefined): Block[] {
+  return [
+    details,
+    skillTable(history),
+    note(
+      `Up to your last ${RECENT_ANSWERS} answers, games and sprints included, with the median time. The % is answers right with no hint.`,
+    ),
+    ...methodBlocks(history),
+    ...heatBlocks(history.yearshare),
+    chart ? trendBlock(chart) : note('Ten right answers in a skill will start its chart of your speed.'),
+  ];
+}
+
+function habitLine({ kind, count, mistakes }: Habit): Block {
+  const evidence = `It would explain ${count} of your ${counted(mistakes, 'mistake')}.`;
+  return line(strong('Likeliest slip: '), `${SLIPS[kind].name}. ${evidence}`);
 }
 
 function paceNews(history: History): string {
@@ -112,15 +133,12 @@ function paceNews(history: History): string {
 export function suggestion(progress: Progress): { words: string; control: Button } {
   if (needsCourse(progress)) {
     const { length } = progress.passed;
-    return length === 0
-      ? {
-          words: 'a short course, from nothing to your first date.',
-          control: button('Learn the trick', action('learn'), 'primary'),
-        }
-      : {
-          words: `the course, with ${counted(LESSONS.length - length, 'lesson')} to pass.`,
-          control: button('Go on with the course', action('learn'), 'primary'),
-        };
+    if (length === 0)
+      return { words: 'a short course, from nothing to your first date.', control: LEARN_BUTTON };
+    return {
+      words: `the course, with ${counted(LESSONS.length - length, 'lesson')} to pass.`,
+      control: button('Go on with the course', action('learn'), 'primary'),
+    };
   }
   const next = nextSkill(progress);
   if (!next)
@@ -140,8 +158,8 @@ export function statsScreen(progress: Progress, charted: Skill | undefined): Rep
   const skills = Object.values(SKILLS);
   if (!progress.hasBegun) return emptyPage();
   const trends = skills.flatMap((skill) => {
-    const trend = trendOf(history[skill.id]);
-    return trend ? [{ skill, trend }] : [];
+    const points = trendOf(history[skill.id]);
+    return points ? [{ skill, points }] : [];
   });
   const shown = charted
     ? trends.find(({ skill }) => skill === charted)
@@ -158,28 +176,8 @@ export function statsScreen(progress: Progress, charted: Skill | undefined): Rep
       line(strong('Practice streak: '), counted(streak, 'day')),
       ...(sprintBest > 0 ? [line(strong('Best sprint: '), `${sprintBest}`)] : []),
       line(strong('Next: '), words),
-      ...(slip
-        ? [
-            line(
-              strong('Likeliest slip: '),
-              `${SLIPS[slip.kind].name}. It would explain ${slip.count} of your ${counted(slip.mistakes, 'mistake')}.`,
-            ),
-          ]
-        : []),
-      ...(hasPractised(history)
-        ? [
-            details,
-            skillTable(history),
-            note(
-              `Up to your last ${RECENT_ANSWERS} answers, games and sprints included, with the median time. The % is answers right with no hint.`,
-            ),
-            ...methodBlocks(history),
-            ...heatBlocks(history.yearshare),
-            shown
-              ? trendBlock(shown)
-              : note('Ten right answers in a skill will start its chart of your speed.'),
-          ]
-        : []),
+      ...(slip ? [habitLine(slip)] : []),
+      ...(hasPractised(history) ? detailBlocks(history, shown) : []),
     ],
     controls: [
       [control],

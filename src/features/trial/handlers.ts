@@ -71,10 +71,8 @@ export function answerTrial(place: TrialPlace, given: number, context: Context):
       const year = question.year + (question.year < 88 ? 12 : -12);
       return { ...trial, questions: trial.questions.with(position, { ...question, year }), shownAt: now };
     }
-    const pauses =
-      !isRight(question, answer) ||
-      needsIntroduction(position + 1) ||
-      position + 1 === trial.questions.length;
+    const isLast = position + 1 === trial.questions.length;
+    const pauses = !isRight(question, answer) || needsIntroduction(position + 1) || isLast;
     return { ...trial, answers: [...trial.answers, answer], shownAt: pauses ? null : now };
   });
 }

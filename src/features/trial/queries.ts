@@ -10,14 +10,9 @@ export async function lockTrial(tx: Tx, userId: string): Promise<Trial | undefin
     .where('userId', '=', userId)
     .forUpdate()
     .executeTakeFirst();
-  return (
-    row && {
-      id: row.id,
-      shownAt: row.shownAt,
-      questions: JSON.parse(row.questions),
-      answers: JSON.parse(row.answers),
-    }
-  );
+  if (!row) return undefined;
+  const { id, shownAt, questions, answers } = row;
+  return { id, shownAt, questions: JSON.parse(questions), answers: JSON.parse(answers) };
 }
 
 export function saveTrial(db: Db, userId: string, { id, shownAt, questions, answers }: Trial): Promise<void> {

@@ -43,10 +43,8 @@ export interface Trial {
 export function drawHeats(count: number, random: Random): TrialQuestion[] {
   return range(1, count).flatMap(() => {
     const base = 13 + random(79);
-    const questions = shuffled([0, 4, 8], random).map((offset, entrant) => ({
-      entrant,
-      year: base + offset,
-    }));
+    const years = shuffled([base, base + 4, base + 8], random);
+    const questions = years.map((year, entrant) => ({ entrant, year }));
     return shuffled(questions, random);
   });
 }
@@ -101,13 +99,11 @@ function isClearLead(leader: readonly number[], other: readonly number[]): boole
 }
 
 export function verdictOf({ questions, answers }: Pick<Trial, 'questions' | 'answers'>): Verdict {
-  const timed = answers
-    .map((answer, index) => ({
-      ...at(questions, index),
-      ...answer,
-      right: isRight(at(questions, index), answer),
-    }))
-    .slice(WARM_UPS);
+  const marked = answers.map((answer, index) => {
+    const question = at(questions, index);
+    return { ...question, ...answer, right: isRight(question, answer) };
+  });
+  const timed = marked.slice(WARM_UPS);
   const usualMs = median(timed.map(({ ms }) => ms)) ?? 0;
   const entries = ENTRANTS.map((method, entrant) => {
     const own = timed.filter((result) => result.entrant === entrant);
@@ -118,8 +114,6 @@ export function verdictOf({ questions, answers }: Pick<Trial, 'questions' | 'ans
   }).sort((left, right) => mean(left.costs) - mean(right.costs));
   const best = at(entries, 0);
   if (best.right < LEAST_ACCURACY * best.asked) return { results: entries, evidence: 'too many misses' };
-  return {
-    results: entries,
-    evidence: entries.slice(1).every(({ costs }) => isClearLead(best.costs, costs)) ? 'clear' : 'too close',
-  };
+  const isClear = entries.slice(1).every(({ costs }) => isClearLead(best.costs, costs));
+  return { results: entries, evidence: isClear ? 'clear' : 'too close' };
 }

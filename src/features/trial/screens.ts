@@ -20,6 +20,7 @@ import type { Method } from '../../engine/methods/method.ts';
 import { SYSTEMS } from '../../engine/systems/index.ts';
 import type { Profile } from '../../quiz/profile.ts';
 import { stepList } from '../../quiz/working.ts';
+import { EXAMPLE_YEAR } from '../methods/screens.ts';
 import {
   ENTRANTS,
   HEATS,
@@ -32,7 +33,8 @@ import {
   workingFor,
 } from './rules.ts';
 
-const EXAMPLE_YEAR = 58;
+const PREAMBLE =
+  'A year’s share is the slow part of finding a weekday, and there are three families of ways to it. Learn one of each, then I’ll time you on them. It takes about ten minutes.';
 
 function recipeOf({ recipe }: Method): Block {
   return list([...recipe, 'Drop or add sevens, until you are between 0 and 6.']);
@@ -69,14 +71,7 @@ function introduction(trial: Trial): Block[] {
   const { entrant } = at(trial.questions, position);
   const method = at(ENTRANTS, entrant);
   return [
-    ...(position === 0
-      ? [
-          line(
-            'A year’s share is the slow part of finding a weekday, and there are three families of ways to it. Learn one of each, then I’ll time you on them. It takes about ten minutes.',
-          ),
-          gap,
-        ]
-      : []),
+    ...(position === 0 ? [line(PREAMBLE), gap] : []),
     note(`Find your method: ${entrant + 1} of ${ENTRANTS.length}`),
     headline(method.name),
     recipeOf(method),
@@ -90,13 +85,10 @@ function question(trial: Trial): Reply {
   const position = trial.answers.length;
   const { entrant, year } = at(trial.questions, position);
   const method = at(ENTRANTS, entrant);
+  const timedProgress = `Timed: ${position - WARM_UPS + 1} of ${trial.questions.length - WARM_UPS}`;
   return {
     blocks: [
-      note(
-        position < WARM_UPS
-          ? 'A warm-up, not timed'
-          : `Timed: ${position - WARM_UPS + 1} of ${trial.questions.length - WARM_UPS}`,
-      ),
+      note(position < WARM_UPS ? 'A warm-up, not timed' : timedProgress),
       headline(`${year}, by ${method.name}`),
       recipeOf(method),
       line(strong('Where do you end?'), method.sign === 'negative' ? ' Don’t flip it.' : ''),

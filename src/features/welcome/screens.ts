@@ -23,13 +23,10 @@ export function homeScreen(facts: HomeFacts): Reply {
   const { streak, dailyStreak, hasPlayedDaily, passed, sprintBest, rank } = facts;
   const { words, control } = suggestion(facts);
   const longest = Math.max(streak, dailyStreak);
+  const streakNews = `🔥 ${streak === longest ? 'Practice' : 'Daily'} streak: ${counted(longest, 'day')}`;
   return {
     blocks: [
-      headline(
-        longest > 0
-          ? `🔥 ${streak === longest ? 'Practice' : 'Daily'} streak: ${counted(longest, 'day')}`
-          : TAGLINE,
-      ),
+      headline(longest > 0 ? streakNews : TAGLINE),
       line(strong('Next: '), words),
       ...promotionBlocks(rank),
       details,
