@@ -2,8 +2,8 @@ import { mod, range } from '../engine/arithmetic.ts';
 import type { Step } from '../engine/worksheet.ts';
 
 /**
- * Up to seven possible numbers in a row, of which just one is right, give or take sevens. `below` of them
- * come before it, where its bounds allow.
+ * Up to seven consecutive numbers to choose from, of which only one is right modulo 7. `below` of them come
+ * before the right one, where the step's bounds allow.
  */
 export function choicesFor({ value, bounds, decoy }: Step, below: number): number[] {
   const [lowest, highest] = bounds ?? [value < 0 ? -Infinity : 0, Infinity];

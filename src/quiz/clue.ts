@@ -10,7 +10,7 @@ import { type Step, Worksheet } from '../engine/worksheet.ts';
 import { type Question, yearAsDate } from './question.ts';
 import { lastOf } from './skills.ts';
 
-/** The month's doomsday, unless that is the very date asked. */
+/** The date that a clue gives away: the month's doomsday, or the 1st if the doomsday is the date asked. */
 function clueDate(date: CalendarDate): CalendarDate {
   const doomsdayDate = lastOf(workDate(date, { method: DEFAULT_METHOD, system: doomsday }).month).value;
   return { ...date, day: doomsdayDate === date.day ? 1 : doomsdayDate };
@@ -29,7 +29,7 @@ export function workFromClue(date: CalendarDate): string[] {
   return [dateClue(date), ...sheet.steps.map(({ text }) => text)];
 }
 
-/** Each step as done, up to the one that would give the answer away, and then a nudge toward that. */
+/** One hint for each worked step, up to the step that would give the answer away, which gets only its cue. */
 export function hintsFrom(steps: readonly Step[]): string[] {
   const answer = lastOf(steps).value;
   const safe = steps.findLastIndex(({ value }) => value !== answer) + 1;
@@ -37,7 +37,7 @@ export function hintsFrom(steps: readonly Step[]): string[] {
   return [...steps.slice(0, safe).map(({ text }) => text), cue ?? ask];
 }
 
-/** What helps with a question without being its answer, in the order to give it. A share's is step by step. */
+/** A question's clues, in the order to give them. A year share gets one for each step of the method. */
 export function cluesFor(question: Question, method: Method = direct): string[] {
   const { century, twoDigitYear } = splitYear(question.year);
   if (question.kind === 'date') return [dateClue(question)];

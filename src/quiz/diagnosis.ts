@@ -8,18 +8,18 @@ import type { Step } from '../engine/worksheet.ts';
 import type { AttemptRow } from '../store/tables.ts';
 import { lastOf, type Problem, stepsOf } from './skills.ts';
 
-/** With seven possible answers, a longer list would mostly be chance. */
+/** How many slips to name. With seven possible answers, a longer list would mostly be chance. */
 const MOST_NAMED = 2;
 
 interface SlipFacts {
-  /** The stage of the working that it happens in. With none, it can happen in any. */
+  /** The stage of the working where the slip happens. Unset if it can happen in any. */
   readonly stage?: Stage;
   readonly name: string;
-  /** How many of a question's six wrong answers it can explain, at most. */
+  /** The most of a question's six wrong answers that the slip can explain. */
   readonly explains: number;
 }
 
-/** Those that can rarely happen come first: when one of them fits, it is the least likely to be chance. */
+/** The slips that rarely apply come first, because a match with one of them is the least likely to be chance. */
 export const SLIPS: Readonly<Record<SlipKind, SlipFacts>> = {
   leap: { stage: 'month', name: 'missing a leap year in January or February', explains: 1 },
   'swapped-date': { stage: 'month', name: 'swapping 5 and 9, or 7 and 11', explains: 1 },
@@ -84,7 +84,6 @@ function describe(slip: Slip, problem: Problem): string {
   return `${name.charAt(0).toUpperCase()}${name.slice(1)}. The right step is “${stepSlipped(problem, slip)?.text}”`;
 }
 
-/** Nothing, when no slip fits. */
 export function diagnosisBlocks(problem: Problem, given: number): Block[] {
   const slips = diagnose(problem, given);
   if (slips.length === 0) return [];

@@ -11,7 +11,7 @@ import { answerTo, choiceName, type Question, solutionOf } from './question.ts';
 import type { Problem } from './skills.ts';
 import { dateBlocks, stepSection, yearBlocks } from './working.ts';
 
-/** A question about a year fixes the system: it is the one that works with that sign of share. */
+/** A question about a year ignores the user's system, and uses the one that matches its sign of share. */
 function problemFor(question: Question, { method, system }: Technique): Problem {
   if (question.kind === 'date') return { date: question, technique: { method, system }, stages: STAGES };
   return {
@@ -35,7 +35,7 @@ const LESSON_NAMES: Record<Stage, string> = {
   day: 'counting days',
 };
 
-/** Leads to the step that seems to have gone wrong, or else to the one that was asked about. */
+/** A button to the lesson on the stage that seems to have gone wrong, or else on the stage that was asked. */
 function learnButton(problem: Problem, given: number | undefined): Button {
   const [slip] = given === undefined ? [] : diagnose(problem, given);
   const asked = problem.stages.at(-1);
@@ -55,7 +55,7 @@ function verdictOn(question: Question, given: number | undefined): Pick<Reply, '
   return { blocks: [solution, verdict], tone: isRight ? 'success' : 'mistake' };
 }
 
-/** A question's answer, what became of the reader's own, and the working in their own way. */
+/** Shows a question's answer, a diagnosis of the user's answer, and the working in their method and system. */
 export function explain(question: Question, technique: Technique, given: number | undefined): Reply {
   const problem = problemFor(question, technique);
   const { blocks, tone } = verdictOn(question, given);
@@ -67,7 +67,7 @@ export function explain(question: Question, technique: Technique, given: number 
   };
 }
 
-/** The same for a question that came with its clue, whose reader needed nothing more. */
+/** Explains a question that came with a clue. The working starts from that clue. */
 export function explainFromClue(question: Question, technique: Technique, given: number | undefined): Reply {
   if (question.kind !== 'date') return explain(question, { ...technique, method: direct }, given);
   const { blocks, tone } = verdictOn(question, given);

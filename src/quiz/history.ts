@@ -3,13 +3,13 @@ import { answersWithGames } from '../store/answers.ts';
 import { type AttemptRow, type Db, flag, type SprintRow } from '../store/tables.ts';
 import { isFewYears } from './question.ts';
 
-/** For an answer from a game, which is not diagnosed. */
+/** The `method` of an answer from a game, which is not diagnosed. */
 export const NO_METHOD = '-';
 
-/** An answer from anywhere. */
+/** An answer from practice, the course or any game. */
 export type Attempt = Omit<AttemptRow, 'userId' | 'skill'>;
 
-type Whose = Pick<AttemptRow, 'userId' | 'skill'>;
+type UserSkill = Pick<AttemptRow, 'userId' | 'skill'>;
 
 /** Only an unaided right answer says how fast a learner is. */
 export function rightTimes(attempts: readonly Pick<Attempt, 'outcome' | 'elapsedMs'>[]): number[] {
@@ -27,21 +27,21 @@ export function performanceIn(attempts: readonly Attempt[]): Performance {
   return { answered: attempts.length, right: times.length, medianMs: median(times) };
 }
 
-/** Newest first. */
-export function practiceAnswers(db: Db, whose: Whose, limit: number): Promise<Attempt[]> {
+/** A user's answers in drills and the course, newest first. */
+export function practiceAnswers(db: Db, key: UserSkill, limit: number): Promise<Attempt[]> {
   const attempts = db
     .selectFrom('attempts')
     .selectAll()
-    .where((row) => row.and(whose));
+    .where((row) => row.and(key));
   return attempts.orderBy('answeredAt', 'desc').limit(limit).execute();
 }
 
 const UNDIAGNOSED = { method: NO_METHOD, slip: null, otherSlips: null };
-/** The limit is on answers of every kind, so that looking for one kind never reads a long history of another. */
+/** This limit covers every kind of question, so that a search for one kind never reads a long history of another. */
 const GAME_ANSWERS_READ = 100;
 
-/** It leaves out easy games, whose questions come with a clue, and open rounds, whose verdict is still secret. */
-async function challengeAnswers(db: Db, { userId, skill }: Whose): Promise<Attempt[]> {
+/** Leaves out easy games, whose questions come with a clue, and open rounds, whose result is still secret. */
+async function challengeAnswers(db: Db, { userId, skill }: UserSkill): Promise<Attempt[]> {
   const latest = await answersWithGames(db)
     .select(['correct', 'hinted', 'elapsedMs', 'answeredAt', 'year', 'closedAt'])
     .select(['kind', 'level', 'firstYear', 'lastYear'])
@@ -62,7 +62,7 @@ async function challengeAnswers(db: Db, { userId, skill }: Whose): Promise<Attem
 }
 
 /** A daily or a sprint, which is timed as a whole. */
-interface Run {
+interface TimedRun {
   readonly startedAt: number;
   readonly dates: number;
   /** How many were right with no hint. */
@@ -72,8 +72,8 @@ interface Run {
 
 const RUNS_READ = 20;
 
-/** Each date gets the mean time, and the misses are spread evenly. */
-function answersIn({ startedAt, dates, unaided, totalMs }: Run): Attempt[] {
+/** Turns a run into single answers: each date gets the mean time, and the misses are spread evenly. */
+function answersIn({ startedAt, dates, unaided, totalMs }: TimedRun): Attempt[] {
   return range(1, dates).map((count) => ({
     ...UNDIAGNOSED,
     outcome:
@@ -97,7 +97,7 @@ async function dailyAnswers(db: Db, userId: string): Promise<Attempt[]> {
   );
 }
 
-/** Those that were in time, newest first. */
+/** The sprints that were answered in time to score, newest first. */
 export function latestSprints(db: Db, userId: string, limit: number): Promise<SprintRow[]> {
   const scored = db
     .selectFrom('sprints')
@@ -119,13 +119,13 @@ async function sprintAnswers(db: Db, userId: string): Promise<Attempt[]> {
   );
 }
 
-/** From practice, the course, challenges, dailies and sprints, newest first. */
-export async function allAnswers(db: Db, whose: Whose, limit: number): Promise<Attempt[]> {
+/** A user's answers from practice, the course, challenges, dailies and sprints, newest first. */
+export async function allAnswers(db: Db, key: UserSkill, limit: number): Promise<Attempt[]> {
   const sources = await Promise.all([
-    practiceAnswers(db, whose, limit),
-    whose.skill === 'date' || whose.skill === 'yearshare' ? challengeAnswers(db, whose) : [],
-    whose.skill === 'date' ? dailyAnswers(db, whose.userId) : [],
-    whose.skill === 'date' ? sprintAnswers(db, whose.userId) : [],
+    practiceAnswers(db, key, limit),
+    key.skill === 'date' || key.skill === 'yearshare' ? challengeAnswers(db, key) : [],
+    key.skill === 'date' ? dailyAnswers(db, key.userId) : [],
+    key.skill === 'date' ? sprintAnswers(db, key.userId) : [],
   ]);
   return sources
     .flat()

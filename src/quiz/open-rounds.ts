@@ -5,7 +5,7 @@ import type { Db, RoundRow } from '../store/tables.ts';
 
 export type OpenRound = Pick<RoundRow, 'id' | 'gameId' | 'number' | 'year'>;
 
-/** The ranked questions that are open in the asker's server, their own channel's first. A direct message sees only its own. */
+/** The open ranked questions in the user's server, this channel's first. A direct message sees only its own. */
 export async function openRounds(
   db: Db,
   { spaceId, channelId, isDirect, now }: Context,

@@ -13,7 +13,7 @@ export interface Profile extends Technique {
   readonly timeZone: string;
 }
 
-/** From stored ids. One that this release does not know falls back to the default. */
+/** Looks up stored method and system ids. An id that this release does not know falls back to the default. */
 export function techniqueFrom(stored: Pick<StoredSettings, 'method' | 'system'> | undefined): Technique {
   return {
     method: METHODS.find(({ id }) => id === stored?.method) ?? DEFAULT_METHOD,

@@ -25,13 +25,13 @@ export const KIND_NAMES: Record<Kind, string> = {
   doomsday: 'doomsdays',
 };
 
-/** Its answer is always a number from 0 to 6. Only a date question uses the month and day. */
+/** A question's answer is always a number from 0 to 6. Only a date question uses the month and day. */
 export interface Question extends CalendarDate {
   readonly kind: Kind;
   readonly sign: Sign;
 }
 
-/** Under a century, which leaves some shares out. */
+/** Whether the range is under a century, and so leaves some year shares out. */
 export function isFewYears({ firstYear, lastYear }: YearRange): boolean {
   return lastYear - firstYear + 1 < 100;
 }
@@ -72,7 +72,7 @@ export function answerTo(question: Question): number {
     : weekdayOf(question);
 }
 
-/** The seven buttons, which never change places. */
+/** The labels of the seven answer buttons, always in the same order. */
 export function choiceLabels(kind: Kind): string[] {
   return kind === 'yearshare' ? range(0, 6).map(String) : WEEKDAYS.map((name) => name.slice(0, 3));
 }

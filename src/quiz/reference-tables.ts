@@ -26,14 +26,14 @@ export function monthTable(technique: Technique): Block {
   return table([...rows, [`Leap year: ${cell(1, 13)}, ${cell(2, 14)}`]]);
 }
 
-/** Nothing, in a system where weekdays go by their names. */
+/** The number of each weekday. Empty for a system that uses the weekdays' names. */
 export function weekdayNumberTable({ system: { sunday } }: Technique): Block[] {
   if (sunday === undefined) return [];
   const numbers = range(0, 6).map((day) => ` ${mod(day + sunday, 7)} `);
   return [table([choiceLabels('date'), numbers])];
 }
 
-/** A month as on a wall, with one weekday's dates in brackets. */
+/** A month laid out like a wall calendar, with one weekday's dates in brackets. */
 export function monthGrid(date: CalendarDate, marked: number): Block {
   const { year, month, calendar } = date;
   const first = weekdayOf({ ...date, day: 1 });

@@ -10,7 +10,7 @@ import type { SkillId } from '../store/tables.ts';
 import type { Random } from '../support/random.ts';
 import { drawDate, yearAsDate } from './question.ts';
 
-/** The competition's years. */
+/** The years that calendar-calculation competitions draw from. */
 export const PRACTICE_YEARS = { firstYear: 1600, lastYear: 2099 };
 
 /** Some stages of one date's working, set as a question. The answer is its last step. */
@@ -18,7 +18,7 @@ export interface Problem {
   readonly date: CalendarDate;
   readonly technique: Technique;
   readonly stages: readonly Stage[];
-  /** Whether it stops at the fact that is recalled. */
+  /** Whether the problem is only its first step, which is a memorised fact. */
   readonly isRecall?: boolean;
 }
 
@@ -31,7 +31,7 @@ export function lastOf(steps: readonly Step[]): Step {
   return at(steps, steps.length - 1);
 }
 
-/** A value in the terms of the step that it answers. */
+/** Writes a value as a weekday or a number, whichever the step asks for. */
 export function valueName({ isWeekday }: Step, value: number): string {
   return isWeekday ? weekdayName(value) : signed(value);
 }
@@ -46,9 +46,9 @@ export interface Skill {
   readonly aliases: readonly string[];
   readonly stages: readonly Stage[];
   readonly isRecall?: boolean;
-  /** The pace that adds up to five seconds a date, with a tap's round trip allowed for. */
+  /** This skill's target time at a pace of five seconds a date, allowing for a tap's round trip. */
   readonly targetMs: number;
-  /** Slower than this, and the learner has gone to do something else. */
+  /** An answer slower than this is not counted, since the learner has probably walked away. */
   readonly walkAwayMs: number;
   /** A fixed set of facts, which the review schedule chooses among. */
   readonly items?: {

@@ -11,7 +11,7 @@ export function clockedTime(from: number, to: number): number | undefined {
   return to < from ? undefined : Math.max(1, to - from);
 }
 
-/** The time from one press to another: by the platform's stamps, which the host's clock cannot upset, or else by that. */
+/** The time between two presses. It prefers the platform's stamps, which a change of the host's clock cannot upset. */
 export function timeSince(
   start: { startedAt: number; startStamp: number | null },
   click: Click | undefined,

@@ -19,7 +19,7 @@ export function dateWithWeekday(date: CalendarDate): string {
   return `${weekdayName(weekdayOf(date))}, ${formatDate(date)}`;
 }
 
-/** The year's steps under their heading. A BC year first has to be given its two digits. */
+/** The year's steps under their heading. A BC year starts with a line that converts it to a signed year. */
 export function yearBlocks(year: number, method: Method, steps: readonly Step[], isBC = year < 1): Block[] {
   const { century, twoDigitYear } = splitYear(year);
   const split = year < 0 ? `, which is ${sumOf([100 * century, twoDigitYear])}` : '';

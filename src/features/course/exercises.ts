@@ -8,11 +8,11 @@ export interface Exercise {
   readonly subject: string;
   /** A fact that earlier stages would have given. */
   readonly given?: string;
-  /** The question, when it is put all at once. */
+  /** The question, when the exercise is asked in one go. */
   readonly ask: string;
-  /** The questions, when it is put a step at a time. The last has the answer. */
+  /** The questions, when the exercise is asked step by step. The last step holds the answer. */
   readonly steps: readonly Step[];
-  /** The working behind it, which can be diagnosed. */
+  /** The working behind the exercise, for diagnosing a wrong answer. */
   readonly problem?: Problem;
 }
 
@@ -42,7 +42,7 @@ function yearQuestion({ system }: Technique): string {
     : 'What is its number? Leave the sevens in.';
 }
 
-/** A date whose year is known. */
+/** Asks for a date's weekday when the result for its year is already known. */
 export function dayExercise(date: CalendarDate, technique: Technique): Exercise {
   const problem: Problem = { date, technique, stages: ['month', 'day'] };
   return { subject: formatDate(date), ask: WHICH_DAY, ...worked(problem) };
@@ -71,7 +71,7 @@ export function centuryExercise(date: CalendarDate, technique: Technique): Exerc
   };
 }
 
-/** Its steps are the three results that are carried along, since each stage has had its own lesson. */
+/** Asks for a whole date. Its steps are only the three carried results, since each stage has had its own lesson. */
 export function dateExercise(date: CalendarDate, technique: Technique): Exercise {
   return {
     subject: formatDate(date),

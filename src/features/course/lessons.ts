@@ -18,46 +18,46 @@ import {
   yearFact,
 } from './exercises.ts';
 
-/** An exercise is put a step at a time, or whole with the notes in view. After those, with no help. */
+/** The help that a warm-up gives: it asks step by step, or in one go with the notes in view. */
 export type Help = 'steps' | 'notes';
 
 export interface Lesson {
-  /** As stored, and in buttons. A topic keeps the number that it was first released with. */
+  /** The id is stored and is carried by buttons, so a lesson keeps the one that it was first released with. */
   readonly id: number;
-  /** What people may call it. */
+  /** The words that the `lesson` option accepts for this lesson. */
   readonly names: readonly string[];
   readonly title: string;
-  /** What someone who has passed it can do. */
+  /** What passing the lesson lets the learner do, as said on the screen that follows. */
   readonly gain: string;
-  /** Whether its dates are of this year, which needs no working out. */
+  /** Whether the lesson's dates are in the current year, so that the year's result can be given. */
   readonly isThisYear?: true;
   readonly warmUps: readonly Help[];
   /** The items that each warm-up is drawn from, in a lesson whose items are different kinds of question. */
   readonly warmUpItems?: readonly (readonly number[])[];
-  /** How many must be right in a row, with no help. */
+  /** How many exercises must be right in a row, with no help. */
   readonly inARow: number;
-  /** Each of these must be right once, with no help. */
+  /** The cases to cover, such as months or centuries. Each must be right once, with no help. */
   readonly items: readonly number[];
   draw(item: number, thisYear: number, random: Random): CalendarDate;
   example(thisYear: number): CalendarDate;
   exercise(date: CalendarDate, technique: Technique, item?: number): Exercise;
   teaching(technique: Technique): Omit<Teaching, 'mnemonic'> & Partial<Teaching>;
-  /** What has yet to be memorised. */
+  /** The facts to memorise, which stay in view during the warm-ups. */
   notes(date: CalendarDate, technique: Technique): Block[];
 }
 
-function on(year: number, month: number, day: number): CalendarDate {
+function gregorian(year: number, month: number, day: number): CalendarDate {
   return { year, month, day, calendar: 'gregorian' };
 }
 
 function dateIn(year: number, month: number, random: Random): CalendarDate {
-  return on(year, month, 1 + random(daysInMonth(year, month, 'gregorian')));
+  return gregorian(year, month, 1 + random(daysInMonth(year, month, 'gregorian')));
 }
 
 /** "4 Apr, 6 Jun", or in a system of codes, "Apr 6, Jun 4". */
 function monthFacts(months: readonly number[], year: number, technique: Technique): string {
   const facts = months.map((month) => {
-    const { value } = at(workDate(on(year, month, 1), technique).month, 0);
+    const { value } = at(workDate(gregorian(year, month, 1), technique).month, 0);
     const name = monthName(month).slice(0, 3);
     return technique.system.sunday === undefined ? `${value}\u00a0${name}` : `${name}\u00a0${value}`;
   });
@@ -88,7 +88,7 @@ const trick: Lesson = {
   title: 'The trick',
   gain: 'You can name the weekday of any date in five of this year’s months.',
   ...monthsLesson([4, 6, 8, 10, 12]),
-  example: (thisYear) => on(thisYear, 8, 24),
+  example: (thisYear) => gregorian(thisYear, 8, 24),
   teaching: ({ system }) => system.teaching.day,
 };
 
@@ -98,7 +98,7 @@ const otherMonths: Lesson = {
   title: 'The other months',
   gain: 'You have all of this year in your head.',
   ...monthsLesson([1, 2, 3, 5, 7, 9, 11]),
-  example: (thisYear) => on(thisYear, 5, 25),
+  example: (thisYear) => gregorian(thisYear, 5, 25),
   teaching: ({ system }) => system.teaching.month,
 };
 
@@ -106,12 +106,12 @@ function leapYear(random: Random): number {
   return 1904 + 4 * random(49);
 }
 
-/** The first are the four kinds of year for the leap test. The rest are dates that it decides. */
+/** The first four draw the kinds of year for the leap test. The rest draw dates in January or February. */
 const LEAP_DRAWS: readonly ((random: Random) => CalendarDate)[] = [
-  (random) => on(leapYear(random), 2, 1),
-  (random) => on(leapYear(random) + 2, 2, 1),
-  (random) => on(pick([1700, 1800, 1900, 2100], random), 2, 1),
-  (random) => on(pick([1600, 2000, 2400], random), 2, 1),
+  (random) => gregorian(leapYear(random), 2, 1),
+  (random) => gregorian(leapYear(random) + 2, 2, 1),
+  (random) => gregorian(pick([1700, 1800, 1900, 2100], random), 2, 1),
+  (random) => gregorian(pick([1600, 2000, 2400], random), 2, 1),
   (random) => dateIn(leapYear(random), 1, random),
   (random) => dateIn(leapYear(random), 2, random),
   (random) => dateIn(leapYear(random) + 1 + random(3), 1 + random(2), random),
@@ -130,7 +130,7 @@ const leapYears: Lesson = {
   inARow: 4,
   items: range(0, LEAP_DRAWS.length - 1),
   draw: (item, _thisYear, random) => at(LEAP_DRAWS, item)(random),
-  example: () => on(2024, 2, 14),
+  example: () => gregorian(2024, 2, 14),
   exercise: (date, technique, item = LEAP_TESTS) =>
     item < LEAP_TESTS
       ? leapTest(date)
@@ -151,10 +151,10 @@ export const SHARE_LESSON: Lesson = {
   gain: 'That was the hard part.',
   warmUps: ['steps', 'steps', 'notes', 'notes'],
   inARow: 4,
-  // The years since a multiple of 4, which take both ways at every choice that a method makes.
+  // An item is the year's remainder by 4. Together they cover both branches of every choice that a method makes.
   items: range(0, 3),
   draw: (item, _thisYear, random) => yearAsDate(1904 + 4 * random(24) + item, 'gregorian'),
-  example: () => on(1958, 4, 4),
+  example: () => gregorian(1958, 4, 4),
   exercise: shareExercise,
   teaching: ({ method, system }) => ({
     how: [
@@ -178,7 +178,7 @@ const centuries: Lesson = {
   inARow: 4,
   items: CENTURIES,
   draw: (century, _thisYear, random) => yearAsDate(100 * century + 1 + random(99), 'gregorian'),
-  example: () => on(1958, 4, 4),
+  example: () => gregorian(1958, 4, 4),
   exercise: centuryExercise,
   teaching: ({ system: { teaching } }) => ({
     ...teaching.century,
@@ -196,7 +196,7 @@ export const FINAL_LESSON: Lesson = {
   inARow: 6,
   items: CENTURIES,
   draw: (century, _thisYear, random) => dateIn(100 * century + random(100), 1 + random(12), random),
-  example: () => on(1969, 7, 20),
+  example: () => gregorian(1969, 7, 20),
   exercise: dateExercise,
   teaching: () => ({
     how: ['Now join it up, always in the same order. You carry just one result from each part to the next.'],
@@ -220,10 +220,10 @@ export const LESSONS: readonly Lesson[] = [
   FINAL_LESSON,
 ];
 
-/** In place of a lesson's id, when every one is passed. */
+/** Stored in place of a lesson's id when every lesson is passed. */
 export const COURSE_DONE = 6;
 
-/** Counting to the day once had a lesson of its own, and is now part of the first. */
+/** Old rows and buttons may hold the id of a lesson on counting days, which the first lesson covers. */
 export function lessonById(id: number): Lesson {
   return LESSONS.find((lesson) => lesson.id === id) ?? trick;
 }
@@ -232,7 +232,7 @@ export function lessonOn(stage: Stage): Lesson {
   return { year: SHARE_LESSON, century: centuries, month: otherMonths, day: trick }[stage];
 }
 
-/** Never the lesson's example, whose answer has just been shown. */
+/** Draws an exercise's date, avoiding the lesson's example, whose answer has just been shown. */
 export function drawExercise(lesson: Lesson, item: number, thisYear: number, random: Random): CalendarDate {
   const date = lesson.draw(item, thisYear, random);
   const isExample = isDeepStrictEqual(date, lesson.example(thisYear));

@@ -1,6 +1,6 @@
 import type { CourseRow, Db, PassRow, Tx } from '../../store/tables.ts';
 
-/** Locked, so that a double tap is one answer. */
+/** Locks the row, so that a double tap counts as one answer. */
 export function lockCourse(tx: Tx, userId: string): Promise<CourseRow | undefined> {
   return tx.selectFrom('courses').selectAll().where('userId', '=', userId).forUpdate().executeTakeFirst();
 }

@@ -8,11 +8,11 @@ import type { CourseRow, PassRow } from '../../store/tables.ts';
 import { pick, type Random } from '../../support/random.ts';
 import { COURSE_DONE, type Help, LESSONS, type Lesson, lessonById, SHARE_LESSON } from './lessons.ts';
 
-/** How a lesson is going, and the exercise in hand. */
+/** How a lesson is going, and its current exercise. Stored as JSON, so the field names are fixed. */
 export interface LessonProgress {
-  /** It is kept while another lesson is only read. */
+  /** The lesson being worked on. Reading another lesson's explanation does not change it. */
   readonly lessonId: number;
-  /** Right answers climb through the warm-ups, and then count the run with no help. A miss goes back a warm-up. */
+  /** An index into the warm-ups, and past them a count of unaided right answers. A miss goes back one warm-up. */
   readonly rung: number;
   /** The items that have yet to be right with no help. */
   readonly owed: readonly number[];
@@ -22,7 +22,7 @@ export interface LessonProgress {
   /** Sets where the right answer stands among the choices. */
   readonly shift: number;
   readonly shownAt: number;
-  /** Set while a wrong answer is being explained. */
+  /** The learner's wrong answer, while it is being explained. */
   readonly given?: number;
 }
 
@@ -34,7 +34,7 @@ export interface Place {
   readonly progress?: LessonProgress | undefined;
 }
 
-/** A share is learnt in a method, and all else in a system. */
+/** What a pass is stored under: the method for the year-share lesson, and the system for the others. */
 export function variantOf(lesson: Lesson, { method, system }: Technique): string {
   return lesson === SHARE_LESSON ? method.id : system.id;
 }
@@ -65,7 +65,7 @@ export function helpAt({ warmUps }: Lesson, { rung }: Pick<LessonProgress, 'rung
   return warmUps[rung];
 }
 
-/** The questions that an exercise is put as. */
+/** An exercise's questions: every step in a step-by-step warm-up, and otherwise only the last. */
 export function questionsIn(lesson: Lesson, progress: LessonProgress, technique: Technique): readonly Step[] {
   const { steps, ask, problem } = lesson.exercise(progress.date, technique, progress.item);
   if (helpAt(lesson, progress) === 'steps') return steps;
@@ -78,7 +78,7 @@ export function choicesAt(step: Step, { shift }: LessonProgress, position: numbe
 
 export type Ladder = Pick<LessonProgress, 'rung' | 'owed'>;
 
-/** How many more must be right with no help. At 0 the lesson is passed. */
+/** How many more exercises must be right with no help. At 0 the lesson is passed. */
 export function leftToPass({ warmUps, inARow }: Lesson, { rung, owed }: Ladder): number {
   return Math.max(owed.length, Math.min(inARow, warmUps.length + inARow - rung));
 }
@@ -98,12 +98,12 @@ export function ladderFrom(lesson: Lesson, progress: LessonProgress | undefined)
     : { rung: Math.max(0, rung - 1), owed: [...new Set([...owed, item])] };
 }
 
-/** The same place in a lesson, but no further on than its last warm-up, which has the notes in view. */
+/** Moves a learner back to the lesson's last warm-up, which shows the notes, if they are past it. */
 export function withNotes({ warmUps }: Lesson, { rung, owed }: Ladder): Ladder {
   return { rung: Math.min(rung, warmUps.length - 1), owed };
 }
 
-/** The item that was just missed, or else one that is owed and was not just asked. */
+/** Repeats the item that was just missed, or else picks one that is still owed and was not just asked. */
 export function nextItemIn(
   lesson: Lesson,
   { rung, owed }: Ladder,

@@ -80,7 +80,7 @@ function lessonMenu(passed: readonly Lesson[]): Menu {
   return menu('Go to a lesson', choices);
 }
 
-/** Doomsday marks its doomsdays, and the systems that count from a Sunday mark those. */
+/** The month's calendar, marking the doomsdays in the Doomsday system and the Sundays in the others. */
 function gridBlocks(date: CalendarDate, technique: Technique): Block[] {
   const isByName = technique.system.sunday === undefined;
   return [
@@ -180,7 +180,7 @@ function correction(
   };
 }
 
-function farewell(passed: readonly Lesson[]): Reply {
+function courseComplete(passed: readonly Lesson[]): Reply {
   return {
     blocks: [
       headline('🎓 Course complete'),
@@ -206,7 +206,7 @@ function farewell(passed: readonly Lesson[]): Reply {
 }
 
 function page({ lesson, position, progress }: Place, view: CourseView): Reply {
-  if (!lesson) return farewell(view.passed);
+  if (!lesson) return courseComplete(view.passed);
   if (!progress || position === 0) return explanation(lesson, view);
   return progress.given === undefined
     ? question(lesson, progress, position, view.profile)
@@ -235,7 +235,7 @@ export function passedScreen(
         blocks: [headline(`🎉 Passed: ${lesson.title}`), line(lesson.gain), line(lessonBar(passed))],
         controls: [[button(`Next: ${next.title}`, action('learn go', next.id, 0), 'primary')]],
       }
-    : farewell(passed);
+    : courseComplete(passed);
   return {
     blocks: [line(news), ...blocks, ...promotionBlocks(rank)],
     tone: 'victory',

@@ -24,7 +24,7 @@ import { LEARN_BUTTON } from '../../quiz/menus.ts';
 
 export const TAGLINE = 'Work out any date’s weekday in your head';
 
-/** The commands by what people come for. `more` holds the rest. */
+/** The commands, grouped by what people come for. `more` holds the rest. */
 export interface Contents {
   readonly groups: Readonly<Record<string, readonly Command[]>>;
   readonly more: readonly Command[];
@@ -85,7 +85,7 @@ export function commandScreen(contents: Contents, topic: Command): Reply {
   };
 }
 
-/** Each uses only the words before it. */
+/** Each definition uses only the terms above it. */
 const TERMS = {
   Doomsday:
     'The weekday that 4/4, 6/6, 8/8, 10/10 and 12/12 all share in a year. Each month has such dates, also called doomsdays, so any date is a short count away.',

@@ -31,7 +31,7 @@ import {
   deckName,
   type Focus,
   focusOf,
-  hasLapsed,
+  hasWalkedAway,
   itemsIn,
   problemIn,
   SET_SIZE,
@@ -39,7 +39,7 @@ import {
 import { gradeOf, nextItem, PACE_WINDOW, reviewed } from './schedule.ts';
 import { drillScreen, summaryScreen } from './screens.ts';
 import { extendStreak } from './streak.ts';
-import { type Part, TABLE_HISTORY, yearsKnown, yearsToDraw } from './table.ts';
+import { TABLE_HISTORY, type TablePart, yearsKnown, yearsToDraw } from './table.ts';
 import { partScreen, tableScreen } from './table-screens.ts';
 
 /** What one request knows of a learner's drill, inside its transaction. */
@@ -124,7 +124,7 @@ function askNext(session: Session, drill: DrillRow): Promise<DrillState> {
 async function resume(session: Session, skill: Skill): Promise<DrillState> {
   const { current, context } = session;
   if (current?.skill !== skill.id) return ask(session, skill);
-  return hasLapsed(current, context.now()) ? askNext(session, current) : { drill: current };
+  return hasWalkedAway(current, context.now()) ? askNext(session, current) : { drill: current };
 }
 
 async function recordAttempt({ tx, profile }: Session, drill: DrillRow, attempt: AttemptRow): Promise<void> {
@@ -184,7 +184,7 @@ export function startDrill(
 }
 
 /** The whole table of shares, or one part of it. */
-export async function showTable(part: Part | undefined, context: Context): Promise<Reply> {
+export async function showTable(part: TablePart | undefined, context: Context): Promise<Reply> {
   const profile = await profileOf(context);
   if (part) return partScreen(part, profile.system);
   const attempts = await context.database.use((db) =>
@@ -215,7 +215,8 @@ export function actOnDrill(
   return withDrill(context, async (session) => {
     const { current } = session;
     if (current?.id !== id || current.given !== null) return resume(session, skill);
-    if (hasLapsed(current, receivedAt)) return { ...(await askNext(session, current)), last: 'walked away' };
+    if (hasWalkedAway(current, receivedAt))
+      return { ...(await askNext(session, current)), last: 'walked away' };
     if (choice === undefined) return saveDrill(session, { ...current, hints: current.hints + 1 });
     return answer(session, current, current.firstChoice + choice, Math.max(1, receivedAt - current.shownAt));
   });

@@ -5,7 +5,7 @@ export function findStreak(db: Db, userId: string): Promise<StreakRow | undefine
   return db.selectFrom('streaks').selectAll().where('userId', '=', userId).executeTakeFirst();
 }
 
-/** Locked, so that a double tap is one answer. */
+/** Locks the row, so that a double tap counts as one answer. */
 export function lockDrill(tx: Tx, userId: string): Promise<DrillRow | undefined> {
   return tx.selectFrom('drills').selectAll().where('userId', '=', userId).forUpdate().executeTakeFirst();
 }

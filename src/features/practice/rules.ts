@@ -51,12 +51,12 @@ export function problemIn(drill: DrillRow): Problem {
   return problemOf(SKILLS[drill.skill], { year, month, day, calendar }, techniqueFrom(drill));
 }
 
-/** Whether an answer now would say nothing of the learner's pace. */
-export function hasLapsed(drill: DrillRow, now: number): boolean {
+/** Whether the question has been open too long for an answer to measure the learner's pace. */
+export function hasWalkedAway(drill: DrillRow, now: number): boolean {
   return (clockedTime(drill.shownAt, now) ?? Infinity) > SKILLS[drill.skill].walkAwayMs;
 }
 
-/** Only the centuries' facts differ by calendar, so only they are reviewed apart. */
+/** Names a deck of review cards. Only the centuries differ by calendar, so only they have a Julian deck. */
 export function deckName(skill: SkillId, system: string, { calendar }: Focus): string {
   return skill === 'century' && calendar === 'julian' ? `${system} julian` : system;
 }

@@ -8,7 +8,7 @@ import { pick, type Random } from '../../support/random.ts';
 export const PACE_WINDOW = 50;
 /** An item that was just seen would be answered from the screen, and not from memory. */
 const ITEMS_BETWEEN_REPEATS = 3;
-/** With nothing due, the draw is among this share of the items, those due soonest. */
+/** When nothing is due, the next item is drawn from this fraction of the items, those due soonest. */
 const SOONEST_SHARE = 0.15;
 
 const scheduler = fsrs();
@@ -32,7 +32,7 @@ export function reviewed(item: number, before: Card | undefined, grade: Grade, n
   return { item, dueAt: card.due.getTime(), memory: JSON.stringify(card) };
 }
 
-/** What is overdue, then what is new, then what is due soonest. `recent` is newest first. */
+/** Picks an overdue item, or else a new one, or else one that is due soon. `recent` is newest first. */
 export function nextItem(
   items: readonly number[],
   cards: readonly Card[],

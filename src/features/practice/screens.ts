@@ -50,7 +50,7 @@ function titleOf(drill: DrillRow): string {
   return `${name}, ${[...new Set([years.firstYear, years.lastYear])].map(twoDigits).join(' to ')}`;
 }
 
-/** Always one line, so that the buttons stay under the learner's thumb. */
+/** The feedback is always one line, so that the buttons stay under the learner's thumb. */
 function feedback({ drill, last }: DrillState): Block {
   if (!last) return line(`${titleOf(drill)}: tap the answer.`);
   if (last === 'walked away') return line('Welcome back. That one isn’t counted, so here is a fresh one.');
@@ -59,7 +59,7 @@ function feedback({ drill, last }: DrillState): Block {
   return line(`✅ ${valueName(step, step.value)} is right, ${how}.`);
 }
 
-/** A fact has no working to show, so it gets the way to remember it. */
+/** The working for a missed question. A memorised fact has none, so it gets its mnemonic and table. */
 function workingOf(problem: Problem): Block[] {
   const { date, technique, stages, isRecall } = problem;
   if (stages.length > 1) return dateBlocks([date], technique);

@@ -3,7 +3,7 @@ import { saveLearnerRow } from '../../store/users.ts';
 import { localDay, streakLives } from '../../support/local-time.ts';
 import { findStreak } from './queries.ts';
 
-/** Days in a row with some practice. It stands until a whole day is missed. */
+/** How many days in a row the learner has practised. A streak lasts until a whole day is missed. */
 export async function streakAt(db: Db, userId: string, now: number, timeZone: string): Promise<number> {
   const streak = await findStreak(db, userId);
   return streak && streakLives(streak.lastDay, streak.timeZone, now, timeZone) ? streak.days : 0;

@@ -17,16 +17,16 @@ import { shareOf } from '../../engine/methods/year-share.ts';
 import { twoDigits } from '../../engine/notation.ts';
 import type { System } from '../../engine/systems/system.ts';
 import { shareName } from '../../quiz/skills.ts';
-import { PARTS, type Part, RECALL_MS, REVIEW } from './table.ts';
+import { PARTS, RECALL_MS, REVIEW, type TablePart } from './table.ts';
 
-function partName({ id, kind, years }: Part, sign: Sign): string {
+function partName({ id, kind, years }: TablePart, sign: Sign): string {
   return kind === 'decade' ? `The ${id}` : `The years with ${shareOf(at(years, 0), sign)}`;
 }
 
 export function tableScreen(known: readonly number[], hasBegun: boolean, system: System): Reply {
   const { sign } = system;
-  const countIn = ({ years }: Part): number => years.filter((year) => known.includes(year)).length;
-  const choices = (kind: Part['kind']): Button[] =>
+  const countIn = ({ years }: TablePart): number => years.filter((year) => known.includes(year)).length;
+  const choices = (kind: TablePart['kind']): Button[] =>
     PARTS.filter((part) => part.kind === kind).map((part) =>
       button(
         `${partName(part, sign)}: ${countIn(part)} of ${part.years.length} known`,
@@ -59,7 +59,7 @@ export function tableScreen(known: readonly number[], hasBegun: boolean, system:
   };
 }
 
-export function partScreen(part: Part, { sign }: System): Reply {
+export function partScreen(part: TablePart, { sign }: System): Reply {
   const { kind, years } = part;
   const fives = range(0, 2)
     .map((row) => years.slice(5 * row, 5 * row + 5))

@@ -5,18 +5,18 @@ import type { Attempt } from '../../quiz/history.ts';
 import type { Random } from '../../support/random.ts';
 
 /** Some of the hundred shares, to be learnt by heart together. */
-export interface Part {
+export interface TablePart {
   readonly id: string;
   readonly kind: 'decade' | 'group';
   readonly years: readonly number[];
 }
 
-export const PARTS: readonly Part[] = [
+export const PARTS: readonly TablePart[] = [
   ...range(0, 9).map(
-    (tens): Part => ({ id: `${tens}0s`, kind: 'decade', years: range(10 * tens, 10 * tens + 9) }),
+    (tens): TablePart => ({ id: `${tens}0s`, kind: 'decade', years: range(10 * tens, 10 * tens + 9) }),
   ),
   ...range(0, 6).map(
-    (share): Part => ({
+    (share): TablePart => ({
       id: `group${share}`,
       kind: 'group',
       years: TWO_DIGIT_YEARS.filter((year) => shareOf(year) === share),
@@ -24,16 +24,16 @@ export const PARTS: readonly Part[] = [
   ),
 ];
 
-/** In place of a part: every year that has been begun. */
+/** Used in place of a part's id, to drill every year that the learner has begun. */
 export const REVIEW = 'review';
 
 /** How many of the latest answers say which years are known. */
 export const TABLE_HISTORY = 2000;
 
-/** Any slower, and it was worked out. */
+/** An answer slower than this was probably worked out, not remembered. */
 export const RECALL_MS = 4000;
 
-/** Those whose last answer by heart was right and quick. `attempts` is newest first. */
+/** The years whose last answer by heart was right and quick. `attempts` is newest first. */
 export function yearsKnown(attempts: readonly Attempt[]): number[] {
   return TWO_DIGIT_YEARS.filter((year) => {
     const last = attempts.find(({ item, method }) => item === year && method === recall.id);
@@ -41,7 +41,7 @@ export function yearsKnown(attempts: readonly Attempt[]): number[] {
   });
 }
 
-/** A group's years all have one answer, so they come mixed with others: those begun, if there are enough. */
+/** A group's years share one answer, so other years are mixed in: those already begun, if there are enough. */
 export function yearsToDraw(partId: string, begun: readonly number[], random: Random): readonly number[] {
   const part = PARTS.find(({ id }) => id === partId);
   if (!part) return begun.length > 0 ? begun : at(PARTS, 0).years;

@@ -10,7 +10,7 @@ import { findRank } from './queries.ts';
 import { DATES_READ, FIRST_RUN, type RankStanding, standingFrom, TITLES } from './rules.ts';
 import { sharedRank } from './screens.ts';
 
-/** Where a learner stands, with any promotion saved so that it is news only once. */
+/** Works out a learner's rank, and saves any promotion so that it is announced only once. */
 export async function updateRank(
   db: Db,
   { user, now }: Context,
@@ -32,7 +32,7 @@ export async function shareRank(context: Context): Promise<Reply> {
       `You have no rank yet. Get ${FIRST_RUN} dates right in a row for the first: `,
       typed('practice date'),
     );
-  // The time of the promotion tells it from any other, and names nobody.
+  // The time of the promotion makes the key unique without naming the user.
   const shareKey = [context.channelId, title.id, reached.reachedAt].join();
   return inChannel(sharedRank(title, asNamed(context.user)), shareKey, context);
 }

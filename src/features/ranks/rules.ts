@@ -3,7 +3,7 @@ import { type Attempt, type Performance, performanceIn } from '../../quiz/histor
 export interface Title {
   readonly id: string;
   readonly name: string;
-  /** The median time of a right answer that it takes. */
+  /** The slowest median time for a right answer that earns this rank. */
   readonly ms: number;
   readonly percentRight: number;
   readonly meaning: string;
@@ -44,13 +44,13 @@ export const TITLES: readonly Title[] = [
 
 /** A rank is judged on this many whole dates in a row. */
 export const DATES_JUDGED = 20;
-/** How far back a run of them is looked for, since nobody is promoted in the middle of a game. */
+/** How many dates are searched for a qualifying run, since ranks are not updated in the middle of a game. */
 export const DATES_READ = 100;
 
 export interface RankStanding {
   readonly held: Title | undefined;
   readonly next: Title | undefined;
-  /** On the latest dates. */
+  /** The learner's performance on the latest dates. */
   readonly form: Performance;
   readonly isPromotion: boolean;
 }

@@ -17,7 +17,6 @@ import { DATES_JUDGED, FIRST_DATE, FIRST_RUN, type RankStanding, type Title } fr
 
 export const SHARE_RANK: Button = button('Share my rank', action('stats share'));
 
-/** Nothing, unless there is a promotion. */
 export function promotionBlocks({ held, isPromotion }: RankStanding): Block[] {
   return isPromotion && held
     ? [line('🎖️ ', strong(`New rank: ${held.name}.`), ` That is ${held.meaning}.`)]

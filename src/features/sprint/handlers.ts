@@ -93,7 +93,7 @@ export async function resumeSprint(id: string, context: Context): Promise<Reply>
   return { ...tapScreen(sprint, context.now()), placement: undefined };
 }
 
-/** Gives the sprint to `change` with the time so far, saves what comes back, and shows where that leaves it. */
+/** Locks the sprint, applies `change` with the time elapsed, saves it, and shows the next date or the result. */
 async function withSprint(
   id: string,
   context: Context,
@@ -105,20 +105,20 @@ async function withSprint(
   return context.database.transaction(async (tx) => {
     const found = await lockSprint(tx, id, user.id);
     if (!found) throw sheetClosed();
-    // A time that cannot be known is taken as too late, since the score is a count.
+    // An unknown time counts as too late, since extra time would raise the score.
     const sprint = change(found, timeSince(found, click, receivedAt) ?? SPRINT_LIMIT_MS + 1, profile.system);
     await saveSprint(tx, sprint);
     if (sprint.answers && !found.answers) await extendStreak(tx, user.id, receivedAt, profile.timeZone);
     if (sprint.elapsedMs === null) return tapScreen(sprint, context.now());
     const { best } = await sprintRecord(tx, user.id, id);
     const rank = await updateRank(tx, context);
-    const circumstances = {
+    const facts = {
       best,
       rank,
       isInServer: spaceId !== undefined,
       wasTapped: found.answers !== null,
     };
-    return sprintResult(markSheet(sprint), circumstances, profile);
+    return sprintResult(markSheet(sprint), facts, profile);
   });
 }
 

@@ -3,7 +3,7 @@ import type { Board } from '../../store/ranking.ts';
 import type { Db, SprintRow, Tx } from '../../store/tables.ts';
 import { ABANDONED_MS, hasTimeLeft, isScoreFinal, SPRINT_LIMIT_MS } from './rules.ts';
 
-/** Sheets that were never handed in are dropped, but not one that may still be open on another screen. */
+/** Also deletes the user's abandoned sheets. A recent one stays, as it may be open on another screen. */
 export async function beginSprint(db: Db, sprint: SprintRow): Promise<void> {
   await db
     .deleteFrom('sprints')
@@ -47,7 +47,7 @@ export async function runningSprints(db: Db, userId: string, now: number): Promi
   return recent.filter((sprint) => hasTimeLeft(sprint, now) && !isScoreFinal(sprint));
 }
 
-/** Takes the sprint off its board, unless it has ended meanwhile. */
+/** Counts a look-up and takes the sprint off its board, unless the sprint has ended meanwhile. */
 export async function addLookUp(db: Db, id: string): Promise<void> {
   await db
     .updateTable('sprints')
@@ -81,7 +81,7 @@ export function sprintBoard(db: Db, spaceId: string): Board<object> {
   return scored.select(({ fn }) => ['userId', fn.max<number>('score').as('score')]).groupBy('userId');
 }
 
-/** Sprints leave the board but stay, so that personal bests last. */
+/** Takes sprints off the server's board. The rows stay, so that personal bests last. */
 export async function unrankSprints(db: Db, whose: { spaceId: string; userId?: string }): Promise<void> {
   await db
     .updateTable('sprints')

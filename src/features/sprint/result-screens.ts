@@ -18,7 +18,7 @@ import { HISTORY_BUTTON, shortDate } from './screens.ts';
 import { GROUP_SIZE } from './typed-answers.ts';
 
 const MARKS_IN_A_ROW = 4 * GROUP_SIZE;
-/** The two that decide the score are explained, and this many more are listed. */
+/** The two misses that decide the score are explained, and this many more are listed. */
 const MISSES_LISTED = 20;
 
 function markRows({ answers, misses }: MarkedSheet): Block {
@@ -52,7 +52,7 @@ function laterMisses({ dates, misses }: MarkedSheet): Block[] {
     : [];
 }
 
-interface Circumstances {
+interface ResultFacts {
   readonly best: number;
   readonly rank: RankStanding;
   readonly isInServer: boolean;
@@ -69,7 +69,7 @@ function verdictOn({ score, isInTime, hadLookUp }: MarkedSheet, best: number): s
 
 export function sprintResult(
   sheet: MarkedSheet,
-  { best, rank, isInServer, wasTapped }: Circumstances,
+  { best, rank, isInServer, wasTapped }: ResultFacts,
   profile: Profile,
 ): Reply {
   const { score, unscaledScore, misses, answers, elapsedMs, isInTime, hadLookUp } = sheet;

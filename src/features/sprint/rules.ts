@@ -11,7 +11,7 @@ export const SPRINT_LIMIT_MS = SPRINT_MS + SPRINT_GRACE_MS;
 /** A sheet this old can no longer count, however late its answers were delivered. */
 export const ABANDONED_MS = 5 * SPRINT_MS;
 
-/** The largest is past the world's best, and still fits a modal. */
+/** The largest sheet has more dates than the world record, and still fits in a modal. */
 export const SHEET_SIZES = { min: 10, usual: 20, first: 60, max: 150 };
 
 export function datesOn({ dates }: SprintRow): CalendarDate[] {
@@ -45,7 +45,7 @@ export function isScoreFinal({ answers, correct }: SprintRow): boolean {
   return (answers?.length ?? 0) - (correct ?? 0) > 1;
 }
 
-/** A sheet, which has no `answers` until it is sent, may come a little late. */
+/** A typed sheet, whose `answers` is null until it is sent, gets the grace period. Tapping does not. */
 export function hasTimeLeft({ answers, elapsedMs, startedAt }: SprintRow, now: number): boolean {
   return elapsedMs === null && now - startedAt <= (answers === null ? SPRINT_LIMIT_MS : SPRINT_MS);
 }
@@ -76,7 +76,7 @@ export interface MarkedSheet {
   readonly dates: readonly CalendarDate[];
   readonly answers: readonly Answer[];
   readonly misses: readonly number[];
-  /** For a sheet that came too late, what it would have scored in time. */
+  /** The score, or for a sheet that came too late, what it would have scored in time. */
   readonly score: number;
   /** The score before it was scaled down to the minute. */
   readonly unscaledScore: number;

@@ -4,8 +4,8 @@ import { tidy } from '../../engine/reading/tidy.ts';
 
 export const GROUP_SIZE = 5;
 
-/** More right answers than luck would add. */
-const TELLING_GAIN = 3;
+/** A repair must gain this many right answers, which is more than luck would add. */
+const MIN_REPAIR_GAIN = 3;
 
 /** A weekday, with Sunday as 0. Undefined is a blank. */
 export type Answer = number | undefined;
@@ -15,7 +15,7 @@ function weekdayNamed(word: string): Answer {
   return matches.length === 1 ? WEEKDAYS.indexOf(matches[0] ?? '') : undefined;
 }
 
-/** Digits need no spaces between them, and names do. Every other mark takes up one place, as a blank. */
+/** Reads typed answers. Digits need no spaces between them, but names do. Any other mark is one blank. */
 export function readGroups(text: string, sunday = 0): Answer[][] {
   // Phones turn two hyphens into a dash and two spaces into a full stop.
   const words =
@@ -33,8 +33,8 @@ export function countRight(answers: readonly Answer[], weekdays: readonly number
   return answers.filter((answer, index) => answer !== undefined && answer === weekdays[index]).length;
 }
 
-/** The answers with a blank for one that was left out, or for one that was typed twice, wherever that fits best. */
-function withOneMended(
+/** Puts a blank where an answer was left out, or in place of one typed twice, wherever that fits best. */
+function withOneRepair(
   answers: readonly Answer[],
   weekdays: readonly number[],
   isTooLong: boolean,
@@ -52,11 +52,11 @@ function inFives(groups: readonly Answer[][], weekdays: readonly number[]): Answ
   const placed: Answer[] = [];
   for (const group of groups.slice(0, -1)) {
     const size = GROUP_SIZE * Math.max(1, Math.round(group.length / GROUP_SIZE));
-    const mended =
+    const repaired =
       Math.abs(group.length - size) === 1
-        ? withOneMended(group, weekdays.slice(placed.length), group.length > size)
+        ? withOneRepair(group, weekdays.slice(placed.length), group.length > size)
         : group;
-    placed.push(...range(0, size - 1).map((place) => mended[place]));
+    placed.push(...range(0, size - 1).map((place) => repaired[place]));
   }
   return [...placed, ...(groups.at(-1) ?? [])];
 }
@@ -65,11 +65,11 @@ function inFives(groups: readonly Answer[][], weekdays: readonly number[]): Answ
 export function placeAnswers(groups: readonly Answer[][], weekdays: readonly number[]): Answer[] {
   const asTyped = groups.flat().slice(0, weekdays.length + 1);
   const rightIn = (answers: readonly Answer[]): number => countRight(answers, weekdays);
-  const mended = [false, true].map((isTooLong) => withOneMended(asTyped, weekdays, isTooLong));
+  const repaired = [false, true].map((isTooLong) => withOneRepair(asTyped, weekdays, isTooLong));
   const isInFives = groups.some(({ length }) => length === GROUP_SIZE);
   const candidates = [
     ...(isInFives ? [inFives(groups, weekdays)] : []),
-    ...mended.filter((answers) => rightIn(answers) >= rightIn(asTyped) + TELLING_GAIN),
+    ...repaired.filter((answers) => rightIn(answers) >= rightIn(asTyped) + MIN_REPAIR_GAIN),
   ];
   return candidates
     .filter((answers) => 2 * rightIn(answers) > answers.length)

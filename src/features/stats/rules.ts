@@ -28,7 +28,7 @@ const MIN_TREND_BATCH = 5;
 const ENOUGH_TO_JUDGE = 10;
 const GOOD_ACCURACY = 0.85;
 
-/** Only the heat map, and a chart that was asked for, look further back than the latest form. */
+/** How many answers to load. Only the heat map and a requested chart need more than the recent ones. */
 export function historyLength(skill: SkillId, charted: Skill | undefined): number {
   return skill === 'yearshare' || skill === charted?.id ? LONG_HISTORY : RECENT_ANSWERS;
 }
@@ -37,14 +37,14 @@ export function recentPerformance(attempts: readonly Attempt[]): Performance {
   return performanceIn(attempts.slice(0, RECENT_ANSWERS));
 }
 
-/** A right answer is fast under the first of these, and slow from the second on. They lie either side of the learner's own pace. */
+/** The heat map's time limits, set either side of the learner's own pace. From `fair` up, an answer is slow. */
 export function heatBands(attempts: readonly Attempt[]): { fast: number; fair: number } {
   const pace = recentPerformance(attempts).medianMs ?? 0;
   const unit = pace < 10_000 ? 100 : 1000;
   return { fast: unit * Math.floor((0.85 * pace) / unit), fair: unit * Math.ceil((1.25 * pace) / unit) };
 }
 
-/** How each of the hundred years last went. */
+/** The heat map's cells: how the latest answers went for each of the hundred years. */
 export function heatOf(attempts: readonly Attempt[]): Heat[] {
   const latest = range(0, 99).map((): Attempt[] => []);
   for (const attempt of attempts) {
@@ -90,16 +90,16 @@ export function judgedSkills(history: History): Skill[] {
   return Object.values(SKILLS).filter(({ id }) => history[id].length >= ENOUGH_TO_JUDGE);
 }
 
-/** Accuracy comes before anything new, and speed after both. Nothing, once every skill that can be judged is up to pace. */
+/** The skill to practise: an inaccurate one, else a little-tried one, else a slow one. Undefined if all are up to pace. */
 export function nextSkill({ history, rank, passed }: Progress): { skill: Skill; why: string } | undefined {
   const skills = Object.values(SKILLS).map((skill) => {
     const { answered, right, medianMs = Infinity } = recentPerformance(history[skill.id]);
     return { skill, answered, accuracy: right / answered, lag: medianMs / targetFor(skill, rank) };
   });
   const judged = skills.filter(({ answered }) => answered >= ENOUGH_TO_JUDGE);
-  const [shakiest] = judged.toSorted((left, right) => left.accuracy - right.accuracy);
-  if (shakiest && shakiest.accuracy < GOOD_ACCURACY)
-    return { skill: shakiest.skill, why: 'your least accurate skill' };
+  const [leastAccurate] = judged.toSorted((left, right) => left.accuracy - right.accuracy);
+  if (leastAccurate && leastAccurate.accuracy < GOOD_ACCURACY)
+    return { skill: leastAccurate.skill, why: 'your least accurate skill' };
   const canDoDates = passed.length === LESSONS.length || rank.held !== undefined;
   if (canDoDates && rank.form.answered < DATES_JUDGED)
     return { skill: SKILLS.date, why: `${DATES_JUDGED - rank.form.answered} more for a measured rank` };

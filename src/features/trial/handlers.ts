@@ -51,7 +51,7 @@ export function restartTrial(place: TrialPlace, context: Context): Promise<Reply
   return atPlace(place, context, () => freshTrial(context));
 }
 
-/** Past the last question, it adds some more. */
+/** Shows the next question. After the last one, it adds more heats. */
 export function goOnWithTrial(place: TrialPlace, context: Context): Promise<Reply> {
   return atPlace(place, context, (trial) => {
     const more = place.position === trial.questions.length ? drawHeats(HEATS.more, context.random) : [];

@@ -2,7 +2,7 @@ import type { Db, Tx } from '../../store/tables.ts';
 import { saveLearnerRow } from '../../store/users.ts';
 import type { Trial } from './rules.ts';
 
-/** Locked, so that a double tap is one answer. */
+/** Locks the row, so that a double tap counts as one answer. */
 export async function lockTrial(tx: Tx, userId: string): Promise<Trial | undefined> {
   const row = await tx
     .selectFrom('trials')

@@ -8,12 +8,12 @@ import type { Step } from '../../engine/worksheet.ts';
 import { lastOf } from '../../quiz/skills.ts';
 import { type Random, shuffled } from '../../support/random.ts';
 
-/** One from each of the paper's three families. */
-export const ENTRANTS: readonly Method[] = [odd11, div12, aa];
+/** The methods on trial: one from each of the paper's three families. */
+export const TRIAL_METHODS: readonly Method[] = [odd11, div12, aa];
 
 const WARM_UPS_EACH = 2;
-export const WARM_UPS = WARM_UPS_EACH * ENTRANTS.length;
-/** A heat asks each method once. */
+export const WARM_UPS = WARM_UPS_EACH * TRIAL_METHODS.length;
+/** A heat is three timed questions, one for each method. These are numbers of heats. */
 export const HEATS = { first: 6, more: 4, most: 18 };
 
 /** A lead is believed when it is this many standard errors, and at least this ratio of time. */
@@ -21,7 +21,7 @@ const CLEAR_LEAD = { errors: 2, ratio: 1.1 };
 const LEAST_ACCURACY = 2 / 3;
 
 export interface TrialQuestion {
-  /** An index into the entrants. */
+  /** An index into `TRIAL_METHODS`. */
   readonly entrant: number;
   readonly year: number;
 }
@@ -39,7 +39,7 @@ export interface Trial {
   readonly shownAt: number | null;
 }
 
-/** The years of a heat are four apart: alike in size, and in every odd test. Both they and the order are shuffled. */
+/** A heat's years are four apart, so they match in size and in every odd test. Years and order are both shuffled. */
 export function drawHeats(count: number, random: Random): TrialQuestion[] {
   return range(1, count).flatMap(() => {
     const base = 13 + random(79);
@@ -57,9 +57,9 @@ export function drawTrial(random: Random): TrialQuestion[] {
   return [...warmUps, ...drawHeats(HEATS.first, random)];
 }
 
-/** Each method is asked for its own kind of share, so that none pays for a flip. */
+/** Each method is asked for its own sign of share, so that none loses time flipping it. */
 export function workingFor({ entrant, year }: TrialQuestion): Step[] {
-  const method = at(ENTRANTS, entrant);
+  const method = at(TRIAL_METHODS, entrant);
   const { steps, finish } = workShare(method, year, method.sign);
   return [...steps, ...finish];
 }
@@ -90,7 +90,7 @@ function mean(values: readonly number[]): number {
   return total(values) / values.length;
 }
 
-/** Compares heat by heat, so that a hard year counts against none of them. */
+/** Compares two methods heat by heat, so that a hard year counts against neither. */
 function isClearLead(leader: readonly number[], other: readonly number[]): boolean {
   const gaps = leader.map((cost, heat) => at(other, heat) - cost);
   const lead = mean(gaps);
@@ -105,7 +105,7 @@ export function verdictOf({ questions, answers }: Pick<Trial, 'questions' | 'ans
   });
   const timed = marked.slice(WARM_UPS);
   const usualMs = median(timed.map(({ ms }) => ms)) ?? 0;
-  const entries = ENTRANTS.map((method, entrant) => {
+  const entries = TRIAL_METHODS.map((method, entrant) => {
     const own = timed.filter((result) => result.entrant === entrant);
     const times = own.filter(({ right }) => right).map(({ ms }) => ms);
     // A miss costs what doing it again would, however hasty it was.

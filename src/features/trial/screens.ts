@@ -22,10 +22,10 @@ import type { Profile } from '../../quiz/profile.ts';
 import { stepList } from '../../quiz/working.ts';
 import { EXAMPLE_YEAR } from '../methods/screens.ts';
 import {
-  ENTRANTS,
   HEATS,
   isRight,
   needsIntroduction,
+  TRIAL_METHODS,
   type Trial,
   type Verdict,
   verdictOf,
@@ -50,7 +50,7 @@ function feedback({ questions, answers }: Trial): Block[] {
   if (!question || !answer) return [];
   if (isRight(question, answer)) return [line(`✅ ${answer.given} is right.`)];
   return [
-    line(`❌ Not ${answer.given}, for ${question.year} by ${at(ENTRANTS, question.entrant).name}.`),
+    line(`❌ Not ${answer.given}, for ${question.year} by ${at(TRIAL_METHODS, question.entrant).name}.`),
     stepList(workingFor(question)),
     gap,
   ];
@@ -69,10 +69,10 @@ function introduction(trial: Trial): Block[] {
     ];
   }
   const { entrant } = at(trial.questions, position);
-  const method = at(ENTRANTS, entrant);
+  const method = at(TRIAL_METHODS, entrant);
   return [
     ...(position === 0 ? [line(PREAMBLE), gap] : []),
-    note(`Find your method: ${entrant + 1} of ${ENTRANTS.length}`),
+    note(`Find your method: ${entrant + 1} of ${TRIAL_METHODS.length}`),
     headline(method.name),
     recipeOf(method),
     details,
@@ -84,7 +84,7 @@ function introduction(trial: Trial): Block[] {
 function question(trial: Trial): Reply {
   const position = trial.answers.length;
   const { entrant, year } = at(trial.questions, position);
-  const method = at(ENTRANTS, entrant);
+  const method = at(TRIAL_METHODS, entrant);
   const timedProgress = `Timed: ${position - WARM_UPS + 1} of ${trial.questions.length - WARM_UPS}`;
   return {
     blocks: [
@@ -116,25 +116,25 @@ function findingOf({ results, evidence }: Verdict): Block[] {
 function result(trial: Trial, { system }: Profile): Reply {
   const verdict = verdictOf(trial);
   const { method } = at(verdict.results, 0);
-  const sparing =
+  const flipFree =
     method.sign === system.sign ? system : (SYSTEMS.find(({ sign }) => sign === method.sign) ?? system);
   const isClear = verdict.evidence === 'clear';
   const hasLeader = verdict.evidence !== 'too many misses';
   const flip =
-    sparing === system
+    flipFree === system
       ? `${method.name} needs no flip in your system, ${system.name}.`
-      : `In your system, ${system.name}, ${method.name} ends with a flip: taking the result from 7. The ${sparing.name} system spares you that.`;
+      : `In your system, ${system.name}, ${method.name} ends with a flip: taking the result from 7. The ${flipFree.name} system spares you that.`;
   const rows = verdict.results.map(({ method: { name }, right, asked, medianMs }) => [
     name,
     `${right}/${asked}`,
     tenths(medianMs),
   ]);
-  const mayGoOn = trial.questions.length < WARM_UPS + HEATS.most * ENTRANTS.length;
+  const mayGoOn = trial.questions.length < WARM_UPS + HEATS.most * TRIAL_METHODS.length;
   const choices = [
     button(`Use ${method.name}`, action('settings me', method.id), isClear ? 'primary' : undefined),
-    ...(sparing === system
+    ...(flipFree === system
       ? []
-      : [button(`Learn it with ${sparing.name}`, action('learn', method.id, sparing.id))]),
+      : [button(`Learn it with ${flipFree.name}`, action('learn', method.id, flipFree.id))]),
   ];
   return {
     blocks: [
@@ -166,7 +166,7 @@ function page(trial: Trial, profile: Profile): Reply {
 
 export function trialScreen(trial: Trial, profile: Profile): Reply {
   const reply = page(trial, profile);
-  // A miss has had its own screen by the time that the next question is up.
+  // A miss gets a pause of its own, so its working is not repeated above the next question.
   const before = feedback(trial);
   const isRead = trial.shownAt !== null && before.length > 1;
   return { ...reply, blocks: [...(isRead ? [] : before), ...reply.blocks], placement: 'in-place' };

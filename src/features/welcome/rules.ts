@@ -7,7 +7,6 @@ export function isNewArrival(joinedAt: number, now: number): boolean {
   return now - joinedAt < STILL_NEW_MS;
 }
 
-/** What a user has done so far. */
 export interface HomeFacts extends Progress {
   readonly dailyStreak: number;
   readonly hasPlayedDaily: boolean;
