@@ -2,7 +2,7 @@ import { isDateWord } from '../engine/dates/lexicon.ts';
 import { anyOf, quoted } from '../engine/notation.ts';
 import { nearMiss } from '../engine/reading/near-miss.ts';
 import { type Command, type Form, type Handler, hasSubcommands } from './command.ts';
-import type { Suggestion } from './option.ts';
+import type { Option, Suggestion } from './option.ts';
 import { Refusal } from './refusal.ts';
 import { typed } from './reply.ts';
 
@@ -22,11 +22,8 @@ export class Catalogue {
 
   constructor(commands: readonly Command[]) {
     this.commands = commands;
-    this.#handlers = new Map(
-      commands
-        .flatMap(({ forms, presses }) => [...forms, ...presses])
-        .map((handler) => [handler.path, handler]),
-    );
+    const handlers = commands.flatMap(({ forms, presses }) => [...forms, ...presses]);
+    this.#handlers = new Map(handlers.map((handler) => [handler.path, handler]));
   }
 
   command(typedName: string): Command | undefined {
@@ -59,12 +56,10 @@ export class Catalogue {
     if (named) return { form: named, text: rest };
     // "/methods odd11" can only mean "show".
     const optionName = /^([a-z-]+)[:=]/i.exec(word)?.[1]?.toLowerCase() ?? '';
+    const knowsValue = ({ recognises, keys }: Option): boolean | undefined =>
+      recognises?.(text) || recognises?.(word) || keys?.includes(text);
     const implied = command.forms.find(
-      ({ options }) =>
-        Object.hasOwn(options, optionName) ||
-        Object.values(options).some(
-          ({ recognises, keys }) => recognises?.(text) || recognises?.(word) || keys?.includes(text),
-        ),
+      ({ options }) => Object.hasOwn(options, optionName) || Object.values(options).some(knowsValue),
     );
     if (implied) return { form: implied, text };
     const names = command.forms.map((form) => form.name);
@@ -92,9 +87,8 @@ export class Catalogue {
     if (hasSubcommands(command) && subcommand === undefined) return command.forms.map((form) => form.name);
     const form = command.forms.find((candidate) => candidate.name === subcommand) ?? command.forms[0];
     return Object.entries(form.options).flatMap(([optionName, option]) => {
-      const values = (option.suggest?.('') ?? [])
-        .map(({ value }) => value)
-        .filter((value) => !value.includes(' '));
+      const suggestions = option.suggest?.('') ?? [];
+      const values = suggestions.map(({ value }) => value).filter((value) => !value.includes(' '));
       if (last.includes(':')) return values.map((value) => `${optionName}:${value}`);
       return [`${optionName}:`, ...values.filter((value) => option.recognises?.(value))];
     });

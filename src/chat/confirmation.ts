@@ -1,8 +1,7 @@
 import * as z from 'zod';
 import { action } from './action.ts';
 import { type Press, press } from './command.ts';
-import type { Context } from './context.ts';
-import { refuseIfExpired } from './context.ts';
+import { type Context, refuseIfExpired } from './context.ts';
 import { wholeNumber } from './option.ts';
 import { Refusal } from './refusal.ts';
 import { button, headline, line, type Reply, strong, typed } from './reply.ts';
@@ -24,14 +23,10 @@ export interface Irreversible {
 
 /** `subject` names what it is done to, where that is not the asker or their server. */
 export function confirmation({ path, warning, label }: Irreversible, now: number, subject?: string): Reply {
+  const confirm = button(label, action(`${path}-yes`, now, ...(subject ? [subject] : [])), 'danger');
   return {
     blocks: [headline('Are you sure?'), line(`${warning} `, strong('This cannot be undone.'))],
-    controls: [
-      [
-        button(label, action(`${path}-yes`, now, ...(subject ? [subject] : [])), 'danger'),
-        button('Cancel', action(`${path}-no`)),
-      ],
-    ],
+    controls: [[confirm, button('Cancel', action(`${path}-no`))]],
     placement: 'in-place',
   };
 }
@@ -41,23 +36,19 @@ export function confirmationPresses(
   perform: (context: Context, subject: string) => Promise<void>,
 ): Press[] {
   const [, name] = path.split(' ');
+  const options = { asked: askedOption, subject: subjectOption };
   return [
-    press(
-      `${name}-yes`,
-      { asked: askedOption, subject: subjectOption },
-      async ({ asked, subject }, context) => {
-        // The host's clock may have been set back since.
-        if (Math.abs(context.now() - asked) > CONFIRMATION_MS) {
-          throw new Refusal(
-            'That was asked too long ago, so I changed nothing. Start again with ',
-            typed(path),
-          );
-        }
-        await refuseIfExpired(context);
-        await perform(context, subject);
-        return { blocks: [line(`✅ ${done}`)], placement: 'in-place' };
-      },
-    ),
+    press(`${name}-yes`, options, async ({ asked, subject }, context) => {
+      // The host's clock may have been set back since the question was asked.
+      if (Math.abs(context.now() - asked) > CONFIRMATION_MS)
+        throw new Refusal(
+          'That was asked too long ago, so I changed nothing. Start again with ',
+          typed(path),
+        );
+      await refuseIfExpired(context);
+      await perform(context, subject);
+      return { blocks: [line(`✅ ${done}`)], placement: 'in-place' };
+    }),
     press(`${name}-no`, {}, () => ({
       blocks: [line('Cancelled. Nothing has changed.')],
       placement: 'in-place',

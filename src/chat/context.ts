@@ -6,8 +6,7 @@ import type { DeferredWork } from '../support/deferred-work.ts';
 import type { Random } from '../support/random.ts';
 import type { DeliveryFault, Outbox } from './channels.ts';
 import { Refusal } from './refusal.ts';
-import type { Text } from './reply.ts';
-import { type Reply, typed } from './reply.ts';
+import { type Reply, type Text, typed } from './reply.ts';
 
 export type Role = 'member' | 'moderator' | 'admin';
 

@@ -1,7 +1,6 @@
 import type { InputError } from '../engine/input-error.ts';
 import type { Form } from './command.ts';
-import type { Option } from './option.ts';
-import { isRequired } from './option.ts';
+import { isRequired, type Option } from './option.ts';
 import { OptionError, sortOptions } from './read-options.ts';
 import { Refusal } from './refusal.ts';
 import { typed } from './reply.ts';
@@ -15,7 +14,7 @@ function valueFor({ range, suggest, isChannel }: Option): string | undefined {
 }
 
 /** The first example's required options, and then the one that was wrong. */
-function showing({ option: wrong, meant }: OptionError, { options, examples }: Form): string | undefined {
+function exampleFor({ option: wrong, meant }: OptionError, { options, examples }: Form): string | undefined {
   const option = options[wrong];
   const value = option && (meant ?? valueFor(option));
   if (!value) return undefined;
@@ -28,7 +27,7 @@ function showing({ option: wrong, meant }: OptionError, { options, examples }: F
 
 /** An error, followed by a command that would work. */
 export function withExample(error: InputError, form: Form): Refusal {
-  const fitting = error instanceof OptionError ? showing(error, form) : undefined;
+  const fitting = error instanceof OptionError ? exampleFor(error, form) : undefined;
   const example = `${form.path} ${error.retry ?? fitting ?? form.examples.find(Boolean) ?? ''}`.trim();
   const isFix = error.retry || (error instanceof OptionError && error.meant);
   return new Refusal(`${error.message} ${isFix ? 'Try' : 'For example:'} `, typed(example));

@@ -46,19 +46,10 @@ export function rankLines(ranks: readonly Rank[]): Block[] {
   return ranks.map(({ place, player, score, detail, isOwn }) => {
     const marker = medalFor(place) ?? `${place}.`.padStart(3, FIGURE_SPACE);
     const figure: Span = { kind: 'figure', text: score.padStart(width, FIGURE_SPACE) };
-    const who = nameOf(
-      player,
-      Math.max(SHORTEST_NAME, RANK_WIDTH - width - (detail?.length ?? 0) - (isOwn ? OWN_ROW_EXTRA : 0)),
-    );
-    return line(
-      marker,
-      EN_SPACE,
-      figure,
-      EN_SPACE,
-      isOwn ? strong(who) : who,
-      detail ? ` · ${detail}` : '',
-      isOwn ? ' 👈' : '',
-    );
+    const room = RANK_WIDTH - width - (detail?.length ?? 0) - (isOwn ? OWN_ROW_EXTRA : 0);
+    const name = nameOf(player, Math.max(SHORTEST_NAME, room));
+    const after = [detail ? ` · ${detail}` : '', isOwn ? ' 👈' : ''];
+    return line(marker, EN_SPACE, figure, EN_SPACE, isOwn ? strong(name) : name, ...after);
   });
 }
 
@@ -70,13 +61,10 @@ export function unbroken(text: string): string {
 const SQUARES: Record<Heat, string> = { fast: '🟩', fair: '🟨', slow: '🟧', missed: '❌', unseen: '⬜' };
 
 export function heatLines(map: HeatMap): Block[] {
-  return [
-    heading(map.title),
-    ...heatRows(map, SQUARES).map(([label = '', ...squares]) =>
-      line({ kind: 'figure', text: label }, ` ${squares.join('')}`),
-    ),
-    note(heatLegend(map, SQUARES)),
-  ];
+  const rows = heatRows(map, SQUARES).map(([label = '', ...squares]) =>
+    line({ kind: 'figure', text: label }, ` ${squares.join('')}`),
+  );
+  return [heading(map.title), ...rows, note(heatLegend(map, SQUARES))];
 }
 
 export function isGraphic(block: Block): block is HeatMap | Trend {

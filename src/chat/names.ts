@@ -48,10 +48,8 @@ export function asNamed({ id, name }: Member): Named {
 
 /** "Ada, Bo and 3 more" */
 export function someNames({ names, total }: Names): string {
-  return allOf([
-    ...names.map((named) => nameOf(named)),
-    ...(total > names.length ? [`${thousands(total - names.length)} more`] : []),
-  ]);
+  const others = total > names.length ? [`${thousands(total - names.length)} more`] : [];
+  return allOf([...names.map((named) => nameOf(named)), ...others]);
 }
 
 /** Those with no positive score get no place, and no figure in public. */

@@ -37,7 +37,6 @@ export function labelled(
   if (option.range && /^\d+$/.test(first) && isUnit(second, name)) return { value: first, length: 2 };
   if (option.range && /^\d{1,3}[a-z]/i.test(first) && isUnit(first.replace(/^\d+/, ''), name))
     return { value: first, length: 1 };
-  return isName(second) && !option.ownsWord && recognisedLength(option, [first])
-    ? { value: first, length: 2 }
-    : undefined;
+  const isNameLast = isName(second) && !option.ownsWord && recognisedLength(option, [first]) > 0;
+  return isNameLast ? { value: first, length: 2 } : undefined;
 }

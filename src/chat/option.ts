@@ -64,18 +64,10 @@ export function freeText(
 
 export function wholeNumber(noun: string, description: string, min: number, max: number): Option<number> {
   const inRange = (text: string): boolean => /^\d+$/.test(text) && Number(text) >= min && Number(text) <= max;
-  return {
-    description,
-    range: { min, max },
-    schema: z
-      .string()
-      .transform(tidy)
-      .refine(inRange, {
-        error: ({ input }) =>
-          `${noun} must be a whole number from ${min} to ${max}, not ${quoted(String(input))}.`,
-      })
-      .transform(Number),
-  };
+  const problem = ({ input }: { input: unknown }): string =>
+    `${noun} must be a whole number from ${min} to ${max}, not ${quoted(String(input))}.`;
+  const schema = z.string().transform(tidy).refine(inRange, { error: problem }).transform(Number);
+  return { description, range: { min, max }, schema };
 }
 
 export interface Choice<Value> {
@@ -117,11 +109,8 @@ export function choice<Value>(
       if (found) return found.value;
       const meant = nearest(text);
       const advice = meant ? `Did you mean ${meant.id}?` : `Choose ${anyOf(choices.map(({ id }) => id))}.`;
-      context.addIssue({
-        code: 'custom',
-        message: `There is no ${noun} ${quoted(text)}. ${advice}`,
-        params: { meant: meant?.id },
-      });
+      const message = `There is no ${noun} ${quoted(text)}. ${advice}`;
+      context.addIssue({ code: 'custom', message, params: { meant: meant?.id } });
       return z.NEVER;
     }),
     recognises: (phrase) =>
@@ -131,13 +120,8 @@ export function choice<Value>(
       const wanted = keyOf(typed);
       const matching = choices.filter((entry) => keysOf(entry).some((key) => key.includes(wanted)));
       const leading = matching.filter(({ id }) => id.startsWith(wanted));
-      const ranked = [
-        byKey.get(wanted),
-        ...leading,
-        ...matching,
-        matching.length === 0 ? nearest(typed) : undefined,
-      ];
-      return [...new Set(ranked)]
+      const guess = matching.length === 0 ? nearest(typed) : undefined;
+      return [...new Set([byKey.get(wanted), ...leading, ...matching, guess])]
         .filter((entry) => entry !== undefined)
         .map((entry) => ({ label: labelOf(entry), value: entry.id }));
     },

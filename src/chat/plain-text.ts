@@ -92,9 +92,8 @@ export interface Styling {
 const UNSTYLED: Styling = { span: (text) => text, block: (text) => text, heatMarks: HEAT_MARKS };
 
 function rankRows(ranks: readonly Rank[]): Span[] {
-  const widest = (cell: (rank: Rank) => string): number =>
-    Math.max(...ranks.map((rank) => cell(rank).length));
-  const [nameWidth, scoreWidth] = [widest(({ player }) => nameOf(player)), widest(({ score }) => score)];
+  const nameWidth = Math.max(...ranks.map(({ player }) => nameOf(player).length));
+  const scoreWidth = Math.max(...ranks.map(({ score }) => score.length));
   return ranks.map(({ place, player, score, detail = '', isOwn }) => {
     const marker = medalFor(place) ?? `${place}`.padStart(2);
     const row =
@@ -120,10 +119,9 @@ export function plainText(blocks: readonly Block[], spell: Speller, styling: Sty
       case 'ranking':
         return rankRows(block.ranks).map(plain);
       case 'heatmap': {
-        const rows = [['  ', ...range(0, 9)], ...heatRows(block, styling.heatMarks)].map((row) =>
-          row.join(' '),
-        );
-        return [plain(strong(block.title)), ...rows, heatLegend(block, styling.heatMarks)];
+        const rows = [['  ', ...range(0, 9)], ...heatRows(block, styling.heatMarks)];
+        const legend = heatLegend(block, styling.heatMarks);
+        return [plain(strong(block.title)), ...rows.map((row) => row.join(' ')), legend];
       }
       case 'trend':
         return trendLines(block).flatMap(linesOf);

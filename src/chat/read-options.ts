@@ -31,9 +31,11 @@ export class OptionError extends InputError {
 class Sorter {
   readonly given: Given = {};
   readonly #options: [string, Option][];
+  readonly #names: string[];
 
   constructor(options: Options) {
     this.#options = Object.entries(options);
+    this.#names = Object.keys(options);
   }
 
   set(name: string, typed: string): void {
@@ -41,12 +43,11 @@ class Sorter {
     const hasUnit = this.#options.some(([other, { range }]) => other === name && range) && isUnit(unit, name);
     const value = hasUnit && number ? number : typed;
     const earlier = this.given[name];
-    if (earlier !== undefined && earlier.toLowerCase() !== value.toLowerCase()) {
+    if (earlier !== undefined && earlier.toLowerCase() !== value.toLowerCase())
       throw new OptionError(
         `You gave the ${name} twice: ${quoted(earlier)} and ${quoted(value)}. Keep one.`,
         name,
       );
-    }
     this.given[name] = value;
   }
 
@@ -54,10 +55,9 @@ class Sorter {
   takeNamed(typedName: string, words: string[]): string[] {
     const wanted = typedName.toLowerCase();
     const found = this.#options.find(([name, { aliases }]) => name === wanted || aliases?.includes(wanted));
-    const names = this.#options.map(([name]) => name);
-    // As in "my birthday: 3/5/1990".
-    if (!found && this.#options.some(([, { ownsWord }]) => ownsWord?.(wanted) && !nearMiss(wanted, names)))
-      return [typedName, ...words];
+    // A colon can be part of free text, as in "my birthday: 3/5/1990".
+    const isFreeText = this.#options.some(([, { ownsWord }]) => ownsWord?.(wanted));
+    if (!found && isFreeText && !nearMiss(wanted, this.#names)) return [typedName, ...words];
     if (!found) throw this.#unknownName(wanted);
     const [name, option] = found;
     if (words.length === 0)
@@ -74,21 +74,18 @@ class Sorter {
     const rest = this.#withoutRecognised(words);
     const [freeName, free] = this.#options.find(([, option]) => option.ownsWord) ?? [];
     // An option's name takes the next word even if that is no value of it, so that the error is about that option.
-    const position = rest.findIndex(
-      (word, index) =>
-        index < rest.length - 1 && word !== freeName && this.#options.some(([name]) => name === word),
-    );
+    const position = rest.slice(0, -1).findIndex((word) => word !== freeName && this.#names.includes(word));
     if (position >= 0) this.set(...(rest.splice(position, 2) as [string, string]));
-    const stranger = rest.find((word) => !free?.ownsWord?.(word));
-    if (stranger !== undefined) this.#blameNearMiss(rest, rest.indexOf(stranger));
+    const unclaimed = rest.findIndex((word) => !free?.ownsWord?.(word));
+    if (unclaimed >= 0) this.#throwIfNearMiss(rest, unclaimed);
     if (rest.length === 0) return;
     const unset = this.#options.filter(([name]) => !(name in this.given));
     const [numbered] = unset.find(([, { keys }]) => keys?.includes(rest.at(-1) ?? '')) ?? [];
     if (numbered && free?.isWhole?.(rest.slice(0, -1).join(' '))) this.set(numbered, rest.pop() ?? '');
     const text = rest.join(' ');
-    const onlyHome = freeName ?? (unset.length === 1 ? unset[0]?.[0] : undefined);
-    if (onlyHome === undefined) throw this.#stray(text);
-    this.set(onlyHome, text);
+    const onlyTaker = freeName ?? (unset.length === 1 ? unset[0]?.[0] : undefined);
+    if (onlyTaker === undefined) throw this.#stray(text);
+    this.set(onlyTaker, text);
   }
 
   /** Returns how many words it took. */
@@ -115,9 +112,7 @@ class Sorter {
         isFreeText ? 0 : recognisedLength(option, remaining),
       );
       const longest = Math.max(0, ...lengths);
-      const [name, ...rivals] = this.#options
-        .filter((_, index) => lengths[index] === longest)
-        .map(([key]) => key);
+      const [name, ...rivals] = this.#names.filter((_, index) => lengths[index] === longest);
       const phrase = remaining.slice(0, longest || 1).join(' ');
       remaining = remaining.slice(longest || 1);
       if (longest === 0 || name === undefined) rest.push(phrase);
@@ -131,16 +126,13 @@ class Sorter {
   }
 
   /** Lets the option that the words resemble say what was probably meant. */
-  #blameNearMiss(words: readonly string[], index: number): void {
+  #throwIfNearMiss(words: readonly string[], index: number): void {
     const [before = '', word = '', after = ''] = [words[index - 1], words[index], words[index + 1]];
     const keys = this.#options.flatMap(([, option]) => option.keys ?? []);
     const withBefore = /^\p{L}/u.test(before) ? [`${before} ${word}`] : [];
     for (const phrase of [`${word} ${after}`.trim(), ...withBefore, word]) {
-      const meant = nearMiss(
-        keyOf(phrase),
-        keys.filter((key) => key[0] === keyOf(phrase)[0]),
-        SURELY_A_SLIP_FROM,
-      );
+      const sameInitial = keys.filter((key) => key[0] === keyOf(phrase)[0]);
+      const meant = nearMiss(keyOf(phrase), sameInitial, SURELY_A_SLIP_FROM);
       // The start of a value is a likely slip only where nothing follows it.
       if (!meant || (phrase === word && after && meant.length > keyOf(word).length + 2)) continue;
       const [name, option] = this.#options.find(([, candidate]) => candidate.keys?.includes(meant)) ?? [];
@@ -149,17 +141,14 @@ class Sorter {
   }
 
   #unknownName(wanted: string): InputError {
-    const names = this.#options.map(([name]) => name);
-    const meant = nearMiss(wanted, names);
-    const choices = names.length > 0 ? `Use ${anyOf(names)}.` : 'This command takes none.';
-    return new OptionError(
-      `There is no option ${quoted(wanted)}. ${meant ? `Did you mean ${meant}?` : choices}`,
-      meant ?? '',
-    );
+    const meant = nearMiss(wanted, this.#names);
+    const choices = this.#names.length > 0 ? `Use ${anyOf(this.#names)}.` : 'This command takes none.';
+    const advice = meant ? `Did you mean ${meant}?` : choices;
+    return new OptionError(`There is no option ${quoted(wanted)}. ${advice}`, meant ?? '');
   }
 
   #stray(text: string): InputError {
-    const names = this.#options.map(([name]) => `${name}:`);
+    const names = this.#names.map((name) => `${name}:`);
     const advice =
       names.length > 0 ? `Put its name first: ${anyOf(names)}` : 'Nothing needs to follow this command.';
     return new InputError(`I can’t tell what ${quoted(text)} is. ${advice}`);

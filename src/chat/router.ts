@@ -4,8 +4,7 @@ import { StorageError } from '../store/faults.ts';
 import { readAction } from './action.ts';
 import { Catalogue } from './catalogue.ts';
 import type { Command, Handler } from './command.ts';
-import type { Request, Services } from './context.ts';
-import { refuseIfExpired } from './context.ts';
+import { type Request, refuseIfExpired, type Services } from './context.ts';
 import { withExample } from './examples.ts';
 import { platformOf } from './ids.ts';
 import { type Given, parseOptions, sortOptions } from './read-options.ts';
@@ -30,9 +29,7 @@ const NO_DATABASE: Reply = refusalReply(
 );
 
 function refuseLongText(text: string, most: number): void {
-  if ([...text].length > most) {
-    throw new InputError(`That is too long: I read ${most} characters at most.`);
-  }
+  if ([...text].length > most) throw new InputError(`That is too long: I read ${most} characters at most.`);
 }
 
 function staleControl(): Refusal {

@@ -20,15 +20,12 @@ export async function inChannel(
   return { ...reply, placement: 'channel', shareKey };
 }
 
-export function shareLookUp(
-  { blocks, tone, controls = [], data, isPrivateForNow }: Reply,
-  action: string,
-  context: Context,
-): Promise<Reply> {
-  if (isPrivateForNow)
+export function shareLookUp(reply: Reply, action: string, context: Context): Promise<Reply> {
+  if (reply.isPrivateForNow)
     throw new Refusal(
       'That would give away a question that is open here. Show it when the round has closed.',
     );
+  const { blocks, tone, controls = [], data } = reply;
   const { click, channelId, user } = context;
   const shown = {
     blocks: [...blocks, note(`Shared by ${nameOf(asNamed(user))}`)],

@@ -1,5 +1,4 @@
-import type { Job } from './scheduler.ts';
-import { UNHURRIED_MS } from './scheduler.ts';
+import { type Job, UNHURRIED_MS } from './scheduler.ts';
 
 /** Beyond this many waiting, the bot is busy enough, and more are dropped. */
 const MOST_WAITING = 200;

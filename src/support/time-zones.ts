@@ -7,15 +7,13 @@ export function findTimeZone(typed: string): string | undefined {
   const text = typed.normalize('NFD').replace(/\p{M}/gu, '');
   const [, hours, minutes = '00'] =
     /^(?:utc|gmt)?([+-]\d\d?):?([0-5]\d)?$/i.exec(text.replaceAll(' ', '')) ?? [];
-  const fixed = FixedOffsetZone.parseSpecifier(
-    hours ? `utc${hours}:${minutes}` : text.replace(/^(gmt|z)$/i, 'utc'),
-  );
+  const specifier = hours ? `utc${hours}:${minutes}` : text.replace(/^(gmt|z)$/i, 'utc');
+  const fixed = FixedOffsetZone.parseSpecifier(specifier);
   if (fixed) return Math.abs(fixed.offset(0)) <= 14 * 60 ? fixed.name : undefined;
   if (!/^[a-z][\w /+-]+$/i.test(text)) return undefined;
   const name = text.replaceAll(' ', '_');
-  const found = (name.includes('/') ? [name] : REGIONS.map((region) => `${region}/${name}`)).find(
-    IANAZone.isValidZone,
-  );
+  const candidates = name.includes('/') ? [name] : REGIONS.map((region) => `${region}/${name}`);
+  const found = candidates.find(IANAZone.isValidZone);
   if (!found) return undefined;
   // Intl has the right capitals, but may go back to a city's old name.
   const { timeZone } = new Intl.DateTimeFormat('en', { timeZone: found }).resolvedOptions();
