@@ -8,11 +8,9 @@ export const REJECTED_TOKEN =
   'Discord rejected DISCORD_TOKEN. Reset the token on the Bot page of the Developer Portal, and set the new one.';
 
 export function startFailure(error: unknown): SetupError {
-  const isRejected = (error as { status?: unknown }).status === 401;
+  if ((error as { status?: unknown }).status === 401) return new SetupError(REJECTED_TOKEN);
   return new SetupError(
-    isRejected
-      ? REJECTED_TOKEN
-      : `Could not reach Discord (${reasonOf(error)}). Check the network, and DISCORD_API_URL if it is set.`,
+    `Could not reach Discord (${reasonOf(error)}). Check the network, and DISCORD_API_URL if it is set.`,
   );
 }
 
@@ -24,11 +22,8 @@ const makeRequest: RESTOptions['makeRequest'] = async (url, init) => {
   if (!(init.body instanceof FormData)) return DefaultRestOptions.makeRequest(url, init);
   const form = new Response(init.body);
   const headers = { ...init.headers, 'Content-Type': form.headers.get('content-type') ?? '' };
-  return DefaultRestOptions.makeRequest(url, {
-    ...init,
-    headers,
-    body: Buffer.from(await form.arrayBuffer()),
-  });
+  const body = Buffer.from(await form.arrayBuffer());
+  return DefaultRestOptions.makeRequest(url, { ...init, headers, body });
 };
 
 export function restOptions({ apiUrl, requestsPerSecond }: DiscordConfig): Partial<RESTOptions> {

@@ -36,11 +36,8 @@ export class Attachments {
   async of({ file, blocks }: Reply): Promise<Attachment[]> {
     if (file) {
       const data = Buffer.from(file.text);
-      return [
-        data.length > MAX_FILE_BYTES
-          ? { name: `${file.name}.gz`, data: gzipSync(data) }
-          : { name: file.name, data },
-      ];
+      if (data.length > MAX_FILE_BYTES) return [{ name: `${file.name}.gz`, data: gzipSync(data) }];
+      return [{ name: file.name, data }];
     }
     const graphics = blocks.filter(isGraphic);
     if (graphics.length === 0) return [];

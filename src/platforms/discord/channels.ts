@@ -2,7 +2,6 @@ import {
   type APIApplication,
   type APIMessage,
   DiscordAPIError,
-  type REST,
   RESTJSONErrorCodes,
   Routes,
 } from 'discord.js';
@@ -21,6 +20,13 @@ const { MissingAccess, MissingPermissions, UnknownChannel, UnknownGuild, ThreadL
 /** Discord bans an address that makes 10,000 refused requests in ten minutes. */
 const REJECTED_TOKEN_WAIT_MS = 15_000;
 
+function adviceOn({ code, message }: DiscordAPIError, isMember: boolean): string {
+  if (code === ThreadLocked) return 'That thread is locked. Ask a moderator to unlock it, or use a channel.';
+  if (code === MissingAccess || code === MissingPermissions)
+    return isMember ? permissionAdvice(['View Channel', 'Send Messages']) : NOT_A_MEMBER;
+  return `Discord won’t let me post there (${message}). Try another channel.`;
+}
+
 /** discord.js has already waited out any 429 and retried any 5xx. The nonce makes trying again safe. */
 function deliveryError(error: unknown, isMember: boolean): DeliveryError {
   if (!(error instanceof DiscordAPIError)) {
@@ -29,26 +35,9 @@ function deliveryError(error: unknown, isMember: boolean): DeliveryError {
   }
   if (error.status === 401)
     return new DeliveryError('unsent', error.message, { retryAfterMs: REJECTED_TOKEN_WAIT_MS });
-  switch (error.code) {
-    case UnknownChannel:
-      return new DeliveryError('closed', 'That channel has been deleted.', { isChannelGone: true });
-    case ThreadLocked:
-      return new DeliveryError(
-        'closed',
-        'That thread is locked. Ask a moderator to unlock it, or use a channel.',
-      );
-    case MissingAccess:
-    case MissingPermissions:
-      return new DeliveryError(
-        'closed',
-        isMember ? permissionAdvice(['View Channel', 'Send Messages']) : NOT_A_MEMBER,
-      );
-    default:
-      return new DeliveryError(
-        'closed',
-        `Discord won’t let me post there (${error.message}). Try another channel.`,
-      );
-  }
+  if (error.code === UnknownChannel)
+    return new DeliveryError('closed', 'That channel has been deleted.', { isChannelGone: true });
+  return new DeliveryError('closed', adviceOn(error, isMember));
 }
 
 /** A server has the bot if it has the bot user, or just its commands. Only a plain no counts as one. */
@@ -73,10 +62,9 @@ export function discordChannels(guildId: string, call: Call, gateway: Gateway, s
   const send = (
     channelId: string,
     reply: Reply,
-    request: (rest: REST, body: DiscordMessage) => Promise<unknown>,
+    request: (body: DiscordMessage) => Promise<APIMessage>,
   ): Promise<APIMessage> => {
-    const once = (mayEmbed: boolean): Promise<APIMessage> =>
-      call((rest) => request(rest, renderDiscord(reply, spell, mayEmbed)));
+    const once = (mayEmbed: boolean): Promise<APIMessage> => request(renderDiscord(reply, spell, mayEmbed));
     const mayEmbed = gateway.mayEmbed(nativeId(channelId));
     // Embed Links may have been taken away since, and nothing depends on it.
     return once(mayEmbed)
@@ -91,15 +79,14 @@ export function discordChannels(guildId: string, call: Call, gateway: Gateway, s
     isInstalled: () => isInstalled(call, guildId).catch(rethrow),
     async post(channelId, reply, nonce) {
       const route = Routes.channelMessages(nativeId(channelId));
-      return (
-        await send(channelId, reply, (rest, body) =>
-          rest.post(route, { body: { ...body, nonce, enforce_nonce: true } }),
-        )
-      ).id;
+      const message = await send(channelId, reply, (body) =>
+        call((rest) => rest.post(route, { body: { ...body, nonce, enforce_nonce: true } })),
+      );
+      return message.id;
     },
     async edit(channelId, messageId, reply) {
       const route = Routes.channelMessage(nativeId(channelId), messageId);
-      await send(channelId, reply, (rest, body) => rest.patch(route, { body }));
+      await send(channelId, reply, (body) => call((rest) => rest.patch(route, { body })));
     },
   };
 }

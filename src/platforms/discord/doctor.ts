@@ -12,12 +12,9 @@ import type { DiscordConfig } from './config.ts';
 import { missingPermissions, WANTED_PERMISSIONS } from './permissions.ts';
 
 /** The profile's Add App button uses these, and without the bot scope it adds commands but no bot user. */
-function installSettingsFix({
-  integration_types_config: types,
-  custom_install_url: ownLink,
-}: APIApplication): string | undefined {
-  const guildInstall = types?.[ApplicationIntegrationType.GuildInstall];
-  if (!guildInstall || ownLink) return undefined;
+function installSettingsFix(application: APIApplication): string | undefined {
+  const guildInstall = application.integration_types_config?.[ApplicationIntegrationType.GuildInstall];
+  if (!guildInstall || application.custom_install_url) return undefined;
   const { scopes = [], permissions } = guildInstall.oauth2_install_params ?? {};
   const missing = [
     ...(scopes.includes(OAuth2Scopes.Bot) ? [] : ['the scope bot']),

@@ -32,11 +32,13 @@ interface CommandData {
   readonly options?: readonly APIApplicationCommandInteractionDataOption[];
 }
 
-/** A command's path, and the options that were given with it. */
-function readCommand({ name, options = [] }: CommandData): {
-  path: string;
-  given: { name: string; value: string; isFocused: boolean }[];
-} {
+interface GivenOption {
+  readonly name: string;
+  readonly value: string;
+  readonly isFocused: boolean;
+}
+
+function readCommand({ name, options = [] }: CommandData): { path: string; given: GivenOption[] } {
   const [first] = options;
   if (first?.type === ApplicationCommandOptionType.Subcommand)
     return readCommand({ name: `${name} ${first.name}`, options: first.options });

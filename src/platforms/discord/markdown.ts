@@ -2,8 +2,7 @@ import { type Catalogue, splitFirstWord } from '../../chat/catalogue.ts';
 import { rankLines, unbroken } from '../../chat/layout.ts';
 import { alignTable, defuse, printable, type Speller } from '../../chat/plain-text.ts';
 import { sortOptions } from '../../chat/read-options.ts';
-import type { Text } from '../../chat/reply.ts';
-import { type Block, type Span, spansOf } from '../../chat/reply.ts';
+import { type Block, type Span, spansOf, type Text } from '../../chat/reply.ts';
 
 /** Gives a command's Markdown. `ids` holds those of the registered commands, by name, once they are known. */
 export function discordSpeller(catalogue: Catalogue, ids: ReadonlyMap<string, string>): Speller {

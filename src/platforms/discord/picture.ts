@@ -30,23 +30,17 @@ const HEAT: Record<Heat, { fill: string; ink: string }> = {
 };
 const FONT = 'DejaVu Sans';
 
+const require = createRequire(import.meta.url);
 // A slim container has no fonts of its own.
 for (const file of ['DejaVuSans', 'DejaVuSans-Bold'])
-  GlobalFonts.registerFromPath(
-    createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${file}.ttf`),
-    FONT,
-  );
+  GlobalFonts.registerFromPath(require.resolve(`dejavu-fonts-ttf/ttf/${file}.ttf`), FONT);
 Chart.register(CategoryScale, Filler, LinearScale, LineController, LineElement, PointElement);
 Object.assign(Chart.defaults.font, { family: FONT, size: 24 });
 Object.assign(Chart.defaults, { color: FAINT, borderColor: GRID });
 
 type Pen = SKRSContext2D;
 
-function box(
-  pen: Pen,
-  fill: string,
-  ...[x, y, width, height, radius]: [number, number, number, number, number]
-): void {
+function box(pen: Pen, fill: string, x: number, y: number, width: number, height: number, radius = 6): void {
   pen.fillStyle = fill;
   pen.beginPath();
   pen.roundRect(x, y, width, height, radius);
@@ -60,25 +54,17 @@ function write(pen: Pen, text: string, x: number, y: number, style: Partial<Pen>
 
 function drawHeatMap(pen: Pen, { cells, legend }: HeatMap): void {
   const step = { x: (WIDTH - 2 * MARGIN + CELL.gap) / 10, y: CELL.height + CELL.gap };
-  const cell = (heat: Heat, text: string, x: number, y: number, width: number): void => {
-    box(pen, HEAT[heat].fill, x, y, width, CELL.height, 6);
-    write(pen, text, x + width / 2, y + CELL.height / 2 + 1, {
-      fillStyle: HEAT[heat].ink,
-      textAlign: 'center',
-    });
-  };
+  const width = step.x - CELL.gap;
   cells.forEach((heat, index) => {
-    cell(
-      heat,
-      `${twoDigits(index)}${heat === 'missed' ? '×' : ''}`,
-      (index % 10) * step.x,
-      Math.floor(index / 10) * step.y,
-      step.x - CELL.gap,
-    );
+    const [x, y] = [(index % 10) * step.x, Math.floor(index / 10) * step.y];
+    const { fill, ink } = HEAT[heat];
+    const text = `${twoDigits(index)}${heat === 'missed' ? '×' : ''}`;
+    box(pen, fill, x, y, width, CELL.height);
+    write(pen, text, x + width / 2, y + CELL.height / 2 + 1, { fillStyle: ink, textAlign: 'center' });
   });
   Object.entries(legend).forEach(([heat, meaning], index) => {
     const [x, y] = [((index % 3) * (WIDTH - 2 * MARGIN)) / 3, 10 * step.y + 8 + Math.floor(index / 3) * 34];
-    box(pen, HEAT[heat as Heat].fill, x, y, 26, 26, 6);
+    box(pen, HEAT[heat as Heat].fill, x, y, 26, 26);
     write(pen, meaning, x + 36, y + 14, { fillStyle: FAINT });
   });
 }
@@ -93,6 +79,8 @@ function drawTrend(pen: Pen, { points }: Trend): void {
     pointRadius: 5,
     fill: true,
   };
+  const labelAtEnds = (index: number | string): string =>
+    index === 0 || index === points.length - 1 ? `answer ${points[index]?.label}` : '';
   const chart = new Chart(canvas as unknown as ChartItem, {
     type: 'line',
     data: {
@@ -105,13 +93,7 @@ function drawTrend(pen: Pen, { points }: Trend): void {
       scales: {
         x: {
           grid: { display: false },
-          ticks: {
-            maxRotation: 0,
-            autoSkip: false,
-            align: 'inner',
-            callback: (index) =>
-              index === 0 || index === points.length - 1 ? `answer ${points[index]?.label}` : '',
-          },
+          ticks: { maxRotation: 0, autoSkip: false, align: 'inner', callback: labelAtEnds },
         },
         y: {
           beginAtZero: true,

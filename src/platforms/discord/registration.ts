@@ -3,12 +3,12 @@ import {
   type APIApplication,
   type APIApplicationCommand,
   type APIApplicationCommandBasicOption,
-  ApplicationCommandOptionType,
   ApplicationCommandType,
   ApplicationIntegrationType,
   ChannelType,
   DiscordAPIError,
   InteractionContextType,
+  ApplicationCommandOptionType as OptionType,
   type RESTPostAPIChatInputApplicationCommandsJSONBody,
   Routes,
 } from 'discord.js';
@@ -26,44 +26,19 @@ type Definition = RESTPostAPIChatInputApplicationCommandsJSONBody;
 /** How long connecting waits for the commands to be registered. */
 const PATIENCE_MS = 2000;
 
-const IN_SERVERS = {
-  contexts: [InteractionContextType.Guild],
-  integration_types: [ApplicationIntegrationType.GuildInstall],
-};
-
-const ANYWHERE = {
-  contexts: [
-    InteractionContextType.Guild,
-    InteractionContextType.BotDM,
-    InteractionContextType.PrivateChannel,
-  ],
-  integration_types: [ApplicationIntegrationType.GuildInstall, ApplicationIntegrationType.UserInstall],
-};
+const { Guild, BotDM, PrivateChannel } = InteractionContextType;
+const { GuildInstall, UserInstall } = ApplicationIntegrationType;
+const IN_SERVERS = { contexts: [Guild], integration_types: [GuildInstall] };
+const ANYWHERE = { contexts: [Guild, BotDM, PrivateChannel], integration_types: [GuildInstall, UserInstall] };
+const TEXT_CHANNELS = [ChannelType.GuildText, ChannelType.GuildAnnouncement] as const;
 
 function optionsOf({ options }: Form): APIApplicationCommandBasicOption[] {
   return Object.entries(options).map(([name, option]) => {
     const shared = { name, description: option.description, required: isRequired(option) };
     const { range, suggest, isChannel } = option;
-    if (isChannel) {
-      return {
-        ...shared,
-        type: ApplicationCommandOptionType.Channel,
-        channel_types: [ChannelType.GuildText, ChannelType.GuildAnnouncement],
-      };
-    }
-    if (range) {
-      return {
-        ...shared,
-        type: ApplicationCommandOptionType.Integer,
-        min_value: range.min,
-        max_value: range.max,
-      };
-    }
-    const text = {
-      ...shared,
-      type: ApplicationCommandOptionType.String,
-      max_length: MAX_TEXT_LENGTH,
-    } as const;
+    if (isChannel) return { ...shared, type: OptionType.Channel, channel_types: [...TEXT_CHANNELS] };
+    if (range) return { ...shared, type: OptionType.Integer, min_value: range.min, max_value: range.max };
+    const text = { ...shared, type: OptionType.String, max_length: MAX_TEXT_LENGTH } as const;
     return suggest ? { ...text, autocomplete: true } : text;
   });
 }
@@ -75,7 +50,7 @@ function definitionOf(command: Command): Definition {
     description: command.description,
     options: hasSubcommands(command)
       ? command.forms.map((form) => ({
-          type: ApplicationCommandOptionType.Subcommand,
+          type: OptionType.Subcommand,
           name: form.name,
           description: form.description,
           options: optionsOf(form),
@@ -91,7 +66,7 @@ const COMPARED_FIELDS = [
 ];
 
 /** Discord hands commands back in any order, with ids added and false or empty fields left out. */
-function essence(definitions: readonly { name: string }[]): unknown {
+function comparable(definitions: readonly { name: string }[]): unknown {
   const sorted = definitions.toSorted((left, right) => left.name.localeCompare(right.name));
   return JSON.parse(JSON.stringify(sorted, COMPARED_FIELDS), (_key, value: unknown) =>
     value === false || value === null || (Array.isArray(value) && value.length === 0) ? undefined : value,
@@ -112,7 +87,7 @@ async function register(
     ...commands.map(definitionOf),
     ...current.filter(({ type }) => type === ApplicationCommandType.PrimaryEntryPoint),
   ];
-  const isChange = !isDeepStrictEqual(essence(current), essence(wanted));
+  const isChange = !isDeepStrictEqual(comparable(current), comparable(wanted));
   const registered = isChange
     ? await call<APIApplicationCommand[]>((rest) => rest.put(route, { body: wanted }))
     : current;
@@ -126,28 +101,21 @@ async function register(
  */
 export async function registerCommands(call: Call, ids: Map<string, string>, host: Host): Promise<void> {
   const { router, log } = host;
-  /** Returns a refusal that trying again would not mend. */
-  const once = async (): Promise<SetupError | undefined> => {
+  let refusal: SetupError | undefined;
+  const attempt = async (): Promise<void> => {
     try {
       if (await register(call, router.catalogue.commands, ids))
         log.info('Registered the commands with Discord');
     } catch (error) {
       if (!(error instanceof DiscordAPIError) || error.status === 401) throw error;
-      return new SetupError(
+      // Trying again would not mend a refusal, so it is kept and not thrown.
+      refusal = new SetupError(
         `Discord refused the commands (${reasonOf(error)}). On the Developer Portal’s Installation page, ` +
           'allow both User Install and Guild Install, then start the bot again.',
       );
+      log.error(refusal.message);
     }
   };
-  let refusal: SetupError | undefined;
-  const trying = keepTrying(
-    async () => {
-      refusal = await once();
-      if (refusal) log.error(refusal.message);
-    },
-    host,
-    'Could not register the commands with Discord yet',
-  );
-  await within(PATIENCE_MS, trying);
+  await within(PATIENCE_MS, keepTrying(attempt, host, 'Could not register the commands with Discord yet'));
   if (refusal) throw refusal;
 }

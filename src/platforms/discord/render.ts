@@ -73,11 +73,7 @@ export function renderModal(
 export const PICTURE_NAME = 'card.png';
 
 /** The lead is the message's content, and the details an embed in the tone's colour, where the bot may embed. */
-function wordsOf(
-  reply: Reply,
-  spell: Speller,
-  mayEmbed: boolean,
-): Pick<DiscordMessage, 'content' | 'embeds'> {
+function textOf(reply: Reply, spell: Speller, mayEmbed: boolean): Pick<DiscordMessage, 'content' | 'embeds'> {
   const blocks = blocksOf(reply);
   const color = reply.refused ? COLOURS.mistake : COLOURS[reply.tone ?? 'plain'];
   const split = mayEmbed ? blocks.findIndex(({ kind }) => kind === 'details') : -1;
@@ -94,5 +90,5 @@ export function renderDiscord(reply: Reply, spell: Speller, mayEmbed = true): Di
   const components = rowsOf(reply).map(
     (row): Row => ({ type: ComponentType.ActionRow, components: row.map(component) }),
   );
-  return { ...wordsOf(reply, spell, mayEmbed), components, allowed_mentions: { parse: [] } };
+  return { ...textOf(reply, spell, mayEmbed), components, allowed_mentions: { parse: [] } };
 }

@@ -22,6 +22,7 @@ export function requestOf(interaction: Answerable, isMember: boolean): Request {
   const { member, guild_id: guildId, channel, message } = interaction;
   const user = member?.user ?? interaction.user;
   const stamp = stampOf(interaction.id);
+  const click = { messageId: message?.id, messageStamp: message && stampOf(message.id), stamp };
   return {
     user: {
       id: `discord:${user?.id}`,
@@ -31,10 +32,7 @@ export function requestOf(interaction: Answerable, isMember: boolean): Request {
     spaceId: guildId ? `discord:${guildId}` : undefined,
     channelId: `discord:${channel?.id}`,
     locale: interaction.locale,
-    click:
-      interaction.type === InteractionType.ApplicationCommand
-        ? undefined
-        : { messageId: message?.id, messageStamp: message && stampOf(message.id), stamp },
+    click: interaction.type === InteractionType.ApplicationCommand ? undefined : click,
     muted: isMuted(interaction, stamp)
       ? 'You can’t write in this channel, so I can’t post here for you.'
       : undefined,

@@ -1,9 +1,9 @@
 import {
-  InteractionResponseType,
   InteractionType,
   MessageFlags,
   type REST,
   RESTJSONErrorCodes,
+  InteractionResponseType as ResponseType,
   Routes,
 } from 'discord.js';
 import type { Logger } from 'pino';
@@ -18,13 +18,6 @@ import { renderDiscord, renderModal } from './render.ts';
 import type { Answerable } from './request.ts';
 
 const { UnknownInteraction, InteractionHasAlreadyBeenAcknowledged } = RESTJSONErrorCodes;
-const {
-  DeferredChannelMessageWithSource,
-  DeferredMessageUpdate,
-  ChannelMessageWithSource,
-  UpdateMessage,
-  Modal,
-} = InteractionResponseType;
 
 /** What every interaction is answered with. `uploads` waits longer than `rest` does. */
 export interface ResponderTools {
@@ -49,8 +42,8 @@ export class Responder {
   /** False if the interaction has expired. */
   defer(): Promise<boolean> {
     const body = this.#isPress
-      ? { type: DeferredMessageUpdate }
-      : { type: DeferredChannelMessageWithSource, data: { flags: MessageFlags.Ephemeral } };
+      ? { type: ResponseType.DeferredMessageUpdate }
+      : { type: ResponseType.DeferredChannelMessageWithSource, data: { flags: MessageFlags.Ephemeral } };
     this.#deferral ??= this.#callback(body).catch((error: unknown) => {
       this.#tools.log.error({ err: error }, 'A Discord interaction went unanswered');
       return false;
@@ -65,11 +58,9 @@ export class Responder {
     const deferral = this.defer();
     return async (reply) => {
       if (!(await deferral)) return;
+      const body = renderDiscord(reply, spell, mayEmbed(this.#interaction));
       await rest
-        .patch(Routes.webhookMessage(applicationId, token), {
-          body: renderDiscord(reply, spell, mayEmbed(this.#interaction)),
-          auth: false,
-        })
+        .patch(Routes.webhookMessage(applicationId, token), { body, auth: false })
         .catch((error: unknown) => log.debug({ err: error }, 'A live update was dropped'));
     };
   }
@@ -80,8 +71,10 @@ export class Responder {
     const hasPicture = reply.blocks.some(isGraphic);
     const { attachments, spell, log } = this.#tools;
     if (prompt && this.#deferral) return this.deliver(prompt.ifLate);
-    if (prompt)
-      return void (await this.#callback({ type: Modal, data: renderModal(prompt, reply.blocks, spell) }));
+    if (prompt) {
+      await this.#callback({ type: ResponseType.Modal, data: renderModal(prompt, reply.blocks, spell) });
+      return;
+    }
     // Neither drawing nor uploading is sure to end within the deadline.
     if (file || hasPicture) void this.defer();
     if (this.#deferral && !(await this.#deferral)) return;
@@ -90,12 +83,8 @@ export class Responder {
     } catch (error) {
       log.error({ err: error }, 'Discord did not take a reply');
       if (hasPicture) return this.deliver(withoutGraphics(reply));
-      await this.#send(
-        file
-          ? refusalReply(`Discord didn’t take the file (${reasonOf(error)}). Please try again.`)
-          : wordsOnly(reply),
-        [],
-      );
+      const fileProblem = `Discord didn’t take the file (${reasonOf(error)}). Please try again.`;
+      await this.#send(file ? refusalReply(fileProblem) : wordsOnly(reply), []);
     }
   }
 
@@ -128,14 +117,11 @@ export class Responder {
     }));
     const message = { ...renderDiscord(reply, spell), attachments };
     const fresh = { ...message, flags: reply.placement === 'channel' ? undefined : MessageFlags.Ephemeral };
-    const replaces =
-      reply.placement === 'in-place' &&
-      this.#isPress &&
-      Boolean((pressed?.flags ?? 0) & MessageFlags.Ephemeral);
+    const isPressedPrivate = Boolean((pressed?.flags ?? 0) & MessageFlags.Ephemeral);
+    const replaces = reply.placement === 'in-place' && this.#isPress && isPressedPrivate;
     if (!this.#deferral) {
-      await this.#callback(
-        replaces ? { type: UpdateMessage, data: message } : { type: ChannelMessageWithSource, data: fresh },
-      );
+      const type = replaces ? ResponseType.UpdateMessage : ResponseType.ChannelMessageWithSource;
+      await this.#callback({ type, data: replaces ? message : fresh });
       return;
     }
     const api = files.length > 0 ? uploads : rest;
