@@ -9,37 +9,21 @@ import { slackCode, UNINSTALLED, type Workspaces } from './web-client.ts';
 
 const NOT_INVITED = 'Type /invite @yearshare-bot there, then try again.';
 
-/** The errors that waiting will not mend, with what to tell a user. Slack has many passing ones, and adds more. */
-const LASTING: Readonly<Record<string, string>> = {
+/** Permanent errors that have no advice of their own. */
+const REFUSALS = [
+  ...['message_not_found', 'cant_update_message', 'edit_window_closed', 'is_inactive', 'block_mismatch'],
+  ...['invalid_blocks', 'invalid_blocks_format', 'invalid_arguments', 'msg_too_long', 'no_text'],
+  ...['access_denied', 'no_permission', 'ekm_access_denied', 'team_access_not_granted', 'restricted_action'],
+  ...['restricted_action_read_only_channel', 'restricted_action_thread_only_channel'],
+  'messages_tab_disabled',
+];
+
+const ADVICE: Readonly<Record<string, string>> = {
   not_in_channel: `I’m not in that channel. ${NOT_INVITED}`,
   channel_not_found: `I can’t see that channel: it is deleted, private or a direct message, which I can’t join. If it is private: ${NOT_INVITED}`,
   is_archived: 'That channel has been archived.',
   missing_scope:
     'I may not post at all. Ask an admin to give the app the chat:write scope, and install it again.',
-  ...Object.fromEntries(
-    [
-      ...['message_not_found', 'cant_update_message', 'edit_window_closed', 'is_inactive', 'block_mismatch'],
-      ...['invalid_blocks', 'invalid_blocks_format', 'invalid_arguments', 'msg_too_long', 'no_text'],
-      ...[
-        'access_denied',
-        'no_permission',
-        'ekm_access_denied',
-        'team_access_not_granted',
-        'messages_tab_disabled',
-      ],
-      ...[
-        'restricted_action',
-        'restricted_action_read_only_channel',
-        'restricted_action_thread_only_channel',
-      ],
-    ].map((code) => [code, `Slack won’t let me post there (${code}). Try another channel, or ask an admin.`]),
-  ),
-  ...Object.fromEntries(
-    UNINSTALLED.map((code) => [
-      code,
-      `Slack has withdrawn my token (${code}). Ask an admin to install me again.`,
-    ]),
-  ),
 };
 const CHANNEL_GONE = ['channel_not_found', 'is_archived'];
 /** Slack says of these that part of the work may have been done. */
@@ -47,12 +31,20 @@ const HALF_DONE = ['internal_error', 'fatal_error', 'request_timeout'];
 /** Each try that may have arrived can leave a placeholder behind. */
 const UNCERTAIN_WAIT = { retryAfterMs: 3000 };
 
+/** What to tell a user, for an error that waiting will not mend. Any other code is taken to be transient. */
+function adviceOn(code: string): string | undefined {
+  if (UNINSTALLED.includes(code))
+    return `Slack has withdrawn my token (${code}). Ask an admin to install me again.`;
+  if (!REFUSALS.includes(code)) return ADVICE[code];
+  return `Slack won’t let me post there (${code}). Try another channel, or ask an admin.`;
+}
+
 export function deliveryError(error: unknown): DeliveryError {
   if (error instanceof DeliveryError) return error;
   const [code, reason] = [slackCode(error), reasonOf(error)];
   if (error instanceof webApi.WebAPIRateLimitedError)
     return new DeliveryError('unsent', reason, { retryAfterMs: error.retryAfter * 1000 });
-  const advice = LASTING[code];
+  const advice = adviceOn(code);
   if (advice) return new DeliveryError('closed', advice, { isChannelGone: CHANNEL_GONE.includes(code) });
   const isUnavailable = error instanceof webApi.WebAPIHTTPError && error.statusCode === 503;
   const neverConnected = error instanceof StorageError || NEVER_CONNECTED.test(reason);
@@ -78,10 +70,8 @@ export function slackChannels(
     isInstalled: () => workspaces.isInstalled(spaceId).catch(rethrow),
     async post(channelId, reply) {
       const { chat } = await workspaces.client(spaceId).catch(rethrow);
-      const { ts = '' } = await chat
-        .postMessage({ channel: nativeId(channelId), ...renderSlack(reply) })
-        .catch(rethrow);
-      return ts;
+      const message = { channel: nativeId(channelId), ...renderSlack(reply) };
+      return (await chat.postMessage(message).catch(rethrow)).ts ?? '';
     },
     async edit(channelId, ts, reply) {
       const { chat } = await workspaces.client(spaceId).catch(rethrow);

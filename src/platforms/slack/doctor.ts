@@ -26,11 +26,10 @@ function extrasFinding(who: string, granted: readonly string[]): Finding[] {
   const gains = Object.entries(EXTRA_SCOPES).flatMap(([scope, gain]) =>
     granted.includes(scope) ? [] : `${gain} (${scope})`,
   );
+  if (gains.length === 0) return [];
   const how =
     'Paste the output of yearshare-bot manifest under App Manifest, which also adds the Home tab, then reinstall';
-  return gains.length > 0
-    ? [{ subject: `${who} as it is. A reinstall would add ${gains.join(', ')}. ${how}` }]
-    : [];
+  return [{ subject: `${who} as it is. A reinstall would add ${gains.join(', ')}. ${how}` }];
 }
 
 /** The one check of the screens that only live Slack can make. It posts nothing. */
@@ -44,24 +43,18 @@ async function examineScreens(client: webApi.WebClient, { samples }: DoctorInput
     try {
       await client.blocks.validate(view ? { view } : { blocks: renderSlack(reply).blocks });
     } catch (error) {
-      const { errors } = ((error as Partial<webApi.WebAPIPlatformError>).data ??
-        {}) as webApi.BlocksValidateResponse;
-      if (!errors && !/^invalid_(blocks|message|view)/.test(slackCode(error)))
-        return {
-          subject: 'Slack screens',
-          fix: `Slack would not check them (${reasonOf(error)}). Try again later.`,
-        };
-      refused.push(
-        `${name}: ${errors?.map(({ pointer, message }) => `${pointer} ${message}`).join(', ') ?? slackCode(error)}`,
-      );
+      const { errors } = (error as { data?: webApi.BlocksValidateResponse }).data ?? {};
+      if (!errors && !/^invalid_(blocks|message|view)/.test(slackCode(error))) {
+        const fix = `Slack would not check them (${reasonOf(error)}). Try again later.`;
+        return { subject: 'Slack screens', fix };
+      }
+      const problems = errors?.map(({ pointer, message }) => `${pointer} ${message}`).join(', ');
+      refused.push(`${name}: ${problems ?? slackCode(error)}`);
     }
   }
-  return {
-    subject: `Slack screens (${screens.size} checked by blocks.validate)`,
-    fix:
-      refused.length > 0 &&
-      `Slack refused these. Update yearshare-bot, or report them: ${refused.join('; ')}`,
-  };
+  const fix =
+    refused.length > 0 && `Slack refused these. Update yearshare-bot, or report them: ${refused.join('; ')}`;
+  return { subject: `Slack screens (${screens.size} checked by blocks.validate)`, fix };
 }
 
 async function examineBotToken(client: webApi.WebClient, inputs: DoctorInputs): Promise<Finding[]> {
@@ -96,20 +89,15 @@ async function examineInstallations(
   };
   for (const client of tokens.flatMap((token) => (token ? clientWith(token) : []))) {
     const granted = await scopesOf(client).catch(() => undefined);
-    if (granted)
-      return [
-        finding,
-        ...extrasFinding('The oldest Slack install works', granted),
-        await examineScreens(client, inputs),
-      ];
+    if (!granted) continue;
+    const extras = extrasFinding('The oldest Slack install works', granted);
+    return [finding, ...extras, await examineScreens(client, inputs)];
   }
   return [finding];
 }
 
-export async function examineSlack(
-  { access, transport, apiUrl }: SlackConfig,
-  inputs: DoctorInputs,
-): Promise<Finding[]> {
+export async function examineSlack(config: SlackConfig, inputs: DoctorInputs): Promise<Finding[]> {
+  const { access, transport, apiUrl } = config;
   // The screens are many calls, so a 429 is waited out here.
   const options = {
     ...clientOptions(apiUrl),

@@ -25,19 +25,12 @@ export async function showInHome(reply: Reply, request: SlackRequest, isFirst = 
 }
 
 /** For the glossary, which is read beside a lesson and must not take its place. */
-export async function showOverHome(
-  { blocks }: Reply,
-  request: SlackRequest,
-  triggerId: string,
-): Promise<void> {
+export async function showOverHome(reply: Reply, request: SlackRequest, triggerId: string): Promise<void> {
   const title = { type: 'plain_text', text: TERMS_BUTTON.label } as const;
-  const body = renderSlack({
-    blocks: blocks.filter(({ kind }) => kind !== 'headline' && kind !== 'details'),
-  });
-  await (await request.client()).views.open({
-    trigger_id: triggerId,
-    view: { type: 'modal', title, blocks: body.blocks },
-  });
+  const body = reply.blocks.filter(({ kind }) => kind !== 'headline' && kind !== 'details');
+  const { blocks } = renderSlack({ blocks: body });
+  const { views } = await request.client();
+  await views.open({ trigger_id: triggerId, view: { type: 'modal', title, blocks } });
 }
 
 export function listenToHome(app: App, requestOf: RequestMaker, { router }: Host): void {

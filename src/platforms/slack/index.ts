@@ -14,10 +14,8 @@ function socketReceiver(appToken: string, apiUrl: string | undefined, host: Host
   // Every socket, first or later, is opened through this, so a rejected app token is always caught.
   const fetchAndCheck: webApi.FetchFunction = async (url, init) => {
     const response = await slackFetch(url, init);
-    const { error } = (await response
-      .clone()
-      .json()
-      .catch(() => ({}))) as { error?: string };
+    const copy = response.clone();
+    const { error } = (await copy.json().catch(() => ({}))) as { error?: string };
     if (error && TOKEN_ERRORS.includes(error)) host.fail(rejectedToken('SLACK_APP_TOKEN', error));
     return response;
   };
@@ -46,10 +44,8 @@ function withNotFound({ requestListener }: HTTPReceiver): RequestListener {
   };
 }
 
-export async function connectSlack(
-  { access, apiUrl, transport }: SlackConfig,
-  host: Host,
-): Promise<Connection> {
+export async function connectSlack(config: SlackConfig, host: Host): Promise<Connection> {
+  const { access, apiUrl, transport } = config;
   const logger = boltLogger(host.log);
   const options = { ...clientOptions(apiUrl), logger };
   const isOAuth = access.kind === 'oauth';
@@ -79,9 +75,8 @@ export async function connectSlack(
   outbox.add('slack', (spaceId) => slackChannels(spaceId, workspaces, listeningSince));
 
   if (receiver instanceof HTTPReceiver) {
-    host.log.info(
-      `Slack is ready at ${EVENTS_PATH}${isOAuth ? ', and workspaces install it at /slack/install' : ''}`,
-    );
+    const installing = isOAuth ? ', and workspaces install it at /slack/install' : '';
+    host.log.info(`Slack is ready at ${EVENTS_PATH}${installing}`);
     return { isReady: workspaces.isReady, onRequest: withNotFound(receiver), stop: async () => {} };
   }
   const { client } = receiver;

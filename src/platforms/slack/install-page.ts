@@ -1,9 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 
-function outcomeOf(
-  { code }: { code: string },
-  { url = '' }: IncomingMessage,
-): [status: number, title: string, text: string] {
+function outcomeOf(code: string, url = ''): [status: number, title: string, text: string] {
   if (/[?&]error=access_denied/.test(url))
     return [200, 'Nothing was installed', 'You cancelled, so your workspace is as it was.'];
   if (/state|missing_code/.test(code))
@@ -20,12 +17,8 @@ function outcomeOf(
 }
 
 /** In place of Bolt's page, which gives only an error code. It repeats nothing from the request. */
-export function sendInstallFailure(
-  error: { code: string },
-  request: IncomingMessage,
-  response: ServerResponse,
-): void {
-  const [status, title, text] = outcomeOf(error, request);
+export function sendInstallFailure(code: string, request: IncomingMessage, response: ServerResponse): void {
+  const [status, title, text] = outcomeOf(code, request.url);
   response.writeHead(status, { 'content-type': 'text/html; charset=utf-8' }).end(`<!doctype html>
 <html lang="en">
 <meta name="viewport" content="width=device-width">

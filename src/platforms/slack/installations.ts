@@ -25,7 +25,7 @@ export function oauthOptions(
       directInstall: true,
       clientOptions,
       callbackOptions: {
-        failure: (error, _options, request, response) => sendInstallFailure(error, request, response),
+        failure: ({ code }, _options, request, response) => sendInstallFailure(code, request, response),
       },
     },
     installationStore: {
@@ -34,9 +34,8 @@ export function oauthOptions(
           throw new Error('The app can be installed only in a workspace, not across an organisation');
         const spaceId = `slack:${team.id}`;
         const sealedToken = seal(bot.token, spaceId, encryptionKey);
-        await services.database.use((db) =>
-          saveInstallation(db, { spaceId, sealedToken, installedAt: services.now() }),
-        );
+        const installation = { spaceId, sealedToken, installedAt: services.now() };
+        await services.database.use((db) => saveInstallation(db, installation));
         departures.present(spaceId);
       },
       // Bolt asks before every request. The request is signed already, and a reply needs no token, so none

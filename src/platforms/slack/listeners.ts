@@ -40,15 +40,9 @@ export function addListeners(app: App, workspaces: Workspaces, host: Host): void
       return acknowledgement;
     };
     const answer = async (): Promise<Reply> => {
-      const { user_id: user, user_name: name, team_id: team, channel_id: channel } = command;
-      const request = await requestOf({
-        user,
-        name,
-        team,
-        channel,
-        channelName: command.channel_name,
-        occasion: 'command',
-      });
+      const { user_id: user, user_name: name, team_id: team } = command;
+      const { channel_id: channel, channel_name: channelName } = command;
+      const request = await requestOf({ user, name, team, channel, channelName, occasion: 'command' });
       // A command carries no time, and a late acknowledgement is dropped unseen. Its URL works either way.
       const timed = { ...request, mayBeLate: true, acknowledge: () => acknowledge().then(() => true) };
       const commandLine = commandLineOf(command.command, command.text ?? '', router.catalogue);

@@ -33,6 +33,7 @@ function usageHint({ name, forms }: Command, commands: readonly Command[]): stri
 /** For Socket Mode, or for HTTP when the bot's public address is given. */
 export function slackManifest(commands: readonly Command[], publicUrl: URL | undefined): object {
   const url = publicUrl?.href.replace(/\/+$/, '').replace(/(\/slack\/events)?$/, EVENTS_PATH);
+  const claimed = CLAIMED_NAMES.flatMap((wanted) => commands.filter(({ name }) => name === wanted));
   return {
     display_information: {
       name: 'yearshare-bot',
@@ -42,15 +43,13 @@ export function slackManifest(commands: readonly Command[], publicUrl: URL | und
     features: {
       app_home: { home_tab_enabled: true, messages_tab_enabled: true, messages_tab_read_only_enabled: false },
       bot_user: { display_name: 'yearshare-bot', always_online: true },
-      slash_commands: CLAIMED_NAMES.flatMap((claimed) => commands.filter(({ name }) => name === claimed)).map(
-        (command) => ({
-          command: `/${command.name}`,
-          description: command.description,
-          usage_hint: usageHint(command, commands),
-          should_escape: true,
-          url,
-        }),
-      ),
+      slash_commands: claimed.map((command) => ({
+        command: `/${command.name}`,
+        description: command.description,
+        usage_hint: usageHint(command, commands),
+        should_escape: true,
+        url,
+      })),
     },
     oauth_config: {
       scopes: { bot: BOT_SCOPES },

@@ -13,13 +13,13 @@ const REMEMBERED_EVENTS = 5000;
 const GREETING = /^(hi|hello|hey|hiya|yo|start)?( there| all)?[\s,.!?👋]*$/iu;
 const THANKS = /^(thanks|thank you|thx|cheers|ok|okay)[\s.!]*$/i;
 
-interface Heard {
+interface Message {
   readonly user: string;
   readonly team: string;
   readonly channel: string;
   readonly text: string;
   readonly ts: string;
-  readonly threadTs: string | undefined;
+  readonly thread_ts?: string | undefined;
 }
 
 /** A greeting before the mention, as in "hey @bot 4 July 1776", is no part of the question. */
@@ -33,10 +33,8 @@ export function listenToMessages(app: App, requestOf: RequestMaker, { router }: 
   // Slack sends an event again if it misses the acknowledgement.
   const recent = new LRUCache<string, true>({ max: REMEMBERED_EVENTS });
 
-  async function answer(
-    { user, team, channel, text, ts, threadTs }: Heard,
-    isDirect: boolean,
-  ): Promise<void> {
+  async function answer(message: Message, isDirect: boolean): Promise<void> {
+    const { user, team, channel, text, ts, thread_ts: threadTs } = message;
     if (recent.has(`${channel} ${ts}`)) return;
     recent.set(`${channel} ${ts}`, true);
     const request = await requestOf({ user, team, channel, isDirect });
@@ -63,10 +61,10 @@ export function listenToMessages(app: App, requestOf: RequestMaker, { router }: 
 
   app.event('message', async ({ event, body }) => {
     if (event.subtype !== undefined || event.bot_id || event.channel_type !== 'im') return;
-    await answer({ ...event, team: body.team_id, text: event.text ?? '', threadTs: event.thread_ts }, true);
+    await answer({ ...event, team: body.team_id, text: event.text ?? '' }, true);
   });
   app.event('app_mention', async ({ event, body }) => {
     if (event.bot_id || !event.user || event.edited) return;
-    await answer({ ...event, user: event.user, team: body.team_id, threadTs: event.thread_ts }, false);
+    await answer({ ...event, user: event.user, team: body.team_id }, false);
   });
 }

@@ -7,8 +7,7 @@ import type { Host } from '../platform.ts';
 import { deliveryError } from './channels.ts';
 import { showInHome } from './home.ts';
 import { PROMPT_FIELD, renderModal, renderSlack } from './render.ts';
-import type { RequestMaker, SlackRequest } from './request.ts';
-import { HOME } from './request.ts';
+import { HOME, type RequestMaker, type SlackRequest } from './request.ts';
 import { originOf, respond } from './respond.ts';
 
 /** A modal's submission names no channel and has no URL to answer by, so the modal carries the click's. */
@@ -28,17 +27,12 @@ export async function openPrompt(
   log: Logger,
 ): Promise<Reply | undefined> {
   const { url: responseUrl, threadTs } = originOf(click);
-  const metadata: Metadata = {
-    action: prompt.action,
-    channel: nativeId(request.channelId),
-    responseUrl,
-    threadTs,
-  };
+  const channel = nativeId(request.channelId);
+  const metadata: Metadata = { action: prompt.action, channel, responseUrl, threadTs };
   try {
-    await (await request.client()).views.open({
-      trigger_id: click.trigger_id,
-      view: renderModal(prompt, blocks, JSON.stringify(metadata)),
-    });
+    const { views } = await request.client();
+    const view = renderModal(prompt, blocks, JSON.stringify(metadata));
+    await views.open({ trigger_id: click.trigger_id, view });
     return undefined;
   } catch (error) {
     log.warn({ err: error }, 'Slack did not open a modal');
@@ -53,17 +47,10 @@ export async function answerPrompt(
   { router, log }: Host,
 ): Promise<void> {
   const { action, channel, responseUrl, threadTs }: Metadata = JSON.parse(view.private_metadata);
-  const request = await requestOf({
-    user: user.id,
-    name: user.name,
-    team: view.app_installed_team_id ?? team?.id ?? user.team_id,
-    channel,
-  });
-  const reply = await router.press(
-    action,
-    request,
-    view.state.values[PROMPT_FIELD]?.[PROMPT_FIELD]?.value ?? '',
-  );
+  const teamId = view.app_installed_team_id ?? team?.id ?? user.team_id;
+  const request = await requestOf({ user: user.id, name: user.name, team: teamId, channel });
+  const entered = view.state.values[PROMPT_FIELD]?.[PROMPT_FIELD]?.value ?? '';
+  const reply = await router.press(action, request, entered);
   if (channel === HOME) return showInHome(reply, request);
   // The URL lasts half an hour, and a modal can stay open for longer.
   if (!(await respond({ url: responseUrl, threadTs }, reply, log)))

@@ -17,10 +17,8 @@ export async function saveInstallation(db: Db, installation: InstallationRow): P
 }
 
 /** Returns false if the workspace has installed again since, with another token. */
-export async function deleteInstallation(
-  db: Db,
-  { spaceId, sealedToken }: InstallationRow,
-): Promise<boolean> {
+export async function deleteInstallation(db: Db, installation: InstallationRow): Promise<boolean> {
+  const { spaceId, sealedToken } = installation;
   const result = await db
     .deleteFrom('installations')
     .where((row) => row.and({ spaceId, sealedToken }))

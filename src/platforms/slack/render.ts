@@ -35,29 +35,32 @@ const STYLES = {
 };
 const NEWLINE: types.RichTextText = { type: 'text', text: '\n' };
 
-/** mrkdwn has no way to escape * or _, but rich text is never parsed at all. */
+function richSpan(span: Span): types.RichTextElement {
+  if (typeof span === 'string') return { type: 'text', text: defuse(unbroken(printable(span))) };
+  if (span.kind === 'channel') return { type: 'channel', channel_id: span.text };
+  if (span.kind === 'link') return { type: 'link', text: span.text, url: span.url };
+  const text = defuse(plainSpan(span, spellForSlack));
+  if (span.kind !== 'time') return { type: 'text', text, style: STYLES[span.kind] };
+  return {
+    type: 'date',
+    timestamp: Math.floor(span.instant / 1000),
+    format: 'at {time_secs}',
+    fallback: text,
+  };
+}
+
+/** mrkdwn has no way to escape * or _, but rich text is never parsed at all. Empty pieces are left out. */
 function richText(text: Text): types.RichTextElement[] {
-  return spansOf(text).flatMap((span): types.RichTextElement[] => {
-    if (typeof span !== 'string' && span.kind === 'channel')
-      return [{ type: 'channel', channel_id: span.text }];
-    if (typeof span !== 'string' && span.kind === 'link')
-      return [{ type: 'link', text: span.text, url: span.url }];
-    const content = defuse(
-      typeof span === 'string' ? unbroken(printable(span)) : plainSpan(span, spellForSlack),
-    );
-    if (typeof span !== 'string' && span.kind === 'time') {
-      return [
-        {
-          type: 'date',
-          timestamp: Math.floor(span.instant / 1000),
-          format: 'at {time_secs}',
-          fallback: content,
-        },
-      ];
-    }
-    const style = typeof span === 'string' ? undefined : STYLES[span.kind];
-    return content ? [{ type: 'text', text: content, style }] : [];
-  });
+  const elements = spansOf(text).map(richSpan);
+  return elements.filter((element) => element.type !== 'text' || element.text !== '');
+}
+
+function literalText(blocks: readonly Block[]): string {
+  return defuse(plainText(blocks, spellForSlack));
+}
+
+function section(text: Text): types.RichTextSection {
+  return { type: 'rich_text_section', elements: richText(text) };
 }
 
 function isCommand(span: Span): boolean {
@@ -69,37 +72,26 @@ type RichBlock = Extract<Block, { kind: 'line' | 'note' | 'list' | 'table' | 'ga
 function addRich(elements: types.RichTextBlockElement[], block: RichBlock): void {
   const open = elements.at(-1);
   if (block.kind === 'table') {
-    elements.push({
-      type: 'rich_text_preformatted',
-      elements: [{ type: 'text', text: alignTable(block.rows) }],
-    });
+    const text = alignTable(block.rows);
+    elements.push({ type: 'rich_text_preformatted', elements: [{ type: 'text', text }] });
   } else if (block.kind === 'list') {
-    const items = block.items.map((item) => ({
-      type: 'rich_text_section' as const,
-      elements: richText(item),
-    }));
+    const items = block.items.map(section);
     elements.push({ type: 'rich_text_list', style: 'bullet', elements: items });
   } else if (open?.type === 'rich_text_section') {
     open.elements.push(NEWLINE, ...(block.kind === 'gap' ? [] : richText(block.text)));
   } else if (block.kind !== 'gap') {
-    elements.push({ type: 'rich_text_section', elements: richText(block.text) });
+    elements.push(section(block.text));
   }
 }
 
 /** Users' text goes only where Slack parses nothing: rich text, or plain text with emoji codes off. */
 function addBlock(rendered: types.KnownBlock[], block: Block): void {
-  const literal = (text: Text): string =>
-    defuse(
-      spansOf(text)
-        .map((span) => plainSpan(span, spellForSlack))
-        .join(''),
-    );
   const last = rendered.at(-1);
   if (block.kind === 'headline')
-    rendered.push({ type: 'header', text: label(clip(literal(block.text), MAX_HEADER_LENGTH)) });
+    rendered.push({ type: 'header', text: label(clip(literalText([block]), MAX_HEADER_LENGTH)) });
   // Small print cannot mark where a command begins and ends.
   else if (block.kind === 'note' && !spansOf(block.text).some(isCommand))
-    rendered.push({ type: 'context', elements: [label(literal(block.text))] });
+    rendered.push({ type: 'context', elements: [label(literalText([block]))] });
   else if (block.kind === 'trend') rendered.push(chartBlock(block));
   else if (block.kind === 'details') rendered.push({ type: 'divider' });
   else if (block.kind === 'ranking' || block.kind === 'heatmap')
@@ -140,7 +132,7 @@ function element(control: Control, actionId: string): types.ActionsBlockElement 
 function fallbackText(blocks: readonly Block[]): string {
   let text = '';
   let bytes = Buffer.byteLength('…');
-  for (const character of defuse(plainText(blocks, spellForSlack))) {
+  for (const character of literalText(blocks)) {
     const written = ENTITIES[character] ?? character;
     const isEmoji = character > '~' && /\p{Emoji}|\p{Emoji_Component}/u.test(character);
     bytes += isEmoji ? LONGEST_SHORTCODE : Buffer.byteLength(written);

@@ -65,16 +65,15 @@ export function readClick(body: BlockAction): [Sender, Click] {
   const { user, team, channel, container, actions } = body;
   const messageId: string | undefined = container?.message_ts;
   const { isDirect, replaces: isPrivate } = originOf(body);
-  return [
-    {
-      user: user.id,
-      name: user.username ?? user.name,
-      team: team?.id ?? user.team_id,
-      channel: channel?.id ?? container?.channel_id ?? HOME,
-      channelName: channel?.name,
-      isDirect,
-      occasion: messageId !== undefined && !isPrivate ? 'public click' : undefined,
-    },
-    { messageId, messageStamp: milliseconds(messageId), stamp: milliseconds(actions[0]?.action_ts) },
-  ];
+  const sender: Sender = {
+    user: user.id,
+    name: user.username ?? user.name,
+    team: team?.id ?? user.team_id,
+    channel: channel?.id ?? container?.channel_id ?? HOME,
+    channelName: channel?.name,
+    isDirect,
+    occasion: messageId !== undefined && !isPrivate ? 'public click' : undefined,
+  };
+  const stamp = milliseconds(actions[0]?.action_ts);
+  return [sender, { messageId, messageStamp: milliseconds(messageId), stamp }];
 }

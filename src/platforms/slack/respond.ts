@@ -28,14 +28,11 @@ export function originOf({ response_url: url, container, message, actions }: Blo
   return { url, replaces, isDirect, threadTs: container?.thread_ts ?? message?.thread_ts };
 }
 
-export function responseOf(
-  reply: Reply,
-  controlPrefix?: string,
-): SlackMessage & { response_type: 'in_channel' | 'ephemeral' } {
-  return {
-    response_type: reply.placement === 'channel' ? 'in_channel' : 'ephemeral',
-    ...renderSlack(reply, controlPrefix),
-  };
+type SlackResponse = SlackMessage & { response_type: 'in_channel' | 'ephemeral' };
+
+export function responseOf(reply: Reply, controlPrefix?: string): SlackResponse {
+  const type = reply.placement === 'channel' ? 'in_channel' : 'ephemeral';
+  return { response_type: type, ...renderSlack(reply, controlPrefix) };
 }
 
 interface Answer {
@@ -46,18 +43,11 @@ interface Answer {
 }
 
 async function post(url: string, message: object): Promise<Answer> {
-  const init = {
-    method: 'POST',
-    headers: { 'content-type': 'application/json' },
-    body: JSON.stringify(message),
-  };
+  const [headers, body] = [{ 'content-type': 'application/json' }, JSON.stringify(message)];
   try {
-    const response = await slackFetch(url, init);
-    return {
-      status: response.status,
-      retryAfter: response.headers.get('retry-after'),
-      text: await response.text().catch(() => ''),
-    };
+    const response = await slackFetch(url, { method: 'POST', headers, body });
+    const text = await response.text().catch(() => '');
+    return { status: response.status, text, retryAfter: response.headers.get('retry-after') };
   } catch {
     return { status: 0 };
   }
@@ -71,11 +61,8 @@ function waitAfter({ retryAfter: seconds }: Answer): number {
  * Sends a reply to a request's own URL, and returns whether any form of it may have arrived. It ends with the
  * reply's bare words if need be, since an apology for an answer that counted would mislead.
  */
-export async function respond(
-  { url, replaces = false, isDirect, threadTs }: Origin,
-  reply: Reply,
-  log: Logger,
-): Promise<boolean> {
+export async function respond(origin: Origin, reply: Reply, log: Logger): Promise<boolean> {
+  const { url, replaces = false, isDirect, threadTs } = origin;
   const isInPlace = replaces && reply.placement === 'in-place';
   const prefix = isDirect ? PRIVATE_CONTROL : undefined;
   // Left unstated, replace_original would replace a public message for everyone.
@@ -85,21 +72,18 @@ export async function respond(
     ...responseOf(sent, prefix),
   });
   const plain = (): object => ({ ...inFull(wordsOnly(reply)), blocks: undefined, replace_original: false });
-  const forms = [
-    () => inFull(reply),
-    ...(reply.blocks.some(isGraphic) ? [() => inFull(withoutGraphics(reply))] : []),
-    plain,
-  ];
+  const withoutChart = reply.blocks.some(isGraphic) ? [() => inFull(withoutGraphics(reply))] : [];
+  const forms = [() => inFull(reply), ...withoutChart, plain];
   for (let uses = 1; uses <= MOST_USES && forms[0]; uses++) {
     const response = await post(url, forms[0]());
     const { status, text: reason } = response;
     if (status >= 200 && status < 300) return true;
     if (status === 404 || status === 410) return false;
-    const isPassing = status === 0 || status === 429 || status >= 500;
+    const isTransient = status === 0 || status === 429 || status >= 500;
     // A private reply seen twice does no harm, but a public one that may have arrived is not sent again.
-    if (isPassing && status !== 429 && status !== 503 && reply.placement === 'channel') return true;
-    if (isPassing) await sleep(waitAfter(response));
-    if (isPassing && (uses < MOST_TRIES || forms.length === 1)) continue;
+    if (isTransient && status !== 429 && status !== 503 && reply.placement === 'channel') return true;
+    if (isTransient) await sleep(waitAfter(response));
+    if (isTransient && (uses < MOST_TRIES || forms.length === 1)) continue;
     log.error({ status, reason }, 'Slack did not take a reply');
     forms.shift();
   }

@@ -22,10 +22,8 @@ export function unseal(sealed: string, spaceId: string, masterKey: string): stri
     const decipher = createDecipheriv(CIPHER, keyFor('tokens', masterKey), bytes.subarray(0, NONCE_BYTES))
       .setAAD(Buffer.from(spaceId))
       .setAuthTag(bytes.subarray(-TAG_BYTES));
-    return Buffer.concat([
-      decipher.update(bytes.subarray(NONCE_BYTES, -TAG_BYTES)),
-      decipher.final(),
-    ]).toString();
+    const token = decipher.update(bytes.subarray(NONCE_BYTES, -TAG_BYTES));
+    return Buffer.concat([token, decipher.final()]).toString();
   } catch {
     return undefined;
   }
