@@ -1,5 +1,6 @@
 import { clearLine, createInterface, cursorTo } from 'node:readline';
 import { splitFirstWord } from '../../chat/catalogue.ts';
+import type { Reply } from '../../chat/reply.ts';
 import { openQuestion } from '../../features/challenge/handlers.ts';
 import { within } from '../../support/within.ts';
 import type { Bot } from '../platform.ts';
@@ -20,14 +21,12 @@ function hasColour(): boolean {
 
 /** Returns the exit code. */
 export async function runOneCommand({ router }: Bot, commandLine: string, json: boolean): Promise<number> {
-  const session = new TerminalSession(
-    router,
-    (reply) => {
-      const stream = reply.refused && !json ? process.stderr : process.stdout;
-      stream.write(`${renderTerminal(reply, { json, colour: hasColour(), interactive: false })}\n`);
-    },
-    'A game needs the chat. Run yearshare-bot chat, then type /challenge.',
-  );
+  const print = (reply: Reply): void => {
+    const stream = reply.refused && !json ? process.stderr : process.stdout;
+    stream.write(`${renderTerminal(reply, { json, colour: hasColour(), interactive: false })}\n`);
+  };
+  const postingProblem = 'A game needs the chat. Run yearshare-bot chat, then type /challenge.';
+  const session = new TerminalSession(router, print, postingProblem);
   const { refused, controls = [] } = await session.enter(commandLine);
   if (refused) return 1;
   const isLookUp = router.catalogue.command(splitFirstWord(commandLine)[0])?.forms[0].shareable;
@@ -41,10 +40,8 @@ export async function runOneCommand({ router }: Bot, commandLine: string, json: 
 export async function runChat({ router, services, scheduler }: Bot, json: boolean): Promise<void> {
   const hasPrompt = process.stdin.isTTY === true && process.stdout.isTTY === true && !json;
   const { spaceId, channelId } = TERMINAL;
-  const unanswered = await within(
-    SETTLE_MS,
-    services.database.use((db) => openQuestion(db, spaceId, channelId, services.now())),
-  ).catch(() => undefined);
+  const finding = services.database.use((db) => openQuestion(db, spaceId, channelId, services.now()));
+  const unanswered = await within(SETTLE_MS, finding).catch(() => undefined);
   const input = createInterface({
     input: process.stdin,
     output: hasPrompt ? process.stdout : undefined,

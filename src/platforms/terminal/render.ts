@@ -1,6 +1,6 @@
 import { styleText } from 'node:util';
 import { HEAT_MARKS, plainText, printable, type Speller, type Styling } from '../../chat/plain-text.ts';
-import { type Heat, line, type Reply, type Tone } from '../../chat/reply.ts';
+import { line, type Reply, type Tone } from '../../chat/reply.ts';
 
 export interface TerminalStyle {
   readonly json: boolean;
@@ -24,13 +24,6 @@ const TONES: Record<Tone, Format> = {
   mistake: 'red',
   victory: 'yellow',
 };
-const HEAT_COLOURS: Record<Heat, Format> = {
-  fast: 'green',
-  fair: 'yellow',
-  slow: 'magenta',
-  missed: 'red',
-  unseen: 'gray',
-};
 
 /** The caller has decided that there is colour, so Node is told not to ask the stream again. */
 function paint(format: Format, text: string): string {
@@ -38,10 +31,6 @@ function paint(format: Format, text: string): string {
 }
 
 function colours({ tone = 'plain', refused }: Reply): Styling {
-  const heatMarks = Object.entries(HEAT_COLOURS).map(([heat, format]) => [
-    heat,
-    paint(format, HEAT_MARKS[heat as Heat]),
-  ]);
   return {
     span(text, span) {
       if (typeof span === 'string') return refused ? paint('red', text) : text;
@@ -51,7 +40,13 @@ function colours({ tone = 'plain', refused }: Reply): Styling {
       if (kind === 'headline') return paint('bold', paint(TONES[tone], text));
       return kind === 'note' ? paint('dim', text) : text;
     },
-    heatMarks: Object.fromEntries(heatMarks),
+    heatMarks: {
+      fast: paint('green', HEAT_MARKS.fast),
+      fair: paint('yellow', HEAT_MARKS.fair),
+      slow: paint('magenta', HEAT_MARKS.slow),
+      missed: paint('red', HEAT_MARKS.missed),
+      unseen: paint('gray', HEAT_MARKS.unseen),
+    },
   };
 }
 

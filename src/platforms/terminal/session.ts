@@ -3,8 +3,7 @@ import type { Channels } from '../../chat/channels.ts';
 import type { Request } from '../../chat/context.ts';
 import { firstVisible, MAX_NAME_LENGTH } from '../../chat/names.ts';
 import { printable } from '../../chat/plain-text.ts';
-import type { Prompt } from '../../chat/reply.ts';
-import { type Control, gap, line, note, type Reply } from '../../chat/reply.ts';
+import { type Control, gap, line, note, type Prompt, type Reply } from '../../chat/reply.ts';
 import { type Router, refusalReply } from '../../chat/router.ts';
 import { WEEKDAYS } from '../../engine/calendar.ts';
 import { anyOf } from '../../engine/notation.ts';
@@ -24,9 +23,7 @@ interface Message {
   readonly id: string;
   /** Unset for a message that everyone sees. */
   readonly readerId: string | undefined;
-  /** Its menus' choices are among these. */
   readonly controls: readonly Control[];
-  readonly labels: readonly string[];
 }
 
 /** "[Another method ▾]" and "another method" are the same press, and so are "Thursday" and "Thu". */
@@ -38,6 +35,10 @@ function labelKey(text: string): string {
     .replace(/\s+/g, ' ')
     .trim();
   return WEEKDAYS.some((weekday) => weekday.toLowerCase() === key) ? key.slice(0, 3) : key;
+}
+
+function withChoices(control: Control): Control[] {
+  return control.kind === 'menu' ? [control, ...control.choices] : [control];
 }
 
 function withNote(reply: Reply, text: string): Reply {
@@ -116,15 +117,16 @@ export class TerminalSession implements Channels {
     const { id } = this.#request().user;
     return this.#messages
       .filter(({ readerId }) => readerId === undefined || readerId === id)
-      .flatMap((message) => message.controls.map((control) => ({ control, message })));
+      .flatMap((message) => message.controls.flatMap(withChoices).map((control) => ({ control, message })));
   }
 
   async #answer(text: string): Promise<Reply> {
     const switched = /^\/?as(?:\s+(.*))?$/is.exec(text);
     if (switched) return this.#switchPlayer(switched[1]);
     if (/^\/?help\s+\/?(as|quit|exit)$/i.test(text)) return { blocks: [line(HOW_TO_TYPE)] };
+    const request = this.#request();
     // At a prompt, "4" and "Thu" are answers and not old buttons.
-    const prompt = this.#prompts.get(this.#request().user.id);
+    const prompt = this.#prompts.get(request.user.id);
     if (prompt && !prompt.isSetAside) return this.#promptOrCommand(text);
     // A digit is also a weekday's number, and either half is enough for "Lesson 5: Centuries".
     const meanings = [text, (/^\d$/.test(text) && WEEKDAYS[Number(text)]) || text].map(labelKey);
@@ -133,20 +135,16 @@ export class TerminalSession implements Channels {
     );
     if (!found) return this.#promptOrCommand(text);
     const { control, message } = found;
-    if (control.kind === 'menu') {
+    if (control.kind === 'menu')
       return { blocks: [line(`${control.label}: type one of these.`)], controls: [control.choices] };
-    }
-    const reply = await this.#router.press(control.action, {
-      ...this.#request(),
-      click: { messageId: message.id },
-    });
+    const reply = await this.#router.press(control.action, { ...request, click: { messageId: message.id } });
     // A replaced message takes its buttons with it, so a cancelled deletion cannot be confirmed.
     if (reply.placement === 'in-place' && message.readerId) {
       this.#messages = this.#messages.filter((other) => other !== message);
     }
     // Someone who presses on elsewhere has left the prompt, and a mistyped label must not answer it.
     if (!prompt || reply.prompt) return reply;
-    this.#prompts.delete(this.#request().user.id);
+    this.#prompts.delete(request.user.id);
     return withNote(reply, `You have left “${prompt.title}” unanswered.`);
   }
 
@@ -166,7 +164,7 @@ export class TerminalSession implements Channels {
     if (!isCommand && /\b\d{4}\b/.test(text) && !catalogue.meansCommand(word))
       return this.#router.run(`dow ${text}`, request);
     const reply = await this.#router.run(text, request);
-    const labels = this.#pressable()[0]?.message.labels;
+    const labels = this.#pressable()[0]?.message.controls.map(({ label }) => label);
     if (!isCommand && labels) return withNote(reply, `To press a button, type ${anyOf(labels)}.`);
     if (!prompt || prompt.isSetAside) return reply;
     this.#prompts.set(request.user.id, { ...prompt, isSetAside: true });
@@ -178,11 +176,10 @@ export class TerminalSession implements Channels {
 
   #switchPlayer(name: string | undefined): Reply {
     if (!name || !firstVisible(name)) return refusalReply('Say who is playing, as in /as Ada');
-    if ([...name].length > MAX_NAME_LENGTH || printable(name) !== name) {
+    if ([...name].length > MAX_NAME_LENGTH || printable(name) !== name)
       return refusalReply(
         'A name is at most 32 characters, with no control characters. For example: /as Ada',
       );
-    }
     this.#player = name.toLowerCase() === OWNER.toLowerCase() ? OWNER : name;
     const role = this.#player === OWNER ? 'You are the admin again.' : `To be the admin again: /as ${OWNER}`;
     return { blocks: [line(`Now playing as ${this.#player}. ${role}`)] };
@@ -190,14 +187,9 @@ export class TerminalSession implements Channels {
 
   #show(reply: Reply, readerId: string | undefined): string {
     const id = newId();
-    const shown = (reply.controls ?? []).flat();
-    const labels = shown.map(({ label }) => label);
-    const controls = shown.flatMap((control) => [
-      control,
-      ...(control.kind === 'menu' ? control.choices : []),
-    ]);
+    const controls = (reply.controls ?? []).flat();
     if (controls.length > 0)
-      this.#messages = [{ id, readerId, controls, labels }, ...this.#messages].slice(0, REMEMBERED_MESSAGES);
+      this.#messages = [{ id, readerId, controls }, ...this.#messages].slice(0, REMEMBERED_MESSAGES);
     this.#print(reply);
     return id;
   }
