@@ -93,10 +93,8 @@ async function main(): Promise<number> {
   } else {
     await runChat(bot, json);
   }
-  await within(
-    SHUTDOWN_MS,
-    finishWork().then(() => database.close()),
-  );
+  const closing = finishWork().then(() => database.close());
+  await within(SHUTDOWN_MS, closing);
   return exitCode;
 }
 

@@ -1,7 +1,8 @@
 import type { Finding } from '../platforms/platform.ts';
 import { allInstallations } from '../platforms/slack/queries.ts';
-import { Database } from '../store/database.ts';
+import { Database, type DatabaseConfig } from '../store/database.ts';
 import { StorageError } from '../store/faults.ts';
+import type { InstallationRow } from '../store/tables.ts';
 import { SetupError } from '../support/setup-error.ts';
 import { sampleScreens } from './samples.ts';
 import { commonConfig } from './settings/common.ts';
@@ -29,6 +30,12 @@ async function examine<Result>(
   }
 }
 
+async function readInstallations(config: DatabaseConfig): Promise<InstallationRow[]> {
+  const database = new Database(config);
+  await database.open();
+  return database.transaction(allInstallations).finally(() => database.close());
+}
+
 /** Makes the checks that a start would, and more, without stopping at the first fault. */
 export async function doctor(settings: Settings): Promise<Finding[]> {
   const findings: Finding[] = [];
@@ -37,26 +44,18 @@ export async function doctor(settings: Settings): Promise<Finding[]> {
   const common = await examine(findings, 'General settings', () => commonConfig(settings));
   const { discord, slack } =
     (await examine(findings, 'Platform settings', () => platformConfig(settings))) ?? {};
-  const config = common?.database;
-  const installations =
-    config &&
-    (await examine(
-      findings,
-      `Database (${config.kind === 'sqlite' ? config.path : 'PostgreSQL'})`,
-      async () => {
-        const database = new Database(config);
-        await database.open();
-        return database.transaction(allInstallations).finally(() => database.close());
-      },
-    ));
-  if (discord)
-    findings.push(...(await (await import('../platforms/discord/doctor.ts')).examineDiscord(discord)));
-  if (slack)
-    findings.push(
-      ...(await (
-        await import('../platforms/slack/doctor.ts')
-      ).examineSlack(slack, { installations: installations ?? [], samples: sampleScreens })),
-    );
+  const database = common?.database;
+  const subject = `Database (${database?.kind === 'sqlite' ? database.path : 'PostgreSQL'})`;
+  const installations = database && (await examine(findings, subject, () => readInstallations(database)));
+  if (discord) {
+    const { examineDiscord } = await import('../platforms/discord/doctor.ts');
+    findings.push(...(await examineDiscord(discord)));
+  }
+  if (slack) {
+    const { examineSlack } = await import('../platforms/slack/doctor.ts');
+    const inputs = { installations: installations ?? [], samples: sampleScreens };
+    findings.push(...(await examineSlack(slack, inputs)));
+  }
   if (!discord && !slack && !findings.some(({ fix }) => fix)) {
     findings.push({ subject: 'No token is set, so the bot will chat in the terminal' });
   }

@@ -31,12 +31,8 @@ export async function startHttpServer(
     if (path === '/metrics') return send(response, 200, await metrics.metrics(), metrics.contentType);
     if (path === '/readyz') {
       const parts = await site.readiness();
-      return send(
-        response,
-        Object.values(parts).every(Boolean) ? 200 : 503,
-        JSON.stringify(parts),
-        'application/json',
-      );
+      const status = Object.values(parts).every(Boolean) ? 200 : 503;
+      return send(response, status, JSON.stringify(parts), 'application/json');
     }
     const fallback = site.fallback();
     return fallback ? fallback(request, response) : send(response, 404, 'Not found');

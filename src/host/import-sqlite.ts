@@ -57,10 +57,8 @@ async function copyTable(from: Db, to: Db, table: keyof Tables): Promise<number>
     const last = rows.at(-1);
     if (!last) break;
     after = last.rowid;
-    await to
-      .insertInto(table)
-      .values(rows.map(({ rowid: _rowid, ...row }) => row))
-      .execute();
+    const values = rows.map(({ rowid: _rowid, ...row }) => row);
+    await to.insertInto(table).values(values).execute();
   }
   const [wanted, copied] = [await countRows(from, table), await countRows(to, table)];
   if (copied !== wanted) throw new Error(`${copied} of ${wanted} rows of ${table} arrived`);
@@ -85,9 +83,8 @@ export async function importSqlite(path: string, destination: DatabaseConfig): P
       }),
     );
   } catch (error) {
-    throw error instanceof SetupError
-      ? error
-      : new SetupError(`Nothing was copied to PostgreSQL: ${reasonOf(error)}`);
+    if (error instanceof SetupError) throw error;
+    throw new SetupError(`Nothing was copied to PostgreSQL: ${reasonOf(error)}`);
   } finally {
     await Promise.all([source.close(), target.close()]);
   }

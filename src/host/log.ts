@@ -15,10 +15,9 @@ const SHORTEST_SECRET = 6;
 
 export function redact(text: string, secrets: readonly string[]): string {
   const literal = secrets.filter((secret) => secret.length >= SHORTEST_SECRET);
-  return [...literal, ...SECRET_PATTERNS].reduce<string>(
-    (safe, secret) => safe.replaceAll(secret, '[redacted]'),
-    text,
-  );
+  let safe = text;
+  for (const secret of [...literal, ...SECRET_PATTERNS]) safe = safe.replaceAll(secret, '[redacted]');
+  return safe;
 }
 
 /** The SDKs hang whole requests on their errors, so only these fields are kept. */

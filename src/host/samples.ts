@@ -39,7 +39,7 @@ class Sampler {
   readonly #pressed = new Set<string>();
 
   constructor() {
-    const post = async (reply: Reply): Promise<string> => {
+    const post = async (_channelId: string, reply: Reply): Promise<string> => {
       this.keep('a channel post', reply);
       return newId();
     };
@@ -47,8 +47,8 @@ class Sampler {
       repeatsSafely: true,
       listeningSince: 0,
       isInstalled: async () => true,
-      post: (_channelId, reply) => post(reply),
-      edit: async (_channelId, _messageId, reply) => void (await post(reply)),
+      post,
+      edit: async (channelId, _messageId, reply) => void (await post(channelId, reply)),
     }));
   }
 
@@ -88,20 +88,12 @@ export async function sampleScreens(): Promise<ReadonlyMap<string, Reply>> {
   await run('stats');
   await run('challenge rounds:1');
   for (const ms of [0, 0, TIMING.graceMs, TIMING.beatMs]) await sampler.playOn(ms);
-  await sampler.database.use(async (db) => {
-    for (const item of range(1, 10)) {
-      const answer = {
-        item,
-        method: 'odd11',
-        outcome: 'right',
-        elapsedMs: 1000 * item,
-        slip: null,
-        otherSlips: null,
-        isNarrow: 0,
-      } as const;
-      await insertAttempt(db, { userId: REQUEST.user.id, skill: 'yearshare', answeredAt: item, ...answer });
-    }
-  });
+  const question = { userId: REQUEST.user.id, skill: 'yearshare', method: 'odd11', isNarrow: 0 } as const;
+  const marking = { outcome: 'right', slip: null, otherSlips: null } as const;
+  for (const item of range(1, 10)) {
+    const attempt = { ...question, ...marking, item, answeredAt: item, elapsedMs: 1000 * item };
+    await sampler.database.use((db) => insertAttempt(db, attempt));
+  }
   for (const form of router.catalogue.commands.flatMap(({ forms }) => forms)) {
     if (form.path === 'challenge') continue;
     for (const commandLine of exampleLines(form).slice(0, 2)) await run(commandLine);

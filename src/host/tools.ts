@@ -14,33 +14,30 @@ function onePath([path, ...extra]: readonly string[], example: string): string {
   throw new SetupError(`Name one file, as in: yearshare-bot ${example}`);
 }
 
-/** The bin's commands for whoever hosts it. Each is loaded only when it is run. */
-export const TOOLS: ReadonlyMap<string, Tool> = new Map<string, Tool>([
-  [
-    'doctor',
-    async (_args, settings) => {
-      const findings = await (await import('./doctor.ts')).doctor(settings);
-      const lines = findings.map(({ subject, fix }) => (fix ? `FIX  ${subject}: ${fix}` : `ok   ${subject}`));
-      return { lines, failed: findings.some(({ fix }) => fix) };
-    },
-  ],
-  [
-    'backup',
-    async (args, settings) => {
-      const target = onePath(args, 'backup yearshare-backup.sqlite');
-      await (await import('./backup.ts')).backup(commonConfig(settings).database, target);
-      return { lines: [`Backed up to ${target}`] };
-    },
-  ],
-  [
-    'import',
-    async (args, settings) => {
-      const source = onePath(args, 'import yearshare.sqlite');
-      const rows = await (await import('./import-sqlite.ts')).importSqlite(
-        source,
-        commonConfig(settings).database,
-      );
-      return { lines: [`Copied ${rows} rows to PostgreSQL. The SQLite file is still there.`] };
-    },
-  ],
+const runDoctor: Tool = async (_args, settings) => {
+  const { doctor } = await import('./doctor.ts');
+  const findings = await doctor(settings);
+  const lines = findings.map(({ subject, fix }) => (fix ? `FIX  ${subject}: ${fix}` : `ok   ${subject}`));
+  return { lines, failed: findings.some(({ fix }) => fix) };
+};
+
+const runBackup: Tool = async (args, settings) => {
+  const target = onePath(args, 'backup yearshare-backup.sqlite');
+  const { backup } = await import('./backup.ts');
+  await backup(commonConfig(settings).database, target);
+  return { lines: [`Backed up to ${target}`] };
+};
+
+const runImport: Tool = async (args, settings) => {
+  const source = onePath(args, 'import yearshare.sqlite');
+  const { importSqlite } = await import('./import-sqlite.ts');
+  const rows = await importSqlite(source, commonConfig(settings).database);
+  return { lines: [`Copied ${rows} rows to PostgreSQL. The SQLite file is still there.`] };
+};
+
+/** The command-line tools for whoever hosts the bot. Each is loaded only when it is run. */
+export const TOOLS: ReadonlyMap<string, Tool> = new Map([
+  ['doctor', runDoctor],
+  ['backup', runBackup],
+  ['import', runImport],
 ]);

@@ -40,10 +40,8 @@ export const commonSchema = z.object({
 
 function databaseConfig(url: string | undefined): DatabaseConfig {
   if (url && POSTGRES_URL.test(url)) return { kind: 'postgres', url };
-  return {
-    kind: 'sqlite',
-    path: url ?? join(envPaths('yearshare-bot', { suffix: '' }).data, 'yearshare.sqlite'),
-  };
+  const path = url ?? join(envPaths('yearshare-bot', { suffix: '' }).data, 'yearshare.sqlite');
+  return { kind: 'sqlite', path };
 }
 
 export function commonConfig(settings: Settings): { logLevel: string; database: DatabaseConfig } {

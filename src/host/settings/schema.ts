@@ -6,9 +6,8 @@ export type Settings = Readonly<Record<string, string>>;
 export const NO_REAL_LIMIT = 1_000_000;
 
 export function apiUrl(example: string): z.ZodOptional<z.ZodURL> {
-  return z
-    .url({ protocol: /^https?$/, error: `must be a URL such as ${example}, or be left empty` })
-    .optional();
+  const error = `must be a URL such as ${example}, or be left empty`;
+  return z.url({ protocol: /^https?$/, error }).optional();
 }
 
 export function matching(pattern: RegExp, advice: string): z.ZodOptional<z.ZodString> {
@@ -17,17 +16,13 @@ export function matching(pattern: RegExp, advice: string): z.ZodOptional<z.ZodSt
 
 export function wholeNumber(min: number, max: number): z.ZodType<number, string> {
   const advice = `must be a whole number from ${min} to ${max}`;
-  return z
-    .string()
-    .regex(/^\d+$/, advice)
-    .transform(Number)
-    .pipe(z.number().min(min, advice).max(max, advice));
+  const inRange = z.number().min(min, advice).max(max, advice);
+  return z.string().regex(/^\d+$/, advice).transform(Number).pipe(inRange);
 }
 
 export function parse<Output>(schema: z.ZodType<Output>, settings: Settings): Output {
   const result = schema.safeParse(settings);
   if (result.success) return result.data;
-  throw new SetupError(
-    result.error.issues.map(({ path, message }) => `${path.join()} ${message}.`).join(' '),
-  );
+  const problems = result.error.issues.map(({ path, message }) => `${path.join()} ${message}.`);
+  throw new SetupError(problems.join(' '));
 }

@@ -42,25 +42,20 @@ function oauthConfig(values: Values): Omit<SlackConfig, 'apiUrl'> {
       transport: { kind: 'http', signingSecret },
     };
   }
-  const needed = [
-    'SLACK_CLIENT_ID',
-    'SLACK_CLIENT_SECRET',
-    'SLACK_SIGNING_SECRET',
-    'TOKEN_ENCRYPTION_KEY',
-  ] as const;
-  throw new SetupError(
-    `Installing by OAuth also needs ${allOf(needed.filter((name) => !values[name]))}. See .env.example.`,
-  );
+  const missing = Object.entries({
+    SLACK_CLIENT_ID: clientId,
+    SLACK_CLIENT_SECRET: clientSecret,
+    SLACK_SIGNING_SECRET: signingSecret,
+    TOKEN_ENCRYPTION_KEY: encryptionKey,
+  }).flatMap(([name, value]) => (value ? [] : name));
+  throw new SetupError(`Installing by OAuth also needs ${allOf(missing)}. See .env.example.`);
 }
 
 export function slackConfig(values: Values): SlackConfig | undefined {
   const apiUrl = values.SLACK_API_URL?.replace(/\/*$/, '/');
   if (values.SLACK_CLIENT_ID || values.SLACK_CLIENT_SECRET) return { apiUrl, ...oauthConfig(values) };
-  const {
-    SLACK_BOT_TOKEN: botToken,
-    SLACK_APP_TOKEN: appToken,
-    SLACK_SIGNING_SECRET: signingSecret,
-  } = values;
+  const { SLACK_BOT_TOKEN: botToken, SLACK_APP_TOKEN: appToken } = values;
+  const signingSecret = values.SLACK_SIGNING_SECRET;
   if (!botToken) {
     if (!appToken && !signingSecret) return undefined;
     const given = appToken ? 'SLACK_APP_TOKEN' : 'SLACK_SIGNING_SECRET';
