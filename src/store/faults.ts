@@ -1,11 +1,4 @@
-import type {
-  CompiledQuery,
-  DatabaseConnection,
-  Dialect,
-  Driver,
-  QueryResult,
-  TransactionSettings,
-} from 'kysely';
+import type { CompiledQuery, DatabaseConnection, Dialect, Driver } from 'kysely';
 import { reasonOf } from '../support/setup-error.ts';
 
 /** The database could not be reached, or could not do what was properly asked of it. */
@@ -19,37 +12,33 @@ export function codeOf(error: unknown): string {
   return error instanceof StorageError ? codeOf(cause) : String(code ?? '');
 }
 
-function blame(error: unknown): never {
+function rethrowDriverError(error: unknown): never {
   const isBug = error instanceof TypeError || BAD_STATEMENT.test(codeOf(error));
   throw isBug || error instanceof StorageError ? error : new StorageError(reasonOf(error), { cause: error });
 }
 
-class Connection implements DatabaseConnection {
+/** The driver takes back only its own connections, so each wrapper keeps the one inside it. */
+interface Connection extends DatabaseConnection {
   readonly inner: DatabaseConnection;
+}
 
-  constructor(inner: DatabaseConnection) {
-    this.inner = inner;
-  }
-
-  async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
-    try {
-      return await this.inner.executeQuery<Row>(query);
-    } catch (error) {
-      return blame(error);
-    }
-  }
-
-  streamQuery: DatabaseConnection['streamQuery'] = (query, size) => this.inner.streamQuery(query, size);
+function reportingConnection(inner: DatabaseConnection): Connection {
+  return {
+    inner,
+    executeQuery: <Row>(query: CompiledQuery) => inner.executeQuery<Row>(query).catch(rethrowDriverError),
+    streamQuery: (query, size) => inner.streamQuery(query, size),
+  };
 }
 
 function reportingDriver(driver: Driver): Driver {
   return {
-    init: () => driver.init().catch(blame),
-    acquireConnection: async () => new Connection(await driver.acquireConnection().catch(blame)),
-    beginTransaction: ({ inner }: Connection, settings: TransactionSettings) =>
-      driver.beginTransaction(inner, settings).catch(blame),
-    commitTransaction: ({ inner }: Connection) => driver.commitTransaction(inner).catch(blame),
-    rollbackTransaction: ({ inner }: Connection) => driver.rollbackTransaction(inner).catch(blame),
+    init: () => driver.init().catch(rethrowDriverError),
+    acquireConnection: () => driver.acquireConnection().then(reportingConnection, rethrowDriverError),
+    beginTransaction: ({ inner }: Connection, settings) =>
+      driver.beginTransaction(inner, settings).catch(rethrowDriverError),
+    commitTransaction: ({ inner }: Connection) => driver.commitTransaction(inner).catch(rethrowDriverError),
+    rollbackTransaction: ({ inner }: Connection) =>
+      driver.rollbackTransaction(inner).catch(rethrowDriverError),
     releaseConnection: ({ inner }: Connection) => driver.releaseConnection(inner),
     destroy: () => driver.destroy(),
   };

@@ -66,11 +66,8 @@ export async function renameMembers(db: Db, latest: readonly MemberRow[]): Promi
   for (const some of chunks(latest)) {
     const byKey = new Map(some.map((member) => [memberKey(member), member]));
     const userIds = some.map(({ userId }) => userId);
-    for (const stored of await db
-      .selectFrom('members')
-      .selectAll()
-      .where('userId', 'in', userIds)
-      .execute()) {
+    const storedRows = await db.selectFrom('members').selectAll().where('userId', 'in', userIds).execute();
+    for (const stored of storedRows) {
       const { spaceId, userId, name, handle } = byKey.get(memberKey(stored)) ?? stored;
       if (name === stored.name && handle === stored.handle) continue;
       await db

@@ -24,13 +24,11 @@ export class Renames implements Job {
 
   /** Saves the names that have been noted so far. */
   async run(): Promise<void> {
-    const noted = [...this.#unsaved];
+    const rows = [...this.#unsaved.values()];
     await this.#database.useIfAvailable(async (db) => {
-      await renameMembers(
-        db,
-        noted.map(([, row]) => row),
-      );
-      for (const [key, row] of noted) if (this.#unsaved.get(key) === row) this.#unsaved.delete(key);
+      await renameMembers(db, rows);
+      for (const row of rows)
+        if (this.#unsaved.get(memberKey(row)) === row) this.#unsaved.delete(memberKey(row));
     });
   }
 }

@@ -10,10 +10,8 @@ function idOf(key: string): string {
 
 /** Returns false if the result with this key has been shared before. */
 export async function claimShare(db: Db, key: string, now: number): Promise<boolean> {
-  await db
-    .deleteFrom('shares')
-    .where('sharedAt', '<', now - REMEMBERED_MS)
-    .execute();
+  const cutOff = now - REMEMBERED_MS;
+  await db.deleteFrom('shares').where('sharedAt', '<', cutOff).execute();
   const result = await db
     .insertInto('shares')
     .values({ id: idOf(key), sharedAt: now })

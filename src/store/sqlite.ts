@@ -6,7 +6,6 @@ import {
   type DatabaseConnection,
   type Dialect,
   type QueryResult,
-  type SelectModifier,
   type SelectModifierNode,
   SqliteAdapter,
   type SqliteDatabase,
@@ -21,20 +20,12 @@ import { codeOf } from './faults.ts';
 /** How long a statement waits for another program's lock, and how often it tries meanwhile. */
 const LOCK_WAIT = { totalMs: 5000, pauseMs: 10 };
 const MAX_CACHED_STATEMENTS = 300;
-const ROW_LOCKS: readonly (SelectModifier | undefined)[] = [
-  'ForUpdate',
-  'ForNoKeyUpdate',
-  'ForShare',
-  'ForKeyShare',
-  'SkipLocked',
-  'NoWait',
-];
 
 /**
  * SQLite's own wait for a lock would block the event loop, so this one waits on a timer. Outside a
  * transaction it gives up the one connection meanwhile, so that reads go on.
  */
-class PatientDriver extends SqliteDriver {
+class LockWaitingDriver extends SqliteDriver {
   #isInTransaction = false;
 
   override async acquireConnection(): Promise<DatabaseConnection> {
@@ -74,7 +65,8 @@ class PatientDriver extends SqliteDriver {
 /** SQLite has no row locks, and needs none, since a transaction locks the whole file. */
 class CompilerWithoutRowLocks extends SqliteQueryCompiler {
   protected override visitSelectModifier(node: SelectModifierNode): void {
-    if (!ROW_LOCKS.includes(node.modifier)) super.visitSelectModifier(node);
+    // Each of Kysely's named modifiers but DISTINCT is about row locks.
+    if (node.modifier === undefined || node.modifier === 'Distinct') super.visitSelectModifier(node);
   }
 }
 
@@ -135,7 +127,7 @@ function open(path: string): SqliteDatabase {
 
 export function sqliteDialect(path: string): Dialect {
   return {
-    createDriver: () => new PatientDriver({ database: async () => open(path) }),
+    createDriver: () => new LockWaitingDriver({ database: async () => open(path) }),
     createQueryCompiler: () => new CompilerWithoutRowLocks(),
     createAdapter: () => new TransactionalAdapter(),
     createIntrospector: (db) => new SqliteIntrospector(db),
