@@ -68,7 +68,7 @@ async function main(): Promise<number> {
   if (overlooked) log.warn(overlooked);
   const database = new Database(databaseConfig);
   await database.open().catch((error: unknown) => {
-    // Look-ups need no database, so only a host with a setting to mend is stopped here.
+    // Look-ups need no database, so only a newer schema or a server's bad setting stops the start.
     if (error instanceof NewerDatabase || (isServer && error instanceof SetupError)) throw error;
     log.warn(`${(error as Error).message} Until it opens, only look-ups work.`);
   });

@@ -23,7 +23,7 @@ export function readAction(text: string): { path: string; values: string[]; shar
   return { path, values, shared };
 }
 
-/** For any screen that uses the trade's words, so that their meaning is one tap away. */
+/** For any screen that uses jargon, so that its meaning is one tap away. */
 export const TERMS_BUTTON: Button = button('Glossary', action('help terms'));
 
 /** The button that repeats a look-up for the whole channel, or none if its values are too long to carry. */

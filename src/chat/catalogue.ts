@@ -35,7 +35,7 @@ export class Catalogue {
     return nearMiss(bareName(typedName), names);
   }
 
-  /** A slip such as "hlep" is better answered as a command than as a date. */
+  /** Whether the word is a command or a misspelt one: "hlep" is better answered as a command than as a date. */
   meansCommand(word: string): boolean {
     return Boolean(this.command(word) || (!isDateWord(word) && this.nearestName(word)));
   }
@@ -54,7 +54,7 @@ export class Catalogue {
     const [word, rest] = splitFirstWord(text);
     const named = command.forms.find((form) => form.name === word.toLowerCase());
     if (named) return { form: named, text: rest };
-    // "/methods odd11" can only mean "show".
+    // An option's name or value can imply the subcommand: "/methods odd11" can only mean "show".
     const optionName = /^([a-z-]+)[:=]/i.exec(word)?.[1]?.toLowerCase() ?? '';
     const knowsValue = ({ recognises, keys }: Option): boolean | undefined =>
       recognises?.(text) || recognises?.(word) || keys?.includes(text);

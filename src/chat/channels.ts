@@ -30,7 +30,7 @@ export interface Channels {
   readonly repeatsSafely: boolean;
   /** Since when this process has heard the server's clicks with no break. Unset while it cannot. */
   readonly listeningSince: number | undefined;
-  /** Asks the platform whether the server still has the bot. */
+  /** Asks the platform whether the bot is still in the server. */
   isInstalled(): Promise<boolean>;
   /** Returns the message's id. The key is at most 25 characters. */
   post(channelId: string, reply: Reply, key: string): Promise<string>;
@@ -49,7 +49,7 @@ export class Outbox {
     return this.#byPlatform.has(platformOf(spaceId));
   }
 
-  /** Whether a button that was posted there now could be pressed. */
+  /** Whether this process would receive a click from the server right now. */
   hears(spaceId: string): boolean {
     return this.serves(spaceId) && this.to(spaceId).listeningSince !== undefined;
   }
@@ -73,9 +73,9 @@ export async function trySending<Result>(send: () => Promise<Result>): Promise<R
 
 interface Placeholder {
   readonly reply: Reply;
-  /** Set if an earlier try got as far as posting it. */
+  /** The placeholder's message id, if an earlier try got as far as posting it. */
   readonly id: string | null;
-  /** Stores its id. Returns the one that stands, in case another process stored its own first. */
+  /** Stores the message id, and returns the stored one, which another process may have set first. */
   keep(id: string): Promise<string | null>;
 }
 
@@ -96,7 +96,7 @@ export async function postOnce(
   if (id) await channels.edit(channelId, id, reply);
 }
 
-/** Why the asker's own channel did not take a post, in the words that best fit the place. */
+/** Tells the asker why a post to their channel failed. `placeAdvice` wins over the error's general advice. */
 export function adviceFor(error: DeliveryError, placeAdvice: string | undefined): string {
   if (error.fault !== 'closed')
     return 'I couldn’t post in that channel just now. Please try again in a moment.';

@@ -7,14 +7,14 @@ interface Declaration<Declared extends Options> {
   readonly options: Declared;
   /** Whether "Show in channel" may repeat its reply for everyone. */
   readonly shareable?: true;
-  /** Whether it runs even when it is too late to reply, as an answer that was given in time must. */
+  /** Whether the handler runs even when it is too late to reply. An answer that was given in time must count. */
   readonly runsIfLate?: true;
   run(values: ValuesOf<Declared>, context: Context): Reply | Promise<Reply>;
 }
 
 interface Described {
   readonly description: string;
-  /** What follows the name. The first that is not empty is offered after a mistake. */
+  /** The text after the command's name. The first example that is not empty is offered after a mistake. */
   readonly examples: readonly [string, ...string[]];
 }
 
@@ -28,10 +28,10 @@ export interface Form extends Handler, Described {}
 
 export interface Command {
   readonly name: string;
-  /** Other spellings, where a name can be typed freely. */
+  /** Other names for the command, on platforms where a name can be typed freely. */
   readonly aliases?: readonly string[] | undefined;
   readonly description: string;
-  /** Whether it makes no sense in a direct message, or where the bot has not been added. */
+  /** Whether the command is useless in a direct message, or in a server that has not added the bot. */
   readonly needsServer: boolean;
   /** The command itself, or its subcommands with the default first. */
   readonly forms: readonly [Form, ...Form[]];

@@ -21,7 +21,7 @@ export interface Irreversible {
   readonly done: string;
 }
 
-/** `subject` names what it is done to, where that is not the asker or their server. */
+/** `subject` names the action's target, where that is not the asker or their server. */
 export function confirmation({ path, warning, label }: Irreversible, now: number, subject?: string): Reply {
   const confirm = button(label, action(`${path}-yes`, now, ...(subject ? [subject] : [])), 'danger');
   return {

@@ -17,12 +17,12 @@ export interface Click {
   readonly stamp?: number | undefined;
   /**
    * Gives a way to edit the pressed message through this click, which costs none of the bot's own rate limit.
-   * It must be asked for before the reply. An edit that fails is dropped.
+   * Call it before the reply is sent. An edit that fails is dropped.
    */
   editor?(): (reply: Reply) => Promise<void>;
 }
 
-/** Who is asking and where, in no platform's terms. */
+/** Who is asking and where, in the same form for every platform. */
 export interface Request {
   readonly user: Member;
   /** The server or workspace. A direct message has none. */
@@ -39,11 +39,11 @@ export interface Request {
   readonly locale?: string | undefined;
   /** The zone to go by when neither the user nor the server has one. */
   readonly lastResortZone?: string | undefined;
-  /** Set when nothing may be posted here for this user: why not. */
+  /** The refusal to give if nothing may be posted here for this user. */
   readonly muted?: string | undefined;
-  /** Set when it is known beforehand that the bot cannot post here: what would fix that. */
+  /** The fix, if the bot is already known to be unable to post here. */
   readonly postingProblem?: Text | undefined;
-  /** What to advise if a post here is refused all the same. */
+  /** The advice to give if a post here fails although no problem was known. */
   readonly placeAdvice?: string | undefined;
   /** Whether the platform may already have given up on this request. */
   readonly mayBeLate?: boolean;
@@ -52,10 +52,10 @@ export interface Request {
   role(): Promise<Role>;
 }
 
-/** What happens, for whoever measures it. */
+/** Events for the metrics and the background jobs. */
 export interface Events {
   request: [{ platform: string; command: string; outcome: 'answered' | 'refused' | 'failed'; ms: number }];
-  /** Someone in this server has asked for something. */
+  /** Someone in this server has made a request. */
   used: [spaceId: string];
   /** A game has fallen due sooner than the scheduler expects. */
   deadlineNow: [];
@@ -94,7 +94,7 @@ export function refuseIfMuted({ muted }: Request): void {
   if (muted) throw new Refusal(muted);
 }
 
-/** Comes before an effect, so that a request which can no longer be answered has none. */
+/** Call this before changing anything, so that a request which is too late to answer changes nothing. */
 export async function refuseIfExpired({ acknowledge }: Request): Promise<void> {
   if (acknowledge && !(await acknowledge())) throw new Refusal('That reached me too late. Please try again.');
 }

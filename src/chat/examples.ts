@@ -13,7 +13,7 @@ function valueFor({ range, suggest, isChannel }: Option): string | undefined {
   return isChannel ? 'here' : suggest?.('')[0]?.value;
 }
 
-/** The first example's required options, and then the one that was wrong. */
+/** An example's text: the first example's required options, then a valid value for the one that was wrong. */
 function exampleFor({ option: wrong, meant }: OptionError, { options, examples }: Form): string | undefined {
   const option = options[wrong];
   const value = option && (meant ?? valueFor(option));

@@ -17,7 +17,7 @@ export function percent(part: number, whole: number): string {
   return PERCENTAGES.format(part / whole);
 }
 
-/** "12,816" */
+/** Groups the digits, as in "12,816". */
 export function thousands(value: number): string {
   return NUMBERS.format(value).replace('-', '−');
 }

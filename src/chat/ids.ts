@@ -1,4 +1,4 @@
-/** Ids carry their platform, as in "discord:123", so that no two platforms' ever meet. */
+/** Ids begin with their platform, as in "discord:123", so that two platforms' ids never collide. */
 export function platformOf(id: string): string {
   return id.slice(0, id.indexOf(':'));
 }

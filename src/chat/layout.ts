@@ -19,12 +19,12 @@ import {
   type Trend,
 } from './reply.ts';
 
-// What the chat platforms' renderers do alike.
+// Layout that the Discord and Slack renderers share.
 
 /** Discord takes five in a row and Slack folds any more out of sight, but a phone has room for four. */
 const MAX_CONTROLS_IN_ROW = 4;
 
-/** A reply's rows of controls. One that is too long is split evenly, so seven weekdays become four and three. */
+/** A reply's rows of controls. A row that is too long is split evenly, so seven weekdays become four and three. */
 export function rowsOf({ controls = [] }: Reply): Control[][] {
   return controls.flatMap((row) => {
     const count = Math.ceil(row.length / MAX_CONTROLS_IN_ROW);
@@ -35,7 +35,7 @@ export function rowsOf({ controls = [] }: Reply): Control[][] {
 
 /** The characters of score, name and detail that fit a phone's line. */
 const RANK_WIDTH = 32;
-/** What bold type and the pointer take of that. */
+/** The characters' worth of width that bold type and the pointer take in the asker's own row. */
 const OWN_ROW_EXTRA = 7;
 const SHORTEST_NAME = 14;
 const [FIGURE_SPACE, EN_SPACE] = ['\u2007', '\u2002'];
@@ -71,7 +71,7 @@ export function isGraphic(block: Block): block is HeatMap | Trend {
   return block.kind === 'heatmap' || block.kind === 'trend';
 }
 
-/** For when a platform will not take a picture or a chart. */
+/** Replaces pictures and charts with text, for when a platform refuses them. */
 export function withoutGraphics(reply: Reply): Reply {
   const inWords = (block: Block): Block[] =>
     block.kind === 'heatmap' ? heatLines(block) : block.kind === 'trend' ? trendLines(block) : [block];
@@ -90,7 +90,7 @@ export function blocksOf({ blocks, refused }: Reply): readonly Block[] {
   return [line('⚠️ ', strong(problem)), ...(more.length > 0 ? [details, line(...more)] : []), ...others];
 }
 
-/** What is left of a reply when a platform will take nothing but its words. */
+/** The last fallback when a platform refuses a reply: its text alone. */
 export function wordsOnly({ blocks, controls = [], refused, placement }: Reply): Reply {
   if (placement === 'channel') return { blocks, placement };
   const missing =
@@ -98,7 +98,7 @@ export function wordsOnly({ blocks, controls = [], refused, placement }: Reply):
   return withoutGraphics({ blocks: [...blocks, ...missing], refused });
 }
 
-/** For a look-up that everyone can see already, or a place with nobody to show it to. */
+/** Removes the share buttons, where everyone can see the reply already or there is nobody to show it to. */
 export function withoutSharing(reply: Reply): Reply {
   return { ...reply, controls: reply.controls?.map((row) => row.filter((control) => !isSharing(control))) };
 }

@@ -4,12 +4,12 @@ import type { Names } from '../store/ranking.ts';
 import { thousands } from './figures.ts';
 import { type Block, note } from './reply.ts';
 
-/** Ten of these, escaped, still fit a Discord message. */
+/** Ten names of this length, escaped, still fit a Discord message. */
 export const MAX_NAME_LENGTH = 32;
 
 /** Characters that draw nothing. The last is the blank Braille cell. */
 const INVISIBLE = String.raw`[\p{Default_Ignorable_Code_Point}\u2800]`;
-/** The places where one changes what is drawn: in an emoji, and as a joiner in a script such as Persian or Hindi. */
+/** Where an invisible character changes what is drawn: in an emoji, and as a joiner in Persian, Hindi and the like. */
 const SHAPED = String.raw`\p{RGI_Emoji}|[\p{Script=Arabic}\p{M}][\u200c\u200d](?=\p{L})`;
 const SHAPED_OR_INVISIBLE = new RegExp(`(${SHAPED})|${INVISIBLE}`, 'gv');
 const VISIBLE = /[\p{L}\p{N}\p{P}\p{S}]/u;
@@ -26,12 +26,12 @@ function tidyName(name: string): string {
   return VISIBLE.test(tidied) ? tidied : '';
 }
 
-/** The first of a user's names that can be seen, tidied. */
+/** The first of a user's names that is not blank once tidied. */
 export function firstVisible(...names: (string | null | undefined)[]): string {
   return names.map((name) => tidyName(name ?? '')).find(Boolean) ?? '';
 }
 
-/** A player's name as it is shown: never blank, told from a namesake's, and unable to reorder the text around it. */
+/** A player's name for display: never blank, distinct from a namesake's, and unable to reorder the text around it. */
 export function nameOf({ userId, name, tag }: Named, maxLength = MAX_NAME_LENGTH): string {
   const number = `#${userId.slice(-4)}`;
   const visible = clip(tidyName(name), maxLength);
@@ -52,7 +52,7 @@ export function someNames({ names, total }: Names): string {
   return allOf([...names.map((named) => nameOf(named)), ...others]);
 }
 
-/** Those with no positive score get no place, and no figure in public. */
+/** Lists the players with no positive score, who get no place and whose scores are not made public. */
 export function alsoPlayed(others: Names): Block[] {
   return others.total > 0 ? [note(`Also played: ${someNames(others)}`)] : [];
 }

@@ -12,17 +12,17 @@ export interface Option<Value = unknown> {
   readonly description: string;
   /** Takes the text as typed, or undefined when the option was left out. */
   readonly schema: z.ZodType<Value>;
-  /** Other names for it in `name:value`. */
+  /** Other names for the option in `name:value`. */
   readonly aliases?: readonly string[];
-  /** Set on the one option that takes the bare words no other claims. Says whether a word looks like its own. */
+  /** Set only on the free-text option, which takes the words that no other claims. Says whether a word looks like its own. */
   readonly ownsWord?: (word: string) => boolean;
-  /** For that option: whether this text is all that it needs, so that a number after it is another's. */
+  /** For the free-text option: whether this text is complete, so that a number after it belongs to another option. */
   readonly isWhole?: (text: string) => boolean;
-  /** For that option: whether these words open its own text, though they are another option's value too. */
+  /** For the free-text option: whether these words begin its text, even though they are another option's value too. */
   readonly ownsPhrase?: (words: readonly string[]) => boolean;
   /** Whether a bare phrase is surely a value of this option. */
   readonly recognises?: (phrase: string) => boolean;
-  /** The keys of all its values' names, to hold a slip against. */
+  /** The `keyOf` each name of each value, for finding what a misspelling meant. */
   readonly keys?: readonly string[];
   readonly suggest?: (typed: string) => Suggestion[];
   /** Lets a platform offer its own channel picker. */
@@ -74,7 +74,7 @@ export interface Choice<Value> {
   readonly id: string;
   readonly name?: string;
   readonly aliases?: readonly string[];
-  /** Names such as 7 or 5c. A plain number could be anything, so it counts only where nothing else can take it. */
+  /** Numeric names, such as 7 or 5c. A plain number is ambiguous, so it counts only where no other option can take it. */
   readonly numbers?: readonly string[];
   readonly value: Value;
 }

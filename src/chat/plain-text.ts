@@ -18,7 +18,7 @@ import {
 /** How a platform writes a command that is given as typed text with no slash. */
 export type Speller = (commandLine: string) => string;
 
-/** What could start a terminal escape, break a line or reverse the text after it. */
+/** Characters that could start a terminal escape, break a line or reverse the text after them. */
 const UNSAFE = String.raw`\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069`;
 /** A closed pair of isolates, as `nameOf` puts round a right-to-left name, is matched whole, since it is harmless. */
 const UNSAFE_OR_ISOLATED = new RegExp(`(\u2068[^${UNSAFE}]*\u2069)|[${UNSAFE}]`, 'gu');
@@ -57,7 +57,7 @@ export function plainSpan(span: Span, spell: Speller): string {
   return printable(span.kind === 'command' ? spell(span.text) : span.text);
 }
 
-/** These differ in shape, so none depends on colour. Darker is slower. */
+/** The marks differ in shape, so that none depends on colour. Darker is slower. */
 export const HEAT_MARKS: Record<Heat, string> = { fast: '░', fair: '▒', slow: '█', missed: 'x', unseen: '·' };
 
 /** Each row's label, then its ten marks. */
@@ -82,7 +82,7 @@ export function trendLines({ title, summary, points }: Trend): Block[] {
   return [heading(title), line(`${sparkline.join('')} ${summary}`)];
 }
 
-/** How plain text may be dressed, where there is colour. */
+/** Hooks for colouring plain text in a terminal. */
 export interface Styling {
   span(text: string, span: Span): string;
   block(text: string, block: Block): string;

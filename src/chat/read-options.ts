@@ -8,8 +8,8 @@ import { isUnit, labelled, recognisedLength } from './option-phrases.ts';
 /** Each option's text, before its schema has seen it. */
 export type Given = Record<string, string>;
 
-/** An ordinary word is often two slips from some short value, as "Paris" is from "parity". */
-const SURELY_A_SLIP_FROM = 8;
+/** The shortest text that may have two typos. A short word is often two edits from a value: "Paris", "parity". */
+const TWO_TYPOS_FROM = 8;
 const NAMED = /(?<=^|\s)([a-z][a-z-]*) ?[:=] ?/i;
 
 function wordsOf(text: string): string[] {
@@ -28,7 +28,7 @@ export class OptionError extends InputError {
   }
 }
 
-class Sorter {
+class OptionSorter {
   readonly given: Given = {};
   readonly #options: [string, Option][];
   readonly #names: string[];
@@ -88,7 +88,7 @@ class Sorter {
     this.set(onlyTaker, text);
   }
 
-  /** Returns how many words it took. */
+  /** Takes a leading value that has its option's name beside it, and returns how many words that used. */
   #takeLabelled(words: readonly string[]): number {
     for (const [name, option] of this.#options) {
       const found = labelled(name, option, words);
@@ -125,15 +125,15 @@ class Sorter {
     return rest;
   }
 
-  /** Lets the option that the words resemble say what was probably meant. */
+  /** If the word at `index` resembles an option's value, throws that option's "Did you mean" error. */
   #throwIfNearMiss(words: readonly string[], index: number): void {
     const [before = '', word = '', after = ''] = [words[index - 1], words[index], words[index + 1]];
     const keys = this.#options.flatMap(([, option]) => option.keys ?? []);
     const withBefore = /^\p{L}/u.test(before) ? [`${before} ${word}`] : [];
     for (const phrase of [`${word} ${after}`.trim(), ...withBefore, word]) {
       const sameInitial = keys.filter((key) => key[0] === keyOf(phrase)[0]);
-      const meant = nearMiss(keyOf(phrase), sameInitial, SURELY_A_SLIP_FROM);
-      // The start of a value is a likely slip only where nothing follows it.
+      const meant = nearMiss(keyOf(phrase), sameInitial, TWO_TYPOS_FROM);
+      // A word that only begins a value is a likely typo only if no word follows it.
       if (!meant || (phrase === word && after && meant.length > keyOf(word).length + 2)) continue;
       const [name, option] = this.#options.find(([, candidate]) => candidate.keys?.includes(meant)) ?? [];
       if (name && option) parseValue(name, option, phrase);
@@ -160,7 +160,7 @@ class Sorter {
  * it came named, so that Discord's date box takes "14 October 1066 julian".
  */
 export function sortOptions(options: Options, text: string, named: Given = {}): Given {
-  const sorter = new Sorter(options);
+  const sorter = new OptionSorter(options);
   const loose = [text];
   for (const [name, value] of Object.entries(named)) {
     if (options[name]?.ownsWord) loose.push(value);

@@ -23,9 +23,9 @@ export interface Rank {
   readonly place: number;
   readonly player: Named;
   readonly score: string;
-  /** A few characters more, so that the row still fits a phone. */
+  /** Extra text after the name. Keep it to a few characters, so that the row fits a phone. */
   readonly detail?: string | undefined;
-  /** Whether it is the asker's. */
+  /** Whether this is the asker's row. */
   readonly isOwn?: boolean;
 }
 
@@ -45,14 +45,14 @@ export interface Trend {
   readonly title: string;
   readonly xLabel: string;
   readonly yLabel: string;
-  /** The same in words, such as "from 9 s to 3 s". */
+  /** The trend in words, such as "from 9 s to 3 s". */
   readonly summary: string;
   /** At most 20, which is Slack's limit. */
   readonly points: readonly { readonly label: string; readonly value: number }[];
 }
 
 export type Block =
-  /** The one thing that a glance should find. */
+  /** The main point, shown largest. */
   | { readonly kind: 'headline'; readonly text: string }
   | { readonly kind: 'line' | 'note'; readonly text: Text }
   | { readonly kind: 'list'; readonly items: readonly Text[] }
@@ -61,10 +61,10 @@ export type Block =
   | HeatMap
   | Trend
   | { readonly kind: 'gap' }
-  /** What follows is detail. Some readers hide that, so a question never goes in it. */
+  /** The blocks after this are detail. Some users hide Discord's embeds, so a question never goes there. */
   | { readonly kind: 'details' };
 
-/** A refusal has a tone of its own. */
+/** Sets a reply's colour. A refusal is marked by `refused` instead. */
 export type Tone = 'plain' | 'invitation' | 'success' | 'mistake' | 'victory';
 
 export interface Button {
@@ -90,9 +90,9 @@ export type Control = Button | Menu;
 export interface Prompt {
   readonly title: string;
   readonly label: string;
-  /** The text is added to this as its last value. */
+  /** The entered text is added to this action as its last value. */
   readonly action: string;
-  /** What to say if it is too late for the platform to open it. */
+  /** The reply to give instead if it is too late for the platform to open the prompt. */
   readonly ifLate: Reply;
 }
 
@@ -101,22 +101,21 @@ export const MAX_PROMPT_LENGTH = 1000;
 export interface Reply {
   readonly blocks: readonly Block[];
   readonly tone?: Tone | undefined;
-  /** Rows of controls. */
   readonly controls?: readonly (readonly Control[])[] | undefined;
   /**
    * By default a reply is a new private message. `in-place` replaces the pressed message where that is
    * private, and `channel` is for everyone.
    */
   readonly placement?: 'in-place' | 'channel' | undefined;
-  /** What a `channel` reply was recorded as shared under. */
+  /** The key that recorded a `channel` reply as shared, so that a failed delivery can undo the record. */
   readonly shareKey?: string | undefined;
   /** Set on a look-up that the channel must not see while a question is open. */
   readonly isPrivateForNow?: boolean;
   readonly refused?: true;
-  /** An edit that only takes away what is out of date, and so is not worth showing where nothing can be edited. */
+  /** Marks an edit that only removes outdated content. The terminal, which cannot edit, does not print it. */
   readonly isTidying?: true;
   readonly prompt?: Prompt;
-  /** For the asker alone. */
+  /** An attachment, sent only to the asker. */
   readonly file?: { readonly name: string; readonly text: string };
   /** The facts behind the words, for `--json`. */
   readonly data?: object | undefined;

@@ -19,7 +19,7 @@ export function refusalReply(...text: Span[]): Reply {
   return { blocks: [line(...text)], refused: true };
 }
 
-/** For a fault that is not the user's. */
+/** The reply to a fault that is not the user's. */
 export const APOLOGY: Reply = refusalReply('Something went wrong on my side. Please try again in a moment.');
 
 const NO_DATABASE: Reply = refusalReply(
@@ -50,7 +50,7 @@ export class Router {
     this.#throttle = throttle;
   }
 
-  /** A command as typed, with any options that the platform has already named. */
+  /** Runs a typed command, with any options that the platform has already named. */
   run(commandLine: string, request: Request, named: Given = {}): Promise<Reply> {
     return this.#guard(request, async (found) => {
       const { form, text } = this.catalogue.resolve(commandLine);
@@ -66,7 +66,7 @@ export class Router {
     });
   }
 
-  /** A press, or the text that was entered at a prompt. */
+  /** Runs a control's action. `entered` is the text that was typed at a prompt. */
   press(action: string, request: Request, entered?: string): Promise<Reply> {
     return this.#guard(request, async (found) => {
       const { path, values, shared } = readAction(action);

@@ -6,7 +6,7 @@ import { asNamed, nameOf } from './names.ts';
 import { Refusal } from './refusal.ts';
 import { note, type Reply } from './reply.ts';
 
-/** Makes a reply one for the whole channel, once for each key. With no key, nothing can tell a repeat. */
+/** Makes a reply public, at most once for each key. With no key, repeats are not detected. */
 export async function inChannel(
   reply: Reply,
   shareKey: string | undefined,
@@ -36,7 +36,7 @@ export function shareLookUp(reply: Reply, action: string, context: Context): Pro
   return inChannel(shown, click?.messageId && `${channelId} ${click.messageId} ${action}`, context);
 }
 
-/** For a reply that the channel surely never got, so that it can be shared again. */
+/** Forgets a share that surely never reached the channel, so that it can be shared again. */
 export async function undoShare({ shareKey }: Reply, { database }: Services): Promise<void> {
   if (shareKey) await database.use((db) => releaseShare(db, shareKey)).catch(unlessStorage);
 }

@@ -1,9 +1,9 @@
 import { type Job, UNHURRIED_MS } from './scheduler.ts';
 
-/** Beyond this many waiting, the bot is busy enough, and more are dropped. */
+/** Work is dropped while this much is waiting, since the bot is busy enough. */
 const MOST_WAITING = 200;
 
-/** Work that is nice to have: it waits in memory, one piece for each key, and is lost in a crash. */
+/** Optional work, such as live updates. It waits in memory, one piece for each key, and is lost in a crash. */
 export class DeferredWork implements Job {
   readonly everyMs = UNHURRIED_MS;
   readonly #now: () => number;
@@ -28,7 +28,7 @@ export class DeferredWork implements Job {
   }
 
   async due(): ReturnType<Job['due']> {
-    // By the distance either way, so that a clock which is set back strands nothing.
+    // The time passed is taken as an absolute value, so that setting the clock back strands no work.
     const waits = [...this.#waiting].map(([key, { addedAt, delayMs }]) => ({
       key,
       ms: delayMs - Math.abs(this.#now() - addedAt),

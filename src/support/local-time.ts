@@ -21,7 +21,7 @@ export function localClock(instant: number, zone: string): string {
   return local(instant, zone).toFormat('HH:mm');
 }
 
-/** By the calendar, since a day is not always 24 hours. */
+/** Counts by the calendar, since a day is not always 24 hours. */
 export function dayBefore(day: string): string {
   return DateTime.fromISO(day, { zone: 'UTC' }).minus({ days: 1 }).toFormat(ISO_DAY);
 }

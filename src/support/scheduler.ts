@@ -1,20 +1,20 @@
 import type { Logger } from 'pino';
 
-/** Deadlines that fall this close are met together. */
+/** The shortest sleep, so that deadlines this close together are met in one waking. */
 const SOONEST_MS = 50;
 const ASK_AGAIN_MS = 250;
 const RETRY_MS = 1000;
 
-/** Work whose deadlines are kept elsewhere. */
+/** Recurring work. The job keeps its own deadlines, usually in the database. */
 export interface Job {
-  /** The longest that it goes unasked, which is how soon it finds what another process has left. */
+  /** The longest time between calls of `due`, and so how soon the job finds work that another process has left. */
   readonly everyMs: number;
-  /** What is due, and how long until the next thing is, if that is sooner. */
+  /** The ids that are due, and the time until the next one if that is sooner than `everyMs`. */
   due(): Promise<{ ids: readonly string[]; nextInMs?: number }>;
   run(id: string): Promise<void>;
 }
 
-/** For a job whose deadlines can be met some seconds late. */
+/** The `everyMs` of a job whose deadlines can be met some seconds late. */
 export const UNHURRIED_MS = 10_000;
 
 /** Sleeps until something is due. It runs each id on its own, so that one slow channel holds up no other. */
@@ -81,7 +81,7 @@ export class Scheduler {
   async #startDue(): Promise<void> {
     const now = performance.now();
     for (const [id, time] of this.#failedAt) if (now - time > RETRY_MS) this.#failedAt.delete(id);
-    // One that is nearly due goes now, and saves a waking.
+    // A job that is nearly due is asked early, which saves waking again for it.
     const jobs = [...this.#askAt].flatMap(([job, time]) => (time <= now + job.everyMs / 20 ? job : []));
     for (const job of jobs) this.#askAt.set(job, now + job.everyMs);
     for (const job of jobs) await this.#ask(job, now);

@@ -1,7 +1,7 @@
 /** The bot cannot run as it is set up. The message is one line for whoever hosts it, and names the fix. */
 export class SetupError extends Error {}
 
-/** The most telling words of an error from the network, which are often in its cause. */
+/** An error's most specific message. For a network error, that is often in its cause. */
 export function reasonOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   const inner = error.cause ?? ('original' in error ? error.original : undefined);

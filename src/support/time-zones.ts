@@ -38,7 +38,7 @@ const OTHER_NAMES = {
   Auckland: 'nzst nzdt',
 };
 
-/** The zone's city that another name most likely stands for. It is only ever offered. */
+/** The city that an abbreviation or a country most likely means. It is only suggested, never applied. */
 export function cityFor(name: string): string | undefined {
   return Object.entries(OTHER_NAMES).find(([, names]) => names.split(' ').includes(name.toLowerCase()))?.[0];
 }
