@@ -6,7 +6,7 @@ import type { Departures } from '../features/departures/job.ts';
 import type { Scheduler } from '../support/scheduler.ts';
 import type { SetupError } from '../support/setup-error.ts';
 
-/** Everything but the platforms. */
+/** The parts of the bot that do not depend on a platform. */
 export interface Bot {
   readonly services: Services;
   readonly router: Router;
@@ -18,7 +18,7 @@ export interface Bot {
 /** One check that `doctor` made. */
 export interface Finding {
   readonly subject: string;
-  /** Set only when something is wrong. */
+  /** What to do, set only when something is wrong. */
   readonly fix?: string | false | null | undefined;
 }
 
@@ -34,7 +34,7 @@ export interface Host extends Bot {
 
 export interface Connection {
   isReady(): boolean;
-  /** For a platform that calls the bot over HTTP. */
+  /** The request handler, for a platform that calls the bot over HTTP. */
   readonly onRequest?: RequestListener;
   stop(): Promise<void>;
 }
@@ -47,5 +47,5 @@ export const REQUEST_TIMEOUT_MS = 8000;
 
 export const UPLOAD_TIMEOUT_MS = 60_000;
 
-/** The network's reasons for a call that cannot have arrived. */
+/** Network errors which prove that a call never arrived. */
 export const NEVER_CONNECTED = /ECONNREFUSED|ENOTFOUND|EAI_AGAIN|Connect Timeout/;

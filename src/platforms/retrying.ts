@@ -19,7 +19,7 @@ export async function keepTrying(
   }
 }
 
-/** Knows whether a token works. Once it has been rejected, it is tried until it works again. */
+/** Tracks whether a token works. After a rejection, it probes the token until it works again. */
 export class TokenWatch {
   readonly #probe: () => Promise<unknown>;
   readonly #host: Host;

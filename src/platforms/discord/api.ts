@@ -39,10 +39,10 @@ export function bareToken({ token }: DiscordConfig): string {
   return token.replace(/^Bot /, '');
 }
 
-/** Makes a call in the bot's own name. */
+/** Makes a REST call with the bot's token. */
 export type Call = <Result>(send: (rest: REST) => Promise<unknown>) => Promise<Result>;
 
-/** discord.js forgets its token after one 401, and then fails every call unsent. This gives it back. */
+/** discord.js forgets its token after one 401, and then fails every call unsent. These calls set the token again. */
 export function watchedCalls(
   rest: REST,
   config: DiscordConfig,

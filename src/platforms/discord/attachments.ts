@@ -10,7 +10,7 @@ import { PICTURE_NAME } from './render.ts';
 const require = createRequire(import.meta.url);
 const MAX_FILE_BYTES = 10 * 1024 * 1024;
 
-/** Beyond this many pictures in the queue, a reply goes without. */
+/** While this many pictures are queued, a reply is sent without its picture. */
 const MOST_WAITING = 100;
 
 export interface Attachment {
@@ -41,7 +41,7 @@ export class Attachments {
     }
     const graphics = blocks.filter(isGraphic);
     if (graphics.length === 0) return [];
-    // The canvas is native code and tens of megabytes, so it waits until someone wants a picture.
+    // The canvas is native code and tens of megabytes, so it is loaded only for the first picture.
     this.#pool ??= import('tinypool').then(({ Tinypool }) => {
       const filename = pathToFileURL(require.resolve('#picture')).href;
       return new Tinypool({ filename, minThreads: 1, maxThreads: 1, maxQueue: MOST_WAITING });

@@ -40,7 +40,7 @@ function deliveryError(error: unknown, isMember: boolean): DeliveryError {
   return new DeliveryError('closed', adviceOn(error, isMember));
 }
 
-/** A server has the bot if it has the bot user, or just its commands. Only a plain no counts as one. */
+/** A server has the bot if it has the bot user, or just its commands. An error that is not a clear no is thrown. */
 async function isInstalled(call: Call, guildId: string): Promise<boolean> {
   const allows = (route: `/${string}`): Promise<boolean> =>
     call((rest) => rest.get(route)).then(
@@ -66,7 +66,7 @@ export function discordChannels(guildId: string, call: Call, gateway: Gateway, s
   ): Promise<APIMessage> => {
     const once = (mayEmbed: boolean): Promise<APIMessage> => request(renderDiscord(reply, spell, mayEmbed));
     const mayEmbed = gateway.mayEmbed(nativeId(channelId));
-    // Embed Links may have been taken away since, and nothing depends on it.
+    // The Embed Links permission may have been removed since it was last seen, so a refusal is retried without embeds.
     return once(mayEmbed)
       .catch((error: { code?: unknown }) =>
         mayEmbed && error.code === MissingPermissions ? once(false) : Promise.reject(error),

@@ -11,7 +11,7 @@ import { bareToken, restOptions, startFailure } from './api.ts';
 import type { DiscordConfig } from './config.ts';
 import { missingPermissions, WANTED_PERMISSIONS } from './permissions.ts';
 
-/** The profile's Add App button uses these, and without the bot scope it adds commands but no bot user. */
+/** The profile's Add App button uses the Default Install Settings. Without the bot scope it adds no bot user. */
 function installSettingsFix(application: APIApplication): string | undefined {
   const guildInstall = application.integration_types_config?.[ApplicationIntegrationType.GuildInstall];
   if (!guildInstall || application.custom_install_url) return undefined;

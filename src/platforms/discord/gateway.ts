@@ -18,7 +18,7 @@ const REMEMBERED_CHANNELS = 20_000;
 const FIX_INTENTS = 'The bot asks only for the Guilds intent: check the Bot page of the Developer Portal';
 const FIX_SHARDS = 'Correct DISCORD_SHARDS and DISCORD_SHARD_COUNT, or leave both empty';
 
-/** The close codes after which the gateway never reconnects, but for a rejected token, each with its fix. */
+/** The fix for each close code after which the gateway never reconnects. A rejected token is handled apart. */
 const FATAL_CLOSES: Readonly<Record<number, string>> = {
   [GatewayCloseCodes.InvalidShard]: FIX_SHARDS,
   [GatewayCloseCodes.ShardingRequired]: FIX_SHARDS,
@@ -40,7 +40,7 @@ export class Gateway {
   readonly #mayEmbed = new LRUCache<string, boolean>({ max: REMEMBERED_CHANNELS });
   #shardCount = 1;
   #ownShardCount = 1;
-  /** Known once the bot has connected. */
+  /** Empty until the bot has connected. */
   applicationId = '';
 
   constructor(config: DiscordConfig, rest: REST, host: Host) {
@@ -62,7 +62,7 @@ export class Gateway {
       .on(WebSocketShardEvents.Error, ({ error }) => host.log.warn({ err: error }, 'Discord gateway error'));
   }
 
-  /** Passes on each event from then on. Resolves once every shard is ready. */
+  /** Connects, and passes every event to `onEvent`. Resolves once every shard is ready. */
   async connect(onEvent: (event: GatewayDispatchPayload) => void): Promise<void> {
     this.#manager.on(WebSocketShardEvents.Dispatch, ({ data }) => onEvent(data));
     this.#shardCount = await this.#manager.getShardCount();
@@ -87,7 +87,7 @@ export class Gateway {
     return this.#guildsByShard.get(this.#shardOf(guildId))?.has(guildId) ?? false;
   }
 
-  /** Goes by the channel's last interaction. With none the answer is no, since an embed that is not allowed is lost. */
+  /** Whether the bot had Embed Links at the channel's last interaction. If unknown, no: a forbidden embed is lost. */
   mayEmbed(channelId: string): boolean {
     return this.#mayEmbed.get(channelId) ?? false;
   }
@@ -124,7 +124,7 @@ export class Gateway {
     if (fix) this.#host.fail(new SetupError(`${problem} ${fix}, then start it again.`));
   }
 
-  /** Discord's own formula. */
+  /** The sharding formula from Discord's gateway documentation. */
   #shardOf(guildId: string): number {
     return Number(BigInt(guildId) >> 22n) % this.#shardCount;
   }

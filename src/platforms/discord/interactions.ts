@@ -24,8 +24,8 @@ import { Responder, type ResponderTools } from './responder.ts';
 const REMEMBERED_INTERACTIONS = 5000;
 const MAX_SUGGESTIONS = 25;
 const MAX_SUGGESTION_LENGTH = 100;
-/** The least time that the work is given before deferring, however old the interaction looks. */
-const LEAST_PATIENCE_MS = 500;
+/** The least time that a command is given before its reply is deferred, however old the interaction looks. */
+const LEAST_WAIT_MS = 500;
 
 interface CommandData {
   readonly name: string;
@@ -78,17 +78,17 @@ async function answer(
   { router, services }: Host,
 ): Promise<void> {
   const responder = new Responder(interaction, tools);
-  // The host's clock may be out, so this age only says when to ask Discord whether it is still waiting.
-  const patienceMs = FIRST_RESPONSE_MS - Math.abs(services.now() - stampOf(interaction.id));
+  // The host's clock may be wrong, so the interaction's age only decides when to defer. Discord says if it has expired.
+  const timeLeftMs = FIRST_RESPONSE_MS - Math.abs(services.now() - stampOf(interaction.id));
   const asked = requestOf(interaction, gateway.isMember(interaction.guild_id ?? '0'));
   const request = {
     ...asked,
-    mayBeLate: patienceMs < LEAST_PATIENCE_MS,
+    mayBeLate: timeLeftMs < LEAST_WAIT_MS,
     acknowledge: () => responder.defer(),
     click: asked.click && { ...asked.click, editor: () => responder.editor() },
   };
   const work = route(interaction, request, router);
-  if (!(await within(Math.max(LEAST_PATIENCE_MS, patienceMs), work))) await responder.defer();
+  if (!(await within(Math.max(LEAST_WAIT_MS, timeLeftMs), work))) await responder.defer();
   const reply = await work;
   await responder.deliver(reply).catch(async (error: unknown) => {
     await undoShare(reply, services);

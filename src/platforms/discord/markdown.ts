@@ -4,7 +4,7 @@ import { alignTable, defuse, printable, type Speller } from '../../chat/plain-te
 import { sortOptions } from '../../chat/read-options.ts';
 import { type Block, type Span, spansOf, type Text } from '../../chat/reply.ts';
 
-/** Gives a command's Markdown. `ids` holds those of the registered commands, by name, once they are known. */
+/** Writes a command as Markdown. `ids` maps command names to Discord's ids, once the commands are registered. */
 export function discordSpeller(catalogue: Catalogue, ids: ReadonlyMap<string, string>): Speller {
   return (commandLine) => {
     const { form, text } = catalogue.resolve(commandLine);
@@ -29,7 +29,7 @@ function escapeText(text: string): string {
 function markSpan(span: Span, spell: Speller): string {
   if (typeof span === 'string') return escapeText(unbroken(printable(span)));
   switch (span.kind) {
-    // Discord counts these down by itself.
+    // Discord counts a relative timestamp down by itself.
     case 'time':
     case 'deadline':
       return `<t:${Math.floor(span.instant / 1000)}:R>`;
@@ -56,7 +56,7 @@ function markBlock(block: Block, spell: Speller): string[] {
     spansOf(text)
       .map((span) => markSpan(span, spell))
       .join('')
-      // These would open a list.
+      // A leading "-" or "1. " would start a list.
       .replace(/^(\s*)-/, '$1\\-')
       .replace(/^(\s*\d+)\. /, '$1\\. ');
   switch (block.kind) {
@@ -75,7 +75,7 @@ function markBlock(block: Block, spell: Speller): string[] {
       return [`\`\`\`\n${alignTable(block.rows).replaceAll('`', "'")}\n\`\`\``];
     case 'ranking':
       return [markdown(rankLines(block.ranks), spell)];
-    // These are in the picture.
+    // Graphics are drawn in the attached picture.
     case 'heatmap':
     case 'trend':
       return [];

@@ -46,7 +46,7 @@ export function roleOf({ member }: APIInteraction): Role {
   return held.has(PermissionFlagsBits.ManageMessages) ? 'moderator' : 'member';
 }
 
-/** Discord would let the bot post for a member who may not. `stamp` is the time by Discord's clock. */
+/** Whether the member may not write here, as Discord would still let the bot post for them. `stamp` is Discord's time. */
 export function isMuted(interaction: APIInteraction, stamp: number): boolean {
   const { member } = interaction;
   if (!member) return false;

@@ -18,9 +18,9 @@ import { twoDigits } from '../../engine/notation.ts';
 const [WIDTH, MARGIN, TITLE_HEIGHT] = [720, 28, 52];
 const CELL = { height: 36, gap: 4 };
 const HEIGHTS = { heatmap: TITLE_HEIGHT + 10 * (CELL.height + CELL.gap) + 84, trend: TITLE_HEIGHT + 190 };
-/** It brings its own paper, so it reads the same on dark and light themes. */
+/** The picture has its own background, so it reads the same on dark and light themes. */
 const [PAPER, INK, FAINT, GRID, LINE] = ['#1b2030', '#f2f4fa', '#aab3cc', '#343c55', '#6cc4ff'];
-/** Each is darker than the one before, so they can be told apart without colour. */
+/** Each fill is darker than the one before, so they can be told apart without colour. */
 const HEAT: Record<Heat, { fill: string; ink: string }> = {
   fast: { fill: '#8ff0b4', ink: PAPER },
   fair: { fill: '#e8b931', ink: PAPER },

@@ -24,7 +24,7 @@ import type { Call } from './api.ts';
 type Definition = RESTPostAPIChatInputApplicationCommandsJSONBody;
 
 /** How long connecting waits for the commands to be registered. */
-const PATIENCE_MS = 2000;
+const REGISTER_WAIT_MS = 2000;
 
 const { Guild, BotDM, PrivateChannel } = InteractionContextType;
 const { GuildInstall, UserInstall } = ApplicationIntegrationType;
@@ -73,7 +73,7 @@ function comparable(definitions: readonly { name: string }[]): unknown {
   );
 }
 
-/** Notes each command's id in `ids`, and returns whether anything had changed. */
+/** Registers the commands if they have changed, and returns whether they had. It puts each command's id in `ids`. */
 async function register(
   call: Call,
   commands: readonly Command[],
@@ -97,7 +97,7 @@ async function register(
 
 /**
  * Registers the commands before the bot connects, so that a refusal costs none of the day's connections.
- * A passing fault holds nothing up: the commands already there still work, and it is tried again.
+ * A transient fault does not delay the start: the commands already there still work, and it is tried again.
  */
 export async function registerCommands(call: Call, ids: Map<string, string>, host: Host): Promise<void> {
   const { router, log } = host;
@@ -116,6 +116,9 @@ export async function registerCommands(call: Call, ids: Map<string, string>, hos
       log.error(refusal.message);
     }
   };
-  await within(PATIENCE_MS, keepTrying(attempt, host, 'Could not register the commands with Discord yet'));
+  await within(
+    REGISTER_WAIT_MS,
+    keepTrying(attempt, host, 'Could not register the commands with Discord yet'),
+  );
   if (refusal) throw refusal;
 }

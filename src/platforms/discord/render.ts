@@ -72,7 +72,7 @@ export function renderModal(
 
 export const PICTURE_NAME = 'card.png';
 
-/** The lead is the message's content, and the details an embed in the tone's colour, where the bot may embed. */
+/** Where the bot may embed, the blocks after `details` go in an embed of the tone's colour. The rest is the content. */
 function textOf(reply: Reply, spell: Speller, mayEmbed: boolean): Pick<DiscordMessage, 'content' | 'embeds'> {
   const blocks = blocksOf(reply);
   const color = reply.refused ? COLOURS.mistake : COLOURS[reply.tone ?? 'plain'];

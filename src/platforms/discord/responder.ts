@@ -39,7 +39,7 @@ export class Responder {
     this.#tools = tools;
   }
 
-  /** False if the interaction has expired. */
+  /** Tells Discord that a reply is coming. Returns false if the interaction has expired. */
   defer(): Promise<boolean> {
     const body = this.#isPress
       ? { type: ResponseType.DeferredMessageUpdate }
@@ -51,7 +51,7 @@ export class Responder {
     return this.#deferral;
   }
 
-  /** Only a press that is deferred as an update may go on to edit its message. */
+  /** Defers the press as an update, since only then may its token edit the pressed message. */
   editor(): (reply: Reply) => Promise<void> {
     const { application_id: applicationId, token } = this.#interaction;
     const { rest, spell, log } = this.#tools;
@@ -65,7 +65,7 @@ export class Responder {
     };
   }
 
-  /** Ends with the reply's bare words if need be, since an apology for an answer that counted would mislead. */
+  /** Falls back to the reply's text alone if Discord refuses it, since an apology for an answer that counted would mislead. */
   async deliver(reply: Reply): Promise<void> {
     const { prompt, file } = reply;
     const hasPicture = reply.blocks.some(isGraphic);
@@ -99,7 +99,7 @@ export class Responder {
       return true;
     } catch (error) {
       const { code } = error as { code?: unknown };
-      // discord.js repeats a call whose answer was lost, so this one means that the first got through.
+      // discord.js repeats a call whose response was lost, so this error means that the first try got through.
       if (code === InteractionHasAlreadyBeenAcknowledged) return true;
       if (code !== UnknownInteraction) throw error;
       this.#tools.log.warn('A Discord interaction had expired, and went unanswered');

@@ -26,9 +26,9 @@ const ADVICE: Readonly<Record<string, string>> = {
     'I may not post at all. Ask an admin to give the app the chat:write scope, and install it again.',
 };
 const CHANNEL_GONE = ['channel_not_found', 'is_archived'];
-/** Slack says of these that part of the work may have been done. */
+/** Slack documents that a call which fails with one of these may have partly succeeded. */
 const HALF_DONE = ['internal_error', 'fatal_error', 'request_timeout'];
-/** Each try that may have arrived can leave a placeholder behind. */
+/** The wait is longer after a try that may have arrived, since each such try can leave a placeholder behind. */
 const UNCERTAIN_WAIT = { retryAfterMs: 3000 };
 
 /** What to tell a user, for an error that waiting will not mend. Any other code is taken to be transient. */

@@ -3,12 +3,12 @@ import { type Catalogue, splitFirstWord } from '../../chat/catalogue.ts';
 /** All of a workspace's apps share one set of command names, so the bot claims few. */
 export const CLAIMED_NAMES: readonly string[] = ['dow', 'yearshare', 'challenge', 'leaderboard'];
 
-/** Every command can be reached through this one. */
-export const GATEWAY_NAME = 'dow';
+/** Every command can be typed after this one, as in "/dow stats". */
+export const CATCH_ALL_NAME = 'dow';
 
 export function spellForSlack(commandLine: string): string {
   const [name] = splitFirstWord(commandLine);
-  return CLAIMED_NAMES.includes(name) ? `/${commandLine}` : `/${GATEWAY_NAME} ${commandLine}`;
+  return CLAIMED_NAMES.includes(name) ? `/${commandLine}` : `/${CATCH_ALL_NAME} ${commandLine}`;
 }
 
 function decodeEntities(text: string): string {
@@ -20,7 +20,7 @@ export function commandLineOf(slashName: string, rawText: string, catalogue: Cat
   const name = slashName.replace(/^\//, '');
   const text = decodeEntities(rawText).trim();
   const [word] = splitFirstWord(text);
-  if (name !== GATEWAY_NAME) return text.toLowerCase() === 'help' ? `help ${name}` : `${name} ${text}`;
+  if (name !== CATCH_ALL_NAME) return text.toLowerCase() === 'help' ? `help ${name}` : `${name} ${text}`;
   if (text === '') return 'help';
   return catalogue.meansCommand(word) ? text : `${name} ${text}`;
 }

@@ -21,7 +21,7 @@ async function scopesOf(client: webApi.WebClient): Promise<string[]> {
   return (await client.auth.test()).response_metadata?.scopes ?? [];
 }
 
-/** Nothing is wrong with an install that lacks these, so this is news and no fix. */
+/** Reports the optional scopes that an install lacks. The bot works without them, so the finding has no fix. */
 function extrasFinding(who: string, granted: readonly string[]): Finding[] {
   const gains = Object.entries(EXTRA_SCOPES).flatMap(([scope, gain]) =>
     granted.includes(scope) ? [] : `${gain} (${scope})`,
@@ -32,7 +32,7 @@ function extrasFinding(who: string, granted: readonly string[]): Finding[] {
   return [{ subject: `${who} as it is. A reinstall would add ${gains.join(', ')}. ${how}` }];
 }
 
-/** The one check of the screens that only live Slack can make. It posts nothing. */
+/** Has Slack validate the sample screens, which no offline test can do. It posts nothing. */
 async function examineScreens(client: webApi.WebClient, { samples }: DoctorInputs): Promise<Finding> {
   const screens = await samples();
   const refused: string[] = [];
@@ -71,7 +71,7 @@ async function examineBotToken(client: webApi.WebClient, inputs: DoctorInputs): 
   ];
 }
 
-/** The oldest install whose token works stands for the rest, as it is the likeliest to lack a scope. */
+/** Checks only the oldest install whose token works, as it is the likeliest to lack a scope. */
 async function examineInstallations(
   { encryptionKey }: SlackOAuth,
   clientWith: (token: string) => webApi.WebClient,
@@ -98,7 +98,7 @@ async function examineInstallations(
 
 export async function examineSlack(config: SlackConfig, inputs: DoctorInputs): Promise<Finding[]> {
   const { access, transport, apiUrl } = config;
-  // The screens are many calls, so a 429 is waited out here.
+  // Validating the screens takes many calls, so this client waits out a 429.
   const options = {
     ...clientOptions(apiUrl),
     rejectRateLimitedCalls: false,

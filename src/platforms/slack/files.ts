@@ -5,7 +5,7 @@ import { reasonOf } from '../../support/setup-error.ts';
 import type { SlackRequest } from './request.ts';
 
 /** A private reply cannot carry a file, so the file goes by direct message. */
-export async function sendFileAside(reply: Reply, request: SlackRequest): Promise<Reply> {
+export async function sendFileByDm(reply: Reply, request: SlackRequest): Promise<Reply> {
   if (!reply.file) return reply;
   try {
     const client = await request.client();

@@ -7,24 +7,24 @@ import { HOME_ACTION } from '../../features/welcome/screens.ts';
 import type { Host } from '../platform.ts';
 import { renderSlack } from './render.ts';
 import { HOME, type RequestMaker, type SlackRequest } from './request.ts';
-import { inAnyForm } from './respond.ts';
+import { sendWithFallbacks } from './respond.ts';
 
-/** Every screen but the first has a way back to it. */
+/** Every screen in the Home tab but the first gets a Home button. */
 export function renderHome(reply: Reply, isFirst: boolean): types.HomeView {
   const controls = [...(reply.controls ?? []), isFirst ? [] : [button('Home', HOME_ACTION)]];
-  // Slack's chart is a block for messages.
+  // Slack's chart block works only in messages.
   return { type: 'home', blocks: renderSlack(withoutGraphics({ ...reply, controls })).blocks };
 }
 
 /** A click in the Home tab has no URL to answer by, so its reply takes the tab's place. */
 export async function showInHome(reply: Reply, request: SlackRequest, isFirst = false): Promise<void> {
   const { views } = await request.client();
-  await inAnyForm(reply, (form) =>
+  await sendWithFallbacks(reply, (form) =>
     views.publish({ user_id: nativeId(request.user.id), view: renderHome(form, isFirst) }),
   );
 }
 
-/** For the glossary, which is read beside a lesson and must not take its place. */
+/** Opens the glossary in a modal, since it is read beside a lesson and must not replace it. */
 export async function showOverHome(reply: Reply, request: SlackRequest, triggerId: string): Promise<void> {
   const title = { type: 'plain_text', text: TERMS_BUTTON.label } as const;
   const body = reply.blocks.filter(({ kind }) => kind !== 'headline' && kind !== 'details');

@@ -11,7 +11,7 @@ import { oneWorkspace } from './one-workspace.ts';
 import { boltLogger, clientOptions, rejectedToken, TOKEN_ERRORS } from './web-client.ts';
 
 function socketReceiver(appToken: string, apiUrl: string | undefined, host: Host): SocketModeReceiver {
-  // Every socket, first or later, is opened through this, so a rejected app token is always caught.
+  // Every socket, including a reconnection, is opened through this fetch, so a rejected app token is always caught.
   const fetchAndCheck: webApi.FetchFunction = async (url, init) => {
     const response = await slackFetch(url, init);
     const copy = response.clone();

@@ -16,7 +16,7 @@ function outcomeOf(code: string, url = ''): [status: number, title: string, text
   ];
 }
 
-/** In place of Bolt's page, which gives only an error code. It repeats nothing from the request. */
+/** Replaces Bolt's failure page, which gives only an error code. The page echoes nothing from the request. */
 export function sendInstallFailure(code: string, request: IncomingMessage, response: ServerResponse): void {
   const [status, title, text] = outcomeOf(code, request.url);
   response.writeHead(status, { 'content-type': 'text/html; charset=utf-8' }).end(`<!doctype html>

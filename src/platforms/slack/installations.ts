@@ -78,7 +78,7 @@ export function installedWorkspaces(
     );
   };
 
-  // Workspaces also remove the app while the bot is off. Meeting a dead token is all that it takes.
+  // A workspace may have removed the app while the bot was off. Trying each token finds out, as a dead one is forgotten.
   void keepTrying(async () => {
     const installations = await database.use(allInstallations);
     const installed = new Set(installations.map(({ spaceId }) => spaceId));

@@ -9,7 +9,7 @@ import { within } from '../../support/within.ts';
 import { FIRST_RESPONSE_MS, type Host } from '../platform.ts';
 import { keepTrying } from '../retrying.ts';
 import { commandLineOf } from './command-names.ts';
-import { sendFileAside } from './files.ts';
+import { sendFileByDm } from './files.ts';
 import { listenToHome, showInHome, showOverHome } from './home.ts';
 import { listenToMessages } from './messages.ts';
 import { People } from './people.ts';
@@ -43,10 +43,10 @@ export function addListeners(app: App, workspaces: Workspaces, host: Host): void
       const { user_id: user, user_name: name, team_id: team } = command;
       const { channel_id: channel, channel_name: channelName } = command;
       const request = await requestOf({ user, name, team, channel, channelName, occasion: 'command' });
-      // A command carries no time, and a late acknowledgement is dropped unseen. Its URL works either way.
+      // A command has no timestamp, and Slack silently drops a late acknowledgement. The response URL works either way.
       const timed = { ...request, mayBeLate: true, acknowledge: () => acknowledge().then(() => true) };
       const commandLine = commandLineOf(command.command, command.text ?? '', router.catalogue);
-      return sendFileAside(await router.run(commandLine, timed), request);
+      return sendFileByDm(await router.run(commandLine, timed), request);
     };
     const work = answer();
     const early = await within(FIRST_RESPONSE_MS, work);
@@ -65,7 +65,7 @@ export function addListeners(app: App, workspaces: Workspaces, host: Host): void
     const pressed = await router.press(value, request);
     const reply = pressed.prompt
       ? await openPrompt(pressed.prompt, pressed.blocks, body, request, log)
-      : await sendFileAside(request.muted ? withoutSharing(pressed) : pressed, request);
+      : await sendFileByDm(request.muted ? withoutSharing(pressed) : pressed, request);
     if (!reply) return;
     if (body.view?.type === 'home') {
       return value === TERMS_BUTTON.action
@@ -86,7 +86,7 @@ export function addListeners(app: App, workspaces: Workspaces, host: Host): void
   listenToHome(app, requestOf, host);
   listenToMessages(app, requestOf, host);
 
-  // Bolt has acknowledged these already, so Slack will not send one again if the bot fails to act on it.
+  // Bolt has already acknowledged an uninstall event, so Slack will not send it again if the bot fails to act on it.
   const removed = (body: { team_id: string; event_time: number }): Promise<void> =>
     keepTrying(
       () => workspaces.handleUninstall(`slack:${body.team_id}`, body.event_time * 1000),

@@ -1,6 +1,6 @@
 import type { Command } from '../../chat/command.ts';
 import { isRequired } from '../../chat/option.ts';
-import { CLAIMED_NAMES, GATEWAY_NAME } from './command-names.ts';
+import { CATCH_ALL_NAME, CLAIMED_NAMES } from './command-names.ts';
 
 export const EVENTS_PATH = '/slack/events';
 
@@ -13,7 +13,7 @@ export const NEEDED_SCOPES: readonly string[] = [
   'files:write',
 ];
 
-/** The first release did not ask for these, so the bot does without each. */
+/** The first release did not ask for these scopes, so the bot must work without them. Each maps to what it adds. */
 export const EXTRA_SCOPES: Readonly<Record<string, string>> = {
   'chat:write.public': 'games in public channels with no /invite',
   'im:history': 'answers to direct messages',
@@ -27,10 +27,10 @@ function usageHint({ name, forms }: Command, commands: readonly Command[]): stri
     isRequired(option) ? `<${key}>` : `[${key}]`,
   );
   const others = commands.map((other) => other.name).filter((other) => !CLAIMED_NAMES.includes(other));
-  return [own.join(' '), ...(name === GATEWAY_NAME ? others : [])].join(' | ');
+  return [own.join(' '), ...(name === CATCH_ALL_NAME ? others : [])].join(' | ');
 }
 
-/** For Socket Mode, or for HTTP when the bot's public address is given. */
+/** The app manifest: for Socket Mode, or for HTTP when the bot's public address is given. */
 export function slackManifest(commands: readonly Command[], publicUrl: URL | undefined): object {
   const url = publicUrl?.href.replace(/\/+$/, '').replace(/(\/slack\/events)?$/, EVENTS_PATH);
   const claimed = CLAIMED_NAMES.flatMap((wanted) => commands.filter(({ name }) => name === wanted));

@@ -3,11 +3,11 @@ import { LRUCache } from 'lru-cache';
 import { withoutSharing } from '../../chat/layout.ts';
 import { helloScreen } from '../../features/welcome/screens.ts';
 import type { Host } from '../platform.ts';
-import { commandLineOf, GATEWAY_NAME } from './command-names.ts';
-import { sendFileAside } from './files.ts';
+import { CATCH_ALL_NAME, commandLineOf } from './command-names.ts';
+import { sendFileByDm } from './files.ts';
 import { PRIVATE_CONTROL, renderSlack } from './render.ts';
 import type { RequestMaker } from './request.ts';
-import { inAnyForm } from './respond.ts';
+import { sendWithFallbacks } from './respond.ts';
 
 const REMEMBERED_EVENTS = 5000;
 const GREETING = /^(hi|hello|hey|hiya|yo|start)?( there| all)?[\s,.!?👋]*$/iu;
@@ -28,7 +28,7 @@ function wordsOf(text: string): string {
   return [GREETING.test(before.trim()) && after.length > 0 ? '' : before, ...after].join(' ').trim();
 }
 
-/** Direct messages and mentions, which reach where slash commands cannot. They are read as `/dow` reads its text. */
+/** Answers direct messages and mentions, which work where slash commands do not. Their text is read as `/dow`'s is. */
 export function listenToMessages(app: App, requestOf: RequestMaker, { router }: Host): void {
   // Slack sends an event again if it misses the acknowledgement.
   const recent = new LRUCache<string, true>({ max: REMEMBERED_EVENTS });
@@ -40,17 +40,17 @@ export function listenToMessages(app: App, requestOf: RequestMaker, { router }: 
     const request = await requestOf({ user, team, channel, isDirect });
     const words = wordsOf(text);
     if (THANKS.test(words)) return;
-    const commandLine = commandLineOf(GATEWAY_NAME, words, router.catalogue);
+    const commandLine = commandLineOf(CATCH_ALL_NAME, words, router.catalogue);
     const isGreeting = GREETING.test(words);
     const reply = isGreeting
       ? helloScreen(!isDirect)
-      : await sendFileAside(await router.run(commandLine, request), request);
-    // Only a look-up was asked for everyone. Someone's stats or mistakes are their own.
+      : await sendFileByDm(await router.run(commandLine, request), request);
+    // Only greetings and look-ups are answered in public. Someone's stats or mistakes are private.
     const isPublic =
       isGreeting ||
       (!reply.refused && !reply.isPrivateForNow && router.catalogue.resolve(commandLine).form.shareable);
     const { chat } = await request.client();
-    await inAnyForm(isDirect || isPublic ? withoutSharing(reply) : reply, (form) => {
+    await sendWithFallbacks(isDirect || isPublic ? withoutSharing(reply) : reply, (form) => {
       if (isDirect)
         return chat.postMessage({ channel, thread_ts: threadTs, ...renderSlack(form, PRIVATE_CONTROL) });
       return isPublic

@@ -17,7 +17,7 @@ async function workspaceOf(client: webApi.WebClient, { departures }: Host): Prom
   try {
     return `slack:${(await client.auth.test()).team_id}`;
   } catch (error) {
-    // The app was removed while the bot was off, and Slack no longer says from where.
+    // The app was removed while the bot was off, and a dead token does not say which workspace it was for.
     if (UNINSTALLED.includes(slackCode(error))) {
       departures.checkEveryServer((spaceId) => (platformOf(spaceId) === 'slack' ? false : undefined));
       await departures.record().catch(unlessStorage);
@@ -42,7 +42,7 @@ export async function oneWorkspace(
   return {
     client: async () => client,
     isInstalled: async (spaceId) => spaceId === ownId && client.isAlive(),
-    // A token that still works means that the word is stale.
+    // If the token still works, the uninstall event is out of date.
     async handleUninstall() {
       if (!(await client.isAlive())) departures.left(ownId);
     },

@@ -10,10 +10,10 @@ import { slackCode, type Workspaces } from './web-client.ts';
 
 const REMEMBERED = { max: 10_000, ttl: 3_600_000 };
 /** A request waits this long to learn who sent it, then goes on without. */
-const PATIENCE_MS = 300;
+const LOOK_UP_WAIT_MS = 300;
 /** Slack allows about 100 look-ups a minute, and a crowd's clicks matter more than its names. */
 const MOST_A_MINUTE = 50;
-/** For clicks on a public message. Any more would each open a connection, and hold up a crowd's first answers. */
+/** The most look-ups in flight for clicks on a public message. More would each open a connection and delay the answers. */
 const MOST_AT_ONCE = 5;
 const MINUTE_MS = 60_000;
 
@@ -34,7 +34,7 @@ export interface Person {
   readonly timeZone?: string | undefined;
 }
 
-/** What Slack knows of its users, which it sends with no request. */
+/** Looks up and caches users' names and time zones, which Slack does not send with a request. */
 export class People {
   readonly #workspaces: Workspaces;
   readonly #now: () => number;
@@ -54,7 +54,7 @@ export class People {
     this.#now = now;
   }
 
-  /** Never fails, and is never slow: it gives nothing if Slack has yet to say. */
+  /** Never rejects, and waits only briefly. Returns undefined if Slack has not answered yet. */
   async find(spaceId: string, userId: string, occasion?: Occasion): Promise<Person | undefined> {
     const key = `${spaceId} ${userId}`;
     const known = this.#known.get(key);
@@ -69,10 +69,10 @@ export class People {
       forceRefresh: true,
       allowStale: !checksName,
     });
-    return (await within(PATIENCE_MS, finding).catch(() => undefined)) ?? known;
+    return (await within(LOOK_UP_WAIT_MS, finding).catch(() => undefined)) ?? known;
   }
 
-  /** Never from memory. Slack has no channel moderators. */
+  /** Always asks Slack, since a cached role could be out of date. Slack has no channel moderators. */
   async roleOf(spaceId: string, userId: string): Promise<Role> {
     try {
       const { user } = await (await this.#workspaces.client(spaceId)).users.info({ user: userId });
@@ -86,7 +86,7 @@ export class People {
     }
   }
 
-  /** Either way, since the host's clock may be set back. */
+  /** Whether `time` is a minute or more away in either direction, since the host's clock may be set back. */
   #isMinuteFrom(time: number): boolean {
     return Math.abs(this.#now() - time) >= MINUTE_MS;
   }

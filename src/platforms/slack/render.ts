@@ -15,7 +15,7 @@ import {
 import { clip } from '../../engine/notation.ts';
 import { spellForSlack } from './command-names.ts';
 
-/** The limit in `chat.update`, which is the tightest. It counts an emoji as its shortcode. */
+/** The limit on `text` in `chat.update`, which is the tightest. Slack counts an emoji as its shortcode. */
 const MAX_TEXT_BYTES = 4000;
 const LONGEST_SHORTCODE = 64;
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
@@ -89,7 +89,7 @@ function addBlock(rendered: types.KnownBlock[], block: Block): void {
   const last = rendered.at(-1);
   if (block.kind === 'headline')
     rendered.push({ type: 'header', text: label(clip(literalText([block]), MAX_HEADER_LENGTH)) });
-  // Small print cannot mark where a command begins and ends.
+  // A context block has no code style, so a note that holds a command is sent as rich text.
   else if (block.kind === 'note' && !spansOf(block.text).some(isCommand))
     rendered.push({ type: 'context', elements: [label(literalText([block]))] });
   else if (block.kind === 'trend') rendered.push(chartBlock(block));
@@ -164,7 +164,7 @@ export function renderModal(prompt: Prompt, blocks: readonly Block[], metadata: 
     title: label(prompt.title),
     submit: label('Submit'),
     blocks: [
-      // It comes first, or focusing it would scroll the start of a long sheet out of sight.
+      // The input comes first, or focusing it would scroll the start of a long sheet out of sight.
       {
         type: 'input',
         block_id: PROMPT_FIELD,
@@ -191,7 +191,7 @@ export function renderSlack(reply: Reply, controlPrefix = 'control'): SlackMessa
       elements: row.map((control, index) => element(control, `${controlPrefix}:${rowIndex}:${index}`)),
     }),
   );
-  // A rule between two sentences of a refusal would only make it look longer.
+  // A divider between the two sentences of a refusal would only make it look longer.
   const blocks = blocksOf(reply).filter(({ kind }) => !(reply.refused && kind === 'details'));
   return { text: fallbackText(reply.blocks), mrkdwn: false, blocks: [...renderBlocks(blocks), ...rows] };
 }

@@ -19,7 +19,7 @@ interface Sender {
   readonly team: string | undefined;
   readonly channel: string | undefined;
   readonly channelName?: string | undefined;
-  /** In the user's own conversation with the bot. */
+  /** Whether the request is from the user's own conversation with the bot. */
   readonly isDirect?: boolean | undefined;
   readonly occasion?: Occasion | undefined;
 }

@@ -15,9 +15,9 @@ const PAUSE_MS = 250;
 /** Where a request came from. */
 export interface Origin {
   readonly url: string;
-  /** Set if the reply may replace the pressed message, which is so only of a private one. */
+  /** Whether the reply may replace the pressed message, which only a private message allows. */
   readonly replaces?: boolean | undefined;
-  /** In the user's own conversation with the bot, which each reply's buttons must go on saying. */
+  /** Whether this is the user's own conversation with the bot. Each reply's action ids must carry that on. */
   readonly isDirect?: boolean | undefined;
   readonly threadTs?: string | undefined;
 }
@@ -35,14 +35,14 @@ export function responseOf(reply: Reply, controlPrefix?: string): SlackResponse 
   return { response_type: type, ...renderSlack(reply, controlPrefix) };
 }
 
-interface Answer {
-  /** 0 if none came. */
+interface PostResult {
+  /** 0 if no response came. */
   readonly status: number;
   readonly text?: string;
   readonly retryAfter?: string | null;
 }
 
-async function post(url: string, message: object): Promise<Answer> {
+async function post(url: string, message: object): Promise<PostResult> {
   const [headers, body] = [{ 'content-type': 'application/json' }, JSON.stringify(message)];
   try {
     const response = await slackFetch(url, { method: 'POST', headers, body });
@@ -53,13 +53,13 @@ async function post(url: string, message: object): Promise<Answer> {
   }
 }
 
-function waitAfter({ retryAfter: seconds }: Answer): number {
+function waitAfter({ retryAfter: seconds }: PostResult): number {
   return seconds ? Math.min(LONGEST_WAIT_MS, Number(seconds) * 1000 || 0) : PAUSE_MS;
 }
 
 /**
- * Sends a reply to a request's own URL, and returns whether any form of it may have arrived. It ends with the
- * reply's bare words if need be, since an apology for an answer that counted would mislead.
+ * Sends a reply to a request's response URL, and returns whether any form of it may have arrived. It falls back to
+ * the reply's text alone if need be, since an apology for an answer that counted would mislead.
  */
 export async function respond(origin: Origin, reply: Reply, log: Logger): Promise<boolean> {
   const { url, replaces = false, isDirect, threadTs } = origin;
@@ -96,7 +96,10 @@ export async function editPressed(url: string, reply: Reply): Promise<void> {
 }
 
 /** Sends a reply through the Web API, in a plainer form each time that Slack refuses its blocks. */
-export async function inAnyForm(reply: Reply, send: (form: Reply) => Promise<unknown>): Promise<void> {
+export async function sendWithFallbacks(
+  reply: Reply,
+  send: (form: Reply) => Promise<unknown>,
+): Promise<void> {
   const otherwise = (form: Reply) => (error: unknown) => {
     if (!/invalid_(blocks|arguments)/.test(`${error}`)) throw error;
     return send(form);

@@ -3,19 +3,19 @@ import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from 'node:cr
 const CIPHER = 'aes-256-gcm';
 const [NONCE_BYTES, TAG_BYTES] = [12, 16];
 
-/** One setting gives a separate key for each purpose. */
+/** Derives a separate key for each purpose from the one configured key. */
 export function keyFor(purpose: 'tokens' | 'state', masterKey: string): Buffer {
   return Buffer.from(hkdfSync('sha256', masterKey, '', `yearshare-bot ${purpose}`, 32));
 }
 
-/** The result opens only for the same workspace, so rows cannot be swapped. */
+/** Encrypts a token. It decrypts only with the same workspace's id, so rows cannot be swapped. */
 export function seal(token: string, spaceId: string, masterKey: string): string {
   const nonce = randomBytes(NONCE_BYTES);
   const cipher = createCipheriv(CIPHER, keyFor('tokens', masterKey), nonce).setAAD(Buffer.from(spaceId));
   return Buffer.concat([nonce, cipher.update(token), cipher.final(), cipher.getAuthTag()]).toString('base64');
 }
 
-/** Undefined if the key is another, or the text has been altered. */
+/** Decrypts a token. Returns undefined if the key is wrong or the text has been altered. */
 export function unseal(sealed: string, spaceId: string, masterKey: string): string | undefined {
   const bytes = Buffer.from(sealed, 'base64');
   try {

@@ -7,7 +7,7 @@ import { slackFetch } from './fetch.ts';
 export interface Workspaces {
   client(spaceId: string): Promise<webApi.WebClient>;
   isInstalled(spaceId: string): Promise<boolean>;
-  /** Acts on Slack's word that the app was removed at this time. The word may come after a reinstall. */
+  /** Handles Slack's event that the app was removed at this time. The event may arrive after a reinstall. */
   handleUninstall(spaceId: string, at: number): Promise<void>;
   isReady(): boolean;
 }
@@ -31,7 +31,7 @@ export const TOKEN_ERRORS: readonly string[] = [
   'user_removed_from_team',
 ];
 
-/** Slack's own name for an error, or nothing if it gave none. */
+/** Slack's error code, or an empty string if it gave none. */
 export function slackCode(error: unknown): string {
   return (error as Partial<webApi.WebAPIPlatformError>).data?.error ?? '';
 }
@@ -52,7 +52,7 @@ export class WatchedClient extends webApi.WebClient {
     });
   }
 
-  /** Only a dead token is a no: any other failure is thrown. */
+  /** Returns false only for a dead token. Any other failure is thrown. */
   isAlive(): Promise<boolean> {
     return this.auth.test().then(
       () => true,
@@ -89,7 +89,7 @@ export function boltLogger(log: Logger): BoltLogger {
     debug: ignore,
     info: (...parts) => log.debug(parts.join(' ')),
     warn: (...parts) => log.warn(parts.join(' ')),
-    // Someone who thinks better of installing the app is no fault.
+    // A user who cancels an install is not an error.
     error: (...parts) => log[/User cancelled/.test(`${parts}`) ? 'info' : 'error'](parts.join(' ')),
     getLevel: () => LogLevel.INFO,
     setLevel: ignore,

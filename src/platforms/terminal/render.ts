@@ -11,7 +11,7 @@ export interface TerminalStyle {
 
 const spellForChat: Speller = (commandLine) => `/${commandLine}`;
 
-/** Quotes what a shell would otherwise take for its own. */
+/** Quotes a command that has characters which a shell would interpret. */
 const spellForShell: Speller = (commandLine) =>
   `yearshare-bot ${/[()*]/.test(commandLine) ? `"${commandLine}"` : commandLine}`;
 

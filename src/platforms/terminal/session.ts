@@ -112,7 +112,7 @@ export class TerminalSession implements Channels {
     };
   }
 
-  /** What this player can see. As when scrolling up a chat, the newest with a label is found first. */
+  /** The controls that this player can see, newest first, so that a repeated label presses the latest. */
   #pressable(): { control: Control; message: Message }[] {
     const { id } = this.#request().user;
     return this.#messages
@@ -142,13 +142,13 @@ export class TerminalSession implements Channels {
     if (reply.placement === 'in-place' && message.readerId) {
       this.#messages = this.#messages.filter((other) => other !== message);
     }
-    // Someone who presses on elsewhere has left the prompt, and a mistyped label must not answer it.
+    // Pressing another button abandons the prompt, so that a later mistyped label is not taken as its answer.
     if (!prompt || reply.prompt) return reply;
     this.#prompts.delete(request.user.id);
     return withNote(reply, `You have left “${prompt.title}” unanswered.`);
   }
 
-  /** A line that is no command answers the open prompt. That stays open through a command, or a refused answer. */
+  /** A line that is not a command answers the open prompt. The prompt stays open through a command or a refused answer. */
   async #promptOrCommand(text: string): Promise<Reply> {
     const request = this.#request();
     const prompt = this.#prompts.get(request.user.id);
@@ -160,7 +160,7 @@ export class TerminalSession implements Channels {
       if (!reply.refused || prompt.isSetAside) this.#prompts.delete(request.user.id);
       return reply;
     }
-    // With a year in it, it is no mistyped label or late answer.
+    // Text with a year in it is read as a date, since it cannot be a mistyped label or a late answer.
     if (!isCommand && /\b\d{4}\b/.test(text) && !catalogue.meansCommand(word))
       return this.#router.run(`dow ${text}`, request);
     const reply = await this.#router.run(text, request);
