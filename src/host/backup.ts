@@ -9,7 +9,7 @@ async function withFile<Result>(path: string, work: (db: Kysely<never>) => Promi
   return work(db).finally(() => db.destroy());
 }
 
-/** Copies one moment of the database, while a bot goes on using it. The source is never migrated or changed. */
+/** Copies a snapshot of the database, while a bot goes on using it. The source is never migrated or changed. */
 export async function backup(source: DatabaseConfig, target: string): Promise<void> {
   if (source.kind !== 'sqlite')
     throw new SetupError('backup is for SQLite. Back PostgreSQL up with pg_dump.');

@@ -11,7 +11,7 @@ import { overlookedSetting } from './settings/overlooked.ts';
 import { platformConfig } from './settings/platforms.ts';
 import type { Settings } from './settings/schema.ts';
 
-/** Runs one check, and carries on whatever it finds. */
+/** Runs one check and adds its finding. A failed check returns undefined, so that the others still run. */
 async function examine<Result>(
   findings: Finding[],
   subject: string,

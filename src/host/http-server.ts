@@ -11,7 +11,7 @@ const KEEP_ALIVE_MS = 75_000;
 
 export interface Site {
   readiness(): Promise<Record<string, boolean>>;
-  /** The platform that takes every other path, once it has started. */
+  /** The handler for every other path, once its platform has started. */
   fallback(): RequestListener | undefined;
 }
 

@@ -1,6 +1,6 @@
 import { type DestinationStream, type Logger, pino } from 'pino';
 
-/** Besides the configured secrets, these are tokens, URLs that answer in the bot's name, and passwords. */
+/** What is redacted besides the configured secrets: tokens, URLs that answer in the bot's name, and passwords. */
 const SECRET_PATTERNS = [
   /\b(?:xox[a-z]|xapp)-[\w-]+/g,
   /(?<=\/(?:interactions|webhooks)\/\d+\/)[\w.-]+/g,
@@ -20,7 +20,7 @@ export function redact(text: string, secrets: readonly string[]): string {
   return safe;
 }
 
-/** The SDKs hang whole requests on their errors, so only these fields are kept. */
+/** The SDKs attach whole requests to their errors, so only these fields are logged. */
 function describeError(error: unknown): object {
   if (!(error instanceof Error)) return { message: String(error) };
   return {

@@ -21,10 +21,10 @@ const REQUEST: Request = {
 /** Enough to reach the end of a daily. */
 const MOST_PRESSES = 8;
 const PRESS_MS = 1000;
-/** These would end or erase what the other screens show. */
+/** Presses that would end or erase what the other screens show. */
 const UNWANTED = /-yes$|^challenge( stop| rematch)?$/;
 
-/** A bot of its own, on a clock that moves when it is told to, which keeps every screen that it makes. */
+/** A separate in-memory bot with a manual clock, which records the screens that it makes. */
 class Sampler {
   readonly screens = new Map<string, Reply>();
   readonly database = new Database({ kind: 'sqlite', path: ':memory:' });
@@ -79,7 +79,7 @@ class Sampler {
   }
 }
 
-/** A sample of each screen, by what gave it. They come from the commands' examples, so a new one needs no line here. */
+/** A sample of each screen, keyed by its source. They come from the commands' examples, so a new command needs no line here. */
 export async function sampleScreens(): Promise<ReadonlyMap<string, Reply>> {
   const sampler = new Sampler();
   const { router } = sampler.bot;

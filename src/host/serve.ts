@@ -6,7 +6,7 @@ import type { PlatformConfig } from './settings/platforms.ts';
 const DATABASE_CHECK_MS = 1000;
 
 export interface Service {
-  /** Where it listens for HTTP, if it does. */
+  /** The HTTP server's address, if there is one. */
   readonly origin: string | undefined;
   /** Finishes the work in hand, and disconnects. */
   drain(): Promise<void>;
@@ -23,15 +23,15 @@ export async function serve(
   bot: Bot,
   fail: Host['fail'],
 ): Promise<Service> {
-  const inHand = new Set<Promise<unknown>>();
+  const inFlight = new Set<Promise<unknown>>();
   const stopping = new AbortController();
   const host: Host = {
     ...bot,
     stopping: stopping.signal,
     fail,
     track(work) {
-      inHand.add(work);
-      return work.finally(() => inHand.delete(work));
+      inFlight.add(work);
+      return work.finally(() => inFlight.delete(work));
     },
   };
   const connections: { discord?: Connection; slack?: Connection } = {};
@@ -42,7 +42,7 @@ export async function serve(
     ...(slack && { slack: connections.slack?.isReady() ?? false }),
   });
 
-  // Each of these is loaded only when it is used: an SDK alone costs most of a second and 40 MB.
+  // The HTTP server and each adapter are loaded only if used: an SDK alone costs most of a second and 40 MB.
   const site = { readiness, fallback: () => connections.slack?.onRequest };
   const http =
     address && (await (await import('./http-server.ts')).startHttpServer(address, bot.services, site));
@@ -64,9 +64,9 @@ export async function serve(
       stopping.abort();
       http?.server.close();
       // Channel posts need their connection, so they finish first. Replies that began meanwhile finish last.
-      await Promise.allSettled([bot.scheduler.stop(), ...inHand]);
+      await Promise.allSettled([bot.scheduler.stop(), ...inFlight]);
       await Promise.all(Object.values(connections).map((connection) => connection.stop()));
-      await Promise.allSettled(inHand);
+      await Promise.allSettled(inFlight);
       await bot.departures.record().catch(unlessStorage);
       http?.server.closeAllConnections();
     },

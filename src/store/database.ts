@@ -38,7 +38,7 @@ async function connect(config: DatabaseConfig): Promise<Db> {
 
 /** Opens and migrates the database when it is first needed, and again after a failure to. */
 export class Database {
-  /** Every answer, every Join and every step of a game shares a transaction with the others of its kind. */
+  /** Answers, joins and game steps each have a lane, in which waiting work shares a transaction. */
   readonly answers = new Lane((work) => this.transaction(work));
   readonly joins = new Lane((work) => this.transaction(work));
   readonly gameSteps = new Lane((work) => this.transaction(work));
@@ -74,12 +74,12 @@ export class Database {
     return work(db);
   }
 
-  /** For work that a reply can do without. It gives undefined if the database is down or slow, though slow work goes on. */
+  /** For work that a reply can do without. Returns undefined if the database is down or slow, though slow work goes on. */
   useIfAvailable<Result>(work: (db: Db) => Promise<Result>): Promise<Result | undefined> {
     return within(OPTIONAL_WORK_MS, this.use(work)).catch(unlessStorage);
   }
 
-  /** Committed by the time it resolves. Anything thrown inside undoes it. */
+  /** The work is committed by the time this resolves, or rolled back if it throws. */
   transaction<Result>(work: Work<Result>): Promise<Result> {
     return this.use((db) => db.transaction().execute(work));
   }

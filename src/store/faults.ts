@@ -54,7 +54,7 @@ export function reportingFaults(dialect: Dialect): Dialect {
   };
 }
 
-/** For `catch`, in work that can do without the database: anything but its fault is thrown on. */
+/** A `catch` handler for work that can do without the database: it swallows a StorageError and rethrows any other. */
 export function unlessStorage(error: unknown): undefined {
   if (!(error instanceof StorageError)) throw error;
 }

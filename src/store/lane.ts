@@ -3,7 +3,7 @@ import { within } from '../support/within.ts';
 import { codeOf, StorageError } from './faults.ts';
 import type { Tx } from './tables.ts';
 
-/** The next transaction waits no longer than this for the last, so one that is stuck on a lock holds up no others. */
+/** A transaction waits no longer than this for the previous one, so one that is stuck on a lock holds up no others. */
 const LONGEST_WAIT_MS = 250;
 /** When the lane is busy, it pauses between transactions, so that more work shares each. */
 const GATHER_MS = 20;
@@ -22,7 +22,7 @@ interface Task {
 
 /** Runs the tasks side by side, so that their queries are batched. Those with the same key take turns. */
 async function runAll(tx: Tx, tasks: readonly Task[]): Promise<unknown[]> {
-  // If some take turns, all locks are taken first in one statement. Taken turn by turn, they could deadlock.
+  // If any tasks share a key, all locks are taken first in one statement. Taken turn by turn, they could deadlock.
   if (new Set(tasks.map(({ key }) => key)).size < tasks.length)
     await Promise.all(tasks.map(({ lock }) => lock?.(tx)));
   const latest = new Map<string, Promise<unknown>>();
@@ -61,7 +61,7 @@ export class Lane {
     return result.finally(() => this.#unfinished.delete(result));
   }
 
-  /** Resolves once the work so far whose keys start with this has ended. */
+  /** Resolves once all the work added so far under keys with this prefix has ended. */
   async finished(keyStart: string): Promise<void> {
     await Promise.allSettled(
       [...this.#unfinished].flatMap(([result, key]) => (key.startsWith(keyStart) ? result : [])),

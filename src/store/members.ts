@@ -9,7 +9,7 @@ export interface Member {
   readonly name: string;
   /** Their unique user name, where the platform has those. */
   readonly handle?: string | undefined;
-  /** Set when the platform has yet to give their display name. A stand-in replaces no stored name. */
+  /** Set when `name` is a fallback because the platform has yet to give the display name. It replaces no stored name. */
   readonly isStandIn?: boolean;
 }
 
@@ -21,7 +21,7 @@ export interface Named {
   readonly tag: string | null;
 }
 
-/** Names are compared on what a board always has room for. The index `members_namesakes` is on this expression. */
+/** Compares the first 13 characters, which a board always shows. The index `members_namesakes` is on this expression. */
 const TAG = sql<string | null>`case when exists (
   select 1 from members as namesake
   where namesake.space_id = members.space_id and namesake.user_id <> members.user_id

@@ -19,7 +19,7 @@ export type Entry<Detail> = Detail &
     readonly position: number;
   };
 
-/** Some names, out of how many. */
+/** The first few names of a group, and the group's size. */
 export interface Names {
   readonly names: readonly Named[];
   readonly total: number;

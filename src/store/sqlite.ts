@@ -77,7 +77,7 @@ class TransactionalAdapter extends SqliteAdapter {
   }
 }
 
-/** These take or give up the write lock. */
+/** The statements that take or release the write lock. */
 const CONTROL = /^(begin|commit|rollback|pragma journal_mode =)/;
 const WRITE = /^\s*(insert|update|delete)\b/;
 
@@ -103,12 +103,12 @@ function prepare(file: Libsql.Database, text: string): SqliteStatement {
 
 function open(path: string): SqliteDatabase {
   if (path !== ':memory:') {
-    // Made here so that only its owner can read it, and so that a bad path gives the system's own error.
+    // The file is created here so that only its owner can read it, and so that a bad path gives the system's own error.
     mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
     closeSync(openSync(path, 'a', 0o600));
   }
   const file = new Libsql(path);
-  // These may have to read the file, so they alone use SQLite's own wait.
+  // These pragmas may have to read the file, so they alone use SQLite's own blocking wait.
   file.exec(
     `pragma busy_timeout = ${LOCK_WAIT.totalMs}; pragma synchronous = full; pragma foreign_keys = on; pragma secure_delete = on; pragma busy_timeout = 0`,
   );

@@ -37,9 +37,9 @@ export interface SpaceRow {
   dailyMessageId: string | null;
   /** Why the last post failed for good. */
   dailyProblem: string | null;
-  /** When the bot joined, by the platform's clock, on the last joining that it said hello for. */
+  /** The time, by the platform's clock, of the last joining that the bot posted a greeting for. */
   greetedFor: number | null;
-  /** Set once the bot has been removed. */
+  /** When the server's data is to be deleted. Set once the bot has been removed. */
   deleteAt: number | null;
 }
 
@@ -61,7 +61,7 @@ export type Kind = 'date' | 'yearshare' | 'doomsday';
 
 export type Level = 'easy' | 'normal' | 'expert';
 
-/** The order is that of play, with asking to pause once for each round. A round that is to be replayed is voided, and not revealed. */
+/** In order of play. Asking to pause repeats for each round, and a round that is to be replayed is voided, not revealed. */
 export type Phase =
   'reserved' | 'lobby' | 'asking' | 'open' | 'revealing' | 'voiding' | 'pause' | 'podium' | 'over';
 export type Ending = 'finished' | 'stopped' | 'idle' | 'outage' | 'unreachable';
@@ -191,7 +191,7 @@ export interface DailyRow {
   ranked: Flag;
   /** One bit for each date that took a hint. */
   hints: number;
-  /** The server's, when the attempt began. */
+  /** The server's time zone when the attempt began. */
   timeZone: string;
 }
 
@@ -248,7 +248,7 @@ export interface StreakRow {
 
 export type SkillId = 'yearshare' | 'century' | 'month' | 'day' | 'date';
 
-/** The practice question that a learner has before them. */
+/** A learner's current practice question. */
 export interface DrillRow {
   userId: string;
   id: string;
@@ -262,7 +262,7 @@ export interface DrillRow {
   firstChoice: number;
   shownAt: number;
   hints: number;
-  /** Set while a wrong answer is being explained, or the set is being summed up. */
+  /** The answer given. Set while a wrong answer is being explained, or the set is being summed up. */
   given: number | null;
   /** What the set is limited to, in JSON. */
   focus: string;
@@ -283,9 +283,9 @@ export interface AttemptRow {
   elapsedMs: number;
   /** The rarest slip that would explain a wrong answer. */
   slip: SlipKind | null;
-  /** The others that would, with spaces between. */
+  /** The other slips that would explain it, separated by spaces. */
   otherSlips: string | null;
-  /** Whether it was drawn from so few years that it says little about any date. */
+  /** Whether the question was drawn from so few years that it says little about dates in general. */
   isNarrow: Flag;
 }
 
@@ -314,9 +314,9 @@ export interface SprintRow {
   score: number | null;
   /** A weekday's digit or a dash for each date answered. Null on a sheet that is yet to be typed, or from before these were kept. */
   answers: string | null;
-  /** How many of them are right, those after the second mistake included. */
+  /** How many of the answers are right, including those after the second mistake. */
   correct: number | null;
-  /** The time of the last of them. */
+  /** The time of the last answer. */
   answeredMs: number | null;
   /** How many look-ups the player made while it ran. With any, it sets no best and is on no board. */
   lookUps: number;

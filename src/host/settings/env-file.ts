@@ -13,7 +13,7 @@ function decode(bytes: Buffer): string {
   return new TextDecoder(encoding).decode(bytes);
 }
 
-/** What word processors and web pages do to pasted text. */
+/** Undoes what word processors and web pages do to pasted text. */
 function straighten(text: string): string {
   return text
     .replace(/\p{Cf}/gu, '')
@@ -22,7 +22,7 @@ function straighten(text: string): string {
     .replace(/[‘’]/g, "'");
 }
 
-/** None, if there is no such file. */
+/** The file's lines, or none if there is no such file. */
 export function linesOf(path: string): string[] {
   try {
     return straighten(decode(readFileSync(path))).split(/\r\n?|\n/);

@@ -26,7 +26,7 @@ export function gatherSettings(environment: NodeJS.ProcessEnv, envFile: string):
   return Object.fromEntries(
     SETTING_NAMES.flatMap((name) => {
       const value = unquoted(environment[name]) || unquoted(file[name]);
-      // A key may be any characters, and one that has sealed tokens must go on opening them.
+      // The encryption key is exempt: it may hold any characters, and must go on decrypting the stored tokens.
       if (UNEXPANDED.test(value) && name !== 'TOKEN_ENCRYPTION_KEY')
         throw new SetupError(
           `${name} holds a variable, such as $HOME, that nothing has expanded. Write its value out in full, and any $ in a URL’s password as %24.`,

@@ -55,11 +55,11 @@ export async function pendingMigrations(db: Kysely<never>): Promise<string[]> {
 
 /** `schema` is PostgreSQL's current one. Without it, Kysely would take another schema's tables for ours. */
 export async function migrate(db: Kysely<never>, schema: string | undefined): Promise<void> {
-  // Tables are listed first, so that those of a second process migrating just now are not taken for strangers.
-  const [stranger] = (await db.introspection.getTables()).filter((table) => table.schema === schema);
-  if (stranger && (await appliedMigrations(db.withTables())).length === 0) {
+  // Tables are listed first, so that those which a second process is migrating are not taken for another program's.
+  const [foreignTable] = (await db.introspection.getTables()).filter((table) => table.schema === schema);
+  if (foreignTable && (await appliedMigrations(db.withTables())).length === 0) {
     throw new SetupError(
-      `The database holds another program’s tables, such as ${stranger.name}. Set DATABASE_URL to an empty one.`,
+      `The database holds another program’s tables, such as ${foreignTable.name}. Set DATABASE_URL to an empty one.`,
     );
   }
   const provider = { getMigrations: async () => MIGRATIONS };
