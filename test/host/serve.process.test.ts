@@ -16,7 +16,8 @@ describe.each(NETWORK_PLATFORMS)('on %s', (platform) => {
   test('reports its health and its metrics, and refuses a flood from one user or one server', async () => {
     const { client, get } = await start(platform, { USER_RATE_LIMIT: '2', SERVER_RATE_LIMIT: '3' });
     await expect.poll(async () => (await get('/readyz')).status).toBe(200);
-    expect([(await get('/healthz')).status, (await get('/other')).status]).toEqual([200, 404]);
+    expect(await get('/healthz')).toMatchObject({ status: 200 });
+    expect(await get('/other')).toMatchObject({ status: 404 });
     const askers = [{}, {}, {}, {}, { user: 'bo' }, { user: 'cy' }, { user: 'cy', guild: '2' }];
     const replies = [];
     for (const who of askers) replies.push((await client.run('dow 2024-07-04', who)).text);

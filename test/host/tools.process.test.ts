@@ -21,7 +21,8 @@ const fixesIn = ({ stdout }) => stdout.split('\n').filter((line) => line.startsW
 
 test('doctor passes a sound set-up', async () => {
   const result = await runBin(['doctor'], await bothFakes());
-  expect([result.code, fixesIn(result)]).toEqual([0, []]);
+  expect(fixesIn(result)).toEqual([]);
+  expect(result.code, 'the exit code').toBe(0);
   expect(result.stdout).toMatch(/Database.*Discord token.*Slack scopes.*Slack app token/s);
 });
 
@@ -155,19 +156,20 @@ test.each([
   [['import', 'postgres://bot:pw@127.0.0.1:1/x'], 'postgres://127.0.0.1:1/x', /There is no file/],
 ])('%j with DATABASE_URL=%s prints no password', async (args, DATABASE_URL, expected) => {
   const { code, stdout, stderr } = await runBin(args, { env: { DATABASE_URL } });
-  expect([code, stdout + stderr]).toEqual([1, expect.stringMatching(expected)]);
+  expect(stdout + stderr).toMatch(expected);
+  expect(code, 'the exit code').toBe(1);
   expect(stdout + stderr).not.toContain('pw@');
 });
 
 test('doctor says what a reinstall of Slack would add, and has Slack check the screens', async () => {
   const { slack } = await bothFakes();
   const released = await runBin(['doctor'], { env: slack.env });
-  expect([released.code, released.stdout]).toEqual([
-    0,
-    expect.stringMatching(/^ok .*reinstall would add.*im:history/m),
-  ]);
+  expect(released.stdout).toMatch(/^ok .*reinstall would add.*im:history/m);
+  expect(released.code, 'the exit code').toBe(0);
   expect(released.stdout).toContain(`ok   Slack screens (${slack.validated.length} checked`);
-  expect([slack.validated.length > 30, slack.messages, slack.violations]).toEqual([true, [], []]);
+  expect(slack.validated.length, 'screens checked').toBeGreaterThan(30);
+  expect(slack.messages).toEqual([]);
+  expect(slack.violations).toEqual([]);
 
   slack.scopes = ALL_SCOPES;
   const errors = [{ pointer: '/9', message: 'unsupported type' }];

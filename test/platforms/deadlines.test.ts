@@ -34,7 +34,7 @@ describe('on Discord', () => {
     bot.services.events.on('request', () => handled++);
     for (const request of requests) await fake.deliver(request);
     await eventually('them to be handled', () => handled === requests.length);
-    for (const table of ['games', 'dailies', 'courses']) expect(await venue.rows(table)).toEqual([]);
+    for (const table of ['games', 'dailies', 'courses']) expect(await venue.rows(table), table).toEqual([]);
     expect(await venue.rows('users')).toMatchObject([{ method: 'wang' }]);
   });
 
@@ -47,7 +47,7 @@ describe('on Discord', () => {
       await fake.deliver(request);
       await handled;
     }
-    expect([await venue.rows('games'), await venue.rows('dailies')]).toEqual([[], []]);
+    for (const table of ['games', 'dailies']) expect(await venue.rows(table), table).toEqual([]);
   });
 
   test.each([-60_000, 60_000])('everything works with the host’s clock %i ms out', async (skew) => {

@@ -70,7 +70,8 @@ describe.each(STORES)('%s', (store) => {
     const database = connectTo(await freshDatabaseUrl(store));
     for (const way of ['use', 'transaction']) {
       const error = await database[way](work).catch((thrown) => thrown);
-      expect([error instanceof Error, error instanceof StorageError]).toEqual([true, false]);
+      expect(error, way).toBeInstanceOf(Error);
+      expect(error, way).not.toBeInstanceOf(StorageError);
     }
   });
 
@@ -123,10 +124,8 @@ describe.each(STORES)('%s', (store) => {
       store === 'sqlite' ? readFileSync(url).toString('hex') : rowsOf(database, 'users');
     const before = await contents();
     const { code, stderr } = await runBin(['settings', 'wang'], { env: { DATABASE_URL: url } });
-    expect([code, stderr]).toEqual([
-      1,
-      expect.stringMatching(/^yearshare-bot: The database is from a newer.*\n$/),
-    ]);
+    expect(stderr).toMatch(/^yearshare-bot: The database is from a newer.*\n$/);
+    expect(code, 'the exit code').toBe(1);
     expect(await contents()).toEqual(before);
   });
 });
@@ -137,7 +136,7 @@ test('SQLite runs in WAL with full sync, in a file that only its owner can read'
     sql`select * from pragma_journal_mode, pragma_synchronous`.execute(db),
   );
   expect(rows).toEqual([{ journalMode: 'wal', synchronous: 2 }]);
-  expect(statSync(url).mode & 0o077).toBe(0);
+  expect(statSync(url).mode & 0o077, 'the permission bits of group and others').toBe(0);
 });
 
 test('a file that is not a database is left alone: look-ups answer, and a host is told', async () => {
@@ -146,7 +145,8 @@ test('a file that is not a database is left alone: look-ups answer, and a host i
   writeFileSync(url, content);
   expect((await runBin(['dow', '2024-07-04'], { env: { DATABASE_URL: url } })).stdout).toMatch(/^Thursday/);
   const { code, stderr } = await runBin([], { env: { DATABASE_URL: url, DISCORD_TOKEN: 'a.b.c' } });
-  expect([code, stderr]).toEqual([1, expect.stringMatching(/not a database.*Set DATABASE_URL/)]);
+  expect(stderr).toMatch(/not a database.*Set DATABASE_URL/);
+  expect(code, 'the exit code').toBe(1);
   expect(readFileSync(url, 'utf8')).toBe(content);
 });
 

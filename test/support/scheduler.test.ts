@@ -29,10 +29,7 @@ test('it sleeps until the next deadline, asks now and then for others’ work, a
   scheduler.wake(job);
   await vi.advanceTimersByTimeAsync(1);
   await scheduler.stop();
-  expect([asked, ran]).toEqual([
-    [50, 2050, 3300, 5300, 6000],
-    [3300, 6000],
-  ]);
+  expect({ asked, ran }).toEqual({ asked: [50, 2050, 3300, 5300, 6000], ran: [3300, 6000] });
 });
 
 test('a job that could not be asked is asked again soon, and holds up no other', async () => {

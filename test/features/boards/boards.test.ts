@@ -16,7 +16,8 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const [, first, second] = /🥇 ([\d,]+) ada · 1 game.*\n🥈 (\d+) bo/.exec(
       (await client.run('leaderboard skill')).text,
     );
-    expect([first.replace(',', '') > 1000, second < 1000]).toEqual([true, true]);
+    expect(Number(first.replace(',', '')), 'the winner’s rating').toBeGreaterThan(1000);
+    expect(Number(second), 'the loser’s rating').toBeLessThan(1000);
   });
 
   test('servers and kinds of question are kept apart, and a game that guessing could win stays off', async () => {
@@ -90,7 +91,8 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     await venue.goTo('2026-04-01T03:59:59Z');
     expect(await points('month')).toBe('1,980');
     await venue.goTo('2026-04-01T04:00:00Z');
-    expect([await points('month'), await points('all')]).toEqual([undefined, '1,980']);
+    expect(await points('month')).toBeUndefined();
+    expect(await points('all')).toBe('1,980');
   });
 
   test('a reset needs an admin and a fresh confirmation, and touches no other server', async () => {

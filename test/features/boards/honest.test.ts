@@ -52,10 +52,8 @@ describe.each(VENUES.filter(([platform]) => platform === 'discord'))('on %s with
   test('an easy game’s clues and working use only what How to play teaches', async () => {
     const { client, ...venue } = await open();
     const podium = await venue.play([ada], { options: 'level:easy' });
-    expect([podium.text, podium.actions.Leaderboard]).toEqual([
-      expect.stringContaining('Unranked'),
-      undefined,
-    ]);
+    expect(podium.text).toContain('Unranked');
+    expect(podium.actions).not.toHaveProperty('Leaderboard');
     const how = await client.press(client.channel().at(-2), 'Show me how');
     expect(how.text).toMatch(/which is right.\n+\d+ \w+ is a \w+day\n/);
     expect(how.text).not.toMatch(/share|anchor/i);
@@ -92,7 +90,9 @@ describe.each(VENUES.filter(([platform]) => platform === 'discord'))('on %s with
     expect(new Set(Object.values(await ratings()))).toEqual(new Set([1000]));
     await venue.play([ada, ...losers]);
     const { ada: winner, ...others } = await ratings();
-    expect([winner > 1000, Math.max(...Object.values(others)) <= 1000]).toEqual([true, true]);
+    expect(winner, 'the winner’s rating').toBeGreaterThan(1000);
+    for (const [name, rating] of Object.entries(others))
+      expect(rating, `${name}’s rating`).toBeLessThanOrEqual(1000);
     let daily = await client.press(await client.run('daily', bo), 'Start', bo);
     while (daily.actions.Mon) daily = await client.press(daily, solve(daily, 1), bo);
     for (const name of ['week', 'all', 'skill', 'daily'])
@@ -119,7 +119,8 @@ describe.each(VENUES.filter(([platform]) => platform === 'discord'))('on %s with
     };
     expect(await stopAfterOneRound(false)).toEqual({ ada: 1000, bo: 1000 });
     const after = await stopAfterOneRound(true);
-    expect([after.ada < 1000, after.bo > 1000]).toEqual([true, true]);
+    expect(after.ada, 'the rating of ada, who stopped while behind').toBeLessThan(1000);
+    expect(after.bo, 'the rating of bo, who was ahead').toBeGreaterThan(1000);
   });
 
   test('a game over one year says that it is unranked, and is, and a long timer earns no more', async () => {
@@ -145,7 +146,9 @@ describe.each(VENUES.filter(([platform]) => platform === 'discord'))('on %s with
     await playDaily({ client, ...venue });
     await client.run(`settings server timezone:${zone}`, admin);
     await venue.goTo(time);
-    expect((await board('streak')).includes('🥇 1 ada')).toBe(days === 2);
+    const beforePlaying = await board('streak');
+    if (days === 2) expect(beforePlaying).toContain('🥇 1 ada');
+    else expect(beforePlaying).not.toContain('🥇 1 ada');
     expect((await playDaily({ client, ...venue })).result.text).toContain(`Streak: ${days} day`);
     expect(await board('streak')).toContain(`🥇 ${days} ada`);
   });

@@ -13,7 +13,10 @@ const channelCalls = (fake) => fake.requests.filter((request) => /channels|chat\
 function countFrom(clue, question) {
   const [, day, month, weekday] = /(\d+) (\w+) is a (\w{3})/.exec(clue.text);
   const [asked, , year] = DATE_IN_TEXT.exec(question.text)[0].split(' ');
-  expect([day === asked, DAYS[weekdayNumber(`${day} ${month} ${year}`)]]).toEqual([false, weekday]);
+  expect(day, 'the clue’s day must not be the day asked').not.toBe(asked);
+  expect(weekday, `the clue’s weekday for ${day} ${month} ${year}`).toBe(
+    DAYS[weekdayNumber(`${day} ${month} ${year}`)],
+  );
   return DAYS[(DAYS.indexOf(weekday) + 35 + (asked - day)) % 7];
 }
 
@@ -52,7 +55,7 @@ describe.each(VENUES.filter(([platform, store]) => platform !== 'slack-http' || 
         { points: 0 },
         { points: 0 },
       ]);
-      expect([await venue.rows('tallies'), await venue.rows('records')]).toEqual([[], []]);
+      for (const table of ['tallies', 'records']) expect(await venue.rows(table), table).toEqual([]);
     });
 
     test('a hint is private, holds the round, halves the points and stays off the speed board, through a restart', async () => {
@@ -91,7 +94,7 @@ describe.each(VENUES.filter(([platform, store]) => platform !== 'slack-http' || 
         ],
         { rounds: 2 },
       );
-      const boards = [await venue.rows('tallies'), await venue.rows('records')];
+      const boards = { tallies: await venue.rows('tallies'), records: await venue.rows('records') };
       const podium = await venue.play(
         [
           { ...ada, after: 4000 },
@@ -101,7 +104,7 @@ describe.each(VENUES.filter(([platform, store]) => platform !== 'slack-http' || 
         { options: 'handicap:on' },
       );
       expect(podium.text).toMatch(/bo won\n🥇 81\d bo.*\n🥈 80\d cy.*\n🥉 69\d ada/);
-      expect([await venue.rows('tallies'), await venue.rows('records')]).toEqual(boards);
+      expect({ tallies: await venue.rows('tallies'), records: await venue.rows('records') }).toEqual(boards);
     });
 
     test('a lone player’s answer leaves the round open for others, until they say not to wait', async () => {
@@ -132,7 +135,9 @@ describe.each(VENUES.filter(([platform, store]) => platform !== 'slack-http' || 
         expect(question.text).toContain(`0 of ${players} answered`);
         await Promise.all([ada, bo].map((who) => venue.answer(question, who)));
         await venue.closeEarly();
-        expect(client.see(question.raw).text.includes('got it')).toBe(waitMs === 0);
+        const { text } = client.see(question.raw);
+        if (waitMs === 0) expect(text).toContain('got it');
+        else expect(text).not.toContain('got it');
         await venue.pass(waitMs);
         await venue.nextRound();
       }
@@ -149,10 +154,11 @@ describe.each(VENUES.filter(([platform, store]) => platform !== 'slack-http' || 
       for (const click of clicks) await client.send(click);
       await venue.pass(1000);
       expect(venue.latest().text).toContain('6 of 7 answered');
-      expect([clicks.map(({ responses }) => responses.length), channelCalls(fake)]).toEqual([
-        [2, 1, 1, 1, 1, 1],
-        calls,
-      ]);
+      expect(
+        clicks.map(({ responses }) => responses.length),
+        'responses to each click',
+      ).toEqual([2, 1, 1, 1, 1, 1]);
+      expect(channelCalls(fake), 'channel calls').toBe(calls);
     });
 
     test('an update that is held up delays no reveal or question, and does not stay on top of the reveal', async () => {

@@ -18,10 +18,8 @@ test('every right answer scores, faster scoring more, whatever the timer', () =>
 });
 
 test('a hint halves a right answer, and an easy game forgives a wrong one', () => {
-  expect([
-    score({ isHinted: true }),
-    score({ isCorrect: false }, rulesFrom({ level: 'easy' }, 2026)),
-  ]).toEqual([500, 0]);
+  expect(score({ isHinted: true })).toBe(500);
+  expect(score({ isCorrect: false }, rulesFrom({ level: 'easy' }, 2026))).toBe(0);
 });
 
 test.each([undefined, 0.5, 1])(

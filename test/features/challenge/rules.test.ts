@@ -24,14 +24,17 @@ test.each([
 });
 
 test.each([
-  [{}, [1900, 2099, 30]],
-  [{ level: 'easy' }, [2026, 2026, 30]],
-  [{ level: 'expert' }, [1600, 2099, 10]],
-  [{ level: 'expert', seconds: 20, years: 'this year' }, [2026, 2026, 20]],
-  [{ handicap: 1 }, [1900, 2099, 60]],
+  [{}, { firstYear: 1900, lastYear: 2099, seconds: 30 }],
+  [{ level: 'easy' }, { firstYear: 2026, lastYear: 2026, seconds: 30 }],
+  [{ level: 'expert' }, { firstYear: 1600, lastYear: 2099, seconds: 10 }],
+  [
+    { level: 'expert', seconds: 20, years: 'this year' },
+    { firstYear: 2026, lastYear: 2026, seconds: 20 },
+  ],
+  [{ handicap: 1 }, { firstYear: 1900, lastYear: 2099, seconds: 60 }],
 ])('%j gives the years and seconds %j', (wishes, expected) => {
   const { firstYear, lastYear, seconds } = rulesFrom(wishes, 2026);
-  expect([firstYear, lastYear, seconds]).toEqual(expected);
+  expect({ firstYear, lastYear, seconds }).toEqual(expected);
 });
 
 test.each([

@@ -35,10 +35,8 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
       fake.refusesSockets = false;
       await untilReadiness(200);
       await venue.pass();
-      expect([venue.latest().text, venue.latest('12').text]).toEqual([
-        expect.stringContaining('cut off'),
-        expect.stringContaining('Round 1'),
-      ]);
+      expect(venue.latest().text).toContain('cut off');
+      expect(venue.latest('12').text).toContain('Round 1');
       await venue.nextRound();
       await venue.answer(venue.latest());
       await venue.closeEarly();

@@ -12,7 +12,8 @@ import { seededRandom } from '../../harness/random.ts';
 import { DATE_IN_TEXT, solve } from '../../harness/solve.ts';
 import { openVenue, VENUES } from '../../harness/venue.ts';
 
-const isDone = ({ text }) => text.includes('Course complete');
+const COMPLETE = 'Course complete';
+const isDone = ({ text }) => text.includes(COMPLETE);
 const isUnaided = ({ text }) => text.includes('on your own');
 
 /** Taps through the course, and returns every screen that was tapped. `choose` is given the right label and the others. */
@@ -44,7 +45,7 @@ test.each(METHODS.map(({ id }, index) => [id, SYSTEMS[index % SYSTEMS.length].id
   async (method, system) => {
     const pupil = await begin(`learn ${method} ${system}`);
     const screens = await takeCourse(pupil, missing(10, seededRandom(method)));
-    expect(isDone(pupil.seen)).toBe(true);
+    expect(pupil.seen.text).toContain(COMPLETE);
     for (const { reply } of screens) expectToFit(reply);
     const unaided = screens.filter(isUnaided).map(({ text }) => text);
     for (const asked of [
@@ -53,9 +54,9 @@ test.each(METHODS.map(({ id }, index) => [id, SYSTEMS[index % SYSTEMS.length].id
     ])
       expect(unaided.join(), asked).toContain(asked);
     expect(unaided.join()).toMatch(/February \d\d00\nHow many days/);
-    expect(
-      screens.filter(({ actions }) => actions['My turn']).map(({ text }) => text.includes('Why it works')),
-    ).toEqual(Array(6).fill(true));
+    const explanations = screens.filter(({ actions }) => actions['My turn']);
+    expect(explanations).toHaveLength(6);
+    for (const { text } of explanations) expect(text).toContain('Why it works');
     for (const { text, actions } of screens) {
       const numbers = Object.keys(actions)
         .filter((label) => /^−?\d+$/.test(label))
@@ -106,7 +107,8 @@ test('a miss is explained, ends the run, and brings a fresh exercise with help',
   );
   expect(pupil.answerLabels()).toEqual([]);
   const fresh = await pupil.press('Try another');
-  expect([fresh.text.includes('with notes'), fresh.text.includes(`\n${missed}`)]).toEqual([true, false]);
+  expect(fresh.text).toContain('with notes');
+  expect(fresh.text).not.toContain(`\n${missed}`);
   expect((await pupil.press(solve(fresh))).text).toContain('4 to go');
   await pupil.press(solve(pupil.seen));
   await pupil.run('learn 2');
@@ -156,7 +158,7 @@ test('careful learners finish in as many taps as the docs say', async () => {
     for (const seed of range(1, percent ? 7 : 1)) {
       const pupil = await begin('learn', `${name} ${seed}`);
       taps.push((await takeCourse(pupil, missing(percent, seededRandom(`${seed}`)), { start })).length);
-      expect(isDone(pupil.seen)).toBe(true);
+      expect(pupil.seen.text, `${name}, seed ${seed}`).toContain(COMPLETE);
     }
     expectInDoc('docs/coach.md', `| ${name} | ${median(taps)} | ${Math.max(...taps)} |`);
   }
@@ -179,10 +181,10 @@ test('passes belong to a method or a system, and the finish counts in /stats', a
   expect((await pupil.run('stats')).text).toMatch(/Rank: First Date.*Whole dates +6 +100% +15.0s/s);
   expect((await pupil.run('learn dozens')).text).toMatch(/now your method.*Lesson 4 of 6.*Division by 12/s);
   await pupil.run('settings me odd11');
-  expect(isDone(await pupil.run('learn'))).toBe(true);
+  expect((await pupil.run('learn')).text).toContain(COMPLETE);
   expect((await pupil.run('learn first-sunday')).text).toContain('Lesson 1 of 6');
   expect((await pupil.run('learn 3')).text).toContain('Leap years');
-  expect(isDone(await pupil.run('learn doomsday'))).toBe(true);
+  expect((await pupil.run('learn doomsday')).text).toContain(COMPLETE);
   expect((await pupil.run('learn restart')).text).toContain('Lesson 1 of 6');
   expect(await pupil.rows('passes')).toEqual([]);
 });
@@ -192,7 +194,7 @@ test('a restart that fails half way takes no pass away', async () => {
   await takeCourse(pupil, (right) => right, { start: 'Test me' });
   const failure = sql`create trigger full before insert on courses begin select raise(abort, 'full'); end`;
   await pupil.database.use((db) => failure.execute(db));
-  expect((await pupil.run('learn restart')).reply.refused).toBe(true);
+  expect((await pupil.run('learn restart')).reply).toMatchObject({ refused: true });
   expect(await pupil.rows('passes')).toHaveLength(LESSONS.length);
 });
 

@@ -50,7 +50,8 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     fake.closedChannels.clear();
     fake.absentFrom?.clear();
     await goTo('2026-03-05T09:00:00Z');
-    expect([days(), /failed/.test(await settings())]).toEqual([[5], false]);
+    expect(days()).toEqual([5]);
+    expect(await settings()).not.toContain('failed');
   });
 
   test.each([

@@ -40,7 +40,8 @@ async function expectFirstServerToGoAfterGrace(venue) {
   for (const table of ['members', 'games', 'tallies', 'records']) {
     expect(new Set((await venue.rows(table)).map(({ spaceId }) => spaceId.at(-1)))).toEqual(new Set(['2']));
   }
-  expect([(await venue.rows('answers')).length, (await venue.rows('users')).length]).toEqual([2, 1]);
+  expect(await venue.rows('answers')).toHaveLength(2);
+  expect(await venue.rows('users')).toHaveLength(1);
 }
 
 describe.each(STORES)('with %s', (store) => {
@@ -50,7 +51,8 @@ describe.each(STORES)('with %s', (store) => {
     expect((await client.run('challenge')).text).toContain('install me again');
     expect(await install(origin, 'T3', { withCookie: false })).toBe(400);
     venue.expectFault(/state parameter/);
-    expect([await install(origin, 'T1'), await install(origin, 'T2')]).toEqual([200, 200]);
+    for (const team of ['T1', 'T2'])
+      expect(await install(origin, team), `the status of ${team}’s install`).toBe(200);
     for (const guild of ['1', '2']) {
       await client.run('challenge', { guild, channel: `${guild}1` });
       expect(fake.tokensUsed.at(-1)).toBe(`${SLACK_BOT_TOKEN}-T${guild}`);
@@ -117,7 +119,8 @@ describe.each(STORES)('with %s', (store) => {
     expect(venue.logged).toContainEqual(expect.objectContaining({ space: 'discord:1', deleteAt, level: 40 }));
     await venue.client.run('dow today');
     await venue.pass(GRACE_MS);
-    expect([await departed(venue), (await venue.rows('answers')).length]).toEqual([[], 4]);
+    expect(await departed(venue)).toEqual([]);
+    expect(await venue.rows('answers')).toHaveLength(4);
   });
 
   test('Discord is asked before a deletion: commands with no bot user count, and so does no answer', async () => {
@@ -127,7 +130,8 @@ describe.each(STORES)('with %s', (store) => {
     await (await venue.addBot()).scheduler.settle();
     venue.fake.faults.push({ match: /guilds\/2/, answer: { status: 503 }, times: 4 });
     await venue.pass(GRACE_MS);
-    expect([await departed(venue), (await venue.rows('answers')).length]).toEqual([['discord:2'], 4]);
+    expect(await departed(venue)).toEqual(['discord:2']);
+    expect(await venue.rows('answers')).toHaveLength(4);
     await venue.pass(3_600_000);
     expect(await venue.rows('spaces')).toMatchObject([{ id: 'discord:1', deleteAt: null }]);
   });
@@ -140,7 +144,8 @@ describe.each(STORES)('with %s', (store) => {
     await fake.sendEvent('T1', { type: 'tokens_revoked', tokens: { bot: ['UBOT'] } });
     await eventually('Slack to be asked', () => checks() === 2);
     await venue.pass(GRACE_MS);
-    expect([await departed(venue), (await venue.rows('answers')).length]).toEqual([[], 2]);
+    expect(await departed(venue)).toEqual([]);
+    expect(await venue.rows('answers')).toHaveLength(2);
     fake.deadTokens.set(SLACK_BOT_TOKEN, 'token_revoked');
     await fake.sendEvent('T1', { type: 'app_uninstalled' });
     await untilDeparted(venue, 'slack:T1');
@@ -205,10 +210,8 @@ test.each(['discord', 'slack-http'])(
 test('someone who cancels an install is told that nothing changed, and how to try again', async () => {
   const { bot } = await openVenue('slack-http', 'sqlite', { settings: SLACK_OAUTH });
   const page = await fetch(`${bot.origin}/slack/oauth_redirect?error=access_denied&state=x`);
-  expect([page.status, await page.text()]).toEqual([
-    200,
-    expect.stringMatching(/Nothing was installed.*href="install"/s),
-  ]);
+  expect(page.status).toBe(200);
+  expect(await page.text()).toMatch(/Nothing was installed.*href="install"/s);
 });
 
 test('a workspace with no installation is marked at the next start, though a late command cleared its mark', async () => {

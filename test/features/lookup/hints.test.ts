@@ -149,7 +149,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
       const question = await venue.begin(options);
       const lookUp = await client.run(`dow ${DATE_IN_TEXT.exec(question.text)}`);
       expect(noticeIn(lookUp)).toBeUndefined();
-      expect((await client.press(lookUp, 'Show in channel')).isPrivate).toBe(false);
+      expect(await client.press(lookUp, 'Show in channel')).toMatchObject({ isPrivate: false });
       await venue.answer(question);
       expect(await hintedPlayers()).toEqual([]);
     },
@@ -174,9 +174,9 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     for (const spoiler of spoilers)
       expect((await client.press(spoiler, 'Show in channel', bo)).text).toContain('would give away');
     const elsewhere = await client.run(lines[0], { ...bo, ...otherServer });
-    expect((await client.press(elsewhere, 'Show in channel', { ...bo, ...otherServer })).isPrivate).toBe(
-      false,
-    );
+    expect(await client.press(elsewhere, 'Show in channel', { ...bo, ...otherServer })).toMatchObject({
+      isPrivate: false,
+    });
     const shared = await client.press(earlier, 'Show in channel');
     expect(shared).toMatchObject({ isPrivate: false, text: expect.not.stringContaining('hint') });
 
@@ -184,7 +184,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     await venue.closeEarly();
     expect(await hintedPlayers()).toEqual([]);
     for (const spoiler of spoilers)
-      expect((await client.press(spoiler, 'Show in channel', bo)).isPrivate).toBe(false);
+      expect(await client.press(spoiler, 'Show in channel', bo)).toMatchObject({ isPrivate: false });
   });
 
   test.each([
@@ -206,11 +206,12 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
         );
 
       let daily = await client.press(lookUp, 'Back to the daily', where);
-      expect(daily.replaced).toBe(false);
+      expect(daily).toMatchObject({ replaced: false });
       expect(daily.text).toContain(DATE_IN_TEXT.exec(second.text)[0]);
       while (daily.actions.Mon) daily = await client.press(daily, solve(daily), where);
       expect(daily.text.match(/^(✅|💡)/gmu).join('')).toBe('✅💡✅✅✅');
-      expect('Share result' in daily.actions).toBe(!where.guild);
+      if (where.guild) expect(daily.actions).not.toHaveProperty('Share result');
+      else expect(daily.actions).toHaveProperty('Share result');
       expect((await client.run('leaderboard daily')).text).toContain('🥇 5/5 ada');
       expect(noticeIn(await client.run('dow 2024-07-04')), 'once it is finished').toBeUndefined();
     },

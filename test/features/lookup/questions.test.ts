@@ -215,8 +215,9 @@ test.each([
 });
 
 test('the Julian note and button end with Greece’s last Julian day', async () => {
-  const hasButton = async (text) => (await dow(text)).controls.flat().some(({ label }) => label === 'Julian');
-  expect([await hasButton('15 Feb 1923'), await hasButton('16 Feb 1923')]).toEqual([true, false]);
+  const buttonsFor = async (text) => (await dow(text)).controls.flat().map(({ label }) => label);
+  expect(await buttonsFor('15 Feb 1923')).toContain('Julian');
+  expect(await buttonsFor('16 Feb 1923')).not.toContain('Julian');
 });
 
 test('a stamp is read in the user’s zone', async () => {
@@ -227,9 +228,7 @@ test('Discord’s locale settles a month', async () => {
   const { client } = await openVenue('discord', 'sqlite');
   const headlines = async (locale) =>
     (await client.run('dow 8. listopada 1991.', { locale })).text.match(/^\w+day, 8 \w+/gm).join();
-  expect([await headlines('hr'), await headlines('pl'), await headlines('en-US')]).toEqual([
-    'Tuesday, 8 October',
-    'Friday, 8 November',
-    'Tuesday, 8 October,Friday, 8 November',
-  ]);
+  expect(await headlines('hr')).toBe('Tuesday, 8 October');
+  expect(await headlines('pl')).toBe('Friday, 8 November');
+  expect(await headlines('en-US')).toBe('Tuesday, 8 October,Friday, 8 November');
 });

@@ -45,7 +45,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const seen = await client.run('practice');
     venue.skip(600_000);
     expect((await client.press(seen, `${(shareIn(seen) + 1) % 7}`)).text).toContain('isn’t counted');
-    expect([await venue.rows('attempts'), await venue.rows('cards')]).toEqual([[], []]);
+    for (const table of ['attempts', 'cards']) expect(await venue.rows(table), table).toEqual([]);
   });
 
   test('each hint shows the next step, and the answer is then not timed', async () => {

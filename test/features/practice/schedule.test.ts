@@ -55,13 +55,11 @@ test('grades on correctness, and on time against the learner’s own pace', () =
     { outcome: 'wrong', elapsedMs: 1 },
   ];
   const grade = (outcome, elapsedMs) => gradeOf({ outcome, elapsedMs }, recent);
-  expect([
-    grade('wrong', 1),
-    grade('hinted', 1),
-    grade('right', 16_000),
-    grade('right', 9000),
-    grade('right', 7000),
-  ]).toEqual([Rating.Again, Rating.Again, Rating.Hard, Rating.Good, Rating.Easy]);
+  expect(grade('wrong', 1)).toBe(Rating.Again);
+  expect(grade('hinted', 1)).toBe(Rating.Again);
+  expect(grade('right', 16_000)).toBe(Rating.Hard);
+  expect(grade('right', 9000)).toBe(Rating.Good);
+  expect(grade('right', 7000)).toBe(Rating.Easy);
 });
 
 test('a clock that is set back does not break a review', () => {

@@ -69,10 +69,9 @@ test('every question has a hint, and no hint is the step that answers it', () =>
           const [date, technique] = [drawPracticeDate(random), { method, system }];
           const steps = stepsOf(problemOf(skill, date, technique));
           const hints = hintsFrom(steps);
-          expect([
-            hints.includes(steps.at(-1).text),
-            hints.at(-1) === steps[0].ask && steps.length === 1,
-          ]).toEqual([false, false]);
+          const where = `${skill.id} by ${method.id} in ${system.id}`;
+          expect(hints, where).not.toContain(steps.at(-1).text);
+          if (steps.length === 1) expect(hints.at(-1), where).not.toBe(steps[0].ask);
         }
 });
 
@@ -91,7 +90,8 @@ test('the table is learnt a decade or a group at a time, and reviewed on the sch
   expect((await pupil.press('The years with 0: 2 of 14 known')).text).toMatch(/00 +06 +17 +23 +28/);
   await pupil.press('Drill these');
   const inGroup = yearsIn(await doSet(pupil)).filter((year) => Math.floor((5 * year) / 4) % 7 === 0).length;
-  expect([inGroup > 2, inGroup < 10]).toEqual([true, true]);
+  expect(inGroup, 'questions from the group').toBeGreaterThan(2);
+  expect(inGroup, 'questions from the group').toBeLessThan(10);
   expect((await pupil.run('settings me')).data.method).toBe('odd11');
 });
 
@@ -106,6 +106,7 @@ test('Recall with First Sunday has one table, the negative shares', async () => 
   const pupil = openPupil();
   for (const commandLine of ['learn recall first-sunday lesson:4', 'practice table']) {
     const { text } = await pupil.run(commandLine);
-    expect([text.includes('0 6 5 4 2'), /flip/i.test(text)]).toEqual([true, false]);
+    expect(text).toContain('0 6 5 4 2');
+    expect(text).not.toMatch(/flip/i);
   }
 });

@@ -26,7 +26,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     await venue.answer(await venue.begin(), { name });
     const sent = await client.press(await client.run('privacy about'), 'Export my data');
     const file = client.fileSentWith(sent);
-    expect(sent.isPrivate).toBe(true);
+    expect(sent).toMatchObject({ isPrivate: true });
     expect(JSON.parse(file)).toMatchObject({
       names: [{ name }],
       answers: [

@@ -76,11 +76,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect((await longer.submit(answersTo(longer))).text).toMatch(/24 points.*doesn’t count/s);
     expect((await client.run('leaderboard sprint')).text).toContain('🥇 11 ada');
     expect((await client.run('leaderboard sprint', { guild: '2' })).text).toContain('Nobody');
-    expect([await venue.rows('cards'), await venue.rows('attempts'), await venue.rows('tallies')]).toEqual([
-      [],
-      [],
-      [],
-    ]);
+    for (const table of ['cards', 'attempts', 'tallies']) expect(await venue.rows(table), table).toEqual([]);
 
     const admin = { admin: true };
     await client.press(await client.run('settings reset', admin), 'Reset the boards', admin);
@@ -152,7 +148,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
   test('the longest sheet fits', async () => {
     const { client } = await openVenue(platform, store);
     const sheet = await client.openModal(await client.run('sprint dates:150'), 'Start');
-    if (platform !== 'discord') expect(sheet.raw.blocks[0].element.focus_on_load).toBe(true);
+    if (platform !== 'discord') expect(sheet.raw.blocks[0].element).toMatchObject({ focus_on_load: true });
     const result = await sheet.submit(answersTo(sheet));
     expect(result.text).toContain('150 points');
     const again = await client.openModal(result, 'Go again');

@@ -24,15 +24,18 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     await client.press(last, rightLabel(last));
 
     const page = await client.run('stats');
-    expect(page.isPrivate).toBe(true);
+    expect(page).toMatchObject({ isPrivate: true });
     expect(page.text).toMatch(
       /streak: 3 days.*Next: centuries.*Year shares +21 +95% +6\.0s.*Odd\+11 +9\.0s.*Wang +3\.0s/s,
     );
     const squaresIn = ({ text }) => (text.match(/^\d0 .*$/gm) ?? []).flatMap((row) => [...row.slice(3)]);
-    const expectSquares = (seen) =>
-      expect([squaresIn(seen).length, squaresIn(seen).filter((square) => square === '❌').length]).toEqual([
-        100, 1,
-      ]);
+    const expectSquares = (seen) => {
+      expect(squaresIn(seen)).toHaveLength(100);
+      expect(
+        squaresIn(seen).filter((square) => square === '❌'),
+        'missed years',
+      ).toHaveLength(1);
+    };
     if (platform === 'discord') {
       expect(page.raw.file.content.toString('latin1', 1, 4)).toBe('PNG');
       expect(page.raw.attachments[0].description).toMatch(

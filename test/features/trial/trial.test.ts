@@ -29,8 +29,10 @@ test('it times three families on like years in mixed order, and names the system
   await pupil.run('methods find');
   const asked = await takeTrial(pupil, (method) => (method === 'Digits Aa' ? 6000 : 9000));
   const heats = range(0, 5).map((heat) => asked.slice(3 * heat, 3 * heat + 3));
-  for (const heat of heats)
-    expect([new Set(heat.map(([year]) => year % 4)).size, new Set(heat.flat()).size]).toEqual([1, 6]);
+  for (const heat of heats) {
+    expect(new Set(heat.map(([year]) => year % 4)), 'the years of a heat, mod 4').toHaveLength(1);
+    expect(new Set(heat.flat()), 'three different years and three different methods').toHaveLength(6);
+  }
   expect(new Set(heats.map(([[, first]]) => first)).size).toBeGreaterThan(1);
   expect(pupil.seen.text).toMatch(/Your method: Digits Aa.*6\/6 +6.0s.*First Sunday system spares you/s);
   expect((await pupil.press('Learn it with First Sunday')).text).toContain(

@@ -20,7 +20,7 @@ describe.each(STORES)('on Discord with %s', (store) => {
       'Learn the trick',
       'Join',
     ]);
-    expect([client.channel('10'), client.channel('20')]).toEqual([[], []]);
+    for (const channel of ['10', '20']) expect(client.channel(channel), `channel ${channel}`).toEqual([]);
   });
 });
 
@@ -63,10 +63,8 @@ describe.each(['slack-socket', 'slack-http'])('on %s', (platform) => {
     const { client } = await reinstalled();
     expect(Object.keys((await client.say('Hi!')).actions)).toEqual(['Learn the trick']);
     const lookUp = await client.say('4 July 1776');
-    expect([lookUp.text, lookUp.actions['Show in channel']]).toEqual([
-      expect.stringMatching(/^Thursday/),
-      undefined,
-    ]);
+    expect(lookUp.text).toMatch(/^Thursday/);
+    expect(lookUp.actions).not.toHaveProperty('Show in channel');
     const redone = await client.press(lookUp, 'Wang');
     expect(await client.press(redone, 'First Sunday')).toMatchObject({ replaced: true });
     expect((await client.say('practice')).text).toContain('tap the answer');
@@ -90,7 +88,8 @@ describe.each(['slack-socket', 'slack-http'])('on %s', (platform) => {
     expect(redone.actions['Show in channel']).toBeUndefined();
     let daily = await client.press(await client.say('daily'), 'Start');
     while (daily.actions.Mon) daily = await client.press(daily, 'Mon');
-    expect([daily.text, daily.actions['Share result']]).toEqual([expect.stringContaining('/5'), undefined]);
+    expect(daily.text).toContain('/5');
+    expect(daily.actions).not.toHaveProperty('Share result');
     expect((await client.press(await client.run('daily'), 'Share result')).text).toContain(
       'played the daily',
     );

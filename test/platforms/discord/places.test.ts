@@ -19,7 +19,8 @@ test.each([
   for (const line of ['challenge', 'settings server hour:9']) {
     const { text, raw } = await client.run(line, { ...where, admin: true });
     expect(text).toMatch(advice);
-    expect(JSON.stringify(raw).includes(INVITE)).toBe(where.guild === '3');
+    if (where.guild === '3') expect(JSON.stringify(raw)).toContain(INVITE);
+    else expect(JSON.stringify(raw)).not.toContain(INVITE);
   }
   expect(await venue.rows('games')).toEqual([]);
 });
@@ -55,5 +56,5 @@ test.each([
   for (const [seen, label] of presses)
     expect((await client.press(seen, label, who)).text).toContain('You can’t write in this channel');
   expect(client.channel()).toHaveLength(3);
-  expect((await client.press(daily, 'Share result')).isPrivate).toBe(false);
+  expect(await client.press(daily, 'Share result')).toMatchObject({ isPrivate: false });
 });

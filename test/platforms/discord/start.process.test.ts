@@ -85,7 +85,8 @@ describe('on a bad day', () => {
   test('commands that Discord refuses end the start before it spends a connection', async () => {
     const answer = { status: 400, body: { code: 50035, message: 'Invalid Form Body' } };
     const { fake, bot } = await start((discord) => discord.faults.push({ match: /PUT/, answer }));
-    expect([await bot.exited, fake.identified]).toEqual([1, []]);
+    expect(await bot.exited, 'the exit code').toBe(1);
+    expect(fake.identified).toEqual([]);
     expect(bot.stderr).toContain('allow both User Install and Guild Install');
   });
 });

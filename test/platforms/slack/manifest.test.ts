@@ -28,7 +28,7 @@ describe('the manifest', () => {
         ...features.slash_commands.map((command) => command.url),
       ];
       expect(new Set(urls)).toEqual(new Set(['https://bot.example.com/slack/events']));
-      expect(settings.socket_mode_enabled).toBe(false);
+      expect(settings).toMatchObject({ socket_mode_enabled: false });
     },
   );
 });
