@@ -27,7 +27,7 @@ const MEMBER_PERMISSIONS =
 const MANAGE_SERVER_AND_MESSAGES = 8224n;
 export const CHANNEL_TYPES = { voice: 2, thread: 11, privateThread: 12 };
 /** Discord says only "a few minutes" of a nonce, so this takes the least that it could mean. */
-const LIFE_MS = { callback: 3000, token: 15 * 60_000, nonce: 2 * 60_000 };
+const LIFE_MS = { token: 15 * 60_000, nonce: 2 * 60_000 };
 
 const timeOf = (snowflake) => Number((BigInt(snowflake) >> 22n) + EPOCH);
 const failure = (status, code, message) => ({ status, body: { code, message } });
@@ -313,7 +313,7 @@ export class FakeDiscord extends FakeServer {
 
   #callback(record, { type, data }, file) {
     if (record.callback) return failure(400, 40060, 'Interaction has already been acknowledged.');
-    if (this.#age(record.payload) > LIFE_MS.callback) {
+    if (this.#age(record.payload) > this.firstResponseMs) {
       record.expired = true;
       return failure(404, 10062, 'Unknown interaction');
     }

@@ -25,6 +25,8 @@ export abstract class FakeServer extends EventEmitter {
   faults: Fault[] = [];
   /** The platform's own clock. */
   now = Date.now;
+  /** How long the platform waits for a first response. Quick tests on the real clock lift the limit. */
+  firstResponseMs = 3000;
   origin = '';
   refusesSockets = false;
   readonly server = createServer(

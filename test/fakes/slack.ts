@@ -16,7 +16,7 @@ const RELEASED_SCOPES = 'commands,chat:write,users:read,im:write,files:write';
 export const ALL_SCOPES = `${RELEASED_SCOPES},chat:write.public,im:history,app_mentions:read`;
 const RESPONSE_URL_USES = 5;
 const MAX_UPDATE_BYTES = 4000;
-const LIFE_MS = { acknowledgement: 3000, trigger: 3000, responseUrl: 30 * 60_000 };
+const LIFE_MS = { trigger: 3000, responseUrl: 30 * 60_000 };
 const SCOPES = {
   message: 'im:history',
   app_mention: 'app_mentions:read',
@@ -149,7 +149,7 @@ export class FakeSlack extends FakeServer {
   }
 
   #acknowledge(record, body) {
-    record.acknowledged = this.now() - record.at <= LIFE_MS.acknowledgement;
+    record.acknowledged = this.now() - record.at <= this.firstResponseMs;
     if (record.acknowledged && body?.text && this.#isValid(body)) this.#respond(record, body, false);
   }
 

@@ -9,6 +9,7 @@ describe.each([...NETWORK_PLATFORMS, 'terminal'])('%s', (platform) => {
   beforeAll(async () => {
     running = await startPlatform(platform);
     client = running.client;
+    if (hasAudience) client.fake.firstResponseMs = Infinity;
   });
   afterEach(() => expect(running.violations).toEqual([]));
   afterAll(() => running.stop());

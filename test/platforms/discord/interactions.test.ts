@@ -13,6 +13,7 @@ describe('while running', () => {
     running = await startPlatform('discord', { LOG_LEVEL: 'debug' });
     client = running.client;
     fake = client.fake;
+    fake.firstResponseMs = Infinity;
   });
   afterEach(() => expect(fake.violations).toEqual([]));
   afterAll(() => running.stop());

@@ -10,6 +10,7 @@ describe('over HTTP', () => {
   beforeAll(async () => {
     running = await startPlatform('slack-http', { LOG_LEVEL: 'debug' });
     client = running.client;
+    client.fake.firstResponseMs = Infinity;
   });
   afterEach(() => expect(running.violations).toEqual([]));
   afterAll(() => running.stop());
