@@ -15,7 +15,7 @@ async function start(platform, env = {}) {
 describe.each(NETWORK_PLATFORMS)('on %s', (platform) => {
   test('reports its health and its metrics, and refuses a flood from one user or one server', async () => {
     const { client, get } = await start(platform, { USER_RATE_LIMIT: '2', SERVER_RATE_LIMIT: '3' });
-    await expect.poll(async () => (await get('/readyz')).status).toBe(200);
+    await eventually('/readyz to be 200', async () => (await get('/readyz')).status === 200);
     expect(await get('/healthz')).toMatchObject({ status: 200 });
     expect(await get('/other')).toMatchObject({ status: 404 });
     const askers = [{}, {}, {}, {}, { user: 'bo' }, { user: 'cy' }, { user: 'cy', guild: '2' }];
@@ -54,7 +54,7 @@ describe.each(NETWORK_PLATFORMS)('on %s', (platform) => {
 test.each(['discord', 'slack-socket'])('on %s, /readyz follows the socket down and up', async (platform) => {
   const { fake, get } = await start(platform);
   const readiness = async () => (await get('/readyz')).status;
-  await expect.poll(readiness).toBe(200);
+  await eventually('/readyz to be 200', async () => (await readiness()) === 200);
   fake.refusesSockets = true;
   fake.dropSockets();
   await expect.poll(readiness, { timeout: 20_000 }).toBe(503);

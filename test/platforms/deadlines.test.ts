@@ -59,14 +59,16 @@ describe('on Discord', () => {
   });
 
   test('a sprint sheet handed in in time counts, though its interaction has expired', async () => {
-    const { client, fake, ...venue } = await openVenue('discord', 'sqlite');
+    const { client, fake, bot, ...venue } = await openVenue('discord', 'sqlite');
     const opening = client.pressRequest(await client.run('sprint'), 'Start', {});
     await fake.deliver(opening);
     const modal = await eventually('the sheet', () => opening.modal);
     venue.skip(59_000);
     const submission = client.submitRequest(opening, answersTo(client.modalText(modal)), {});
     venue.skip(21_000);
+    const handled = new Promise((resolve) => bot.services.events.once('request', resolve));
     await fake.deliver(submission);
+    await handled;
     await eventually('the refusal', () => submission.expired);
     expect(await venue.rows('sprints')).toMatchObject([{ score: 60, elapsedMs: 59_000 }]);
   });

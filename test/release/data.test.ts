@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { SLACK_BOT_TOKEN, SLACK_OAUTH } from '../fakes/slack.ts';
 import { connectTo, freshDatabaseUrl, STORES } from '../harness/databases.ts';
+import { eventually } from '../harness/wait.ts';
 import { RELEASES, recordedRows, restoreDatabase } from './recorded.ts';
 import { upgrade } from './upgrade.ts';
 
@@ -58,7 +59,7 @@ describe.each(RELEASES.flatMap((release) => STORES.map((store) => [release, stor
           if (screens[screen].actions[label].startsWith('sprint start')) {
             const opening = request(screen, label);
             await fake.deliver(opening);
-            await expect.poll(() => opening.modal).toBeDefined();
+            await eventually(`the modal of ${label} on ${screen}`, () => opening.modal);
           } else {
             expect((await press(screen, label)).text, `${label} on ${screen}`).not.toMatch(
               /no longer works|went wrong|reach my database|not part of a game/,

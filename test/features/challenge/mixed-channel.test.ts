@@ -169,12 +169,17 @@ describe.each(VENUES.filter(([platform, store]) => platform !== 'slack-http' || 
       const update = { match: LIVE_UPDATE, before: held.opened, times: 1 };
       fake.faults.push(update);
       await venue.answer(question, bo);
+      // venue.pass would wait for the held update, and the scheduler's own polling is slow enough to let it time out.
+      const skipAndWake = (ms) => {
+        venue.skip(ms);
+        bot.services.events.emit('deadlineNow');
+      };
       bot.scheduler.start();
-      venue.skip(1000);
+      skipAndWake(1000);
       await eventually('the update to be sent', () => update.times === 0);
-      venue.skip(31_000);
+      skipAndWake(31_000);
       await eventually('the reveal', async () => (await venue.rows('games'))[0].phase === 'pause');
-      venue.skip(TIMING.pauseMs);
+      skipAndWake(TIMING.pauseMs);
       await eventually('the next question', () => venue.latest().text.includes('Round 2'));
       held.open();
       await venue.pass();

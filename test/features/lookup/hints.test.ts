@@ -3,6 +3,7 @@ import { ALL_SCOPES } from '../../fakes/slack.ts';
 import { TerminalClient } from '../../harness/platforms.ts';
 import { DATE_IN_TEXT, solve, weekdayNumber } from '../../harness/solve.ts';
 import { openVenue, VENUES } from '../../harness/venue.ts';
+import { eventually } from '../../harness/wait.ts';
 
 const [ada, bo, cy] = [{ user: 'ada' }, { user: 'bo' }, { user: 'cy' }];
 const otherChannel = { channel: '12' };
@@ -290,9 +291,7 @@ test('on Discord, a look-up that came too late to be answered is no hint', async
   const late = client.commandRequest('dow 2024-07-04', {});
   venue.skip(4000);
   await fake.deliver(late);
-  await expect
-    .poll(() => venue.logged.some(({ msg }) => /had expired/.test(msg)), { timeout: 30_000 })
-    .toBe(true);
+  await eventually('the expiry to be logged', () => venue.logged.some(({ msg }) => /had expired/.test(msg)));
   await client.run('daily');
   expect(await venue.rows('dailies')).toMatchObject([{ hints: 0 }]);
 });
@@ -300,7 +299,8 @@ test('on Discord, a look-up that came too late to be answered is no hint', async
 test('in the terminal, look-ups answer during a game, a daily and a sheet, and the way back is typed', async () => {
   const terminal = new TerminalClient();
   onTestFinished(() => terminal.bot.stop());
-  await terminal.run('challenge');
+  // The round runs on the real clock, and must stay open until the end of the test.
+  await terminal.run('challenge seconds:120');
   await terminal.next();
   await terminal.type('start now');
   await terminal.next();

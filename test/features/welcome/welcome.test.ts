@@ -30,7 +30,13 @@ test('on Discord, it says hello if it was added while off, and nothing where it 
   for (const id of ['3', '4']) fake.join(id);
   fake.guilds = ['3', '4'];
   client.closeChannel('40', 'forbidden');
-  await (await addBot()).drain();
+  const { drain } = await addBot();
+  // Discord lists the servers after READY, so they can arrive after the bot has started.
+  for (const channel of ['30', '40'])
+    await eventually(`a post to channel ${channel}`, () =>
+      fake.requests.some((request) => request.endsWith(`/channels/${channel}/messages`)),
+    );
+  await drain();
   expect(fake.messages.map(({ channel_id: channel }) => channel)).toEqual(['30']);
 });
 

@@ -44,7 +44,11 @@ test('a reply does not wait on Slack for them, and has them next time', async ()
   fake.faults.push({ match: /users\.info/, before: held.opened });
   expect((await client.run('dow today')).text).toContain('UTC');
   held.open();
+  await eventually('the zone', async () =>
+    (await client.run('settings me')).text.includes('America/Chicago'),
+  );
   expect((await client.run('dow today')).text).toContain('America/Chicago');
+  expect(lookUps(fake), 'calls of users.info').toBe(1);
 });
 
 test('a crowd costs no more look-ups in a minute than Slack allows', async () => {
@@ -53,6 +57,7 @@ test('a crowd costs no more look-ups in a minute than Slack allows', async () =>
   await eventually('the look-ups', () => lookUps(fake) === 50);
   skip(60_000);
   await client.run('dow today');
+  await eventually('the next look-up', () => lookUps(fake) > 50);
   expect(lookUps(fake)).toBe(51);
 });
 
@@ -86,11 +91,13 @@ test('a second request waits for the look-up that the first began, even the last
   fake.people.set('Uada', { tz: 'America/Chicago' });
   const held = gate();
   fake.faults.push({ match: /users\.info/, before: held.opened });
-  await client.run('dow today');
+  const first = client.run('dow today');
+  await eventually('the last look-up that is allowed', () => lookUps(fake) === 50);
   const second = client.run('dow today');
   // Requests are read in order, so this one's reply shows that the second is waiting.
   await client.run('dow today', { user: 'p1' });
   held.open();
+  await first;
   expect((await second).text).toContain('America/Chicago');
 });
 
@@ -109,6 +116,7 @@ test.each([
   expect(lookUps(fake)).toBe(1);
   skip(60_001);
   await client.run('dow 2024-07-04');
+  await eventually('the next look-up', () => lookUps(fake) > 1);
   expect(lookUps(fake)).toBe(2);
 });
 
