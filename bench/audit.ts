@@ -3,7 +3,10 @@ import { BOARDS } from '../src/features/boards/boards.ts';
 import { KINDS } from '../src/quiz/question.ts';
 import { periodsOf } from '../src/support/local-time.ts';
 
-/** Prints them too, since the database is gone once the run ends. */
+/**
+ * Counts the rows of a board that differ from the recount. Prints some, since the database is deleted after
+ * the run.
+ */
 function differences(board: string, expected: string[], found: string[]) {
   const missing = expected.filter((row) => !found.includes(row));
   const extra = found.filter((row) => !expected.includes(row));
@@ -12,7 +15,10 @@ function differences(board: string, expected: string[], found: string[]) {
   return Math.max(missing.length, extra.length);
 }
 
-/** Replays the games in order. Each kind has one channel in a server, so that order is certain. */
+/**
+ * Recomputes the ratings by replaying the games. A server has one channel per kind, so their order is
+ * certain.
+ */
 function recountRatings(answers) {
   const ratings = new Map();
   const games = new Map();
@@ -87,7 +93,7 @@ function recountBoards(answers, soloists) {
   };
 }
 
-/** By the very query that /leaderboard runs. */
+/** Reads a board with the same query that /leaderboard runs. */
 async function readBoard(db, board, spaces) {
   const found = [];
   for (const { id: spaceId } of spaces) {
@@ -108,7 +114,7 @@ async function readBoard(db, board, spaces) {
   return found;
 }
 
-/** Holds the database against what the players were told, and every board against a recount. */
+/** Compares the database with what the players were told, and every board with a recount. */
 export async function audit(db, { confirmations: [...confirmations], rounds, soloists }) {
   const answers = await db
     .selectFrom('answers')

@@ -1,4 +1,4 @@
-// The yardstick: one framework with nothing of ours, answering every command with CANNED_REPLY.
+// The baseline for the overhead benchmark: a bare SDK that answers every command with CANNED_REPLY.
 const { CANNED_REPLY, DISCORD_TOKEN, DISCORD_API_URL, SLACK_BOT_TOKEN, SLACK_APP_TOKEN, SLACK_API_URL } =
   process.env;
 const reply = JSON.parse(CANNED_REPLY);

@@ -22,7 +22,7 @@ async function keepDrawing({ client, timed }) {
   };
 }
 
-/** The first round of a process that has only just started, so nothing is warm. */
+/** Times a crowd's clicks on the first round of a process that has just started, so nothing is warmed up. */
 async function clickTogether(opened, withPictures: boolean) {
   const { client, timed } = opened;
   const stopDrawing = withPictures && (await keepDrawing(opened));

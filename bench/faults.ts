@@ -96,7 +96,7 @@ async function run(url: string, processCount: number, postgres?) {
         .execute()
         .then(({ length }) => length === 0);
     await Promise.all([sleep(5000), ...soloists]);
-    // If they never end, the audit says so.
+    // The timeout is ignored, because the audit reports any game that never ended.
     await withDatabase(url, (db) =>
       eventually('the games to end', () => sleep(500).then(() => isQuiet(db)), 180_000).catch(() => {}),
     );

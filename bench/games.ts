@@ -6,7 +6,7 @@ import { seededRandom } from '../test/harness/random.ts';
 import { eventually } from '../test/harness/wait.ts';
 import { countAnswers, PLATFORMS, peakMegabytes, quantile, report, STORES, withBot } from './harness.ts';
 
-/** The first is about what Discord's own limit allows. The second shows how much room there is. */
+/** Numbers of simultaneous games. Discord's rate limit allows about 500, and 1,000 shows the headroom. */
 const GAMES = [500, 1000];
 const MOST_LATE_MS = 500;
 const [PLAYERS, ROUNDS, STAGGER_MS] = [5, 3, 15_000];
@@ -31,10 +31,9 @@ async function playManyGames({ client, fake, timed, bot }, count) {
     const label = ['Join', 'Mon'].find((candidate) => seen.actions[candidate]);
     if (!label) return;
     for (const player of range(1, PLAYERS)) {
-      // Each player takes from 3 to 13 seconds.
       sleep(3000 + random(10_000)).then(() => {
         closesAt.set(message, performance.now() + TIMING.graceMs);
-        // One that goes unanswered shows in the count of answers.
+        // A click that gets no reply is ignored here, because it shows in the count of answers.
         return press(label, player).catch(() => {});
       });
     }

@@ -10,7 +10,7 @@ import { startBot, startClient } from '../test/harness/platforms.ts';
 const REPLY_TIMEOUT_MS = 30_000;
 const CLOCK_TICK_MS = 10;
 
-/** The limiters still count every request, but never refuse one. */
+/** Rate limits so high that the limiters still count every request, but never refuse one. */
 export const UNLIMITED = {
   USER_RATE_LIMIT: '1000000',
   SERVER_RATE_LIMIT: '1000000',
@@ -44,7 +44,7 @@ export function withDatabase(url: string, work) {
 export const countAnswers = (url) =>
   withDatabase(url, async (db) => (await db.selectFrom('answers').select('userId').execute()).length);
 
-/** A fake platform with a way to time a request, free of the tests' polling. */
+/** Starts a fake platform. `timed` waits on an event, since the tests' polling would distort the times. */
 export async function openPlatform(platform: string) {
   const client = await startClient(platform);
   const waiting = new Map();
@@ -89,7 +89,7 @@ export function quantile(values: number[], fraction: number) {
 
 export const median = (values: number[]) => quantile(values, 0.5);
 
-// These read Linux's /proc.
+// The process statistics below come from Linux's /proc.
 function status({ child }, field: string) {
   return Number(
     new RegExp(`^${field}:\\s+(\\d+)`, 'm').exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1],

@@ -43,7 +43,7 @@ async function timeStart({ fake }, env, command?) {
   return { startMs };
 }
 
-/** The bot against its bare framework, in alternating runs. */
+/** Compares the bot with its bare framework, in alternating runs. */
 export async function overhead(makeDatabase) {
   for (const [name, platform] of PLATFORMS) {
     const opened = await openPlatform(platform);
@@ -105,7 +105,9 @@ export async function idle(makeDatabase) {
 
 const MIX = [LOOK_UP, 'yearshare 58 wang', 'leaderboard', 'practice', 'dow 31 April 2020'];
 
-/** A leak would end the process under the cap. Without one, V8 lets garbage pile up while the machine has room. */
+/**
+ * With a capped heap, a leak crashes the process. With no cap, V8 lets garbage pile up while memory is free.
+ */
 const HEAPS = { '': {}, ', heap capped at 128 MB': { NODE_OPTIONS: '--max-old-space-size=128' } };
 
 /** Every request comes from a new user, which is the worst case for anything kept by user. */

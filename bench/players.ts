@@ -5,7 +5,7 @@ import { solve, weekdayNumber } from '../test/harness/solve.ts';
 import { eventually } from '../test/harness/wait.ts';
 
 const PLAYERS = ['ada', 'bo', 'cy', 'di'];
-/** On each platform. A server has one channel for each kind of question. */
+/** The servers that play on each platform. Each has one channel for each kind of question. */
 export const GUILDS = range(1, 4).map((number) => `${BigInt(number) << 22n}`);
 const CHANNELS = GUILDS.flatMap((guild, index) =>
   KINDS.map((kind, at) => ({ guild, kind, channel: `${index + 1}${at}` })),
@@ -13,7 +13,7 @@ const CHANNELS = GUILDS.flatMap((guild, index) =>
 
 const PATIENCE_MS = 3500;
 
-/** Over a network that doubles and reorders. While the bot is down a request goes nowhere, as it would for real. */
+/** Sends a request with a random delay, and sometimes twice. A request sent while the bot is down is lost. */
 async function send({ fake }, record, random, seen) {
   const copies = random(100) < 15 ? 2 : 1;
   seen.doubled += copies - 1;
@@ -22,7 +22,7 @@ async function send({ fake }, record, random, seen) {
   );
 }
 
-/** The reply, unless it is an error or never comes. */
+/** Sends a request once. Returns its reply, or undefined if that is an error or never comes. */
 async function tryOnce(client, record, random, seen) {
   await send(client, record, random, seen);
   const response = await eventually('a reply', () => record.responses[0], PATIENCE_MS).catch(() => undefined);
@@ -46,7 +46,7 @@ export function addRacers(client, random, seen) {
       CHANNELS.find(({ channel }) => channel === (message.channel_id ?? message.channel.slice(1))) ?? {};
     // On Slack, a sprint's result comes by direct message when its response URL fails.
     if (!guild) return;
-    // A copy, since the message itself will be edited into the reveal.
+    // The message is copied, because the bot will edit the original into the reveal.
     const asPosted = { ...posted, raw: { ...message } };
     const press = (label, user) => client.pressRequest(asPosted, label, { user, guild });
     if (posted.actions['Start now']) void send(client, press('Start now', PLAYERS[1]), random, seen);
@@ -126,7 +126,7 @@ async function playAlone(client, who, random, seen) {
   seen.soloists.push({ ...tally, sprint: second - Number(first !== undefined) });
 }
 
-// These two return how many of the answers were in time.
+// This function and the next each play a sprint, and return how many of the answers were in time.
 async function tapDates(invitation, offsets, { press }) {
   let screen = await press(invitation, 'Start tapping');
   while (screen.actions.Mon && positionOf(screen) < offsets.length)
@@ -156,7 +156,7 @@ async function typeSheet(invitation, offsets, player) {
   return offsets.length;
 }
 
-/** One newcomer after another in each server, for as long as `goesOn` says. */
+/** Runs one new solo player after another in each server, while `goesOn` returns true. */
 export function addSoloists(client, random, seen, goesOn) {
   return Promise.all(
     GUILDS.map(async (guild, index) => {

@@ -14,7 +14,7 @@ const BUGS = {
 
 /** Makes a copy of the bot with those bugs, and returns the command that runs it. */
 export function sabotagedBot() {
-  // From here it still finds the packages.
+  // The copy goes under node_modules, so that its imports of packages still resolve.
   const folder = fileURLToPath(new URL('../node_modules/.cache/sabotaged/', import.meta.url));
   rmSync(folder, { recursive: true, force: true });
   cpSync(TEST_BUILD, folder, { recursive: true });
