@@ -26,7 +26,7 @@ const MEMBER_PERMISSIONS =
   PERMISSIONS.view | PERMISSIONS.send | PERMISSIONS.connect | PERMISSIONS.sendInThreads;
 const MANAGE_SERVER_AND_MESSAGES = 8224n;
 export const CHANNEL_TYPES = { voice: 2, thread: 11, privateThread: 12 };
-/** Discord says only "a few minutes" of a nonce, so this takes the least that it could mean. */
+/** Discord says only that a nonce lasts "a few minutes", so the fake assumes two. */
 const LIFE_MS = { token: 15 * 60_000, nonce: 2 * 60_000 };
 
 const timeOf = (snowflake) => Number((BigInt(snowflake) >> 22n) + EPOCH);
@@ -35,7 +35,7 @@ const failure = (status, code, message) => ({ status, body: { code, message } })
 const numbered = (count, id, make) =>
   Array.from({ length: count }, (_, index) => make(`${id}${1000 + index}`));
 
-/** What a server of middling size tells a bot about itself, whatever the bot's intents. */
+/** The roles, channels and so on that Discord sends for a medium-sized server, whatever the bot's intents. */
 const contentsOf = (guild) => ({
   roles: numbered(30, guild, (id) => ({
     id,
@@ -88,11 +88,11 @@ export class FakeDiscord extends FakeServer {
   closeOnIdentify: number | undefined;
   #sequence = 0;
   #counter = 0n;
-  /** What Discord asks for. */
+  /** The number of shards that the fake recommends, and requires of a bot that identifies. */
   shardCount = 1;
   /** The servers that have the bot. */
   guilds = ['1', '2'];
-  /** The servers that added its commands with no bot user. */
+  /** The servers that installed the bot's commands without its bot user. */
   guildsWithCommandsOnly = [];
   /** Servers that a new session lists, but never sends. */
   readonly heldGuilds = new Set<string>();
@@ -275,7 +275,7 @@ export class FakeDiscord extends FakeServer {
 
   #commands(method, definitions) {
     if (method === 'PUT') {
-      // Like Discord, add fields of our own, and leave out what is false or empty.
+      // Like Discord, the fake adds fields to each command, and leaves out those that are false or empty.
       const trimmed = JSON.parse(JSON.stringify(definitions), (_key, value) =>
         value === false || value?.length === 0 ? undefined : value,
       );

@@ -4,15 +4,15 @@ import { buffer } from 'node:stream/consumers';
 import { WebSocketServer } from 'ws';
 
 export interface Fault {
-  /** Tested against "METHOD /path body". */
+  /** Selects the requests that meet this fault. It is tested against "METHOD /path body". */
   match: RegExp;
-  /** Answer with this and do nothing else. */
+  /** The fake sends this response, and does not carry out the request. */
   answer?: { status: number; body?: object; headers?: Record<string, string> };
-  /** Do the work, then lose the answer. */
+  /** The fake carries out the request, then drops the connection, never responds, or responds with 500. */
   afterwards?: 'drop' | 'hang' | 500;
-  /** Do nothing until this settles. */
+  /** The fake waits for this promise before it carries out the request. */
   before?: Promise<unknown>;
-  /** Do the work, and hold the answer until this settles. */
+  /** The fake carries out the request, then waits for this promise before it responds. */
   hold?: Promise<unknown>;
   times?: number;
 }

@@ -47,7 +47,7 @@ export function messageProblems({ text, blocks = [] }) {
     'rich text is plain text, with no empty part': blocks
       .filter(({ type }) => type === 'rich_text')
       .every(richTextIsWhole),
-    // Slack takes 25, but folds all after the fifth out of sight.
+    // Slack accepts 25 elements in an actions block, but hides all after the fifth.
     '1 to 5 in an actions block': rows.every((row) => row.length >= 1 && row.length <= 5),
     'action ids are unique in their block': rows.every((row) =>
       distinct(row.map((control) => control.action_id)),
@@ -77,7 +77,9 @@ export function modalProblems({ title, submit, blocks, private_metadata: metadat
   ];
 }
 
-/** Slack stores an emoji as its shortcode. This takes one of middling length for each. */
+/**
+ * Estimates a text's size in Slack, which stores each emoji as its shortcode. Assumes an average shortcode.
+ */
 export function storedBytes(text: string) {
   return Buffer.byteLength(text.replace(/\p{Extended_Pictographic}/gu, ':second_place_medal:'));
 }

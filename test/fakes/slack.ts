@@ -121,7 +121,7 @@ export class FakeSlack extends FakeServer {
   async deliver(record) {
     const { id, type, payload } = record;
     if (this.mode === 'socket') {
-      // Like Slack, hand it to any one of the open sockets.
+      // Like Slack, the fake sends each request to any one of the open sockets.
       const anySocket = () => {
         const open = [...this.sockets.clients].filter(({ readyState }) => readyState === 1);
         return open[this.#counter++ % open.length];

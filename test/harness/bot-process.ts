@@ -7,7 +7,7 @@ import { TEST_BUILD } from './build.ts';
 import { eventually } from './wait.ts';
 
 export const BIN = `${TEST_BUILD}main.js`;
-/** Nothing listens here, so a bot that is given no fake still cannot leave the machine. */
+/** A loopback address where nothing listens, so that a bot with no fake cannot reach a real platform. */
 const NOWHERE = 'http://127.0.0.1:9/api/';
 
 export function scratchFolder(parent = tmpdir()) {

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 
 export const TEST_BUILD = fileURLToPath(new URL('../../.test-build/', import.meta.url));
 
-/** The end-to-end tests run the built bin, so it must match the source. They leave dist/ alone. */
+/** Builds the current source for the end-to-end tests, into a folder other than dist/. */
 export function setup() {
   execFileSync(process.execPath, ['build.js', TEST_BUILD], { stdio: 'inherit' });
   const manifest = { type: 'module', imports: { '#picture': './picture.js' } };

@@ -12,7 +12,7 @@ import { messageProblems as discordProblems } from '../fakes/discord-rules.ts';
 import { messageProblems as slackProblems } from '../fakes/slack-rules.ts';
 
 export const NOW = Date.parse('2026-12-31T23:30:00Z');
-/** The bot outlives a test file, so each file has a user and a server of its own. */
+/** Test files in one worker share the bot below, so each file gets its own user and server id. */
 const ownId = () => `test:${basename(expect.getState().testPath)}`;
 export const REQUEST = {
   get user() {

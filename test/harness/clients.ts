@@ -10,7 +10,7 @@ export interface Seen {
   raw;
 }
 
-/** The renderers' special spaces, as a reader takes them. */
+/** Removes the renderers' padding spaces, and turns their other special spaces into ordinary ones. */
 const evenSpaces = (text) => text.replaceAll('\u2007', '').replace(/[\u00a0\u2002]/g, ' ');
 
 /** What a person does in Discord or Slack, done through the fake's real wire format. */
@@ -104,7 +104,10 @@ export class DiscordClient extends Client {
     );
   }
 
-  /** Like Discord's own client, offers only what is registered. Unnamed text goes in the first box. */
+  /**
+   * Builds a slash command's data from the registered commands. Text with no option name fills the first
+   * option.
+   */
   commandData(commandLine: string) {
     const [name, ...words] = commandLine.split(' ');
     const command = this.fake.commands.find((candidate) => candidate.name === name);
@@ -205,7 +208,7 @@ export class SlackClient extends Client {
       view,
     };
     const record = this.fake.request('interactive', fields, channel);
-    // A submission has no URL of its own, so its reply comes by the click's.
+    // A submission has no response URL, so the bot replies through that of the click that opened the modal.
     record.payload.response_url = undefined;
     return Object.assign(record, { responses });
   }
@@ -247,7 +250,7 @@ export class SlackClient extends Client {
     return this.see(this.fake.homes.get(`U${user}`));
   }
 
-  /** Such a click has a view, and no channel, message or response URL. */
+  /** Builds a click in the Home tab, which has a view but no channel, message or response URL. */
   homePressRequest(label, user = 'ada') {
     const view = this.fake.homes.get(`U${user}`);
     const record = this.pressRequest(this.see({ ...view, channel: 'C' }), label, { user });

@@ -9,10 +9,13 @@ import { scratchFolder } from './bot-process.ts';
 
 const POSTGRES_URL = process.env.TEST_POSTGRES_URL;
 
-/** A quarter of the tests' time went on SQLite syncing to a disk. */
+/**
+ * SQLite files go on a RAM disk if there is one, since syncing to a real disk takes a quarter of the tests'
+ * time.
+ */
 const IN_MEMORY = existsSync('/dev/shm') ? '/dev/shm' : undefined;
 
-/** PostgreSQL joins in where TEST_POSTGRES_URL names a server on which the tests may create databases. */
+/** Includes PostgreSQL if TEST_POSTGRES_URL names a server on which the tests may create databases. */
 export const STORES = POSTGRES_URL ? ['sqlite', 'postgres'] : ['sqlite'];
 
 async function administer(statement: string) {
@@ -44,7 +47,7 @@ export function rowsOf(database: Database, table) {
   return database.use((db) => db.selectFrom(table).selectAll().execute());
 }
 
-/** The whole database, by its own list of tables, with each row as JSON and in one order. */
+/** Returns the rows of every table in the database's schema, as sorted JSON strings. */
 export async function everyRow(database: Database) {
   const tables = await database.use((db) => db.withoutPlugins().introspection.getTables());
   const asJson = async ({ name }) => [

@@ -14,7 +14,7 @@ export function learnerAnswer({ year, month, day }, slip?: string) {
   const negativeShare = half % 2 && slip !== 'second-test' ? half + 11 : half;
   const byOdd11 = slip === 'sign' ? negativeShare : -negativeShare;
   const share = slip === 'toward-zero' ? u - t + Math.trunc(u / 4 - t / 2) : byOdd11;
-  // This one always uses the century that they live in.
+  // The 'wrong-century' learner always uses the anchor day of the 2000s.
   const anchor = slip === 'no-century' ? 0 : ANCHORS[(slip === 'wrong-century' ? 20 : century) % 4];
   const isLeap = year % 4 === 0 && (y !== 0 || century % 4 === 0);
   let known = DOOMSDAYS[month - 1] + (month < 3 && isLeap && slip !== 'leap' ? 1 : 0);

@@ -55,7 +55,7 @@ export class TerminalClient {
   }
 }
 
-/** Any of the three adapters, in the real process. */
+/** Starts the real process on Discord, Slack or the terminal, and returns a client for it. */
 export async function startPlatform(platform: string, env = {}) {
   if (platform === 'terminal') {
     const client = new TerminalClient(env);

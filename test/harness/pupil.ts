@@ -9,7 +9,7 @@ import { valueLabel } from '../../src/quiz/skills.ts';
 import { Database } from '../../src/store/database.ts';
 import { seededRandom } from './random.ts';
 
-/** One user of a bot of their own, through the router, with seeded draws and a clock that moves when told to. */
+/** Simulates one user, who calls the router of a fresh bot with seeded randomness and a manual clock. */
 export function openPupil(seed = 'pupil') {
   const database = new Database({ kind: 'sqlite', path: ':memory:' });
   onTestFinished(() => database.close());

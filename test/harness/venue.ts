@@ -67,7 +67,7 @@ export async function openVenue(
     addBot,
     url,
     now,
-    /** Takes a fault that the test caused out of the log, which must otherwise hold none. */
+    /** Checks that an expected error was logged, and removes it. Any error left in the log fails the test. */
     expectFault(pattern: RegExp) {
       const index = logged.findLastIndex(({ msg }) => pattern.test(msg));
       expect(index, `${pattern} in the log`).not.toBe(-1);
@@ -76,15 +76,15 @@ export async function openVenue(
     logged,
     rows: (table) => rowsOf(database, table),
     latest: (channel = '11') => client.channel(channel).at(-1),
-    /** Moves the clock, and leaves the bot to notice. */
+    /** Moves the clock without running the scheduler. */
     skip(ms: number) {
       time += ms;
     },
-    /** Moves the host's clock alone. The platform's stays right. */
+    /** Moves the bot's clock, but not the platform's. */
     stepHostClock(ms: number) {
       hostClockError += ms;
     },
-    /** Moves the clock, and lets the bot do all that falls due. */
+    /** Moves the clock, and waits for the scheduler to run everything that is due. */
     async pass(ms = 0) {
       time += ms;
       await bot.scheduler.settle();
@@ -97,7 +97,10 @@ export async function openVenue(
       await venue.pass();
       return venue.latest(who.channel);
     },
-    /** Clicks as if `after` ms had passed on the platform since the question was posted. Alone, it does not wait for others. */
+    /**
+     * Answers with a click stamped `after` ms from now. A lone player then presses Reveal now, unless `waits`
+     * is set.
+     */
     async answer(question, { wrong = false, after = 1000, waits = false, ...who } = {}) {
       const reply = await client.press(question, solve(question, wrong ? 1 : 0), {
         at: time + after,
@@ -106,7 +109,7 @@ export async function openVenue(
       if (reply.actions['Reveal now'] && !waits) await client.press(reply, 'Reveal now', who);
       return reply;
     },
-    /** Closes a round that everyone has answered, and after the last, waits for the podium. */
+    /** Closes a round that everyone has answered. After the last round, it also waits for the podium. */
     async closeEarly() {
       await venue.pass(TIMING.graceMs);
       if ((await venue.rows('games')).some(({ phase }) => phase === 'podium'))

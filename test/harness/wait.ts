@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
-/** Waits until `find` gives something, and returns it. */
+/** Polls `find` until it returns a truthy value, and returns that value. */
 export async function eventually<Found>(
   what: string,
   find: () => Found | Promise<Found>,

@@ -10,7 +10,7 @@ const answersTo = (text) =>
     .map(weekdayNumber)
     .join('');
 
-/** Takes SQLite's write lock, as another program would. Returns the way to give it back. */
+/** Takes SQLite's write lock, as another program would. Returns a function that releases it. */
 function lock(url) {
   const other = new Libsql(url);
   onTestFinished(() => other.close());
@@ -106,7 +106,8 @@ describe.each(['discord', 'slack-socket'])('on %s', (platform) => {
     const { client, fake, url, skip } = await openVenue(platform, 'sqlite');
     await client.run('settings me method:wang');
     const start = client.pressRequest(await client.run('sprint'), 'Start', {});
-    // The lock is given back only once these have been answered, which a blocked process could not do.
+    // The lock is held until the look-up is answered and Start is acknowledged, which a blocked process could
+    // not do.
     const release = lock(url);
     const saving = client.run('settings me method:dozens', { user: 'bo' });
     skip(1400);

@@ -65,7 +65,8 @@ test('on Discord a game loses no word where embeds are not allowed, or stop bein
     embeds: [],
   });
   await venue.answer(question);
-  // Builds a request that is never sent, which takes the permission away unseen.
+  // Building an interaction sets the channel's permissions in the fake. It is never sent, so the bot is not
+  // told.
   fake.interaction(2, {}, { permissions });
   await venue.closeEarly();
   expect(venue.latest().raw).toMatchObject({

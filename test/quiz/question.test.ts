@@ -12,6 +12,6 @@ test('every day of the range is equally likely', () => {
   }
   expect(counts.size).toBe(731);
   const chiSquared = [...counts.values()].reduce((sum, count) => sum + (count - 100) ** 2 / 100, 0);
-  // Three deviations above the mean for 730 degrees of freedom.
+  // 845 is three standard deviations above the mean of chi-squared with 730 degrees of freedom.
   expect(chiSquared).toBeLessThan(845);
 });

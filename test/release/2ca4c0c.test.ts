@@ -10,7 +10,8 @@ describe.each(STORES)('from %s', (store) => {
   test('each daily gets its exact count of right answers with no hint', async () => {
     const url = await freshDatabaseUrl(store);
     await restoreDatabase('2ca4c0c', url);
-    // The first date of each is given a hint. Two of them had missed it, which no stored total shows.
+    // Marks the first date of every daily as hinted. Two dailies got that date wrong, which no stored total
+    // shows.
     await runSql(url, 'update dailies set hints = hints | 1');
     const database = connectTo(url);
     const secrets = new Map((await rowsOf(database, 'spaces')).map(({ id, secret }) => [id, secret]));

@@ -66,7 +66,7 @@ describe.each(RELEASES.flatMap((release) => STORES.map((store) => [release, stor
             );
           }
         }
-        // The last two were the confirmations.
+        // The last two buttons confirmed a reset of the boards and a deletion of the user's data.
         expect((await client.run('leaderboard all')).text).toContain('Nobody');
         expect((await client.run('stats')).text).toContain('No practice yet');
       },

@@ -26,7 +26,10 @@ function openBot() {
   return { bot, skip };
 }
 
-/** The recorded player reached the first rank with one right answer. It now takes a run of them, so they start with that. */
+/**
+ * The recorded player earned the first rank with one right answer. That rank now needs a run, so this stores
+ * one.
+ */
 async function openBotForRecordedPlayer() {
   const { bot, skip } = openBot();
   const answer = {
@@ -41,7 +44,9 @@ async function openBotForRecordedPlayer() {
   return { bot, skip };
 }
 
-/** A new option may be added, but only one that can be left out. Words may change. */
+/**
+ * Checks that a command keeps its released options, and that new ones are optional. Descriptions may change.
+ */
 function expectToKeep(now, { description: _description, options = [], ...released }) {
   expect(now, released.name).toMatchObject(released);
   const named = (some, name) => some?.find((option) => option.name === name);

@@ -1,7 +1,8 @@
 import { TerminalSession } from '../../src/platforms/terminal/session.ts';
 
 /**
- * Types each step's line in the terminal, then tries its labels, or with none given those that it printed.
+ * Types each step's line in the terminal, then each of the step's button labels (by default, those just
+ * printed).
  * Returns the steps, each with the labels that pressed something. Those presses are not carried out.
  */
 export async function labelsPressed({ router, services, scheduler }, skip, steps) {

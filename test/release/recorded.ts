@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import Libsql from 'libsql';
 import pg from 'pg';
 
-/** Each has a folder here, whose files that release wrote itself, with simulated players. Never edit them. */
+/**
+ * Each release has a folder here, with files that it wrote while simulated players used it. Never edit them.
+ */
 export const RELEASES = ['ce15ee0', '2ca4c0c'];
 
 const read = (release: string, name: string) =>
@@ -10,7 +12,7 @@ const read = (release: string, name: string) =>
 
 export const recorded = (release: string, name: string) => JSON.parse(read(release, `${name}.json`));
 
-/** Uses nothing of today's store, which would migrate the database first. */
+/** Runs SQL through the bare driver, because the current store would migrate the database first. */
 export async function runSql(url: string, statements: string) {
   const isPostgres = url.startsWith('postgres');
   const connection = isPostgres ? new pg.Client(url) : new Libsql(url);

@@ -159,7 +159,7 @@ test.each(['use', 'transaction'])(
     const other = new Libsql(url);
     onTestFinished(() => other.close());
     other.exec('begin immediate');
-    // Makes the wait run out at its first try.
+    // The mocked clock jumps, so that the wait for the lock times out on its first try.
     const clock = vi.spyOn(performance, 'now');
     clock.mockImplementation(() => 1e6 * clock.mock.calls.length);
     await expect(database[way]((db) => saveUser(db, 'test:lost', { method: 'wang' }))).rejects.toBeInstanceOf(

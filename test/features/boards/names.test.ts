@@ -7,7 +7,7 @@ import { openVenue, VENUES } from '../../harness/venue.ts';
 
 const bidi = bidiFactory();
 
-/** A line from left to right, as Unicode's algorithm lays it out. */
+/** Returns a line's characters in display order, by Unicode's bidirectional algorithm. */
 const asDrawn = (line) =>
   bidi.getReorderedString(line, bidi.getEmbeddingLevels(line)).replace(/\p{Cf}/gu, '');
 const backward = (text) => [...text].reverse().join('');

@@ -5,7 +5,7 @@ const QUESTION_POST = /POST \S*(channels\/11\/messages|postMessage).*Round/;
 
 export const questionsIn = (client) => client.channel().filter(({ text }) => text.startsWith('Round'));
 
-/** A game of one round, whose question will meet this fault unless the fault names another request. */
+/** Opens the lobby of a one-round game. The fault hits the question's post, unless it has its own `match`. */
 export async function lobbyWithFault(platform, store, fault) {
   const venue = await openVenue(platform, store);
   await venue.client.run('challenge rounds:1 seconds:10');

@@ -5,7 +5,10 @@ import { openVenue, VENUES } from '../../harness/venue.ts';
 import { eventually } from '../../harness/wait.ts';
 
 describe.each(VENUES)('on %s with %s', (platform, store) => {
-  /** The podium, which on Slack is a placeholder and its edit, and the lobby's closing. */
+  /**
+   * The API calls that end a game: one closes the lobby, and one posts the podium (two on Slack, which edits
+   * a placeholder).
+   */
   const podiumCalls = platform === 'discord' ? 2 : 3;
 
   test('a bare /challenge goes from lobby to podium, and on to a rematch', async () => {
@@ -31,7 +34,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
         'Sat',
         'Hint',
       ]);
-      // The buttons differ only by their own position.
+      // The buttons' actions differ only by position, so none of them gives the answer away.
       expect(
         new Set(
           Object.values(question.actions)

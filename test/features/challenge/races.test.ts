@@ -28,7 +28,7 @@ describe.each(STORES)('on %s', (store) => {
     const { client, ...venue } = await openVenue('discord', store);
     await client.run('challenge');
     beforeNextLock(venue, async () => {
-      // That process read its clock just before the deadline.
+      // The other process read its clock just before the lobby's deadline.
       venue.skip(-1);
       await client.press(venue.latest(), 'How to play');
       venue.skip(1);

@@ -23,7 +23,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
         );
       await venue.begin('rounds:1 seconds:10');
       await client.run('challenge', { channel: '12' });
-      // The first game's lobby is left out, since tidying it needs no socket.
+      // The first game's lobby is left out, because the bot may edit it while the socket is down.
       const shown = () => [...client.channel('11').slice(1), ...client.channel('12')].map(({ text }) => text);
       const before = shown();
       fake.refusesSockets = true;

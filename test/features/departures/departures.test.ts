@@ -10,7 +10,9 @@ import { eventually } from '../../harness/wait.ts';
 
 const players = [{ user: 'ada' }, { user: 'bo' }];
 
-/** Does what a browser would, less the visit to Slack's own page. */
+/**
+ * Goes through the OAuth install as a browser would, skipping Slack's consent page. Returns the HTTP status.
+ */
 async function install(origin: string, team: string, { withCookie = true } = {}) {
   const redirect = await fetch(`${origin}/slack/install`, { redirect: 'manual' });
   const state = new URL(redirect.headers.get('location')).searchParams.get('state');
@@ -20,7 +22,9 @@ async function install(origin: string, team: string, { withCookie = true } = {})
 
 const departed = async (venue) =>
   (await venue.rows('spaces')).filter(({ deleteAt }) => deleteAt).map(({ id }) => id);
-/** The bot records what it has heard on its scheduler's next turn. */
+/**
+ * Runs the scheduler, which is what records departures, until exactly these servers are marked as departed.
+ */
 const untilDeparted = (venue, ...ids) =>
   eventually(`${ids} to leave`, async () => {
     await venue.pass();

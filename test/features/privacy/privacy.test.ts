@@ -6,7 +6,9 @@ import { eventually, gate } from '../../harness/wait.ts';
 
 const hasEveryField = (found, row) => Object.entries(row).every(([field, value]) => found?.[field] === value);
 
-/** By the database's own schema, so that a new table cannot be missed. */
+/**
+ * Lists the tables that hold a user id. It reads the database's schema, so that a new table cannot be missed.
+ */
 async function tablesThatNameUsers(database) {
   const tables = await database.use((db) => db.withoutPlugins().introspection.getTables());
   return tables
@@ -74,7 +76,8 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     for (const user of ['ada', 'bo']) await client.press(question, 'Hint', { user });
     await Promise.all(['ada', 'bo'].map((user) => venue.answer(question, { user })));
     const { userId } = (await venue.rows('members')).find(({ name }) => name === 'ada');
-    // A game that the user started stays for the others, with no starter. The daily's nameless mark has its own test.
+    // A game that the user started stays for the others, with no starter. The `marks` table names no user,
+    // and has its own test.
     const dump = async () =>
       Object.values({ ...(await everyRow(venue.bot.services.database)), marks: [] })
         .flat()

@@ -13,7 +13,7 @@ import { solve } from '../../harness/solve.ts';
 const LEARNERS = 200;
 const MISTAKES = 30;
 
-/** What /stats names after each of a learner's mistakes on whole dates. */
+/** Returns the habitual slip that /stats would name after each of a learner's mistakes on whole dates. */
 function namedAfterEachMistake(answer, method, random) {
   const technique = techniqueFrom({ method, system: 'doomsday' });
   const mistakes = [];

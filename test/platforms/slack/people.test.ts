@@ -94,7 +94,7 @@ test('a second request waits for the look-up that the first began, even the last
   const first = client.run('dow today');
   await eventually('the last look-up that is allowed', () => lookUps(fake) === 50);
   const second = client.run('dow today');
-  // Requests are read in order, so this one's reply shows that the second is waiting.
+  // The bot reads requests in order, so a reply to p1 shows that ada's second request is waiting.
   await client.run('dow today', { user: 'p1' });
   held.open();
   await first;
