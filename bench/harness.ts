@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import pg from 'pg';
 import { commonConfig } from '../src/host/settings/common.ts';
 import { Database } from '../src/store/database.ts';
-import { within } from '../src/support/within.ts';
+import { withTimeout } from '../src/support/with-timeout.ts';
 import { startBot, startClient } from '../test/harness/platforms.ts';
 
 const REPLY_TIMEOUT_MS = 30_000;
@@ -54,7 +54,7 @@ export async function openPlatform(platform: string) {
     const sentAt = performance.now();
     const answered = new Promise((resolve) => waiting.set(record, () => resolve(true)));
     await client.fake.deliver(record);
-    if (!(await within(REPLY_TIMEOUT_MS, answered))) throw new Error('A request went unanswered');
+    if (!(await withTimeout(REPLY_TIMEOUT_MS, answered))) throw new Error('A request went unanswered');
     waiting.delete(record);
     return performance.now() - sentAt;
   }

@@ -8,7 +8,7 @@ import {
   showTable,
   startDrill,
 } from '../src/features/practice/handlers.ts';
-import { PARTS, REVIEW } from '../src/features/practice/table.ts';
+import { REVIEW, TABLE_PARTS } from '../src/features/practice/table.ts';
 import type { Skill } from '../src/quiz/skills.ts';
 import {
   answerOption,
@@ -21,7 +21,7 @@ import {
 
 const partOption: Option<string> = {
   description: 'A part of the table',
-  schema: z.enum([REVIEW, ...PARTS.map(({ id }) => id)]),
+  schema: z.enum([REVIEW, ...TABLE_PARTS.map(({ id }) => id)]),
 };
 const skillOrTableOption = choice<Skill | 'table'>(
   'skill',
@@ -49,7 +49,7 @@ export const practice: Command = command({
   presses: [
     press('part', { part: partOption }, ({ part }, context) =>
       showTable(
-        PARTS.find(({ id }) => id === part),
+        TABLE_PARTS.find(({ id }) => id === part),
         context,
       ),
     ),

@@ -136,7 +136,7 @@ async function easyGame({ run, press, keep, latest, pass }) {
   await pass(0);
   const question = keep('easy-question', latest());
   await press(keep('easy-answered', await press(question, solve(question, 1))), 'Reveal now');
-  for (const ms of [TIMING.graceMs, TIMING.beatMs]) await pass(ms);
+  for (const ms of [TIMING.graceMs, TIMING.podiumDelayMs]) await pass(ms);
   keep('easy-podium', latest());
 }
 
@@ -233,7 +233,7 @@ async function names({ run, press, keep, latest, pass, fake }) {
   const question = latest('21');
   for (const [index, player] of players.entries())
     await press(question, solve(question), { ...player, at: fake.now() + 2000 * (index + 1) });
-  for (const ms of [TIMING.graceMs, TIMING.beatMs]) await pass(ms);
+  for (const ms of [TIMING.graceMs, TIMING.podiumDelayMs]) await pass(ms);
   keep('board-names', await run('leaderboard kind:doomsday', players[1]));
   const list = keep('settings-remove', await run('settings remove player:sam', admin));
   keep('settings-remove-confirm', await press(list, 'Take off Sam (sam_r)', admin));

@@ -19,7 +19,7 @@ import { runChat, runOneCommand } from './platforms/terminal/index.ts';
 import { Database } from './store/database.ts';
 import { NewerDatabase } from './store/migrations/index.ts';
 import { SetupError } from './support/setup-error.ts';
-import { within } from './support/within.ts';
+import { withTimeout } from './support/with-timeout.ts';
 
 /** Less than the ten seconds that Docker allows. Work that is cut short resumes at the next start. */
 const SHUTDOWN_MS = 8000;
@@ -94,7 +94,7 @@ async function main(): Promise<number> {
     await runChat(bot, json);
   }
   const closing = finishWork().then(() => database.close());
-  await within(SHUTDOWN_MS, closing);
+  await withTimeout(SHUTDOWN_MS, closing);
   return exitCode;
 }
 

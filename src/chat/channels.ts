@@ -22,7 +22,7 @@ export class DeliveryError extends Error {
 }
 
 /** How long a platform that drops repeated posts is trusted to remember a key. */
-export const KEY_LIFE_MS = 120_000;
+export const NONCE_LIFE_MS = 120_000;
 
 /** How the bot speaks unprompted in one server's channels. Failures are DeliveryErrors. */
 export interface Channels {
@@ -50,7 +50,7 @@ export class Outbox {
   }
 
   /** Whether this process would receive a click from the server right now. */
-  hears(spaceId: string): boolean {
+  receivesClicks(spaceId: string): boolean {
     return this.serves(spaceId) && this.to(spaceId).listeningSince !== undefined;
   }
 

@@ -56,7 +56,7 @@ export function subcommand<Declared extends Options>(
  * What a button does. Its options take the values of the button's `action`, in order.
  *
  * @example
- * press('share', { day: dayOption }, ({ day }, context) => shareDaily(day, context));
+ * press('share', { day: dayOption }, shareDaily);
  */
 export function press<Declared extends Options>(
   name: string,

@@ -14,7 +14,7 @@ const askedOption = wholeNumber('The time', 'When the question was asked', 0, Nu
 const subjectOption = { description: 'What it is done to', schema: z.string().default('') };
 
 /** The words for something that cannot be undone. `path` is that of the subcommand which offers it. */
-export interface Irreversible {
+export interface ConfirmationText {
   readonly path: string;
   readonly warning: string;
   readonly label: string;
@@ -22,7 +22,11 @@ export interface Irreversible {
 }
 
 /** `subject` names the action's target, where that is not the asker or their server. */
-export function confirmation({ path, warning, label }: Irreversible, now: number, subject?: string): Reply {
+export function confirmation(
+  { path, warning, label }: ConfirmationText,
+  now: number,
+  subject?: string,
+): Reply {
   const confirm = button(label, action(`${path}-yes`, now, ...(subject ? [subject] : [])), 'danger');
   return {
     blocks: [headline('Are you sure?'), line(`${warning} `, strong('This cannot be undone.'))],
@@ -32,7 +36,7 @@ export function confirmation({ path, warning, label }: Irreversible, now: number
 }
 
 export function confirmationPresses(
-  { path, done }: Pick<Irreversible, 'path' | 'done'>,
+  { path, done }: Pick<ConfirmationText, 'path' | 'done'>,
   perform: (context: Context, subject: string) => Promise<void>,
 ): Press[] {
   const [, name] = path.split(' ');

@@ -1,5 +1,5 @@
 import { allOf, clip } from '../engine/notation.ts';
-import type { Member, Named } from '../store/members.ts';
+import type { Member, NamedPlayer } from '../store/members.ts';
 import type { Names } from '../store/ranking.ts';
 import { thousands } from './figures.ts';
 import { type Block, note } from './reply.ts';
@@ -32,7 +32,7 @@ export function firstVisible(...names: (string | null | undefined)[]): string {
 }
 
 /** A player's name for display: never blank, distinct from a namesake's, and unable to reorder the text around it. */
-export function nameOf({ userId, name, tag }: Named, maxLength = MAX_NAME_LENGTH): string {
+export function nameOf({ userId, name, tag }: NamedPlayer, maxLength = MAX_NAME_LENGTH): string {
   const number = `#${userId.slice(-4)}`;
   const visible = clip(tidyName(name), maxLength);
   if (!visible) return `Player ${number}`;
@@ -42,7 +42,7 @@ export function nameOf({ userId, name, tag }: Named, maxLength = MAX_NAME_LENGTH
 }
 
 /** The asker, for a screen that has not read the server's other names. */
-export function asNamed({ id, name }: Member): Named {
+export function asNamed({ id, name }: Member): NamedPlayer {
   return { userId: id, name, tag: null };
 }
 

@@ -1,4 +1,4 @@
-import type { Named } from '../store/members.ts';
+import type { NamedPlayer } from '../store/members.ts';
 import { nativeId } from './ids.ts';
 
 /** A plain string is always shown as it is: each renderer escapes it. */
@@ -21,7 +21,7 @@ export type Text = Span | readonly Span[];
 
 export interface Rank {
   readonly place: number;
-  readonly player: Named;
+  readonly player: NamedPlayer;
   readonly score: string;
   /** Extra text after the name. Keep it to a few characters, so that the row fits a phone. */
   readonly detail?: string | undefined;
@@ -113,7 +113,7 @@ export interface Reply {
   readonly isPrivateForNow?: boolean;
   readonly refused?: true;
   /** Marks an edit that only removes outdated content. The terminal, which cannot edit, does not print it. */
-  readonly isTidying?: true;
+  readonly isCleanup?: true;
   readonly prompt?: Prompt;
   /** An attachment, sent only to the asker. */
   readonly file?: { readonly name: string; readonly text: string };

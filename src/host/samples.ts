@@ -87,7 +87,7 @@ export async function sampleScreens(): Promise<ReadonlyMap<string, Reply>> {
     sampler.keep(`/${commandLine}`, await router.run(commandLine, REQUEST));
   await run('stats');
   await run('challenge rounds:1');
-  for (const ms of [0, 0, TIMING.graceMs, TIMING.beatMs]) await sampler.playOn(ms);
+  for (const ms of [0, 0, TIMING.graceMs, TIMING.podiumDelayMs]) await sampler.playOn(ms);
   const question = { userId: REQUEST.user.id, skill: 'yearshare', method: 'odd11', isNarrow: 0 } as const;
   const marking = { outcome: 'right', slip: null, otherSlips: null } as const;
   for (const item of range(1, 10)) {

@@ -8,11 +8,11 @@ import { doomsday } from '../engine/systems/doomsday.ts';
 import { weekdayOf, workDate } from '../engine/systems/weekday.ts';
 import { type Step, Worksheet } from '../engine/worksheet.ts';
 import { type Question, yearAsDate } from './question.ts';
-import { lastOf } from './skills.ts';
+import { lastStep } from './skills.ts';
 
 /** The date that a clue gives away: the month's doomsday, or the 1st if the doomsday is the date asked. */
 function clueDate(date: CalendarDate): CalendarDate {
-  const doomsdayDate = lastOf(workDate(date, { method: DEFAULT_METHOD, system: doomsday }).month).value;
+  const doomsdayDate = lastStep(workDate(date, { method: DEFAULT_METHOD, system: doomsday }).month).value;
   return { ...date, day: doomsdayDate === date.day ? 1 : doomsdayDate };
 }
 
@@ -31,7 +31,7 @@ export function workFromClue(date: CalendarDate): string[] {
 
 /** One hint for each worked step, up to the step that would give the answer away, which gets only its cue. */
 export function hintsFrom(steps: readonly Step[]): string[] {
-  const answer = lastOf(steps).value;
+  const answer = lastStep(steps).value;
   const safe = steps.findLastIndex(({ value }) => value !== answer) + 1;
   const { cue, ask } = at(steps, safe);
   return [...steps.slice(0, safe).map(({ text }) => text), cue ?? ask];

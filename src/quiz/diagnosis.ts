@@ -6,7 +6,7 @@ import { centuryName } from '../engine/systems/system.ts';
 import { type Stage, workDate } from '../engine/systems/weekday.ts';
 import type { Step } from '../engine/worksheet.ts';
 import type { AttemptRow } from '../store/tables.ts';
-import { lastOf, type Problem, stepsOf } from './skills.ts';
+import { lastStep, type Problem, stepsOf } from './skills.ts';
 
 /** How many slips to name. With seven possible answers, a longer list would mostly be chance. */
 const MOST_NAMED = 2;
@@ -45,7 +45,7 @@ function candidates({ date, stages, isRecall }: Problem): Slip[] {
 
 /** Replays the learner's own method with one slip at a time, and keeps every kind that ends in their answer. */
 export function fittingSlips(problem: Problem, given: number): Slip[] {
-  const distanceWith = (slip?: Slip): number => mod(lastOf(stepsOf(problem, slip)).value - given, 7);
+  const distanceWith = (slip?: Slip): number => mod(lastStep(stepsOf(problem, slip)).value - given, 7);
   const distance = distanceWith();
   if (distance === 0) return [];
   const inWorking = candidates(problem)

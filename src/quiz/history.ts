@@ -1,7 +1,7 @@
 import { median, range } from '../engine/arithmetic.ts';
 import { answersWithGames } from '../store/answers.ts';
 import { type AttemptRow, type Db, flag, type SprintRow } from '../store/tables.ts';
-import { isFewYears } from './question.ts';
+import { isUnderACentury } from './question.ts';
 
 /** The `method` of an answer from a game, which is not diagnosed. */
 export const NO_METHOD = '-';
@@ -57,7 +57,7 @@ async function challengeAnswers(db: Db, { userId, skill }: UserSkill): Promise<A
       elapsedMs,
       answeredAt,
       item: year % 100,
-      isNarrow: flag(isFewYears(game)),
+      isNarrow: flag(isUnderACentury(game)),
     }));
 }
 

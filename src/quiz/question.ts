@@ -32,7 +32,7 @@ export interface Question extends CalendarDate {
 }
 
 /** Whether the range is under a century, and so leaves some year shares out. */
-export function isFewYears({ firstYear, lastYear }: YearRange): boolean {
+export function isUnderACentury({ firstYear, lastYear }: YearRange): boolean {
   return lastYear - firstYear + 1 < 100;
 }
 

@@ -5,12 +5,12 @@ import { recall } from '../engine/methods/outside.ts';
 import { formFor } from '../engine/methods/year-share.ts';
 import { type Technique, weekdayOf } from '../engine/systems/weekday.ts';
 import { choiceLabels, yearAsDate } from './question.ts';
-import { lastOf, problemOf, SKILLS, type Skill, stepsOf, valueName } from './skills.ts';
+import { lastStep, problemOf, SKILLS, type Skill, stepsOf, valueName } from './skills.ts';
 
 /** The tables are read off the engine's own steps, so they cannot disagree with it. */
 function recalled(skill: Skill, item: number, technique: Technique): string {
   const date = skill.items?.dateFor(item) ?? yearAsDate(2000, 'gregorian');
-  const step = lastOf(stepsOf(problemOf(skill, date, technique)));
+  const step = lastStep(stepsOf(problemOf(skill, date, technique)));
   return valueName(step, step.value);
 }
 

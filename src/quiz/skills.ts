@@ -27,7 +27,7 @@ export function stepsOf({ date, technique, stages, isRecall }: Problem, slip?: S
   return stages.flatMap((stage) => working[stage]).slice(0, isRecall ? 1 : undefined);
 }
 
-export function lastOf(steps: readonly Step[]): Step {
+export function lastStep(steps: readonly Step[]): Step {
   return at(steps, steps.length - 1);
 }
 
@@ -131,7 +131,7 @@ export const SKILLS: Readonly<Record<SkillId, Skill>> = {
     walkAwayMs: 60_000,
     question(date, technique) {
       const { century, month } = workDate(date, technique);
-      const known = technique.system.describeMonth(date, lastOf(century).value, lastOf(month).value);
+      const known = technique.system.describeMonth(date, lastStep(century).value, lastStep(month).value);
       return `${known} What is ${date.day} ${monthName(date.month)}?`;
     },
   },

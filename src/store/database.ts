@@ -1,6 +1,6 @@
 import { CamelCasePlugin, Kysely, sql } from 'kysely';
 import { reasonOf, SetupError } from '../support/setup-error.ts';
-import { within } from '../support/within.ts';
+import { withTimeout } from '../support/with-timeout.ts';
 import { codeOf, reportingFaults, StorageError, unlessStorage } from './faults.ts';
 import { Lane, type Work } from './lane.ts';
 import { migrate, pendingMigrations } from './migrations/index.ts';
@@ -76,7 +76,7 @@ export class Database {
 
   /** For work that a reply can do without. Returns undefined if the database is down or slow, though slow work goes on. */
   useIfAvailable<Result>(work: (db: Db) => Promise<Result>): Promise<Result | undefined> {
-    return within(OPTIONAL_WORK_MS, this.use(work)).catch(unlessStorage);
+    return withTimeout(OPTIONAL_WORK_MS, this.use(work)).catch(unlessStorage);
   }
 
   /** The work is committed by the time this resolves, or rolled back if it throws. */

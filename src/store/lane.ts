@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
-import { within } from '../support/within.ts';
+import { withTimeout } from '../support/with-timeout.ts';
 import { codeOf, StorageError } from './faults.ts';
 import type { Tx } from './tables.ts';
 
@@ -73,7 +73,7 @@ export class Lane {
     await nextTurn();
     while (this.#waiting.length > 0) {
       const tasks = this.#waiting.splice(0);
-      await within(LONGEST_WAIT_MS, this.#commit(tasks));
+      await withTimeout(LONGEST_WAIT_MS, this.#commit(tasks));
       if (tasks.length > 1 || this.#waiting.length > 1) await sleep(GATHER_MS);
     }
     this.#isBusy = false;

@@ -14,7 +14,7 @@ export interface Member {
 }
 
 /** A stored player, with all that it takes to show their name. */
-export interface Named {
+export interface NamedPlayer {
   readonly userId: string;
   readonly name: string;
   /** Null unless someone else in the server has a name that looks the same. Then it is their handle, or empty. */
@@ -28,7 +28,7 @@ const TAG = sql<string | null>`case when exists (
     and substr(namesake.name, 1, 13) = substr(members.name, 1, 13)
 ) then coalesce(members.handle, '') end`;
 
-/** What a query that reads `members` selects for a `Named`. */
+/** What a query that reads `members` selects for a `NamedPlayer`. */
 export const NAMED_COLUMNS = ['members.userId', 'members.name', TAG.as('tag')] as const;
 
 export function memberRow(spaceId: string, { id, name, handle }: Member): MemberRow {

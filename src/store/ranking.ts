@@ -1,5 +1,5 @@
 import type { AliasableExpression } from 'kysely';
-import { NAMED_COLUMNS, type Named } from './members.ts';
+import { NAMED_COLUMNS, type NamedPlayer } from './members.ts';
 import type { Db } from './tables.ts';
 
 const PAGE_SIZE = 10;
@@ -12,7 +12,7 @@ export type Board<Detail> = AliasableExpression<{ userId: string; score: number 
 export type Users = AliasableExpression<{ userId: string }>;
 
 export type Entry<Detail> = Detail &
-  Named & {
+  NamedPlayer & {
     readonly score: number;
     /** Equal scores share a place. */
     readonly place: number;
@@ -21,7 +21,7 @@ export type Entry<Detail> = Detail &
 
 /** The first few names of a group, and the group's size. */
 export interface Names {
-  readonly names: readonly Named[];
+  readonly names: readonly NamedPlayer[];
   readonly total: number;
 }
 

@@ -1,11 +1,11 @@
-import { type Job, UNHURRIED_MS } from '../support/scheduler.ts';
+import { type Job, SLOW_POLL_MS } from '../support/scheduler.ts';
 import type { Database } from './database.ts';
 import { type Member, memberKey, memberRow, renameMembers } from './members.ts';
 import type { MemberRow } from './tables.ts';
 
 /** Keeps stored names up to date with those on requests. It saves them every few seconds, so that no reply waits. */
 export class Renames implements Job {
-  readonly everyMs = UNHURRIED_MS;
+  readonly everyMs = SLOW_POLL_MS;
   readonly #database: Database;
   readonly #unsaved = new Map<string, MemberRow>();
 

@@ -1,11 +1,11 @@
-import { type Job, UNHURRIED_MS } from './scheduler.ts';
+import { type Job, SLOW_POLL_MS } from './scheduler.ts';
 
 /** Work is dropped while this much is waiting, since the bot is busy enough. */
 const MOST_WAITING = 200;
 
 /** Optional work, such as live updates. It waits in memory, one piece for each key, and is lost in a crash. */
 export class DeferredWork implements Job {
-  readonly everyMs = UNHURRIED_MS;
+  readonly everyMs = SLOW_POLL_MS;
   readonly #now: () => number;
   readonly #wake: () => void;
   readonly #waiting = new Map<string, { addedAt: number; delayMs: number; work: () => Promise<void> }>();

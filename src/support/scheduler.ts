@@ -15,7 +15,7 @@ export interface Job {
 }
 
 /** The `everyMs` of a job whose deadlines can be met some seconds late. */
-export const UNHURRIED_MS = 10_000;
+export const SLOW_POLL_MS = 10_000;
 
 /** Sleeps until something is due. It runs each id on its own, so that one slow channel holds up no other. */
 export class Scheduler {

@@ -113,7 +113,7 @@ export async function openVenue(
     async closeEarly() {
       await venue.pass(TIMING.graceMs);
       if ((await venue.rows('games')).some(({ phase }) => phase === 'podium'))
-        await venue.pass(TIMING.beatMs);
+        await venue.pass(TIMING.podiumDelayMs);
     },
     nextRound: () => venue.pass(TIMING.pauseMs),
     /** Plays a whole game in which each player answers every round in the same way. */

@@ -4,7 +4,7 @@ import { METHODS } from '../../src/engine/methods/index.ts';
 import { SYSTEMS } from '../../src/engine/systems/index.ts';
 import { diagnose, diagnosisBlocks, SLIPS, stepSlipped } from '../../src/quiz/diagnosis.ts';
 import { techniqueFrom } from '../../src/quiz/profile.ts';
-import { drawPracticeDate, lastOf, problemOf, SKILLS, stepsOf } from '../../src/quiz/skills.ts';
+import { drawPracticeDate, lastStep, problemOf, SKILLS, stepsOf } from '../../src/quiz/skills.ts';
 import { expectInDoc } from '../harness/docs.ts';
 import { learnerAnswer } from '../harness/learner.ts';
 import { seededRandom } from '../harness/random.ts';
@@ -116,7 +116,7 @@ test.each(Object.keys(SLIPS).filter((kind) => SLIPS[kind].stage))(
             { ...date, calendar: index % 4 ? 'gregorian' : 'julian' },
             { method, system },
           );
-          return lastOf(stepsOf(asked, slip)).value === lastOf(stepsOf(asked)).value
+          return lastStep(stepsOf(asked, slip)).value === lastStep(stepsOf(asked)).value
             ? []
             : stepSlipped(asked, slip).text;
         }),

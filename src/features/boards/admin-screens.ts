@@ -1,12 +1,12 @@
 import { action } from '../../chat/action.ts';
-import { confirmation, type Irreversible } from '../../chat/confirmation.ts';
+import { type ConfirmationText, confirmation } from '../../chat/confirmation.ts';
 import { nameOf } from '../../chat/names.ts';
 import { printable } from '../../chat/plain-text.ts';
 import { button, headline, line, MAX_MENU_CHOICES, menu, note, type Reply, typed } from '../../chat/reply.ts';
 import { clip, quoted } from '../../engine/notation.ts';
-import type { Named } from '../../store/members.ts';
+import type { NamedPlayer } from '../../store/members.ts';
 
-export const RESET: Irreversible = {
+export const RESET: ConfirmationText = {
   path: 'settings reset',
   warning:
     'Empty all the boards here, with their ratings and challenge bests? Streaks and their board, settings and everyone’s own practice stay.',
@@ -29,7 +29,7 @@ export function resetScreen(now: number): Reply {
 /** A name and a tag of this length keep a menu's label within Slack's 75 characters. */
 const NAME_IN_A_MENU = 16;
 
-function playerMenuScreen(players: readonly Named[]): Reply {
+function playerMenuScreen(players: readonly NamedPlayer[]): Reply {
   const choices = players.slice(0, MAX_MENU_CHOICES).map((player) => {
     const name = nameOf({ ...player, tag: player.tag && clip(player.tag, NAME_IN_A_MENU) }, NAME_IN_A_MENU);
     return button(`Take off ${printable(name)}`, action(REMOVAL.path, player.userId));
@@ -48,7 +48,11 @@ function playerMenuScreen(players: readonly Named[]): Reply {
 }
 
 /** `players` are those who match what the admin asked for, or everyone if they named nobody. */
-export function removalScreen(wanted: string | undefined, players: readonly Named[], now: number): Reply {
+export function removalScreen(
+  wanted: string | undefined,
+  players: readonly NamedPlayer[],
+  now: number,
+): Reply {
   const [player, another] = players;
   if (!player) {
     const problem = wanted

@@ -1,7 +1,7 @@
 import { nativeId } from '../../chat/ids.ts';
 import { nameOf } from '../../chat/names.ts';
 import { fold, tidy } from '../../engine/reading/tidy.ts';
-import type { Named } from '../../store/members.ts';
+import type { NamedPlayer } from '../../store/members.ts';
 import type { Db, Kind } from '../../store/tables.ts';
 
 /** Keeps a few lucky guesses off the speed board. */
@@ -16,7 +16,7 @@ export interface Scope {
   readonly timeZone: string;
 }
 
-export interface ListedPlayer extends Named {
+export interface ListedPlayer extends NamedPlayer {
   readonly handle: string | null;
 }
 

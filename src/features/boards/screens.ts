@@ -14,7 +14,7 @@ import {
   ranking,
 } from '../../chat/reply.ts';
 import { KIND_NAMES, KINDS } from '../../quiz/question.ts';
-import type { Named } from '../../store/members.ts';
+import type { NamedPlayer } from '../../store/members.ts';
 import type { Entry, Names, Page } from '../../store/ranking.ts';
 import { BOARDS, type BoardDefinition } from './boards.ts';
 import type { Scope } from './rules.ts';
@@ -39,7 +39,7 @@ export function boardScreen(
   scope: Scope,
   found: Page<unknown>,
   others: Names,
-  asker: Named,
+  asker: NamedPlayer,
 ): Reply {
   const { kind } = scope;
   const { page, pages, total } = found;

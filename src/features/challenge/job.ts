@@ -1,5 +1,5 @@
 import type { Logger } from 'pino';
-import { type Channels, DeliveryError, KEY_LIFE_MS, postOnce, trySending } from '../../chat/channels.ts';
+import { type Channels, DeliveryError, NONCE_LIFE_MS, postOnce, trySending } from '../../chat/channels.ts';
 import type { Services } from '../../chat/context.ts';
 import { drawFor } from '../../quiz/question.ts';
 import type { Db, GameRow, Tx } from '../../store/tables.ts';
@@ -63,7 +63,7 @@ export class GameRunner implements Job {
       // The query omits later deadlines, so wake for this one even if another process will handle it.
       if (dueAt > time) return dueAt - time;
       // A game waits while its players' clicks cannot get through.
-      if (!outbox.hears(spaceId)) return Infinity;
+      if (!outbox.receivesClicks(spaceId)) return Infinity;
       return Math.max(dueAt, retryAt, claimedBy === this.#id ? 0 : claimedUntil) - time;
     };
     const due = games.filter((game) => waitFor(game) <= 0);
@@ -81,7 +81,7 @@ export class GameRunner implements Job {
     const { database, outbox, now } = this.#services;
     for (;;) {
       const game = await database.use((db) => findGame(db, id));
-      if (game?.claimedBy !== this.#id || game.dueAt === null || !outbox.hears(game.spaceId)) return;
+      if (game?.claimedBy !== this.#id || game.dueAt === null || !outbox.receivesClicks(game.spaceId)) return;
       if (Math.max(game.dueAt, game.retryAt) > now()) return;
       await this.#step(game, now() - game.dueAt);
     }
@@ -204,7 +204,7 @@ export class GameRunner implements Job {
     await this.#change(game, async (tx, fresh) => {
       if (failure && failure.fault !== 'closed' && overdueMs <= TIMING.outageMs)
         return updateGame(tx, game.id, { retryAt: now() + failure.retryAfterMs });
-      const podiumDelayMs = fresh.ending === 'finished' ? TIMING.beatMs : 0;
+      const podiumDelayMs = fresh.ending === 'finished' ? TIMING.podiumDelayMs : 0;
       if (fresh.ending) return updateGame(tx, game.id, { phase: 'podium', dueAt: now() + podiumDelayMs });
       if (failure) return endGame(tx, { ...fresh, phase: 'pause' }, 'unreachable', now());
       if (fresh.phase === 'voiding') await forgetRound(tx, fresh);
@@ -218,7 +218,7 @@ export class GameRunner implements Job {
     const isLastTry = now() - game.createdAt > ABANDON_MS;
     const isFirstTry = game.podiumId === null;
     // An earlier try may have arrived, and the platform's key for dropping repeats has expired.
-    if (channels.repeatsSafely && !isFirstTry && overdueMs > KEY_LIFE_MS)
+    if (channels.repeatsSafely && !isFirstTry && overdueMs > NONCE_LIFE_MS)
       return this.#closeLobby(game, channels, isLastTry);
     if (isFirstTry)
       await this.#change(game, (tx, fresh) =>

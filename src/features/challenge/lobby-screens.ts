@@ -18,7 +18,7 @@ import {
 import { calendarMark, formatYear } from '../../engine/calendar.ts';
 import { counted } from '../../engine/notation.ts';
 import { KIND_NAMES } from '../../quiz/question.ts';
-import type { Named } from '../../store/members.ts';
+import type { NamedPlayer } from '../../store/members.ts';
 import type { Names } from '../../store/ranking.ts';
 import type { GameRow, Kind, Level } from '../../store/tables.ts';
 import { POINTS } from './points.ts';
@@ -71,9 +71,14 @@ function rulesBlocks(rules: Rules): Block[] {
   ];
 }
 
-export function lobbyMessage(game: GameRow, starter: Named | undefined, players: Names, now: number): Reply {
+export function lobbyMessage(
+  game: GameRow,
+  starter: NamedPlayer | undefined,
+  players: Names,
+  now: number,
+): Reply {
   const byline = note(`New challenge${starter ? `, started by ${nameOf(starter)}` : ''}`);
-  if (game.ending) return { blocks: [byline, line('That game is over.')], isTidying: true };
+  if (game.ending) return { blocks: [byline, line('That game is over.')], isCleanup: true };
   const isWaiting = game.roundNumber === 0;
   const startsInMs = game.phase === 'reserved' ? TIMING.lobbyMs : (game.dueAt ?? now) - now;
   const startNow = button('Start now', action('challenge begin', game.id));

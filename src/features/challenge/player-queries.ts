@@ -1,5 +1,5 @@
 import { answersWithGames } from '../../store/answers.ts';
-import { type Member, NAMED_COLUMNS, type Named, saveMember } from '../../store/members.ts';
+import { type Member, NAMED_COLUMNS, type NamedPlayer, saveMember } from '../../store/members.ts';
 import { type Names, readNames } from '../../store/ranking.ts';
 import type { AnswerRow, Db, GameRow, HintRow, Tx } from '../../store/tables.ts';
 import { insertTogether, selectTogether } from '../../store/together.ts';
@@ -65,7 +65,7 @@ export function playerNames(db: Db, { id, spaceId }: GameRow): Promise<Names> {
   return readNames(db, db.selectFrom('players').select('userId').where('gameId', '=', id), spaceId);
 }
 
-export function starterName(db: Db, { spaceId, starterId }: GameRow): Promise<Named | undefined> {
+export function starterName(db: Db, { spaceId, starterId }: GameRow): Promise<NamedPlayer | undefined> {
   const members = db.selectFrom('members').select(NAMED_COLUMNS).where('spaceId', '=', spaceId);
   return members.where('userId', '=', starterId).executeTakeFirst();
 }

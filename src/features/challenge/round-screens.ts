@@ -86,4 +86,4 @@ export const NOT_WAITING: Reply = {
 export const ROUND_OVER: Reply = { blocks: [line('That round is over.')] };
 
 /** Replaces a question that was cancelled, and so has no reveal. */
-export const WITHDRAWN: Reply = { blocks: [line('This question was withdrawn.')], isTidying: true };
+export const WITHDRAWN: Reply = { blocks: [line('This question was withdrawn.')], isCleanup: true };

@@ -1,8 +1,8 @@
-import { KEY_LIFE_MS } from '../../chat/channels.ts';
+import { NONCE_LIFE_MS } from '../../chat/channels.ts';
 import type { Click } from '../../chat/context.ts';
 import { InputError } from '../../engine/input-error.ts';
 import type { YearRange } from '../../engine/reading/year-range.ts';
-import { isFewYears, type Question } from '../../quiz/question.ts';
+import { isUnderACentury, type Question } from '../../quiz/question.ts';
 import { stampedTime } from '../../quiz/timing.ts';
 import type { AnswerRow, GameRow, Kind, Level, RoundRow } from '../../store/tables.ts';
 
@@ -53,7 +53,7 @@ export function requestedOptionsOf(game: GameRow): RequestedOptions {
 export function whyUnranked(rules: Rules): 'easy' | 'handicap' | 'few years' | undefined {
   if (rules.level === 'easy') return 'easy';
   if (rules.handicap) return 'handicap';
-  return isFewYears(rules) ? 'few years' : undefined;
+  return isUnderACentury(rules) ? 'few years' : undefined;
 }
 
 export const TIMING = {
@@ -64,12 +64,12 @@ export const TIMING = {
   readingMs: 30_000,
   longestLobbyMs: 90_000,
   /** Between the last reveal and the podium. */
-  beatMs: 2500,
+  podiumDelayMs: 2500,
   /** How long a round waits for clicks in transit, after its deadline or the last player's answer. */
   graceMs: 3000,
   pauseMs: 4000,
   /** A game this far overdue is ended, as its players have left. Until then, a post can safely be repeated. */
-  outageMs: KEY_LIFE_MS,
+  outageMs: NONCE_LIFE_MS,
 };
 
 export const MAX_SECONDS = 120;

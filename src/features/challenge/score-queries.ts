@@ -1,16 +1,16 @@
 import { type SelectQueryBuilder, sql } from 'kysely';
 import { answersWithGames } from '../../store/answers.ts';
 import { chunks } from '../../store/chunks.ts';
-import { NAMED_COLUMNS, type Named } from '../../store/members.ts';
+import { NAMED_COLUMNS, type NamedPlayer } from '../../store/members.ts';
 import type { AnswerRow, Db, GameRow, PlayerRow, RecordRow, Tables, TallyRow } from '../../store/tables.ts';
 import { insertTogether, selectTogether } from '../../store/together.ts';
 import { USUAL_PLAY_ANSWERS } from './points.ts';
 
-export type NamedAnswer = AnswerRow & Named;
+export type NamedAnswer = AnswerRow & NamedPlayer;
 
 function answersWithNames(
   db: Db,
-): SelectQueryBuilder<Tables, 'answers' | 'rounds' | 'games' | 'members', Named> {
+): SelectQueryBuilder<Tables, 'answers' | 'rounds' | 'games' | 'members', NamedPlayer> {
   return answersWithGames(db)
     .innerJoin('members', (join) =>
       join.onRef('members.spaceId', '=', 'games.spaceId').onRef('members.userId', '=', 'answers.userId'),
@@ -29,7 +29,7 @@ export const roundAnswers = selectTogether(['roundId'], (db, { roundId }) =>
 
 type Bests = Readonly<Pick<PlayerRow, 'gameId' | 'userId' | 'newBestMs' | 'newBestPoints'>>;
 
-export interface Standing extends Bests, Named {
+export interface Standing extends Bests, NamedPlayer {
   readonly points: number;
   readonly correct: number;
   /** How many of the right answers had a hint. */

@@ -2,7 +2,7 @@ import { type CalendarDate, formatDate, isLeapYear, splitYear } from '../../engi
 import { twoDigits } from '../../engine/notation.ts';
 import { STAGES, type Stage, type Technique, workDate } from '../../engine/systems/weekday.ts';
 import { BELOW_SEVEN, type Step } from '../../engine/worksheet.ts';
-import { lastOf, type Problem, shareName, stepsOf, valueName } from '../../quiz/skills.ts';
+import { lastStep, type Problem, shareName, stepsOf, valueName } from '../../quiz/skills.ts';
 
 export interface Exercise {
   readonly subject: string;
@@ -19,7 +19,7 @@ export interface Exercise {
 const WHICH_DAY = 'Which day of the week?';
 
 function resultOf(date: CalendarDate, technique: Technique, stage: Stage): Step {
-  return lastOf(workDate(date, technique)[stage]);
+  return lastStep(workDate(date, technique)[stage]);
 }
 
 function worked(problem: Problem): Pick<Exercise, 'steps' | 'problem'> {

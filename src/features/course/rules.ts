@@ -3,7 +3,7 @@ import type { CalendarDate } from '../../engine/calendar.ts';
 import type { Technique } from '../../engine/systems/weekday.ts';
 import { BELOW_SEVEN, type Step } from '../../engine/worksheet.ts';
 import { choicesFor } from '../../quiz/choices.ts';
-import { lastOf } from '../../quiz/skills.ts';
+import { lastStep } from '../../quiz/skills.ts';
 import type { CourseRow, PassRow } from '../../store/tables.ts';
 import { pick, type Random } from '../../support/random.ts';
 import { COURSE_DONE, type Help, LESSONS, type Lesson, lessonById, SHARE_LESSON } from './lessons.ts';
@@ -69,7 +69,7 @@ export function helpAt({ warmUps }: Lesson, { rung }: Pick<LessonProgress, 'rung
 export function questionsIn(lesson: Lesson, progress: LessonProgress, technique: Technique): readonly Step[] {
   const { steps, ask, problem } = lesson.exercise(progress.date, technique, progress.item);
   if (helpAt(lesson, progress) === 'steps') return steps;
-  return [{ ...lastOf(steps), ask, ...(problem?.stages.at(-1) === 'year' && BELOW_SEVEN) }];
+  return [{ ...lastStep(steps), ask, ...(problem?.stages.at(-1) === 'year' && BELOW_SEVEN) }];
 }
 
 export function choicesAt(step: Step, { shift }: LessonProgress, position: number): number[] {

@@ -1,13 +1,19 @@
 import { createHash } from 'node:crypto';
 import type { Logger } from 'pino';
-import { type Channels, type DeliveryError, KEY_LIFE_MS, postOnce, trySending } from '../../chat/channels.ts';
+import {
+  type Channels,
+  type DeliveryError,
+  NONCE_LIFE_MS,
+  postOnce,
+  trySending,
+} from '../../chat/channels.ts';
 import type { Services } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { readBoard } from '../../store/ranking.ts';
 import { lockSpace, updateSpace } from '../../store/spaces.ts';
 import type { Db, SpaceRow, Tx } from '../../store/tables.ts';
 import { dayBefore, localDay } from '../../support/local-time.ts';
-import { type Job, UNHURRIED_MS } from '../../support/scheduler.ts';
+import { type Job, SLOW_POLL_MS } from '../../support/scheduler.ts';
 import { championBoard, dailyBoard, daysPlayed, keepPostId, spacesDueAPost } from './queries.ts';
 import { nextPostAt, owesPost, serverStreak, weekJustEnded } from './rules.ts';
 import { dailyPost, type News, POST_PLACEHOLDER } from './screens.ts';
@@ -34,7 +40,7 @@ async function gatherNews(db: Db, { id: spaceId, timeZone }: SpaceRow, now: numb
 
 /** Posts each server's daily at its hour, once a day. A day that was missed altogether is not made up. */
 export class DailyPoster implements Job {
-  readonly everyMs = UNHURRIED_MS;
+  readonly everyMs = SLOW_POLL_MS;
   readonly #services: Services;
   readonly #log: Logger;
 
@@ -45,7 +51,9 @@ export class DailyPoster implements Job {
 
   async due(): ReturnType<Job['due']> {
     const { database, outbox, now } = this.#services;
-    return { ids: (await database.use((db) => spacesDueAPost(db, now()))).filter((id) => outbox.hears(id)) };
+    return {
+      ids: (await database.use((db) => spacesDueAPost(db, now()))).filter((id) => outbox.receivesClicks(id)),
+    };
   }
 
   async run(spaceId: string): Promise<void> {
@@ -76,7 +84,7 @@ export class DailyPoster implements Job {
     const today = localDay(now, timeZone);
     const triedAt = dailyTriedAt !== null && localDay(dailyTriedAt, timeZone) === today ? dailyTriedAt : null;
     // The earlier try may have arrived, and the platform's key for dropping repeats has expired.
-    const mightRepeat = repeatsSafely && triedAt !== null && now - triedAt > KEY_LIFE_MS;
+    const mightRepeat = repeatsSafely && triedAt !== null && now - triedAt > NONCE_LIFE_MS;
     if (mightRepeat || !owesPost(space, now)) {
       await updateSpace(tx, spaceId, { dailyDueAt: nextPostAt(space, now) });
       return undefined;

@@ -21,7 +21,7 @@ import { weekdayName } from '../../engine/calendar.ts';
 import { counted } from '../../engine/notation.ts';
 import { cluesFor } from '../../quiz/clue.ts';
 import { answerTo, choiceLabels, instructionFor, solutionOf, subjectOf } from '../../quiz/question.ts';
-import type { Named } from '../../store/members.ts';
+import type { NamedPlayer } from '../../store/members.ts';
 import type { Page } from '../../store/ranking.ts';
 import { formatDay } from '../../support/local-time.ts';
 import type { DailyResult } from './queries.ts';
@@ -129,7 +129,7 @@ export function dailyScreen(daily: Daily): Reply {
   return { ...reply, placement: 'in-place' };
 }
 
-export function sharedResult(daily: Daily, player: Named): Reply {
+export function sharedResult(daily: Daily, player: NamedPlayer): Reply {
   const attempt = finishedAttempt(daily);
   return {
     blocks: [

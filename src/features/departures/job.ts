@@ -3,7 +3,7 @@ import { DeliveryError, trySending } from '../../chat/channels.ts';
 import type { Services } from '../../chat/context.ts';
 import { updateSpace } from '../../store/spaces.ts';
 import type { Db } from '../../store/tables.ts';
-import { type Job, UNHURRIED_MS } from '../../support/scheduler.ts';
+import { type Job, SLOW_POLL_MS } from '../../support/scheduler.ts';
 import {
   deleteIfPastGrace,
   findSpaces,
@@ -21,7 +21,7 @@ type PresenceCheck = (spaceId: string) => boolean | undefined;
  * server's presence wait in memory until they are saved, so a locked database loses none and slows no reply.
  */
 export class Departures implements Job {
-  readonly everyMs = UNHURRIED_MS;
+  readonly everyMs = SLOW_POLL_MS;
   readonly #services: Services;
   readonly #log: Logger;
   /** Whether each server has the bot, according to its latest unsaved report. */

@@ -9,9 +9,9 @@ import { choicesFor } from '../../quiz/choices.ts';
 import { slipColumns } from '../../quiz/diagnosis.ts';
 import { practiceAnswers } from '../../quiz/history.ts';
 import { type Profile, profileOf } from '../../quiz/profile.ts';
-import { drawDate, isFewYears } from '../../quiz/question.ts';
+import { drawDate, isUnderACentury } from '../../quiz/question.ts';
 import {
-  lastOf,
+  lastStep,
   PRACTICE_YEARS,
   type Problem,
   problemOf,
@@ -36,7 +36,7 @@ import {
   problemIn,
   SET_SIZE,
 } from './rules.ts';
-import { gradeOf, nextItem, PACE_WINDOW, reviewed } from './schedule.ts';
+import { cardAfterReview, gradeOf, nextItem, PACE_WINDOW } from './schedule.ts';
 import { drillScreen, summaryScreen } from './screens.ts';
 import { extendStreak } from './streak.ts';
 import { TABLE_HISTORY, type TablePart, yearsKnown, yearsToDraw } from './table.ts';
@@ -88,7 +88,7 @@ async function nextDate(
 }
 
 function firstDayOffered(problem: Problem, random: Random): number {
-  return at(choicesFor(lastOf(stepsOf(problem)), random(7)), 0);
+  return at(choicesFor(lastStep(stepsOf(problem)), random(7)), 0);
 }
 
 async function ask(session: Session, skill: Skill, focus: Focus = {}, answered = 0): Promise<DrillState> {
@@ -133,7 +133,7 @@ async function recordAttempt({ tx, profile }: Session, drill: DrillRow, attempt:
     const deck = { userId, skill, system: deckName(skill, drill.system, focusOf(drill)) };
     const grade = gradeOf(attempt, await practiceAnswers(tx, { userId, skill }, PACE_WINDOW));
     const card = (await cardsIn(tx, deck)).find((other) => other.item === item);
-    await saveCard(tx, { ...deck, ...reviewed(item, card, grade, answeredAt) });
+    await saveCard(tx, { ...deck, ...cardAfterReview(item, card, grade, answeredAt) });
   }
   await insertAttempt(tx, attempt);
   await extendStreak(tx, userId, answeredAt, profile.timeZone);
@@ -148,7 +148,7 @@ async function answer(
   const { user, now } = session.context;
   const problem = problemIn(drill);
   const { years } = focusOf(drill);
-  const isRight = given === lastOf(stepsOf(problem)).value;
+  const isRight = given === lastStep(stepsOf(problem)).value;
   await recordAttempt(session, drill, {
     userId: user.id,
     skill: drill.skill,
@@ -158,7 +158,7 @@ async function answer(
     outcome: isRight ? (drill.hints > 0 ? 'hinted' : 'right') : 'wrong',
     elapsedMs,
     ...slipColumns(problem, given),
-    isNarrow: flag(years !== undefined && isFewYears(years)),
+    isNarrow: flag(years !== undefined && isUnderACentury(years)),
   });
   // After a mistake the next question waits, so that reading the working is not timed.
   const done = { ...drill, answered: drill.answered + 1 };

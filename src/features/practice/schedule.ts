@@ -24,7 +24,7 @@ export function gradeOf({ outcome, elapsedMs }: Answer, recent: readonly Answer[
   return elapsedMs < 0.75 * pace ? Rating.Easy : Rating.Good;
 }
 
-export function reviewed(item: number, before: Card | undefined, grade: Grade, now: number): Card {
+export function cardAfterReview(item: number, before: Card | undefined, grade: Grade, now: number): Card {
   const memory = before ? JSON.parse(before.memory) : createEmptyCard(new Date(now));
   // ts-fsrs refuses a review before the last one, which a clock set back would make.
   const time = Math.max(now, Date.parse(memory.last_review) || now);

@@ -21,7 +21,7 @@ import { diagnosisBlocks } from '../../quiz/diagnosis.ts';
 import { type Attempt, performanceIn } from '../../quiz/history.ts';
 import { TABLE_BUTTON } from '../../quiz/menus.ts';
 import { centuryTable, monthTable } from '../../quiz/reference-tables.ts';
-import { lastOf, type Problem, SKILLS, stepsOf, valueLabel, valueName } from '../../quiz/skills.ts';
+import { lastStep, type Problem, SKILLS, stepsOf, valueLabel, valueName } from '../../quiz/skills.ts';
 import { dateBlocks, stepList } from '../../quiz/working.ts';
 import type { DrillRow, Outcome } from '../../store/tables.ts';
 import type { RankStanding } from '../ranks/rules.ts';
@@ -54,7 +54,7 @@ function titleOf(drill: DrillRow): string {
 function feedback({ drill, last }: DrillState): Block {
   if (!last) return line(`${titleOf(drill)}: tap the answer.`);
   if (last === 'walked away') return line('Welcome back. That one isn’t counted, so here is a fresh one.');
-  const step = lastOf(stepsOf(problemIn(last.drill)));
+  const step = lastStep(stepsOf(problemIn(last.drill)));
   const how = last.drill.hints > 0 ? 'with a hint' : `in ${seconds(last.elapsedMs)}`;
   return line(`✅ ${valueName(step, step.value)} is right, ${how}.`);
 }
@@ -77,7 +77,7 @@ function workingOf(problem: Problem): Block[] {
 
 function correction(drill: DrillRow, given: number): Reply {
   const problem = problemIn(drill);
-  const step = lastOf(stepsOf(problem));
+  const step = lastStep(stepsOf(problem));
   return {
     blocks: [
       line(questionIn(drill)),
@@ -99,7 +99,7 @@ function question(state: DrillState): Reply {
   const steps = stepsOf(problemIn(drill));
   const answers = range(0, 6).map((offset) =>
     button(
-      valueLabel(lastOf(steps), drill.firstChoice + offset),
+      valueLabel(lastStep(steps), drill.firstChoice + offset),
       action('practice answer', drill.skill, drill.id, offset),
     ),
   );
@@ -131,7 +131,7 @@ export function drillScreen(state: DrillState): Reply {
 function lastMissBlocks(drill: DrillRow): Block[] {
   const { given } = drill;
   const problem = problemIn(drill);
-  const step = lastOf(stepsOf(problem));
+  const step = lastStep(stepsOf(problem));
   if (given === null || given === step.value) return [];
   return [
     details,

@@ -17,7 +17,7 @@ import { shareOf } from '../../engine/methods/year-share.ts';
 import { twoDigits } from '../../engine/notation.ts';
 import type { System } from '../../engine/systems/system.ts';
 import { shareName } from '../../quiz/skills.ts';
-import { PARTS, RECALL_MS, REVIEW, type TablePart } from './table.ts';
+import { RECALL_MS, REVIEW, TABLE_PARTS, type TablePart } from './table.ts';
 
 function partName({ id, kind, years }: TablePart, sign: Sign): string {
   return kind === 'decade' ? `The ${id}` : `The years with ${shareOf(at(years, 0), sign)}`;
@@ -27,13 +27,13 @@ export function tableScreen(known: readonly number[], hasBegun: boolean, system:
   const { sign } = system;
   const countIn = ({ years }: TablePart): number => years.filter((year) => known.includes(year)).length;
   const choices = (kind: TablePart['kind']): Button[] =>
-    PARTS.filter((part) => part.kind === kind).map((part) =>
+    TABLE_PARTS.filter((part) => part.kind === kind).map((part) =>
       button(
         `${partName(part, sign)}: ${countIn(part)} of ${part.years.length} known`,
         action('practice part', part.id),
       ),
     );
-  const next = PARTS.find((part) => part.kind === 'decade' && countIn(part) < part.years.length);
+  const next = TABLE_PARTS.find((part) => part.kind === 'decade' && countIn(part) < part.years.length);
   return {
     blocks: [
       headline(`${known.length} of 100 ${shareName(system)}s by heart`),

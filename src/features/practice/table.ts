@@ -11,7 +11,7 @@ export interface TablePart {
   readonly years: readonly number[];
 }
 
-export const PARTS: readonly TablePart[] = [
+export const TABLE_PARTS: readonly TablePart[] = [
   ...range(0, 9).map(
     (tens): TablePart => ({ id: `${tens}0s`, kind: 'decade', years: range(10 * tens, 10 * tens + 9) }),
   ),
@@ -43,8 +43,8 @@ export function yearsKnown(attempts: readonly Attempt[]): number[] {
 
 /** A group's years share one answer, so other years are mixed in: those already begun, if there are enough. */
 export function yearsToDraw(partId: string, begun: readonly number[], random: Random): readonly number[] {
-  const part = PARTS.find(({ id }) => id === partId);
-  if (!part) return begun.length > 0 ? begun : at(PARTS, 0).years;
+  const part = TABLE_PARTS.find(({ id }) => id === partId);
+  if (!part) return begun.length > 0 ? begun : at(TABLE_PARTS, 0).years;
   if (part.kind === 'decade' || random(5) < 3) return part.years;
   const others = (years: readonly number[]): number[] => years.filter((year) => !part.years.includes(year));
   return others(begun).length >= part.years.length ? others(begun) : others(TWO_DIGIT_YEARS);

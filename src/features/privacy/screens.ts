@@ -1,5 +1,5 @@
 import { action } from '../../chat/action.ts';
-import type { Irreversible } from '../../chat/confirmation.ts';
+import type { ConfirmationText } from '../../chat/confirmation.ts';
 import { button, details, gap, headline, line, list, type Reply } from '../../chat/reply.ts';
 import { GRACE_DAYS } from '../departures/rules.ts';
 
@@ -33,7 +33,7 @@ export function exportScreen(data: object): Reply {
   };
 }
 
-export const DELETION: Irreversible = {
+export const DELETION: ConfirmationText = {
   path: 'privacy delete',
   warning: 'Delete your settings, scores, ratings, streaks and practice history, everywhere?',
   label: 'Delete it all',

@@ -12,7 +12,7 @@ import {
   strong,
 } from '../../chat/reply.ts';
 import { LEARN_BUTTON } from '../../quiz/menus.ts';
-import type { Named } from '../../store/members.ts';
+import type { NamedPlayer } from '../../store/members.ts';
 import { DATES_JUDGED, FIRST_DATE, FIRST_RUN, type RankStanding, type Title } from './rules.ts';
 
 export const SHARE_RANK: Button = button('Share my rank', action('stats share'));
@@ -40,7 +40,7 @@ export function nextRankLine({ next, form }: RankStanding): Block {
   );
 }
 
-export function sharedRank({ name, meaning }: Title, player: Named): Reply {
+export function sharedRank({ name, meaning }: Title, player: NamedPlayer): Reply {
   return {
     blocks: [
       note(`${nameOf(player)} has reached a rank`),

@@ -5,7 +5,7 @@ import { odd11 } from '../../engine/methods/halving.ts';
 import type { Method } from '../../engine/methods/method.ts';
 import { workShare } from '../../engine/methods/year-share.ts';
 import type { Step } from '../../engine/worksheet.ts';
-import { lastOf } from '../../quiz/skills.ts';
+import { lastStep } from '../../quiz/skills.ts';
 import { type Random, shuffled } from '../../support/random.ts';
 
 /** The methods on trial: one from each of the paper's three families. */
@@ -65,7 +65,7 @@ export function workingFor({ entrant, year }: TrialQuestion): Step[] {
 }
 
 export function isRight(question: TrialQuestion, { given }: TrialAnswer): boolean {
-  return given === lastOf(workingFor(question)).value;
+  return given === lastStep(workingFor(question)).value;
 }
 
 /** Whether a method, or the timed part, has to be introduced before this question. */

@@ -16,7 +16,7 @@ import { type Command, type Form, hasSubcommands } from '../../chat/command.ts';
 import { isRequired } from '../../chat/option.ts';
 import { MAX_TEXT_LENGTH } from '../../chat/router.ts';
 import { reasonOf, SetupError } from '../../support/setup-error.ts';
-import { within } from '../../support/within.ts';
+import { withTimeout } from '../../support/with-timeout.ts';
 import type { Host } from '../platform.ts';
 import { keepTrying } from '../retrying.ts';
 import type { Call } from './api.ts';
@@ -116,7 +116,7 @@ export async function registerCommands(call: Call, ids: Map<string, string>, hos
       log.error(refusal.message);
     }
   };
-  await within(
+  await withTimeout(
     REGISTER_WAIT_MS,
     keepTrying(attempt, host, 'Could not register the commands with Discord yet'),
   );

@@ -5,7 +5,7 @@ import { firstVisible } from '../../chat/names.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import { reasonOf } from '../../support/setup-error.ts';
 import { findTimeZone } from '../../support/time-zones.ts';
-import { within } from '../../support/within.ts';
+import { withTimeout } from '../../support/with-timeout.ts';
 import { slackCode, type Workspaces } from './web-client.ts';
 
 const REMEMBERED = { max: 10_000, ttl: 3_600_000 };
@@ -69,7 +69,7 @@ export class People {
       forceRefresh: true,
       allowStale: !checksName,
     });
-    return (await within(LOOK_UP_WAIT_MS, finding).catch(() => undefined)) ?? known;
+    return (await withTimeout(LOOK_UP_WAIT_MS, finding).catch(() => undefined)) ?? known;
   }
 
   /** Always asks Slack, since a cached role could be out of date. Slack has no channel moderators. */

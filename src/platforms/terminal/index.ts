@@ -2,7 +2,7 @@ import { clearLine, createInterface, cursorTo } from 'node:readline';
 import { splitFirstWord } from '../../chat/catalogue.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { openQuestion } from '../../features/challenge/handlers.ts';
-import { within } from '../../support/within.ts';
+import { withTimeout } from '../../support/with-timeout.ts';
 import type { Bot } from '../platform.ts';
 import { renderTerminal } from './render.ts';
 import { HOW_TO_TYPE, TERMINAL, TerminalSession } from './session.ts';
@@ -41,7 +41,7 @@ export async function runChat({ router, services, scheduler }: Bot, json: boolea
   const hasPrompt = process.stdin.isTTY === true && process.stdout.isTTY === true && !json;
   const { spaceId, channelId } = TERMINAL;
   const finding = services.database.use((db) => openQuestion(db, spaceId, channelId, services.now()));
-  const unanswered = await within(SETTLE_MS, finding).catch(() => undefined);
+  const unanswered = await withTimeout(SETTLE_MS, finding).catch(() => undefined);
   const input = createInterface({
     input: process.stdin,
     output: hasPrompt ? process.stdout : undefined,
@@ -84,7 +84,7 @@ export async function runChat({ router, services, scheduler }: Bot, json: boolea
     if (text) await session.enter(text);
     else prompt();
     // The next piped line may answer a question that this one set off.
-    await within(SETTLE_MS, scheduler.settle());
+    await withTimeout(SETTLE_MS, scheduler.settle());
   }
   input.close();
   if (hasPrompt) process.stdout.write('\n');

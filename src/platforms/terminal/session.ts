@@ -79,7 +79,7 @@ export class TerminalSession implements Channels {
   }
 
   async edit(_channelId: string, messageId: string, reply: Reply): Promise<void> {
-    if (reply.isTidying) this.#messages = this.#messages.filter(({ id }) => id !== messageId);
+    if (reply.isCleanup) this.#messages = this.#messages.filter(({ id }) => id !== messageId);
     else this.#show(reply, undefined);
   }
 

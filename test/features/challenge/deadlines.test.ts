@@ -10,7 +10,7 @@ test.each(STORES)('on %s, a game that another shard must move hides no later dea
   await client.run('challenge');
   venue.skip(300);
   await client.run('challenge', { guild: '2', channel: '21' });
-  const outbox = { hears: (spaceId) => spaceId === 'discord:2' };
+  const outbox = { receivesClicks: (spaceId) => spaceId === 'discord:2' };
   const runner = new GameRunner({ ...bot.services, outbox }, bot.log);
   venue.skip(TIMING.lobbyMs - 400);
   expect(await runner.due()).toEqual({ ids: [], nextInMs: 100 });

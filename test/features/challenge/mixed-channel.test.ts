@@ -208,7 +208,7 @@ describe.each(VENUES.filter(([platform, store]) => platform !== 'slack-http' || 
         /✅ Right: \+913.*#6 of 8, up 2/s,
       );
 
-      await venue.pass(TIMING.beatMs);
+      await venue.pass(TIMING.podiumDelayMs);
       const podium = venue.latest();
       expect(podium.text).toContain('p2 won');
       expect(podium.text).not.toContain('personal best');

@@ -173,7 +173,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const question = await venue.begin('rounds:1');
     await Promise.all([venue.answer(question), venue.answer(question, { user: 'bo' })]);
     await Promise.all([client.run('challenge action:stop'), venue.closeEarly()]);
-    await venue.pass(TIMING.beatMs);
+    await venue.pass(TIMING.podiumDelayMs);
     expect(client.channel().filter(({ actions }) => actions.Rematch)).toHaveLength(1);
     expect((await venue.rows('tallies')).map(({ points }) => points)).toEqual(Array(6).fill(983));
     const [{ ending }] = await venue.rows('games');

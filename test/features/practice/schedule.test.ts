@@ -1,7 +1,7 @@
 import { Rating } from 'ts-fsrs';
 import { expect, test } from 'vitest';
 import { TWO_DIGIT_YEARS } from '../../../src/engine/methods/year-share.ts';
-import { gradeOf, nextItem, PACE_WINDOW, reviewed } from '../../../src/features/practice/schedule.ts';
+import { cardAfterReview, gradeOf, nextItem, PACE_WINDOW } from '../../../src/features/practice/schedule.ts';
 import { expectInDoc } from '../../harness/docs.ts';
 import { seededRandom } from '../../harness/random.ts';
 
@@ -25,7 +25,7 @@ function shareOnWeakYears(choose, { missPercent, weakMs }) {
         elapsedMs: (isWeak(item) ? weakMs : 3000) + random(2000),
       };
       now += answer.elapsedMs;
-      cards.set(item, reviewed(item, cards.get(item), gradeOf(answer, recent), now));
+      cards.set(item, cardAfterReview(item, cards.get(item), gradeOf(answer, recent), now));
       recent = [answer, ...recent].slice(0, PACE_WINDOW);
       if (isWeak(item)) weak++;
     }
@@ -63,6 +63,6 @@ test('grades on correctness, and on time against the learner’s own pace', () =
 });
 
 test('a clock that is set back does not break a review', () => {
-  const card = reviewed(58, undefined, Rating.Easy, 10 * DAY_MS);
-  expect(reviewed(58, card, Rating.Good, 5 * DAY_MS).dueAt).toBeGreaterThan(10 * DAY_MS);
+  const card = cardAfterReview(58, undefined, Rating.Easy, 10 * DAY_MS);
+  expect(cardAfterReview(58, card, Rating.Good, 5 * DAY_MS).dueAt).toBeGreaterThan(10 * DAY_MS);
 });

@@ -1,5 +1,5 @@
 /** The result of the work, or undefined if it takes longer than this. The work itself goes on. */
-export async function within<Result>(ms: number, work: Promise<Result>): Promise<Result | undefined> {
+export async function withTimeout<Result>(ms: number, work: Promise<Result>): Promise<Result | undefined> {
   let timer: NodeJS.Timeout | undefined;
   const late = new Promise<undefined>((resolve) => {
     timer = setTimeout(resolve, ms, undefined);
