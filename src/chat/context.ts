@@ -4,6 +4,7 @@ import type { Member } from '../store/members.ts';
 import type { Renames } from '../store/renames.ts';
 import type { DeferredWork } from '../support/deferred-work.ts';
 import type { Random } from '../support/random.ts';
+import type { WithTimeout } from '../support/with-timeout.ts';
 import type { DeliveryFault, Outbox } from './channels.ts';
 import { Refusal } from './refusal.ts';
 import { type Reply, type Text, typed } from './reply.ts';
@@ -66,6 +67,7 @@ export interface Events {
 export interface Services {
   /** Milliseconds since 1970. */
   now(): number;
+  readonly withTimeout: WithTimeout;
   readonly random: Random;
   readonly database: Database;
   readonly deferredWork: DeferredWork;

@@ -15,19 +15,21 @@ import type { Database } from '../store/database.ts';
 import { Renames } from '../store/renames.ts';
 import { DeferredWork } from '../support/deferred-work.ts';
 import { Scheduler } from '../support/scheduler.ts';
+import { withTimeout as withRealTimeout } from '../support/with-timeout.ts';
 
-interface BotOptions extends Partial<Pick<Services, 'now' | 'random'>> {
+interface BotOptions extends Partial<Pick<Services, 'now' | 'random' | 'withTimeout'>> {
   readonly rateLimits?: RateLimits | undefined;
 }
 
 export function createBot(
   database: Database,
   log: Logger,
-  { now = Date.now, random = randomInt, rateLimits }: BotOptions,
+  { now = Date.now, random = randomInt, withTimeout = withRealTimeout, rateLimits }: BotOptions,
 ): Bot {
   const services: Services = {
     now,
     random,
+    withTimeout,
     database,
     deferredWork: new DeferredWork(now, () => scheduler.wake(services.deferredWork)),
     renames: new Renames(database),

@@ -1,6 +1,5 @@
 import type { Bot, Connection, Host } from '../platforms/platform.ts';
 import { unlessStorage } from '../store/faults.ts';
-import { withTimeout } from '../support/with-timeout.ts';
 import type { PlatformConfig } from './settings/platforms.ts';
 
 const DATABASE_CHECK_MS = 1000;
@@ -14,7 +13,7 @@ export interface Service {
 
 async function databaseAnswers({ services }: Bot): Promise<boolean> {
   const check = services.database.use((db) => db.selectFrom('spaces').select('id').limit(1).execute());
-  return (await withTimeout(DATABASE_CHECK_MS, check).catch(() => undefined)) !== undefined;
+  return (await services.withTimeout(DATABASE_CHECK_MS, check).catch(() => undefined)) !== undefined;
 }
 
 /** Connects the configured platforms, and the HTTP endpoints if there is an address for them. */

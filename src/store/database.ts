@@ -1,6 +1,6 @@
 import { CamelCasePlugin, Kysely, sql } from 'kysely';
 import { reasonOf, SetupError } from '../support/setup-error.ts';
-import { withTimeout } from '../support/with-timeout.ts';
+import { type WithTimeout, withTimeout } from '../support/with-timeout.ts';
 import { codeOf, reportingFaults, StorageError, unlessStorage } from './faults.ts';
 import { Lane, type Work } from './lane.ts';
 import { migrate, pendingMigrations } from './migrations/index.ts';
@@ -43,10 +43,12 @@ export class Database {
   readonly joins = new Lane((work) => this.transaction(work));
   readonly gameSteps = new Lane((work) => this.transaction(work));
   readonly #config: DatabaseConfig;
+  readonly #withTimeout: WithTimeout;
   #opening: Promise<Db> | undefined;
 
-  constructor(config: DatabaseConfig) {
+  constructor(config: DatabaseConfig, timeLimit: WithTimeout = withTimeout) {
     this.#config = config;
+    this.#withTimeout = timeLimit;
   }
 
   /** Throws a SetupError for a fault that waiting will not mend, and a StorageError for one that it may. */
@@ -76,7 +78,7 @@ export class Database {
 
   /** For work that a reply can do without. Returns undefined if the database is down or slow, though slow work goes on. */
   useIfAvailable<Result>(work: (db: Db) => Promise<Result>): Promise<Result | undefined> {
-    return withTimeout(OPTIONAL_WORK_MS, this.use(work)).catch(unlessStorage);
+    return this.#withTimeout(OPTIONAL_WORK_MS, this.use(work)).catch(unlessStorage);
   }
 
   /** The work is committed by the time this resolves, or rolled back if it throws. */

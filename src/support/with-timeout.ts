@@ -10,3 +10,6 @@ export async function withTimeout<Result>(ms: number, work: Promise<Result>): Pr
     clearTimeout(timer);
   }
 }
+
+/** It is passed in like the clock wherever it changes a reply, so that no test depends on the machine's speed. */
+export type WithTimeout = typeof withTimeout;

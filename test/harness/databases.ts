@@ -37,8 +37,8 @@ export async function freshDatabaseUrl(store: string) {
   return new URL(`/${name}`, POSTGRES_URL).href;
 }
 
-export function connectTo(url: string) {
-  const database = new Database(commonConfig({ DATABASE_URL: url }).database);
+export function connectTo(url: string, withTimeout = undefined) {
+  const database = new Database(commonConfig({ DATABASE_URL: url }).database, withTimeout);
   onTestFinished(() => database.close());
   return database;
 }

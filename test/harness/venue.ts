@@ -4,6 +4,7 @@ import { TIMING } from '../../src/features/challenge/rules.ts';
 import { createBot } from '../../src/host/bot.ts';
 import { serve } from '../../src/host/serve.ts';
 import { platformConfig } from '../../src/host/settings/platforms.ts';
+import { withTimeout as withRealTimeout } from '../../src/support/with-timeout.ts';
 import { connectTo, freshDatabaseUrl, rowsOf, STORES } from './databases.ts';
 import { startClient } from './platforms.ts';
 import { seededRandom } from './random.ts';
@@ -25,7 +26,12 @@ export const VENUES = [
 export async function openVenue(
   platform: string,
   store: string,
-  { startTime = '2026-03-04T12:00:00Z', settings = {}, prepare = async (_url) => {} } = {},
+  {
+    startTime = '2026-03-04T12:00:00Z',
+    settings = {},
+    hasTimeLimits = expect.getState().testPath.endsWith('.process.test.ts'),
+    prepare = async (_url) => {},
+  } = {},
 ) {
   const client = await startClient(platform);
   const { fake } = client;
@@ -36,6 +42,8 @@ export async function openVenue(
   let hostClockError = 0;
   const now = () => time + hostClockError;
   fake.now = () => time;
+  // In a quick test the bot's short waits never run out, however busy the machine is, unless the test is about them.
+  const withTimeout = (ms, work) => (hasTimeLimits ? withRealTimeout(ms, work) : work);
   const logged = [];
   const log = pino({}, { write: (entry) => logged.push(JSON.parse(entry)) });
   onTestFinished(async () => {
@@ -45,7 +53,11 @@ export async function openVenue(
 
   /** Connects one more copy of the bot, as another process on the same database would. */
   async function addBot(settings = {}) {
-    const added = createBot(connectTo(url), log, { now, random: seededRandom(platform) });
+    const added = createBot(connectTo(url, withTimeout), log, {
+      now,
+      withTimeout,
+      random: seededRandom(platform),
+    });
     const service = await serve(platformConfig({ ...fake.env, ...settings }), added, (err) =>
       log.fatal({ err }),
     );

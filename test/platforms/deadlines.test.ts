@@ -103,7 +103,7 @@ describe.each(['discord', 'slack-socket'])('on %s', (platform) => {
   });
 
   test('while another writer holds SQLite, reads go on, writes wait, and a slow Start is offered again', async () => {
-    const { client, fake, url, skip } = await openVenue(platform, 'sqlite');
+    const { client, fake, url, skip } = await openVenue(platform, 'sqlite', { hasTimeLimits: true });
     await client.run('settings me method:wang');
     const start = client.pressRequest(await client.run('sprint'), 'Start', {});
     // The lock is held until the look-up is answered and Start is acknowledged, which a blocked process could

@@ -14,7 +14,6 @@ import type { Request } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { MAX_TEXT_LENGTH, type Router } from '../../chat/router.ts';
 import { undoShare } from '../../chat/sharing.ts';
-import { withTimeout } from '../../support/with-timeout.ts';
 import { FIRST_RESPONSE_MS, type Host } from '../platform.ts';
 import type { Gateway } from './gateway.ts';
 import { PROMPT_FIELD } from './render.ts';
@@ -88,7 +87,7 @@ async function answer(
     click: asked.click && { ...asked.click, editor: () => responder.editor() },
   };
   const work = route(interaction, request, router);
-  if (!(await withTimeout(Math.max(LEAST_WAIT_MS, timeLeftMs), work))) await responder.defer();
+  if (!(await services.withTimeout(Math.max(LEAST_WAIT_MS, timeLeftMs), work))) await responder.defer();
   const reply = await work;
   await responder.deliver(reply).catch(async (error: unknown) => {
     await undoShare(reply, services);

@@ -5,7 +5,6 @@ import { withoutSharing } from '../../chat/layout.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { undoShare } from '../../chat/sharing.ts';
 import { HOME_ACTION } from '../../features/welcome/screens.ts';
-import { withTimeout } from '../../support/with-timeout.ts';
 import { FIRST_RESPONSE_MS, type Host } from '../platform.ts';
 import { keepTrying } from '../retrying.ts';
 import { commandLineOf } from './command-names.ts';
@@ -31,7 +30,7 @@ async function acknowledged(ack: Promise<void>, { log }: Host): Promise<boolean>
 
 export function addListeners(app: App, workspaces: Workspaces, host: Host): void {
   const { router, services, log } = host;
-  const requestOf = requestMaker(workspaces, new People(workspaces, services.now));
+  const requestOf = requestMaker(workspaces, new People(workspaces, services));
 
   const onCommand = async ({ command, ack }: SlackCommandMiddlewareArgs): Promise<void> => {
     let acknowledgement: Promise<boolean> | undefined;
@@ -49,7 +48,7 @@ export function addListeners(app: App, workspaces: Workspaces, host: Host): void
       return sendFileByDm(await router.run(commandLine, timed), request);
     };
     const work = answer();
-    const early = await withTimeout(FIRST_RESPONSE_MS, work);
+    const early = await services.withTimeout(FIRST_RESPONSE_MS, work);
     if (early && !acknowledgement && (await acknowledge(early))) return;
     await acknowledge();
     await respond({ url: command.response_url }, await work, log);

@@ -1,11 +1,10 @@
 import { LRUCache } from 'lru-cache';
-import type { Role } from '../../chat/context.ts';
+import type { Role, Services } from '../../chat/context.ts';
 import { nativeId } from '../../chat/ids.ts';
 import { firstVisible } from '../../chat/names.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import { reasonOf } from '../../support/setup-error.ts';
 import { findTimeZone } from '../../support/time-zones.ts';
-import { withTimeout } from '../../support/with-timeout.ts';
 import { slackCode, type Workspaces } from './web-client.ts';
 
 const REMEMBERED = { max: 10_000, ttl: 3_600_000 };
@@ -37,7 +36,7 @@ export interface Person {
 /** Looks up and caches users' names and time zones, which Slack does not send with a request. */
 export class People {
   readonly #workspaces: Workspaces;
-  readonly #now: () => number;
+  readonly #services: Services;
   /** An old entry is served while its replacement is fetched, and kept if that fails. */
   readonly #known = new LRUCache<string, Person, { spaceId: string; userId: string }>({
     ...REMEMBERED,
@@ -49,9 +48,9 @@ export class People {
   /** The look-ups left to each workspace in its current minute. A failure spends them all. */
   readonly #allowances = new Map<string, Allowance>();
 
-  constructor(workspaces: Workspaces, now: () => number) {
+  constructor(workspaces: Workspaces, services: Services) {
     this.#workspaces = workspaces;
-    this.#now = now;
+    this.#services = services;
   }
 
   /** Never rejects, and waits only briefly. Returns undefined if Slack has not answered yet. */
@@ -69,7 +68,7 @@ export class People {
       forceRefresh: true,
       allowStale: !checksName,
     });
-    return (await withTimeout(LOOK_UP_WAIT_MS, finding).catch(() => undefined)) ?? known;
+    return (await this.#services.withTimeout(LOOK_UP_WAIT_MS, finding).catch(() => undefined)) ?? known;
   }
 
   /** Always asks Slack, since a cached role could be out of date. Slack has no channel moderators. */
@@ -88,7 +87,7 @@ export class People {
 
   /** Whether `time` is a minute or more away in either direction, since the host's clock may be set back. */
   #isMinuteFrom(time: number): boolean {
-    return Math.abs(this.#now() - time) >= MINUTE_MS;
+    return Math.abs(this.#services.now() - time) >= MINUTE_MS;
   }
 
   #allowanceOf(spaceId: string): Allowance {
@@ -100,7 +99,7 @@ export class People {
 
   #allow(allowance: Allowance, lookUps: number): void {
     allowance.left = lookUps;
-    allowance.since = this.#now();
+    allowance.since = this.#services.now();
   }
 
   async #ask(spaceId: string, userId: string): Promise<Person> {
@@ -110,9 +109,15 @@ export class People {
     try {
       const { user } = await (await this.#workspaces.client(spaceId)).users.info({ user: userId });
       const name = firstVisible(user?.profile?.display_name, user?.profile?.real_name);
-      return { askedAt: this.#now(), name, handle: user?.name, timeZone: user?.tz && findTimeZone(user.tz) };
+      return {
+        askedAt: this.#services.now(),
+        name,
+        handle: user?.name,
+        timeZone: user?.tz && findTimeZone(user.tz),
+      };
     } catch (error) {
-      if (['user_not_found', 'user_not_visible'].includes(slackCode(error))) return { askedAt: this.#now() };
+      if (['user_not_found', 'user_not_visible'].includes(slackCode(error)))
+        return { askedAt: this.#services.now() };
       this.#allow(allowance, 0);
       throw error;
     } finally {

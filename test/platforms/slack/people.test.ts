@@ -24,7 +24,7 @@ test('a user goes by their display name and their own time zone, which are asked
 });
 
 test('a stored display name stays when Slack has yet to give it again', async () => {
-  const { client, fake, ...venue } = await openVenue('slack-socket', 'sqlite');
+  const { client, fake, ...venue } = await openVenue('slack-socket', 'sqlite', { hasTimeLimits: true });
   await venue.begin();
   const [{ id: space }] = await venue.rows('spaces');
   await venue.bot.services.database.use((db) => saveMember(db, space, { id: 'slack:Ubo', name: 'Bo Real' }));
@@ -38,7 +38,10 @@ test('a stored display name stays when Slack has yet to give it again', async ()
 });
 
 test('a reply does not wait on Slack for them, and has them next time', async () => {
-  const { client, fake } = await openVenue('slack-socket', 'sqlite', EVENING_IN_AMERICA);
+  const { client, fake } = await openVenue('slack-socket', 'sqlite', {
+    ...EVENING_IN_AMERICA,
+    hasTimeLimits: true,
+  });
   fake.people.set('Uada', { tz: 'America/Chicago' });
   const held = gate();
   fake.faults.push({ match: /users\.info/, before: held.opened });
@@ -62,7 +65,7 @@ test('a crowd costs no more look-ups in a minute than Slack allows', async () =>
 });
 
 test('everyone who sends a command at the same moment is asked after', async () => {
-  const { client, fake } = await openVenue('slack-socket', 'sqlite');
+  const { client, fake } = await openVenue('slack-socket', 'sqlite', { hasTimeLimits: true });
   const held = gate();
   fake.faults.push({ match: /users\.info/, times: 20, before: held.opened });
   await Promise.all(range(1, 20).map((index) => client.run('dow today', { user: `p${index}` })));
@@ -71,7 +74,10 @@ test('everyone who sends a command at the same moment is asked after', async () 
 });
 
 test('of a crowd that clicks at once, five are asked after, and the rest when they next come', async () => {
-  const { client, fake, ...venue } = await openVenue('slack-socket', 'sqlite', EVENING_IN_AMERICA);
+  const { client, fake, ...venue } = await openVenue('slack-socket', 'sqlite', {
+    ...EVENING_IN_AMERICA,
+    hasTimeLimits: true,
+  });
   fake.people.set('Up20', { tz: 'America/Chicago' });
   const question = await venue.begin();
   const [earlier, held] = [lookUps(fake), gate()];
