@@ -42,8 +42,11 @@ export interface Connection {
 /** Both platforms allow 3 s for a first response. The rest is left for the network. */
 export const FIRST_RESPONSE_MS = 2000;
 
-/** A call that takes longer is given up, so that a game can move on. */
-export const REQUEST_TIMEOUT_MS = 8000;
+/**
+ * A call that takes longer is given up, so that a game can move on. It is over the 10 s that Node allows for
+ * connecting, since only Node's own error proves that a call never arrived.
+ */
+export const REQUEST_TIMEOUT_MS = 12_000;
 
 export const UPLOAD_TIMEOUT_MS = 60_000;
 

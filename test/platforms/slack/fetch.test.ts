@@ -19,6 +19,13 @@ test('a call that found nobody listening is known not to have arrived', async ()
   });
 });
 
+test('the time limit outlasts Node’s 10 s for connecting, whose error proves that a call never arrived', () => {
+  expect(REQUEST_TIMEOUT_MS).toBeGreaterThan(11_000);
+  const cause = new Error('Connect Timeout Error (attempted address: slack.com:443, timeout: 10000ms)');
+  const failure = new webApi.WebAPIRequestError(new TypeError('fetch failed', { cause }));
+  expect(deliveryError(failure)).toMatchObject({ fault: 'unsent' });
+});
+
 test('one time limit covers a whole call, however slowly its body comes', async () => {
   const server = createServer((_request, response) => response.write('{')).listen(0, '127.0.0.1');
   await once(server, 'listening');
