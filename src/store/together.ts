@@ -6,6 +6,9 @@ import type { Db, Tables } from './tables.ts';
 // Batching, for the queries that every round and every click makes. A round trip to PostgreSQL costs far more
 // than a row, so calls that are made at the same moment in one transaction, or outside any, share a statement.
 
+/** A query on two fields tries every pairing of their values, so its cost is the square of its size. */
+const PAIRS_PER_STATEMENT = 100;
+
 interface Query<Result> {
   execute(): Promise<Result>;
 }
@@ -41,13 +44,17 @@ export function selectTogether<
 ): (db: Connection, wanted: Record<Field, string>) => Promise<Row[]> {
   const keyOf = (row: Record<Field, unknown>): string => fields.map((field) => row[field]).join(' ');
   return together(async (db, wanted) => {
-    const asked = Object.fromEntries(
-      fields.map((field) => [field, [...new Set(wanted.map((one) => one[field]))]]),
-    );
-    const found = new Map(wanted.map((one): [string, Row[]] => [keyOf(one), []]));
-    for (const row of await query(db, asked as Record<Field, string[]>).execute())
-      found.get(keyOf(row))?.push(row);
-    return wanted.map((one) => found.get(keyOf(one)) ?? []);
+    const results: Row[][] = [];
+    for (const some of fields.length > 1 ? chunks(wanted, PAIRS_PER_STATEMENT) : [wanted]) {
+      const asked = Object.fromEntries(
+        fields.map((field) => [field, [...new Set(some.map((one) => one[field]))]]),
+      );
+      const found = new Map(some.map((one): [string, Row[]] => [keyOf(one), []]));
+      for (const row of await query(db, asked as Record<Field, string[]>).execute())
+        found.get(keyOf(row))?.push(row);
+      results.push(...some.map((one) => found.get(keyOf(one)) ?? []));
+    }
+    return results;
   });
 }
 

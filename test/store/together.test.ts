@@ -121,6 +121,12 @@ describe.each(STORES)('on %s', (store) => {
       ...Array(USUAL_PLAY_ANSWERS - 1).fill({ correct: 1, elapsedMs: 2000 }),
     ]);
     expect({ bo, stranger }).toMatchObject({ bo: [{ correct: 1, elapsedMs: 4000 }], stranger: [] });
+
+    const crowd = [...range(1, 700).map((number) => `nobody${number}`), ids.bo];
+    const histories = await venue.bot.services.database.transaction((db) =>
+      Promise.all(crowd.map((userId) => recentAnswers(db, { userId, kind: 'date' }))),
+    );
+    expect(histories.flat(), 'more players than one SQLite union may hold').toEqual(bo);
   });
 
   test('two games of one server that end together both count, for a player who is in both', async () => {

@@ -2,7 +2,16 @@ import { type SelectQueryBuilder, sql } from 'kysely';
 import { answersWithGames } from '../../store/answers.ts';
 import { chunks } from '../../store/chunks.ts';
 import { NAMED_COLUMNS, type NamedPlayer } from '../../store/members.ts';
-import type { AnswerRow, Db, GameRow, PlayerRow, RecordRow, Tables, TallyRow } from '../../store/tables.ts';
+import type {
+  AnswerRow,
+  Db,
+  GameRow,
+  Kind,
+  PlayerRow,
+  RecordRow,
+  Tables,
+  TallyRow,
+} from '../../store/tables.ts';
 import { insertTogether, selectTogether } from '../../store/together.ts';
 import { USUAL_PLAY_ANSWERS } from './points.ts';
 
@@ -120,14 +129,25 @@ export async function saveResults(
 }
 
 /** A player's latest answers at a kind of question, in any server, that had neither a clue nor a hint. */
-export const recentAnswers = selectTogether(['userId', 'kind'], (db, { userId }) => {
-  const recency = sql<number>`row_number() over (partition by user_id, kind order by answered_at desc)`;
+export const recentAnswers = selectTogether(['userId', 'kind'], (db, { userId: userIds, kind: kinds }) => {
   const unaided = answersWithGames(db)
     .select(['userId', 'kind', 'correct', 'elapsedMs'])
-    .select(recency.as('recency'))
-    .where('userId', 'in', userId)
     .where('hinted', '=', 0)
     .where('level', '!=', 'easy')
-    .where('closedAt', 'is not', null);
-  return db.selectFrom(unaided.as('unaided')).selectAll().where('recency', '<=', USUAL_PLAY_ANSWERS);
+    .where('closedAt', 'is not', null)
+    .orderBy('answeredAt', 'desc')
+    .limit(USUAL_PLAY_ANSWERS);
+  // Each player has a query of their own in the union, so that no long history is read to its end.
+  const latestOf = (userId: string, kind: string) =>
+    db
+      .selectFrom(
+        unaided
+          .where('userId', '=', userId)
+          .where('kind', '=', kind as Kind)
+          .as('latest'),
+      )
+      .selectAll();
+  return userIds
+    .flatMap((userId) => kinds.map((kind) => latestOf(userId, kind)))
+    .reduce((all, one) => all.unionAll(one));
 });
