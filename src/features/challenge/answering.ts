@@ -6,7 +6,7 @@ import { profileOf } from '../../quiz/profile.ts';
 import { answerTo, choiceName } from '../../quiz/question.ts';
 import { flag, type GameRow, type RoundRow, type Tx } from '../../store/tables.ts';
 import { updateQuestion } from './live.ts';
-import { addHint, enrol, findAnswer, hasHint, insertAnswers } from './player-queries.ts';
+import { addHint, enrol, findAnswer, hasHint, hasTakenPart, insertAnswers } from './player-queries.ts';
 import { pointsFor, usualPlayFrom } from './points.ts';
 import { findGame, findRound, lockGameOfRound, updateGame } from './queries.ts';
 import { hintScreen, lockedIn, NOT_WAITING, questionCopy, ROUND_OVER } from './round-screens.ts';
@@ -48,7 +48,9 @@ async function recordAnswer(
   const { game, round } = (await lockOpenRound(tx, roundId)) ?? {};
   if (!game || !round) return new Refusal('That round is over, so this answer doesn’t count.');
   const [earlier, isHinted] = [await findAnswer(tx, roundId, user.id), await hasHint(tx, roundId, user.id)];
-  const isAllowedHere = isOnCopy ? spaceId === game.spaceId && isHinted : channelId === game.channelId;
+  const isAllowedHere = isOnCopy
+    ? spaceId === game.spaceId && (isHinted || (await hasTakenPart(tx, game.id, user.id)))
+    : channelId === game.channelId;
   if (!click || !isAllowedHere) return new Refusal(OTHER_CHANNEL);
   if (earlier) return alreadyAnswered(game, earlier.choice);
   // A copy is posted later than the question, so its timestamp cannot time the answer.

@@ -88,6 +88,15 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect(await hintedPlayers()).toEqual(['ada']);
   });
 
+  test('a player’s answer on the copy counts even if their hint could not be stored', async () => {
+    const { client, ...venue } = await open();
+    await venue.begin('rounds:2');
+    const lookUp = await client.run('dow 2024-07-04');
+    await venue.bot.services.database.use((db) => db.deleteFrom('hints').execute());
+    const copy = await client.press(lookUp, 'Back to round 1');
+    expect((await client.press(copy, solve(copy))).text).toContain('Locked in');
+  });
+
   test('a bystander is told nothing, and loses only by looking up the question’s year and then answering', async () => {
     const { client, hintedPlayers, ...venue } = await open();
     const question = await venue.begin('rounds:1');
