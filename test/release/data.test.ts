@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { answersWithGames } from '../../src/store/answers.ts';
 import { SLACK_BOT_TOKEN, SLACK_OAUTH } from '../fakes/slack.ts';
 import { connectTo, freshDatabaseUrl, STORES } from '../harness/databases.ts';
 import { eventually } from '../harness/wait.ts';
-import { RELEASES, recordedRows, restoreDatabase } from './recorded.ts';
+import { RELEASES, recordedRows, restoreDatabase, runSql } from './recorded.ts';
 import { upgrade } from './upgrade.ts';
 
 test('two bots in one process keep their answers apart, even in rounds with the same id', async () => {
@@ -26,13 +27,32 @@ describe.each(RELEASES.flatMap((release) => STORES.map((store) => [release, stor
       await restoreDatabase(release, url);
       const database = connectTo(url);
       for (const [table, rows] of recordedRows(release)) {
-        const columns = Object.keys(rows[0]);
+        // `seen_round` is brought up to date in running games, which the next test checks.
+        const columns = Object.keys(rows[0]).filter((column) => column !== 'seen_round');
         const found = await database.use((db) =>
           db.withoutPlugins().selectFrom(table).select(columns).execute(),
         );
         const sorted = (some) => some.map((row) => JSON.stringify(row, columns)).sort();
         expect(sorted(found), table).toEqual(sorted(rows));
       }
+    });
+
+    test('still waits, in a running game, for whoever has been answering', async () => {
+      const url = await freshDatabaseUrl(store);
+      await restoreDatabase(release, url);
+      await runSql(url, 'update rounds set number = number + 10');
+      const answers = await connectTo(url).use((db) =>
+        answersWithGames(db)
+          .innerJoin('players', (join) =>
+            join.onRef('players.gameId', '=', 'games.id').onRef('players.userId', '=', 'answers.userId'),
+          )
+          .select(({ fn }) => ['seenRound', fn.max('number').as('lastAnswered')])
+          .groupBy(['games.id', 'players.userId', 'seenRound'])
+          .where('ending', 'is', null)
+          .execute(),
+      );
+      expect(answers).not.toEqual([]);
+      for (const { seenRound, lastAnswered } of answers) expect(seenRound).toBe(lastAnswered);
     });
 
     test('still holds a Slack token that its key opens', async () => {

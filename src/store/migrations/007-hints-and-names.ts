@@ -8,6 +8,13 @@ export const hintsAndNames: readonly string[] = [
   `alter table attempts add column other_slips text`,
   `alter table members add column handle text`,
   `create index members_namesakes on members (space_id, substr(name, 1, 13))`,
+  // A running game waits for players by `seen_round`, which earlier releases did not move on with each answer.
+  `update players set seen_round = latest.number from (
+    select game_id, user_id, max(number) as number
+    from games join rounds on rounds.game_id = games.id join answers on answers.round_id = rounds.id
+    where ending is null group by game_id, user_id
+  ) as latest
+  where players.game_id = latest.game_id and players.user_id = latest.user_id and seen_round < latest.number`,
 ];
 
 /** The weekdays of a daily's five dates. It repeats the daily's own draw, so that no later change can alter it. */
