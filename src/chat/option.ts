@@ -22,7 +22,7 @@ export interface Option<Value = unknown> {
   readonly ownsPhrase?: (words: readonly string[]) => boolean;
   /** Whether a bare phrase is surely a value of this option. */
   readonly recognises?: (phrase: string) => boolean;
-  /** The `keyOf` each name of each value, for finding what a misspelling meant. */
+  /** Every name that the option accepts, in its `keyOf` form, for finding what a misspelling meant. */
   readonly keys?: readonly string[];
   readonly suggest?: (typed: string) => Suggestion[];
   /** Lets a platform offer its own channel picker. */

@@ -15,7 +15,7 @@ import {
   type Trend,
 } from './reply.ts';
 
-/** How a platform writes a command that is given as typed text with no slash. */
+/** Writes a command line as a platform's users would type it, such as `/dow today` for `dow today`. */
 export type Speller = (commandLine: string) => string;
 
 /** Characters that could start a terminal escape, break a line or reverse the text after them. */

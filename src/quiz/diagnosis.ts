@@ -65,7 +65,7 @@ export function slipColumns(problem: Problem, given: number): Pick<AttemptRow, '
   return { slip, otherSlips: others.join(' ') || null };
 }
 
-/** The step that a slip spoils, as it should have gone. Values can agree by chance, so the words are compared. */
+/** The first step of the right working that a slip changes. Values can agree by chance, so the words are compared. */
 export function stepSlipped({ date, technique }: Problem, slip: Slip): Step | undefined {
   const { stage } = SLIPS[slip.kind];
   if (!stage) return undefined;

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Db } from './tables.ts';
 
-/** A private message, and so its button, does not last this long. */
+/** A share is remembered for longer than the private message that has its Show in channel button can last. */
 const REMEMBERED_MS = 2 * 86_400_000;
 
 function idOf(key: string): string {

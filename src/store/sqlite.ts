@@ -112,7 +112,7 @@ function open(path: string): SqliteDatabase {
   file.exec(
     `pragma busy_timeout = ${LOCK_WAIT.totalMs}; pragma synchronous = full; pragma foreign_keys = on; pragma secure_delete = on; pragma busy_timeout = 0`,
   );
-  // libsql frees a statement only long after its last use, so each is prepared once.
+  // libsql frees a statement only long after its last use, so statements are kept and used again.
   const statements = new Map<string, SqliteStatement>();
   return {
     close: () => file.close(),

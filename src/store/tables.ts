@@ -258,7 +258,7 @@ export interface DrillRow {
   year: number;
   month: number;
   day: number;
-  /** The value of the first of its seven buttons. */
+  /** The number on the question's first answer button. The other six count up from it. */
   firstChoice: number;
   shownAt: number;
   hints: number;

@@ -11,5 +11,5 @@ export async function withTimeout<Result>(ms: number, work: Promise<Result>): Pr
   }
 }
 
-/** It is passed in like the clock wherever it changes a reply, so that no test depends on the machine's speed. */
+/** Code whose reply depends on a timeout is handed this function, so that tests can decide when time is up. */
 export type WithTimeout = typeof withTimeout;

@@ -19,7 +19,7 @@ export interface FormulaCheck {
   readonly yearsRight: number;
   /** True when exact division left fractions, so that every division was rounded down instead. */
   readonly roundedDown: boolean;
-  /** Set if t and u failed as the year's digits and were retried as those of 4q. It says whether that worked. */
+  /** A formula that fails is tried again with t and u as the digits of 4q. `multiple` means that it then worked. */
   readonly digitsOf?: 'multiple' | 'neither';
 }
 

@@ -85,7 +85,7 @@ export async function startGame(
     claimedUntil: 0,
   };
   // The channel is reserved first, so that two starts at once cannot both post a lobby.
-  // The players are stored with it: after the post, that would restore anyone who had just deleted their data.
+  // The players are stored now too. Storing them after the post could bring back data that one had just deleted.
   const { holder, lobby } = await database.transaction(async (tx) => {
     await keepSpace(tx, spaceId);
     const reserved = await reserveChannel(tx, game);

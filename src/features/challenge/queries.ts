@@ -12,7 +12,7 @@ export async function findGame(db: Db, id: string): Promise<GameRow | undefined>
   return (await games(db, { id }))[0];
 }
 
-// Games are always locked in id order, which keeps PostgreSQL from deadlocking.
+// Games are locked in id order, so that two batches cannot deadlock on PostgreSQL.
 const lockedGames = selectTogether(['id'], (tx: Tx, { id }) =>
   tx.selectFrom('games').selectAll().where('id', 'in', id).orderBy('id').forNoKeyUpdate(),
 );

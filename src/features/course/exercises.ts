@@ -71,7 +71,7 @@ export function centuryExercise(date: CalendarDate, technique: Technique): Exerc
   };
 }
 
-/** Asks for a whole date. Its steps are only the three carried results, since each stage has had its own lesson. */
+/** Asks for a whole date. Each stage has had its own lesson, so each is one step here, which asks for its result. */
 export function dateExercise(date: CalendarDate, technique: Technique): Exercise {
   return {
     subject: formatDate(date),

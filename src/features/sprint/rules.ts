@@ -50,7 +50,7 @@ export function hasTimeLeft({ answers, elapsedMs, startedAt }: SprintRow, now: n
   return elapsedMs === null && now - startedAt <= (answers === null ? SPRINT_LIMIT_MS : SPRINT_MS);
 }
 
-/** What a sheet's pace would have scored in just a minute, so that sending it late gains nothing over tapping. */
+/** Typed answers may arrive a few seconds late. Their score is cut to what that pace earns in one minute. */
 function scaledToMinute(score: number, answeredMs: number): number {
   return Math.floor((score * SPRINT_MS) / Math.max(SPRINT_MS, answeredMs));
 }

@@ -78,7 +78,7 @@ const TAP_MS = 1000;
 /** Someone this quick at whole dates has no need to try each part. */
 const FLUENT_MS = 10_000;
 
-/** A skill's own target is for five seconds a date, so it is stretched to the pace of the next rank. */
+/** The time to aim for at a skill. `targetMs` suits five seconds a date, so it is scaled to the next rank's pace. */
 function targetFor({ targetMs }: Skill, { next }: RankStanding): number {
   const goal = Math.min(next?.ms ?? at(TITLES, TITLES.length - 1).ms, at(TITLES, 1).ms);
   const stretched = TAP_MS + ((targetMs - TAP_MS) * (goal - TAP_MS)) / (SKILLS.date.targetMs - TAP_MS);

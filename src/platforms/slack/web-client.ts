@@ -97,7 +97,7 @@ export function boltLogger(log: Logger): BoltLogger {
   };
 }
 
-/** Bolt's own retries can post a message twice, or half an hour late, and one 429 pauses every call. */
+/** Turns off Bolt's own retries. They can post a message twice, or half an hour late, and a 429 pauses every call. */
 export function clientOptions(apiUrl: string | undefined): webApi.WebClientOptions {
   return {
     ...(apiUrl && { slackApiUrl: apiUrl }),
