@@ -107,6 +107,8 @@ export function cpuMs({ child }) {
   return (Number(fields[11]) + Number(fields[12])) * CLOCK_TICK_MS;
 }
 
-export function report(measure: string, result: string, target: string, isMet: boolean) {
-  console.log(`| ${measure} | ${result} | ${target} | ${isMet ? 'met' : 'missed'} |`);
+/** Prints a result. One that has a target and misses it makes the run exit with 1. */
+export function report(measure: string, result: string, isMet = true) {
+  console.log(`${measure}: ${result}${isMet ? '' : ', MISSED'}`);
+  if (!isMet) process.exitCode = 1;
 }

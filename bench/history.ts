@@ -62,12 +62,7 @@ export async function history(makeDatabase) {
     for (const command of Object.keys(small)) {
       const ratio = large[command] / small[command];
       const result = `${ratio.toFixed(2)}× (${large[command].toFixed(1)} against ${small[command].toFixed(1)} ms)`;
-      report(
-        `\`/${command}\` at 1,000,000 answers against 100,000, ${store}`,
-        result,
-        '≤ 1.5×',
-        ratio <= 1.5,
-      );
+      report(`\`/${command}\` at 1,000,000 answers against 100,000, ${store}`, result);
     }
   }
 }

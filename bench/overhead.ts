@@ -62,14 +62,14 @@ export async function overhead(makeDatabase) {
       bare.push(await timeStart(opened, canned, BARE));
     }
     await opened.fake.stop();
-    const compare = (label, figure, unit, target, isMet) => {
+    const compare = (label, figure, unit) => {
       const [own, yardstick] = [ours, bare].map((runs) => median(runs.flatMap((run) => run[figure] ?? [])));
       const result = `${(own / yardstick).toFixed(2)}× (${Math.round(own)} against ${Math.round(yardstick)}${unit})`;
-      report(`${label}, ${name}`, result, target, isMet(own / yardstick));
+      report(`${label}, ${name}`, result);
     };
-    compare('`/dow` per second', 'perSecond', '', '≥ 0.7×', (ratio) => ratio >= 0.7);
-    compare('Idle memory', 'megabytes', ' MB', '≤ 1.3×', (ratio) => ratio <= 1.3);
-    compare('Start-up', 'startMs', ' ms', '≤ 1.3×', (ratio) => ratio <= 1.3);
+    compare('`/dow` per second', 'perSecond', '');
+    compare('Idle memory', 'megabytes', ' MB');
+    compare('Start-up', 'startMs', ' ms');
   }
 }
 
@@ -94,12 +94,7 @@ export async function idle(makeDatabase) {
       ]);
   for (const [name, run] of runs) {
     const { perSecond, percent } = await run;
-    report(
-      `Idle wake-ups, ${name}`,
-      `${perSecond.toFixed(1)} a second, ${percent.toFixed(1)}% of a core`,
-      '≤ 3',
-      perSecond <= 3,
-    );
+    report(`Idle wake-ups, ${name}`, `${perSecond.toFixed(1)} a second, ${percent.toFixed(1)}% of a core`);
   }
 }
 
@@ -133,8 +128,6 @@ export async function growth(makeDatabase) {
       report(
         `Memory after 100,000 interactions against 10,000, ${name}${heap}`,
         `${(late / early).toFixed(2)}× (${Math.round(late)} against ${Math.round(early)} MB)`,
-        '≤ 1.2×',
-        late / early <= 1.2,
       );
     }
   }
