@@ -13,7 +13,7 @@ function seed(answers: number) {
   const rounds = answers / 5;
   return [
     `insert into spaces (id, time_zone, secret) values ('slack:T1', 'UTC', 'x')`,
-    `${upTo(PLAYERS)} insert into members select 'slack:T1', ${user}, 'Player ' || i from n`,
+    `${upTo(PLAYERS)} insert into members (space_id, user_id, name) select 'slack:T1', ${user}, 'Player ' || i from n`,
     `${upTo(rounds / 5)} insert into games (id, space_id, channel_id, created_at, kind, rounds, seconds, first_year, last_year,
       calendar, sign, ranked, phase, round_number, idle_rounds, retry_at, ending)
       select 'g' || i, 'slack:T1', 'slack:C1', i, 'date', 5, 30, 1900, 2099, 'gregorian', 'positive', 1, 'over', 5, 0, 0, 'finished' from n`,
@@ -28,7 +28,7 @@ function seed(answers: number) {
     ),
     `${upTo(answers)} insert into attempts select ${user},
       case (i / ${PLAYERS}) % 5 when 0 then 'yearshare' when 1 then 'century' when 2 then 'month' when 3 then 'day' else 'date' end,
-      i, (i / ${5 * PLAYERS}) % 100, 'odd11', case when i % 11 = 0 then 'wrong' else 'right' end, 3000 + i % 7919, null, 0 from n`,
+      i, (i / ${5 * PLAYERS}) % 100, 'odd11', case when i % 11 = 0 then 'wrong' else 'right' end, 3000 + i % 7919, null, 0, null from n`,
     'analyze',
   ];
 }

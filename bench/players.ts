@@ -129,10 +129,14 @@ async function playAlone(client, who, random, seen) {
 // This function and the next each play a sprint, and return how many of the answers were in time.
 async function tapDates(invitation, offsets, { press }) {
   let screen = await press(invitation, 'Start tapping');
-  while (screen.actions.Mon && positionOf(screen) < offsets.length)
-    screen = await press(screen, solve(screen, offsets[positionOf(screen)]));
-  if (screen.actions.Finish) screen = await press(screen, 'Finish');
-  return Number(/of (\d+) right/.exec(screen.text)?.[1] ?? 0);
+  // On Slack a repeated reply can put a date back over the result, so the player goes on until they see a result.
+  while (screen.actions.Mon) {
+    const offset = offsets[positionOf(screen)];
+    screen = await press(screen, offset === undefined ? 'Finish' : solve(screen, offset));
+  }
+  const counted = /of (\d+) right/.exec(screen.text)?.[1];
+  if (counted === undefined) console.error(`A sprint ended with no count of its answers: ${screen.text}`);
+  return Number(counted ?? 0);
 }
 
 async function typeSheet(invitation, offsets, player) {
