@@ -108,8 +108,9 @@ test.runIf(STORES.includes('postgres'))(
     let lesson = await client.press(await client.run('learn lesson:1'), 'Test me');
     while (lesson.actions.Mon) lesson = await client.press(lesson, solve(lesson));
     await client.run('methods find');
-    const date = await client.run('practice skill:date');
-    await client.press(date, solve(date));
+    // Five right in a row earn the first rank.
+    let date = await client.run('practice skill:date');
+    for (let right = 0; right < 5; right++) date = await client.press(date, solve(date));
     await client.run('stats');
     await client.openModal(await client.run('sprint'), 'Start');
     const source = connectTo(venue.url);
