@@ -21,7 +21,9 @@ test('the compiler refuses a lock that is taken outside a transaction', () => {
     `${folder}/tsconfig.json`,
     JSON.stringify({ extends: '../../tsconfig.json', include: ['program.mts'] }),
   );
-  const { stdout } = spawnSync('npx', ['tsc', '--pretty', 'false', '-p', folder], { encoding: 'utf8' });
+  const { stdout } = spawnSync('node_modules/.bin/tsc', ['--pretty', 'false', '-p', folder], {
+    encoding: 'utf8',
+  });
   expect(stdout.match(/^\S+: error/gm)).toEqual([expect.stringContaining('program.mts(4,')]);
 });
 
