@@ -1,4 +1,5 @@
 import { TerminalSession } from '../../src/platforms/terminal/session.ts';
+import { playLine } from './session.ts';
 
 /**
  * Types each step's line in the terminal, then each of the step's button labels (by default, those just
@@ -22,12 +23,7 @@ export async function labelsPressed({ router, services, scheduler }, skip, steps
   const results = [];
   for (const [line, labels] of steps) {
     printed = [];
-    if (typeof line === 'string') await session.enter(line);
-    for (let passed = 0; typeof line === 'number' && passed < line; passed += 1000) {
-      skip(1000);
-      await scheduler.settle();
-    }
-    await scheduler.settle();
+    await playLine(line, { session, scheduler, skip });
     const buttons = printed
       .flatMap(({ controls = [] }) => controls.flat())
       .flatMap((one) => one.choices ?? one);

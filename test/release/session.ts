@@ -9,7 +9,17 @@ function fieldsOf(value, path = '') {
   return Object.entries(value).flatMap(([key, item]) => fieldsOf(item, path ? `${path}.${key}` : key));
 }
 
-/** Types each line in the terminal, and gives the `--json` fields of what it prints. A number lets time pass. */
+/** Types a recorded line in the terminal. A number lets that many milliseconds pass instead. */
+export async function playLine(line, { session, scheduler, skip }) {
+  if (typeof line === 'string') await session.enter(line);
+  for (let passed = 0; typeof line === 'number' && passed < line; passed += 1000) {
+    skip(1000);
+    await scheduler.settle();
+  }
+  await scheduler.settle();
+}
+
+/** Plays each line, and gives the `--json` fields of what it prints. */
 export async function jsonFields({ router, services, scheduler }, skip, lines) {
   let printed = [];
   const session = new TerminalSession(router, (reply) => {
@@ -19,12 +29,7 @@ export async function jsonFields({ router, services, scheduler }, skip, lines) {
   const results = [];
   for (const line of lines) {
     printed = [];
-    if (typeof line === 'string') await session.enter(line);
-    for (let passed = 0; typeof line === 'number' && passed < line; passed += 1000) {
-      skip(1000);
-      await scheduler.settle();
-    }
-    await scheduler.settle();
+    await playLine(line, { session, scheduler, skip });
     results.push([line, [...new Set(printed.flatMap((reply) => fieldsOf(reply)))]]);
   }
   return results;
