@@ -19,6 +19,12 @@ test('two bots in one process keep their answers apart, even in rounds with the 
     expect((await rows('answers')).filter(({ userId }) => userId === 'discord:9')).toHaveLength(1);
 });
 
+/** The players of 2ca4c0c who joined in a lobby, and had answered round 1 of that game when it stopped. */
+const SEEN_IN_ROUND_1 = ['424f96e090def3a918ef discord:6382689', '09c0a237063fd17548cb slack:Uada'];
+
+const migrated = (player) =>
+  SEEN_IN_ROUND_1.includes(`${player.game_id} ${player.user_id}`) ? { ...player, seen_round: 1 } : player;
+
 describe.each(RELEASES.flatMap((release) => STORES.map((store) => [release, store])))(
   'the database of %s on %s',
   (release, store) => {
@@ -27,13 +33,12 @@ describe.each(RELEASES.flatMap((release) => STORES.map((store) => [release, stor
       await restoreDatabase(release, url);
       const database = connectTo(url);
       for (const [table, rows] of recordedRows(release)) {
-        // `seen_round` is brought up to date in running games, which the next test checks.
-        const columns = Object.keys(rows[0]).filter((column) => column !== 'seen_round');
+        const columns = Object.keys(rows[0]);
         const found = await database.use((db) =>
           db.withoutPlugins().selectFrom(table).select(columns).execute(),
         );
         const sorted = (some) => some.map((row) => JSON.stringify(row, columns)).sort();
-        expect(sorted(found), table).toEqual(sorted(rows));
+        expect(sorted(found), table).toEqual(sorted(table === 'players' ? rows.map(migrated) : rows));
       }
     });
 
