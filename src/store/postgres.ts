@@ -1,18 +1,40 @@
-import { CompiledQuery, type Dialect, PostgresDialect } from 'kysely';
+import {
+  CompiledQuery,
+  type DatabaseConnection,
+  type Dialect,
+  PostgresDialect,
+  PostgresDriver,
+} from 'kysely';
 import pg from 'pg';
 
 const CONNECT_TIMEOUT_MS = 5000;
-/** Without this timeout, the locks of a machine that froze or lost power in mid-transaction would last for hours. */
-const SET_IDLE_TIMEOUT = CompiledQuery.raw(`set idle_in_transaction_session_timeout = '4s'`);
 const QUERY_TIMEOUT_MS = 30_000;
 
-export function postgresDialect(connectionString: string): Dialect {
+/**
+ * Without the timeout, the locks of a machine that froze or lost power in mid-transaction would last for hours.
+ * Each transaction sets it anew, since a pooler may give each a different connection.
+ */
+const BEGIN = CompiledQuery.raw(`begin; set local idle_in_transaction_session_timeout = '4s'`);
+
+class TimeLimitedDriver extends PostgresDriver {
+  override async beginTransaction(connection: DatabaseConnection): Promise<void> {
+    await connection.executeQuery(BEGIN);
+  }
+}
+
+/** pg checks the certificate in these modes too, but prints a warning that is not JSON unless it is told to. */
+function withExplicitSslMode(url: string): string {
+  if (/[?&]uselibpqcompat=true/.test(url)) return url;
+  return url.replace(/(?<=[?&]sslmode=)(prefer|require|verify-ca)\b/, 'verify-full');
+}
+
+export function postgresDialect(url: string): Dialect {
   // pg returns bigint and numeric as strings, to lose no digits. All of ours fit a number.
   const types = new pg.TypeOverrides();
   types.setTypeParser(pg.types.builtins.INT8, Number);
   types.setTypeParser(pg.types.builtins.NUMERIC, Number);
   const pool = new pg.Pool({
-    connectionString,
+    connectionString: withExplicitSslMode(url),
     types,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     query_timeout: QUERY_TIMEOUT_MS,
@@ -22,8 +44,9 @@ export function postgresDialect(connectionString: string): Dialect {
   const ignore = (): void => {};
   pool.on('error', ignore);
   pool.on('connect', (client) => client.on('error', ignore));
-  return new PostgresDialect({
-    pool,
-    onCreateConnection: async (connection) => void (await connection.executeQuery(SET_IDLE_TIMEOUT)),
-  });
+  return new (class extends PostgresDialect {
+    override createDriver(): PostgresDriver {
+      return new TimeLimitedDriver({ pool });
+    }
+  })({ pool });
 }
