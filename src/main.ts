@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { once } from 'node:events';
 import { writeSync } from 'node:fs';
+import { constants } from 'node:os';
 import { COMMANDS } from '../commands/index.ts';
 import project from '../package.json' with { type: 'json' };
 import { printable } from './chat/plain-text.ts';
@@ -17,18 +18,21 @@ import { TOOLS } from './host/tools.ts';
 import { slackManifest } from './platforms/slack/manifest.ts';
 import { runChat, runOneCommand } from './platforms/terminal/index.ts';
 import { Database } from './store/database.ts';
+import { DiagnosedFault } from './store/faults.ts';
 import { NewerDatabase } from './store/migrations/index.ts';
 import { SetupError } from './support/setup-error.ts';
 import { withTimeout } from './support/with-timeout.ts';
 
 /** Less than the ten seconds that Docker allows. Work that is cut short resumes at the next start. */
-const SHUTDOWN_MS = 8000;
+const SHUTDOWN_MS = { work: 7000, database: 1000 };
+/** SIGHUP comes when the terminal that the bot was started in is closed. */
+const STOP_SIGNALS = ['SIGTERM', 'SIGINT', 'SIGHUP'] as const;
 
 let secrets: readonly string[] = [];
 
 function fail(error: unknown): never {
   const message =
-    error instanceof SetupError
+    error instanceof SetupError || error instanceof DiagnosedFault
       ? printable(error.message.replace(/\s+/g, ' '))
       : String(error instanceof Error ? error.stack : error);
   writeSync(process.stderr.fd, `yearshare-bot: ${redact(message, secrets)}\n`);
@@ -74,13 +78,16 @@ async function main(): Promise<number> {
   });
   const bot = createBot(database, log, { rateLimits: isServer ? platforms.rateLimits : undefined });
   const isOneCommand = first !== undefined && first !== 'chat';
+  bot.databaseWatch.onOutdated = ({ message }) =>
+    fail(new SetupError(`I am stopping, since the database has changed under me. ${message}`));
   if (!isOneCommand) bot.scheduler.start();
 
   let exitCode = 0;
   let finishWork = (): Promise<void> => bot.scheduler.stop();
   if (isServer) {
     process.on('unhandledRejection', (error) => log.error({ err: error }, 'Unhandled rejection'));
-    const toldToStop = Promise.race([once(process, 'SIGTERM'), once(process, 'SIGINT')]);
+    const toldToStop = Promise.race(STOP_SIGNALS.map((signal) => once(process, signal)));
+    void bot.databaseWatch.lookForDamage();
     const serving = serve(platforms, bot, fail).then(({ drain }) => {
       finishWork = drain;
       return toldToStop;
@@ -88,13 +95,17 @@ async function main(): Promise<number> {
     // A signal is heard even while a platform is still connecting.
     await Promise.race([serving, toldToStop]);
     log.info('Stopping');
-  } else if (isOneCommand) {
-    exitCode = await runOneCommand(bot, words.join(' '), json);
   } else {
-    await runChat(bot, json);
+    // Left to itself, a signal would end the process without the exit that makes a SQLite file whole.
+    for (const signal of STOP_SIGNALS)
+      process.on(signal, () => process.exit(128 + constants.signals[signal]));
+    if (isOneCommand) exitCode = await runOneCommand(bot, words.join(' '), json);
+    else await runChat(bot, json);
   }
-  const closing = finishWork().then(() => database.close());
-  await withTimeout(SHUTDOWN_MS, closing);
+  await withTimeout(SHUTDOWN_MS.work, finishWork());
+  await withTimeout(SHUTDOWN_MS.database, database.close()).catch(({ message }: Error) =>
+    log.error(`The latest data is still in the database’s -wal file, so keep the two together. ${message}`),
+  );
   return exitCode;
 }
 

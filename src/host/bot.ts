@@ -11,8 +11,10 @@ import { DailyPoster } from '../features/daily/job.ts';
 import { Departures } from '../features/departures/job.ts';
 import { expiredHashSweeper } from '../features/privacy/job.ts';
 import type { Bot } from '../platforms/platform.ts';
+import { dailyBackups } from '../store/backup-job.ts';
 import type { Database } from '../store/database.ts';
 import { Renames } from '../store/renames.ts';
+import { DatabaseWatch } from '../store/watch.ts';
 import { DeferredWork } from '../support/deferred-work.ts';
 import { Scheduler } from '../support/scheduler.ts';
 import { withTimeout as withRealTimeout } from '../support/with-timeout.ts';
@@ -38,6 +40,7 @@ export function createBot(
   };
   const departures = new Departures(services, log);
   const games = new GameRunner(services, log);
+  const databaseWatch = new DatabaseWatch(database, log, withTimeout);
   const jobs = [
     games,
     new DailyPoster(services, log),
@@ -45,9 +48,11 @@ export function createBot(
     departures,
     services.deferredWork,
     services.renames,
+    databaseWatch,
+    ...dailyBackups(database, now, log),
   ];
   const router = new Router(COMMANDS, services, log, rateLimits && createThrottle(rateLimits));
   const scheduler = new Scheduler(jobs, log);
   services.events.on('deadlineNow', () => scheduler.wake(games));
-  return { services, router, departures, scheduler, log };
+  return { services, router, departures, databaseWatch, scheduler, log };
 }

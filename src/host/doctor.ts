@@ -1,7 +1,12 @@
+import { statfsSync, statSync } from 'node:fs';
+import project from '../../package.json' with { type: 'json' };
 import type { Finding } from '../platforms/platform.ts';
 import { allInstallations } from '../platforms/slack/queries.ts';
-import { Database, type DatabaseConfig } from '../store/database.ts';
-import { StorageError } from '../store/faults.ts';
+import { ANOTHER_FOLDER, folderFault, ownBackups } from '../store/backups.ts';
+import type { DatabaseConfig, SqliteConfig } from '../store/config.ts';
+import { examineDatabase, requireWritableFolder, withoutMigrating } from '../store/examine.ts';
+import { DiagnosedFault, StorageError } from '../store/faults.ts';
+import { FORMAT } from '../store/migrations/index.ts';
 import type { InstallationRow } from '../store/tables.ts';
 import { SetupError } from '../support/setup-error.ts';
 import { sampleScreens } from './samples.ts';
@@ -22,7 +27,8 @@ async function examine<Result>(
     findings.push({ subject });
     return result;
   } catch (error) {
-    if (error instanceof SetupError) findings.push({ subject, fix: error.message });
+    if (error instanceof SetupError || error instanceof DiagnosedFault)
+      findings.push({ subject, fix: error.message });
     else if (error instanceof StorageError)
       findings.push({ subject, fix: `${error.message} Start it, or correct DATABASE_URL.` });
     else throw error;
@@ -30,30 +36,60 @@ async function examine<Result>(
   }
 }
 
-async function readInstallations(config: DatabaseConfig): Promise<InstallationRow[]> {
-  const database = new Database(config);
-  await database.open();
-  return database.transaction(allInstallations).finally(() => database.close());
+function describeFormat(format: string | undefined): string {
+  if (format === FORMAT) return `format ${FORMAT}`;
+  return format
+    ? `format ${format}, which the next start upgrades to ${FORMAT}`
+    : `empty, and gets format ${FORMAT} at the first start`;
 }
 
-/** Makes the checks that a start would, and more, without stopping at the first fault. */
+function examineBackups(config: SqliteConfig): Finding {
+  const { backupFolder: folder } = config;
+  if (!folder) return { subject: 'Backups are off' };
+  const backups = ownBackups(config);
+  const latest = backups.at(-1);
+  const subject = `Backups (${latest ? `${backups.length}, the latest ${latest}` : `none yet in ${folder}`})`;
+  try {
+    const { bavail: blocks, bsize: blockSize } = statfsSync(requireWritableFolder(folder));
+    const size = statSync(config.path, { throwIfNoEntry: false })?.size ?? 0;
+    if (blocks * blockSize < size) throw Object.assign(new Error('No room'), { code: 'ENOSPC' });
+    return { subject };
+  } catch (error) {
+    return { subject, fix: folderFault(folder, error, ANOTHER_FOLDER).message };
+  }
+}
+
+/** Adds the database's findings, and returns the Slack installations that it holds. */
+async function examineStore(findings: Finding[], config: DatabaseConfig): Promise<InstallationRow[]> {
+  const subject = `Database (${config.kind === 'sqlite' ? config.path : 'PostgreSQL'})`;
+  const found = await examine(findings, subject, async () => {
+    const format = await examineDatabase(config);
+    const installations = format
+      ? await withoutMigrating(config, (_db, typed) => allInstallations(typed))
+      : [];
+    return { format, installations };
+  });
+  if (found) findings.push({ subject: `Data (${describeFormat(found.format)})` });
+  if (config.kind === 'sqlite') findings.push(examineBackups(config));
+  return found?.installations ?? [];
+}
+
+/** Makes the checks that a start would, and more, without stopping at the first fault. It changes nothing. */
 export async function doctor(settings: Settings): Promise<Finding[]> {
-  const findings: Finding[] = [];
+  const findings: Finding[] = [{ subject: `yearshare-bot ${project.version}` }];
   const overlooked = overlookedSetting(settings, process.env, ENV_FILE);
   if (overlooked) findings.push({ subject: 'Names of settings', fix: overlooked });
   const common = await examine(findings, 'General settings', () => commonConfig(settings));
   const { discord, slack } =
     (await examine(findings, 'Platform settings', () => platformConfig(settings))) ?? {};
-  const database = common?.database;
-  const subject = `Database (${database?.kind === 'sqlite' ? database.path : 'PostgreSQL'})`;
-  const installations = database && (await examine(findings, subject, () => readInstallations(database)));
+  const installations = common ? await examineStore(findings, common.database) : [];
   if (discord) {
     const { examineDiscord } = await import('../platforms/discord/doctor.ts');
     findings.push(...(await examineDiscord(discord)));
   }
   if (slack) {
     const { examineSlack } = await import('../platforms/slack/doctor.ts');
-    const inputs = { installations: installations ?? [], samples: sampleScreens };
+    const inputs = { installations, samples: sampleScreens };
     findings.push(...(await examineSlack(slack, inputs)));
   }
   if (!discord && !slack && !findings.some(({ fix }) => fix)) {

@@ -4,13 +4,14 @@ import type { AddressInfo } from 'node:net';
 import type { Services } from '../chat/context.ts';
 import { reasonOf, SetupError } from '../support/setup-error.ts';
 import { createMetrics } from './metrics.ts';
+import { type Readiness, readinessReport } from './readiness.ts';
 import type { Address } from './settings/platforms.ts';
 
 /** Longer than a proxy keeps an idle connection, so that it never reuses one that is closing. */
 const KEEP_ALIVE_MS = 75_000;
 
 export interface Site {
-  readiness(): Promise<Record<string, boolean>>;
+  readiness(): Promise<Readiness>;
   /** The handler for every other path, once its platform has started. */
   fallback(): RequestListener | undefined;
 }
@@ -30,9 +31,8 @@ export async function startHttpServer(
     if (path === '/healthz') return send(response, 200, 'ok');
     if (path === '/metrics') return send(response, 200, await metrics.metrics(), metrics.contentType);
     if (path === '/readyz') {
-      const parts = await site.readiness();
-      const status = Object.values(parts).every(Boolean) ? 200 : 503;
-      return send(response, status, JSON.stringify(parts), 'application/json');
+      const { status, body } = readinessReport(await site.readiness());
+      return send(response, status, body, 'application/json');
     }
     const fallback = site.fallback();
     return fallback ? fallback(request, response) : send(response, 404, 'Not found');

@@ -1,6 +1,11 @@
-import { existsSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { sql } from 'kysely';
-import { Database, type DatabaseConfig } from '../store/database.ts';
+import { copyDatabase } from '../store/backups.ts';
+import type { DatabaseConfig } from '../store/config.ts';
+import { Database } from '../store/database.ts';
+import { DiagnosedFault } from '../store/faults.ts';
 import type { Db, Tables } from '../store/tables.ts';
 import { reasonOf, SetupError } from '../support/setup-error.ts';
 
@@ -71,8 +76,12 @@ export async function importSqlite(path: string, destination: DatabaseConfig): P
     throw new SetupError('Set DATABASE_URL to the postgres:// URL that you are moving to.');
   if (!existsSync(path))
     throw new SetupError(`There is no file ${path}. Give the path of the SQLite database.`);
-  const [source, target] = [new Database({ kind: 'sqlite', path }), new Database(destination)];
+  // An older file must be migrated before it is read, so that is done to a copy.
+  const scratch = mkdtempSync(join(tmpdir(), 'yearshare-import-'));
+  const copy = join(scratch, 'copy.sqlite');
+  const [source, target] = [new Database({ kind: 'sqlite', path: copy }), new Database(destination)];
   try {
+    await copyDatabase(path, copy, 'set TMPDIR to another folder');
     await source.open();
     await target.open();
     return await source.transaction((from) =>
@@ -84,8 +93,11 @@ export async function importSqlite(path: string, destination: DatabaseConfig): P
     );
   } catch (error) {
     if (error instanceof SetupError) throw error;
-    throw new SetupError(`Nothing was copied to PostgreSQL: ${reasonOf(error)}`);
+    throw new SetupError(
+      `Nothing was copied to PostgreSQL: ${error instanceof DiagnosedFault ? error.message : reasonOf(error)}`,
+    );
   } finally {
     await Promise.all([source.close(), target.close()]);
+    rmSync(scratch, { recursive: true });
   }
 }

@@ -1,13 +1,11 @@
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 import type { Services } from '../chat/context.ts';
+import type { Readiness } from './readiness.ts';
 
 const SECONDS = [0.005, 0.025, 0.1, 0.25, 0.5, 1, 2, 3, 10];
 
 /** No label holds a user's id or text. */
-export function createMetrics(
-  { events }: Services,
-  readiness: () => Promise<Record<string, boolean>>,
-): Registry {
+export function createMetrics({ events }: Services, readiness: () => Promise<Readiness>): Registry {
   const registry = new Registry();
   const registers = [registry];
   collectDefaultMetrics({ register: registry });
@@ -41,7 +39,7 @@ export function createMetrics(
     labelNames: ['part'],
     registers,
     async collect() {
-      for (const [part, isReady] of Object.entries(await readiness())) this.set({ part }, Number(isReady));
+      for (const [part, problem] of Object.entries(await readiness())) this.set({ part }, Number(!problem));
     },
   });
   events.on('request', ({ ms, ...labels }) => {

@@ -1,19 +1,13 @@
 import type { Bot, Connection, Host } from '../platforms/platform.ts';
 import { unlessStorage } from '../store/faults.ts';
+import type { Readiness } from './readiness.ts';
 import type { PlatformConfig } from './settings/platforms.ts';
-
-const DATABASE_CHECK_MS = 1000;
 
 export interface Service {
   /** The HTTP server's address, if there is one. */
   readonly origin: string | undefined;
   /** Finishes the work in hand, and disconnects. */
   drain(): Promise<void>;
-}
-
-async function databaseAnswers({ services }: Bot): Promise<boolean> {
-  const check = services.database.use((db) => db.selectFrom('spaces').select('id').limit(1).execute());
-  return (await services.withTimeout(DATABASE_CHECK_MS, check).catch(() => undefined)) !== undefined;
 }
 
 /** Connects the configured platforms, and the HTTP endpoints if there is an address for them. */
@@ -34,11 +28,11 @@ export async function serve(
     },
   };
   const connections: { discord?: Connection; slack?: Connection } = {};
-  const readiness = async (): Promise<Record<string, boolean>> => ({
-    process: !stopping.signal.aborted,
-    database: await databaseAnswers(bot),
-    ...(discord && { discord: connections.discord?.isReady() ?? false }),
-    ...(slack && { slack: connections.slack?.isReady() ?? false }),
+  const readiness = async (): Promise<Readiness> => ({
+    process: stopping.signal.aborted ? 'The bot is stopping.' : undefined,
+    database: await bot.databaseWatch.problem(),
+    ...(discord && { discord: connections.discord?.isReady() ? undefined : 'Discord is not connected.' }),
+    ...(slack && { slack: connections.slack?.isReady() ? undefined : 'Slack is not connected.' }),
   });
 
   // The HTTP server and each adapter are loaded only if used: an SDK alone costs most of a second and 40 MB.

@@ -22,10 +22,17 @@ const runDoctor: Tool = async (_args, settings) => {
 };
 
 const runBackup: Tool = async (args, settings) => {
-  const target = onePath(args, 'backup yearshare-backup.sqlite');
+  const target = args.length > 0 ? onePath(args, 'backup copy.sqlite') : undefined;
   const { backup } = await import('./backup.ts');
-  await backup(commonConfig(settings).database, target);
-  return { lines: [`Backed up to ${target}`] };
+  return { lines: [`Backed up to ${await backup(commonConfig(settings).database, target)}`] };
+};
+
+const runRestore: Tool = async (args, settings) => {
+  const file = args.length > 0 ? onePath(args, 'restore copy.sqlite') : undefined;
+  const { restore } = await import('./restore.ts');
+  const kept = await restore(commonConfig(settings).database, file);
+  const replaced = kept ? [`The database that it replaced is kept, until you delete it, as ${kept}`] : [];
+  return { lines: [`Restored ${file}. You can start the bot.`, ...replaced] };
 };
 
 const runImport: Tool = async (args, settings) => {
@@ -39,5 +46,6 @@ const runImport: Tool = async (args, settings) => {
 export const TOOLS: ReadonlyMap<string, Tool> = new Map([
   ['doctor', runDoctor],
   ['backup', runBackup],
+  ['restore', runRestore],
   ['import', runImport],
 ]);

@@ -3,6 +3,7 @@ import type { Logger } from 'pino';
 import type { Services } from '../chat/context.ts';
 import type { Router } from '../chat/router.ts';
 import type { Departures } from '../features/departures/job.ts';
+import type { DatabaseWatch } from '../store/watch.ts';
 import type { Scheduler } from '../support/scheduler.ts';
 import type { SetupError } from '../support/setup-error.ts';
 
@@ -12,6 +13,7 @@ export interface Bot {
   readonly router: Router;
   readonly scheduler: Scheduler;
   readonly departures: Departures;
+  readonly databaseWatch: DatabaseWatch;
   readonly log: Logger;
 }
 

@@ -1,40 +1,14 @@
-import { CamelCasePlugin, Kysely, sql } from 'kysely';
-import { reasonOf, SetupError } from '../support/setup-error.ts';
+import { SetupError } from '../support/setup-error.ts';
 import { type WithTimeout, withTimeout } from '../support/with-timeout.ts';
-import { codeOf, reportingFaults, StorageError, unlessStorage } from './faults.ts';
+import type { DatabaseConfig } from './config.ts';
+import { connect, openingFailure } from './connect.ts';
+import { DiagnosedFault, StorageError, unlessStorage } from './faults.ts';
 import { Lane, type Work } from './lane.ts';
-import { migrate, pendingMigrations } from './migrations/index.ts';
 import type { Db } from './tables.ts';
 
-export type DatabaseConfig =
-  { readonly kind: 'sqlite'; readonly path: string } | { readonly kind: 'postgres'; readonly url: string };
-
-/** PostgreSQL's codes for a wrong user, password, database or privilege. */
-const POSTGRES_SETUP_CODES = ['28000', '28P01', '3D000', '42501'];
-
 const OPTIONAL_WORK_MS = 750;
-
-async function currentSchema(db: Kysely<never>): Promise<string | undefined> {
-  return (await sql<{ name: string }>`select current_schema() as name`.execute(db)).rows[0]?.name;
-}
-
-async function connect(config: DatabaseConfig): Promise<Db> {
-  const dialect =
-    config.kind === 'sqlite'
-      ? (await import('./sqlite.ts')).sqliteDialect(config.path)
-      : (await import('./postgres.ts')).postgresDialect(config.url);
-  const db = new Kysely<never>({ dialect: reportingFaults(dialect) });
-  try {
-    const pending = await pendingMigrations(db);
-    if (pending.length > 0)
-      await migrate(db, config.kind === 'postgres' ? await currentSchema(db) : undefined);
-    if (config.kind === 'sqlite') await sql`pragma journal_mode = wal`.execute(db);
-    return db.withPlugin(new CamelCasePlugin()).withTables();
-  } catch (error) {
-    await db.destroy();
-    throw error;
-  }
-}
+/** An opening may begin with a whole backup, so one that fails for a known cause is not repeated at once. */
+const REOPEN_PAUSE_MS = 3000;
 
 /** Opens and migrates the database when it is first needed, and again after a failure to. */
 export class Database {
@@ -42,30 +16,28 @@ export class Database {
   readonly answers = new Lane((work) => this.transaction(work));
   readonly joins = new Lane((work) => this.transaction(work));
   readonly gameSteps = new Lane((work) => this.transaction(work));
-  readonly #config: DatabaseConfig;
+  readonly config: DatabaseConfig;
+  /** A fault that outlives the statement which met it. The watch clears it once it is over. */
+  lastingFault: DiagnosedFault | undefined;
   readonly #withTimeout: WithTimeout;
   #opening: Promise<Db> | undefined;
 
   constructor(config: DatabaseConfig, timeLimit: WithTimeout = withTimeout) {
-    this.#config = config;
+    this.config = config;
     this.#withTimeout = timeLimit;
   }
 
   /** Throws a SetupError for a fault that waiting will not mend, and a StorageError for one that it may. */
   async open(): Promise<void> {
-    try {
-      await this.#db();
-    } catch (error) {
-      if (error instanceof SetupError) throw error;
-      const code = codeOf(error);
-      const isLasting =
-        this.#config.kind === 'sqlite' ? code !== 'SQLITE_BUSY' : POSTGRES_SETUP_CODES.includes(code);
-      const problem = `Cannot open the database (${reasonOf(error)}).`;
-      if (!isLasting) throw new StorageError(problem, { cause: error });
-      throw new SetupError(
-        `${problem} Set DATABASE_URL to a SQLite file that I can write, or a working postgres:// URL.`,
-      );
-    }
+    await this.#db().catch((error: unknown) => {
+      throw openingFailure(error, this.config);
+    });
+  }
+
+  /** Keeps a fault that lasts. One that needs a restart is never replaced by a lesser one. */
+  noteFault(fault: DiagnosedFault): void {
+    if (fault.endsWith !== 'statement' && this.lastingFault?.endsWith !== 'restart')
+      this.lastingFault = fault;
   }
 
   /** Only the database's own faults come out as StorageErrors. */
@@ -86,13 +58,18 @@ export class Database {
     return this.use((db) => db.transaction().execute(work));
   }
 
+  /** Leaves a SQLite database whole in its one file, or throws. */
   async close(): Promise<void> {
     await (await this.#opening?.catch(() => undefined))?.destroy();
   }
 
   #db(): Promise<Db> {
-    this.#opening ??= connect(this.#config).catch((error: unknown) => {
+    const forget = (): void => {
       this.#opening = undefined;
+    };
+    this.#opening ??= connect(this.config, (fault) => this.noteFault(fault)).catch((error: unknown) => {
+      if (error instanceof DiagnosedFault) setTimeout(forget, REOPEN_PAUSE_MS).unref();
+      else forget();
       throw error;
     });
     return this.#opening;

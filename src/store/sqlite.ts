@@ -1,4 +1,4 @@
-import { closeSync, mkdirSync, openSync } from 'node:fs';
+import { closeSync, existsSync, mkdirSync, openSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
@@ -16,10 +16,13 @@ import {
 } from 'kysely';
 import Libsql from 'libsql';
 import { codeOf } from './faults.ts';
+import { readOnlyUri } from './sqlite-file.ts';
 
 /** How long a statement waits for another program's lock, and how often it tries meanwhile. */
 const LOCK_WAIT = { totalMs: 5000, pauseMs: 10 };
 const MAX_CACHED_STATEMENTS = 300;
+
+type Access = 'read' | 'write';
 
 /**
  * SQLite's own wait for a lock would block the event loop, so this one waits on a timer. Outside a
@@ -27,11 +30,19 @@ const MAX_CACHED_STATEMENTS = 300;
  */
 class LockWaitingDriver extends SqliteDriver {
   #isInTransaction = false;
+  /** The error that ended the transaction. SQLite may have rolled back, and would commit each later write alone. */
+  #failure: unknown;
 
   override async acquireConnection(): Promise<DatabaseConnection> {
     const connection = await super.acquireConnection();
     return {
-      executeQuery: (query) => this.#execute(connection, query),
+      executeQuery: async <Row>(query: CompiledQuery) => {
+        if (this.#failure) throw this.#failure;
+        return this.#execute<Row>(connection, query).catch((error: unknown) => {
+          if (this.#isInTransaction) this.#failure = error;
+          throw error;
+        });
+      },
       streamQuery: (query, size) => connection.streamQuery(query, size),
     };
   }
@@ -42,8 +53,14 @@ class LockWaitingDriver extends SqliteDriver {
     this.#isInTransaction = true;
   }
 
+  override rollbackTransaction(connection: DatabaseConnection): Promise<void> {
+    this.#failure = undefined;
+    return super.rollbackTransaction(connection);
+  }
+
   override releaseConnection(): Promise<void> {
     this.#isInTransaction = false;
+    this.#failure = undefined;
     return super.releaseConnection();
   }
 
@@ -77,6 +94,11 @@ class TransactionalAdapter extends SqliteAdapter {
   }
 }
 
+/** On a full disk SQLite has already rolled back, and a second rollback would fail. */
+function abandonTransaction(file: Libsql.Database): void {
+  if (file.inTransaction) file.exec('rollback');
+}
+
 /** The statements that take or release the write lock. */
 const CONTROL = /^(begin|commit|rollback|pragma journal_mode =)/;
 const WRITE = /^\s*(insert|update|delete)\b/;
@@ -95,28 +117,69 @@ function prepare(file: Libsql.Database, text: string): SqliteStatement {
   }
   const statement = file.prepare(text) as SqliteStatement;
   if (!WRITE.test(text)) return statement;
-  const write: SqliteStatement['run'] = (parameters) => statement.run(parameters);
-  const run: SqliteStatement['run'] = (parameters) =>
-    file.inTransaction ? write(parameters) : file.transaction(write).immediate(parameters);
+  const run: SqliteStatement['run'] = (parameters) => {
+    if (file.inTransaction) return statement.run(parameters);
+    file.exec('begin immediate');
+    try {
+      const result = statement.run(parameters);
+      file.exec('commit');
+      return result;
+    } finally {
+      abandonTransaction(file);
+    }
+  };
   return { reader: false, run } as SqliteStatement;
 }
 
-function open(path: string): SqliteDatabase {
-  if (path !== ':memory:') {
-    // The file is created here so that only its owner can read it, and so that a bad path gives the system's own error.
-    mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
-    closeSync(openSync(path, 'a', 0o600));
+/** Made here so that only its owner can read it, and so that a bad path gives the system's own error. */
+function createIfMissing(path: string): void {
+  // Closing a file drops every lock that this process has on it, so one that exists is never opened.
+  if (path === ':memory:' || existsSync(path)) return;
+  mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+  closeSync(openSync(path, 'a', 0o600));
+}
+
+/**
+ * Moves the `-wal` file's contents into the database. SQLite does that when a connection closes, but libsql keeps
+ * one open until its statements are garbage. If another program has the database open, the empty `-wal` stays.
+ */
+function makeWhole(file: Libsql.Database): void {
+  try {
+    abandonTransaction(file);
+    file.exec('pragma wal_checkpoint(truncate); pragma journal_mode = delete');
+  } catch (error) {
+    if (!codeOf(error).startsWith('SQLITE_BUSY')) throw error;
   }
-  const file = new Libsql(path);
+}
+
+function open(path: string, access: Access): SqliteDatabase {
+  if (access === 'write') createIfMissing(path);
+  const file = new Libsql(access === 'write' ? path : readOnlyUri(path));
   // These pragmas may have to read the file, so they alone use SQLite's own blocking wait.
   file.exec(
     `pragma busy_timeout = ${LOCK_WAIT.totalMs}; pragma synchronous = full; pragma foreign_keys = on; pragma secure_delete = on; pragma busy_timeout = 0`,
   );
   // libsql frees a statement only long after its last use, so statements are kept and used again.
   const statements = new Map<string, SqliteStatement>();
+  // A process that exits in a hurry has nobody to tell of a failure, and the next start reads the `-wal` file.
+  const onExit = (): void => {
+    try {
+      makeWhole(file);
+    } catch {}
+  };
+  let usesWal = false;
   return {
-    close: () => file.close(),
+    close() {
+      process.off('exit', onExit);
+      if (usesWal) makeWhole(file);
+      file.close();
+    },
     prepare(text) {
+      // WAL is asked for once the file is known to be ours. Any other file is left as it was found.
+      if (text === 'pragma journal_mode = wal' && !usesWal) {
+        usesWal = true;
+        process.once('exit', onExit);
+      }
       if (statements.size > MAX_CACHED_STATEMENTS) statements.clear();
       const statement = statements.get(text) ?? prepare(file, text);
       statements.set(text, statement);
@@ -125,9 +188,9 @@ function open(path: string): SqliteDatabase {
   };
 }
 
-export function sqliteDialect(path: string): Dialect {
+export function sqliteDialect(path: string, access: Access = 'write'): Dialect {
   return {
-    createDriver: () => new LockWaitingDriver({ database: async () => open(path) }),
+    createDriver: () => new LockWaitingDriver({ database: async () => open(path, access) }),
     createQueryCompiler: () => new CompilerWithoutRowLocks(),
     createAdapter: () => new TransactionalAdapter(),
     createIntrospector: (db) => new SqliteIntrospector(db),

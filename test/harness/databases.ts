@@ -18,27 +18,30 @@ const IN_MEMORY = existsSync('/dev/shm') ? '/dev/shm' : undefined;
 /** Includes PostgreSQL if TEST_POSTGRES_URL names a server on which the tests may create databases. */
 export const STORES = POSTGRES_URL ? ['sqlite', 'postgres'] : ['sqlite'];
 
-async function administer(statement: string) {
-  const client = new pg.Client(POSTGRES_URL);
+export async function administer(statement: string, url = POSTGRES_URL) {
+  const client = new pg.Client(url);
   await client.connect();
-  await client.query(statement).finally(() => client.end());
+  return (await client.query(statement).finally(() => client.end())).rows;
 }
 
 /** The DATABASE_URL of an empty database that lasts for one test. */
-export async function freshDatabaseUrl(store: string) {
+export async function freshDatabaseUrl(store: string, postgresOptions = '') {
   if (store === 'sqlite') {
     const folder = scratchFolder(IN_MEMORY);
     onTestFinished(() => rmSync(folder, { recursive: true }));
     return join(folder, 'test.sqlite');
   }
   const name = `test_${randomUUID().replaceAll('-', '')}`;
-  await administer(`create database ${name}`);
+  await administer(`create database ${name} ${postgresOptions}`);
   onTestFinished(() => administer(`drop database ${name} with (force)`));
   return new URL(`/${name}`, POSTGRES_URL).href;
 }
 
 export function connectTo(url: string, withTimeout = undefined) {
-  const database = new Database(commonConfig({ DATABASE_URL: url }).database, withTimeout);
+  const database = new Database(
+    commonConfig({ DATABASE_URL: url, BACKUP_FOLDER: 'off' }).database,
+    withTimeout,
+  );
   onTestFinished(() => database.close());
   return database;
 }

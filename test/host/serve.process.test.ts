@@ -1,20 +1,11 @@
-import { describe, expect, onTestFinished, test } from 'vitest';
-import { NETWORK_PLATFORMS, startPlatform } from '../harness/platforms.ts';
+import { describe, expect, test } from 'vitest';
+import { host } from '../harness/hosted.ts';
+import { NETWORK_PLATFORMS } from '../harness/platforms.ts';
 import { eventually, gate } from '../harness/wait.ts';
-
-async function start(platform, env = {}) {
-  const running = await startPlatform(platform, { PORT: '0', ...env });
-  onTestFinished(running.stop);
-  const get = async (path) => {
-    const response = await fetch(running.bot.origin + path);
-    return { status: response.status, body: await response.text() };
-  };
-  return { ...running, fake: running.client.fake, get };
-}
 
 describe.each(NETWORK_PLATFORMS)('on %s', (platform) => {
   test('reports its health and its metrics, and refuses a flood from one user or one server', async () => {
-    const { client, get } = await start(platform, { USER_RATE_LIMIT: '2', SERVER_RATE_LIMIT: '3' });
+    const { client, get } = await host(platform, { USER_RATE_LIMIT: '2', SERVER_RATE_LIMIT: '3' });
     await eventually('/readyz to be 200', async () => (await get('/readyz')).status === 200);
     expect(await get('/healthz')).toMatchObject({ status: 200 });
     expect(await get('/other')).toMatchObject({ status: 404 });
@@ -37,7 +28,7 @@ describe.each(NETWORK_PLATFORMS)('on %s', (platform) => {
   });
 
   test('on SIGTERM it finishes the request in hand, and exits 0', async () => {
-    const { client, bot, fake } = await start(platform);
+    const { client, bot, fake } = await host(platform);
     const held = gate();
     const lobby = { match: /channels|postMessage/, before: held.opened, times: 1 };
     fake.faults.push(lobby);
@@ -52,7 +43,7 @@ describe.each(NETWORK_PLATFORMS)('on %s', (platform) => {
 });
 
 test.each(['discord', 'slack-socket'])('on %s, /readyz follows the socket down and up', async (platform) => {
-  const { fake, get } = await start(platform);
+  const { fake, get } = await host(platform);
   const readiness = async () => (await get('/readyz')).status;
   await eventually('/readyz to be 200', async () => (await readiness()) === 200);
   fake.refusesSockets = true;
@@ -62,6 +53,7 @@ test.each(['discord', 'slack-socket'])('on %s, /readyz follows the socket down a
     process: true,
     database: true,
     [platform.split('-')[0]]: false,
+    problems: { [platform.split('-')[0]]: expect.stringContaining('is not connected') },
   });
   expect((await get('/healthz')).status).toBe(200);
   fake.refusesSockets = false;
@@ -69,9 +61,11 @@ test.each(['discord', 'slack-socket'])('on %s, /readyz follows the socket down a
 });
 
 test('/readyz says when the database is down', async () => {
-  const { get } = await start('slack-http', { DATABASE_URL: 'postgres://127.0.0.1:1/none' });
+  const { get } = await host('slack-http', { DATABASE_URL: 'postgres://127.0.0.1:1/none' });
   expect(await get('/readyz')).toEqual({
     status: 503,
-    body: '{"process":true,"database":false,"slack":true}',
+    body: expect.stringMatching(
+      /^{"process":true,"database":false,"slack":true,"problems":{"database":"Cannot open.*ECONNREFUSED[^"]*"}}$/,
+    ),
   });
 });

@@ -7,6 +7,7 @@ import { FakeDiscord } from '../fakes/discord.ts';
 import { ALL_SCOPES, FakeSlack } from '../fakes/slack.ts';
 import { runBin } from '../harness/bot-process.ts';
 import { connectTo, everyRow, freshDatabaseUrl, STORES } from '../harness/databases.ts';
+import { fixesIn } from '../harness/hosted.ts';
 import { startPlatform } from '../harness/platforms.ts';
 import { solve } from '../harness/solve.ts';
 import { openVenue } from '../harness/venue.ts';
@@ -16,8 +17,6 @@ async function bothFakes() {
   onTestFinished(() => Promise.all(fakes.map((fake) => fake.stop())));
   return { discord: fakes[0], slack: fakes[1], env: { ...fakes[0].env, ...fakes[1].env } };
 }
-
-const fixesIn = ({ stdout }) => stdout.split('\n').filter((line) => line.startsWith('FIX'));
 
 test('doctor passes a sound set-up', async () => {
   const result = await runBin(['doctor'], await bothFakes());
@@ -84,9 +83,12 @@ test('a backup taken while the bot writes holds everything confirmed before it',
 });
 
 test.each([
-  [['backup'], {}, /Name one file/],
+  [['backup', 'a', 'b'], {}, /Name one file/],
   [['backup', 'copy.sqlite'], {}, /There is no database at/],
   [['backup', 'copy.sqlite'], { DATABASE_URL: 'postgres://127.0.0.1:1/x' }, /pg_dump/],
+  [['restore'], {}, /Name a backup/],
+  [['restore', 'copy.sqlite'], {}, /There is no file copy.sqlite/],
+  [['restore', 'copy.sqlite'], { DATABASE_URL: 'postgres://127.0.0.1:1/x' }, /pg_restore/],
   [['import', 'old.sqlite'], {}, /Set DATABASE_URL to the postgres/],
   [['import', 'old.sqlite'], { DATABASE_URL: 'postgres://127.0.0.1:1/x' }, /There is no file old.sqlite/],
 ])('%j with %j is refused', async (args, env, fix) => {

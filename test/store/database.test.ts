@@ -176,3 +176,17 @@ test.each(['use', 'transaction'])(
     ]);
   },
 );
+
+test('when SQLite runs out of room, the error says so, and no later write of that transaction is kept', async () => {
+  const database = connectTo(await freshDatabaseUrl('sqlite'));
+  await database.use((db) => sql`pragma max_page_count = 1`.execute(db));
+  const tooBig = (db) => saveUser(db, 'test:'.padEnd(100_000), { method: 'wang' });
+  await expect(database.use(tooBig)).rejects.toThrow(/disk is full/);
+  const sideBySide = [
+    database.answers.add('a', tooBig),
+    database.answers.add('b', (tx) => lockSpace(tx, 'test:1').then(() => lockSpace(tx, 'test:2'))),
+  ];
+  for (const { reason } of await Promise.allSettled(sideBySide))
+    expect(reason.message).toMatch(/disk is full/);
+  expect(await rowsOf(database, 'spaces')).toEqual([]);
+});

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import envPaths from 'env-paths';
 import * as z from 'zod';
-import type { DatabaseConfig } from '../../store/database.ts';
-import { parse, type Settings } from './schema.ts';
+import { defaultBackupFolder } from '../../store/backups.ts';
+import type { DatabaseConfig } from '../../store/config.ts';
+import { OFF, ON, parse, type Settings } from './schema.ts';
 
 const POSTGRES_URL = /^postgres(ql)?:\/\//;
 
@@ -13,6 +14,8 @@ const NOT_A_PATH = [
   /^["'`<~]|["'`>]$|\s#|\$[A-Za-z_]/, // a stray quote, a placeholder, a comment, or something unexpanded
 ];
 
+const isPath = (text: string): boolean => !NOT_A_PATH.some((sign) => sign.test(text));
+
 /** The host may be left out for a Unix socket, which a URL otherwise forbids after a user's name. */
 function canParsePostgres(url: string): boolean {
   return URL.canParse(url.replace('@/', '@localhost/'));
@@ -22,10 +25,13 @@ export const commonSchema = z.object({
   DATABASE_URL: z
     .string()
     .refine(
-      (text) =>
-        POSTGRES_URL.test(text) ? canParsePostgres(text) : !NOT_A_PATH.some((sign) => sign.test(text)),
+      (text) => (POSTGRES_URL.test(text) ? canParsePostgres(text) : isPath(text)),
       'must be a SQLite file’s path with no ~ or variable, or a postgres:// URL with any odd characters in its password percent-encoded',
     )
+    .optional(),
+  BACKUP_FOLDER: z
+    .string()
+    .refine(isPath, 'must be a folder’s path with no ~ or variable, or off')
     .optional(),
   LOG_LEVEL: z
     .string()
@@ -38,13 +44,14 @@ export const commonSchema = z.object({
     .default('info'),
 });
 
-function databaseConfig(url: string | undefined): DatabaseConfig {
+function databaseConfig(url: string | undefined, backups = 'on'): DatabaseConfig {
   if (url && POSTGRES_URL.test(url)) return { kind: 'postgres', url };
   const path = url ?? join(envPaths('yearshare-bot', { suffix: '' }).data, 'yearshare.sqlite');
-  return { kind: 'sqlite', path };
+  if (OFF.test(backups) || path === ':memory:') return { kind: 'sqlite', path };
+  return { kind: 'sqlite', path, backupFolder: ON.test(backups) ? defaultBackupFolder(path) : backups };
 }
 
 export function commonConfig(settings: Settings): { logLevel: string; database: DatabaseConfig } {
-  const { LOG_LEVEL, DATABASE_URL } = parse(commonSchema, settings);
-  return { logLevel: LOG_LEVEL, database: databaseConfig(DATABASE_URL) };
+  const { LOG_LEVEL, DATABASE_URL, BACKUP_FOLDER } = parse(commonSchema, settings);
+  return { logLevel: LOG_LEVEL, database: databaseConfig(DATABASE_URL, BACKUP_FOLDER) };
 }

@@ -5,6 +5,9 @@ export type Settings = Readonly<Record<string, string>>;
 
 export const NO_REAL_LIMIT = 1_000_000;
 
+export const ON = /^(on|true|yes|1)$/i;
+export const OFF = /^(off|false|no|none|0)$/i;
+
 export function apiUrl(example: string): z.ZodOptional<z.ZodURL> {
   const error = `must be a URL such as ${example}, or be left empty`;
   return z.url({ protocol: /^https?$/, error }).optional();

@@ -1,4 +1,4 @@
-import { type Kysely, type Migration, Migrator, sql } from 'kysely';
+import { type Kysely, type Migration, Migrator, type QueryExecutorProvider, sql } from 'kysely';
 import { SetupError } from '../../support/setup-error.ts';
 import { games } from './001-games.ts';
 import { coach } from './002-coach.ts';
@@ -28,9 +28,13 @@ const MIGRATIONS: Record<string, Migration> = {
   '007-hints-and-names': running(hintsAndNames, countUnaidedAnswers),
 };
 
-async function appliedMigrations(db: Kysely<{ kysely_migration: { name: string } }>): Promise<string[]> {
+/** The format of the data that this release writes, which is the name of its last migration. */
+export const FORMAT = Object.keys(MIGRATIONS).at(-1) ?? '';
+
+async function appliedMigrations(db: QueryExecutorProvider): Promise<string[]> {
   try {
-    return (await db.selectFrom('kysely_migration').select('name').execute()).map(({ name }) => name);
+    const { rows } = await sql<{ name: string }>`select name from kysely_migration`.execute(db);
+    return rows.map(({ name }) => name);
   } catch (error) {
     const isNewDatabase =
       /no such table/.test(String(error)) || (error as { code?: string }).code === '42P01';
@@ -41,27 +45,38 @@ async function appliedMigrations(db: Kysely<{ kysely_migration: { name: string }
 
 export class NewerDatabase extends SetupError {}
 
-/** Only reads, so that a database from a newer release is refused untouched. */
-export async function pendingMigrations(db: Kysely<never>): Promise<string[]> {
-  const applied = await appliedMigrations(db.withTables());
+/**
+ * The database's format, or undefined if it is empty. It only reads, so that a database from a newer release, or
+ * another program's, is refused untouched. `schema` is PostgreSQL's current one.
+ */
+export async function formatOf(db: Kysely<never>, schema?: string): Promise<string | undefined> {
+  const format = await storedFormat(db);
+  if (format) return format;
+  const [table] = (await db.introspection.getTables()).filter((found) => found.schema === schema);
+  // A second process may have made the tables since the first look.
+  const formatNow = table && (await storedFormat(db));
+  if (table && !formatNow) {
+    throw new SetupError(
+      `The database holds another program’s tables, such as ${table.name}. Set DATABASE_URL to an empty one.`,
+    );
+  }
+  return formatNow;
+}
+
+/** The latest migration that has been applied. It throws if that is one which this release does not know. */
+export async function storedFormat(db: QueryExecutorProvider): Promise<string | undefined> {
+  const applied = await appliedMigrations(db);
   const unknown = applied.find((name) => !(name in MIGRATIONS));
   if (unknown) {
     throw new NewerDatabase(
       `The database is from a newer yearshare-bot (it has migration ${unknown}). Upgrade the bot, or set another DATABASE_URL.`,
     );
   }
-  return Object.keys(MIGRATIONS).filter((name) => !applied.includes(name));
+  return applied.sort().at(-1);
 }
 
-/** `schema` is PostgreSQL's current one. Without it, Kysely would take another schema's tables for ours. */
+/** Without `schema`, Kysely would take the tables of another PostgreSQL schema for ours. */
 export async function migrate(db: Kysely<never>, schema: string | undefined): Promise<void> {
-  // Tables are listed first, so that those which a second process is migrating are not taken for another program's.
-  const [foreignTable] = (await db.introspection.getTables()).filter((table) => table.schema === schema);
-  if (foreignTable && (await appliedMigrations(db.withTables())).length === 0) {
-    throw new SetupError(
-      `The database holds another program’s tables, such as ${foreignTable.name}. Set DATABASE_URL to an empty one.`,
-    );
-  }
   const provider = { getMigrations: async () => MIGRATIONS };
   const { error } = await new Migrator({ db, provider, migrationTableSchema: schema }).migrateToLatest();
   if (error) throw error;

@@ -205,6 +205,8 @@ test.each(['discord', 'slack-http'])(
       venue.pass().then(() => venue.logged.some(({ msg }) => failure.test(msg))),
     );
     venue.expectFault(failure);
+    await venue.pass();
+    venue.expectFault(/database file or its folder cannot be written/);
     await refuseWrites('off');
     await untilDeparted(venue, platform === 'discord' ? 'discord:1' : 'slack:T1');
     expect(await venue.rows('installations')).toEqual([]);
