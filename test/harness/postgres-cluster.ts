@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { appendFileSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { promisify } from 'node:util';
 import { scratchFolder } from './bot-process.ts';
@@ -8,7 +8,7 @@ import { scratchFolder } from './bot-process.ts';
 const DEBIAN_HOME = '/usr/lib/postgresql';
 const execute = promisify(execFile);
 
-async function freePort() {
+export async function freePort() {
   const server = createServer();
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const { port } = server.address();
@@ -17,7 +17,7 @@ async function freePort() {
 }
 
 /** A PostgreSQL server of our own on loopback, from Debian's folder or else from the PATH. */
-export async function startPostgres() {
+export async function startPostgres({ tls = undefined } = {}) {
   const version = existsSync(DEBIAN_HOME) && Math.max(...readdirSync(DEBIAN_HOME).map(Number));
   const folder = scratchFolder();
   const port = await freePort();
@@ -33,9 +33,16 @@ export async function startPostgres() {
     run('pg_ctl', 'start', '-w', '-l', `${folder}/log`, '-o', `-h 127.0.0.1 -p ${port} -k ${folder}`);
   const crash = () => run('pg_ctl', 'stop', '-m', 'immediate');
   await run('initdb', '-U', 'postgres', '-A', 'trust', '-E', 'UTF8', '--no-sync');
+  if (tls) {
+    writeFileSync(`${folder}/server.crt`, tls.cert);
+    writeFileSync(`${folder}/server.key`, tls.key, { mode: 0o600 });
+    appendFileSync(`${folder}/postgresql.conf`, 'ssl = on\n');
+    if (isRoot) await execute('chown', ['postgres', `${folder}/server.key`]);
+  }
   await start();
   return {
     url: `postgres://postgres@127.0.0.1:${port}/postgres`,
+    folder,
     crashAndRestart: () => crash().then(start),
     remove: () => crash().finally(() => rmSync(folder, { recursive: true })),
   };
