@@ -1,6 +1,7 @@
 import { statfsSync, statSync } from 'node:fs';
 import project from '../../package.json' with { type: 'json' };
 import type { Finding } from '../platforms/platform.ts';
+import { useProxy } from '../platforms/proxy.ts';
 import { allInstallations } from '../platforms/slack/queries.ts';
 import { ANOTHER_FOLDER, folderFault, ownBackups } from '../store/backups.ts';
 import type { DatabaseConfig, SqliteConfig } from '../store/config.ts';
@@ -80,9 +81,11 @@ export async function doctor(settings: Settings): Promise<Finding[]> {
   const overlooked = overlookedSetting(settings, process.env, ENV_FILE);
   if (overlooked) findings.push({ subject: 'Names of settings', fix: overlooked });
   const common = await examine(findings, 'General settings', () => commonConfig(settings));
-  const { discord, slack } =
+  const { discord, slack, proxy } =
     (await examine(findings, 'Platform settings', () => platformConfig(settings))) ?? {};
   const installations = common ? await examineStore(findings, common.database) : [];
+  if (proxy) findings.push({ subject: `Calls go through the proxy ${new URL(proxy.url).host}` });
+  await useProxy(proxy);
   if (discord) {
     const { examineDiscord } = await import('../platforms/discord/doctor.ts');
     findings.push(...(await examineDiscord(discord)));

@@ -1,4 +1,5 @@
 import type { Bot, Connection, Host } from '../platforms/platform.ts';
+import { useProxy } from '../platforms/proxy.ts';
 import { unlessStorage } from '../store/faults.ts';
 import type { Readiness } from './readiness.ts';
 import type { PlatformConfig } from './settings/platforms.ts';
@@ -12,7 +13,7 @@ export interface Service {
 
 /** Connects the configured platforms, and the HTTP endpoints if there is an address for them. */
 export async function serve(
-  { discord, slack, address }: PlatformConfig,
+  { discord, slack, address, proxy }: PlatformConfig,
   bot: Bot,
   fail: Host['fail'],
 ): Promise<Service> {
@@ -22,6 +23,7 @@ export async function serve(
     ...bot,
     stopping: stopping.signal,
     fail,
+    proxy: await useProxy(proxy),
     track(work) {
       inFlight.add(work);
       return work.finally(() => inFlight.delete(work));

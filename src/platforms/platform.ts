@@ -1,5 +1,6 @@
 import type { RequestListener } from 'node:http';
 import type { Logger } from 'pino';
+import type { Dispatcher } from 'undici';
 import type { Services } from '../chat/context.ts';
 import type { Router } from '../chat/router.ts';
 import type { Departures } from '../features/departures/job.ts';
@@ -28,6 +29,8 @@ export interface Finding {
 export interface Host extends Bot {
   /** Ends the process, for a fault that no retry can mend. */
   fail(error: SetupError): void;
+  /** What a socket must be opened through, if the host has a proxy. */
+  readonly proxy: Dispatcher | undefined;
   /** Aborted when a shutdown begins. */
   readonly stopping: AbortSignal;
   /** Marks work that a shutdown must wait for. */
@@ -53,4 +56,4 @@ export const REQUEST_TIMEOUT_MS = 12_000;
 export const UPLOAD_TIMEOUT_MS = 60_000;
 
 /** Network errors which prove that a call never arrived. */
-export const NEVER_CONNECTED = /ECONNREFUSED|ENOTFOUND|EAI_AGAIN|Connect Timeout/;
+export const NEVER_CONNECTED = /ECONNREFUSED|ENOTFOUND|EAI_AGAIN|Connect Timeout|Proxy response/;

@@ -1,5 +1,6 @@
 import { EventEmitter, once } from 'node:events';
 import { createServer } from 'node:http';
+import { createServer as createTlsServer } from 'node:https';
 import { buffer } from 'node:stream/consumers';
 import { WebSocketServer } from 'ws';
 
@@ -29,11 +30,10 @@ export abstract class FakeServer extends EventEmitter {
   firstResponseMs = 3000;
   origin = '';
   refusesSockets = false;
-  readonly server = createServer(
-    { keepAliveTimeout: 60_000 },
-    (request, response) => void this.serve(request, response),
-  );
-  readonly sockets = new WebSocketServer({ server: this.server, verifyClient: () => !this.refusesSockets });
+  /** The port that each connection came from. */
+  readonly callers: number[] = [];
+  server;
+  readonly sockets = new WebSocketServer({ noServer: true, verifyClient: () => !this.refusesSockets });
 
   abstract route(request: {
     method: string;
@@ -42,9 +42,21 @@ export abstract class FakeServer extends EventEmitter {
     body: Buffer;
   }): Promise<{ status: number; body? }>;
 
-  async start() {
+  /** With a key and a certificate, it speaks TLS. */
+  async start(tls = undefined) {
+    const create = tls ? createTlsServer : createServer;
+    this.server = create(
+      { keepAliveTimeout: 60_000, ...tls },
+      (request, response) => void this.serve(request, response),
+    );
+    this.server.on('connection', ({ remotePort }) => this.callers.push(remotePort));
+    this.server.on('upgrade', (request, socket, head) =>
+      this.sockets.handleUpgrade(request, socket, head, (opened) =>
+        this.sockets.emit('connection', opened, request),
+      ),
+    );
     await once(this.server.listen(0, '127.0.0.1'), 'listening');
-    this.origin = `http://127.0.0.1:${this.server.address().port}`;
+    this.origin = `${tls ? 'https' : 'http'}://127.0.0.1:${this.server.address().port}`;
     return this;
   }
 

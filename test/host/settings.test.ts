@@ -77,9 +77,21 @@ test.each([
     'bot.db # my database',
     '<your database url>',
   ].map((DATABASE_URL) => [{ DATABASE_URL }, /^DATABASE_URL must be(?!.*hunter2)/]),
+  [{ DISCORD_TOKEN: 'a.b', HTTPS_PROXY: 'socks5://127.0.0.1:1' }, /HTTPS_PROXY must be an HTTP proxy/],
+  [{ BACKUP_FOLDER: '~/backups' }, /BACKUP_FOLDER must be a folder/],
+  [{ PICTURES: 'few' }, /PICTURES must be on or off/],
   [{ LOG_LEVEL: 'loud' }, /LOG_LEVEL must be/],
 ])('refuses %j', (settings, fix) => {
   expect(() => [commonConfig(settings), platformConfig(settings)]).toThrow(fix);
+});
+
+test('a proxy’s settings may be in lower case, beside other programs’, and lack the scheme', () => {
+  const settings = fromFile('DISCORD_TOKEN=a.b\nHTTP_PROXY=other:1\nhttps_proxy=proxy:3128', {
+    no_proxy: 'a.test',
+  });
+  expect(platformConfig(settings).proxy).toEqual({ url: 'http://proxy:3128', exceptions: 'a.test' });
+  expect(platformConfig({ ...settings, NO_PROXY: '*' }).proxy).toBeUndefined();
+  expect(platformConfig({ HTTPS_PROXY: 'socks5://only-the-terminal-runs' }).proxy).toBeUndefined();
 });
 
 test('an empty variable does not hide the file’s value', () => {

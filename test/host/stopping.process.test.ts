@@ -5,7 +5,8 @@ import { expect, test } from 'vitest';
 import { runBin } from '../harness/bot-process.ts';
 import { connectTo, freshDatabaseUrl, rowsOf, STORES } from '../harness/databases.ts';
 import { testFolder } from '../harness/disks.ts';
-import { host, playGame } from '../harness/hosted.ts';
+import { playGame } from '../harness/games.ts';
+import { host } from '../harness/hosted.ts';
 import { eventually, gate } from '../harness/wait.ts';
 
 function scratchDatabase() {

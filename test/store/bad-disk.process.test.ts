@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { runBin } from '../harness/bot-process.ts';
 import { damage, smallDisk, testFolder } from '../harness/disks.ts';
-import { beginGame, expectDiagnosis, host, playGame, winGame } from '../harness/hosted.ts';
+import { beginGame, playGame, winGame } from '../harness/games.ts';
+import { expectDiagnosis, host } from '../harness/hosted.ts';
 import { solve } from '../harness/solve.ts';
 
 const FULL = /disk is full\. Free some space/;

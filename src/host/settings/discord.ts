@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { range } from '../../engine/arithmetic.ts';
 import type { DiscordConfig } from '../../platforms/discord/config.ts';
 import { SetupError } from '../../support/setup-error.ts';
-import { apiUrl, matching, NO_REAL_LIMIT, wholeNumber } from './schema.ts';
+import { apiUrl, matching, NO_REAL_LIMIT, onOrOff, wholeNumber } from './schema.ts';
 
 export const discordSchema = z.object({
   DISCORD_TOKEN: matching(
@@ -16,6 +16,7 @@ export const discordSchema = z.object({
   ),
   DISCORD_SHARD_COUNT: wholeNumber(1, 9999).optional(),
   DISCORD_REQUESTS_PER_SECOND: wholeNumber(1, NO_REAL_LIMIT).default(50),
+  PICTURES: onOrOff().default(true),
 });
 
 type Values = z.output<typeof discordSchema>;
@@ -44,6 +45,7 @@ export function discordConfig(values: Values): DiscordConfig | undefined {
     token: values.DISCORD_TOKEN,
     apiUrl: values.DISCORD_API_URL?.replace(/\/+$/, ''),
     shards,
+    hasPictures: values.PICTURES,
     requestsPerSecond: values.DISCORD_REQUESTS_PER_SECOND,
   };
 }

@@ -59,6 +59,8 @@ export function readEnvFile(path: string, knownNames: readonly string[]): Record
 
 function misspellingOf(name: string, knownNames: readonly string[]): string | undefined {
   const upper = name.toUpperCase();
+  // These are other programs' settings as well, in either case.
+  if (/^(HTTPS?|NO)_PROXY$/.test(upper)) return undefined;
   const commonGuesses: Record<string, string> = {
     DISCORD_BOT_TOKEN: 'DISCORD_TOKEN',
     SLACK_TOKEN: 'SLACK_BOT_TOKEN',

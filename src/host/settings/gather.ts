@@ -2,6 +2,7 @@ import { SetupError } from '../../support/setup-error.ts';
 import { commonSchema } from './common.ts';
 import { readEnvFile } from './env-file.ts';
 import { platformSchema } from './platforms.ts';
+import { PROXY_NAMES } from './proxy.ts';
 import type { Settings } from './schema.ts';
 
 export const SETTING_NAMES: readonly string[] = Object.keys({
@@ -25,7 +26,11 @@ export function gatherSettings(environment: NodeJS.ProcessEnv, envFile: string):
   const file = readEnvFile(envFile, SETTING_NAMES);
   return Object.fromEntries(
     SETTING_NAMES.flatMap((name) => {
-      const value = unquoted(environment[name]) || unquoted(file[name]);
+      const spellings = PROXY_NAMES.includes(name) ? [name, name.toLowerCase()] : [name];
+      const value =
+        [environment, file]
+          .flatMap((source) => spellings.map((key) => unquoted(source[key])))
+          .find(Boolean) ?? '';
       // The encryption key is exempt: it may hold any characters, and must go on decrypting the stored tokens.
       if (UNEXPANDED.test(value) && name !== 'TOKEN_ENCRYPTION_KEY')
         throw new SetupError(
@@ -38,7 +43,9 @@ export function gatherSettings(environment: NodeJS.ProcessEnv, envFile: string):
 
 /** The values that must never be printed. */
 export function secretsIn(settings: Settings): string[] {
-  const password = /^\w+:\/\/[^:@]*:(.*)@/.exec(settings.DATABASE_URL ?? '')?.[1];
+  const passwords = [settings.DATABASE_URL, settings.HTTPS_PROXY].flatMap(
+    (url = '') => /^(?:\w+:\/\/)?[^:@]*(:.*@)/.exec(url)?.[1] ?? [],
+  );
   const tokens = Object.entries(settings).filter(([name]) => /TOKEN|SECRET/.test(name));
-  return [...tokens.map(([, value]) => value.replace(/^Bot /, '')), ...(password ? [`:${password}@`] : [])];
+  return [...tokens.map(([, value]) => value.replace(/^Bot /, '')), ...passwords];
 }

@@ -8,6 +8,13 @@ export const NO_REAL_LIMIT = 1_000_000;
 export const ON = /^(on|true|yes|1)$/i;
 export const OFF = /^(off|false|no|none|0)$/i;
 
+export function onOrOff(): z.ZodType<boolean, string> {
+  return z
+    .string()
+    .refine((text) => ON.test(text) || OFF.test(text), 'must be on or off')
+    .transform((text) => ON.test(text));
+}
+
 export function apiUrl(example: string): z.ZodOptional<z.ZodURL> {
   const error = `must be a URL such as ${example}, or be left empty`;
   return z.url({ protocol: /^https?$/, error }).optional();

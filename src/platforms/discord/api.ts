@@ -10,7 +10,7 @@ export const REJECTED_TOKEN =
 export function startFailure(error: unknown): SetupError {
   if ((error as { status?: unknown }).status === 401) return new SetupError(REJECTED_TOKEN);
   return new SetupError(
-    `Could not reach Discord (${reasonOf(error)}). Check the network, and DISCORD_API_URL if it is set.`,
+    `Could not reach Discord (${reasonOf(error)}). Check the network, and HTTPS_PROXY or DISCORD_API_URL if set.`,
   );
 }
 

@@ -1,5 +1,6 @@
 import { type SessionInfo, WebSocketManager, WebSocketShardEvents } from '@discordjs/ws';
 import {
+  type APIGatewayBotInfo,
   GatewayCloseCodes,
   GatewayDispatchEvents,
   type GatewayDispatchPayload,
@@ -13,6 +14,7 @@ import type { Host } from '../platform.ts';
 import { bareToken, REJECTED_TOKEN } from './api.ts';
 import type { DiscordConfig } from './config.ts';
 import { mayEmbed } from './permissions.ts';
+import type { SocketRelay } from './socket-relay.ts';
 
 const REMEMBERED_CHANNELS = 20_000;
 const FIX_INTENTS = 'The bot asks only for the Guilds intent: check the Bot page of the Developer Portal';
@@ -43,23 +45,35 @@ export class Gateway {
   /** Empty until the bot has connected. */
   applicationId = '';
 
-  constructor(config: DiscordConfig, rest: REST, host: Host) {
+  constructor(config: DiscordConfig, rest: REST, relay: SocketRelay | undefined, host: Host) {
     // The package's default store of sessions is shared by every bot in the process.
     const sessions = new Map<number, SessionInfo | null>();
     this.#host = host;
-    this.#manager = new WebSocketManager({
+    const addressFor = (url: string): string => relay?.addressFor(url) ?? url;
+    class Manager extends WebSocketManager {
+      override async fetchGatewayInformation(force?: boolean): Promise<APIGatewayBotInfo> {
+        const information = await super.fetchGatewayInformation(force);
+        return { ...information, url: addressFor(information.url) };
+      }
+    }
+    this.#manager = new Manager({
       token: bareToken(config),
       intents: GatewayIntentBits.Guilds,
       rest,
       shardIds: config.shards?.ids ?? null,
       shardCount: config.shards?.count ?? null,
       retrieveSessionInfo: (shardId) => sessions.get(shardId) ?? null,
-      updateSessionInfo: (shardId, session) => void sessions.set(shardId, session),
+      updateSessionInfo(shardId, session) {
+        const isNew = session && session.resumeURL !== sessions.get(shardId)?.resumeURL;
+        sessions.set(shardId, isNew ? { ...session, resumeURL: addressFor(session.resumeURL) } : session);
+      },
     });
     this.#manager
       .on(WebSocketShardEvents.Dispatch, ({ data, shardId }) => this.#noteEvent(data, shardId))
       .on(WebSocketShardEvents.Closed, ({ code, shardId }) => this.#noteClose(code, shardId))
-      .on(WebSocketShardEvents.Error, ({ error }) => host.log.warn({ err: error }, 'Discord gateway error'));
+      .on(WebSocketShardEvents.Error, ({ error }) =>
+        host.log.warn({ err: error, proxy: relay?.failure }, 'Discord gateway error'),
+      );
   }
 
   /** Connects, and passes every event to `onEvent`. Resolves once every shard is ready. */

@@ -18,11 +18,13 @@ export async function connectDiscord(config: DiscordConfig, host: Host): Promise
   const rest = new REST(restOptions(config)).setToken(bareToken(config));
   const uploads = new REST({ ...restOptions(config), timeout: UPLOAD_TIMEOUT_MS });
   const { call, token } = watchedCalls(rest, config, host);
-  const gateway = new Gateway(config, rest, host);
+  const relay = host.proxy && (await new (await import('./socket-relay.ts')).SocketRelay(host.proxy).start());
+  const gateway = new Gateway(config, rest, relay, host);
   const commandIds = new Map<string, string>();
   const spell = discordSpeller(router.catalogue, commandIds);
   const attachments = new Attachments();
-  const answer = interactionListener(gateway, { rest, uploads, attachments, spell, log }, host);
+  const tools = { rest, uploads, attachments, hasPictures: config.hasPictures, spell, log };
+  const answer = interactionListener(gateway, tools, host);
   services.outbox.add('discord', (spaceId) => discordChannels(nativeId(spaceId), call, gateway, spell));
 
   function onEvent({ t: type, d: data }: GatewayDispatchPayload): void {
@@ -42,6 +44,10 @@ export async function connectDiscord(config: DiscordConfig, host: Host): Promise
   log.info(`Discord is ready. Invite the bot: ${inviteLink(gateway.applicationId)}`);
   return {
     isReady: () => gateway.isReady && token.isWorking,
-    stop: () => gateway.disconnect().then(() => attachments.stop()),
+    async stop() {
+      await gateway.disconnect();
+      relay?.stop();
+      await attachments.stop();
+    },
   };
 }

@@ -24,6 +24,7 @@ export interface ResponderTools {
   readonly rest: REST;
   readonly uploads: REST;
   readonly attachments: Attachments;
+  readonly hasPictures: boolean;
   readonly spell: Speller;
   readonly log: Logger;
 }
@@ -70,6 +71,7 @@ export class Responder {
     const { prompt, file } = reply;
     const hasPicture = reply.blocks.some(isGraphic);
     const { attachments, spell, log } = this.#tools;
+    if (hasPicture && !this.#tools.hasPictures) return this.deliver(withoutGraphics(reply));
     if (prompt && this.#deferral) return this.deliver(prompt.ifLate);
     if (prompt) {
       await this.#callback({ type: ResponseType.Modal, data: renderModal(prompt, reply.blocks, spell) });

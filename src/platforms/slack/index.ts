@@ -28,6 +28,7 @@ function socketReceiver(appToken: string, apiUrl: string | undefined, host: Host
   };
   return new SocketModeReceiver({
     appToken,
+    dispatcher: host.proxy,
     logger: boltLogger(host.log),
     installerOptions: { clientOptions: reconnecting },
   });

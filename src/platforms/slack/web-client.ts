@@ -78,7 +78,7 @@ export function startFailure(setting: keyof typeof TOKEN_FIXES, error: unknown):
   const code = slackCode(error);
   if (TOKEN_ERRORS.includes(code)) return rejectedToken(setting, code);
   return new SetupError(
-    `Could not reach Slack (${reasonOf(error)}). Check the network, and SLACK_API_URL if it is set.`,
+    `Could not reach Slack (${reasonOf(error)}). Check the network, and HTTPS_PROXY or SLACK_API_URL if set.`,
   );
 }
 
