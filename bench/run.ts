@@ -8,10 +8,11 @@ import { faults } from './faults.ts';
 import { games } from './games.ts';
 import { databaseMaker } from './harness.ts';
 import { history } from './history.ts';
+import { memory } from './memory.ts';
 import { growth, idle, overhead } from './overhead.ts';
 import { servers } from './servers.ts';
 
-const SPEED = { overhead, idle, servers, crowd, games, history, growth };
+const SPEED = { overhead, idle, memory, servers, crowd, games, history, growth };
 const ALL = { ...SPEED, faults };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SPEED);

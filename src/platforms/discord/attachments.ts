@@ -44,7 +44,9 @@ export class Attachments {
     // The canvas is native code and tens of megabytes, so it is loaded only for the first picture.
     this.#pool ??= import('tinypool').then(({ Tinypool }) => {
       const filename = pathToFileURL(require.resolve('#picture')).href;
-      return new Tinypool({ filename, minThreads: 1, maxThreads: 1, maxQueue: MOST_WAITING });
+      // The picture brings its own font, and loading the machine's would cost 20 MB.
+      const env = { DISABLE_SYSTEM_FONTS_LOAD: '1' };
+      return new Tinypool({ filename, env, minThreads: 1, maxThreads: 1, maxQueue: MOST_WAITING });
     });
     const data = Buffer.from(await (await this.#pool).run(graphics));
     return [{ name: PICTURE_NAME, data, description: graphics.map(describe).join(' ') }];

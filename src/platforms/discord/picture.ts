@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { createCanvas, GlobalFonts, type SKRSContext2D } from '@napi-rs/canvas';
+import { type Canvas, createCanvas, GlobalFonts, type SKRSContext2D } from '@napi-rs/canvas';
 import {
   CategoryScale,
   Chart,
@@ -40,6 +40,17 @@ Object.assign(Chart.defaults, { color: FAINT, borderColor: GRID });
 
 type Pen = SKRSContext2D;
 
+const canvases = new Map<string, Canvas>();
+
+/** Each size's canvas is used again, since its megabytes are freed only when the collector happens to run. */
+function blankCanvas(width: number, height: number): Canvas {
+  const size = `${width}×${height}`;
+  const canvas = canvases.get(size) ?? createCanvas(width, height);
+  canvases.set(size, canvas);
+  canvas.getContext('2d').reset();
+  return canvas;
+}
+
 function box(pen: Pen, fill: string, x: number, y: number, width: number, height: number, radius = 6): void {
   pen.fillStyle = fill;
   pen.beginPath();
@@ -70,7 +81,7 @@ function drawHeatMap(pen: Pen, { cells, legend }: HeatMap): void {
 }
 
 function drawTrend(pen: Pen, { points }: Trend): void {
-  const canvas = createCanvas(WIDTH - 2 * MARGIN, HEIGHTS.trend - TITLE_HEIGHT);
+  const canvas = blankCanvas(WIDTH - 2 * MARGIN, HEIGHTS.trend - TITLE_HEIGHT);
   const line = {
     borderColor: LINE,
     pointBackgroundColor: LINE,
@@ -110,7 +121,7 @@ function drawTrend(pen: Pen, { points }: Trend): void {
 /** One PNG, with each graphic under its title. */
 export default function drawPicture(graphics: readonly (HeatMap | Trend)[]): Promise<Buffer> {
   const height = 2 * MARGIN + total(graphics.map(({ kind }) => HEIGHTS[kind]));
-  const canvas = createCanvas(WIDTH, height);
+  const canvas = blankCanvas(WIDTH, height);
   const pen = canvas.getContext('2d');
   box(pen, PAPER, 0, 0, WIDTH, height, 20);
   pen.translate(MARGIN, MARGIN);

@@ -93,3 +93,12 @@ test('in the terminal, typed labels drill, and /stats has a sparkline and the co
     /not flipping the share’s sign\. It would explain 5 of your 5.*[▁-█]{2} from/s,
   );
 });
+
+test('with PICTURES=off, Discord gets the same page as text', async () => {
+  const { client } = await openVenue('discord', 'sqlite', { settings: { PICTURES: 'off' } });
+  const drill = await client.run('practice');
+  await client.press(drill, rightLabel(drill));
+  const page = await client.run('stats');
+  expect(page.raw.file).toBeUndefined();
+  expect(page.text.match(/^\d0 .*⬜.*$/gm)).toHaveLength(10);
+});

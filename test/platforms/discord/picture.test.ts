@@ -1,0 +1,14 @@
+import { expect, test } from 'vitest';
+import drawPicture from '../../../src/platforms/discord/picture.ts';
+
+const graphics = (title, heat, seconds) => [
+  { kind: 'heatmap', title, cells: Array(100).fill(heat), legend: { [heat]: title } },
+  { kind: 'trend', title, points: seconds.map((value, index) => ({ label: `${index}`, value })) },
+];
+
+test('one person’s picture leaves no trace in the next, though the canvas is used again', async () => {
+  const first = await drawPicture(graphics('Ada', 'fast', [3, 4]));
+  const other = await drawPicture(graphics('Somebody else', 'missed', [90, 2, 40]));
+  expect(other.equals(first)).toBe(false);
+  expect((await drawPicture(graphics('Ada', 'fast', [3, 4]))).equals(first)).toBe(true);
+});
