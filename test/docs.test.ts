@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { COMMANDS } from '../commands/index.ts';
 import { isRequired } from '../src/chat/option.ts';
 import { METHODS } from '../src/engine/methods/index.ts';
-import { slackManifest } from '../src/platforms/slack/manifest.ts';
+import { creationLink, slackManifest } from '../src/platforms/slack/manifest.ts';
 import { expectInDoc, readDoc } from './harness/docs.ts';
 
 test.each(COMMANDS.flatMap(({ forms }) => forms))(
@@ -28,6 +28,9 @@ test('the README links every page, and every picture is used', () => {
 });
 
 test('the Slack page’s one-click link holds today’s manifest', () => {
-  const manifest = encodeURIComponent(JSON.stringify(slackManifest(COMMANDS, undefined)));
-  expectInDoc('docs/slack.md', `[create]: <https://api.slack.com/apps?new_app=1&manifest_json=${manifest}>`);
+  const link = creationLink(COMMANDS);
+  expect(JSON.parse(new URL(link).searchParams.get('manifest_json'))).toEqual(
+    JSON.parse(JSON.stringify(slackManifest(COMMANDS, undefined))),
+  );
+  expectInDoc('docs/slack.md', `[create]: <${link}>`);
 });

@@ -5,6 +5,7 @@ export const USAGE = `Usage:
   yearshare-bot chat                Chat in this terminal, or answer piped lines
   yearshare-bot dow 2024-07-04      Run one command and exit (list them: yearshare-bot help)
   yearshare-bot manifest [--url U]  Print the Slack app manifest: for Socket Mode, or HTTP at U
+  yearshare-bot setup               Connect Discord or Slack, step by step
   yearshare-bot doctor              Check the settings, tokens, scopes and database. Changes nothing
   yearshare-bot backup [FILE]       Copy the SQLite database, even while the bot runs
   yearshare-bot restore FILE        Put a backup in the SQLite database’s place

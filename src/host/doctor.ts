@@ -88,7 +88,7 @@ export async function doctor(settings: Settings): Promise<Finding[]> {
   await useProxy(proxy);
   if (discord) {
     const { examineDiscord } = await import('../platforms/discord/doctor.ts');
-    findings.push(...(await examineDiscord(discord)));
+    findings.push(...(await examineDiscord(discord)).findings);
   }
   if (slack) {
     const { examineSlack } = await import('../platforms/slack/doctor.ts');

@@ -14,6 +14,11 @@ function onePath([path, ...extra]: readonly string[], example: string): string {
   throw new SetupError(`Name one file, as in: yearshare-bot ${example}`);
 }
 
+const runSetup: Tool = async (_args, settings) => {
+  const { setup } = await import('./setup/index.ts');
+  return { lines: await setup(settings) };
+};
+
 const runDoctor: Tool = async (_args, settings) => {
   const { doctor } = await import('./doctor.ts');
   const findings = await doctor(settings);
@@ -44,6 +49,7 @@ const runImport: Tool = async (args, settings) => {
 
 /** The command-line tools for whoever hosts the bot. Each is loaded only when it is run. */
 export const TOOLS: ReadonlyMap<string, Tool> = new Map([
+  ['setup', runSetup],
   ['doctor', runDoctor],
   ['backup', runBackup],
   ['restore', runRestore],

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { parse } from 'dotenv';
 import { nearMiss } from '../../engine/reading/near-miss.ts';
 import { reasonOf, SetupError } from '../../support/setup-error.ts';
@@ -14,7 +14,7 @@ function decode(bytes: Buffer): string {
 }
 
 /** Undoes what word processors and web pages do to pasted text. */
-function straighten(text: string): string {
+export function straighten(text: string): string {
   return text
     .replace(/\p{Cf}/gu, '')
     .replace(/\p{Zs}/gu, ' ')
@@ -22,13 +22,39 @@ function straighten(text: string): string {
     .replace(/[‘’]/g, "'");
 }
 
-/** The file's lines, or none if there is no such file. */
-export function linesOf(path: string): string[] {
+function linesAsWritten(path: string): string[] {
   try {
-    return straighten(decode(readFileSync(path))).split(/\r\n?|\n/);
+    return decode(readFileSync(path)).split(/\r\n?|\n/);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ENOENT') return [];
     throw new SetupError(`Cannot read ${path} (${reasonOf(error)}). Make it a readable file, or remove it.`);
+  }
+}
+
+/** The file's lines, or none if there is no such file. */
+export function linesOf(path: string): string[] {
+  return linesAsWritten(path).map(straighten);
+}
+
+/** Sets these variables where the file has them, or else at its end. The rest is kept, and only the owner may read it. */
+export function writeEnvFile(path: string, values: Readonly<Record<string, string>>): void {
+  const lines = linesAsWritten(path);
+  if (lines.at(-1) === '') lines.pop();
+  for (const [name, value] of Object.entries(values)) {
+    const places = lines.flatMap((line, index) => (name in parse(straighten(line)) ? index : []));
+    for (const place of places.length > 0 ? places : [lines.length]) lines[place] = `${name}=${value}`;
+  }
+  // The file is replaced in one step, so that a full disk cannot leave half of it.
+  const target = existsSync(path) ? realpathSync(path) : path;
+  const partial = `${target}.${process.pid}.partial`;
+  try {
+    writeFileSync(partial, `${lines.join('\n')}\n`, { mode: 0o600, flag: 'wx' });
+    renameSync(partial, target);
+  } catch (error) {
+    rmSync(partial, { force: true });
+    throw new SetupError(
+      `Cannot write ${path} (${reasonOf(error)}). Run setup in a folder that you can write.`,
+    );
   }
 }
 

@@ -14,7 +14,7 @@ export const SETTING_NAMES: readonly string[] = Object.keys({
 const UNEXPANDED = /^\$\w|\$[{(]|[/:@]\$[A-Z_]{2,}\b|(^|[\\/])%[A-Za-z_]{3,}%/;
 
 /** `docker run --env-file` and some hosts' forms keep the quotes that a shell would take off. */
-function unquoted(text: string | undefined): string {
+export function unquoted(text: string | undefined): string {
   return (text ?? '')
     .trim()
     .replace(/^(?:"(.*)"|'(.*)'|“(.*)”|‘(.*)’)$/s, '$1$2$3$4')

@@ -9,7 +9,7 @@ import {
 import type { Finding } from '../platform.ts';
 import { bareToken, restOptions, startFailure } from './api.ts';
 import type { DiscordConfig } from './config.ts';
-import { missingPermissions, WANTED_PERMISSIONS } from './permissions.ts';
+import { inviteLink, missingPermissions, WANTED_PERMISSIONS } from './permissions.ts';
 
 /** The profile's Add App button uses the Default Install Settings. Without the bot scope it adds no bot user. */
 function installSettingsFix(application: APIApplication): string | undefined {
@@ -25,14 +25,17 @@ function installSettingsFix(application: APIApplication): string | undefined {
     : undefined;
 }
 
-export async function examineDiscord(config: DiscordConfig): Promise<Finding[]> {
+/** The invite link is given if the token works. */
+export async function examineDiscord(
+  config: DiscordConfig,
+): Promise<{ findings: Finding[]; invitation?: string }> {
   const rest = new REST(restOptions(config)).setToken(bareToken(config));
   try {
     const gateway = (await rest.get(Routes.gatewayBot())) as APIGatewayBotInfo;
     const application = (await rest.get(Routes.currentApplication())) as APIApplication;
     const { GuildInstall, UserInstall } = ApplicationIntegrationType;
     const shardCount = config.shards?.count ?? gateway.shards;
-    return [
+    const findings = [
       { subject: 'Discord token' },
       {
         subject: 'Discord sends commands by the gateway',
@@ -52,7 +55,8 @@ export async function examineDiscord(config: DiscordConfig): Promise<Finding[]> 
         fix: shardCount < gateway.shards && `Discord asks for ${gateway.shards}. Raise DISCORD_SHARD_COUNT.`,
       },
     ];
+    return { findings, invitation: inviteLink(application.id) };
   } catch (error) {
-    return [{ subject: 'Discord token', fix: startFailure(error).message }];
+    return { findings: [{ subject: 'Discord token', fix: startFailure(error).message }] };
   }
 }

@@ -14,7 +14,8 @@ import { boltLogger, clientOptions, slackCode, startFailure } from './web-client
 
 export interface DoctorInputs {
   readonly installations: readonly InstallationRow[];
-  samples(): Promise<ReadonlyMap<string, Reply>>;
+  /** Left out when the screens need no checking. */
+  samples?(): Promise<ReadonlyMap<string, Reply>>;
 }
 
 async function scopesOf(client: webApi.WebClient): Promise<string[]> {
@@ -33,7 +34,8 @@ function extrasFinding(who: string, granted: readonly string[]): Finding[] {
 }
 
 /** Has Slack validate the sample screens, which no offline test can do. It posts nothing. */
-async function examineScreens(client: webApi.WebClient, { samples }: DoctorInputs): Promise<Finding> {
+async function examineScreens(client: webApi.WebClient, { samples }: DoctorInputs): Promise<Finding[]> {
+  if (!samples) return [];
   const screens = await samples();
   const refused: string[] = [];
   for (const [name, reply] of screens) {
@@ -46,7 +48,7 @@ async function examineScreens(client: webApi.WebClient, { samples }: DoctorInput
       const { errors } = (error as { data?: webApi.BlocksValidateResponse }).data ?? {};
       if (!errors && !/^invalid_(blocks|message|view)/.test(slackCode(error))) {
         const fix = `Slack would not check them (${reasonOf(error)}). Try again later.`;
-        return { subject: 'Slack screens', fix };
+        return [{ subject: 'Slack screens', fix }];
       }
       const problems = errors?.map(({ pointer, message }) => `${pointer} ${message}`).join(', ');
       refused.push(`${name}: ${problems ?? slackCode(error)}`);
@@ -54,7 +56,7 @@ async function examineScreens(client: webApi.WebClient, { samples }: DoctorInput
   }
   const fix =
     refused.length > 0 && `Slack refused these. Update yearshare-bot, or report them: ${refused.join('; ')}`;
-  return { subject: `Slack screens (${screens.size} checked by blocks.validate)`, fix };
+  return [{ subject: `Slack screens (${screens.size} checked by blocks.validate)`, fix }];
 }
 
 async function examineBotToken(client: webApi.WebClient, inputs: DoctorInputs): Promise<Finding[]> {
@@ -67,7 +69,7 @@ async function examineBotToken(client: webApi.WebClient, inputs: DoctorInputs): 
     { subject: 'Slack bot token' },
     { subject: 'Slack scopes', fix },
     ...(fix ? [] : extrasFinding('The Slack app works', granted)),
-    await examineScreens(client, inputs),
+    ...(await examineScreens(client, inputs)),
   ];
 }
 
@@ -91,7 +93,7 @@ async function examineInstallations(
     const granted = await scopesOf(client).catch(() => undefined);
     if (!granted) continue;
     const extras = extrasFinding('The oldest Slack install works', granted);
-    return [finding, ...extras, await examineScreens(client, inputs)];
+    return [finding, ...extras, ...(await examineScreens(client, inputs))];
   }
   return [finding];
 }

@@ -67,3 +67,9 @@ export function slackManifest(commands: readonly Command[], publicUrl: URL | und
     },
   };
 }
+
+/** Opens Slack's page for a new app, with the Socket Mode manifest filled in. */
+export function creationLink(commands: readonly Command[]): string {
+  const manifest = encodeURIComponent(JSON.stringify(slackManifest(commands, undefined)));
+  return `https://api.slack.com/apps?new_app=1&manifest_json=${manifest}`;
+}
