@@ -1,3 +1,10 @@
+# This keeps to what Debian's docker-compose 1.29 understands, as well as later versions.
+x-rotated-logs: &rotated-logs
+  driver: json-file
+  options:
+    max-size: 10m
+    max-file: "3"
+
 services:
   bot:
     build: .
@@ -11,25 +18,19 @@ services:
     volumes:
       - bot-data:/data
     restart: unless-stopped
-    healthcheck:
-      test:
-        [CMD, node, -e, "fetch('http://127.0.0.1:3000/readyz').then(({ ok }) => process.exit(ok ? 0 : 1))"]
-      interval: 30s
-    depends_on:
-      postgres:
-        condition: service_healthy
-        required: false
+    logging: *rotated-logs
 
+  # The bot does not wait for this: it takes the database up when it comes.
   postgres:
     profiles: [postgres]
     image: postgres:15
-    # It refuses to start without this file: see docs/hosting.md.
-    env_file:
-      - path: postgres.env
-        required: false
+    # Taken from .env, and needed only at the first start.
+    environment:
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:-}
     volumes:
       - postgres-data:/var/lib/postgresql/data
     restart: unless-stopped
+    logging: *rotated-logs
     healthcheck:
       test: [CMD, pg_isready, -h, 127.0.0.1, -U, postgres]
       interval: 5s
