@@ -24,6 +24,8 @@ export default defineConfig({
         extends: true,
         test: { name: 'packaging', include: ['test/packaging/*.check.ts'], testTimeout: 900_000 },
       },
+      // .ci/image runs this, once it has built the image.
+      { extends: true, test: { name: 'image', include: ['test/image/*.check.ts'] } },
     ],
   },
 });

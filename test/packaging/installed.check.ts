@@ -1,31 +1,31 @@
-import { execFileSync } from 'node:child_process';
-import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { execFileSync, execSync } from 'node:child_process';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
-import { scratchFolder } from '../harness/bot-process.ts';
+import { testFolder } from '../harness/disks.ts';
+import { readDoc } from '../harness/docs.ts';
 import { TerminalClient } from '../harness/platforms.ts';
 import { solve } from '../harness/solve.ts';
-import { replayDockerfile } from './replay-dockerfile.ts';
 
 const CHECKOUT = process.cwd();
 const npm = (cwd, ...args) => execFileSync('npm', args, { cwd, stdio: 'pipe' });
 
-function emptyFolder() {
-  const folder = scratchFolder();
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+function freshClone() {
+  const folder = testFolder();
+  execFileSync('git', ['clone', '--quiet', CHECKOUT, folder]);
   return folder;
 }
 
 function install(source: string) {
-  const folder = emptyFolder();
+  const folder = testFolder();
   writeFileSync(join(folder, 'package.json'), '{}');
   npm(folder, 'install', source);
   return [join(folder, 'node_modules/.bin/yearshare-bot')];
 }
 
-async function expectToWork(command: string[], env = {}) {
-  const terminal = new TerminalClient({ PATH: process.env.PATH, ...env }, command);
+async function expectToWork(command: string[]) {
+  const terminal = new TerminalClient({ PATH: process.env.PATH }, command);
   onTestFinished(() => terminal.bot.stop());
   expect((await terminal.run('dow 2024-07-04')).data.readings[0].weekday).toBe('Thursday');
   await terminal.run('challenge rounds:1');
@@ -37,10 +37,11 @@ async function expectToWork(command: string[], env = {}) {
   expect((await terminal.next()).text).toMatch(/^Game over\n🏆 You won\n.*You +[\d,]+ +1 right/s);
 }
 
-test('installed from the tarball, the bin answers and plays a game', async () => {
-  const folder = emptyFolder();
-  npm(CHECKOUT, 'pack', '--pack-destination', folder);
-  await expectToWork(install(join(folder, readdirSync(folder)[0])));
+test('the hosting page’s tarball line works in a fresh clone, and the bin answers and plays a game', async () => {
+  const [, line] = /^\| A tarball \| In a checkout, `(.*?)`/m.exec(readDoc('docs/hosting.md'));
+  const [clone, prefix] = [freshClone(), testFolder()];
+  execSync(line, { cwd: clone, stdio: 'pipe', env: { ...process.env, npm_config_prefix: prefix } });
+  await expectToWork([join(prefix, 'bin/yearshare-bot')]);
 });
 
 test('installed from a git URL of the last commit, the bin answers and plays a game', async () => {
@@ -57,17 +58,9 @@ test.each([
   ],
   ['never installed', [['ci', '--omit=dev']]],
 ])('with its dev dependencies %s, npm start answers', (_how, steps) => {
-  const folder = emptyFolder();
-  execFileSync('git', ['clone', '--quiet', CHECKOUT, folder]);
+  const folder = freshClone();
   for (const step of steps) npm(folder, ...step);
   writeFileSync(join(folder, '.env'), 'DATABASE_URL=:memory:');
   expect(readdirSync(join(folder, 'node_modules'))).not.toContain('tsx');
   expect(`${npm(folder, 'start', '--silent', '--', 'dow', '2024-07-04')}`).toMatch(/^Thursday/);
-});
-
-test('the Dockerfile’s steps, replayed in a clean folder, give a bot that keeps its data in the volume', async () => {
-  const { command, env, user, volume } = replayDockerfile(CHECKOUT, emptyFolder());
-  expect(user).toBe('node');
-  await expectToWork(command, env);
-  expect(readdirSync(join(volume, 'yearshare-bot'))).toContain('yearshare.sqlite');
 });
