@@ -4,6 +4,7 @@ import { COMMANDS } from '../commands/index.ts';
 import { isRequired } from '../src/chat/option.ts';
 import { METHODS } from '../src/engine/methods/index.ts';
 import { creationLink, slackManifest } from '../src/platforms/slack/manifest.ts';
+import { FORMAT } from '../src/store/migrations/index.ts';
 import { expectInDoc, readDoc } from './harness/docs.ts';
 
 test.each(COMMANDS.flatMap(({ forms }) => forms))(
@@ -33,4 +34,10 @@ test('the Slack page’s one-click link holds today’s manifest', () => {
     JSON.parse(JSON.stringify(slackManifest(COMMANDS, undefined))),
   );
   expectInDoc('docs/slack.md', `[create]: <${link}>`);
+});
+
+test('the hosting page gives this version and its format, and no other format has had that version', () => {
+  const { version } = JSON.parse(readDoc('package.json'));
+  const rows = readDoc('docs/hosting.md').split('\n');
+  expect(rows.filter((row) => row.startsWith(`| ${version} |`))).toEqual([`| ${version} | \`${FORMAT}\` |`]);
 });
