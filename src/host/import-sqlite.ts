@@ -17,6 +17,7 @@ const TABLES = Object.keys({
   spaces: 0,
   installations: 0,
   members: 0,
+  workspaceUsers: 0,
   games: 0,
   rounds: 0,
   players: 0,

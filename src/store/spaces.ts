@@ -10,7 +10,8 @@ export async function timeZoneOf(db: Db, id: string): Promise<string> {
   return space?.timeZone ?? DEFAULT_TIME_ZONE;
 }
 
-async function addSpace(db: Db, id: string): Promise<void> {
+/** Does nothing if the space is stored already. */
+export async function addSpace(db: Db, id: string): Promise<void> {
   const space = { id, timeZone: DEFAULT_TIME_ZONE, secret: randomBytes(32).toString('hex') };
   await db
     .insertInto('spaces')

@@ -57,6 +57,12 @@ export interface MemberRow {
   handle: string | null;
 }
 
+/** A Slack user with stored data, and a workspace where they use the bot. Their data goes with the last of those. */
+export interface WorkspaceUserRow {
+  spaceId: string;
+  userId: string;
+}
+
 export type Kind = 'date' | 'yearshare' | 'doomsday';
 
 export type Level = 'easy' | 'normal' | 'expert';
@@ -345,6 +351,7 @@ export interface Tables {
   users: UserRow;
   spaces: SpaceRow;
   members: MemberRow;
+  workspaceUsers: WorkspaceUserRow;
   games: GameRow;
   rounds: RoundRow;
   players: PlayerRow;

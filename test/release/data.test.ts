@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { graceMs } from '../../src/features/departures/rules.ts';
 import { answersWithGames } from '../../src/store/answers.ts';
 import { SLACK_BOT_TOKEN, SLACK_OAUTH } from '../fakes/slack.ts';
 import { connectTo, freshDatabaseUrl, STORES } from '../harness/databases.ts';
@@ -96,5 +97,19 @@ describe.each(RELEASES.flatMap((release) => STORES.map((store) => [release, stor
         expect((await client.run('stats')).text).toContain('No practice yet');
       },
     );
+  },
+);
+
+test.each(STORES)(
+  'on %s, a Slack workspace that was to go after 30 days goes after 7, and a Discord server waits',
+  async (store) => {
+    const [url, removedAt] = [await freshDatabaseUrl(store), Date.parse('2026-03-01T00:00:00Z')];
+    await restoreDatabase('2ca4c0c', url);
+    await runSql(url, `update spaces set delete_at = ${removedAt + 30 * 86_400_000}`);
+    const spaces = await connectTo(url).use((db) =>
+      db.selectFrom('spaces').select(['id', 'deleteAt']).execute(),
+    );
+    expect(spaces.map(({ id }) => id)).toEqual(expect.arrayContaining(['slack:T1', 'discord:1']));
+    for (const { id, deleteAt } of spaces) expect(deleteAt, id).toBe(removedAt + graceMs(id));
   },
 );

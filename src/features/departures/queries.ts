@@ -1,5 +1,5 @@
 import { chunks } from '../../store/chunks.ts';
-import type { Db, SpaceRow } from '../../store/tables.ts';
+import type { Db, SpaceRow, Tx } from '../../store/tables.ts';
 
 export type Presence = Pick<SpaceRow, 'id' | 'deleteAt'>;
 
@@ -17,10 +17,15 @@ export async function spacesPastGrace(db: Db, now: number): Promise<string[]> {
   return spaces.map(({ id }) => id);
 }
 
-/** Deleting a space also deletes its games, names, boards and dailies. Users' own data stays. */
-export async function deleteIfPastGrace(db: Db, spaceId: string, now: number): Promise<boolean> {
-  const deletion = db.deleteFrom('spaces').where('id', '=', spaceId).where('deleteAt', '<=', now);
-  return (await deletion.executeTakeFirst()).numDeletedRows > 0n;
+/** Locks the space, and returns whether it is still due for deletion. */
+export async function lockIfPastGrace(tx: Tx, spaceId: string, now: number): Promise<boolean> {
+  const due = tx.selectFrom('spaces').select('id').where('id', '=', spaceId).where('deleteAt', '<=', now);
+  return (await due.forUpdate().executeTakeFirst()) !== undefined;
+}
+
+/** Deleting a space also deletes its games, names, boards and dailies. */
+export async function deleteSpace(db: Db, spaceId: string): Promise<void> {
+  await db.deleteFrom('spaces').where('id', '=', spaceId).execute();
 }
 
 export async function postponeDeletion(db: Db, spaceId: string, deleteAt: number): Promise<void> {

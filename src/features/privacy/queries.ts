@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import { answersWithGames } from '../../store/answers.ts';
 import type { Db, Tables } from '../../store/tables.ts';
 import { findUser } from '../../store/users.ts';
@@ -27,6 +28,7 @@ const HEADINGS: Record<PersonalTable, string> = {
   attempts: 'practiceAnswers',
   cards: 'reviewSchedule',
   sprints: 'sprints',
+  workspaceUsers: 'slackWorkspaces',
 };
 
 const PERSONAL_TABLES = Object.keys(HEADINGS) as PersonalTable[];
@@ -60,4 +62,15 @@ export async function deleteUser(db: Db, userId: string): Promise<void> {
   await db.updateTable('games').set({ starterId: null }).where('starterId', '=', userId).execute();
   for (const table of PERSONAL_TABLES) await db.deleteFrom(table).where('userId', '=', userId).execute();
   await db.deleteFrom('users').where('id', '=', userId).execute();
+}
+
+/** Those of these users who have anything stored. With a prefix in place of the list, all whose ids start so. */
+export async function usersWithData(db: Db, among: readonly string[] | string): Promise<string[]> {
+  const wanted = typeof among === 'string' ? sql`like ${`${among}%`}` : sql`in (${sql.join(among)})`;
+  const selections = [
+    sql`select id as user_id from users where id ${wanted}`,
+    ...PERSONAL_TABLES.map((table) => sql`select user_id from ${sql.table(table)} where user_id ${wanted}`),
+  ];
+  const { rows } = await sql<{ userId: string }>`${sql.join(selections, sql` union `)}`.execute(db);
+  return rows.map(({ userId }) => userId);
 }

@@ -1,7 +1,7 @@
 import { action } from '../../chat/action.ts';
 import type { ConfirmationText } from '../../chat/confirmation.ts';
 import { button, details, gap, headline, line, list, type Reply } from '../../chat/reply.ts';
-import { GRACE_DAYS } from '../departures/rules.ts';
+import { GRACE_DAYS } from './rules.ts';
 
 export const ABOUT: Reply = {
   blocks: [
@@ -9,6 +9,7 @@ export const ABOUT: Reply = {
     details,
     list([
       'Your user id, and your display name and user name in each server or workspace where you have played',
+      'On Slack, the workspaces where you use me',
       'The settings that you choose',
       'The games that you start or join, and each answer with its time and hint',
       'Your lessons, method trial, practice answers, review schedule, sprints and rank',
@@ -17,7 +18,7 @@ export const ABOUT: Reply = {
     gap,
     line('I see only what you send to me, and I keep none of your messages, nor the dates that you look up.'),
     line(
-      `It stays in the database of whoever hosts this bot, until you delete it. A server’s games and boards also go ${GRACE_DAYS} days after I am removed from it.`,
+      `It stays in the database of whoever hosts this bot, until you delete it. A Discord server’s games and boards also go ${GRACE_DAYS.server} days after I am removed from it. A Slack workspace’s go after ${GRACE_DAYS.slackWorkspace} days, along with its users’ data.`,
     ),
   ],
   controls: [

@@ -7,6 +7,7 @@ import { delivery } from './004-delivery.ts';
 import { fairPlay } from './005-fair-play.ts';
 import { teaching } from './006-teaching.ts';
 import { countUnaidedAnswers, hintsAndNames } from './007-hints-and-names.ts';
+import { workspaceUsers } from './008-workspace-users.ts';
 
 function running(statements: readonly string[], afterward?: Migration['up']): Migration {
   return {
@@ -26,6 +27,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '005-fair-play': running(fairPlay),
   '006-teaching': running(teaching),
   '007-hints-and-names': running(hintsAndNames, countUnaidedAnswers),
+  '008-workspace-users': running(workspaceUsers),
 };
 
 /** The format of the data that this release writes, which is the name of its last migration. */

@@ -1,35 +1,16 @@
 import { sql } from 'kysely';
 import { describe, expect, test } from 'vitest';
-import { GRACE_MS } from '../../../src/features/departures/rules.ts';
+import { graceMs } from '../../../src/features/departures/rules.ts';
 import { guildData } from '../../fakes/discord.ts';
 import { SLACK_BOT_TOKEN, SLACK_OAUTH } from '../../fakes/slack.ts';
 import { runBin } from '../../harness/bot-process.ts';
 import { STORES } from '../../harness/databases.ts';
 import { openVenue } from '../../harness/venue.ts';
 import { eventually } from '../../harness/wait.ts';
+import { departed, install, untilDeparted } from '../../harness/workspaces.ts';
 
+const [GRACE_MS, SLACK_GRACE_MS] = ['discord:1', 'slack:T1'].map(graceMs);
 const players = [{ user: 'ada' }, { user: 'bo' }];
-
-/**
- * Goes through the OAuth install as a browser would, skipping Slack's consent page. Returns the HTTP status.
- */
-async function install(origin: string, team: string, { withCookie = true } = {}) {
-  const redirect = await fetch(`${origin}/slack/install`, { redirect: 'manual' });
-  const state = new URL(redirect.headers.get('location')).searchParams.get('state');
-  const headers = withCookie ? { cookie: redirect.headers.get('set-cookie').split(';')[0] } : {};
-  return (await fetch(`${origin}/slack/oauth_redirect?code=${team}&state=${state}`, { headers })).status;
-}
-
-const departed = async (venue) =>
-  (await venue.rows('spaces')).filter(({ deleteAt }) => deleteAt).map(({ id }) => id);
-/**
- * Runs the scheduler, which is what records departures, until exactly these servers are marked as departed.
- */
-const untilDeparted = (venue, ...ids) =>
-  eventually(`${ids} to leave`, async () => {
-    await venue.pass();
-    return `${await departed(venue)}` === `${ids}`;
-  });
 
 async function playInTwoServers(venue) {
   await venue.client.run('settings me method:wang');
@@ -37,8 +18,8 @@ async function playInTwoServers(venue) {
   await venue.play(players, { guild: '2', channel: '21' });
 }
 
-async function expectFirstServerToGoAfterGrace(venue) {
-  await venue.pass(GRACE_MS - 1);
+async function expectFirstServerToGoAfterGrace(venue, ms = GRACE_MS) {
+  await venue.pass(ms - 1);
   expect(await venue.rows('answers')).toHaveLength(4);
   await venue.pass(1);
   for (const table of ['members', 'games', 'tallies', 'records']) {
@@ -86,7 +67,7 @@ describe.each(STORES)('with %s', (store) => {
     await fake.sendEvent('T1', { type: 'app_uninstalled' });
     await untilDeparted(venue, 'slack:T1');
     expect(await venue.rows('installations')).toMatchObject([{ spaceId: 'slack:T2' }]);
-    await expectFirstServerToGoAfterGrace(venue);
+    await expectFirstServerToGoAfterGrace(venue, SLACK_GRACE_MS);
   });
 
   test('removal from a Discord server deletes its data later, but an outage or a return does not', async () => {

@@ -89,7 +89,9 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const tables = Object.entries(await everyRow(venue.bot.services.database));
     const naming = tables.filter(([, rows]) => rows.some((row) => row.includes(userId)));
     expect(naming.map(([table]) => table).sort(), 'the tables that this test fills').toEqual(
-      await tablesThatNameUsers(venue.bot.services.database),
+      (await tablesThatNameUsers(venue.bot.services.database)).filter(
+        (table) => table !== 'workspace_users' || platform !== 'discord',
+      ),
     );
     for (const [table, rows] of naming) {
       const stored = rows.filter((row) => row.includes(userId)).map((row) => JSON.parse(row));

@@ -1,0 +1,8 @@
+export const workspaceUsers: readonly string[] = [
+  `create table workspace_users (
+    space_id text not null references spaces on delete cascade, user_id text not null, primary key (space_id, user_id)
+  )`,
+  `create index workspace_users_user on workspace_users (user_id)`,
+  // A removed Slack workspace was kept for 30 days, and is now kept for 7. This is the difference.
+  `update spaces set delete_at = delete_at - 1987200000 where id like 'slack:%' and delete_at is not null`,
+];
