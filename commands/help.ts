@@ -7,7 +7,7 @@ import {
   overviewScreen,
   TERMS_SCREEN,
 } from '../src/features/help/screens.ts';
-import { showHome } from '../src/features/welcome/handlers.ts';
+import { reopenHome, showHome } from '../src/features/welcome/handlers.ts';
 
 /** Builds /help. It takes the other commands as an argument, so that it can offer their names. */
 export function helpFor(contents: Contents): Command {
@@ -21,11 +21,14 @@ export function helpFor(contents: Contents): Command {
     description: 'See what I can do, with examples',
     options: { command: optional(choice('command', 'A command to explain in full', topics)) },
     examples: ['dow'],
-    run: ({ command: topic }, { spaceId }) =>
-      topic ? commandScreen(contents, topic) : overviewScreen(contents, spaceId !== undefined),
+    run: ({ command: topic }, { spaceId, supportContact }) =>
+      topic
+        ? commandScreen(contents, topic)
+        : overviewScreen(contents, spaceId !== undefined, supportContact),
     presses: [
       press('terms', {}, () => TERMS_SCREEN),
       press('home', {}, (_values, context) => showHome(context)),
+      press('reopen', {}, (_values, context) => reopenHome(context)),
     ],
   });
 }

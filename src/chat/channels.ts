@@ -7,17 +7,26 @@ import type { Reply } from './reply.ts';
  */
 export type DeliveryFault = 'closed' | 'unsent' | 'uncertain';
 
+interface DeliveryErrorOptions extends ErrorOptions {
+  readonly retryAfterMs?: number;
+  /** Whether the platform itself asked for that wait. */
+  readonly isRateLimit?: boolean;
+  /** Whether the channel itself is deleted or archived, so that no change of permissions would help. */
+  readonly isChannelGone?: boolean;
+}
+
 export class DeliveryError extends Error {
   readonly fault: DeliveryFault;
   readonly retryAfterMs: number;
-  /** Whether the channel itself is deleted or archived, so that no change of permissions would help. */
+  readonly isRateLimit: boolean;
   readonly isChannelGone: boolean;
 
-  constructor(fault: DeliveryFault, message: string, { retryAfterMs = 1000, isChannelGone = false } = {}) {
-    super(message);
+  constructor(fault: DeliveryFault, message: string, options: DeliveryErrorOptions = {}) {
+    super(message, options);
     this.fault = fault;
-    this.retryAfterMs = retryAfterMs;
-    this.isChannelGone = isChannelGone;
+    this.retryAfterMs = options.retryAfterMs ?? 1000;
+    this.isRateLimit = options.isRateLimit ?? false;
+    this.isChannelGone = options.isChannelGone ?? false;
   }
 }
 
@@ -32,6 +41,8 @@ export interface Channels {
   readonly listeningSince: number | undefined;
   /** Asks the platform whether the bot is still in the server. */
   isInstalled(): Promise<boolean>;
+  /** Asks the platform whether the server has this user. Only a platform whose users go with their server has it. */
+  hasUser?(userId: string): Promise<boolean>;
   /** Returns the message's id. The key is at most 25 characters. */
   post(channelId: string, reply: Reply, key: string): Promise<string>;
   edit(channelId: string, messageId: string, reply: Reply): Promise<void>;
@@ -71,6 +82,25 @@ export async function trySending<Result>(send: () => Promise<Result>): Promise<R
   }
 }
 
+/**
+ * Edits a message, or posts its new form afresh if it cannot be edited. With `isOverdue`, even a passing error is
+ * not waited out.
+ */
+export async function editOrPost(
+  channels: Channels,
+  { channelId, messageId, key }: Record<'channelId' | 'messageId' | 'key', string>,
+  reply: Reply,
+  isOverdue = false,
+): Promise<void> {
+  const failure = await trySending(() => channels.edit(channelId, messageId, reply));
+  if (!failure) return;
+  if (failure.isChannelGone || failure.isRateLimit || (failure.fault !== 'closed' && !isOverdue))
+    throw failure;
+  const sent = await trySending(() => channels.post(channelId, reply, key));
+  // A post that may have arrived is not made again where it could show twice.
+  if (sent instanceof DeliveryError && (sent.fault !== 'uncertain' || channels.repeatsSafely)) throw sent;
+}
+
 interface Placeholder {
   readonly reply: Reply;
   /** The placeholder's message id, if an earlier try got as far as posting it. */
@@ -93,7 +123,7 @@ export async function postOnce(
   if (channels.repeatsSafely) return void (await channels.post(channelId, reply, key));
   const id =
     placeholder.id || (await placeholder.keep(await channels.post(channelId, placeholder.reply, key)));
-  if (id) await channels.edit(channelId, id, reply);
+  if (id) await editOrPost(channels, { channelId, messageId: id, key }, reply);
 }
 
 /** Tells the asker why a post to their channel failed. `placeAdvice` wins over the error's general advice. */

@@ -5,7 +5,9 @@ import type { Renames } from '../store/renames.ts';
 import type { DeferredWork } from '../support/deferred-work.ts';
 import type { Random } from '../support/random.ts';
 import type { WithTimeout } from '../support/with-timeout.ts';
+import type { FailedAssumption } from './assumptions.ts';
 import type { DeliveryFault, Outbox } from './channels.ts';
+import type { Delivery } from './delivery.ts';
 import { Refusal } from './refusal.ts';
 import { type Reply, type Text, typed } from './reply.ts';
 
@@ -48,20 +50,25 @@ export interface Request {
   readonly placeAdvice?: string | undefined;
   /** Whether the platform may already have given up on this request. */
   readonly mayBeLate?: boolean;
+  /** Unset where a reply cannot be lost, as in the terminal. */
+  readonly delivery?: Delivery | undefined;
   /** Tells the platform that a reply is coming. False if it is too late for one. */
   acknowledge?(): Promise<boolean>;
   role(): Promise<Role>;
 }
 
+export type Outcome = 'answered' | 'refused' | 'failed' | 'undelivered';
+
 /** Events for the metrics and the background jobs. */
 export interface Events {
-  request: [{ platform: string; command: string; outcome: 'answered' | 'refused' | 'failed'; ms: number }];
+  request: [{ platform: string; command: string; outcome: Outcome; ms: number }];
   /** Someone in this server has made a request. */
-  used: [spaceId: string];
+  used: [spaceId: string, userId: string];
   /** A game has fallen due sooner than the scheduler expects. */
   deadlineNow: [];
   roundClosed: [lateMs: number];
   deliveryFailed: [DeliveryFault];
+  assumptionFailed: [FailedAssumption];
 }
 
 export interface Services {
@@ -74,6 +81,8 @@ export interface Services {
   readonly renames: Renames;
   readonly outbox: Outbox;
   readonly events: EventEmitter<Events>;
+  /** How users can reach whoever hosts the bot. */
+  readonly supportContact?: string | undefined;
 }
 
 export interface Context extends Request, Services {}

@@ -107,11 +107,11 @@ export interface Reply {
    * private, and `channel` is for everyone.
    */
   readonly placement?: 'in-place' | 'channel' | undefined;
-  /** The key that recorded a `channel` reply as shared, so that a failed delivery can undo the record. */
-  readonly shareKey?: string | undefined;
   /** Set on a look-up that the channel must not see while a question is open. */
   readonly isPrivateForNow?: boolean;
   readonly refused?: true;
+  /** Marks the Home tab's first screen, which needs no button to lead back to it. */
+  readonly isHome?: true;
   /** Marks an edit that only removes outdated content. The terminal, which cannot edit, does not print it. */
   readonly isCleanup?: true;
   readonly prompt?: Prompt;

@@ -5,8 +5,10 @@ import { readAction } from './action.ts';
 import { Catalogue } from './catalogue.ts';
 import type { Command, Handler } from './command.ts';
 import { type Request, refuseIfExpired, type Services } from './context.ts';
+import type { Arrival } from './delivery.ts';
 import { withExample } from './examples.ts';
 import { platformOf } from './ids.ts';
+import { LostQuestions } from './lost-questions.ts';
 import { type Given, parseOptions, sortOptions } from './read-options.ts';
 import { Refusal } from './refusal.ts';
 import { line, MAX_PROMPT_LENGTH, type Reply, type Span, typed } from './reply.ts';
@@ -22,7 +24,7 @@ export function refusalReply(...text: Span[]): Reply {
 /** The reply to a fault that is not the user's. */
 export const APOLOGY: Reply = refusalReply('Something went wrong on my side. Please try again in a moment.');
 
-const NO_DATABASE: Reply = refusalReply(
+export const NO_DATABASE: Reply = refusalReply(
   'I can’t reach my database just now, so please try that again shortly. Look-ups such as ',
   typed('dow today'),
   ' still work.',
@@ -42,12 +44,14 @@ export class Router {
   readonly #services: Services;
   readonly #log: Logger;
   readonly #throttle: Throttle | undefined;
+  readonly #lostQuestions: LostQuestions;
 
   constructor(commands: readonly Command[], services: Services, log: Logger, throttle?: Throttle) {
     this.catalogue = new Catalogue(commands);
     this.#services = services;
     this.#log = log;
     this.#throttle = throttle;
+    this.#lostQuestions = new LostQuestions(services.now);
   }
 
   /** Runs a typed command, with any options that the platform has already named. */
@@ -90,13 +94,14 @@ export class Router {
   ): Promise<Reply> {
     const startedAt = performance.now();
     if (request.spaceId) {
-      this.#services.events.emit('used', request.spaceId);
+      this.#services.events.emit('used', request.spaceId, request.user.id);
       this.#services.renames.note(request.spaceId, request.user);
     }
     let command = 'none';
     let reply: Reply;
     try {
       this.#throttle?.(request);
+      await this.#lostQuestions.settle(request);
       reply = await work(({ path }) => {
         command = path;
       });
@@ -105,8 +110,14 @@ export class Router {
     }
     const outcome =
       reply === APOLOGY || reply === NO_DATABASE ? 'failed' : reply.refused ? 'refused' : 'answered';
-    const platform = platformOf(request.user.id);
-    this.#services.events.emit('request', { platform, command, outcome, ms: performance.now() - startedAt });
+    const handled = { platform: platformOf(request.user.id), command, ms: performance.now() - startedAt };
+    const count = (arrival: Arrival): boolean =>
+      this.#services.events.emit('request', {
+        ...handled,
+        outcome: arrival === 'arrived' ? outcome : 'undelivered',
+      });
+    if (request.delivery) request.delivery.whenOver(count);
+    else count('arrived');
     return reply;
   }
 

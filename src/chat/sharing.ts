@@ -1,7 +1,7 @@
 import { unlessStorage } from '../store/faults.ts';
 import { claimShare, releaseShare } from '../store/shares.ts';
 import { TERMS_BUTTON } from './action.ts';
-import { type Context, refuseIfMuted, type Services } from './context.ts';
+import { type Context, refuseIfMuted } from './context.ts';
 import { asNamed, nameOf } from './names.ts';
 import { Refusal } from './refusal.ts';
 import { note, type Reply } from './reply.ts';
@@ -17,7 +17,12 @@ export async function inChannel(
   const isFirst =
     shareKey && (await context.database.useIfAvailable((db) => claimShare(db, shareKey, context.now())));
   if (isFirst === false) throw new Refusal('You have already shared that.');
-  return { ...reply, placement: 'channel', shareKey };
+  // A share that may not have arrived can be made again, since its user can see whether it did.
+  context.delivery?.whenOver(async (arrival) => {
+    if (shareKey && arrival !== 'arrived')
+      await context.database.use((db) => releaseShare(db, shareKey)).catch(unlessStorage);
+  });
+  return { ...reply, placement: 'channel' };
 }
 
 export function shareLookUp(reply: Reply, action: string, context: Context): Promise<Reply> {
@@ -34,9 +39,4 @@ export function shareLookUp(reply: Reply, action: string, context: Context): Pro
     data,
   };
   return inChannel(shown, click?.messageId && `${channelId} ${click.messageId} ${action}`, context);
-}
-
-/** Forgets a share that surely never reached the channel, so that it can be shared again. */
-export async function undoShare({ shareKey }: Reply, { database }: Services): Promise<void> {
-  if (shareKey) await database.use((db) => releaseShare(db, shareKey)).catch(unlessStorage);
 }

@@ -27,13 +27,49 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     await fake.deliver(client.pressRequest(second, 'Show in channel', {}));
     await eventually(
       'it to be given up',
-      async () => fake.faults[0].times <= 3 && (await venue.rows('shares')).length === 1,
+      async () => fake.faults[0].times <= 4 && (await venue.rows('shares')).length === 1,
     );
     fake.faults = [];
     await client.press(second, 'Show in channel');
     expect(client.channel()).toHaveLength(2);
-    venue.expectFault(/did not take a reply/);
-    if (platform === 'discord') venue.expectFault(/went unanswered/);
+    venue.expectFault(platform === 'discord' ? /went unanswered/ : /did not take a reply/);
+  });
+
+  test('a share that met a 500 can be made again, and is not repeated unasked', async () => {
+    const { client, fake, ...venue } = await openVenue(platform, store);
+    const lookUp = await client.run('dow 2024-07-04');
+    fake.faults = [{ match: /(callback|respond).*Shared by/s, answer: { status: 500 }, times: 4 }];
+    const press = client.pressRequest(lookUp, 'Show in channel', {});
+    await fake.deliver(press);
+    if (platform === 'discord') {
+      await eventually('it to be given up', () =>
+        venue.logged.some(({ msg }) => /went unanswered/.test(msg)),
+      );
+      venue.expectFault(/went unanswered/);
+    } else {
+      const { message, isPrivate } = await eventually('a word on it', () => press.responses[0]);
+      expect([client.see(message).text, isPrivate]).toEqual([
+        expect.stringMatching(/may not have posted.*again/s),
+        true,
+      ]);
+      expect(fake.faults.pop().times, 'the 500s that were not met').toBe(3);
+    }
+    await client.press(lookUp, 'Show in channel');
+    expect(client.channel()).toHaveLength(1);
+  });
+
+  test.runIf(platform === 'discord')('a share whose interaction has expired can be made again', async () => {
+    const { client, fake, ...venue } = await openVenue(platform, store);
+    const lookUp = await client.run('dow 2024-07-04');
+    const answer = { status: 404, body: { code: 10062, message: 'Unknown interaction' } };
+    fake.faults = [{ match: /callback/, answer, times: 1 }];
+    await fake.deliver(client.pressRequest(lookUp, 'Show in channel', {}));
+    await eventually(
+      'it to be undone',
+      async () => fake.faults[0].times === 0 && (await venue.rows('shares')).length === 0,
+    );
+    await client.press(lookUp, 'Show in channel');
+    expect(client.channel()).toHaveLength(1);
   });
 
   test('a name that is an address is never a link or an invite', async () => {

@@ -1,4 +1,5 @@
 import { type Context, refuseIfExpired } from '../../chat/context.ts';
+import { platformOf } from '../../chat/ids.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { cluesFor } from '../../quiz/clue.ts';
@@ -10,7 +11,7 @@ import { addHint, enrol, findAnswer, hasHint, hasTakenPart, insertAnswers } from
 import { pointsFor, usualPlayFrom } from './points.ts';
 import { findGame, findRound, lockGameOfRound, updateGame } from './queries.ts';
 import { hintScreen, lockedIn, NOT_WAITING, questionCopy, ROUND_OVER } from './round-screens.ts';
-import { answerTime, questionOf } from './rules.ts';
+import { answerTime, believedTime, questionOf } from './rules.ts';
 import { recentAnswers } from './score-queries.ts';
 import { closeSoonIfAllAnswered, holdRoundFor, openRound } from './transitions.ts';
 
@@ -43,7 +44,7 @@ async function recordAnswer(
   tx: Tx,
   roundId: string,
   { context, choice, receivedAt, isOnCopy }: Submission,
-): Promise<{ reply: Reply; round: RoundRow } | Refusal> {
+): Promise<(LockedRound & { reply: Reply }) | Refusal> {
   const { user, click, channelId, spaceId } = context;
   const { game, round } = (await lockOpenRound(tx, roundId)) ?? {};
   if (!game || !round) return new Refusal('That round is over, so this answer doesn’t count.');
@@ -77,7 +78,22 @@ async function recordAnswer(
   await enrol(tx, game, user);
   await insertAnswers(tx, [answer]);
   const { players } = await closeSoonIfAllAnswered(tx, game, openedAt, context.now());
-  return { round, reply: lockedIn(game, answer, players === 1 && !game.isSolo) };
+  return { game, round, reply: lockedIn(game, answer, players === 1 && !game.isSolo) };
+}
+
+/** Reports a click on the question itself that was not as the platform is trusted to send it. */
+function checkAssumptions({ game, round }: LockedRound, { context, receivedAt }: Submission): void {
+  const { click, events, spaceId, user } = context;
+  const platform = platformOf(user.id);
+  if (click?.messageStamp !== undefined && !believedTime(click, receivedAt, round, game)) {
+    const stamped = click.stamp === undefined ? 'no time' : `${click.stamp - click.messageStamp} ms`;
+    const evidence = `the stamps gave ${stamped}, and the bot’s clock ${receivedAt - round.sentAt} ms`;
+    events.emit('assumptionFailed', { assumption: 'click_time', platform, evidence });
+  }
+  if (spaceId !== game.spaceId) {
+    const evidence = `the click named ${spaceId}, and the game is in ${game.spaceId}`;
+    events.emit('assumptionFailed', { assumption: 'shared_channel', platform, evidence });
+  }
 }
 
 /** Replies only once the answer is committed, and never says whether it is right. */
@@ -93,6 +109,7 @@ export async function submitAnswer(
     (tx) => lockGameOfRound(tx, roundId),
   );
   if (outcome instanceof Refusal) throw outcome;
+  if (!isOnCopy) checkAssumptions(outcome, submission);
   updateQuestion(outcome.round, context);
   return isOnCopy ? { ...outcome.reply, placement: 'in-place' } : outcome.reply;
 }

@@ -1,5 +1,12 @@
 import type { Logger } from 'pino';
-import { type Channels, DeliveryError, NONCE_LIFE_MS, postOnce, trySending } from '../../chat/channels.ts';
+import {
+  type Channels,
+  DeliveryError,
+  editOrPost,
+  NONCE_LIFE_MS,
+  postOnce,
+  trySending,
+} from '../../chat/channels.ts';
 import type { Services } from '../../chat/context.ts';
 import { drawFor } from '../../quiz/question.ts';
 import type { Db, GameRow, Tx } from '../../store/tables.ts';
@@ -33,6 +40,8 @@ const CLAIM_MS = 4000;
 const DOWNTIME_MS = 2000;
 /** The longest that a channel waits on a question which may never have arrived. */
 const UNCERTAIN_WAIT_MS = 30_000;
+/** A reveal that could not be edited in for this long is posted afresh. */
+const EDIT_PATIENCE_MS = 10_000;
 
 /** A game's last messages are retried every ENDING_RETRY_MS, until the game is ABANDON_MS old. */
 const ENDING_RETRY_MS = 5000;
@@ -199,7 +208,10 @@ export class GameRunner implements Job {
     const round = await database.use((db) => currentRound(db, game));
     const message = await database.use((db) => loadReveal(db, game, round));
     const channels = outbox.to(game.spaceId);
-    const failure = await trySending(() => channels.edit(game.channelId, round.messageId ?? '', message));
+    const question = { channelId: game.channelId, messageId: round.messageId ?? '', key: `${round.id}-end` };
+    const failure = await trySending(() =>
+      editOrPost(channels, question, message, overdueMs > EDIT_PATIENCE_MS),
+    );
     this.#report(game, failure);
     await this.#change(game, async (tx, fresh) => {
       if (failure && failure.fault !== 'closed' && overdueMs <= TIMING.outageMs)

@@ -95,16 +95,32 @@ export function closingTime(openedAt: number, { seconds }: Pick<Rules, 'seconds'
 /** How far a time from the platform's timestamps may exceed the time that the bot measured. */
 const STAMP_SLACK_MS = 2000;
 
+interface SentRound {
+  readonly sentAt: number;
+  readonly openedAt: number | null;
+}
+
+/** How long a click took by the platform's stamps, if they are believable. */
+export function believedTime(
+  click: Click,
+  receivedAt: number,
+  round: SentRound,
+  { seconds }: Pick<Rules, 'seconds'>,
+): number | undefined {
+  const stamped = stampedTime(click.messageStamp, click.stamp);
+  const longest = Math.max(seconds * 1000, receivedAt - round.sentAt) + STAMP_SLACK_MS;
+  return stamped && stamped <= longest ? stamped : undefined;
+}
+
 /** How long a click took: by the platform's stamps if they are believable, or else by when it arrived. */
 export function answerTime(
   click: Click,
   receivedAt: number,
-  round: { sentAt: number; openedAt: number | null },
+  round: SentRound,
   { seconds }: Pick<Rules, 'seconds'>,
 ): number {
-  const stamped = stampedTime(click.messageStamp, click.stamp);
-  if (stamped && stamped <= Math.max(seconds * 1000, receivedAt - round.sentAt) + STAMP_SLACK_MS)
-    return stamped;
+  const stamped = believedTime(click, receivedAt, round, { seconds });
+  if (stamped) return stamped;
   // The host's clock has been set back, so the answer counts, but earns nothing for speed.
   if (receivedAt < round.sentAt) return seconds * 1000;
   return Math.max(1, receivedAt - (round.openedAt ?? round.sentAt));

@@ -1,4 +1,5 @@
 import type { Context } from '../../chat/context.ts';
+import { ifHeldUp } from '../../chat/delivery.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { at } from '../../engine/arithmetic.ts';
 import { type Stage, type Technique, weekdayOf } from '../../engine/systems/weekday.ts';
@@ -14,7 +15,7 @@ import { insertAttempt } from '../practice/queries.ts';
 import { extendStreak } from '../practice/streak.ts';
 import { updateRank } from '../ranks/handlers.ts';
 import { COURSE_DONE, drawExercise, FINAL_LESSON, type Lesson, lessonOn, SHARE_LESSON } from './lessons.ts';
-import { deletePasses, lockCourse, passesOf, savePass } from './queries.ts';
+import { delayExercise, deletePasses, lockCourse, passesOf, savePass } from './queries.ts';
 import {
   afterRight,
   choicesAt,
@@ -80,7 +81,9 @@ function savePlace({ tx, context, profile }: Session, { lesson, position, progre
 }
 
 async function moveTo(session: Session, place: Place, news?: string): Promise<Reply> {
+  const { context } = session;
   await savePlace(session, place);
+  ifHeldUp(context, (tx, ms) => delayExercise(tx, context.user.id, ms));
   return courseScreen(place, session, news);
 }
 

@@ -1,4 +1,5 @@
 import type { CourseRow, Db, PassRow, Tx } from '../../store/tables.ts';
+import type { LessonProgress } from './rules.ts';
 
 /** Locks the row, so that a double tap counts as one answer. */
 export function lockCourse(tx: Tx, userId: string): Promise<CourseRow | undefined> {
@@ -19,4 +20,12 @@ export async function savePass(db: Db, pass: PassRow): Promise<void> {
 
 export async function deletePasses(db: Db, userId: string, variants: readonly string[]): Promise<void> {
   await db.deleteFrom('passes').where('userId', '=', userId).where('variant', 'in', variants).execute();
+}
+
+export async function delayExercise(tx: Tx, userId: string, ms: number): Promise<void> {
+  const course = await lockCourse(tx, userId);
+  if (!course?.progress) return;
+  const progress: LessonProgress = JSON.parse(course.progress);
+  const delayed = JSON.stringify({ ...progress, shownAt: progress.shownAt + ms });
+  await tx.updateTable('courses').set({ progress: delayed }).where('userId', '=', userId).execute();
 }

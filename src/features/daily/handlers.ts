@@ -1,5 +1,6 @@
 import { adviceFor, DeliveryError, trySending } from '../../chat/channels.ts';
 import { type Context, type Request, refuseIfExpired, spaceOf } from '../../chat/context.ts';
+import { ifHeldUp } from '../../chat/delivery.ts';
 import { asNamed } from '../../chat/names.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import { type Reply, spansOf, typed } from '../../chat/reply.ts';
@@ -18,6 +19,7 @@ import {
   addDailyHint,
   beginDaily,
   type DailyKey,
+  delayDaily,
   findDaily,
   lastFinishedBefore,
   updateDaily,
@@ -81,6 +83,7 @@ function openDaily(context: Context, which?: WhichDaily, change?: Change): Promi
         !attempt && (await findExpiringHash(tx, playedHash(secret, day, key.userId))) !== undefined,
       attempt,
     };
+    ifHeldUp(context, (later, ms) => delayDaily(later, key, ms));
     if (!change) return daily;
     await change(tx, daily, key, today);
     return { ...daily, attempt: await findDaily(tx, key) };

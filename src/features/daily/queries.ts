@@ -35,6 +35,12 @@ export async function updateDaily(db: Db, key: DailyKey, changes: Partial<DailyR
   await updateWhere(db, key).set(changes).execute();
 }
 
+/** Moves only the platform's stamp, which times the attempt. `startedAt` also decides its day in a streak. */
+export async function delayDaily(db: Db, key: DailyKey, ms: number): Promise<void> {
+  const running = updateWhere(db, key).where('totalMs', 'is', null);
+  await running.set((row) => ({ startStamp: row('startStamp', '+', ms) })).execute();
+}
+
 /** A user's attempts, in any server, that could still get on the board. The latest is first. */
 export function runningDailies(db: Db, userId: string, now: number): Promise<DailyRow[]> {
   return db

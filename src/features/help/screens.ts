@@ -10,6 +10,7 @@ import {
   heading,
   headline,
   line,
+  link,
   list,
   type Menu,
   menu,
@@ -47,14 +48,26 @@ function commandMenu(contents: Contents): Menu {
   return menu('More about a command', choices);
 }
 
-export function overviewScreen(contents: Contents, isInServer: boolean): Reply {
+/** A contact that is a plain web address becomes a link, and any other stays text. */
+function supportNote(contact: string): Block {
+  const isAddress = /^https:\/\/[\w./?=&%#@:~-]+$/.test(contact) && URL.canParse(contact);
+  return note('Need a person? Contact ', isAddress ? link(new URL(contact).host, contact) : contact);
+}
+
+export function overviewScreen(contents: Contents, isInServer: boolean, contact: string | undefined): Reply {
   const groups = Object.entries(contents.groups).flatMap(([title, commands]) => [
     heading(title),
     line(...names(commands)),
     gap,
   ]);
   return {
-    blocks: [headline(TAGLINE), details, ...groups, note('Also ', ...names(contents.more))],
+    blocks: [
+      headline(TAGLINE),
+      details,
+      ...groups,
+      note('Also ', ...names(contents.more)),
+      ...(contact ? [supportNote(contact)] : []),
+    ],
     tone: 'invitation',
     controls: [startButtons(isInServer), [commandMenu(contents)]],
     placement: 'in-place',

@@ -1,4 +1,5 @@
 import type { Context } from '../../chat/context.ts';
+import { ifHeldUp } from '../../chat/delivery.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { at } from '../../engine/arithmetic.ts';
 import type { Calendar, CalendarDate } from '../../engine/calendar.ts';
@@ -24,7 +25,7 @@ import { saveLearnerRow } from '../../store/users.ts';
 import { localDate } from '../../support/local-time.ts';
 import { newId, type Random } from '../../support/random.ts';
 import { updateRank } from '../ranks/handlers.ts';
-import { cardsIn, insertAttempt, lockDrill, saveCard, yearsBegun } from './queries.ts';
+import { cardsIn, delayDrill, insertAttempt, lockDrill, saveCard, yearsBegun } from './queries.ts';
 import {
   checkYears,
   type DrillState,
@@ -55,6 +56,7 @@ async function withDrill(context: Context, work: (session: Session) => Promise<D
   const userId = context.user.id;
   return context.database.transaction(async (tx) => {
     const state = await work({ tx, context, profile, current: await lockDrill(tx, userId) });
+    ifHeldUp(context, (later, ms) => delayDrill(later, state.drill, ms));
     const { skill, answered } = state.drill;
     if (answered < SET_SIZE) return drillScreen(state);
     const attempts = await practiceAnswers(tx, { userId, skill }, 2 * SET_SIZE);

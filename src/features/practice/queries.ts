@@ -10,6 +10,14 @@ export function lockDrill(tx: Tx, userId: string): Promise<DrillRow | undefined>
   return tx.selectFrom('drills').selectAll().where('userId', '=', userId).forUpdate().executeTakeFirst();
 }
 
+export async function delayDrill(db: Db, { userId, id }: DrillRow, ms: number): Promise<void> {
+  await db
+    .updateTable('drills')
+    .set((row) => ({ shownAt: row('shownAt', '+', ms) }))
+    .where((row) => row.and({ userId, id }))
+    .execute();
+}
+
 export async function insertAttempt(db: Db, attempt: AttemptRow): Promise<void> {
   await db.insertInto('attempts').values(attempt).execute();
 }

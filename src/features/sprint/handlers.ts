@@ -1,4 +1,5 @@
 import { type Context, refuseIfExpired } from '../../chat/context.ts';
+import { ifHeldUp } from '../../chat/delivery.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import { type Reply, typed } from '../../chat/reply.ts';
 import { range } from '../../engine/arithmetic.ts';
@@ -15,7 +16,7 @@ import type { SprintRow } from '../../store/tables.ts';
 import { newId } from '../../support/random.ts';
 import { extendStreak } from '../practice/streak.ts';
 import { updateRank } from '../ranks/handlers.ts';
-import { beginSprint, lockSprint, saveSprint, sprintRecord } from './queries.ts';
+import { beginSprint, delaySprint, lockSprint, saveSprint, sprintRecord } from './queries.ts';
 import { historyScreen, sprintResult } from './result-screens.ts';
 import {
   answersOn,
@@ -73,6 +74,11 @@ function begin(size: number | undefined, answers: '' | null, context: Context): 
   });
 }
 
+function showDate(sprint: SprintRow, context: Context): Reply {
+  ifHeldUp(context, (tx, ms) => delaySprint(tx, sprint.id, ms));
+  return tapScreen(sprint, context.now());
+}
+
 export async function startSheet(size: number | undefined, context: Context): Promise<Reply> {
   const [sprint, { system }] = await Promise.all([begin(size, null, context), profileOf(context)]);
   return sheetScreen(sprint, size, system);
@@ -80,7 +86,7 @@ export async function startSheet(size: number | undefined, context: Context): Pr
 
 export async function startTapping(size: number | undefined, context: Context): Promise<Reply> {
   await refuseIfExpired(context);
-  return tapScreen(await begin(size ?? SHEET_SIZES.max, '', context), context.now());
+  return showDate(await begin(size ?? SHEET_SIZES.max, '', context), context);
 }
 
 /** Shows a sprint again after a look-up: its date as a new message, or its sheet. */
@@ -90,7 +96,7 @@ export async function resumeSprint(id: string, context: Context): Promise<Reply>
   if (!sprint || !hasTimeLeft(sprint, context.now()))
     throw new Refusal('That sprint is over. Start another with ', typed('sprint'));
   if (sprint.answers === null) return sheetScreen(sprint, undefined, system);
-  return { ...tapScreen(sprint, context.now()), placement: undefined };
+  return { ...showDate(sprint, context), placement: undefined };
 }
 
 /** Locks the sprint, applies `change` with the time elapsed, saves it, and shows the next date or the result. */
@@ -109,7 +115,7 @@ async function withSprint(
     const sprint = change(found, timeSince(found, click, receivedAt) ?? SPRINT_LIMIT_MS + 1, profile.system);
     await saveSprint(tx, sprint);
     if (sprint.answers && !found.answers) await extendStreak(tx, user.id, receivedAt, profile.timeZone);
-    if (sprint.elapsedMs === null) return tapScreen(sprint, context.now());
+    if (sprint.elapsedMs === null) return showDate(sprint, context);
     const { best } = await sprintRecord(tx, user.id, id);
     const rank = await updateRank(tx, context);
     const facts = {

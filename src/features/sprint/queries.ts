@@ -35,6 +35,15 @@ export async function saveSprint(
     .execute();
 }
 
+export async function delaySprint(db: Db, id: string, ms: number): Promise<void> {
+  await db
+    .updateTable('sprints')
+    .set((row) => ({ startedAt: row('startedAt', '+', ms), startStamp: row('startStamp', '+', ms) }))
+    .where('id', '=', id)
+    .where('elapsedMs', 'is', null)
+    .execute();
+}
+
 /** The user's sprints in which another answer could still score. The latest is first. */
 export async function runningSprints(db: Db, userId: string, now: number): Promise<SprintRow[]> {
   const recent = await db

@@ -118,9 +118,14 @@ export function sheetScreen(sprint: SprintRow, size: number | undefined, system:
       action: action('sprint submit', sprint.id),
       ifLate: {
         blocks: [
-          line('The sheet was slow to open, so your minute hasn’t started. Press Start for a fresh one.'),
+          line('The sheet didn’t open, so your minute hasn’t started. Try a fresh one, or tap your answers.'),
         ],
-        controls: [[button('Start', action('sprint start', size), 'primary')]],
+        controls: [
+          [
+            button('Start', action('sprint start', size), 'primary'),
+            button('Start tapping', action('sprint tapping', size)),
+          ],
+        ],
         placement: 'in-place',
       },
     },

@@ -1,4 +1,5 @@
 import type { Context } from '../../chat/context.ts';
+import { ifHeldUp } from '../../chat/delivery.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { at } from '../../engine/arithmetic.ts';
 import { profileOf } from '../../quiz/profile.ts';
@@ -6,7 +7,7 @@ import { SKILLS } from '../../quiz/skills.ts';
 import { clockedTime } from '../../quiz/timing.ts';
 import { newId } from '../../support/random.ts';
 import { extendStreak } from '../practice/streak.ts';
-import { lockTrial, saveTrial } from './queries.ts';
+import { delayTrial, lockTrial, saveTrial } from './queries.ts';
 import { drawHeats, drawTrial, HEATS, isRight, needsIntroduction, type Trial, WARM_UPS } from './rules.ts';
 import { trialScreen } from './screens.ts';
 
@@ -19,6 +20,7 @@ async function withTrial(context: Context, change: (trial: Trial) => Trial): Pro
     await saveTrial(tx, userId, trial);
     if (trial.answers.length > before.answers.length)
       await extendStreak(tx, userId, context.now(), profile.timeZone);
+    ifHeldUp(context, (later, ms) => delayTrial(later, userId, ms));
     return trialScreen(trial, profile);
   });
 }

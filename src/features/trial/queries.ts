@@ -24,3 +24,11 @@ export function saveTrial(db: Db, userId: string, { id, shownAt, questions, answ
     answers: JSON.stringify(answers),
   });
 }
+
+export async function delayTrial(db: Db, userId: string, ms: number): Promise<void> {
+  await db
+    .updateTable('trials')
+    .set((row) => ({ shownAt: row('shownAt', '+', ms) }))
+    .where('userId', '=', userId)
+    .execute();
+}

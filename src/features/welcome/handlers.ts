@@ -5,8 +5,8 @@ import { profileOf } from '../../quiz/profile.ts';
 import { timeZoneOf } from '../../store/spaces.ts';
 import { localDay } from '../../support/local-time.ts';
 import { newId } from '../../support/random.ts';
-import { streakBefore } from '../daily/handlers.ts';
-import { findDaily } from '../daily/queries.ts';
+import { resumeDaily, streakBefore } from '../daily/handlers.ts';
+import { findDaily, runningDailies } from '../daily/queries.ts';
 import { loadProgress } from '../stats/queries.ts';
 import { claimGreeting } from './queries.ts';
 import { isNewArrival } from './rules.ts';
@@ -35,4 +35,12 @@ export async function showHome(context: Context): Promise<Reply> {
       hasPlayedDaily: Boolean(today?.totalMs),
     });
   });
+}
+
+/** Someone who comes back to the Home tab in the middle of a daily gets their date, as its clock is running. */
+export async function reopenHome(context: Context): Promise<Reply> {
+  const { database, user, spaceId, now } = context;
+  const running = await database.use((db) => runningDailies(db, user.id, now()));
+  const daily = running.find((attempt) => attempt.spaceId === spaceId);
+  return daily ? resumeDaily({ day: daily.day }, context) : showHome(context);
 }

@@ -19,6 +19,12 @@ export function helloScreen(canPlay: boolean): Reply {
   };
 }
 
+export const YOU_ARE_WELCOME: Reply = { blocks: [line('You’re welcome! Send me a date whenever you like.')] };
+
+export const NO_FILES: Reply = {
+  blocks: [line('I can’t open files. Send me a date, such as 4 July 1776, or see ', typed('help'))],
+};
+
 export function homeScreen(facts: HomeFacts): Reply {
   const { streak, dailyStreak, hasPlayedDaily, passed, sprintBest, rank } = facts;
   const { words, control } = suggestion(facts);
@@ -47,6 +53,7 @@ export function homeScreen(facts: HomeFacts): Reply {
         ' in a channel. To look a date up, send it to me as a message.',
       ),
     ],
+    isHome: true,
     controls: [
       [control],
       [
@@ -58,3 +65,4 @@ export function homeScreen(facts: HomeFacts): Reply {
 }
 
 export const HOME_ACTION = action('help home');
+export const REOPEN_ACTION = action('help reopen');

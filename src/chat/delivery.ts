@@ -1,0 +1,43 @@
+import type { Database } from '../store/database.ts';
+import { unlessStorage } from '../store/faults.ts';
+import type { Tx } from '../store/tables.ts';
+import { DeliveryError } from './channels.ts';
+
+/** `lost` surely never showed. `unknown` may have. */
+export type Arrival = 'arrived' | 'lost' | 'unknown';
+
+/** Sets a timed question's clock back by this much. */
+export type GiveBack = (ms: number) => Promise<void>;
+
+/** What becomes of one request's reply. The adapter reports it, and whatever depends on it listens. */
+export class Delivery {
+  /** Set while the reply holds a timed question, whose player is not to be charged for a platform's delay. */
+  giveBack: GiveBack | undefined;
+  readonly #listeners: ((arrival: Arrival) => unknown)[] = [];
+
+  whenOver(listener: (arrival: Arrival) => unknown): void {
+    this.#listeners.push(listener);
+  }
+
+  /** Waits for the reply to be sent, and tells the listeners how that ended. An error is passed on. */
+  async follow(sending: Promise<Arrival>): Promise<Arrival> {
+    const arrival = await sending.catch(arrivalAfter);
+    for (const listener of this.#listeners) await listener(arrival);
+    return sending;
+  }
+}
+
+export function arrivalAfter(error: unknown): Arrival {
+  return error instanceof DeliveryError && error.fault === 'uncertain' ? 'unknown' : 'lost';
+}
+
+/** Says how to move the clock of the question in this reply, should the platform hold the reply up or lose it. */
+export function ifHeldUp(
+  { delivery, database }: { delivery?: Delivery | undefined; database: Database },
+  moveClock: (tx: Tx, ms: number) => Promise<unknown>,
+): void {
+  if (!delivery) return;
+  delivery.giveBack = async (ms) => {
+    await database.transaction((tx) => moveClock(tx, Math.round(ms))).catch(unlessStorage);
+  };
+}

@@ -1,0 +1,26 @@
+import { LRUCache } from 'lru-cache';
+import type { Request } from './context.ts';
+import type { GiveBack } from './delivery.ts';
+
+const REMEMBERED_USERS = 5000;
+
+/** Timed questions that never reached their players. A clock stands still until its player is next heard from. */
+export class LostQuestions {
+  readonly #byUser = new LRUCache<string, { lostAt: number; giveBack: GiveBack }>({ max: REMEMBERED_USERS });
+  readonly #now: () => number;
+
+  constructor(now: () => number) {
+    this.#now = now;
+  }
+
+  /** Gives back the time that this user has lost, and watches this request's reply. */
+  async settle({ user, delivery }: Request): Promise<void> {
+    delivery?.whenOver((arrival) => {
+      const { giveBack } = delivery;
+      if (arrival === 'lost' && giveBack) this.#byUser.set(user.id, { lostAt: this.#now(), giveBack });
+    });
+    const lost = this.#byUser.get(user.id);
+    this.#byUser.delete(user.id);
+    await lost?.giveBack(Math.max(0, this.#now() - lost.lostAt));
+  }
+}
