@@ -19,14 +19,20 @@ import { DeferredWork } from '../support/deferred-work.ts';
 import { Scheduler } from '../support/scheduler.ts';
 import { withTimeout as withRealTimeout } from '../support/with-timeout.ts';
 
-interface BotOptions extends Partial<Pick<Services, 'now' | 'random' | 'withTimeout'>> {
+interface BotOptions extends Partial<Pick<Services, 'now' | 'random' | 'withTimeout' | 'supportContact'>> {
   readonly rateLimits?: RateLimits | undefined;
 }
 
 export function createBot(
   database: Database,
   log: Logger,
-  { now = Date.now, random = randomInt, withTimeout = withRealTimeout, rateLimits }: BotOptions,
+  {
+    now = Date.now,
+    random = randomInt,
+    withTimeout = withRealTimeout,
+    rateLimits,
+    supportContact,
+  }: BotOptions,
 ): Bot {
   const services: Services = {
     now,
@@ -37,6 +43,7 @@ export function createBot(
     renames: new Renames(database),
     outbox: new Outbox(),
     events: new EventEmitter(),
+    supportContact,
   };
   const departures = new Departures(services, log);
   const games = new GameRunner(services, log);

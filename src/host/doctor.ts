@@ -2,6 +2,7 @@ import { statfsSync, statSync } from 'node:fs';
 import project from '../../package.json' with { type: 'json' };
 import type { Finding } from '../platforms/platform.ts';
 import { useProxy } from '../platforms/proxy.ts';
+import type { SlackConfig } from '../platforms/slack/config.ts';
 import { allInstallations } from '../platforms/slack/queries.ts';
 import { ANOTHER_FOLDER, folderFault, ownBackups } from '../store/backups.ts';
 import type { DatabaseConfig, SqliteConfig } from '../store/config.ts';
@@ -75,6 +76,15 @@ async function examineStore(findings: Finding[], config: DatabaseConfig): Promis
   return found?.installations ?? [];
 }
 
+/** The bot works without a contact, so only an app that other workspaces install is failed for it. */
+function supportFinding(contact: string | undefined, { access }: SlackConfig): Finding {
+  if (contact) return { subject: `Support contact (${contact})` };
+  const advice = 'Slack’s policy requires one. Set SUPPORT_CONTACT to an email address or a link.';
+  return access.kind === 'oauth'
+    ? { subject: 'Support contact', fix: advice }
+    : { subject: `No support contact. ${advice}` };
+}
+
 /** Makes the checks that a start would, and more, without stopping at the first fault. It changes nothing. */
 export async function doctor(settings: Settings): Promise<Finding[]> {
   const findings: Finding[] = [{ subject: `yearshare-bot ${project.version}` }];
@@ -91,6 +101,7 @@ export async function doctor(settings: Settings): Promise<Finding[]> {
     findings.push(...(await examineDiscord(discord)).findings);
   }
   if (slack) {
+    if (common) findings.push(supportFinding(common.supportContact, slack));
     const { examineSlack } = await import('../platforms/slack/doctor.ts');
     const inputs = { installations, samples: sampleScreens };
     findings.push(...(await examineSlack(slack, inputs)));

@@ -33,6 +33,12 @@ export function createMetrics({ events }: Services, readiness: () => Promise<Rea
     labelNames: ['fault'],
     registers,
   });
+  const assumptions = new Counter({
+    name: 'yearshare_assumption_failures_total',
+    help: 'Times that a platform did not behave as the bot assumes, and a fallback was used',
+    labelNames: ['platform', 'assumption'],
+    registers,
+  });
   new Gauge({
     name: 'yearshare_ready',
     help: 'Whether each part is working',
@@ -48,5 +54,6 @@ export function createMetrics({ events }: Services, readiness: () => Promise<Rea
   });
   events.on('roundClosed', (lateMs) => lateness.observe(lateMs / 1000));
   events.on('deliveryFailed', (fault) => failures.inc({ fault }));
+  events.on('assumptionFailed', ({ platform, assumption }) => assumptions.inc({ platform, assumption }));
   return registry;
 }

@@ -63,7 +63,7 @@ async function main(): Promise<number> {
   const platforms = first === undefined ? platformConfig(settings) : undefined;
   const isServer = platforms?.discord !== undefined || platforms?.slack !== undefined;
   // In the terminal, standard output belongs to the replies.
-  const { logLevel, database: databaseConfig } = commonConfig(settings);
+  const { logLevel, supportContact, database: databaseConfig } = commonConfig(settings);
   const log = createLog(logLevel, secrets, isServer ? process.stdout : process.stderr);
   const overlooked = platforms && overlookedSetting(settings, process.env, ENV_FILE);
   if (overlooked && !isServer)
@@ -75,7 +75,10 @@ async function main(): Promise<number> {
     if (error instanceof NewerDatabase || (isServer && error instanceof SetupError)) throw error;
     log.warn(`${(error as Error).message} Until it opens, only look-ups work.`);
   });
-  const bot = createBot(database, log, { rateLimits: isServer ? platforms.rateLimits : undefined });
+  const bot = createBot(database, log, {
+    supportContact,
+    rateLimits: isServer ? platforms.rateLimits : undefined,
+  });
   const isOneCommand = first !== undefined && first !== 'chat';
   bot.databaseWatch.onOutdated = ({ message }) =>
     fail(new SetupError(`I am stopping, since the database has changed under me. ${message}`));
@@ -87,12 +90,10 @@ async function main(): Promise<number> {
     process.on('unhandledRejection', (error) => log.error({ err: error }, 'Unhandled rejection'));
     const toldToStop = Promise.race(STOP_SIGNALS.map((signal) => once(process, signal)));
     void bot.databaseWatch.lookForDamage();
-    const serving = serve(platforms, bot, fail).then(({ drain }) => {
-      finishWork = drain;
-      return toldToStop;
-    });
-    // A signal is heard even while a platform is still connecting.
-    await Promise.race([serving, toldToStop]);
+    const { ready, drain } = await serve(platforms, bot, fail);
+    ready.catch(fail);
+    finishWork = drain;
+    await toldToStop;
     log.info('Stopping');
   } else {
     // Left to itself, a signal would end the process without the exit that makes a SQLite file whole.

@@ -27,18 +27,21 @@ export interface Finding {
 
 /** What an adapter is given. */
 export interface Host extends Bot {
-  /** Ends the process, for a fault that no retry can mend. */
+  /** Stops this platform, for a fault that no retry can mend. The process ends when it has none left. */
   fail(error: SetupError): void;
   /** What a socket must be opened through, if the host has a proxy. */
   readonly proxy: Dispatcher | undefined;
-  /** Aborted when a shutdown begins. */
+  /** Aborted when a shutdown begins, or this platform fails. */
   readonly stopping: AbortSignal;
   /** Marks work that a shutdown must wait for. */
   track<Result>(work: Promise<Result>): Promise<Result>;
 }
 
 export interface Connection {
-  isReady(): boolean;
+  /** Resolves when requests can first arrive. */
+  readonly ready: Promise<unknown>;
+  /** What keeps the platform from working now, in one line. */
+  problem(): string | undefined;
   /** The request handler, for a platform that calls the bot over HTTP. */
   readonly onRequest?: RequestListener;
   stop(): Promise<void>;

@@ -33,6 +33,10 @@ export const commonSchema = z.object({
     .string()
     .refine(isPath, 'must be a folder’s path with no ~ or variable, or off')
     .optional(),
+  SUPPORT_CONTACT: z
+    .string()
+    .regex(/^\P{Cc}{1,150}$/u, 'must be one line of up to 150 characters, such as an email address or a link')
+    .optional(),
   LOG_LEVEL: z
     .string()
     .toLowerCase()
@@ -51,7 +55,17 @@ function databaseConfig(url: string | undefined, backups = 'on'): DatabaseConfig
   return { kind: 'sqlite', path, backupFolder: ON.test(backups) ? defaultBackupFolder(path) : backups };
 }
 
-export function commonConfig(settings: Settings): { logLevel: string; database: DatabaseConfig } {
-  const { LOG_LEVEL, DATABASE_URL, BACKUP_FOLDER } = parse(commonSchema, settings);
-  return { logLevel: LOG_LEVEL, database: databaseConfig(DATABASE_URL, BACKUP_FOLDER) };
+interface CommonConfig {
+  readonly logLevel: string;
+  readonly database: DatabaseConfig;
+  readonly supportContact: string | undefined;
+}
+
+export function commonConfig(settings: Settings): CommonConfig {
+  const { LOG_LEVEL, DATABASE_URL, BACKUP_FOLDER, SUPPORT_CONTACT } = parse(commonSchema, settings);
+  return {
+    logLevel: LOG_LEVEL,
+    database: databaseConfig(DATABASE_URL, BACKUP_FOLDER),
+    supportContact: SUPPORT_CONTACT,
+  };
 }

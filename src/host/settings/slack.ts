@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { allOf } from '../../engine/notation.ts';
-import type { SlackConfig } from '../../platforms/slack/config.ts';
+import { NO_ROTATION, type SlackConfig } from '../../platforms/slack/config.ts';
 import { SetupError } from '../../support/setup-error.ts';
 import { apiUrl, matching } from './schema.ts';
 
@@ -8,7 +8,7 @@ export const slackSchema = z.object({
   SLACK_BOT_TOKEN: matching(
     /^(xoxe\.)?xoxb-[\w-]+$/,
     'must be the Bot User OAuth Token, which starts with xoxb-. Copy it from the app’s OAuth & Permissions page',
-  ),
+  ).refine((token) => !token?.startsWith('xoxe.'), `is a rotating token. ${NO_ROTATION}`),
   SLACK_APP_TOKEN: matching(
     /^xapp-[\w-]+$/,
     'must be an App-Level Token, which starts with xapp-. Make one on the app’s Basic Information page',
