@@ -1,17 +1,57 @@
-import { DefaultRestOptions, type REST, type RESTOptions, Routes } from 'discord.js';
+import {
+  DefaultRestOptions,
+  DiscordAPIError,
+  RateLimitError,
+  REST,
+  RESTJSONErrorCodes,
+  type RESTOptions,
+  Routes,
+} from 'discord.js';
+import { DeliveryError } from '../../chat/channels.ts';
 import { reasonOf, SetupError } from '../../support/setup-error.ts';
-import { type Host, REQUEST_TIMEOUT_MS } from '../platform.ts';
+import type { CallWatch } from '../call-watch.ts';
+import { type Host, NEVER_CONNECTED, REQUEST_TIMEOUT_MS, UPLOAD_TIMEOUT_MS } from '../platform.ts';
 import { TokenWatch } from '../retrying.ts';
+import { Outage, refusingCalls } from '../trouble.ts';
 import type { DiscordConfig } from './config.ts';
 
 export const REJECTED_TOKEN =
   'Discord rejected DISCORD_TOKEN. Reset the token on the Bot page of the Developer Portal, and set the new one.';
 
+/** discord.js waits out a rate limit of up to this by itself. A longer one comes back as an error. */
+const LONGEST_SILENT_WAIT_MS = 10_000;
+/** discord.js keeps a queue for each interaction's token until it next sweeps. */
+const SWEEP_MS = 300_000;
+
 export function startFailure(error: unknown): SetupError {
   if ((error as { status?: unknown }).status === 401) return new SetupError(REJECTED_TOKEN);
-  return new SetupError(
+  if (error instanceof RateLimitError)
+    return new Outage(refusingCalls('Discord', waitOf(error)), waitOf(error));
+  return new Outage(
     `Could not reach Discord (${reasonOf(error)}). Check the network, and HTTPS_PROXY or DISCORD_API_URL if set.`,
   );
+}
+
+function waitOf({ retryAfter, timeToReset }: Pick<RateLimitError, 'retryAfter' | 'timeToReset'>): number {
+  return Math.ceil(Math.max(retryAfter, timeToReset, 1));
+}
+
+/** Cloudflare's refusals pass. They have a code of their own, or are a web page with none. */
+export function isFromCloudflare(error: unknown): boolean {
+  if (!(error instanceof DiscordAPIError) || error.status !== 403) return false;
+  return !error.code || error.code === RESTJSONErrorCodes.CloudflareIsBlockingYourRequest;
+}
+
+/** The DeliveryError for an error that is not Discord's own refusal of a message. */
+export function passingError(error: unknown): DeliveryError {
+  if (error instanceof RateLimitError)
+    return new DeliveryError('unsent', 'Rate limited (429)', {
+      retryAfterMs: waitOf(error),
+      isRateLimit: true,
+    });
+  const { status = 0 } = error as { status?: number };
+  const isUnsent = (status >= 400 && status < 500) || status === 503 || NEVER_CONNECTED.test(reasonOf(error));
+  return new DeliveryError(isUnsent ? 'unsent' : 'uncertain', reasonOf(error));
 }
 
 /**
@@ -26,35 +66,63 @@ const makeRequest: RESTOptions['makeRequest'] = async (url, init) => {
   return DefaultRestOptions.makeRequest(url, { ...init, headers, body });
 };
 
-export function restOptions({ apiUrl, requestsPerSecond }: DiscordConfig): Partial<RESTOptions> {
-  return {
-    makeRequest,
+function client(
+  { apiUrl }: DiscordConfig,
+  watch: CallWatch | undefined,
+  options: Partial<RESTOptions>,
+): REST {
+  return new REST({
+    makeRequest: (url, init) => watch?.watch(makeRequest(url, init)) ?? makeRequest(url, init),
     timeout: REQUEST_TIMEOUT_MS,
-    globalRequestsPerSecond: requestsPerSecond,
+    handlerSweepInterval: SWEEP_MS,
     ...(apiUrl && { api: apiUrl }),
-  };
+    ...options,
+  });
 }
 
 export function bareToken({ token }: DiscordConfig): string {
   return token.replace(/^Bot /, '');
 }
 
+/** A client for a few calls that check the token. It waits for no rate limit, and leaves no timer behind. */
+export function checkingClient(config: DiscordConfig): REST {
+  const options = { rejectOnRateLimit: () => true, hashSweepInterval: 0, handlerSweepInterval: 0 };
+  return client(config, undefined, options).setToken(bareToken(config));
+}
+
+/**
+ * The clients that answer interactions. Discord's global limit does not count those calls, but discord.js's
+ * limiter would. Their retries are left to `sendPatiently`.
+ */
+export function interactionClients(config: DiscordConfig, watch: CallWatch): { rest: REST; uploads: REST } {
+  const options = { globalRequestsPerSecond: Infinity, retries: 0, rejectOnRateLimit: () => true };
+  return {
+    rest: client(config, watch, options),
+    uploads: client(config, watch, { ...options, timeout: UPLOAD_TIMEOUT_MS }),
+  };
+}
+
 /** Makes a REST call with the bot's token. */
 export type Call = <Result>(send: (rest: REST) => Promise<unknown>) => Promise<Result>;
 
 /** discord.js forgets its token after one 401, and then fails every call unsent. These calls set the token again. */
-export function watchedCalls(
-  rest: REST,
+export function botCalls(
   config: DiscordConfig,
+  watch: CallWatch,
   host: Host,
 ): { call: Call; token: TokenWatch } {
+  const rest = client(config, watch, {
+    globalRequestsPerSecond: config.requestsPerSecond,
+    rejectOnRateLimit: (limit) => waitOf(limit) > LONGEST_SILENT_WAIT_MS || watch.problem !== undefined,
+  });
   const call: Call = <Result>(send: Parameters<Call>[0]) =>
     send(rest.setToken(bareToken(config))).catch((error: { status?: number }) => {
       if (error.status === 401) {
         rest.setToken(bareToken(config));
         token.rejected(REJECTED_TOKEN);
       }
-      throw error;
+      if (isFromCloudflare(error)) watch.failed('a 403 from Cloudflare');
+      throw error instanceof RateLimitError ? passingError(error) : error;
     }) as Promise<Result>;
   const token = new TokenWatch(() => call((api) => api.get(Routes.currentApplication())), host);
   return { call, token };

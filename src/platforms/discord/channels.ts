@@ -9,16 +9,28 @@ import { type Channels, DeliveryError } from '../../chat/channels.ts';
 import { nativeId } from '../../chat/ids.ts';
 import type { Speller } from '../../chat/plain-text.ts';
 import type { Reply } from '../../chat/reply.ts';
-import { reasonOf } from '../../support/setup-error.ts';
-import { NEVER_CONNECTED } from '../platform.ts';
-import type { Call } from './api.ts';
+import type { CallWatch } from '../call-watch.ts';
+import { type Call, isFromCloudflare, passingError } from './api.ts';
 import type { Gateway } from './gateway.ts';
 import { NOT_A_MEMBER, permissionAdvice } from './permissions.ts';
 import { type DiscordMessage, renderDiscord } from './render.ts';
 
 const { MissingAccess, MissingPermissions, UnknownChannel, UnknownGuild, ThreadLocked } = RESTJSONErrorCodes;
-/** Discord bans an address that makes 10,000 refused requests in ten minutes. */
-const REJECTED_TOKEN_WAIT_MS = 15_000;
+
+/** The refusals that waiting will not mend. Any other is taken to pass. */
+const LASTING: readonly unknown[] = [
+  ...[MissingAccess, MissingPermissions, UnknownChannel, UnknownGuild, ThreadLocked],
+  RESTJSONErrorCodes.UnknownMessage,
+  RESTJSONErrorCodes.InvalidActionOnArchivedThread,
+  RESTJSONErrorCodes.InvalidFormBodyOrContentType,
+  RESTJSONErrorCodes.CannotSendMessagesInNonTextChannel,
+  RESTJSONErrorCodes.CannotExecuteActionOnThisChannelType,
+  RESTJSONErrorCodes.CannotEditMessageAuthoredByAnotherUser,
+  RESTJSONErrorCodes.MessageWasBlockedByAutomaticModeration,
+  RESTJSONErrorCodes.MessageBlockedByHarmfulLinksFilter,
+];
+/** The wait while every call is refused. Discord bans an address that makes 10,000 such calls in ten minutes. */
+const REFUSED_WAIT = { retryAfterMs: 15_000 };
 
 function adviceOn({ code, message }: DiscordAPIError, isMember: boolean): string {
   if (code === ThreadLocked) return 'That thread is locked. Ask a moderator to unlock it, or use a channel.';
@@ -27,14 +39,13 @@ function adviceOn({ code, message }: DiscordAPIError, isMember: boolean): string
   return `Discord won’t let me post there (${message}). Try another channel.`;
 }
 
-/** discord.js has already waited out any 429 and retried any 5xx. The nonce makes trying again safe. */
-function deliveryError(error: unknown, isMember: boolean): DeliveryError {
-  if (!(error instanceof DiscordAPIError)) {
-    const isUnsent = (error as { status?: number }).status === 503 || NEVER_CONNECTED.test(reasonOf(error));
-    return new DeliveryError(isUnsent ? 'unsent' : 'uncertain', reasonOf(error));
-  }
-  if (error.status === 401)
-    return new DeliveryError('unsent', error.message, { retryAfterMs: REJECTED_TOKEN_WAIT_MS });
+/** discord.js has already waited out a short 429 and retried any 5xx. The nonce makes trying again safe. */
+function deliveryError(error: unknown, isMember: boolean, isAllFailing: boolean): DeliveryError {
+  if (error instanceof DeliveryError) return error;
+  if (!(error instanceof DiscordAPIError)) return passingError(error);
+  if (error.status === 401 || (isAllFailing && isFromCloudflare(error)))
+    return new DeliveryError('unsent', error.message, REFUSED_WAIT);
+  if (!LASTING.includes(error.code)) return passingError(error);
   if (error.code === UnknownChannel)
     return new DeliveryError('closed', 'That channel has been deleted.', { isChannelGone: true });
   return new DeliveryError('closed', adviceOn(error, isMember));
@@ -55,9 +66,16 @@ async function isInstalled(call: Call, guildId: string): Promise<boolean> {
   return allows(Routes.applicationGuildCommands(id, guildId));
 }
 
-export function discordChannels(guildId: string, call: Call, gateway: Gateway, spell: Speller): Channels {
+interface ChannelTools {
+  readonly call: Call;
+  readonly watch: CallWatch;
+  readonly gateway: Gateway;
+  readonly spell: Speller;
+}
+
+export function discordChannels(guildId: string, { call, watch, gateway, spell }: ChannelTools): Channels {
   const rethrow = (error: unknown): never => {
-    throw deliveryError(error, gateway.isMember(guildId));
+    throw deliveryError(error, gateway.isMember(guildId), watch.problem !== undefined);
   };
   const send = (
     channelId: string,

@@ -3,12 +3,13 @@ import {
   type APIGatewayBotInfo,
   ApplicationIntegrationType,
   OAuth2Scopes,
-  REST,
   Routes,
 } from 'discord.js';
 import type { Finding } from '../platform.ts';
-import { bareToken, restOptions, startFailure } from './api.ts';
+import { socketAdvice, whySocketFails } from '../sockets.ts';
+import { checkingClient, startFailure } from './api.ts';
 import type { DiscordConfig } from './config.ts';
+import { FEW_CONNECTIONS, fewConnectionsLeft } from './connection-budget.ts';
 import { inviteLink, missingPermissions, WANTED_PERMISSIONS } from './permissions.ts';
 
 /** The profile's Add App button uses the Default Install Settings. Without the bot scope it adds no bot user. */
@@ -29,14 +30,24 @@ function installSettingsFix(application: APIApplication): string | undefined {
 export async function examineDiscord(
   config: DiscordConfig,
 ): Promise<{ findings: Finding[]; invitation?: string }> {
-  const rest = new REST(restOptions(config)).setToken(bareToken(config));
+  const rest = checkingClient(config);
   try {
     const gateway = (await rest.get(Routes.gatewayBot())) as APIGatewayBotInfo;
     const application = (await rest.get(Routes.currentApplication())) as APIApplication;
     const { GuildInstall, UserInstall } = ApplicationIntegrationType;
     const shardCount = config.shards?.count ?? gateway.shards;
+    const limit = gateway.session_start_limit;
+    const socketFailure = await whySocketFails(`${gateway.url}?v=10&encoding=json`);
     const findings = [
       { subject: 'Discord token' },
+      {
+        subject: 'Discord socket',
+        fix: socketFailure && socketAdvice('Discord', gateway.url, socketFailure),
+      },
+      {
+        subject: `Discord connections left today (${limit.remaining})`,
+        fix: limit.remaining <= FEW_CONNECTIONS && fewConnectionsLeft(limit),
+      },
       {
         subject: 'Discord sends commands by the gateway',
         fix:

@@ -1,99 +1,91 @@
-import { type SessionInfo, WebSocketManager, WebSocketShardEvents } from '@discordjs/ws';
+import { EventEmitter, once } from 'node:events';
+import { DefaultWebSocketManagerOptions, SimpleIdentifyThrottler } from '@discordjs/ws';
 import {
   type APIGatewayBotInfo,
-  GatewayCloseCodes,
   GatewayDispatchEvents,
   type GatewayDispatchPayload,
   GatewayIntentBits,
-  type REST,
 } from 'discord.js';
 import { LRUCache } from 'lru-cache';
 import { nativeId, platformOf } from '../../chat/ids.ts';
-import { SetupError } from '../../support/setup-error.ts';
+import { range } from '../../engine/arithmetic.ts';
 import type { Host } from '../platform.ts';
-import { bareToken, REJECTED_TOKEN } from './api.ts';
+import { bareToken, type Call } from './api.ts';
 import type { DiscordConfig } from './config.ts';
+import { ConnectionBudget } from './connection-budget.ts';
 import { mayEmbed } from './permissions.ts';
+import { Shard, type ShardTools } from './shard.ts';
 import type { SocketRelay } from './socket-relay.ts';
 
 const REMEMBERED_CHANNELS = 20_000;
-const FIX_INTENTS = 'The bot asks only for the Guilds intent: check the Bot page of the Developer Portal';
-const FIX_SHARDS = 'Correct DISCORD_SHARDS and DISCORD_SHARD_COUNT, or leave both empty';
+/** Shorter than the library's own, so that an address which hangs is soon given up. The hello's includes the handshake. */
+const TIME_LIMITS = { handshakeTimeout: 10_000, helloTimeout: 15_000 };
 
-/** The fix for each close code after which the gateway never reconnects. A rejected token is handled apart. */
-const FATAL_CLOSES: Readonly<Record<number, string>> = {
-  [GatewayCloseCodes.InvalidShard]: FIX_SHARDS,
-  [GatewayCloseCodes.ShardingRequired]: FIX_SHARDS,
-  [GatewayCloseCodes.InvalidIntents]: FIX_INTENTS,
-  [GatewayCloseCodes.DisallowedIntents]: FIX_INTENTS,
-  [GatewayCloseCodes.InvalidAPIVersion]: 'Update yearshare-bot',
-};
+interface GatewayTools {
+  readonly information: APIGatewayBotInfo;
+  readonly call: Call;
+  readonly relay: SocketRelay | undefined;
+}
 
 /**
  * The connection to Discord, and what it has said of its shards and servers. It uses discord.js's gateway package
  * without a `Client`, which would keep every channel and role of every server in memory.
  */
-export class Gateway {
-  readonly #manager: WebSocketManager;
+export class Gateway extends EventEmitter<{ event: [GatewayDispatchPayload]; ready: [] }> {
   readonly #host: Host;
-  /** When each connected shard's session began or resumed. */
-  readonly #connectedAt = new Map<number, number>();
+  readonly #shards: ReadonlyMap<number, Shard>;
+  readonly #shardCount: number;
+  readonly #budget: ConnectionBudget;
   readonly #guildsByShard = new Map<number, Set<string>>();
   readonly #mayEmbed = new LRUCache<string, boolean>({ max: REMEMBERED_CHANNELS });
-  #shardCount = 1;
-  #ownShardCount = 1;
   /** Empty until the bot has connected. */
   applicationId = '';
 
-  constructor(config: DiscordConfig, rest: REST, relay: SocketRelay | undefined, host: Host) {
-    // The package's default store of sessions is shared by every bot in the process.
-    const sessions = new Map<number, SessionInfo | null>();
+  constructor(config: DiscordConfig, { information, call, relay }: GatewayTools, host: Host) {
+    super();
+    const { url, shards, session_start_limit: limit } = information;
+    const { ids, count } = config.shards ?? { ids: range(0, shards - 1), count: shards };
     this.#host = host;
-    const addressFor = (url: string): string => relay?.addressFor(url) ?? url;
-    class Manager extends WebSocketManager {
-      override async fetchGatewayInformation(force?: boolean): Promise<APIGatewayBotInfo> {
-        const information = await super.fetchGatewayInformation(force);
-        return { ...information, url: addressFor(information.url) };
-      }
-    }
-    this.#manager = new Manager({
-      token: bareToken(config),
-      intents: GatewayIntentBits.Guilds,
-      rest,
-      shardIds: config.shards?.ids ?? null,
-      shardCount: config.shards?.count ?? null,
-      retrieveSessionInfo: (shardId) => sessions.get(shardId) ?? null,
-      updateSessionInfo(shardId, session) {
-        const isNew = session && session.resumeURL !== sessions.get(shardId)?.resumeURL;
-        sessions.set(shardId, isNew ? { ...session, resumeURL: addressFor(session.resumeURL) } : session);
+    this.#shardCount = count;
+    this.#budget = new ConnectionBudget(limit, ids.length, call, host);
+    const tools: ShardTools = {
+      options: {
+        ...DefaultWebSocketManagerOptions,
+        ...TIME_LIMITS,
+        token: bareToken(config),
+        intents: GatewayIntentBits.Guilds,
+        shardCount: count,
+        gatewayInformation: { ...information, url: relay?.addressFor(url) ?? url },
       },
-    });
-    this.#manager
-      .on(WebSocketShardEvents.Dispatch, ({ data, shardId }) => this.#noteEvent(data, shardId))
-      .on(WebSocketShardEvents.Closed, ({ code, shardId }) => this.#noteClose(code, shardId))
-      .on(WebSocketShardEvents.Error, ({ error }) =>
-        host.log.warn({ err: error, proxy: relay?.failure }, 'Discord gateway error'),
-      );
+      throttler: new SimpleIdentifyThrottler(limit.max_concurrency),
+      budget: this.#budget,
+      relay,
+      host,
+      onEvent: (event, shardId) => {
+        this.#noteEvent(event, shardId);
+        this.emit('event', event);
+      },
+    };
+    this.#shards = new Map(ids.map((id) => [id, new Shard(id, tools)]));
   }
 
-  /** Connects, and passes every event to `onEvent`. Resolves once every shard is ready. */
-  async connect(onEvent: (event: GatewayDispatchPayload) => void): Promise<void> {
-    this.#manager.on(WebSocketShardEvents.Dispatch, ({ data }) => onEvent(data));
-    this.#shardCount = await this.#manager.getShardCount();
-    this.#ownShardCount = (await this.#manager.getShardIds()).length;
-    await this.#manager.connect();
+  /** Resolves once every shard is ready, however long that takes. */
+  async connect(): Promise<void> {
+    for (const shard of this.#shards.values()) shard.start();
+    await once(this, 'ready');
   }
 
   async disconnect(): Promise<void> {
-    await this.#manager.destroy();
+    await Promise.all([...this.#shards.values()].map((shard) => shard.stop()));
   }
 
-  get isReady(): boolean {
-    return this.#connectedAt.size === this.#ownShardCount;
+  get problem(): string | undefined {
+    const down = [...this.#shards.values()].find(({ connectedAt }) => connectedAt === undefined);
+    return down && (this.#budget.trouble.message ?? down.trouble.message ?? 'Discord is not connected.');
   }
 
   listeningSince(guildId: string): number | undefined {
-    return this.#connectedAt.get(this.#shardOf(guildId));
+    return this.#shards.get(this.#shardOf(guildId))?.connectedAt;
   }
 
   /** Whether the bot user is in the server. Commands can be installed without it. */
@@ -107,9 +99,8 @@ export class Gateway {
   }
 
   #noteEvent({ t: type, d: data }: GatewayDispatchPayload, shardId: number): void {
-    const { services, departures } = this.#host;
+    const { departures } = this.#host;
     const { Ready, Resumed, GuildCreate, GuildDelete, InteractionCreate } = GatewayDispatchEvents;
-    if (type === Ready || type === Resumed) this.#connectedAt.set(shardId, services.now());
     if (type === Ready) {
       const guildIds = new Set(data.guilds.map(({ id }) => id));
       this.applicationId = data.application.id;
@@ -128,14 +119,7 @@ export class Gateway {
     } else if (type === InteractionCreate && data.channel) {
       this.#mayEmbed.set(data.channel.id, mayEmbed(data));
     }
-  }
-
-  #noteClose(code: number, shardId: number): void {
-    this.#connectedAt.delete(shardId);
-    if (code === GatewayCloseCodes.AuthenticationFailed) this.#host.fail(new SetupError(REJECTED_TOKEN));
-    const fix = FATAL_CLOSES[code];
-    const problem = `Discord closed the gateway for good (${code}, ${GatewayCloseCodes[code]}).`;
-    if (fix) this.#host.fail(new SetupError(`${problem} ${fix}, then start it again.`));
+    if ((type === Ready || type === Resumed) && !this.problem) this.emit('ready');
   }
 
   /** The sharding formula from Discord's gateway documentation. */

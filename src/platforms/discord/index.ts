@@ -1,9 +1,15 @@
-import { GatewayDispatchEvents, type GatewayDispatchPayload, REST } from 'discord.js';
+import {
+  type APIGatewayBotInfo,
+  GatewayDispatchEvents,
+  type GatewayDispatchPayload,
+  Routes,
+} from 'discord.js';
 import { nativeId } from '../../chat/ids.ts';
 import { greet } from '../../features/welcome/handlers.ts';
-import { type Connection, type Host, UPLOAD_TIMEOUT_MS } from '../platform.ts';
+import { CallWatch } from '../call-watch.ts';
+import type { Connection, Host } from '../platform.ts';
 import { keepTrying } from '../retrying.ts';
-import { bareToken, restOptions, startFailure, watchedCalls } from './api.ts';
+import { botCalls, checkingClient, interactionClients, startFailure } from './api.ts';
 import { Attachments } from './attachments.ts';
 import { discordChannels } from './channels.ts';
 import type { DiscordConfig } from './config.ts';
@@ -15,17 +21,31 @@ import { registerCommands } from './registration.ts';
 
 export async function connectDiscord(config: DiscordConfig, host: Host): Promise<Connection> {
   const { log, router, services } = host;
-  const rest = new REST(restOptions(config)).setToken(bareToken(config));
-  const uploads = new REST({ ...restOptions(config), timeout: UPLOAD_TIMEOUT_MS });
-  const { call, token } = watchedCalls(rest, config, host);
-  const relay = host.proxy && (await new (await import('./socket-relay.ts')).SocketRelay(host.proxy).start());
-  const gateway = new Gateway(config, rest, relay, host);
+  const information = (await checkingClient(config)
+    .get(Routes.gatewayBot())
+    .catch((error: unknown) => Promise.reject(startFailure(error)))) as APIGatewayBotInfo;
+  const watch = new CallWatch('Discord', host);
+  const { call, token } = botCalls(config, watch, host);
   const commandIds = new Map<string, string>();
+  await registerCommands(call, commandIds, host);
+
+  const relay = host.proxy && (await new (await import('./socket-relay.ts')).SocketRelay().start());
+  const gateway = new Gateway(config, { information, call, relay }, host);
   const spell = discordSpeller(router.catalogue, commandIds);
   const attachments = new Attachments();
-  const tools = { rest, uploads, attachments, hasPictures: config.hasPictures, spell, log };
+  const { hasPictures } = config;
+  const tools = {
+    ...interactionClients(config, watch),
+    attachments,
+    hasPictures,
+    spell,
+    log,
+    events: services.events,
+  };
   const answer = interactionListener(gateway, tools, host);
-  services.outbox.add('discord', (spaceId) => discordChannels(nativeId(spaceId), call, gateway, spell));
+  services.outbox.add('discord', (spaceId) =>
+    discordChannels(nativeId(spaceId), { call, watch, gateway, spell }),
+  );
 
   function onEvent({ t: type, d: data }: GatewayDispatchPayload): void {
     if (type === GatewayDispatchEvents.InteractionCreate) void host.track(answer(data));
@@ -37,13 +57,12 @@ export async function connectDiscord(config: DiscordConfig, host: Host): Promise
     }
   }
 
-  await registerCommands(call, commandIds, host);
-  await gateway.connect(onEvent).catch((error: unknown) => {
-    throw startFailure(error);
-  });
-  log.info(`Discord is ready. Invite the bot: ${inviteLink(gateway.applicationId)}`);
+  gateway.on('event', onEvent);
   return {
-    isReady: () => gateway.isReady && token.isWorking,
+    ready: gateway
+      .connect()
+      .then(() => log.info(`Discord is ready. Invite the bot: ${inviteLink(gateway.applicationId)}`)),
+    problem: () => token.problem ?? watch.problem ?? gateway.problem,
     async stop() {
       await gateway.disconnect();
       relay?.stop();

@@ -13,7 +13,6 @@ import { LRUCache } from 'lru-cache';
 import type { Request } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { MAX_TEXT_LENGTH, type Router } from '../../chat/router.ts';
-import { undoShare } from '../../chat/sharing.ts';
 import { FIRST_RESPONSE_MS, type Host } from '../platform.ts';
 import type { Gateway } from './gateway.ts';
 import { PROMPT_FIELD } from './render.ts';
@@ -82,17 +81,14 @@ async function answer(
   const asked = requestOf(interaction, gateway.isMember(interaction.guild_id ?? '0'));
   const request = {
     ...asked,
+    delivery: responder.delivery,
     mayBeLate: timeLeftMs < LEAST_WAIT_MS,
     acknowledge: () => responder.defer(),
     click: asked.click && { ...asked.click, editor: () => responder.editor() },
   };
   const work = route(interaction, request, router);
   if (!(await services.withTimeout(Math.max(LEAST_WAIT_MS, timeLeftMs), work))) await responder.defer();
-  const reply = await work;
-  await responder.deliver(reply).catch(async (error: unknown) => {
-    await undoShare(reply, services);
-    throw error;
-  });
+  await responder.delivery.follow(responder.deliver(await work));
 }
 
 async function suggest(

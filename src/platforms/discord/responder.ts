@@ -1,4 +1,5 @@
 import {
+  DiscordAPIError,
   InteractionType,
   MessageFlags,
   type REST,
@@ -7,17 +8,25 @@ import {
   Routes,
 } from 'discord.js';
 import type { Logger } from 'pino';
+import type { FailedAssumption } from '../../chat/assumptions.ts';
+import { DeliveryError } from '../../chat/channels.ts';
+import type { Services } from '../../chat/context.ts';
+import { type Arrival, Delivery } from '../../chat/delivery.ts';
 import { isGraphic, withoutGraphics, wordsOnly } from '../../chat/layout.ts';
 import type { Speller } from '../../chat/plain-text.ts';
-import type { Reply } from '../../chat/reply.ts';
+import type { Prompt, Reply } from '../../chat/reply.ts';
 import { refusalReply } from '../../chat/router.ts';
 import { reasonOf } from '../../support/setup-error.ts';
+import { sendPatiently } from '../patience.ts';
+import { isFromCloudflare, passingError } from './api.ts';
 import type { Attachment, Attachments } from './attachments.ts';
 import { mayEmbed } from './permissions.ts';
 import { renderDiscord, renderModal } from './render.ts';
 import type { Answerable } from './request.ts';
 
 const { UnknownInteraction, InteractionHasAlreadyBeenAcknowledged } = RESTJSONErrorCodes;
+/** An interaction expires after 3 s, so a longer wait for its first response is no use. */
+const LONGEST_CALLBACK_WAIT_MS = 2500;
 
 /** What every interaction is answered with. `uploads` waits longer than `rest` does. */
 export interface ResponderTools {
@@ -27,10 +36,20 @@ export interface ResponderTools {
   readonly hasPictures: boolean;
   readonly spell: Speller;
   readonly log: Logger;
+  readonly events: Services['events'];
+}
+
+/** A reply that Discord itself refuses would be refused again. */
+function classify(error: unknown): DeliveryError {
+  const isRefusal = error instanceof DiscordAPIError && !isFromCloudflare(error);
+  return isRefusal
+    ? new DeliveryError('closed', `${error.code} ${error.message}`, { cause: error })
+    : passingError(error);
 }
 
 /** Answers one interaction: at once if it can, or else by deferring and then following up. */
 export class Responder {
+  readonly delivery = new Delivery();
   readonly #interaction: Answerable;
   readonly #tools: ResponderTools;
   #deferral: Promise<boolean> | undefined;
@@ -62,31 +81,36 @@ export class Responder {
       const body = renderDiscord(reply, spell, mayEmbed(this.#interaction));
       await rest
         .patch(Routes.webhookMessage(applicationId, token), { body, auth: false })
-        .catch((error: unknown) => log.debug({ err: error }, 'A live update was dropped'));
+        .catch((error: unknown) => {
+          log.debug({ err: error }, 'A live update was dropped');
+          // Someone may have deleted the message, which says nothing about Discord.
+          if ((error as { code?: unknown }).code !== RESTJSONErrorCodes.UnknownMessage)
+            this.#reportIfRefused('live_update', classify(error));
+        });
     };
   }
 
   /** Falls back to the reply's text alone if Discord refuses it, since an apology for an answer that counted would mislead. */
-  async deliver(reply: Reply): Promise<void> {
+  async deliver(reply: Reply): Promise<Arrival> {
     const { prompt, file } = reply;
     const hasPicture = reply.blocks.some(isGraphic);
-    const { attachments, spell, log } = this.#tools;
-    if (hasPicture && !this.#tools.hasPictures) return this.deliver(withoutGraphics(reply));
-    if (prompt && this.#deferral) return this.deliver(prompt.ifLate);
-    if (prompt) {
-      await this.#callback({ type: ResponseType.Modal, data: renderModal(prompt, reply.blocks, spell) });
-      return;
-    }
+    const { attachments, hasPictures, log } = this.#tools;
+    if (hasPicture && !hasPictures) return this.deliver(withoutGraphics(reply));
+    if (prompt) return this.#deferral ? this.deliver(prompt.ifLate) : this.#openModal(prompt, reply);
     // Neither drawing nor uploading is sure to end within the deadline.
     if (file || hasPicture) void this.defer();
-    if (this.#deferral && !(await this.#deferral)) return;
+    if (this.#deferral && !(await this.#deferral)) return 'lost';
     try {
-      await this.#send(reply, await attachments.of(reply));
+      return await this.#send(reply, await attachments.of(reply));
     } catch (error) {
+      // A plainer form helps only if the reply itself, or its upload, was at fault.
+      const isPassing = error instanceof DeliveryError && error.fault !== 'closed';
+      if (isPassing && (error.isRateLimit || !(file || hasPicture))) throw error;
       log.error({ err: error }, 'Discord did not take a reply');
+      if (!file) this.#reportIfRefused(hasPicture ? 'graphic' : 'layout', error);
       if (hasPicture) return this.deliver(withoutGraphics(reply));
       const fileProblem = `Discord didn’t take the file (${reasonOf(error)}). Please try again.`;
-      await this.#send(file ? refusalReply(fileProblem) : wordsOnly(reply), []);
+      return this.#send(file ? refusalReply(fileProblem) : wordsOnly(reply), []);
     }
   }
 
@@ -94,22 +118,50 @@ export class Responder {
     return this.#interaction.type === InteractionType.MessageComponent;
   }
 
-  async #callback(body: object): Promise<boolean> {
-    const { id, token } = this.#interaction;
+  #reportIfRefused(assumption: FailedAssumption['assumption'], error: unknown): void {
+    if (error instanceof DeliveryError && error.fault === 'closed')
+      this.#tools.events.emit('assumptionFailed', {
+        assumption,
+        platform: 'discord',
+        evidence: error.message,
+      });
+  }
+
+  async #openModal(prompt: Prompt, { blocks }: Reply): Promise<Arrival> {
+    const data = renderModal(prompt, blocks, this.#tools.spell);
     try {
-      await this.#tools.rest.post(Routes.interactionCallback(id, token), { body, auth: false });
-      return true;
+      return (await this.#callback({ type: ResponseType.Modal, data })) ? 'arrived' : 'lost';
     } catch (error) {
-      const { code } = error as { code?: unknown };
-      // discord.js repeats a call whose response was lost, so this error means that the first try got through.
-      if (code === InteractionHasAlreadyBeenAcknowledged) return true;
-      if (code !== UnknownInteraction) throw error;
-      this.#tools.log.warn('A Discord interaction had expired, and went unanswered');
-      return false;
+      if (!(error instanceof DeliveryError) || error.fault !== 'closed') throw error;
+      this.#reportIfRefused('modal', error);
+      return this.deliver(prompt.ifLate);
     }
   }
 
-  async #send(reply: Reply, files: Attachment[]): Promise<void> {
+  /** Makes the first response. Returns false if the interaction has expired. */
+  #callback(body: object): Promise<boolean> {
+    const { id, token } = this.#interaction;
+    const send = async (): Promise<boolean> => {
+      try {
+        await this.#tools.rest.post(Routes.interactionCallback(id, token), { body, auth: false });
+        return true;
+      } catch (error) {
+        const { code } = error as { code?: unknown };
+        // A call whose response was lost is repeated, so this error means that the first try got through.
+        if (code === InteractionHasAlreadyBeenAcknowledged) return true;
+        if (code !== UnknownInteraction) throw error;
+        this.#tools.log.warn('A Discord interaction had expired, and went unanswered');
+        return false;
+      }
+    };
+    return sendPatiently(send, {
+      classify,
+      delivery: this.delivery,
+      longestWaitMs: LONGEST_CALLBACK_WAIT_MS,
+    });
+  }
+
+  async #send(reply: Reply, files: Attachment[]): Promise<Arrival> {
     const { application_id: applicationId, token, message: pressed } = this.#interaction;
     const { rest, uploads, spell } = this.#tools;
     const attachments = files.map(({ name, description }, id) => ({
@@ -123,12 +175,19 @@ export class Responder {
     const replaces = reply.placement === 'in-place' && this.#isPress && isPressedPrivate;
     if (!this.#deferral) {
       const type = replaces ? ResponseType.UpdateMessage : ResponseType.ChannelMessageWithSource;
-      await this.#callback({ type, data: replaces ? message : fresh });
-      return;
+      return (await this.#callback({ type, data: replaces ? message : fresh })) ? 'arrived' : 'lost';
     }
     const api = files.length > 0 ? uploads : rest;
-    await (replaces || !this.#isPress
-      ? api.patch(Routes.webhookMessage(applicationId, token), { body: message, files, auth: false })
-      : api.post(Routes.webhook(applicationId, token), { body: fresh, files, auth: false }));
+    const isEdit = replaces || !this.#isPress;
+    const send = (): Promise<unknown> =>
+      isEdit
+        ? api.patch(Routes.webhookMessage(applicationId, token), { body: message, files, auth: false })
+        : api.post(Routes.webhook(applicationId, token), { body: fresh, files, auth: false });
+    await sendPatiently(send, {
+      classify,
+      delivery: this.delivery,
+      mayRepeat: isEdit || reply.placement !== 'channel',
+    });
+    return 'arrived';
   }
 }

@@ -3,9 +3,8 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { type Duplex, pipeline } from 'node:stream';
-import { type Dispatcher, upgrade } from 'undici';
 import { reasonOf } from '../../support/setup-error.ts';
-import { REQUEST_TIMEOUT_MS } from '../platform.ts';
+import { openSocket } from '../sockets.ts';
 
 /**
  * Takes the gateway's sockets through a proxy. @discordjs/ws has no setting for one, but it connects to whatever
@@ -15,12 +14,10 @@ export class SocketRelay {
   /** Why the latest socket could not be opened, which the gateway sees only as a 502. */
   failure: string | undefined;
   readonly #server = createServer((_request, response) => response.writeHead(404).end());
-  readonly #proxy: Dispatcher;
   /** The only addresses that it relays to, each under a path that no other program could guess. */
   readonly #targets = new Map<string, string>();
 
-  constructor(proxy: Dispatcher) {
-    this.#proxy = proxy;
+  constructor() {
     this.#server.on('upgrade', (request, socket) => void this.#relay(request, socket));
   }
 
@@ -46,13 +43,11 @@ export class SocketRelay {
     const target = this.#targets.get(path);
     if (!target) return void near.destroy();
     try {
-      const { socket: far, headers: answer } = await upgrade(`${target.replace(/^ws/, 'http')}?${query}`, {
-        dispatcher: this.#proxy,
-        headers: Object.fromEntries(
-          Object.entries(headers).filter(([name]) => name.startsWith('sec-websocket-')),
-        ),
-        signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS),
-      });
+      const handshake = Object.entries(headers).filter(([name]) => name.startsWith('sec-websocket-'));
+      const { socket: far, headers: answer } = await openSocket(
+        `${target}?${query}`,
+        Object.fromEntries(handshake),
+      );
       const lines = Object.entries(answer).map(([name, value]) => `${name}: ${value}\r\n`);
       near.write(`HTTP/1.1 101 Switching Protocols\r\n${lines.join('')}\r\n`);
       this.failure = undefined;
