@@ -43,14 +43,18 @@ export function deliveryError(error: unknown): DeliveryError {
   if (error instanceof DeliveryError) return error;
   const [code, reason] = [slackCode(error), reasonOf(error)];
   if (error instanceof webApi.WebAPIRateLimitedError)
-    return new DeliveryError('unsent', reason, { retryAfterMs: error.retryAfter * 1000 });
+    return new DeliveryError('unsent', reason, { retryAfterMs: error.retryAfter * 1000, isRateLimit: true });
+  // Bolt throws a plain error for a 429 that names no wait.
+  if (reason.startsWith('Retry header'))
+    return new DeliveryError('unsent', 'Rate limited', { isRateLimit: true });
   const advice = adviceOn(code);
-  if (advice) return new DeliveryError('closed', advice, { isChannelGone: CHANNEL_GONE.includes(code) });
+  if (advice)
+    return new DeliveryError('closed', advice, { isChannelGone: CHANNEL_GONE.includes(code), cause: error });
   const isUnavailable = error instanceof webApi.WebAPIHTTPError && error.statusCode === 503;
   const neverConnected = error instanceof StorageError || NEVER_CONNECTED.test(reason);
   const isUnsent = code ? !HALF_DONE.includes(code) : isUnavailable || neverConnected;
   return isUnsent
-    ? new DeliveryError('unsent', code || reason)
+    ? new DeliveryError('unsent', code || reason, { cause: error })
     : new DeliveryError('uncertain', code || reason, UNCERTAIN_WAIT);
 }
 
@@ -60,7 +64,7 @@ function rethrow(error: unknown): never {
 
 export function slackChannels(
   spaceId: string,
-  workspaces: Workspaces,
+  workspaces: Pick<Workspaces, 'client' | 'isInstalled' | 'covers'>,
   listeningSince: number | undefined,
 ): Channels {
   return {
@@ -68,6 +72,14 @@ export function slackChannels(
     repeatsSafely: false,
     listeningSince,
     isInstalled: () => workspaces.isInstalled(spaceId).catch(rethrow),
+    async hasUser(userId) {
+      if (!workspaces.covers(spaceId)) return false;
+      const { users } = await workspaces.client(spaceId).catch(rethrow);
+      return users.info({ user: nativeId(userId) }).then(
+        () => true,
+        (error: unknown) => (slackCode(error) === 'user_not_found' ? false : rethrow(error)),
+      );
+    },
     async post(channelId, reply) {
       const { chat } = await workspaces.client(spaceId).catch(rethrow);
       const message = { channel: nativeId(channelId), ...renderSlack(reply) };

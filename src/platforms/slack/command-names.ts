@@ -15,12 +15,34 @@ function decodeEntities(text: string): string {
   return text.replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&');
 }
 
+/** Slack sends an emoji as its name between colons. A time such as 10:30:45 and an option's colon are not that. */
+const EMOJI =
+  /(?<=^|\s|:)(?::[\w+'-]+:)+|(?::[a-z+][\w+'-]*:)+(?=$|[\s.,!?])|\p{Extended_Pictographic}(?:\p{Emoji_Modifier}|\ufe0f|\u200d)*/gu;
+/** Bold, italics or a strike around whole words. A formula's lone * is not that. */
+const EMPHASIS = /(?<=^|\s)[*_~]+([^\s*_~](?:[^*_~]*[^\s*_~])?)[*_~]+(?=$|[\s.,!?])/g;
+
+/** What was typed, without Slack's escapes, styles, quote marks and emoji. */
+export function plainWords(rawText: string): string {
+  return decodeEntities(rawText)
+    .replace(/^> ?/gm, '')
+    .replaceAll('`', '')
+    .replace(EMOJI, ' ')
+    .replace(EMPHASIS, '$1')
+    .trim();
+}
+
+/** The neutral command line for plain words that follow `/dow`, or are sent with no command. */
+export function catchAllLine(words: string, catalogue: Catalogue): string {
+  const [word, rest] = splitFirstWord(words);
+  if (catalogue.command(word)?.name === CATCH_ALL_NAME) return catchAllLine(rest, catalogue);
+  if (words === '') return 'help';
+  return catalogue.meansCommand(word) ? words : `${CATCH_ALL_NAME} ${words}`;
+}
+
 /** The neutral command line for what was typed in Slack. */
 export function commandLineOf(slashName: string, rawText: string, catalogue: Catalogue): string {
   const name = slashName.replace(/^\//, '');
-  const text = decodeEntities(rawText).trim();
-  const [word] = splitFirstWord(text);
-  if (name !== CATCH_ALL_NAME) return text.toLowerCase() === 'help' ? `help ${name}` : `${name} ${text}`;
-  if (text === '') return 'help';
-  return catalogue.meansCommand(word) ? text : `${name} ${text}`;
+  const text = plainWords(rawText);
+  if (name === CATCH_ALL_NAME) return catchAllLine(text, catalogue);
+  return text.toLowerCase() === 'help' ? `help ${name}` : `${name} ${text}`;
 }

@@ -12,3 +12,6 @@ export interface SlackConfig {
     | { readonly kind: 'socket'; readonly appToken: string }
     | { readonly kind: 'http'; readonly signingSecret: string };
 }
+
+export const NO_ROTATION =
+  'Token rotation is on for this Slack app, so its tokens expire in hours, and the bot does not renew them. Slack cannot turn it off: make a new app from yearshare-bot manifest';

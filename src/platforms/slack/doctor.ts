@@ -1,10 +1,12 @@
 import { webApi } from '@slack/bolt';
 import { pino } from 'pino';
 import type { Reply } from '../../chat/reply.ts';
-import { HOME_ACTION } from '../../features/welcome/screens.ts';
 import type { InstallationRow } from '../../store/tables.ts';
 import { reasonOf } from '../../support/setup-error.ts';
+import { sendPatiently } from '../patience.ts';
 import type { Finding } from '../platform.ts';
+import { socketAdvice, whySocketFails } from '../sockets.ts';
+import { deliveryError } from './channels.ts';
 import type { SlackConfig, SlackOAuth } from './config.ts';
 import { renderHome } from './home.ts';
 import { EXTRA_SCOPES, NEEDED_SCOPES } from './manifest.ts';
@@ -41,10 +43,13 @@ async function examineScreens(client: webApi.WebClient, { samples }: DoctorInput
   for (const [name, reply] of screens) {
     const view = reply.prompt
       ? renderModal(reply.prompt, reply.blocks, '')
-      : name.startsWith(HOME_ACTION) && renderHome(reply, true);
+      : reply.isHome && renderHome(reply);
     try {
-      await client.blocks.validate(view ? { view } : { blocks: renderSlack(reply).blocks });
-    } catch (error) {
+      // So many calls may well meet a 429.
+      const content = view ? { view } : { blocks: renderSlack(reply).blocks };
+      await sendPatiently(() => client.blocks.validate(content), { classify: deliveryError, tries: 3 });
+    } catch (failure) {
+      const error = (failure as Error).cause ?? failure;
       const { errors } = (error as { data?: webApi.BlocksValidateResponse }).data ?? {};
       if (!errors && !/^invalid_(blocks|message|view)/.test(slackCode(error))) {
         const fix = `Slack would not check them (${reasonOf(error)}). Try again later.`;
@@ -100,24 +105,19 @@ async function examineInstallations(
 
 export async function examineSlack(config: SlackConfig, inputs: DoctorInputs): Promise<Finding[]> {
   const { access, transport, apiUrl } = config;
-  // Validating the screens takes many calls, so this client waits out a 429.
-  const options = {
-    ...clientOptions(apiUrl),
-    rejectRateLimitedCalls: false,
-    retryConfig: { retries: 2, minTimeout: 100 },
-    logger: boltLogger(pino({ level: 'silent' })),
-  };
+  const options = { ...clientOptions(apiUrl), logger: boltLogger(pino({ level: 'silent' })) };
   const clientWith = (token: string): webApi.WebClient => new webApi.WebClient(token, options);
   const findings =
     access.kind === 'oauth'
       ? await examineInstallations(access, clientWith, inputs)
       : await examineBotToken(clientWith(access.botToken), inputs);
   if (transport.kind === 'http') return findings;
-  const fix = await clientWith(transport.appToken)
-    .apps.connections.open({})
-    .then(
-      () => undefined,
-      (error: unknown) => startFailure('SLACK_APP_TOKEN', error).message,
-    );
-  return [...findings, { subject: 'Slack app token', fix }];
+  try {
+    const { url = '' } = await clientWith(transport.appToken).apps.connections.open({});
+    const failure = await whySocketFails(url);
+    const socket = { subject: 'Slack socket', fix: failure && socketAdvice('Slack', url, failure) };
+    return [...findings, { subject: 'Slack app token' }, socket];
+  } catch (error) {
+    return [...findings, { subject: 'Slack app token', fix: startFailure('SLACK_APP_TOKEN', error).message }];
+  }
 }

@@ -5,3 +5,5 @@ export function slackFetch(url: string | URL, init?: RequestInit): Promise<Respo
   const limitMs = init?.body instanceof FormData ? UPLOAD_TIMEOUT_MS : REQUEST_TIMEOUT_MS;
   return fetch(url, { ...init, signal: AbortSignal.timeout(limitMs) });
 }
+
+export type SlackFetch = typeof slackFetch;

@@ -1,38 +1,17 @@
 import type { RequestListener } from 'node:http';
-import { App, HTTPReceiver, SocketModeReceiver, type webApi } from '@slack/bolt';
+import { App, HTTPReceiver, type Receiver } from '@slack/bolt';
+import { CallWatch } from '../call-watch.ts';
 import type { Connection, Host } from '../platform.ts';
 import { slackChannels } from './channels.ts';
 import type { SlackConfig } from './config.ts';
-import { slackFetch } from './fetch.ts';
+import { type SlackFetch, slackFetch } from './fetch.ts';
 import { installedWorkspaces, oauthOptions } from './installations.ts';
 import { addListeners } from './listeners.ts';
 import { EVENTS_PATH } from './manifest.ts';
 import { oneWorkspace } from './one-workspace.ts';
-import { boltLogger, clientOptions, rejectedToken, TOKEN_ERRORS } from './web-client.ts';
-
-function socketReceiver(appToken: string, apiUrl: string | undefined, host: Host): SocketModeReceiver {
-  // Every socket, including a reconnection, is opened through this fetch, so a rejected app token is always caught.
-  const fetchAndCheck: webApi.FetchFunction = async (url, init) => {
-    const response = await slackFetch(url, init);
-    const copy = response.clone();
-    const { error } = (await copy.json().catch(() => ({}))) as { error?: string };
-    if (error && TOKEN_ERRORS.includes(error)) host.fail(rejectedToken('SLACK_APP_TOKEN', error));
-    return response;
-  };
-  // Unlike any other call, reconnecting must keep retrying.
-  const reconnecting: webApi.WebClientOptions = {
-    ...clientOptions(apiUrl),
-    fetch: fetchAndCheck,
-    retryConfig: { retries: 10_000, factor: 1.3, maxTimeout: 30_000 },
-    rejectRateLimitedCalls: false,
-  };
-  return new SocketModeReceiver({
-    appToken,
-    dispatcher: host.proxy,
-    logger: boltLogger(host.log),
-    installerOptions: { clientOptions: reconnecting },
-  });
-}
+import { ResponseUrls } from './respond.ts';
+import { SlackSocket } from './socket.ts';
+import { boltLogger, clientOptions } from './web-client.ts';
 
 /** Bolt throws for a path that is not its own. */
 function withNotFound({ requestListener }: HTTPReceiver): RequestListener {
@@ -47,48 +26,48 @@ function withNotFound({ requestListener }: HTTPReceiver): RequestListener {
 
 export async function connectSlack(config: SlackConfig, host: Host): Promise<Connection> {
   const { access, apiUrl, transport } = config;
-  const logger = boltLogger(host.log);
-  const options = { ...clientOptions(apiUrl), logger };
+  const { log, services } = host;
+  const watch = new CallWatch('Slack', host);
+  const fetch: SlackFetch = (url, init) => watch.watch(slackFetch(url, init));
+  const logger = boltLogger(log);
+  const options = { ...clientOptions(apiUrl, fetch), logger };
   const isOAuth = access.kind === 'oauth';
   const workspaces = isOAuth
     ? installedWorkspaces(access, options, host)
     : await oneWorkspace(access.botToken, options, host);
-  const receiver =
-    transport.kind === 'socket'
-      ? socketReceiver(transport.appToken, apiUrl, host)
-      : new HTTPReceiver({
-          signingSecret: transport.signingSecret,
-          endpoints: EVENTS_PATH,
-          logger,
-          ...(isOAuth && oauthOptions(access, options, host)),
-        });
-  // The listeners get their clients from `workspaces`, so Bolt itself is given no token.
-  const app = new App({
-    receiver,
-    logger,
-    convoStore: false,
-    clientOptions: options,
-    ...(!isOAuth && { authorize: async () => ({}) }),
-  });
-  addListeners(app, workspaces, host);
-  const { now, outbox } = host.services;
-  let listeningSince = receiver instanceof HTTPReceiver ? now() : undefined;
-  outbox.add('slack', (spaceId) => slackChannels(spaceId, workspaces, listeningSince));
+  const listenTo = (receiver: Receiver, listeningSince: () => number | undefined): void => {
+    // The listeners get their clients from `workspaces`, so Bolt itself is given no token.
+    const authorize = isOAuth ? undefined : async () => ({});
+    const app = new App({ receiver, logger, convoStore: false, clientOptions: options, authorize });
+    addListeners(app, workspaces, new ResponseUrls(fetch, host), host);
+    services.outbox.add('slack', (spaceId) => slackChannels(spaceId, workspaces, listeningSince()));
+  };
+  const apiProblem = (): string | undefined => workspaces.problem() ?? watch.problem;
 
-  if (receiver instanceof HTTPReceiver) {
-    const installing = isOAuth ? ', and workspaces install it at /slack/install' : '';
-    host.log.info(`Slack is ready at ${EVENTS_PATH}${installing}`);
-    return { isReady: workspaces.isReady, onRequest: withNotFound(receiver), stop: async () => {} };
+  if (transport.kind === 'socket') {
+    const socket = new SlackSocket(transport.appToken, apiUrl, fetch, host);
+    listenTo(socket.receiver, () => socket.listeningSince);
+    return {
+      ready: socket.start().then(() => log.info('Slack is ready in Socket Mode')),
+      problem: () => apiProblem() ?? socket.problem,
+      stop: () => socket.stop(),
+    };
   }
-  const { client } = receiver;
-  client.on('connected', () => {
-    listeningSince ??= now();
+  const receiver = new HTTPReceiver({
+    signingSecret: transport.signingSecret,
+    endpoints: EVENTS_PATH,
+    logger,
+    ...(isOAuth && oauthOptions(access, options, host)),
   });
-  // A socket that Slack has asked to replace closes only after the new one is up.
-  client.on('close', () => {
-    if (!client.websocket?.isActive()) listeningSince = undefined;
-  });
-  await receiver.start();
-  host.log.info('Slack is ready in Socket Mode');
-  return { isReady: () => listeningSince !== undefined && workspaces.isReady(), stop: () => receiver.stop() };
+  const startedAt = services.now();
+  listenTo(receiver, () => startedAt);
+  log.info(
+    `Slack is ready at ${EVENTS_PATH}${isOAuth ? ', and workspaces install it at /slack/install' : ''}`,
+  );
+  return {
+    ready: Promise.resolve(),
+    problem: apiProblem,
+    onRequest: withNotFound(receiver),
+    stop: async () => {},
+  };
 }

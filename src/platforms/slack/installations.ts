@@ -4,8 +4,8 @@ import { platformOf } from '../../chat/ids.ts';
 import type { InstallationRow } from '../../store/tables.ts';
 import type { Host } from '../platform.ts';
 import { keepTrying } from '../retrying.ts';
-import type { SlackOAuth } from './config.ts';
-import { sendInstallFailure } from './install-page.ts';
+import { NO_ROTATION, type SlackOAuth } from './config.ts';
+import { sendInstallFailure, sendInstallSuccess } from './install-page.ts';
 import { BOT_SCOPES } from './manifest.ts';
 import { allInstallations, deleteInstallation, findInstallation, saveInstallation } from './queries.ts';
 import { keyFor, seal, unseal } from './sealing.ts';
@@ -25,13 +25,15 @@ export function oauthOptions(
       directInstall: true,
       clientOptions,
       callbackOptions: {
-        failure: ({ code }, _options, request, response) => sendInstallFailure(code, request, response),
+        success: (installation, _options, _request, response) => sendInstallSuccess(installation, response),
+        failure: (error, _options, request, response) => sendInstallFailure(error, request, response),
       },
     },
     installationStore: {
       async storeInstallation({ team, bot }) {
         if (!team || !bot)
           throw new Error('The app can be installed only in a workspace, not across an organisation');
+        if (bot.refreshToken || bot.expiresAt) throw new Error(NO_ROTATION);
         const spaceId = `slack:${team.id}`;
         const sealedToken = seal(bot.token, spaceId, encryptionKey);
         const installation = { spaceId, sealedToken, installedAt: services.now() };
@@ -67,6 +69,7 @@ export function installedWorkspaces(
     if (token) {
       return new WatchedClient(token, options, (code) => {
         log.warn({ space: installation.spaceId, code }, 'Slack rejected a workspace’s token');
+        if (code === 'token_expired') log.error(NO_ROTATION);
         if (UNINSTALLED.includes(code)) void keepTrying(() => forget(installation), host);
       });
     }
@@ -87,7 +90,8 @@ export function installedWorkspaces(
     );
     for (const installation of installations) {
       if (host.stopping.aborted) return;
-      await trySending(() => clientOf(installation).isAlive()).catch(() => {});
+      const isAlive = await trySending(() => clientOf(installation).isAlive()).catch(() => false);
+      if (isAlive === true) departures.present(installation.spaceId);
     }
   }, host);
 
@@ -102,6 +106,7 @@ export function installedWorkspaces(
       // An event's time is in whole seconds.
       if (installation && installation.installedAt < at + 1000) await forget(installation);
     },
-    isReady: () => true,
+    covers: () => true,
+    problem: () => undefined,
   };
 }

@@ -1,10 +1,16 @@
-import type { App, BlockAction, SlackActionMiddlewareArgs, SlackCommandMiddlewareArgs } from '@slack/bolt';
-import { TERMS_BUTTON } from '../../chat/action.ts';
+import type {
+  App,
+  BlockAction,
+  SlackActionMiddlewareArgs,
+  SlackCommandMiddlewareArgs,
+  ViewSubmitAction,
+} from '@slack/bolt';
 import type { Click } from '../../chat/context.ts';
+import type { Arrival } from '../../chat/delivery.ts';
 import { withoutSharing } from '../../chat/layout.ts';
 import type { Reply } from '../../chat/reply.ts';
-import { undoShare } from '../../chat/sharing.ts';
-import { HOME_ACTION } from '../../features/welcome/screens.ts';
+import { refusalReply } from '../../chat/router.ts';
+import { TERMS_SCREEN } from '../../features/help/screens.ts';
 import { FIRST_RESPONSE_MS, type Host } from '../platform.ts';
 import { keepTrying } from '../retrying.ts';
 import { commandLineOf } from './command-names.ts';
@@ -13,8 +19,8 @@ import { listenToHome, showInHome, showOverHome } from './home.ts';
 import { listenToMessages } from './messages.ts';
 import { People } from './people.ts';
 import { answerPrompt, openPrompt } from './prompts.ts';
-import { readClick, requestMaker } from './request.ts';
-import { editPressed, originOf, respond, responseOf } from './respond.ts';
+import { readClick, requestMaker, type SlackRequest } from './request.ts';
+import { originOf, type ResponseUrls, responseOf } from './respond.ts';
 import type { Workspaces } from './web-client.ts';
 
 /** A socket can drop between a request and its acknowledgement. The reply can still go by its URL. */
@@ -28,7 +34,11 @@ async function acknowledged(ack: Promise<void>, { log }: Host): Promise<boolean>
   }
 }
 
-export function addListeners(app: App, workspaces: Workspaces, host: Host): void {
+const SHARE_IN_DOUBT = refusalReply(
+  'Slack may not have posted that. If you don’t see it in the channel, share it again.',
+);
+
+export function addListeners(app: App, workspaces: Workspaces, urls: ResponseUrls, host: Host): void {
   const { router, services, log } = host;
   const requestOf = requestMaker(workspaces, new People(workspaces, services));
 
@@ -38,49 +48,53 @@ export function addListeners(app: App, workspaces: Workspaces, host: Host): void
       acknowledgement ??= acknowledged(reply ? ack(responseOf(reply)) : ack(), host);
       return acknowledgement;
     };
-    const answer = async (): Promise<Reply> => {
-      const { user_id: user, user_name: name, team_id: team } = command;
-      const { channel_id: channel, channel_name: channelName } = command;
-      const request = await requestOf({ user, name, team, channel, channelName, occasion: 'command' });
+    const { user_id: user, user_name: name, team_id: team } = command;
+    const { channel_id: channel, channel_name: channelName } = command;
+    const asking = requestOf({ user, name, team, channel, channelName, occasion: 'command' });
+    const work = asking.then(async (request) => {
       // A command has no timestamp, and Slack silently drops a late acknowledgement. The response URL works either way.
       const timed = { ...request, mayBeLate: true, acknowledge: () => acknowledge().then(() => true) };
       const commandLine = commandLineOf(command.command, command.text ?? '', router.catalogue);
       return sendFileByDm(await router.run(commandLine, timed), request);
-    };
-    const work = answer();
+    });
     const early = await services.withTimeout(FIRST_RESPONSE_MS, work);
-    if (early && !acknowledgement && (await acknowledge(early))) return;
+    const isSent = early && !acknowledgement && (await acknowledge(early));
     await acknowledge();
-    await respond({ url: command.response_url }, await work, log);
+    const { delivery } = await asking;
+    await delivery.follow(
+      isSent ? Promise.resolve('arrived') : urls.respond({ url: command.response_url }, await work, delivery),
+    );
+  };
+
+  const show = async (pressed: Reply, body: BlockAction, request: SlackRequest): Promise<Arrival> => {
+    const reply = pressed.prompt
+      ? await openPrompt(pressed.prompt, pressed.blocks, body, request, host)
+      : await sendFileByDm(request.muted ? withoutSharing(pressed) : pressed, request);
+    if (!reply) return 'arrived';
+    if (body.view?.type !== 'home') return urls.respond(originOf(body), reply, request.delivery);
+    return pressed === TERMS_SCREEN
+      ? showOverHome(reply, request, body.trigger_id, host)
+      : showInHome(reply, request, host);
   };
 
   const onPress = async ({ action, body, ack }: SlackActionMiddlewareArgs<BlockAction>): Promise<void> => {
     await acknowledged(ack(), host);
     const [sender, click] = readClick(body);
-    const editor: Click['editor'] = () => (reply: Reply) => editPressed(body.response_url, reply);
+    const editor: Click['editor'] = () => (reply: Reply) => urls.editPressed(body.response_url, reply);
     const request = await requestOf(sender, { ...click, editor });
     const chosen = action.type === 'static_select' ? action.selected_option : action;
-    const value = ('value' in chosen && chosen.value) || '';
-    const pressed = await router.press(value, request);
-    const reply = pressed.prompt
-      ? await openPrompt(pressed.prompt, pressed.blocks, body, request, log)
-      : await sendFileByDm(request.muted ? withoutSharing(pressed) : pressed, request);
-    if (!reply) return;
-    if (body.view?.type === 'home') {
-      return value === TERMS_BUTTON.action
-        ? showOverHome(reply, request, body.trigger_id)
-        : showInHome(reply, request, value === HOME_ACTION);
-    }
-    if (!(await respond(originOf(body), reply, log))) await undoShare(reply, services);
+    const pressed = await router.press(('value' in chosen && chosen.value) || '', request);
+    const arrival = await request.delivery.follow(show(pressed, body, request));
+    if (pressed.placement === 'channel' && arrival === 'unknown')
+      await urls.respond(originOf(body), SHARE_IN_DOUBT);
   };
 
   app.use(({ next }) => host.track(next()));
   app.command(/.*/, onCommand);
   app.action<BlockAction>({ type: 'block_actions' }, onPress);
-  app.view({ type: 'view_submission' }, async ({ body, ack }) => {
-    await acknowledged(ack(), host);
-    await answerPrompt(body, requestOf, host);
-  });
+  app.view<ViewSubmitAction>({ type: 'view_submission' }, ({ body, ack }) =>
+    answerPrompt(body, (response) => acknowledged(ack(response), host), { requestOf, urls }, host),
+  );
 
   listenToHome(app, requestOf, host);
   listenToMessages(app, requestOf, host);

@@ -1,8 +1,8 @@
-import { webApi } from '@slack/bolt';
+import type { webApi } from '@slack/bolt';
 import { platformOf } from '../../chat/ids.ts';
-import { unlessStorage } from '../../store/faults.ts';
 import type { Host } from '../platform.ts';
 import { TokenWatch } from '../retrying.ts';
+import { slackChannels } from './channels.ts';
 import {
   rejectedToken,
   slackCode,
@@ -12,16 +12,21 @@ import {
   type Workspaces,
 } from './web-client.ts';
 
+/** The process may be about to exit, so data that is already due for deletion goes now. */
+async function noteRemoval(client: WatchedClient, { departures, scheduler, services }: Host): Promise<void> {
+  const removed = { client: async () => client, isInstalled: () => client.isAlive(), covers: () => false };
+  services.outbox.add('slack', (spaceId) => slackChannels(spaceId, removed, undefined));
+  departures.checkEveryServer((spaceId) => (platformOf(spaceId) === 'slack' ? false : undefined));
+  await scheduler.settle();
+}
+
 /** Checks the token here, since Bolt would throw a rejected one where nothing can catch it. */
-async function workspaceOf(client: webApi.WebClient, { departures }: Host): Promise<string> {
+async function workspaceOf(client: WatchedClient, host: Host): Promise<string> {
   try {
     return `slack:${(await client.auth.test()).team_id}`;
   } catch (error) {
     // The app was removed while the bot was off, and a dead token does not say which workspace it was for.
-    if (UNINSTALLED.includes(slackCode(error))) {
-      departures.checkEveryServer((spaceId) => (platformOf(spaceId) === 'slack' ? false : undefined));
-      await departures.record().catch(unlessStorage);
-    }
+    if (UNINSTALLED.includes(slackCode(error))) await noteRemoval(client, host);
     throw startFailure('SLACK_BOT_TOKEN', error);
   }
 }
@@ -32,10 +37,10 @@ export async function oneWorkspace(
   host: Host,
 ): Promise<Workspaces> {
   const { departures } = host;
-  const ownId = await workspaceOf(new webApi.WebClient(botToken, options), host);
+  const ownId = await workspaceOf(new WatchedClient(botToken, options, () => {}), host);
   departures.present(ownId);
   const client = new WatchedClient(botToken, options, (code) => {
-    if (token.isWorking && UNINSTALLED.includes(code)) departures.left(ownId);
+    if (!token.problem && UNINSTALLED.includes(code)) departures.left(ownId);
     token.rejected(rejectedToken('SLACK_BOT_TOKEN', code).message);
   });
   const token = new TokenWatch(() => client.auth.test().then(() => departures.present(ownId)), host);
@@ -46,6 +51,7 @@ export async function oneWorkspace(
     async handleUninstall() {
       if (!(await client.isAlive())) departures.left(ownId);
     },
-    isReady: () => token.isWorking,
+    covers: (spaceId) => spaceId === ownId,
+    problem: () => token.problem,
   };
 }

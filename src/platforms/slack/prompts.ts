@@ -1,14 +1,16 @@
-import type { BlockAction, SlackViewAction } from '@slack/bolt';
-import type { Logger } from 'pino';
+import type { BlockAction, SlackViewAction, ViewResponseAction } from '@slack/bolt';
+import type { Arrival } from '../../chat/delivery.ts';
 import { nativeId } from '../../chat/ids.ts';
 import type { Block, Prompt, Reply } from '../../chat/reply.ts';
-import { refusalReply } from '../../chat/router.ts';
-import type { Host } from '../platform.ts';
+import { APOLOGY, NO_DATABASE, refusalReply } from '../../chat/router.ts';
+import { type Bot, FIRST_RESPONSE_MS } from '../platform.ts';
+import { replyByApi } from './api-replies.ts';
 import { deliveryError } from './channels.ts';
 import { showInHome } from './home.ts';
 import { PROMPT_FIELD, renderModal, renderSlack } from './render.ts';
 import { HOME, type RequestMaker, type SlackRequest } from './request.ts';
-import { originOf, respond } from './respond.ts';
+import { originOf, type ResponseUrls, reportAssumption } from './respond.ts';
+import { slackCode } from './web-client.ts';
 
 /** A modal's submission names no channel and has no URL to answer by, so the modal carries the click's. */
 interface Metadata {
@@ -24,7 +26,7 @@ export async function openPrompt(
   blocks: readonly Block[],
   click: BlockAction,
   request: SlackRequest,
-  log: Logger,
+  bot: Bot,
 ): Promise<Reply | undefined> {
   const { url: responseUrl, threadTs } = originOf(click);
   const channel = nativeId(request.channelId);
@@ -35,24 +37,61 @@ export async function openPrompt(
     await views.open({ trigger_id: click.trigger_id, view });
     return undefined;
   } catch (error) {
-    log.warn({ err: error }, 'Slack did not open a modal');
+    bot.log.warn({ err: error }, 'Slack did not open a modal');
     const failure = deliveryError(error);
-    return failure.fault === 'closed' ? refusalReply(failure.message) : prompt.ifLate;
+    const isLayoutRefused = /^invalid_(blocks|arguments)/.test(slackCode(error));
+    if (isLayoutRefused) reportAssumption(bot, 'modal', slackCode(error));
+    return failure.fault === 'closed' && !isLayoutRefused ? refusalReply(failure.message) : prompt.ifLate;
   }
 }
 
+const NOT_SAVED: ViewResponseAction = {
+  response_action: 'errors',
+  errors: { [PROMPT_FIELD]: 'I couldn’t save that just now. Please send it again.' },
+};
+
+async function sendResult(
+  reply: Reply,
+  { channel, responseUrl: url, threadTs }: Metadata,
+  request: SlackRequest,
+  urls: ResponseUrls,
+  bot: Bot,
+): Promise<Arrival> {
+  if (channel === HOME) return showInHome(reply, request, bot);
+  const arrival = await urls.respond({ url, threadTs }, reply);
+  if (arrival === 'arrived') return arrival;
+  // The URL lasts half an hour, and a modal can stay open for longer.
+  await replyByApi(reply, request, bot, ({ chat }, form) =>
+    chat.postMessage({ channel: nativeId(request.user.id), ...renderSlack(form) }),
+  );
+  reportAssumption(
+    bot,
+    'modal_reply',
+    `by the URL it was ${arrival === 'lost' ? 'refused' : 'not confirmed'}`,
+  );
+  return 'arrived';
+}
+
+/**
+ * If the bot itself fails, the modal stays open with what was typed. An apology for each try would lose that, and
+ * use up the one URL that all of a modal's submissions share.
+ */
 export async function answerPrompt(
   { view, user, team }: SlackViewAction,
-  requestOf: RequestMaker,
-  { router, log }: Host,
+  acknowledge: (response?: ViewResponseAction) => Promise<unknown>,
+  { requestOf, urls }: { requestOf: RequestMaker; urls: ResponseUrls },
+  bot: Bot,
 ): Promise<void> {
-  const { action, channel, responseUrl, threadTs }: Metadata = JSON.parse(view.private_metadata);
+  const metadata: Metadata = JSON.parse(view.private_metadata);
   const teamId = view.app_installed_team_id ?? team?.id ?? user.team_id;
-  const request = await requestOf({ user: user.id, name: user.name, team: teamId, channel });
   const entered = view.state.values[PROMPT_FIELD]?.[PROMPT_FIELD]?.value ?? '';
-  const reply = await router.press(action, request, entered);
-  if (channel === HOME) return showInHome(reply, request);
-  // The URL lasts half an hour, and a modal can stay open for longer.
-  if (!(await respond({ url: responseUrl, threadTs }, reply, log)))
-    await (await request.client()).chat.postMessage({ channel: user.id, ...renderSlack(reply) });
+  const asking = requestOf({ user: user.id, name: user.name, team: teamId, channel: metadata.channel });
+  const work = asking.then((request) => bot.router.press(metadata.action, request, entered));
+  const early = await bot.services.withTimeout(FIRST_RESPONSE_MS, work);
+  const staysOpen = early === NO_DATABASE || early === APOLOGY;
+  await acknowledge(staysOpen ? NOT_SAVED : undefined);
+  const request = await asking;
+  await request.delivery.follow(
+    staysOpen ? Promise.resolve('arrived') : sendResult(await work, metadata, request, urls, bot),
+  );
 }

@@ -1,5 +1,6 @@
 import type { BlockAction, webApi } from '@slack/bolt';
 import type { Click, Request } from '../../chat/context.ts';
+import { Delivery } from '../../chat/delivery.ts';
 import { firstVisible } from '../../chat/names.ts';
 import type { Occasion, People } from './people.ts';
 import { originOf } from './respond.ts';
@@ -10,6 +11,7 @@ export const HOME = 'home';
 
 /** A request, with the means to call Slack in its workspace. */
 export interface SlackRequest extends Request {
+  readonly delivery: Delivery;
   client(): Promise<webApi.WebClient>;
 }
 
@@ -52,6 +54,7 @@ export function requestMaker(workspaces: Workspaces, people: People): RequestMak
       isDirect: channel === HOME || channel?.startsWith('D') || channelName?.startsWith('mpdm-'),
       timeZone: person?.timeZone || undefined,
       click,
+      delivery: new Delivery(),
       muted: noChannel,
       postingProblem: noChannel,
       client: () => workspaces.client(spaceId),

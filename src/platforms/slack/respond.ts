@@ -1,16 +1,20 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { BlockAction } from '@slack/bolt';
-import type { Logger } from 'pino';
+import { LRUCache } from 'lru-cache';
+import type { FailedAssumption } from '../../chat/assumptions.ts';
+import { DeliveryError, trySending } from '../../chat/channels.ts';
+import { type Arrival, arrivalAfter, type Delivery } from '../../chat/delivery.ts';
 import { isGraphic, withoutGraphics, wordsOnly } from '../../chat/layout.ts';
 import type { Reply } from '../../chat/reply.ts';
-import { slackFetch } from './fetch.ts';
+import { retryAfterMs } from '../call-watch.ts';
+import { sendPatiently } from '../patience.ts';
+import type { Bot } from '../platform.ts';
+import { deliveryError } from './channels.ts';
+import type { SlackFetch } from './fetch.ts';
 import { PRIVATE_CONTROL, renderSlack, type SlackMessage } from './render.ts';
 
-/** A response URL has five uses, and the last ones are kept for plainer forms of the reply. */
-const MOST_USES = 5;
-const MOST_TRIES = 3;
-const LONGEST_WAIT_MS = 10_000;
-const PAUSE_MS = 250;
+/** A response URL has five uses. One form of a reply gets three, which leaves some for plainer forms. */
+const [MOST_USES, MOST_TRIES] = [5, 3];
+const REMEMBERED_URLS = 5000;
 
 /** Where a request came from. */
 export interface Origin {
@@ -35,76 +39,96 @@ export function responseOf(reply: Reply, controlPrefix?: string): SlackResponse 
   return { response_type: type, ...renderSlack(reply, controlPrefix) };
 }
 
-interface PostResult {
-  /** 0 if no response came. */
-  readonly status: number;
-  readonly text?: string;
-  readonly retryAfter?: string | null;
+export function reportAssumption(
+  { services }: Bot,
+  assumption: FailedAssumption['assumption'],
+  evidence: string,
+): void {
+  services.events.emit('assumptionFailed', { assumption, platform: 'slack', evidence });
 }
 
-async function post(url: string, message: object): Promise<PostResult> {
-  const [headers, body] = [{ 'content-type': 'application/json' }, JSON.stringify(message)];
-  try {
-    const response = await slackFetch(url, { method: 'POST', headers, body });
-    const text = await response.text().catch(() => '');
-    return { status: response.status, text, retryAfter: response.headers.get('retry-after') };
-  } catch {
-    return { status: 0 };
+/** A response URL that has expired or been used up, so that no form of a reply can go by it. */
+class UrlGone extends DeliveryError {
+  constructor(reason: string) {
+    super('closed', reason);
   }
 }
 
-function waitAfter({ retryAfter: seconds }: PostResult): number {
-  return seconds ? Math.min(LONGEST_WAIT_MS, Number(seconds) * 1000 || 0) : PAUSE_MS;
-}
+/** Sends by requests' response URLs. It counts each one's uses, which replies, retries and live updates share. */
+export class ResponseUrls {
+  readonly #uses = new LRUCache<string, number>({ max: REMEMBERED_URLS });
+  readonly #fetch: SlackFetch;
+  readonly #bot: Bot;
 
-/**
- * Sends a reply to a request's response URL, and returns whether any form of it may have arrived. It falls back to
- * the reply's text alone if need be, since an apology for an answer that counted would mislead.
- */
-export async function respond(origin: Origin, reply: Reply, log: Logger): Promise<boolean> {
-  const { url, replaces = false, isDirect, threadTs } = origin;
-  const isInPlace = replaces && reply.placement === 'in-place';
-  const prefix = isDirect ? PRIVATE_CONTROL : undefined;
-  // Left unstated, replace_original would replace a public message for everyone.
-  const inFull = (sent: Reply): object => ({
-    replace_original: isInPlace,
-    thread_ts: threadTs,
-    ...responseOf(sent, prefix),
-  });
-  const plain = (): object => ({ ...inFull(wordsOnly(reply)), blocks: undefined, replace_original: false });
-  const withoutChart = reply.blocks.some(isGraphic) ? [() => inFull(withoutGraphics(reply))] : [];
-  const forms = [() => inFull(reply), ...withoutChart, plain];
-  for (let uses = 1; uses <= MOST_USES && forms[0]; uses++) {
-    const response = await post(url, forms[0]());
-    const { status, text: reason } = response;
-    if (status >= 200 && status < 300) return true;
-    if (status === 404 || status === 410) return false;
-    const isTransient = status === 0 || status === 429 || status >= 500;
-    // A private reply seen twice does no harm, but a public one that may have arrived is not sent again.
-    if (isTransient && status !== 429 && status !== 503 && reply.placement === 'channel') return true;
-    if (isTransient) await sleep(waitAfter(response));
-    if (isTransient && (uses < MOST_TRIES || forms.length === 1)) continue;
-    log.error({ status, reason }, 'Slack did not take a reply');
-    forms.shift();
+  constructor(fetch: SlackFetch, bot: Bot) {
+    this.#fetch = fetch;
+    this.#bot = bot;
   }
-  return false;
-}
 
-/** Replaces the pressed message for everyone, in one try. */
-export async function editPressed(url: string, reply: Reply): Promise<void> {
-  await post(url, { response_type: 'in_channel', replace_original: true, ...renderSlack(reply) });
-}
+  /** Falls back to the reply's text alone if need be, since an apology for an answer that counted would mislead. */
+  async respond(origin: Origin, reply: Reply, delivery?: Delivery): Promise<Arrival> {
+    const { url, replaces = false, isDirect, threadTs } = origin;
+    const isPublic = reply.placement === 'channel';
+    // Left unstated, replace_original would replace a public message for everyone.
+    const inFull = (sent: Reply): object => ({
+      replace_original: replaces && reply.placement === 'in-place',
+      thread_ts: threadTs,
+      ...responseOf(sent, isDirect ? PRIVATE_CONTROL : undefined),
+    });
+    const forms: { message: () => object; lacks?: 'graphic' | 'layout' }[] = [
+      { message: () => inFull(reply) },
+      ...(reply.blocks.some(isGraphic)
+        ? [{ message: () => inFull(withoutGraphics(reply)), lacks: 'graphic' as const }]
+        : []),
+      {
+        message: () => ({ ...inFull(wordsOnly(reply)), blocks: undefined, replace_original: false }),
+        lacks: 'layout',
+      },
+    ];
+    const patience = { classify: deliveryError, delivery, mayRepeat: !isPublic, tries: MOST_TRIES };
+    const failures: DeliveryError[] = [];
+    for (const { message, lacks } of forms) {
+      const failure = await trySending(() => sendPatiently(() => this.#post(url, message()), patience));
+      if (!failure) {
+        if (lacks) reportAssumption(this.#bot, lacks, `${failures.at(-1)?.message}`);
+        return 'arrived';
+      }
+      failures.push(failure);
+      const isRefusal = failure.fault === 'closed' && !(failure instanceof UrlGone);
+      this.#bot.log[isRefusal ? 'error' : 'warn']({ reason: failure.message }, 'Slack did not take a reply');
+      if (failure instanceof UrlGone || failure.isRateLimit || (isPublic && failure.fault === 'uncertain'))
+        break;
+    }
+    return failures.map(arrivalAfter).includes('unknown') ? 'unknown' : 'lost';
+  }
 
-/** Sends a reply through the Web API, in a plainer form each time that Slack refuses its blocks. */
-export async function sendWithFallbacks(
-  reply: Reply,
-  send: (form: Reply) => Promise<unknown>,
-): Promise<void> {
-  const otherwise = (form: Reply) => (error: unknown) => {
-    if (!/invalid_(blocks|arguments)/.test(`${error}`)) throw error;
-    return send(form);
-  };
-  await send(reply)
-    .catch(otherwise(withoutGraphics(reply)))
-    .catch(otherwise(wordsOnly(reply)));
+  /** Replaces the pressed message for everyone, in one try. */
+  async editPressed(url: string, reply: Reply): Promise<void> {
+    if (this.#uses.get(url) === MOST_USES) return;
+    const message = { response_type: 'in_channel', replace_original: true, ...renderSlack(reply) };
+    const failure = await trySending(() => this.#post(url, message));
+    if (failure) this.#bot.log.warn({ reason: failure.message }, 'Slack did not take a live update');
+    if (failure?.fault === 'closed') reportAssumption(this.#bot, 'live_update', failure.message);
+  }
+
+  async #post(url: string, message: object): Promise<undefined> {
+    const uses = this.#uses.get(url) ?? 0;
+    if (uses === MOST_USES) throw new UrlGone('its response URL is used up');
+    this.#uses.set(url, uses + 1);
+    const request = {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify(message),
+    };
+    const response = await this.#fetch(url, request).catch((error: unknown) =>
+      Promise.reject(deliveryError(error)),
+    );
+    const { ok, status } = response;
+    const reason = `${status} ${(await response.text().catch(() => '')).slice(0, 200)}`.trim();
+    if (ok) return;
+    if (status === 429)
+      throw new DeliveryError('unsent', reason, { retryAfterMs: retryAfterMs(response), isRateLimit: true });
+    if (status === 404 || status === 410) throw new UrlGone(reason);
+    throw new DeliveryError(status === 503 ? 'unsent' : status >= 500 ? 'uncertain' : 'closed', reason);
+  }
 }

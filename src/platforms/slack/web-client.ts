@@ -1,15 +1,19 @@
 import { type Logger as BoltLogger, LogLevel, webApi } from '@slack/bolt';
 import type { Logger } from 'pino';
 import { reasonOf, SetupError } from '../../support/setup-error.ts';
-import { slackFetch } from './fetch.ts';
+import { Outage, refusingCalls } from '../trouble.ts';
+import { type SlackFetch, slackFetch } from './fetch.ts';
 
 /** The workspaces that the bot is in: one by its token, or many by OAuth. */
 export interface Workspaces {
   client(spaceId: string): Promise<webApi.WebClient>;
   isInstalled(spaceId: string): Promise<boolean>;
+  /** Whether `client` would speak for this workspace. A lone token speaks only for its own. */
+  covers(spaceId: string): boolean;
   /** Handles Slack's event that the app was removed at this time. The event may arrive after a reinstall. */
   handleUninstall(spaceId: string, at: number): Promise<void>;
-  isReady(): boolean;
+  /** What is wrong with the token, where there is only one. */
+  problem(): string | undefined;
 }
 
 /** The errors that mean a workspace has removed the app. */
@@ -77,10 +81,17 @@ export function rejectedToken(setting: keyof typeof TOKEN_FIXES, code: string): 
 export function startFailure(setting: keyof typeof TOKEN_FIXES, error: unknown): SetupError {
   const code = slackCode(error);
   if (TOKEN_ERRORS.includes(code)) return rejectedToken(setting, code);
-  return new SetupError(
+  if (error instanceof webApi.WebAPIRateLimitedError) {
+    const waitMs = Math.max(1, error.retryAfter * 1000);
+    return new Outage(refusingCalls('Slack', waitMs), waitMs);
+  }
+  return new Outage(
     `Could not reach Slack (${reasonOf(error)}). Check the network, and HTTPS_PROXY or SLACK_API_URL if set.`,
   );
 }
+
+/** A user who cancels an install is no error. A socket's errors have no reason, and are logged elsewhere with one. */
+const NOT_WORTH_AN_ERROR = /User cancelled|^WebSocket error/;
 
 /** Bolt's debug lines hold whole payloads, so they are dropped. */
 export function boltLogger(log: Logger): BoltLogger {
@@ -89,8 +100,7 @@ export function boltLogger(log: Logger): BoltLogger {
     debug: ignore,
     info: (...parts) => log.debug(parts.join(' ')),
     warn: (...parts) => log.warn(parts.join(' ')),
-    // A user who cancels an install is not an error.
-    error: (...parts) => log[/User cancelled/.test(`${parts}`) ? 'info' : 'error'](parts.join(' ')),
+    error: (...parts) => log[NOT_WORTH_AN_ERROR.test(`${parts}`) ? 'debug' : 'error'](parts.join(' ')),
     getLevel: () => LogLevel.INFO,
     setLevel: ignore,
     setName: ignore,
@@ -98,10 +108,13 @@ export function boltLogger(log: Logger): BoltLogger {
 }
 
 /** Turns off Bolt's own retries. They can post a message twice, or half an hour late, and a 429 pauses every call. */
-export function clientOptions(apiUrl: string | undefined): webApi.WebClientOptions {
+export function clientOptions(
+  apiUrl: string | undefined,
+  fetch: SlackFetch = slackFetch,
+): webApi.WebClientOptions {
   return {
     ...(apiUrl && { slackApiUrl: apiUrl }),
-    fetch: slackFetch,
+    fetch,
     retryConfig: { retries: 0 },
     rejectRateLimitedCalls: true,
   };
