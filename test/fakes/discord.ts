@@ -8,7 +8,7 @@ import {
   specProblems,
   within,
 } from './discord-rules.ts';
-import { FakeServer } from './http.ts';
+import { FakeServer, rateLimit } from './http.ts';
 
 export const DISCORD_TOKEN = 'test-only.discord.token';
 const APPLICATION_ID = '1000';
@@ -86,6 +86,14 @@ export class FakeDiscord extends FakeServer {
   readonly closedChannels = new Map<string, number>();
   identified = [];
   closeOnIdentify: number | undefined;
+  ignoresResumes = false;
+  /** The day's allowance of new sessions. Each identify spends one. */
+  sessionLimit = { total: 1000, remaining: 1000, reset_after: 86_400_000, max_concurrency: 16 };
+  /** The global limit, counted in windows of a second. It leaves out calls that answer an interaction. */
+  requestsPerSecond = Infinity;
+  /** How many calls the global limit has counted, and how many of those it refused. */
+  readonly limited = { counted: 0, refused: 0 };
+  #window = { endsAt: 0, calls: 0 };
   #sequence = 0;
   #counter = 0n;
   /** The number of shards that the fake recommends, and requires of a bot that identifies. */
@@ -205,12 +213,14 @@ export class FakeDiscord extends FakeServer {
 
   #onGateway(socket, { op, d }) {
     if (op === 1) socket.send(JSON.stringify({ op: 11 }));
-    if (op === 6) {
+    if (op === 6 && !this.ignoresResumes) {
       this.#send(socket, 'RESUMED', {});
       this.#shards.set(Number(d.session_id), socket);
     }
     if (op !== 2) return;
     this.identified.push(d);
+    if (--this.sessionLimit.remaining <= 0)
+      this.violations.push('the token is reset when the day’s sessions run out');
     const [shard, count] = d.shard;
     if (this.closeOnIdentify || count !== this.shardCount) return socket.close(this.closeOnIdentify ?? 4010);
     if (this.heldShards.has(shard)) return;
@@ -230,7 +240,7 @@ export class FakeDiscord extends FakeServer {
       application: { id: APPLICATION_ID, flags: 0 },
       guilds: guilds.map((id) => ({ id, unavailable: true })),
       session_id: `${shard}`,
-      resume_gateway_url: this.origin.replace('http', 'ws'),
+      resume_gateway_url: `${this.origin.replace('http', 'ws')}/resume`,
     };
   }
 
@@ -255,6 +265,8 @@ export class FakeDiscord extends FakeServer {
     if (resource === 'webhooks')
       return this.#webhook(this.interactions.get(third), method, { ...json, file });
     if (headers.authorization !== `Bot ${this.token}`) return failure(401, 0, '401: Unauthorized');
+    const refusal = this.#globalLimit();
+    if (refusal) return refusal;
     if (resource === 'channels') return this.#channel(id, fourth, json);
     if (id === '@me') return { status: 200, body: this.application };
     if (resource === 'guilds')
@@ -266,10 +278,25 @@ export class FakeDiscord extends FakeServer {
       return isInstalled ? { status: 200, body: [] } : failure(403, 50001, 'Missing Access');
     }
     if (resource === 'applications') return this.#commands(method, json);
-    const limit = { total: 1000, remaining: 1000, reset_after: 0, max_concurrency: 16 };
+    const limit = this.sessionLimit;
     return {
       status: 200,
       body: { url: this.origin.replace('http', 'ws'), shards: this.shardCount, session_start_limit: limit },
+    };
+  }
+
+  #globalLimit() {
+    const now = performance.now();
+    if (now >= this.#window.endsAt) this.#window = { endsAt: now + 1000, calls: 0 };
+    this.limited.counted++;
+    if (++this.#window.calls <= this.requestsPerSecond) return undefined;
+    this.limited.refused++;
+    // The header is in whole seconds, and only the body has the exact wait.
+    const { status, headers, body } = rateLimit(1);
+    return {
+      status,
+      headers: { ...headers, 'x-ratelimit-global': 'true', 'x-ratelimit-scope': 'global' },
+      body: { ...body, retry_after: (this.#window.endsAt - now) / 1000, global: true },
     };
   }
 

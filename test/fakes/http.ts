@@ -8,7 +8,7 @@ export interface Fault {
   /** Selects the requests that meet this fault. It is tested against "METHOD /path body". */
   match: RegExp;
   /** The fake sends this response, and does not carry out the request. */
-  answer?: { status: number; body?: object; headers?: Record<string, string> };
+  answer?: { status: number; body?: object | string; headers?: Record<string, string> };
   /** The fake carries out the request, then drops the connection, never responds, or responds with 500. */
   afterwards?: 'drop' | 'hang' | 500;
   /** The fake waits for this promise before it carries out the request. */
@@ -30,6 +30,11 @@ export abstract class FakeServer extends EventEmitter {
   firstResponseMs = 3000;
   origin = '';
   refusesSockets = false;
+  /** Sockets at this path get a 503, get no answer, or open and are then told nothing. */
+  socketFault: { path: string; how: 503 | 'hang' | 'silent' } | undefined;
+  /** The path of each socket that was asked for. */
+  readonly socketsAsked: string[] = [];
+  readonly #hung = new Set();
   /** The port that each connection came from. */
   readonly callers: number[] = [];
   server;
@@ -50,11 +55,7 @@ export abstract class FakeServer extends EventEmitter {
       (request, response) => void this.serve(request, response),
     );
     this.server.on('connection', ({ remotePort }) => this.callers.push(remotePort));
-    this.server.on('upgrade', (request, socket, head) =>
-      this.sockets.handleUpgrade(request, socket, head, (opened) =>
-        this.sockets.emit('connection', opened, request),
-      ),
-    );
+    this.server.on('upgrade', (request, socket, head) => this.#upgrade(request, socket, head));
     await once(this.server.listen(0, '127.0.0.1'), 'listening');
     this.origin = `${tls ? 'https' : 'http'}://127.0.0.1:${this.server.address().port}`;
     return this;
@@ -68,6 +69,22 @@ export abstract class FakeServer extends EventEmitter {
 
   dropSockets() {
     for (const socket of this.sockets.clients) socket.terminate();
+    for (const socket of this.#hung) socket.destroy();
+  }
+
+  #upgrade(request, socket, head) {
+    const { pathname } = new URL(request.url, this.origin);
+    const how = this.socketFault?.path === pathname ? this.socketFault.how : undefined;
+    this.socketsAsked.push(pathname);
+    if (how === 'hang') this.#hung.add(socket.on('error', () => {}));
+    else if (how === 503) socket.on('error', () => {}).end('HTTP/1.1 503 Service Unavailable\r\n\r\n');
+    else
+      this.sockets.handleUpgrade(
+        request,
+        socket,
+        head,
+        (opened) => how || this.sockets.emit('connection', opened),
+      );
   }
 
   async serve(request, response) {
@@ -86,6 +103,13 @@ export abstract class FakeServer extends EventEmitter {
     if (fault?.afterwards === 'drop') return request.socket.resetAndDestroy();
     if (fault?.afterwards === 500) answer = { status: 500 };
     const type = answer.body === undefined ? {} : { 'content-type': 'application/json' };
-    response.writeHead(answer.status, { ...type, ...answer.headers }).end(JSON.stringify(answer.body));
+    const text = typeof answer.body === 'string' ? answer.body : JSON.stringify(answer.body);
+    response.writeHead(answer.status, { ...type, ...answer.headers }).end(text);
   }
 }
+
+export const rateLimit = (seconds: number) => ({
+  status: 429,
+  headers: { 'retry-after': `${seconds}` },
+  body: { message: 'You are being rate limited.', retry_after: seconds },
+});

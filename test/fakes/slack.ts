@@ -47,6 +47,9 @@ export class FakeSlack extends FakeServer {
   readonly deadTokens = new Map<string, string>();
   /** What `users.info` adds for a user. */
   readonly people = new Map<string, object>();
+  /** The workspace of each user who has been given one. No other workspace finds them. */
+  readonly workspaceOf = new Map<string, string>();
+  rotatesTokens = false;
   readonly admins = new Set<string>();
   readonly files = [];
   readonly #records = new Map();
@@ -111,10 +114,17 @@ export class FakeSlack extends FakeServer {
     return record;
   }
 
-  sendEvent(team: string, event, time = this.now()) {
+  /** `team` has the app. In a shared channel, Slack may put the sender's own workspace in `team_id`. */
+  sendEvent(team: string, event, time = this.now(), sendersTeam = team) {
     if (!this.#hasScope(SCOPES[event.type]))
       throw new Error(`Slack would not send ${event.type} to this install`);
-    const fields = { type: 'event_callback', team_id: team, event, event_time: Math.floor(time / 1000) };
+    const fields = {
+      type: 'event_callback',
+      team_id: sendersTeam,
+      authorizations: [{ team_id: team, user_id: 'UBOT', is_bot: true, is_enterprise_install: false }],
+      event,
+      event_time: Math.floor(time / 1000),
+    };
     return this.deliver(this.request('events_api', fields, ''));
   }
 
@@ -150,6 +160,8 @@ export class FakeSlack extends FakeServer {
 
   #acknowledge(record, body) {
     record.acknowledged = this.now() - record.at <= this.firstResponseMs;
+    // A modal stays open, with what was typed, if its submission is answered with errors.
+    if (record.acknowledged && body?.response_action === 'errors') record.modalErrors = body.errors;
     if (record.acknowledged && body?.text && this.#isValid(body)) this.#respond(record, body, false);
   }
 
@@ -215,6 +227,7 @@ export class FakeSlack extends FakeServer {
         access_token: `${SLACK_BOT_TOKEN}-${fields.code}`,
         scope: this.scopes,
         bot_user_id: 'UBOT',
+        ...(this.rotatesTokens && { refresh_token: 'xoxe-1-test-only', expires_in: 43_200 }),
       };
       return ok({ ...bot, team: { id: fields.code }, authed_user: { id: 'Uada' }, app_id: 'A1' });
     }
@@ -276,6 +289,8 @@ export class FakeSlack extends FakeServer {
       record.modal = view;
       return ok();
     }
+    if (name === 'users.info' && (this.workspaceOf.get(fields.user) ?? team) !== team)
+      return failure('user_not_found');
     if (name === 'users.info')
       return ok({
         user: {

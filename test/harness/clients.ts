@@ -214,7 +214,10 @@ export class SlackClient extends Client {
   }
 
   /** Sends the bot a direct message, or with a channel, mentions it there. Returns what it then posts. */
-  async say(text, { user = 'ada', channel = undefined, thread = undefined } = {}) {
+  async say(
+    text,
+    { user = 'ada', channel = undefined, thread = undefined, sendersTeam = 'T1', ...fields } = {},
+  ) {
     const where = channel
       ? { type: 'app_mention', channel: `C${channel}` }
       : { type: 'message', channel_type: 'im', channel: `DU${user}` };
@@ -224,9 +227,10 @@ export class SlackClient extends Client {
       text: `${channel ? '<@UBOT> ' : ''}${escapeForSlack(text)}`,
       ts: this.fake.stamp(),
       thread_ts: thread,
+      ...fields,
     };
     const earlier = this.fake.messages.length;
-    await this.fake.sendEvent('T1', event);
+    await this.fake.sendEvent('T1', event, undefined, sendersTeam);
     const message = await eventually('an answer', () => this.fake.messages[earlier]);
     return { ...this.see(message), isPrivate: message.isPrivate, event };
   }
@@ -234,15 +238,20 @@ export class SlackClient extends Client {
   /** Opens the Home tab, or presses a button in it. Returns what it then shows. */
   async home(label = undefined, user = 'ada') {
     const before = this.fake.homes.get(`U${user}`);
-    await (label
-      ? this.fake.deliver(this.homePressRequest(label, user))
-      : this.fake.sendEvent('T1', {
-          type: 'app_home_opened',
-          tab: 'home',
-          user: `U${user}`,
-          channel: `DU${user}`,
-        }));
+    await (label ? this.fake.deliver(this.homePressRequest(label, user)) : this.openHome(user));
     return this.homeAfter(before, user);
+  }
+
+  /** As on Slack, the event carries the view that was last published. */
+  openHome(user = 'ada') {
+    const view = this.fake.homes.get(`U${user}`);
+    return this.fake.sendEvent('T1', {
+      type: 'app_home_opened',
+      tab: 'home',
+      user: `U${user}`,
+      channel: `DU${user}`,
+      view,
+    });
   }
 
   async homeAfter(before, user = 'ada') {

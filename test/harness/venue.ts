@@ -61,10 +61,10 @@ export async function openVenue(
     const service = await serve(platformConfig({ ...fake.env, ...settings }), added, (err) =>
       log.fatal({ err }),
     );
+    await service.ready;
     fake.botUrl = `${service.origin}/slack/events`;
     onTestFinished(async () => {
-      // Bolt logs a dropped socket as an error, though it mends that itself.
-      const faults = logged.filter(({ level, msg }) => level >= 50 && !/WebSocket/.test(msg));
+      const faults = logged.filter(({ level }) => level >= 50);
       await service.drain();
       expect(faults.map(({ msg, err }) => `${msg}: ${err?.message}`)).toEqual([]);
     });

@@ -53,7 +53,7 @@ test.each(['discord', 'slack-socket'])('on %s, /readyz follows the socket down a
     process: true,
     database: true,
     [platform.split('-')[0]]: false,
-    problems: { [platform.split('-')[0]]: expect.stringContaining('is not connected') },
+    problems: { [platform.split('-')[0]]: expect.stringMatching(/is not connected|Cannot (open|connect)/) },
   });
   expect((await get('/healthz')).status).toBe(200);
   fake.refusesSockets = false;

@@ -73,3 +73,16 @@ describe.each([...NETWORK_PLATFORMS, 'terminal'])('%s', (platform) => {
     expectSeen(await client.press(seen, 'Forged'), /no longer works/, { isPrivate: true, replaced: false });
   });
 });
+
+test.each(['discord', 'slack-socket', 'terminal'])(
+  'on %s, help shows the host’s support contact as text',
+  async (platform) => {
+    const { client, stop, violations } = await startPlatform(platform, {
+      SUPPORT_CONTACT: 'ada_l@example.test or <!here> *',
+    });
+    const { text } = await client.run('help');
+    await stop();
+    expect(text.replaceAll('\u200b', '')).toContain('Contact ada_l@example.test or <!here> *');
+    expect(violations).toEqual([]);
+  },
+);
