@@ -2,10 +2,13 @@ import {
   CompiledQuery,
   type DatabaseConnection,
   type Dialect,
+  type Kysely,
+  PostgresAdapter,
   PostgresDialect,
   PostgresDriver,
 } from 'kysely';
 import pg from 'pg';
+import { migrate } from './migrations/index.ts';
 
 const CONNECT_TIMEOUT_MS = 5000;
 const QUERY_TIMEOUT_MS = 30_000;
@@ -20,6 +23,30 @@ class TimeLimitedDriver extends PostgresDriver {
   override async beginTransaction(connection: DatabaseConnection): Promise<void> {
     await connection.executeQuery(BEGIN);
   }
+}
+
+/** Kysely's lock belongs to a session, and behind a pooler would never be let go. `migratePostgres` takes its own. */
+class AdapterWithoutSessionLock extends PostgresAdapter {
+  override async acquireMigrationLock(): Promise<void> {}
+  override async releaseMigrationLock(): Promise<void> {}
+}
+
+/** The id of Kysely's lock, which earlier releases take. */
+const MIGRATION_LOCK = CompiledQuery.raw('select pg_advisory_xact_lock(3853314791062309107)');
+
+/** Migrates in one transaction, which holds the lock. Kysely's migrator cannot be given a `Transaction`. */
+export function migratePostgres(db: Kysely<never>, schema: string | undefined): Promise<void> {
+  return db.connection().execute(async (connection) => {
+    await connection.executeQuery(BEGIN);
+    try {
+      await connection.executeQuery(MIGRATION_LOCK);
+      await migrate(connection, { migrationTableSchema: schema, disableTransactions: true });
+      await connection.executeQuery(CompiledQuery.raw('commit'));
+    } catch (error) {
+      await connection.executeQuery(CompiledQuery.raw('rollback')).catch(() => {});
+      throw error;
+    }
+  });
 }
 
 /** pg checks the certificate in these modes too, but prints a warning that is not JSON unless it is told to. */
@@ -47,6 +74,9 @@ export function postgresDialect(url: string): Dialect {
   return new (class extends PostgresDialect {
     override createDriver(): PostgresDriver {
       return new TimeLimitedDriver({ pool });
+    }
+    override createAdapter(): PostgresAdapter {
+      return new AdapterWithoutSessionLock();
     }
   })({ pool });
 }

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { runBin } from '../harness/bot-process.ts';
-import { connectTo, freshDatabaseUrl, rowsOf, STORES } from '../harness/databases.ts';
+import { administer, connectTo, freshDatabaseUrl, rowsOf, STORES } from '../harness/databases.ts';
 import { playGame } from '../harness/games.ts';
 import { host } from '../harness/hosted.ts';
 import { HAS_PGBOUNCER, throughPgBouncer } from '../harness/pgbouncer.ts';
@@ -24,12 +24,16 @@ describe.runIf(STORES.includes('postgres') && HAS_PGBOUNCER)('behind PgBouncer i
     expect(bot.stdout + second.stdout).not.toContain('"level":"error"');
   });
 
-  test('several processes can migrate at once', async () => {
+  test('several processes can migrate at once, and leave no lock behind', async () => {
     const url = await freshDatabaseUrl('postgres');
     await restoreDatabase('ce15ee0', url);
     const env = { DATABASE_URL: await throughPgBouncer(url) };
+    // With several connections open, each of a client's transactions gets a different one.
+    await Promise.all([1, 2, 3].map(() => administer('select pg_sleep(0.2)', env.DATABASE_URL)));
     const runs = await Promise.all([1, 2, 3].map(() => runBin(['settings', 'wang'], { env })));
     for (const { stdout, stderr } of runs) expect(stdout + stderr).toContain('Saved');
+    const locks = `select from pg_locks join pg_database on oid = database where locktype = 'advisory' and datname = current_database()`;
+    expect(await administer(locks, url)).toEqual([]);
   });
 
   test('every transaction has its time limit, and leaves none behind for the pool’s other clients', async () => {
