@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { backUpInto, copyDatabase, defaultBackupFolder } from '../store/backups.ts';
 import type { DatabaseConfig } from '../store/config.ts';
 import { SetupError } from '../support/setup-error.ts';
@@ -11,11 +11,13 @@ export async function backup(source: DatabaseConfig, target: string | undefined)
   if (source.kind !== 'sqlite')
     throw new SetupError('backup is for SQLite. Back PostgreSQL up with pg_dump.');
   const { path, backupFolder = defaultBackupFolder(path) } = source;
-  if (!existsSync(path)) throw new SetupError(`There is no database at ${path}. Check DATABASE_URL.`);
+  if (!statSync(path, { throwIfNoEntry: false }))
+    throw new SetupError(`There is no database at ${path}. Check DATABASE_URL.`);
   if (target === undefined) return backUpInto(backupFolder, path, Date.now());
   const existing = statSync(target, { throwIfNoEntry: false });
   if (existing?.isDirectory()) return backUpInto(target, path, Date.now());
   if (existing) throw new SetupError(`${target} exists, and I won’t overwrite it. Choose another name.`);
+  if (/[\\/]$/.test(target)) throw new SetupError(`There is no folder ${target}. Make it first.`);
   await copyDatabase(path, target, 'name a file somewhere else');
   return target;
 }

@@ -4,7 +4,7 @@ import type { Finding } from '../platforms/platform.ts';
 import { useProxy } from '../platforms/proxy.ts';
 import type { SlackConfig } from '../platforms/slack/config.ts';
 import { allInstallations } from '../platforms/slack/queries.ts';
-import { ANOTHER_FOLDER, folderFault, ownBackups } from '../store/backups.ts';
+import { ANOTHER_FOLDER, backupsOf, folderFault, LOST_DATABASE } from '../store/backups.ts';
 import type { DatabaseConfig, SqliteConfig } from '../store/config.ts';
 import { examineDatabase, requireWritableFolder, withoutMigrating } from '../store/examine.ts';
 import { DiagnosedFault, StorageError } from '../store/faults.ts';
@@ -45,17 +45,17 @@ function describeFormat(format: string | undefined): string {
     : `empty, and gets format ${FORMAT} at the first start`;
 }
 
-function examineBackups(config: SqliteConfig): Finding {
+function examineBackups(config: SqliteConfig, isEmpty: boolean): Finding {
   const { backupFolder: folder } = config;
   if (!folder) return { subject: 'Backups are off' };
-  const backups = ownBackups(config);
-  const latest = backups.at(-1);
-  const subject = `Backups (${latest ? `${backups.length}, the latest ${latest}` : `none yet in ${folder}`})`;
+  const backups = backupsOf(config);
+  const latest = backups.at(-1)?.file;
+  const subject = `Backups (${latest ? `${backups.length} in ${folder}, the latest ${latest}` : `none yet in ${folder}`})`;
   try {
     const { bavail: blocks, bsize: blockSize } = statfsSync(requireWritableFolder(folder));
     const size = statSync(config.path, { throwIfNoEntry: false })?.size ?? 0;
     if (blocks * blockSize < size) throw Object.assign(new Error('No room'), { code: 'ENOSPC' });
-    return { subject };
+    return { subject, fix: isEmpty && latest && LOST_DATABASE };
   } catch (error) {
     return { subject, fix: folderFault(folder, error, ANOTHER_FOLDER).message };
   }
@@ -72,7 +72,7 @@ async function examineStore(findings: Finding[], config: DatabaseConfig): Promis
     return { format, installations };
   });
   if (found) findings.push({ subject: `Data (${describeFormat(found.format)})` });
-  if (config.kind === 'sqlite') findings.push(examineBackups(config));
+  if (config.kind === 'sqlite') findings.push(examineBackups(config, found !== undefined && !found.format));
   return found?.installations ?? [];
 }
 
@@ -94,7 +94,10 @@ export async function doctor(settings: Settings): Promise<Finding[]> {
   const { discord, slack, proxy } =
     (await examine(findings, 'Platform settings', () => platformConfig(settings))) ?? {};
   const installations = common ? await examineStore(findings, common.database) : [];
-  if (proxy) findings.push({ subject: `Calls go through the proxy ${new URL(proxy.url).host}` });
+  if (proxy)
+    findings.push({
+      subject: `Calls go through the proxy ${new URL(proxy.url).host}${proxy.exceptions && `, except to ${proxy.exceptions}`}`,
+    });
   await useProxy(proxy);
   if (discord) {
     const { examineDiscord } = await import('../platforms/discord/doctor.ts');

@@ -1,23 +1,30 @@
-import { chownSync, existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { copyDatabase, datedName, ownBackups } from '../store/backups.ts';
+import { backupsOf, copyDatabase, datedName, defaultBackupFolder } from '../store/backups.ts';
 import type { DatabaseConfig, SqliteConfig } from '../store/config.ts';
 import { withoutMigrating } from '../store/examine.ts';
 import { DiagnosedFault } from '../store/faults.ts';
 import { NewerDatabase, storedFormat } from '../store/migrations/index.ts';
-import { isInUse, requireSound } from '../store/sqlite-file.ts';
+import { isInUse, requireReadable, requireSound } from '../store/sqlite-file.ts';
+import { handOver, makePrivateFolder } from '../support/files.ts';
 import { SetupError } from '../support/setup-error.ts';
 
 /** Side files that may hold part of a database. Left beside another, they would corrupt it. */
 const SIDE_FILES = ['-wal', '-journal'];
+const MOST_LISTED = 10;
 
-function latestBackup(config: SqliteConfig): string {
-  const latest = ownBackups(config).at(-1);
-  return latest ? ` The bot’s latest is ${latest}` : '';
+function listOfBackups(config: SqliteConfig): string {
+  const names = backupsOf(config)
+    .map(({ file }) => file)
+    .reverse()
+    .slice(0, MOST_LISTED);
+  const folder = config.backupFolder ?? defaultBackupFolder(config.path);
+  return names.length > 0 ? ` In ${folder}, newest first: ${names.join(' ')}` : '';
 }
 
 async function requireBackup(file: string): Promise<void> {
   const refusal = (problem: string): SetupError => new SetupError(`${file} ${problem} Nothing was changed.`);
+  requireReadable(file);
   const reading = withoutMigrating({ kind: 'sqlite', path: file }, (db) => storedFormat(db));
   try {
     if (!(await reading)) throw new Error('It has no migrations');
@@ -31,7 +38,9 @@ async function requireBackup(file: string): Promise<void> {
 }
 
 function refuseIfInUse(path: string): void {
-  if (existsSync(path) && isInUse(path))
+  if (!existsSync(path)) return;
+  requireReadable(path);
+  if (isInUse(path))
     throw new SetupError(`A bot, or another program, has ${path} open. Stop it first. Nothing was changed.`);
 }
 
@@ -51,20 +60,20 @@ function setAside(path: string): string | undefined {
 export async function restore(config: DatabaseConfig, file: string | undefined): Promise<string | undefined> {
   if (config.kind !== 'sqlite')
     throw new SetupError('restore is for SQLite. Restore PostgreSQL with pg_restore or psql.');
-  if (!file) throw new SetupError(`Name a backup, as in: yearshare-bot restore FILE.${latestBackup(config)}`);
-  if (!existsSync(file)) throw new SetupError(`There is no file ${file}.${latestBackup(config)}`);
+  if (!file)
+    throw new SetupError(`Name a backup, as in: yearshare-bot restore FILE.${listOfBackups(config)}`);
+  if (!statSync(file, { throwIfNoEntry: false }))
+    throw new SetupError(`There is no file ${file}.${listOfBackups(config)}`);
   const path = existsSync(config.path) ? realpathSync(config.path) : config.path;
   if (realpathSync(file) === path) throw new SetupError(`${file} is the database itself. Name a backup.`);
   refuseIfInUse(path);
   await requireBackup(file);
 
-  mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+  makePrivateFolder(dirname(path));
   const incoming = `${path}.restoring`;
   try {
     await copyDatabase(file, incoming, 'set another DATABASE_URL');
-    // A file that root restores must still belong to the user who runs the bot.
-    const { uid, gid } = statSync(existsSync(path) ? path : dirname(path));
-    if (process.getuid?.() === 0) chownSync(incoming, uid, gid);
+    if (existsSync(path)) handOver(incoming, path);
     // A supervisor may have started the bot while the copy was made.
     refuseIfInUse(path);
     const kept = setAside(path);

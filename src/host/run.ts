@@ -3,6 +3,7 @@ import { writeSync } from 'node:fs';
 import { constants } from 'node:os';
 import { COMMANDS } from '../../commands/index.ts';
 import project from '../../package.json' with { type: 'json' };
+import { Catalogue, splitFirstWord } from '../chat/catalogue.ts';
 import { printable } from '../chat/plain-text.ts';
 import { slackManifest } from '../platforms/slack/manifest.ts';
 import { runChat, runOneCommand } from '../platforms/terminal/index.ts';
@@ -30,8 +31,10 @@ const STOP_SIGNALS = ['SIGTERM', 'SIGINT', 'SIGHUP'] as const;
 let secrets: readonly string[] = [];
 
 function fail(error: unknown): never {
+  // The system's own errors, such as EACCES, name their cause and their file.
+  const isSystemError = error instanceof Error && 'syscall' in error;
   const message =
-    error instanceof SetupError || error instanceof DiagnosedFault
+    error instanceof SetupError || error instanceof DiagnosedFault || isSystemError
       ? printable(error.message.replace(/\s+/g, ' '))
       : String(error instanceof Error ? error.stack : error);
   writeSync(process.stderr.fd, `yearshare-bot: ${redact(message, secrets)}\n`);
@@ -70,7 +73,10 @@ async function main(): Promise<number> {
     throw new SetupError(`${overlooked} To chat here instead, run: yearshare-bot chat`);
   if (overlooked) log.warn(overlooked);
   const database = new Database(databaseConfig);
-  await database.open().catch((error: unknown) => {
+  const isOneCommand = first !== undefined && first !== 'chat';
+  // Opening may migrate, and a slip such as "docter" must not do that under an older bot.
+  const isSlip = isOneCommand && !new Catalogue(COMMANDS).command(splitFirstWord(first)[0]);
+  await (isSlip ? Promise.resolve() : database.open()).catch((error: unknown) => {
     // Look-ups need no database, so only a newer schema or a server's bad setting stops the start.
     if (error instanceof NewerDatabase || (isServer && error instanceof SetupError)) throw error;
     log.warn(`${(error as Error).message} Until it opens, only look-ups work.`);
@@ -79,8 +85,7 @@ async function main(): Promise<number> {
     supportContact,
     rateLimits: isServer ? platforms.rateLimits : undefined,
   });
-  const isOneCommand = first !== undefined && first !== 'chat';
-  bot.databaseWatch.onOutdated = ({ message }) =>
+  bot.databaseWatch.onUnusable = ({ message }) =>
     fail(new SetupError(`I am stopping, since the database has changed under me. ${message}`));
   if (!isOneCommand) bot.scheduler.start();
 
@@ -102,7 +107,9 @@ async function main(): Promise<number> {
     if (isOneCommand) exitCode = await runOneCommand(bot, words.join(' '), json);
     else await runChat(bot, json);
   }
-  await withTimeout(SHUTDOWN_MS.work, finishWork());
+  await withTimeout(SHUTDOWN_MS.work, finishWork()).catch((error: unknown) =>
+    log.error({ err: error }, 'The work in hand was not finished'),
+  );
   await withTimeout(SHUTDOWN_MS.database, database.close()).catch(({ message }: Error) =>
     log.error(`The latest data is still in the database’s -wal file, so keep the two together. ${message}`),
   );

@@ -17,7 +17,7 @@ export const DAMAGED_FILE: Advice = {
 };
 
 export const UNWRITABLE_FILE: Advice = {
-  text: 'The database file or its folder cannot be written. Give both to the user that runs the bot, or set another DATABASE_URL.',
+  text: 'The database file or its folder cannot be written. Give them, and any -wal and -shm files, to the user that runs the bot, then restart it.',
   endsWith: 'write',
 };
 
@@ -31,6 +31,11 @@ export function notUnicode(encoding: string): Advice {
 export const READ_ONLY_SERVER: Advice = {
   text: 'PostgreSQL is read-only. Point DATABASE_URL at the primary server, or free some space if your hosting service has stopped writes.',
   endsWith: 'write',
+};
+
+export const TABLES_REPLACED: Advice = {
+  text: 'The database’s tables have been dropped, or replaced by older ones. Finish any restore, then restart the bot.',
+  endsWith: 'statement',
 };
 
 /** Each pattern is tested against an error's code, a space, and its message. */
@@ -63,9 +68,16 @@ const KNOWN_FAULTS: readonly (readonly [RegExp, Advice])[] = [
     },
   ],
   [
-    /^(\w*SELF_SIGNED\w*|UNABLE_TO_(VERIFY_LEAF|GET_ISSUER)\w*|CERT_\w+|ERR_TLS_CERT\w*) /,
+    /^(\w*SELF_SIGNED\w*|UNABLE_TO_(VERIFY_LEAF|GET_ISSUER)\w*|CERT_\w+) /,
     {
-      text: 'PostgreSQL’s certificate is not trusted. Download your hosting service’s CA certificate, and end DATABASE_URL with ?sslmode=verify-full&sslrootcert=FILE. Or use ?sslmode=no-verify, which encrypts but does not check who answers.',
+      text: 'PostgreSQL’s certificate is not trusted. Download your hosting service’s CA certificate, and in DATABASE_URL replace sslmode=require with sslmode=verify-full&sslrootcert=FILE. Or replace it with sslmode=no-verify, which encrypts but does not check who answers.',
+      endsWith: 'statement',
+    },
+  ],
+  [
+    /^ERR_TLS_CERT_ALTNAME_INVALID /,
+    {
+      text: 'PostgreSQL’s certificate is for another host name. In DATABASE_URL use the name that your hosting service gives, or sslmode=no-verify, which encrypts but does not check who answers.',
       endsWith: 'statement',
     },
   ],

@@ -1,57 +1,63 @@
-import { mkdirSync, readdirSync, rmSync } from 'node:fs';
-import { dirname, join, parse } from 'node:path';
-import { reasonOf } from '../support/setup-error.ts';
+import { readdirSync, rmSync } from 'node:fs';
+import { basename, dirname, join, parse } from 'node:path';
+import { makePrivateFolder } from '../support/files.ts';
+import { reasonOf, SetupError } from '../support/setup-error.ts';
 import type { SqliteConfig } from './config.ts';
 import { codeOf, DiagnosedFault } from './faults.ts';
 
 export const BACKUPS_KEPT = 7;
 
-/** Why the bot backed itself up. It ends the file's name, and marks the file as one that the bot may delete. */
-type Occasion = 'daily' | 'before-upgrade';
+/** A dated copy's name: the database's, the time, and for the bot's own backups the occasion and the database's id. */
+const DATED =
+  /^(?<name>.*)-(?<day>\d{4}-\d\d-\d\d)-\d{6}(-(?<occasion>[a-z-]+?)(-(?<id>[\da-f]{6}))?)?\.sqlite(?<partial>\.\d+\.partial(-journal)?)?$/;
 
-const OWN_BACKUP = /^(.*)-\d{4}-\d\d-\d\d-\d{6}-(daily|before-upgrade)\.sqlite(\.\d+\.partial(-journal)?)?$/;
+interface Copy {
+  readonly file: string;
+  /** The name of the database's file, without its extension. */
+  readonly name?: string;
+  readonly day?: string;
+  readonly occasion?: string;
+  readonly id?: string;
+  /** Set on what a killed process left half written. */
+  readonly partial?: string;
+}
 
 export function defaultBackupFolder(path: string): string {
   return join(dirname(path), 'backups');
 }
 
-/** A name such as yearshare-2026-03-04-120000-daily.sqlite. The time is UTC. */
-export function datedName(path: string, time: number, occasion?: Occasion | 'replaced'): string {
+/** A name such as yearshare-2026-03-04-120000-daily-a1b2c3.sqlite. The time is UTC. */
+export function datedName(path: string, time: number, label?: string): string {
   const stamp = new Date(time).toISOString().slice(0, 19).replace('T', '-').replaceAll(':', '');
-  return `${[parse(path).name, stamp, ...(occasion ? [occasion] : [])].join('-')}.sqlite`;
+  return `${[parse(path).name, stamp, ...(label ? [label] : [])].join('-')}.sqlite`;
 }
 
-/** The files that this database's own backups have left in the folder, oldest first. */
-function ownFiles(path: string, folder: string): string[] {
+/** Oldest first. A folder that cannot be read has none. */
+function copiesIn(folder: string): Copy[] {
   try {
     return readdirSync(folder)
-      .filter((name) => OWN_BACKUP.exec(name)?.[1] === parse(path).name)
-      .sort();
+      .sort()
+      .map((file) => ({ file, ...DATED.exec(file)?.groups }));
   } catch {
     return [];
   }
 }
 
-const isWhole = (name: string): boolean => name.endsWith('.sqlite');
-
-/** The paths of the bot's own backups, oldest first. */
-export function ownBackups({ path, backupFolder: folder }: SqliteConfig): string[] {
-  if (!folder) return [];
-  return ownFiles(path, folder)
-    .filter(isWhole)
-    .map((name) => join(folder, name));
+/** Every whole, dated copy of a database of this name, oldest first. */
+export function backupsOf({ path, backupFolder = defaultBackupFolder(path) }: SqliteConfig): Copy[] {
+  return copiesIn(backupFolder).filter(({ name, partial }) => name === parse(path).name && !partial);
 }
 
-export function hasDailyBackup(config: SqliteConfig, time: number): boolean {
-  const day = new Date(time).toISOString().slice(0, 10);
-  return ownBackups(config).some((file) => new RegExp(`${day}-\\d{6}-daily\\.sqlite$`).test(file));
-}
+export const LOST_DATABASE =
+  'The database is new or empty, but there are backups of an earlier one. If its data was lost, stop the bot and run yearshare-bot restore. If not, delete them.';
 
 /** Copies the database, and throws an error that names the cause if it cannot. `fix` is for a folder that is at fault. */
 export async function copyDatabase(path: string, target: string, fix: string): Promise<void> {
   const { copySnapshot } = await import('./sqlite-file.ts');
   await copySnapshot(path, target).catch((error: unknown) => {
-    throw error instanceof DiagnosedFault ? error : folderFault(dirname(target), error, fix);
+    throw error instanceof DiagnosedFault || error instanceof SetupError
+      ? error
+      : folderFault(dirname(target), error, fix);
   });
 }
 
@@ -70,25 +76,29 @@ export async function backUpInto(
   folder: string,
   path: string,
   time: number,
-  occasion?: Occasion,
+  label?: string,
 ): Promise<string> {
   try {
-    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    makePrivateFolder(folder);
   } catch (error) {
     throw folderFault(folder, error, ANOTHER_FOLDER);
   }
-  const target = join(folder, datedName(path, time, occasion));
+  const target = join(folder, datedName(path, time, label));
   await copyDatabase(path, target, ANOTHER_FOLDER);
   return target;
 }
 
 /**
- * Keeps `newest`, whatever the clock said of it, and the latest of the others. It also deletes what a killed
- * process left half written, once that is older than every backup that is kept.
+ * Keeps `newest`, whatever the clock said of it, and the latest others of the database with this id. So a database
+ * that was emptied by accident, which has a new id, never pushes the old one's backups out.
  */
-export function deleteOldBackups(path: string, newest: string): void {
+export function deleteOldBackups(newest: string, databaseId: string): void {
   const folder = dirname(newest);
-  const others = ownFiles(path, folder).filter((name) => join(folder, name) !== newest);
-  const kept = others.filter(isWhole).slice(1 - BACKUPS_KEPT);
-  for (const name of others) if (name < (kept[0] ?? '')) rmSync(join(folder, name), { force: true });
+  const { name: ownName } = DATED.exec(basename(newest))?.groups ?? {};
+  const others = copiesIn(folder).filter(
+    ({ file, name, id }) => name === ownName && id === databaseId && file !== basename(newest),
+  );
+  const [oldestKept] = others.filter(({ partial }) => !partial).slice(1 - BACKUPS_KEPT);
+  for (const { file } of others)
+    if (file < (oldestKept?.file ?? '')) rmSync(join(folder, file), { force: true });
 }

@@ -4,7 +4,7 @@ import { reasonOf, SetupError } from '../support/setup-error.ts';
 import { backUpInto, deleteOldBackups } from './backups.ts';
 import type { DatabaseConfig, SqliteConfig } from './config.ts';
 import { codeOf, DiagnosedFault, reportingFaults, StorageError } from './faults.ts';
-import { FORMAT, formatOf, migrate } from './migrations/index.ts';
+import { databaseId, FORMAT, formatOf, migrate } from './migrations/index.ts';
 import { currentSchema, requireMayCreate } from './postgres-checks.ts';
 import type { Db } from './tables.ts';
 
@@ -27,21 +27,22 @@ export async function plainConnection(
 async function upgradeSqlite(db: Kysely<never>, { path, backupFolder }: SqliteConfig): Promise<void> {
   const format = await formatOf(db);
   if (format === FORMAT) return;
+  const id = format && (await databaseId(db));
   const backup =
-    format && backupFolder && (await backUpInto(backupFolder, path, Date.now(), 'before-upgrade'));
-  await migrate(db, undefined).catch((error: unknown) => {
+    id && backupFolder && (await backUpInto(backupFolder, path, Date.now(), `before-upgrade-${id}`));
+  await migrate(db).catch((error: unknown) => {
     // A failed migration changes nothing, and a backup for each try would fill the disk.
     if (backup) rmSync(backup);
     throw error;
   });
-  if (backup) deleteOldBackups(path, backup);
+  if (backup) deleteOldBackups(backup, id);
 }
 
 async function upgradePostgres(db: Kysely<never>): Promise<void> {
   const schema = await currentSchema(db);
   if ((await formatOf(db, schema)) === FORMAT) return;
   await requireMayCreate(db);
-  await migrate(db, schema);
+  await (await import('./postgres.ts')).migratePostgres(db, schema);
 }
 
 /** Connects, and brings the data to this release's format. */

@@ -45,7 +45,8 @@ async function examineSqlite(config: SqliteConfig): Promise<string | undefined> 
   let folder: string;
   try {
     folder = requireWritableFolder(dirname(path));
-    if (existsSync(path)) accessSync(path, constants.R_OK | constants.W_OK);
+    for (const file of [path, `${path}-wal`, `${path}-shm`].filter(existsSync))
+      accessSync(file, constants.R_OK | constants.W_OK);
   } catch (error) {
     throw new DiagnosedFault(UNWRITABLE_FILE, { cause: error });
   }

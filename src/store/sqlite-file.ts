@@ -1,7 +1,20 @@
-import { closeSync, fsyncSync, openSync, renameSync, rmSync, statfsSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fsyncSync,
+  openSync,
+  renameSync,
+  rmSync,
+  statfsSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import Libsql from 'libsql';
 import LibsqlInThread from 'libsql/promise';
+import { handOver } from '../support/files.ts';
+import { SetupError } from '../support/setup-error.ts';
 import { DAMAGED_FILE, FULL_DISK } from './advice.ts';
 import { codeOf, DiagnosedFault } from './faults.ts';
 
@@ -14,6 +27,16 @@ export function readOnlyUri(path: string): string {
   return `${pathToFileURL(path).href}?mode=ro`;
 }
 
+/** libsql's own error for a file that it cannot open gives no reason. */
+export function requireReadable(path: string): void {
+  if (statSync(path).isDirectory()) throw new SetupError(`${path} is a folder. Name a database file.`);
+  try {
+    accessSync(path, constants.R_OK);
+  } catch {
+    throw new SetupError(`This user may not read ${path}. Run this as its owner, or change its owner.`);
+  }
+}
+
 /** Nothing is prepared, since libsql would keep the file open until the statement was garbage. */
 async function execute(location: string, statements: string): Promise<void> {
   const file = new LibsqlInThread(location, {});
@@ -22,6 +45,7 @@ async function execute(location: string, statements: string): Promise<void> {
 
 /** Reads every page, and throws if any is damaged. */
 export async function requireSound(path: string): Promise<void> {
+  requireReadable(path);
   // `execute` returns no rows, so a constraint turns a bad result into an error.
   const check = `pragma busy_timeout = 5000; pragma temp_store = memory;
     create temp table verdict (result check (result = 'ok'));
@@ -70,6 +94,7 @@ export async function copySnapshot(source: string, target: string): Promise<void
     await execute(readOnlyUri(source), `pragma busy_timeout = 5000; vacuum into ${quoted}`);
     await requireSound(partial);
     syncToDisk(partial);
+    handOver(partial);
     renameSync(partial, target);
   } finally {
     for (const leftover of [partial, `${partial}-journal`]) rmSync(leftover, { force: true });

@@ -1,4 +1,4 @@
-import { closeSync, existsSync, mkdirSync, openSync } from 'node:fs';
+import { closeSync, existsSync, openSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
@@ -15,8 +15,9 @@ import {
   type SqliteStatement,
 } from 'kysely';
 import Libsql from 'libsql';
+import { fileIdentity, handOver, makePrivateFolder } from '../support/files.ts';
 import { codeOf } from './faults.ts';
-import { readOnlyUri } from './sqlite-file.ts';
+import { readOnlyUri, requireReadable } from './sqlite-file.ts';
 
 /** How long a statement waits for another program's lock, and how often it tries meanwhile. */
 const LOCK_WAIT = { totalMs: 5000, pauseMs: 10 };
@@ -135,8 +136,9 @@ function prepare(file: Libsql.Database, text: string): SqliteStatement {
 function createIfMissing(path: string): void {
   // Closing a file drops every lock that this process has on it, so one that exists is never opened.
   if (path === ':memory:' || existsSync(path)) return;
-  mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+  makePrivateFolder(dirname(path));
   closeSync(openSync(path, 'a', 0o600));
+  handOver(path);
 }
 
 /**
@@ -154,6 +156,7 @@ function makeWhole(file: Libsql.Database): void {
 
 function open(path: string, access: Access): SqliteDatabase {
   if (access === 'write') createIfMissing(path);
+  if (path !== ':memory:') requireReadable(path);
   const file = new Libsql(access === 'write' ? path : readOnlyUri(path));
   // These pragmas may have to read the file, so they alone use SQLite's own blocking wait.
   file.exec(
@@ -161,17 +164,22 @@ function open(path: string, access: Access): SqliteDatabase {
   );
   // libsql frees a statement only long after its last use, so statements are kept and used again.
   const statements = new Map<string, SqliteStatement>();
+  // If the file has been replaced, the `-wal` at its path is the new one's.
+  const identity = fileIdentity(path);
+  const finish = (): void => {
+    if (fileIdentity(path) === identity) makeWhole(file);
+  };
   // A process that exits in a hurry has nobody to tell of a failure, and the next start reads the `-wal` file.
   const onExit = (): void => {
     try {
-      makeWhole(file);
+      finish();
     } catch {}
   };
   let usesWal = false;
   return {
     close() {
       process.off('exit', onExit);
-      if (usesWal) makeWhole(file);
+      if (usesWal) finish();
       file.close();
     },
     prepare(text) {

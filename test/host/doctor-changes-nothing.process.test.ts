@@ -49,3 +49,11 @@ test.runIf(STORES.includes('postgres'))('import leaves an older SQLite file as i
   expect(stdout).toMatch(/^Copied [1-9]/);
   expect(await contents(source)).toEqual(before);
 });
+
+test.each(['docter', 'version'])('the slip %s migrates nothing', async (word) => {
+  const url = await freshDatabaseUrl('sqlite');
+  await restoreDatabase('2ca4c0c', url);
+  const before = await contents(url);
+  expect((await runBin([word], { env: { DATABASE_URL: url } })).stderr).toContain('There is no command');
+  expect(await contents(url)).toEqual(before);
+});

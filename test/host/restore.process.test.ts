@@ -1,5 +1,5 @@
 import { chownSync, existsSync, readdirSync, statSync, truncateSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import Libsql from 'libsql';
 import { expect, test } from 'vitest';
 import { runBin } from '../harness/bot-process.ts';
@@ -96,9 +96,39 @@ test('restore refuses the database itself', async () => {
   expect((await runBin(['restore', path], { env })).stderr).toContain('is the database itself');
 });
 
-test.runIf(process.getuid() === 0)('a database that root restores keeps its owner', async () => {
-  const { env, backup, path } = await backedUp();
-  chownSync(path, 1234, 1234);
-  await runBin(['restore', backup], { env });
-  expect(statSync(path)).toMatchObject({ uid: 1234, gid: 1234 });
+test('restore with no file lists every dated backup, newest first', async () => {
+  const { env, backup } = await backedUp();
+  const older = 'ada’s bot-2020-01-01-000000-before-upgrade-abcdef.sqlite';
+  writeFileSync(join(env.BACKUP_FOLDER, older), '');
+  expect((await runBin(['restore'], { env })).stderr).toContain(
+    `In ${env.BACKUP_FOLDER}, newest first: ${basename(backup)} ${older}\n`,
+  );
 });
+
+test('a folder or a path that cannot be is named in one line', async () => {
+  const { env, backup, path, folder } = await backedUp();
+  const slips = [
+    [['restore', folder], env, /is a folder/],
+    [['restore', backup], { DATABASE_URL: folder }, /is a folder/],
+    [['backup', `${folder}/new/`], env, /There is no folder/],
+    [['backup', `${path}/x`], env, /not a directory/],
+  ];
+  for (const [args, settings, reason] of slips)
+    expect((await runBin(args, { env: settings })).stderr.trim().split('\n')).toEqual([
+      expect.stringMatching(reason),
+    ]);
+});
+
+test.runIf(process.getuid() === 0)(
+  'what root backs up or restores belongs to the bot’s own user',
+  async () => {
+    const { backup } = await backedUp();
+    const home = testFolder();
+    chownSync(home, 1234, 1234);
+    const env = { DATABASE_URL: join(home, 'data/bot.sqlite') };
+    for (const args of [['restore', backup], ['backup'], ['restore', backup]])
+      expect((await runBin(args, { env })).code).toBe(0);
+    const owners = readdirSync(home, { recursive: true }).map((name) => statSync(join(home, name)).uid);
+    expect(owners).toEqual(Array(5).fill(1234));
+  },
+);

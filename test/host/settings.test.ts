@@ -78,6 +78,8 @@ test.each([
     '<your database url>',
   ].map((DATABASE_URL) => [{ DATABASE_URL }, /^DATABASE_URL must be(?!.*hunter2)/]),
   [{ DISCORD_TOKEN: 'a.b', HTTPS_PROXY: 'socks5://127.0.0.1:1' }, /HTTPS_PROXY must be an HTTP proxy/],
+  [{ DISCORD_TOKEN: 'a.b', HTTPS_PROXY: 'http://u:100%x@127.0.0.1:1' }, /percent-encoded/],
+  [{ SUPPORT_CONTACT: 'a'.repeat(151) }, /SUPPORT_CONTACT must be one line/],
   [{ BACKUP_FOLDER: '~/backups' }, /BACKUP_FOLDER must be a folder/],
   [{ PICTURES: 'few' }, /PICTURES must be on or off/],
   [{ LOG_LEVEL: 'loud' }, /LOG_LEVEL must be/],

@@ -7,7 +7,7 @@ import { DISCORD_TOKEN, FakeDiscord } from '../fakes/discord.ts';
 import { FakeSlack, SLACK_APP_TOKEN, SLACK_BOT_TOKEN } from '../fakes/slack.ts';
 import { BIN } from '../harness/bot-process.ts';
 import { testFolder } from '../harness/disks.ts';
-import { eventually } from '../harness/wait.ts';
+import { eventually, gate } from '../harness/wait.ts';
 
 /** Starts setup in a folder that outlasts it. `script` gives it a real terminal. */
 async function startSetup({ file = undefined, env = {}, atTerminal = false } = {}) {
@@ -108,3 +108,19 @@ test('setup says what is left to do in the portal, and when the environment woul
   expect(await run.exited).toBe(0);
   expect(run.output).toMatch(/also set in your environment.*Still to do: Tick both/s);
 });
+
+test.runIf(process.platform === 'linux')(
+  'Ctrl-C while the token is being checked changes nothing',
+  async () => {
+    const run = await startSetup({ atTerminal: true, file: 'DISCORD_TOKEN=old.token\n' });
+    const slow = gate();
+    run.discord.faults.push({ match: /gateway/, before: slow.opened });
+    await eventually('the question', () => run.output.includes('Where'));
+    run.child.stdin.write(`1\ry\r${DISCORD_TOKEN}\r`);
+    await eventually('the check', () => run.discord.requests.length > 0);
+    run.child.stdin.write('\x03');
+    await eventually('it to stop', () => run.output.includes('nothing was changed'));
+    slow.open();
+    expect([await run.exited, run.saved()]).toEqual([1, 'DISCORD_TOKEN=old.token\n']);
+  },
+);

@@ -1,4 +1,4 @@
-import { copyFileSync, readdirSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { sql } from 'kysely';
 import { expect, test } from 'vitest';
@@ -87,3 +87,18 @@ test.each(STORES.flatMap((store) => ['discord', 'terminal'].map((platform) => [p
     );
   },
 );
+
+test('a file that is deleted and restored under a running bot is rescued, and the restored one is left alone', async () => {
+  const { folder, env } = scratchDatabase();
+  const backup = join(testFolder(), 'backup.sqlite');
+  const { client, bot, untilReady } = await host('discord', env);
+  await untilReady();
+  await runBin(['backup', backup], { env });
+  await client.run('settings me method:wang');
+  for (const name of readdirSync(folder)) rmSync(join(folder, name));
+  copyFileSync(backup, env.DATABASE_URL);
+  expect(await bot.exited).toBe(1);
+  const [, rescued] = /deleted, moved or replaced.* saved as (.*), which/.exec(bot.stderr);
+  expect(await inCopy({ DATABASE_URL: rescued }, 'users')).toMatchObject([{ method: 'wang' }]);
+  expect(readFileSync(env.DATABASE_URL).equals(readFileSync(backup))).toBe(true);
+});

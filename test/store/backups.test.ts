@@ -5,12 +5,14 @@ import { pino } from 'pino';
 import { expect, onTestFinished, test } from 'vitest';
 import { createBot } from '../../src/host/bot.ts';
 import { commonConfig } from '../../src/host/settings/common.ts';
-import { BACKUPS_KEPT } from '../../src/store/backups.ts';
+import { BACKUPS_KEPT, LOST_DATABASE } from '../../src/store/backups.ts';
 import { Database } from '../../src/store/database.ts';
-import { FORMAT } from '../../src/store/migrations/index.ts';
+import { databaseId, FORMAT } from '../../src/store/migrations/index.ts';
 import { saveUser } from '../../src/store/users.ts';
+import { runBin } from '../harness/bot-process.ts';
 import { damage, testFolder } from '../harness/disks.ts';
 import { expectInDoc } from '../harness/docs.ts';
+import { fixesIn } from '../harness/hosted.ts';
 import { restoreDatabase } from '../release/recorded.ts';
 
 const DAY_MS = 86_400_000;
@@ -20,7 +22,7 @@ function scratchBot(settings = {}, folder = testFolder()) {
   const database = new Database(commonConfig({ DATABASE_URL: path, ...settings }).database);
   onTestFinished(() => database.close());
   const errors = [];
-  const log = pino({ level: 'error' }, { write: (entry) => errors.push(JSON.parse(entry).msg) });
+  const log = pino({ level: 'warn' }, { write: (entry) => errors.push(JSON.parse(entry).msg) });
   let time = Date.parse('2026-03-04T12:00:00Z');
   const { scheduler } = createBot(database, log, { now: () => time });
   const backups = settings.BACKUP_FOLDER ?? join(folder, 'backups');
@@ -36,9 +38,15 @@ const formatOf = (path) => firstValue(path, 'select max(name) from kysely_migrat
 
 test('the bot backs up once a day, keeps the last seven, and deletes no file but its own', async () => {
   const { database, backups, names, pass, errors } = scratchBot();
-  const others = ['bot-2020-01-01-000000.sqlite', 'bot-b-2020-01-01-000000-daily.sqlite', 'notes.txt'];
+  const id = await database.use(databaseId);
+  const others = [
+    'bot-2020-01-01-000000.sqlite',
+    'bot-2020-01-01-000000-daily-abcdef.sqlite',
+    `bot-b-2020-01-01-000000-daily-${id}.sqlite`,
+    'notes.txt',
+  ];
   mkdirSync(backups);
-  for (const name of [...others, 'bot-2026-03-01-000000-daily.sqlite.77.partial'])
+  for (const name of [...others, `bot-2026-03-01-000000-daily-${id}.sqlite.77.partial`])
     writeFileSync(join(backups, name), '');
   for (let day = 0; day < 10; day++) {
     await database.use((db) => saveUser(db, `test:${day}`, { method: 'wang' }));
@@ -46,11 +54,11 @@ test('the bot backs up once a day, keeps the last seven, and deletes no file but
     await pass(0.25 * DAY_MS);
   }
   const kept = ['07', '08', '09', '10', '11', '12', '13'].map(
-    (day) => `bot-2026-03-${day}-120000-daily.sqlite`,
+    (day) => `bot-2026-03-${day}-120000-daily-${id}.sqlite`,
   );
   expect(names()).toEqual([...kept, ...others].sort());
   expect(firstValue(join(backups, kept.at(-1)), 'select count(*) from users')).toBe(10);
-  expect(errors).toEqual([]);
+  expect(errors).toEqual([LOST_DATABASE]);
   expect(kept).toHaveLength(BACKUPS_KEPT);
   expectInDoc('docs/privacy-policy.md', 'keeps its last seven backups');
 });
@@ -75,6 +83,23 @@ test('a damaged database is never backed up, so the good backups stay', async ()
   expect(names()).toEqual(good);
 });
 
+test('a database that was emptied is reported, and its backups never push the good ones out', async () => {
+  const first = scratchBot();
+  for (let day = 0; day < 7; day++) await first.pass(DAY_MS);
+  await first.database.close();
+  const good = first.names();
+  expect(first.errors).toEqual([]);
+  writeFileSync(first.path, '');
+  expect(fixesIn(await runBin(['doctor'], { env: { DATABASE_URL: first.path } }))).toEqual([
+    expect.stringContaining(LOST_DATABASE),
+  ]);
+  const { pass, errors, names } = scratchBot({}, first.folder);
+  for (let day = 0; day < 20; day++) await pass(DAY_MS);
+  expect(errors).toEqual([LOST_DATABASE]);
+  expect(names()).toEqual(expect.arrayContaining(good));
+  expect(names()).toHaveLength(14);
+});
+
 test.each(['ce15ee0', '2ca4c0c'])(
   'the data of %s is backed up as it was, before it is migrated',
   async (release) => {
@@ -82,7 +107,7 @@ test.each(['ce15ee0', '2ca4c0c'])(
     await restoreDatabase(release, path);
     const format = formatOf(path);
     await database.open();
-    expect(names()).toEqual([expect.stringMatching(/^bot-.*-before-upgrade\.sqlite$/)]);
+    expect(names()).toEqual([expect.stringMatching(/^bot-.*-before-upgrade-\w{6}\.sqlite$/)]);
     expect(formatOf(join(backups, names()[0]))).toBe(format);
     expect(formatOf(path)).toBe(FORMAT);
   },

@@ -75,7 +75,7 @@ test.each(['answers', 'games_space'])(
     const first = await host('discord', env);
     await expect
       .poll(async () => (await runBin(['restore'], { env })).stderr, { timeout: 20_000 })
-      .toContain('latest is');
+      .toContain('newest first');
     await first.bot.stop();
     damage(env.DATABASE_URL, name);
 
@@ -83,8 +83,10 @@ test.each(['answers', 'games_space'])(
     await expectDiagnosis(running, env, DAMAGED);
     expect((await runBin(['backup'], { env })).stderr).toMatch(DAMAGED);
     await running.bot.stop();
-    const [, latest] = /latest is (.*)\n/.exec((await runBin(['restore'], { env })).stderr);
-    expect((await runBin(['restore', latest], { env })).code).toBe(0);
+    const [, folder, latest] = /In (.*), newest first: (\S*)/.exec(
+      (await runBin(['restore'], { env })).stderr,
+    );
+    expect((await runBin(['restore', join(folder, latest)], { env })).code).toBe(0);
     const mended = await host('discord', env);
     await mended.untilReady();
     await playGame(mended.client);

@@ -43,6 +43,11 @@ describe.runIf(STORES.includes('postgres'))('on PostgreSQL', () => {
       expect(stderr).toBe('');
       expect(stdout).toContain('Saved');
     }
+    const otherName = makeCertificate('DNS:other.test');
+    const elsewhere = `${(await ownServer({ tls: otherName })).url}?sslmode=verify-full&sslrootcert=${otherName.file}`;
+    expect((await runBin(['doctor'], { env: { DATABASE_URL: elsewhere } })).stdout).toMatch(
+      /FIX.*for another host name/,
+    );
     const misnamed = { DATABASE_URL: `${url}?sslmode=verify-full&sslrootcert=ca.pem` };
     expect((await runBin(['doctor'], { env: misnamed })).stdout).toMatch(/FIX.*certificate file.*full path/);
   });
@@ -97,6 +102,16 @@ describe.runIf(STORES.includes('postgres'))('on PostgreSQL', () => {
     const running = await host('discord', env);
     expect(await saving(running)).toContain('can’t reach my database');
     await expectDiagnosis(running, env, /PostgreSQL is read-only/);
+  });
+
+  test('tables that are dropped under the bot are named, and it still stops cleanly', async () => {
+    const env = { DATABASE_URL: await freshDatabaseUrl('postgres') };
+    const running = await host('discord', env);
+    await saving(running);
+    await administer('drop schema public cascade; create schema public', env.DATABASE_URL);
+    expect(await running.problem('database')).toContain('tables have been dropped');
+    await running.client.run('dow today');
+    expect([await running.bot.stop(), running.bot.stderr]).toEqual([0, '']);
   });
 
   test('a full disk is named while it lasts', async (context) => {

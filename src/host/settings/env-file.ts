@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { parse } from 'dotenv';
 import { nearMiss } from '../../engine/reading/near-miss.ts';
+import { handOver } from '../../support/files.ts';
 import { reasonOf, SetupError } from '../../support/setup-error.ts';
 
 export const ENV_FILE = '.env';
@@ -49,6 +50,7 @@ export function writeEnvFile(path: string, values: Readonly<Record<string, strin
   const partial = `${target}.${process.pid}.partial`;
   try {
     writeFileSync(partial, `${lines.join('\n')}\n`, { mode: 0o600, flag: 'wx' });
+    handOver(partial, existsSync(target) ? target : undefined);
     renameSync(partial, target);
   } catch (error) {
     rmSync(partial, { force: true });

@@ -6,7 +6,7 @@ export type Settings = Readonly<Record<string, string>>;
 export const NO_REAL_LIMIT = 1_000_000;
 
 export const ON = /^(on|true|yes|1)$/i;
-export const OFF = /^(off|false|no|none|0)$/i;
+export const OFF = /^(off|false|no|none|never|disabled?|0)$/i;
 
 export function onOrOff(): z.ZodType<boolean, string> {
   return z

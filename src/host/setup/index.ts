@@ -48,7 +48,10 @@ async function converse(settings: Settings, questions: Questions): Promise<strin
   for (;;) {
     const entered = await askForTokens(guide, stored, questions);
     console.log(`Checking with ${guide.name}…`);
-    const { refusal, findings, nextStep } = await check(guide, { ...settings, ...entered });
+    const { refusal, findings, nextStep } = await Promise.race([
+      check(guide, { ...settings, ...entered }),
+      questions.interrupted,
+    ]);
     if (refusal) {
       console.log(`${refusal}\nTry again, or press Ctrl-C to stop.\n`);
       continue;
@@ -57,7 +60,9 @@ async function converse(settings: Settings, questions: Questions): Promise<strin
     const overridden = Object.keys(entered).filter((name) => unquoted(process.env[name]));
     return [
       '',
-      `${guide.name} accepts that. It is saved in ${ENV_FILE} in this folder, which only you can read.`,
+      Object.keys(entered).length > 0
+        ? `${guide.name} accepts that. It is saved in ${ENV_FILE} in this folder, which only you can read.`
+        : `${guide.name} accepts what ${ENV_FILE} already has, so that is kept.`,
       ...overridden.map((name) => `${name} is also set in your environment, which wins. Unset it there.`),
       ...findings.flatMap(({ fix }) => (fix ? `Still to do: ${fix}` : [])),
       '',
@@ -70,5 +75,7 @@ async function converse(settings: Settings, questions: Questions): Promise<strin
 /** Takes a host from nothing to a checked `.env`. Returns its closing lines. */
 export function setup(settings: Settings): Promise<string[]> {
   const questions = new Questions();
-  return converse(settings, questions).finally(() => questions.close());
+  return Promise.race([converse(settings, questions), questions.interrupted]).finally(() =>
+    questions.close(),
+  );
 }

@@ -1,9 +1,14 @@
+import { once } from 'node:events';
 import { createInterface, type Interface } from 'node:readline';
 import { Writable } from 'node:stream';
 import { SetupError } from '../../support/setup-error.ts';
 
+const STOPPED = 'Setup was stopped, and nothing was changed.';
+
 /** Asks the host questions, at a terminal or through a pipe. */
 export class Questions {
+  /** Rejects at Ctrl-C. */
+  readonly interrupted: Promise<never>;
   readonly #input: Interface;
   readonly #lines: AsyncIterator<string>;
   #isHidden = false;
@@ -18,7 +23,7 @@ export class Questions {
     });
     const terminal = process.stdin.isTTY === true;
     this.#input = createInterface({ input: process.stdin, output: echo, terminal, historySize: 0 });
-    this.#input.on('SIGINT', () => this.#input.close());
+    this.interrupted = once(this.#input, 'SIGINT').then(() => Promise.reject(new SetupError(STOPPED)));
     this.#lines = this.#input[Symbol.asyncIterator]();
   }
 
@@ -27,7 +32,7 @@ export class Questions {
     process.stdout.write(`${question} `);
     const { value, done } = await this.#lines.next();
     if (done || this.#isHidden || !this.#input.terminal) process.stdout.write('\n');
-    if (done) throw new SetupError('Setup was stopped, and nothing was changed.');
+    if (done) throw new SetupError(STOPPED);
     return value.trim();
   }
 
@@ -38,9 +43,10 @@ export class Questions {
     });
   }
 
-  /** Anything but a yes is a no. */
+  /** An empty answer is a no. Any that is neither is asked for again. */
   async confirm(question: string): Promise<boolean> {
-    return /^y(es)?$/i.test(await this.ask(`${question} [y/N]`));
+    const answer = await this.ask(`${question} [y/N]`);
+    return /^(no?)?$/i.test(answer) ? false : /^y(es)?$/i.test(answer) || this.confirm(question);
   }
 
   close(): void {

@@ -1,4 +1,12 @@
-import { type Kysely, type Migration, Migrator, type QueryExecutorProvider, sql } from 'kysely';
+import { createHash } from 'node:crypto';
+import {
+  type Kysely,
+  type Migration,
+  Migrator,
+  type MigratorProps,
+  type QueryExecutorProvider,
+  sql,
+} from 'kysely';
 import { SetupError } from '../../support/setup-error.ts';
 import { games } from './001-games.ts';
 import { coach } from './002-coach.ts';
@@ -77,9 +85,20 @@ export async function storedFormat(db: QueryExecutorProvider): Promise<string | 
   return applied.sort().at(-1);
 }
 
-/** Without `schema`, Kysely would take the tables of another PostgreSQL schema for ours. */
-export async function migrate(db: Kysely<never>, schema: string | undefined): Promise<void> {
+/** Names one database among others, and stays the same in its copies. It comes from when the tables were made. */
+export async function databaseId(db: QueryExecutorProvider): Promise<string> {
+  const { rows } = await sql<{
+    born: string;
+  }>`select "timestamp" as born from kysely_migration order by name limit 1`.execute(db);
+  return createHash('sha256').update(`${rows[0]?.born}`).digest('hex').slice(0, 6);
+}
+
+/** On PostgreSQL the schema must be given, or Kysely would take another schema's tables for ours. */
+export async function migrate(
+  db: Kysely<never>,
+  options: Pick<MigratorProps, 'migrationTableSchema' | 'disableTransactions'> = {},
+): Promise<void> {
   const provider = { getMigrations: async () => MIGRATIONS };
-  const { error } = await new Migrator({ db, provider, migrationTableSchema: schema }).migrateToLatest();
+  const { error } = await new Migrator({ db, provider, ...options }).migrateToLatest();
   if (error) throw error;
 }
