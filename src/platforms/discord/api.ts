@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import {
   DefaultRestOptions,
   DiscordAPIError,
@@ -14,6 +15,7 @@ import { type Host, NEVER_CONNECTED, REQUEST_TIMEOUT_MS, UPLOAD_TIMEOUT_MS } fro
 import { TokenWatch } from '../retrying.ts';
 import { Outage, refusingCalls } from '../trouble.ts';
 import type { DiscordConfig } from './config.ts';
+import { Pacer } from './pacer.ts';
 
 export const REJECTED_TOKEN =
   'Discord rejected DISCORD_TOKEN. Reset the token on the Bot page of the Developer Portal, and set the new one.';
@@ -115,8 +117,14 @@ export function botCalls(
     globalRequestsPerSecond: config.requestsPerSecond,
     rejectOnRateLimit: (limit) => waitOf(limit) > LONGEST_SILENT_WAIT_MS || watch.problem !== undefined,
   });
+  const pacer = new Pacer(config.requestsPerSecond);
+  const inTurn = async (send: Parameters<Call>[0]): Promise<unknown> => {
+    const waitMs = pacer.takeTurn(performance.now());
+    if (waitMs > 0) await sleep(waitMs);
+    return send(rest.setToken(bareToken(config)));
+  };
   const call: Call = <Result>(send: Parameters<Call>[0]) =>
-    send(rest.setToken(bareToken(config))).catch((error: { status?: number }) => {
+    inTurn(send).catch((error: { status?: number }) => {
       if (error.status === 401) {
         rest.setToken(bareToken(config));
         token.rejected(REJECTED_TOKEN);
