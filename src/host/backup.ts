@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { backUpInto, copyDatabase, defaultBackupFolder } from '../store/backups.ts';
+import { backUpInto, backupFolderOf, copyDatabase } from '../store/backups.ts';
 import type { DatabaseConfig } from '../store/config.ts';
 import { SetupError } from '../support/setup-error.ts';
 
@@ -10,10 +10,10 @@ import { SetupError } from '../support/setup-error.ts';
 export async function backup(source: DatabaseConfig, target: string | undefined): Promise<string> {
   if (source.kind !== 'sqlite')
     throw new SetupError('backup is for SQLite. Back PostgreSQL up with pg_dump.');
-  const { path, backupFolder = defaultBackupFolder(path) } = source;
+  const { path } = source;
   if (!statSync(path, { throwIfNoEntry: false }))
     throw new SetupError(`There is no database at ${path}. Check DATABASE_URL.`);
-  if (target === undefined) return backUpInto(backupFolder, path, Date.now());
+  if (target === undefined) return backUpInto(backupFolderOf(source), path, Date.now());
   const existing = statSync(target, { throwIfNoEntry: false });
   if (existing?.isDirectory()) return backUpInto(target, path, Date.now());
   if (existing) throw new SetupError(`${target} exists, and I won’t overwrite it. Choose another name.`);

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { backupsOf, copyDatabase, datedName, defaultBackupFolder } from '../store/backups.ts';
+import { backupFolderOf, backupsOf, copyDatabase, datedName } from '../store/backups.ts';
 import type { DatabaseConfig, SqliteConfig } from '../store/config.ts';
 import { withoutMigrating } from '../store/examine.ts';
 import { DiagnosedFault } from '../store/faults.ts';
@@ -18,8 +18,7 @@ function listOfBackups(config: SqliteConfig): string {
     .map(({ file }) => file)
     .reverse()
     .slice(0, MOST_LISTED);
-  const folder = config.backupFolder ?? defaultBackupFolder(config.path);
-  return names.length > 0 ? ` In ${folder}, newest first: ${names.join(' ')}` : '';
+  return names.length > 0 ? ` In ${backupFolderOf(config)}, newest first: ${names.join(' ')}` : '';
 }
 
 async function requireBackup(file: string): Promise<void> {
@@ -57,13 +56,18 @@ function setAside(path: string): string | undefined {
 }
 
 /** Puts a copy of the backup in the database's place. Returns where the file that it replaced is kept. */
-export async function restore(config: DatabaseConfig, file: string | undefined): Promise<string | undefined> {
+export async function restore(
+  config: DatabaseConfig,
+  named: string | undefined,
+): Promise<string | undefined> {
   if (config.kind !== 'sqlite')
     throw new SetupError('restore is for SQLite. Restore PostgreSQL with pg_restore or psql.');
-  if (!file)
+  if (!named)
     throw new SetupError(`Name a backup, as in: yearshare-bot restore FILE.${listOfBackups(config)}`);
-  if (!statSync(file, { throwIfNoEntry: false }))
-    throw new SetupError(`There is no file ${file}.${listOfBackups(config)}`);
+  const file = [named, join(backupFolderOf(config), named)].find((place) =>
+    statSync(place, { throwIfNoEntry: false }),
+  );
+  if (!file) throw new SetupError(`There is no file ${named}.${listOfBackups(config)}`);
   const path = existsSync(config.path) ? realpathSync(config.path) : config.path;
   if (realpathSync(file) === path) throw new SetupError(`${file} is the database itself. Name a backup.`);
   refuseIfInUse(path);

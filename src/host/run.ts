@@ -39,8 +39,11 @@ function fail(error: unknown): never {
     error instanceof SetupError || error instanceof DiagnosedFault || isSystemError
       ? printable(error.message.replace(/\s+/g, ' '))
       : String(error instanceof Error ? error.stack : error);
-  writeSync(process.stderr.fd, `yearshare-bot: ${redact(message, secrets)}\n`);
-  process.exit(1);
+  try {
+    writeSync(process.stderr.fd, `yearshare-bot: ${redact(message, secrets)}\n`);
+  } finally {
+    process.exit(1);
+  }
 }
 
 /** Returns the exit code. */
@@ -120,10 +123,11 @@ async function main(): Promise<number> {
   return exitCode;
 }
 
-// A reader such as `head` may leave before the output ends.
-process.stdout.on('error', (error: NodeJS.ErrnoException) =>
-  error.code === 'EPIPE' ? process.exit(0) : fail(error),
-);
+// A reader such as `head` may leave before the output ends. A closed terminal gives EIO, and its SIGHUP stops the bot.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') process.exit(0);
+  if (error.code !== 'EIO') fail(error);
+});
 process.on('uncaughtException', fail);
 const exitCode = await main().catch(fail);
 // The SDKs leave timers running, so the process is ended once its output is out.

@@ -26,6 +26,11 @@ export function defaultBackupFolder(path: string): string {
   return join(dirname(path), 'backups');
 }
 
+/** Where dated copies go, even if the bot's own are off. */
+export function backupFolderOf({ path, backupFolder }: SqliteConfig): string {
+  return backupFolder ?? defaultBackupFolder(path);
+}
+
 /** A name such as yearshare-2026-03-04-120000-daily-a1b2c3.sqlite. The time is UTC. */
 export function datedName(path: string, time: number, label?: string): string {
   const stamp = new Date(time).toISOString().slice(0, 19).replace('T', '-').replaceAll(':', '');
@@ -44,8 +49,10 @@ function copiesIn(folder: string): Copy[] {
 }
 
 /** Every whole, dated copy of a database of this name, oldest first. */
-export function backupsOf({ path, backupFolder = defaultBackupFolder(path) }: SqliteConfig): Copy[] {
-  return copiesIn(backupFolder).filter(({ name, partial }) => name === parse(path).name && !partial);
+export function backupsOf(config: SqliteConfig): Copy[] {
+  return copiesIn(backupFolderOf(config)).filter(
+    ({ name, partial }) => name === parse(config.path).name && !partial,
+  );
 }
 
 export const LOST_DATABASE =

@@ -1,12 +1,13 @@
 import { copyFileSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { sql } from 'kysely';
-import { expect, test } from 'vitest';
-import { runBin } from '../harness/bot-process.ts';
+import { expect, onTestFinished, test } from 'vitest';
+import { BIN, runBin } from '../harness/bot-process.ts';
 import { connectTo, freshDatabaseUrl, rowsOf, STORES } from '../harness/databases.ts';
 import { testFolder } from '../harness/disks.ts';
 import { playGame } from '../harness/games.ts';
 import { host } from '../harness/hosted.ts';
+import { startBot, startClient } from '../harness/platforms.ts';
 import { eventually, gate } from '../harness/wait.ts';
 
 function scratchDatabase() {
@@ -102,3 +103,18 @@ test('a file that is deleted and restored under a running bot is rescued, and th
   expect(await inCopy({ DATABASE_URL: rescued }, 'users')).toMatchObject([{ method: 'wang' }]);
   expect(readFileSync(env.DATABASE_URL).equals(readFileSync(backup))).toBe(true);
 });
+
+test.runIf(process.platform === 'linux')(
+  'the file is whole after the bot’s real terminal is closed',
+  async () => {
+    const { folder, env } = scratchDatabase();
+    const client = await startClient('discord');
+    onTestFinished(() => client.fake.stop());
+    const inTerminal = ['/usr/bin/script', '-qec', `exec ${process.execPath} ${BIN}`, '/dev/null'];
+    const terminal = await startBot(client.fake, env, inTerminal);
+    await client.run('settings me method:wang');
+    await terminal.stop('SIGKILL');
+    await eventually('the -wal file to go', () => `${readdirSync(folder)}` === 'bot.sqlite', 10_000);
+    expect(await inCopy(env, 'users')).toMatchObject([{ method: 'wang' }]);
+  },
+);

@@ -83,10 +83,8 @@ test.each(['answers', 'games_space'])(
     await expectDiagnosis(running, env, DAMAGED);
     expect((await runBin(['backup'], { env })).stderr).toMatch(DAMAGED);
     await running.bot.stop();
-    const [, folder, latest] = /In (.*), newest first: (\S*)/.exec(
-      (await runBin(['restore'], { env })).stderr,
-    );
-    expect((await runBin(['restore', join(folder, latest)], { env })).code).toBe(0);
+    const [, latest] = /newest first: (\S*)/.exec((await runBin(['restore'], { env })).stderr);
+    expect((await runBin(['restore', latest], { env })).code).toBe(0);
     const mended = await host('discord', env);
     await mended.untilReady();
     await playGame(mended.client);
