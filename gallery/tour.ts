@@ -38,8 +38,10 @@ async function openStage(platform: string) {
   const bot = createBot(database, pino({ level: 'silent' }), {
     now: fake.now,
     random: seededRandom('gallery'),
+    supportContact: 'help@example.org',
   });
-  const { drain } = await serve(platformConfig(fake.env), bot, console.error);
+  const { drain, ready } = await serve(platformConfig(fake.env), bot, console.error);
+  await ready;
   const screens = [];
   return {
     client,
