@@ -18,6 +18,7 @@ const TABLES = Object.keys({
   installations: 0,
   members: 0,
   workspaceUsers: 0,
+  unplacedUsers: 0,
   games: 0,
   rounds: 0,
   players: 0,

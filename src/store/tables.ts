@@ -63,6 +63,11 @@ export interface WorkspaceUserRow {
   userId: string;
 }
 
+/** A Slack user who was stored before workspaces were noted, and so may belong to one that is not. */
+export interface UnplacedUserRow {
+  userId: string;
+}
+
 export type Kind = 'date' | 'yearshare' | 'doomsday';
 
 export type Level = 'easy' | 'normal' | 'expert';
@@ -352,6 +357,7 @@ export interface Tables {
   spaces: SpaceRow;
   members: MemberRow;
   workspaceUsers: WorkspaceUserRow;
+  unplacedUsers: UnplacedUserRow;
   games: GameRow;
   rounds: RoundRow;
   players: PlayerRow;

@@ -118,6 +118,8 @@ test.runIf(STORES.includes('postgres'))(
     const source = connectTo(venue.url);
     await source.use(async (db) => {
       await saveInstallation(db, { spaceId: 'slack:T1', sealedToken: 'sealed', installedAt: 1 });
+      await db.insertInto('workspaceUsers').values({ spaceId: 'discord:1', userId: 'test:1' }).execute();
+      await db.insertInto('unplacedUsers').values({ userId: 'test:1' }).execute();
       await sql`with recursive n(i) as (select 1 union all select i + 1 from n where i < 1200)
       insert into users (id) select 'test:' || i from n`.execute(db);
     });

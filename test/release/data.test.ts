@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { graceMs } from '../../src/features/departures/rules.ts';
+import { deleteUser, usersWithData } from '../../src/features/privacy/queries.ts';
 import { answersWithGames } from '../../src/store/answers.ts';
 import { SLACK_BOT_TOKEN, SLACK_OAUTH } from '../fakes/slack.ts';
-import { connectTo, freshDatabaseUrl, STORES } from '../harness/databases.ts';
+import { connectTo, freshDatabaseUrl, rowsOf, STORES } from '../harness/databases.ts';
 import { eventually } from '../harness/wait.ts';
 import { RELEASES, recordedRows, restoreDatabase, runSql } from './recorded.ts';
 import { upgrade } from './upgrade.ts';
@@ -111,5 +112,19 @@ test.each(STORES)(
     );
     expect(spaces.map(({ id }) => id)).toEqual(expect.arrayContaining(['slack:T1', 'discord:1']));
     for (const { id, deleteAt } of spaces) expect(deleteAt, id).toBe(removedAt + graceMs(id));
+  },
+);
+
+test.each(RELEASES)(
+  'every Slack user of %s is marked as one whose workspace must be asked for, until they are deleted',
+  async (release) => {
+    const url = await freshDatabaseUrl('sqlite');
+    await restoreDatabase(release, url);
+    const database = connectTo(url);
+    const unplaced = async () => (await rowsOf(database, 'unplacedUsers')).map(({ userId }) => userId).sort();
+    expect(await unplaced()).toContain('slack:Uada');
+    expect(await unplaced()).toEqual((await database.use((db) => usersWithData(db, 'slack:'))).sort());
+    await database.use((db) => deleteUser(db, 'slack:Uada'));
+    expect(await unplaced()).not.toContain('slack:Uada');
   },
 );

@@ -16,7 +16,7 @@ import { ASK_AGAIN_MS, graceMs, isWorkspace } from './rules.ts';
 import { deleteUsersOf, linkStrays, linkUsers } from './workspace-users.ts';
 
 /** Whether a server has the bot, or undefined if the platform that made the check does not know the server. */
-type PresenceCheck = (spaceId: string) => boolean | undefined;
+export type PresenceCheck = (spaceId: string) => boolean | undefined;
 
 /**
  * Deletes the data of servers that removed the bot, after a grace period that any use cancels. Reports of a
@@ -30,6 +30,7 @@ export class Departures implements Job {
   readonly #unsaved = new Map<string, boolean>();
   readonly #checks = new Set<PresenceCheck>();
   readonly #unsavedUsers = new Map<string, WorkspaceUserRow>();
+  #hourly: { makeCheck(): Promise<PresenceCheck>; madeAt: number } | undefined;
 
   constructor(services: Services, log: Logger) {
     this.#services = services;
@@ -53,6 +54,11 @@ export class Departures implements Job {
     this.#checks.add(check);
   }
 
+  /** Has a check made anew each hour. A late event cancels a deletion like any use, and this starts it again. */
+  checkHourly(makeCheck: () => Promise<PresenceCheck>): void {
+    this.#hourly = { makeCheck, madeAt: this.#services.now() };
+  }
+
   async record(): Promise<void> {
     const [reports, checks, users] = [new Map(this.#unsaved), [...this.#checks], new Map(this.#unsavedUsers)];
     if (reports.size === 0 && checks.length === 0) return;
@@ -74,6 +80,10 @@ export class Departures implements Job {
 
   async due(): ReturnType<Job['due']> {
     const { database, outbox, now } = this.#services;
+    if (this.#hourly && Math.abs(now() - this.#hourly.madeAt) >= ASK_AGAIN_MS) {
+      this.checkEveryServer(await this.#hourly.makeCheck());
+      this.#hourly.madeAt = now();
+    }
     await this.record();
     const ids = await database.use((db) => spacesPastGrace(db, now()));
     return { ids: ids.filter((id) => outbox.serves(id)) };

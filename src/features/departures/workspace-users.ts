@@ -74,26 +74,34 @@ async function workspaceOf(
   return unasked;
 }
 
+/** The users who might be the departing workspace's or another's: those with no link, and those from an earlier release. */
+async function findStrays(db: Db, departingId: string): Promise<string[]> {
+  const elsewhere = await usersElsewhere(db, departingId);
+  const surelyHere = new Set(await usersLinkedTo(db, departingId));
+  for (const { userId } of await db.selectFrom('unplacedUsers').selectAll().execute())
+    surelyHere.delete(userId);
+  return (await usersWithData(db, PREFIX)).filter(
+    (userId) => !elsewhere.has(userId) && !surelyHere.has(userId),
+  );
+}
+
 /**
- * Links each user who has no workspace, as those stored by an earlier release do not. The other workspaces are
- * asked for them, and one whom none of those has must be the departing one's. It throws a DeliveryError if Slack
- * cannot be asked for now, and keeps what it has learnt.
+ * Asks the other workspaces for each stray. One whom none of those has must be the departing one's. It throws a
+ * DeliveryError if Slack cannot be asked for now, and keeps what it has learnt.
  */
 export async function linkStrays(departingId: string, services: Services): Promise<void> {
   const { database } = services;
-  const { strays, others } = await database.use(async (db) => {
-    const linked = new Set([
-      ...(await usersElsewhere(db, departingId)),
-      ...(await usersLinkedTo(db, departingId)),
-    ]);
-    return {
-      strays: (await usersWithData(db, PREFIX)).filter((userId) => !linked.has(userId)),
-      others: (await findSpaces(db)).filter(({ id }) => isWorkspace(id) && id !== departingId),
-    };
-  });
-  for (const userId of strays) {
+  const others = (await database.use((db) => findSpaces(db))).filter(
+    ({ id }) => isWorkspace(id) && id !== departingId,
+  );
+  for (const userId of await database.use((db) => findStrays(db, departingId))) {
     const spaceId = (await workspaceOf(userId, others, services)) ?? departingId;
-    await database.use((db) => link(db, [{ spaceId, userId }]));
+    await database.transaction(async (tx) => {
+      await link(tx, [{ spaceId, userId }]);
+      // Someone who was found in another workspace stays unplaced, since a third may have them too.
+      if (spaceId === departingId)
+        await tx.deleteFrom('unplacedUsers').where('userId', '=', userId).execute();
+    });
   }
 }
 

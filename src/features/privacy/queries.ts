@@ -29,6 +29,7 @@ const HEADINGS: Record<PersonalTable, string> = {
   cards: 'reviewSchedule',
   sprints: 'sprints',
   workspaceUsers: 'slackWorkspaces',
+  unplacedUsers: 'slackWorkspaceUnknown',
 };
 
 const PERSONAL_TABLES = Object.keys(HEADINGS) as PersonalTable[];

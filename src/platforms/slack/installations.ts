@@ -1,6 +1,7 @@
 import type { HTTPReceiverOptions, Installation, webApi } from '@slack/bolt';
 import { DeliveryError, trySending } from '../../chat/channels.ts';
 import { platformOf } from '../../chat/ids.ts';
+import type { PresenceCheck } from '../../features/departures/job.ts';
 import type { InstallationRow } from '../../store/tables.ts';
 import type { Host } from '../platform.ts';
 import { keepTrying } from '../retrying.ts';
@@ -51,6 +52,11 @@ export function oauthOptions(
   };
 }
 
+function absentFrom(installations: readonly InstallationRow[]): PresenceCheck {
+  const installed = new Set(installations.map(({ spaceId }) => spaceId));
+  return (spaceId) => (platformOf(spaceId) === 'slack' && !installed.has(spaceId) ? false : undefined);
+}
+
 export function installedWorkspaces(
   { encryptionKey }: SlackOAuth,
   options: webApi.WebClientOptions,
@@ -70,7 +76,10 @@ export function installedWorkspaces(
       return new WatchedClient(token, options, (code) => {
         log.warn({ space: installation.spaceId, code }, 'Slack rejected a workspace’s token');
         if (code === 'token_expired') log.error(NO_ROTATION);
-        if (UNINSTALLED.includes(code)) void keepTrying(() => forget(installation), host);
+        // A token cannot be had again without a new install, so it is tried once more before it is forgotten.
+        const forgetIfDead = async (): Promise<unknown> =>
+          (await new WatchedClient(token, options).isAlive()) || forget(installation);
+        if (UNINSTALLED.includes(code)) void keepTrying(forgetIfDead, host);
       });
     }
     if (installation)
@@ -84,16 +93,14 @@ export function installedWorkspaces(
   // A workspace may have removed the app while the bot was off. Trying each token finds out, as a dead one is forgotten.
   void keepTrying(async () => {
     const installations = await database.use(allInstallations);
-    const installed = new Set(installations.map(({ spaceId }) => spaceId));
-    departures.checkEveryServer((spaceId) =>
-      platformOf(spaceId) === 'slack' && !installed.has(spaceId) ? false : undefined,
-    );
+    departures.checkEveryServer(absentFrom(installations));
     for (const installation of installations) {
       if (host.stopping.aborted) return;
       const isAlive = await trySending(() => clientOf(installation).isAlive()).catch(() => false);
       if (isAlive === true) departures.present(installation.spaceId);
     }
   }, host);
+  departures.checkHourly(() => database.use(allInstallations).then(absentFrom));
 
   return {
     client: async (spaceId) => clientOf(await find(spaceId)),

@@ -3,6 +3,7 @@ import { platformOf } from '../../chat/ids.ts';
 import type { Host } from '../platform.ts';
 import { TokenWatch } from '../retrying.ts';
 import { slackChannels } from './channels.ts';
+import { findInstallation } from './queries.ts';
 import {
   rejectedToken,
   slackCode,
@@ -14,7 +15,10 @@ import {
 
 /** The process may be about to exit, so data that is already due for deletion goes now. */
 async function noteRemoval(client: WatchedClient, { departures, scheduler, services }: Host): Promise<void> {
-  const removed = { client: async () => client, isInstalled: () => client.isAlive(), covers: () => false };
+  // A workspace that installed by OAuth has a token of its own, of which this dead one says nothing.
+  const isInstalled = async (spaceId: string): Promise<boolean> =>
+    (await services.database.use((db) => findInstallation(db, spaceId))) !== undefined || client.isAlive();
+  const removed = { client: async () => client, isInstalled, covers: () => true };
   services.outbox.add('slack', (spaceId) => slackChannels(spaceId, removed, undefined));
   departures.checkEveryServer((spaceId) => (platformOf(spaceId) === 'slack' ? false : undefined));
   await scheduler.settle();
@@ -37,13 +41,18 @@ export async function oneWorkspace(
   host: Host,
 ): Promise<Workspaces> {
   const { departures } = host;
-  const ownId = await workspaceOf(new WatchedClient(botToken, options, () => {}), host);
+  const ownId = await workspaceOf(new WatchedClient(botToken, options), host);
   departures.present(ownId);
+  let isRemoved = false;
   const client = new WatchedClient(botToken, options, (code) => {
     if (!token.problem && UNINSTALLED.includes(code)) departures.left(ownId);
+    isRemoved = UNINSTALLED.includes(code);
     token.rejected(rejectedToken('SLACK_BOT_TOKEN', code).message);
   });
   const token = new TokenWatch(() => client.auth.test().then(() => departures.present(ownId)), host);
+  departures.checkHourly(
+    async () => (spaceId) => (spaceId === ownId && isRemoved && token.problem ? false : undefined),
+  );
   return {
     client: async () => client,
     isInstalled: async (spaceId) => spaceId === ownId && client.isAlive(),

@@ -44,7 +44,11 @@ export function slackCode(error: unknown): string {
 export class WatchedClient extends webApi.WebClient {
   readonly #onDeadToken: (code: string) => void;
 
-  constructor(token: string, options: webApi.WebClientOptions, onDeadToken: (code: string) => void) {
+  constructor(
+    token: string,
+    options: webApi.WebClientOptions,
+    onDeadToken: (code: string) => void = () => {},
+  ) {
     super(token, options);
     this.#onDeadToken = onDeadToken;
   }

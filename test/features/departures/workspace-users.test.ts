@@ -8,6 +8,7 @@ import { runBin } from '../../harness/bot-process.ts';
 import { everyRow, STORES } from '../../harness/databases.ts';
 import { expectInDoc } from '../../harness/docs.ts';
 import { openVenue } from '../../harness/venue.ts';
+import { eventually } from '../../harness/wait.ts';
 import { install, untilDeparted } from '../../harness/workspaces.ts';
 
 const GRACE_MS = graceMs('slack:T1');
@@ -31,7 +32,14 @@ async function practisedIn(store: string, homes: Record<string, string>) {
     learners: async () =>
       [...new Set((await venue.rows('attempts')).map(({ userId }) => userId.slice(7)))].sort(),
     /** An earlier release did not note its users' workspaces. */
-    forgetWorkspaces: () => database.use((db) => db.deleteFrom('workspaceUsers').execute()),
+    forgetWorkspaces: () =>
+      database.use(async (db) => {
+        await db
+          .insertInto('unplacedUsers')
+          .expression(db.selectFrom('workspaceUsers').select('userId').distinct())
+          .execute();
+        await db.deleteFrom('workspaceUsers').execute();
+      }),
     remove: (team) => venue.fake.sendEvent(team, { type: 'app_uninstalled' }),
   };
 }
@@ -71,6 +79,8 @@ describe.each(STORES)('with %s', (store) => {
   test('users from an earlier release are asked after in the other workspaces, through a 429', async () => {
     const venue = await practisedIn(store, { ada: '1', bo: '2' });
     await venue.forgetWorkspaces();
+    // Since the upgrade, bo has been seen only in a channel that is shared with the first workspace.
+    await venue.client.run('practice', { user: 'bo', guild: '1' });
     await venue.remove('T1');
     await untilDeparted(venue, 'slack:T1');
     venue.fake.faults.push({ match: /users\.info.*Ubo/, answer: rateLimit(30) });
@@ -92,6 +102,31 @@ describe.each(STORES)('with %s', (store) => {
     expect(await venue.learners()).toEqual(['bo']);
     await venue.pass(GRACE_MS / 2);
     expect(await venue.learners()).toEqual([]);
+  });
+
+  test('an event that comes after the removal only delays the deletion', async () => {
+    const venue = await practisedIn(store, { ada: '1' });
+    await venue.remove('T1');
+    await untilDeparted(venue, 'slack:T1');
+    await venue.client.run('dow today');
+    await untilDeparted(venue);
+    await venue.pass(3_600_000);
+    await venue.pass(GRACE_MS);
+    expect(await venue.learners()).toEqual([]);
+  });
+
+  test('one error that speaks of a dead token does not cost a workspace its live one', async () => {
+    const { client, fake, ...venue } = await practisedIn(store, {});
+    const checks = () => fake.requests.filter((request) => request.endsWith('auth.test')).length;
+    const earlier = checks();
+    fake.faults.push({
+      match: /users\.info/,
+      answer: { status: 200, body: { ok: false, error: 'account_inactive' } },
+    });
+    await client.run('dow today');
+    await eventually('the token to be tried', () => checks() > earlier);
+    expect((await client.run('challenge')).text).toContain('Your challenge is up');
+    expect(await venue.rows('installations')).toHaveLength(2);
   });
 
   test('someone who only looks dates up is not stored', async () => {

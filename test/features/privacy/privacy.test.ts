@@ -90,7 +90,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const naming = tables.filter(([, rows]) => rows.some((row) => row.includes(userId)));
     expect(naming.map(([table]) => table).sort(), 'the tables that this test fills').toEqual(
       (await tablesThatNameUsers(venue.bot.services.database)).filter(
-        (table) => table !== 'workspace_users' || platform !== 'discord',
+        (table) => table !== 'unplaced_users' && (table !== 'workspace_users' || platform !== 'discord'),
       ),
     );
     for (const [table, rows] of naming) {
