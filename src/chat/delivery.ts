@@ -1,10 +1,13 @@
 import type { Database } from '../store/database.ts';
 import { unlessStorage } from '../store/faults.ts';
 import type { Tx } from '../store/tables.ts';
+import type { WithTimeout } from '../support/with-timeout.ts';
 import { DeliveryError } from './channels.ts';
 
 /** `lost` surely never showed. `unknown` may have. */
 export type Arrival = 'arrived' | 'lost' | 'unknown';
+
+const ORDINARY_SEND_MS = 1000;
 
 /** Sets a timed question's clock back by this much. */
 export type GiveBack = (ms: number) => Promise<void>;
@@ -14,6 +17,29 @@ export class Delivery {
   /** Set while the reply holds a timed question, whose player is not to be charged for a platform's delay. */
   giveBack: GiveBack | undefined;
   readonly #listeners: ((arrival: Arrival) => unknown)[] = [];
+
+  readonly #withTimeout: WithTimeout;
+
+  constructor(withTimeout: WithTimeout) {
+    this.#withTimeout = withTimeout;
+  }
+
+  /** Makes one try at sending. If that succeeds but is slow, the time over a second is given back. */
+  async timed<Result>(send: () => Promise<Result>): Promise<Result> {
+    const sending = send();
+    if (
+      !this.giveBack ||
+      (await this.#withTimeout(
+        ORDINARY_SEND_MS,
+        sending.then(() => true),
+      ))
+    )
+      return sending;
+    const slowSince = performance.now();
+    await sending;
+    await this.giveBack(performance.now() - slowSince);
+    return sending;
+  }
 
   whenOver(listener: (arrival: Arrival) => unknown): void {
     this.#listeners.push(listener);

@@ -4,7 +4,10 @@ import type { GiveBack } from './delivery.ts';
 
 const REMEMBERED_USERS = 5000;
 
-/** Timed questions that never reached their players. A clock stands still until its player is next heard from. */
+/**
+ * Timed questions that may never have reached their players. A clock stands still until its player is next heard
+ * from. If the question did show, that is one free answer, which costs less than a ruined daily.
+ */
 export class LostQuestions {
   readonly #byUser = new LRUCache<string, { lostAt: number; giveBack: GiveBack }>({ max: REMEMBERED_USERS });
   readonly #now: () => number;
@@ -17,7 +20,7 @@ export class LostQuestions {
   async settle({ user, delivery }: Request): Promise<void> {
     delivery?.whenOver((arrival) => {
       const { giveBack } = delivery;
-      if (arrival === 'lost' && giveBack) this.#byUser.set(user.id, { lostAt: this.#now(), giveBack });
+      if (arrival !== 'arrived' && giveBack) this.#byUser.set(user.id, { lostAt: this.#now(), giveBack });
     });
     const lost = this.#byUser.get(user.id);
     this.#byUser.delete(user.id);

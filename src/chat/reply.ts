@@ -12,6 +12,8 @@ export type Span =
   /** The text is the channel's id on its own platform. */
   | { readonly kind: 'channel'; readonly text: string }
   | { readonly kind: 'link'; readonly text: string; readonly url: string }
+  /** The host's own words, such as an email address, which must copy exactly. Never a user's. */
+  | { readonly kind: 'verbatim'; readonly text: string }
   /** A time of day, shown by the reader's own clock. */
   | { readonly kind: 'time'; readonly instant: number }
   /** Counts down to the instant where a platform can. Elsewhere it is the text, such as "in 30 seconds". */

@@ -1,7 +1,7 @@
 import type { Connection, Host } from '../platforms/platform.ts';
 import { keepTrying } from '../platforms/retrying.ts';
 import { Outage, Trouble } from '../platforms/trouble.ts';
-import { SetupError } from '../support/setup-error.ts';
+import { reasonOf, SetupError } from '../support/setup-error.ts';
 
 /** Keeps one platform connected, so that its outage or failure leaves the other running. */
 export class PlatformLink {
@@ -22,9 +22,8 @@ export class PlatformLink {
     this.#outage = new Trouble(host.log, `${name} can be reached`);
   }
 
-  /** Resolves once the platform is ready, or has failed for good. It rejects only for a bug. */
+  /** Resolves once the platform is ready, or has failed for good. */
   async start(connect: (host: Host) => Promise<Connection>): Promise<void> {
-    let bug: unknown;
     await keepTrying(async () => {
       try {
         this.connection = await connect(this.#host);
@@ -32,11 +31,11 @@ export class PlatformLink {
         this.#outage.end();
       } catch (error) {
         if (error instanceof Outage) throw this.#noteOutage(error);
-        if (error instanceof SetupError) this.#fail(error);
-        else bug = error;
+        if (error instanceof SetupError) return this.#fail(error);
+        // A platform in trouble may answer with anything, such as a web page.
+        throw this.#noteOutage(new Outage(`Could not start on ${this.#name} (${reasonOf(error)}).`));
       }
     }, this.#host);
-    if (bug) throw bug;
     if (this.#host.stopping.aborted) await this.stop();
     await this.connection?.ready;
   }

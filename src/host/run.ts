@@ -102,9 +102,7 @@ async function main(): Promise<number> {
     void bot.databaseWatch.lookForDamage();
     // Keeping memory small, as main.ts asks, takes 40% more CPU. A busy bot with memory to spare wants the CPU.
     if (hasRoom()) whenBusy(bot.services, () => setFlagsFromString('--no-optimize-for-size'));
-    const { ready, drain } = await serve(platforms, bot, fail);
-    ready.catch(fail);
-    finishWork = drain;
+    finishWork = (await serve(platforms, bot, fail)).drain;
     await toldToStop;
     log.info('Stopping');
   } else {

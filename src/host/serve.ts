@@ -10,7 +10,7 @@ import type { PlatformConfig } from './settings/platforms.ts';
 export interface Service {
   /** The HTTP server's address, if there is one. */
   readonly origin: string | undefined;
-  /** Resolves once every platform is ready or has failed. It rejects only for a bug. */
+  /** Resolves once every platform is ready or has failed. */
   readonly ready: Promise<unknown>;
   /** Finishes the work in hand, and disconnects. */
   drain(): Promise<void>;

@@ -35,27 +35,31 @@ export class CallWatch {
     return this.#now() < this.#until ? this.#trouble.message : undefined;
   }
 
-  /** Passes a call's response or error on, after noting it. A 403 may be one channel's, so it says nothing here. */
-  async watch<Response extends Answer>(calling: Promise<Response>): Promise<Response> {
+  /** Passes a call's response or error on, after noting it. `failureIn` says what, if anything, went wrong with it. */
+  async watch<Response extends Answer>(
+    calling: Promise<Response>,
+    failureIn: (response: Response) => Promise<string | undefined> | string | undefined,
+  ): Promise<Response> {
     const response = await calling.catch((error: unknown) => {
-      this.failed(reasonOf(error));
+      this.#failed(reasonOf(error));
       throw error;
     });
     const { status } = response;
-    if (status === 429) this.limited(retryAfterMs(response));
-    else if (status >= 500) this.failed(`${status}`);
-    else if (status !== 403) {
+    const failure = status >= 500 || status === 408 ? `${status}` : await failureIn(response);
+    if (status === 429) this.#limited(retryAfterMs(response));
+    else if (failure) this.#failed(failure);
+    else {
       this.#failures = 0;
       this.#trouble.end();
     }
     return response;
   }
 
-  limited(waitMs: number): void {
+  #limited(waitMs: number): void {
     this.#note(refusingCalls(this.#platform, waitMs), waitMs);
   }
 
-  failed(reason: string): void {
+  #failed(reason: string): void {
     this.#note(
       `Every call to ${this.#platform} is failing (${reason}). Check its status page, and the network.`,
       0,

@@ -26,7 +26,7 @@ export async function sendPatiently<Result>(
   for (let tried = 1; ; tried++) {
     const triedAt = performance.now();
     try {
-      return await send();
+      return await (delivery?.timed(send) ?? send());
     } catch (error) {
       const failure = classify(error);
       const waitMs = failure.isRateLimit ? failure.retryAfterMs : tried * PAUSE_MS;

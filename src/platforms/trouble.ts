@@ -40,5 +40,5 @@ export function waitInWords(ms: number): string {
 }
 
 export function refusingCalls(platform: string, retryAfterMs: number): string {
-  return `${platform} is refusing calls (429), and asks for a wait of ${waitInWords(retryAfterMs)}. A long wait is a ban: check that no other program here calls ${platform} too often.`;
+  return `${platform} is refusing calls (429), and asks for a wait of ${waitInWords(retryAfterMs)}. A long wait may be a ban: check that no other program here calls ${platform} too often.`;
 }

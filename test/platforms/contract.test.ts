@@ -82,7 +82,17 @@ test.each(['discord', 'slack-socket', 'terminal'])(
     });
     const { text } = await client.run('help');
     await stop();
-    expect(text.replaceAll('\u200b', '')).toContain('Contact ada_l@example.test or <!here> *');
+    expect(text).toContain('Contact ada_l@example.test or <!here> *');
     expect(violations).toEqual([]);
+  },
+);
+
+test.each(['discord', 'slack-socket'])(
+  'on %s, a support contact that is a web address is a link',
+  async (platform) => {
+    const { client, stop } = await startPlatform(platform, { SUPPORT_CONTACT: 'https://example.test/help' });
+    const { raw } = await client.run('help');
+    await stop();
+    expect(JSON.stringify(raw)).toMatch(/(\]\(<|"url":")https:\/\/example\.test\/help/);
   },
 );

@@ -115,3 +115,22 @@ test('Slack giving no socket at the start is named', async () => {
   outage.times = 0;
   await bot.logged(/Slack is ready/);
 });
+
+test.each([
+  [/gateway/, 200],
+  [/commands/, 200],
+  [/commands/, 408],
+  [/auth\.test/, 200],
+])('a web page in answer to %s, with a %i, only delays the start', async (match, status) => {
+  const answer = { status, body: '<html>Oops</html>', headers: { 'content-type': 'text/html' } };
+  const { bot, clients, problems } = await start(['discord', 'slack'], (all) => {
+    for (const { fake } of Object.values(all)) fake.faults.push({ match, answer });
+  });
+  await Promise.all([
+    bot.logged(/Registered the commands/),
+    bot.logged(/Discord is ready/),
+    bot.logged(/Slack is ready/),
+  ]);
+  expect((await clients.discord.run('dow 2024-07-04')).text).toMatch(/^Thursday/);
+  expect(await problems()).toBeUndefined();
+});

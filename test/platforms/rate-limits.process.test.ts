@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { rateLimit } from '../fakes/http.ts';
 import { ALL_SCOPES } from '../fakes/slack.ts';
@@ -6,7 +7,7 @@ import { rightLabel } from '../harness/drills.ts';
 import { fixesIn } from '../harness/hosted.ts';
 import { solve } from '../harness/solve.ts';
 import { openVenue } from '../harness/venue.ts';
-import { eventually } from '../harness/wait.ts';
+import { eventually, gate } from '../harness/wait.ts';
 
 const REPLY = /(callback|webhooks|respond).*(custom_id|action_id)/s;
 const get = async ({ bot }, path) => (await fetch(bot.origin + path)).text();
@@ -19,6 +20,7 @@ describe.each(['discord', 'slack-socket'])('on %s', (platform) => {
     ['for an hour', rateLimit(3600), /refusing calls \(429\), and asks for a wait of 60 min/],
     ['again and again', rateLimit(0), /refusing calls \(429\)/],
     ['with a 503', { status: 503 }, /Every call to \w+ is failing \(503\)/],
+    ['by Cloudflare', { status: 403, body: { code: 40333, message: 'Blocked' } }, /is failing \(.*403/],
   ])('when every call is refused %s, the log, /readyz and /metrics say so', async (_how, answer, problem) => {
     const venue = await openVenue(platform, 'sqlite', { settings: { PORT: '0' } });
     const { client, fake } = venue;
@@ -88,22 +90,44 @@ describe.each(['discord', 'slack-socket'])('on %s', (platform) => {
     expect(totalMs).toBeGreaterThanOrEqual(8000);
   });
 
-  test('nor while it is lost altogether, until the player taps again', async () => {
-    const venue = await openVenue(platform, 'sqlite', { settings: { PORT: '0' } });
-    const { client, fake } = venue;
-    let date = await client.press(await client.run('daily'), 'Start');
-    fake.faults.push({ match: REPLY, answer: rateLimit(3600) });
-    await fake.deliver(client.pressRequest(date, solve(date), {}));
-    await eventually('it to be given up', async () => (await get(venue, '/metrics')).includes('undelivered'));
-    venue.expectFault(/went unanswered|did not take a reply/);
-    venue.skip(20 * 60_000);
-    date = await client.press(date, solve(date));
-    while (date.actions.Mon) {
-      venue.skip(2000);
-      date = await client.press(date, solve(date));
-    }
-    expect(await venue.rows('dailies')).toMatchObject([{ totalMs: 8000, correct: 5, ranked: 1 }]);
+  test('nor for more than a second of a slow reply', async () => {
+    const { client, fake, ...venue } = await openVenue(platform, 'sqlite');
+    const [date, slow] = [await client.press(await client.run('daily'), 'Start'), gate()];
+    const fault = { match: REPLY, before: slow.opened, times: 1 };
+    fake.faults.push(fault);
+    const pressing = client.press(date, solve(date));
+    await eventually('the reply to be sent', () => fault.times === 0);
+    await sleep(2000);
+    slow.open();
+    await pressing;
+    const givenBack = async ([{ startStamp, startedAt }]) => startStamp - startedAt;
+    await expect.poll(() => venue.rows('dailies').then(givenBack), { timeout: 10_000 }).toBeGreaterThan(0);
   });
+
+  test.each([rateLimit(3600), { status: 500 }])(
+    'nor once it is lost to a $status, until the player taps again',
+    async (answer) => {
+      const venue = await openVenue(platform, 'sqlite', { settings: { PORT: '0' } });
+      const { client, fake } = venue;
+      let date = await client.press(await client.run('daily'), 'Start');
+      fake.faults.push({ match: /callback|respond/, answer, times: Infinity });
+      await fake.deliver(client.pressRequest(date, solve(date), {}));
+      await eventually('it to be given up', async () =>
+        (await get(venue, '/metrics')).includes('undelivered'),
+      );
+      venue.expectFault(/went unanswered|did not take a reply/);
+      fake.faults = [];
+      venue.skip(20 * 60_000);
+      date = await client.press(date, solve(date));
+      while (date.actions.Mon) {
+        venue.skip(2000);
+        date = await client.press(date, solve(date));
+      }
+      const [{ totalMs, ...daily }] = await venue.rows('dailies');
+      expect(daily).toMatchObject({ correct: 5, ranked: 1 });
+      expect(totalMs).toBeLessThanOrEqual(8000);
+    },
+  );
 
   test.each([
     ['a sprint', 'sprint', 'Start tapping', 'sprints', (row) => row.startedAt],
@@ -124,6 +148,19 @@ describe.each(['discord', 'slack-socket'])('on %s', (platform) => {
     expectGivenBack(venue.now() - clock, venue.now() - askedAt);
     expect(clock).toBeLessThanOrEqual(venue.now());
   });
+});
+
+test('on Slack, calls that all fail with a 200 show in /readyz too', async () => {
+  const { client, fake, ...venue } = await openVenue('slack-socket', 'sqlite', { settings: { PORT: '0' } });
+  fake.faults.push({
+    match: /./,
+    answer: { status: 200, body: { ok: false, error: 'service_unavailable' } },
+    times: Infinity,
+  });
+  for (const user of ['ada', 'bo', 'cy']) await client.openHome(user);
+  await eventually('all to be given up', () => logCount(venue, /went unanswered/) === 3);
+  expect(await get(venue, '/readyz')).toContain('is failing (service_unavailable)');
+  for (const _user of [1, 2, 3]) venue.expectFault(/went unanswered/);
 });
 
 test('on Slack, the Home tab, a direct message, a mention and a file all come through a 429', async () => {

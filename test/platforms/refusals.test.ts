@@ -151,3 +151,19 @@ describe.each(['discord', 'slack-socket'])(
     );
   },
 );
+
+test.each(['discord', 'slack-socket'])('on %s, a reply keeps its buttons through a 408', async (platform) => {
+  const { client, fake, logged } = await openVenue(platform, 'sqlite');
+  const lookUp = await client.run('dow 2024-07-04');
+  fake.faults.push({ match: /callback|respond/, answer: { ...CLOUDFLARE_PAGE, status: 408 } });
+  expect((await client.press(lookUp, 'Wang')).actions).toHaveProperty('First Sunday');
+  expect(logged.filter(({ level }) => level >= 40)).toEqual([]);
+});
+
+test('on Discord, channels that refuse the bot are no outage', async () => {
+  const { client, bot } = await openVenue('discord', 'sqlite', { settings: { PORT: '0' } });
+  client.closeChannel('11', 'forbidden');
+  for (let tries = 0; tries < 10; tries++)
+    expect((await client.run('challenge')).text).toContain('Ask an admin');
+  expect((await fetch(`${bot.origin}/readyz`)).status).toBe(200);
+});

@@ -83,10 +83,10 @@ function openDaily(context: Context, which?: WhichDaily, change?: Change): Promi
         !attempt && (await findExpiringHash(tx, playedHash(secret, day, key.userId))) !== undefined,
       attempt,
     };
-    ifHeldUp(context, (later, ms) => delayDaily(later, key, ms));
-    if (!change) return daily;
-    await change(tx, daily, key, today);
-    return { ...daily, attempt: await findDaily(tx, key) };
+    await change?.(tx, daily, key, today);
+    const latest = change ? await findDaily(tx, key) : attempt;
+    if (latest?.totalMs === null) ifHeldUp(context, (later, ms) => delayDaily(later, key, ms));
+    return { ...daily, attempt: latest };
   });
 }
 

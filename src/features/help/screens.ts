@@ -48,10 +48,12 @@ function commandMenu(contents: Contents): Menu {
   return menu('More about a command', choices);
 }
 
-/** A contact that is a plain web address becomes a link, and any other stays text. */
-function supportNote(contact: string): Block {
-  const isAddress = /^https:\/\/[\w./?=&%#@:~-]+$/.test(contact) && URL.canParse(contact);
-  return note('Need a person? Contact ', isAddress ? link(new URL(contact).host, contact) : contact);
+function supportLine(contact: string): Block {
+  const isLink = /^https:\/\/[\w./?=&%#@:~-]+$/.test(contact) && URL.canParse(contact);
+  return line(
+    'Need a person? Contact ',
+    isLink ? link(new URL(contact).host, contact) : { kind: 'verbatim', text: contact },
+  );
 }
 
 export function overviewScreen(contents: Contents, isInServer: boolean, contact: string | undefined): Reply {
@@ -66,7 +68,7 @@ export function overviewScreen(contents: Contents, isInServer: boolean, contact:
       details,
       ...groups,
       note('Also ', ...names(contents.more)),
-      ...(contact ? [supportNote(contact)] : []),
+      ...(contact ? [supportLine(contact)] : []),
     ],
     tone: 'invitation',
     controls: [startButtons(isInServer), [commandMenu(contents)]],

@@ -21,9 +21,11 @@ export function helloScreen(canPlay: boolean): Reply {
 
 export const YOU_ARE_WELCOME: Reply = { blocks: [line('You’re welcome! Send me a date whenever you like.')] };
 
-export const NO_FILES: Reply = {
-  blocks: [line('I can’t open files. Send me a date, such as 4 July 1776, or see ', typed('help'))],
-};
+const WHAT_TO_SEND = ['Send me a date, such as 4 July 1776, or see ', typed('help')];
+
+export const NOT_UNDERSTOOD: Reply = { blocks: [line('I only know about dates. ', ...WHAT_TO_SEND)] };
+
+export const NO_FILES: Reply = { blocks: [line('I can’t open files. ', ...WHAT_TO_SEND)] };
 
 export function homeScreen(facts: HomeFacts): Reply {
   const { streak, dailyStreak, hasPlayedDaily, passed, sprintBest, rank } = facts;

@@ -1,11 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
+  type APIGatewayBotInfo,
   DefaultRestOptions,
   DiscordAPIError,
   RateLimitError,
   REST,
   RESTJSONErrorCodes,
   type RESTOptions,
+  type ResponseLike,
   Routes,
 } from 'discord.js';
 import { DeliveryError } from '../../chat/channels.ts';
@@ -44,6 +46,12 @@ export function isFromCloudflare(error: unknown): boolean {
   return !error.code || error.code === RESTJSONErrorCodes.CloudflareIsBlockingYourRequest;
 }
 
+/** Whether Discord itself has refused the request, as it would again. What stands before it gives no code. */
+export function isRefusal(error: unknown): error is DiscordAPIError {
+  if (!(error instanceof DiscordAPIError) || isFromCloudflare(error)) return false;
+  return Boolean(error.code) || error.status === 400 || error.status === 413;
+}
+
 /** The DeliveryError for an error that is not Discord's own refusal of a message. */
 export function passingError(error: unknown): DeliveryError {
   if (error instanceof RateLimitError)
@@ -68,13 +76,29 @@ const makeRequest: RESTOptions['makeRequest'] = async (url, init) => {
   return DefaultRestOptions.makeRequest(url, { ...init, headers, body });
 };
 
+/** Discord's own 403 is about one channel, and says nothing of other calls. */
+async function cloudflareIn(response: ResponseLike): Promise<string | undefined> {
+  if (response.status !== 403 || !(response instanceof Response)) return undefined;
+  return /"code": ?(?!40333\b)[1-9]/.test(await response.clone().text())
+    ? undefined
+    : 'a 403 from Cloudflare';
+}
+
+/** A 403 is made into a standard response, whose body can be read twice. */
+async function sendRequest(...[url, init]: Parameters<typeof makeRequest>): Promise<ResponseLike> {
+  const response = await makeRequest(url, init);
+  if (response.status !== 403) return response;
+  const headers = [...response.headers];
+  return new Response(await response.text(), { status: 403, headers }) as ResponseLike;
+}
+
 function client(
   { apiUrl }: DiscordConfig,
   watch: CallWatch | undefined,
   options: Partial<RESTOptions>,
 ): REST {
   return new REST({
-    makeRequest: (url, init) => watch?.watch(makeRequest(url, init)) ?? makeRequest(url, init),
+    makeRequest: (url, init) => watch?.watch(sendRequest(url, init), cloudflareIn) ?? makeRequest(url, init),
     timeout: REQUEST_TIMEOUT_MS,
     handlerSweepInterval: SWEEP_MS,
     ...(apiUrl && { api: apiUrl }),
@@ -90,6 +114,13 @@ export function bareToken({ token }: DiscordConfig): string {
 export function checkingClient(config: DiscordConfig): REST {
   const options = { rejectOnRateLimit: () => true, hashSweepInterval: 0, handlerSweepInterval: 0 };
   return client(config, undefined, options).setToken(bareToken(config));
+}
+
+/** Where and how the bot may connect. */
+export async function gatewayInformation(rest: REST): Promise<APIGatewayBotInfo> {
+  const information = (await rest.get(Routes.gatewayBot())) as Partial<APIGatewayBotInfo> | null;
+  if (!information?.session_start_limit) throw new Error('its answer was not Discord’s usual one');
+  return information as APIGatewayBotInfo;
 }
 
 /**
@@ -129,7 +160,6 @@ export function botCalls(
         rest.setToken(bareToken(config));
         token.rejected(REJECTED_TOKEN);
       }
-      if (isFromCloudflare(error)) watch.failed('a 403 from Cloudflare');
       throw error instanceof RateLimitError ? passingError(error) : error;
     }) as Promise<Result>;
   const token = new TokenWatch(() => call((api) => api.get(Routes.currentApplication())), host);

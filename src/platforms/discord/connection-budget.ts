@@ -1,8 +1,8 @@
-import { type APIGatewayBotInfo, type APIGatewaySessionStartLimit, Routes } from 'discord.js';
+import type { APIGatewayBotInfo, APIGatewaySessionStartLimit } from 'discord.js';
 import type { Host } from '../platform.ts';
 import { pause } from '../retrying.ts';
 import { Trouble, waitInWords } from '../trouble.ts';
-import type { Call } from './api.ts';
+import { type Call, gatewayInformation } from './api.ts';
 
 /** With this few left, new connections are spread over the rest of the day. */
 export const FEW_CONNECTIONS = 100;
@@ -64,7 +64,7 @@ export class ConnectionBudget {
 
   async #refresh(): Promise<void> {
     this.#isOutOfDate = false;
-    const asking = this.#call<APIGatewayBotInfo>((rest) => rest.get(Routes.gatewayBot()));
+    const asking = this.#call<APIGatewayBotInfo>(gatewayInformation);
     this.#limit = (await asking.catch(() => undefined))?.session_start_limit ?? this.#limit;
   }
 }

@@ -1,13 +1,7 @@
-import {
-  type APIApplication,
-  type APIGatewayBotInfo,
-  ApplicationIntegrationType,
-  OAuth2Scopes,
-  Routes,
-} from 'discord.js';
+import { type APIApplication, ApplicationIntegrationType, OAuth2Scopes, Routes } from 'discord.js';
 import type { Finding } from '../platform.ts';
 import { socketAdvice, whySocketFails } from '../sockets.ts';
-import { checkingClient, startFailure } from './api.ts';
+import { checkingClient, gatewayInformation, startFailure } from './api.ts';
 import type { DiscordConfig } from './config.ts';
 import { FEW_CONNECTIONS, fewConnectionsLeft } from './connection-budget.ts';
 import { inviteLink, missingPermissions, WANTED_PERMISSIONS } from './permissions.ts';
@@ -32,7 +26,7 @@ export async function examineDiscord(
 ): Promise<{ findings: Finding[]; invitation?: string }> {
   const rest = checkingClient(config);
   try {
-    const gateway = (await rest.get(Routes.gatewayBot())) as APIGatewayBotInfo;
+    const gateway = await gatewayInformation(rest);
     const application = (await rest.get(Routes.currentApplication())) as APIApplication;
     const { GuildInstall, UserInstall } = ApplicationIntegrationType;
     const shardCount = config.shards?.count ?? gateway.shards;

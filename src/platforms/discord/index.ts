@@ -1,15 +1,10 @@
-import {
-  type APIGatewayBotInfo,
-  GatewayDispatchEvents,
-  type GatewayDispatchPayload,
-  Routes,
-} from 'discord.js';
+import { GatewayDispatchEvents, type GatewayDispatchPayload } from 'discord.js';
 import { nativeId } from '../../chat/ids.ts';
 import { greet } from '../../features/welcome/handlers.ts';
 import { CallWatch } from '../call-watch.ts';
 import type { Connection, Host } from '../platform.ts';
 import { keepTrying } from '../retrying.ts';
-import { botCalls, checkingClient, interactionClients, startFailure } from './api.ts';
+import { botCalls, checkingClient, gatewayInformation, interactionClients, startFailure } from './api.ts';
 import { Attachments } from './attachments.ts';
 import { discordChannels } from './channels.ts';
 import type { DiscordConfig } from './config.ts';
@@ -21,9 +16,9 @@ import { registerCommands } from './registration.ts';
 
 export async function connectDiscord(config: DiscordConfig, host: Host): Promise<Connection> {
   const { log, router, services } = host;
-  const information = (await checkingClient(config)
-    .get(Routes.gatewayBot())
-    .catch((error: unknown) => Promise.reject(startFailure(error)))) as APIGatewayBotInfo;
+  const information = await gatewayInformation(checkingClient(config)).catch((error: unknown) =>
+    Promise.reject(startFailure(error)),
+  );
   const watch = new CallWatch('Discord', host);
   const { call, token } = botCalls(config, watch, host);
   const commandIds = new Map<string, string>();
@@ -40,7 +35,7 @@ export async function connectDiscord(config: DiscordConfig, host: Host): Promise
     hasPictures,
     spell,
     log,
-    events: services.events,
+    services,
   };
   const answer = interactionListener(gateway, tools, host);
   services.outbox.add('discord', (spaceId) =>

@@ -41,6 +41,8 @@ function markSpan(span: Span, spell: Speller): string {
       return spell(span.text);
     case 'figure':
       return code(span.text);
+    case 'verbatim':
+      return `\`${printable(span.text).replaceAll('`', "'")}\``;
     case 'strong':
       return `**${markSpan(span.text, spell)}**`;
   }

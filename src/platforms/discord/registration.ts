@@ -6,7 +6,6 @@ import {
   ApplicationCommandType,
   ApplicationIntegrationType,
   ChannelType,
-  DiscordAPIError,
   InteractionContextType,
   ApplicationCommandOptionType as OptionType,
   type RESTPostAPIChatInputApplicationCommandsJSONBody,
@@ -19,7 +18,7 @@ import { reasonOf, SetupError } from '../../support/setup-error.ts';
 import { withTimeout } from '../../support/with-timeout.ts';
 import type { Host } from '../platform.ts';
 import { keepTrying } from '../retrying.ts';
-import { type Call, isFromCloudflare } from './api.ts';
+import { type Call, isRefusal } from './api.ts';
 
 type Definition = RESTPostAPIChatInputApplicationCommandsJSONBody;
 
@@ -107,7 +106,7 @@ export async function registerCommands(call: Call, ids: Map<string, string>, hos
       if (await register(call, router.catalogue.commands, ids))
         log.info('Registered the commands with Discord');
     } catch (error) {
-      if (!(error instanceof DiscordAPIError) || error.status === 401 || isFromCloudflare(error)) throw error;
+      if (!isRefusal(error) || error.status === 401) throw error;
       // Trying again would not mend a refusal, so it is kept and not thrown.
       refusal = new SetupError(
         `Discord refused the commands (${reasonOf(error)}). On the Developer Portal’s Installation page, ` +

@@ -1,5 +1,4 @@
 import {
-  DiscordAPIError,
   InteractionType,
   MessageFlags,
   type REST,
@@ -18,7 +17,7 @@ import type { Prompt, Reply } from '../../chat/reply.ts';
 import { refusalReply } from '../../chat/router.ts';
 import { reasonOf } from '../../support/setup-error.ts';
 import { sendPatiently } from '../patience.ts';
-import { isFromCloudflare, passingError } from './api.ts';
+import { isRefusal, passingError } from './api.ts';
 import type { Attachment, Attachments } from './attachments.ts';
 import { mayEmbed } from './permissions.ts';
 import { renderDiscord, renderModal } from './render.ts';
@@ -36,20 +35,19 @@ export interface ResponderTools {
   readonly hasPictures: boolean;
   readonly spell: Speller;
   readonly log: Logger;
-  readonly events: Services['events'];
+  readonly services: Pick<Services, 'events' | 'withTimeout'>;
 }
 
 /** A reply that Discord itself refuses would be refused again. */
 function classify(error: unknown): DeliveryError {
-  const isRefusal = error instanceof DiscordAPIError && !isFromCloudflare(error);
-  return isRefusal
+  return isRefusal(error)
     ? new DeliveryError('closed', `${error.code} ${error.message}`, { cause: error })
     : passingError(error);
 }
 
 /** Answers one interaction: at once if it can, or else by deferring and then following up. */
 export class Responder {
-  readonly delivery = new Delivery();
+  readonly delivery: Delivery;
   readonly #interaction: Answerable;
   readonly #tools: ResponderTools;
   #deferral: Promise<boolean> | undefined;
@@ -57,6 +55,7 @@ export class Responder {
   constructor(interaction: Answerable, tools: ResponderTools) {
     this.#interaction = interaction;
     this.#tools = tools;
+    this.delivery = new Delivery(tools.services.withTimeout);
   }
 
   /** Tells Discord that a reply is coming. Returns false if the interaction has expired. */
@@ -120,7 +119,7 @@ export class Responder {
 
   #reportIfRefused(assumption: FailedAssumption['assumption'], error: unknown): void {
     if (error instanceof DeliveryError && error.fault === 'closed')
-      this.#tools.events.emit('assumptionFailed', {
+      this.#tools.services.events.emit('assumptionFailed', {
         assumption,
         platform: 'discord',
         evidence: error.message,

@@ -22,6 +22,8 @@ export const RESUME_WITHIN_MS = 30_000;
 const RESUME_ANSWER_MS = 20_000;
 const [FIRST_PAUSE_MS, LONGEST_PAUSE_MS] = [250, 10_000];
 
+const NORMAL_CLOSE = 1000;
+
 const FIX_INTENTS = 'The bot asks only for the Guilds intent: check the Bot page of the Developer Portal';
 const FIX_SHARDS = 'Correct DISCORD_SHARDS and DISCORD_SHARD_COUNT, or leave both empty';
 
@@ -100,7 +102,7 @@ export class Shard {
   async #beforeConnecting(): Promise<SessionInfo | null> {
     const { host, budget } = this.#tools;
     if (this.#tries > 0) {
-      const reason = this.#failure ?? 'no answer';
+      const reason = this.#failure ?? 'it did not answer';
       this.trouble.begin(
         `Cannot connect to Discord’s gateway (${reason}), and will keep trying. Check its status page, and that your firewall or proxy allows WebSockets.`,
       );
@@ -143,7 +145,8 @@ export class Shard {
     if (this.connectedAt !== undefined) this.#lostAt = host.services.now();
     this.connectedAt = undefined;
     this.#isOpen = false;
-    this.#failure ??= `it closed with code ${code}`;
+    // It is the library that closes normally, when it has had no answer.
+    if (code !== NORMAL_CLOSE) this.#failure ??= `it closed with code ${code}`;
     if (code === GatewayCloseCodes.AuthenticationFailed) host.fail(new SetupError(REJECTED_TOKEN));
     const fix = FATAL_CLOSES[code];
     const problem = `Discord closed the gateway for good (${code}, ${GatewayCloseCodes[code]}).`;

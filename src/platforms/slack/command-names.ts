@@ -17,14 +17,14 @@ function decodeEntities(text: string): string {
 
 /** Slack sends an emoji as its name between colons. A time such as 10:30:45 and an option's colon are not that. */
 const EMOJI =
-  /(?<=^|\s|:)(?::[\w+'-]+:)+|(?::[a-z+][\w+'-]*:)+(?=$|[\s.,!?])|\p{Extended_Pictographic}(?:\p{Emoji_Modifier}|\ufe0f|\u200d)*/gu;
+  /(?<=^|\s|:)(?::[\w+'-]+:)+|(?::[a-z+][\w+'-]*:)+(?=$|[\s.,!?])|\p{Regional_Indicator}|(?<=^|\s)[:;]-?[()DPp](?=$|\s)|\p{Extended_Pictographic}(?:\p{Emoji_Modifier}|\ufe0f|\u200d)*/gu;
 /** Bold, italics or a strike around whole words. A formula's lone * is not that. */
 const EMPHASIS = /(?<=^|\s)[*_~]+([^\s*_~](?:[^*_~]*[^\s*_~])?)[*_~]+(?=$|[\s.,!?])/g;
 
 /** What was typed, without Slack's escapes, styles, quote marks and emoji. */
 export function plainWords(rawText: string): string {
   return decodeEntities(rawText)
-    .replace(/^> ?/gm, '')
+    .replace(/^[>•] ?/gm, '')
     .replaceAll('`', '')
     .replace(EMOJI, ' ')
     .replace(EMPHASIS, '$1')
@@ -34,6 +34,9 @@ export function plainWords(rawText: string): string {
 /** The neutral command line for plain words that follow `/dow`, or are sent with no command. */
 export function catchAllLine(words: string, catalogue: Catalogue): string {
   const [word, rest] = splitFirstWord(words);
+  // A command may be said as a sentence, as in "help me" or "my stats?".
+  const said = /^(?:my )?(\/?\w+)(?:(?<=help) me)?[.!?]*$/i.exec(words)?.[1] ?? '';
+  if (said !== words && catalogue.command(said)) return catchAllLine(said, catalogue);
   if (catalogue.command(word)?.name === CATCH_ALL_NAME) return catchAllLine(rest, catalogue);
   if (words === '') return 'help';
   return catalogue.meansCommand(word) ? words : `${CATCH_ALL_NAME} ${words}`;

@@ -7,3 +7,15 @@ export function slackFetch(url: string | URL, init?: RequestInit): Promise<Respo
 }
 
 export type SlackFetch = typeof slackFetch;
+
+/** Slack reports its own trouble with a 200 and one of these codes. It has no ordinary use for a 403. */
+export async function failureIn(response: Response): Promise<string | undefined> {
+  if (response.status === 403) return '403';
+  const text = await response
+    .clone()
+    .text()
+    .catch(() => '');
+  return /"error": ?"(service_unavailable|internal_error|fatal_error|request_timeout|ratelimited)"/.exec(
+    text,
+  )?.[1];
+}

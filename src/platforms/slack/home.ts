@@ -10,7 +10,7 @@ import { replyByApi } from './api-replies.ts';
 import { renderSlack } from './render.ts';
 import { HOME, type RequestMaker, type SlackRequest } from './request.ts';
 
-/** Opening the tab again within this time leaves a lesson, a drill or a daily where it was. */
+/** Opening the tab again within this time leaves a lesson or a drill where it was. */
 export const SCREEN_KEPT_MS = 30 * 60_000;
 
 /** Every screen in the Home tab but the first gets a Home button. */
@@ -22,8 +22,8 @@ export function renderHome(reply: Reply): types.HomeView {
 
 /** A click in the Home tab has no URL to answer by, so its reply takes the tab's place. */
 export function showInHome(reply: Reply, request: SlackRequest, bot: Bot): Promise<Arrival> {
-  // Slack hands the metadata back when the tab is next opened.
-  const shownAt = reply.isHome || reply.refused ? undefined : `${bot.services.now()}`;
+  // Only a screen with a clock is in the middle of something. Slack hands the metadata back at the next opening.
+  const shownAt = request.delivery.giveBack && `${bot.services.now()}`;
   return replyByApi(reply, request, bot, ({ views }, form) =>
     views.publish({
       user_id: nativeId(request.user.id),
@@ -48,13 +48,17 @@ export function showOverHome(
 
 export function listenToHome(app: App, requestOf: RequestMaker, bot: Bot): void {
   app.event('app_home_opened', async ({ event, body, context }) => {
-    const shownAt = Number(event.view?.private_metadata || Number.NaN);
-    if (event.tab !== 'home' || Math.abs(bot.services.now() - shownAt) < SCREEN_KEPT_MS) return;
+    if (event.tab !== 'home') return;
     const request = await requestOf({
       user: event.user,
       team: context.teamId ?? body.team_id,
       channel: HOME,
     });
-    await request.delivery.follow(showInHome(await bot.router.press(REOPEN_ACTION, request), request, bot));
+    const reply = await bot.router.press(REOPEN_ACTION, request);
+    const shownAt = Number(event.view?.private_metadata || Number.NaN);
+    const isRecent = Math.abs(bot.services.now() - shownAt) < SCREEN_KEPT_MS;
+    // A running daily is always drawn again, in case its last date never arrived.
+    const isKept = isRecent && (reply.isHome || reply.refused);
+    await request.delivery.follow(isKept ? Promise.resolve('arrived') : showInHome(reply, request, bot));
   });
 }

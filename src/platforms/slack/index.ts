@@ -4,7 +4,7 @@ import { CallWatch } from '../call-watch.ts';
 import type { Connection, Host } from '../platform.ts';
 import { slackChannels } from './channels.ts';
 import type { SlackConfig } from './config.ts';
-import { type SlackFetch, slackFetch } from './fetch.ts';
+import { failureIn, type SlackFetch, slackFetch } from './fetch.ts';
 import { installedWorkspaces, oauthOptions } from './installations.ts';
 import { addListeners } from './listeners.ts';
 import { EVENTS_PATH } from './manifest.ts';
@@ -28,7 +28,7 @@ export async function connectSlack(config: SlackConfig, host: Host): Promise<Con
   const { access, apiUrl, transport } = config;
   const { log, services } = host;
   const watch = new CallWatch('Slack', host);
-  const fetch: SlackFetch = (url, init) => watch.watch(slackFetch(url, init));
+  const fetch: SlackFetch = (url, init) => watch.watch(slackFetch(url, init), failureIn);
   const logger = boltLogger(log);
   const options = { ...clientOptions(apiUrl, fetch), logger };
   const isOAuth = access.kind === 'oauth';

@@ -40,7 +40,7 @@ const SHARE_IN_DOUBT = refusalReply(
 
 export function addListeners(app: App, workspaces: Workspaces, urls: ResponseUrls, host: Host): void {
   const { router, services, log } = host;
-  const requestOf = requestMaker(workspaces, new People(workspaces, services));
+  const requestOf = requestMaker(workspaces, new People(workspaces, services), services.withTimeout);
 
   const onCommand = async ({ command, ack }: SlackCommandMiddlewareArgs): Promise<void> => {
     let acknowledgement: Promise<boolean> | undefined;

@@ -1,8 +1,10 @@
 import type { App } from '@slack/bolt';
 import { LRUCache } from 'lru-cache';
+import type { Catalogue } from '../../chat/catalogue.ts';
 import { withoutSharing } from '../../chat/layout.ts';
 import type { Reply } from '../../chat/reply.ts';
-import { helloScreen, NO_FILES, YOU_ARE_WELCOME } from '../../features/welcome/screens.ts';
+import { isDateWord } from '../../engine/dates/lexicon.ts';
+import { helloScreen, NO_FILES, NOT_UNDERSTOOD, YOU_ARE_WELCOME } from '../../features/welcome/screens.ts';
 import type { Bot } from '../platform.ts';
 import { replyByApi } from './api-replies.ts';
 import { catchAllLine, plainWords } from './command-names.ts';
@@ -16,10 +18,10 @@ const MENTION = /<@\w+(?:\|[^>]*)?>[:,]?/g;
 const WRITTEN = [undefined, 'file_share', 'thread_broadcast', 'me_message'];
 
 const GREETING =
-  /^(?:(?:hi|hello|hey|hiya|yo|good (?:morning|afternoon|evening))(?: there| all| bot)?\b[\s,.!?]*|start$)/i;
+  /^(?:(?:hi|hello|hey|hiya|yo|(?:good )?(?:morning|afternoon|evening))(?: there| all| bot)?\b[\s,.!?]*|start$)/i;
 const THANKS =
-  /(?:^|[\s,.!]+)(?:(?:many )?thanks?(?: you)?|thx|ty|cheers)(?: (?:a lot|so much|very much|again|bot))?[\s.!]*$/i;
-const PLEASE = /^(?:please|pls)\b[\s,]*|[\s,]+(?:please|pls)[\s.!?]*$/gi;
+  /(?:^|[\s,.!]+)(?:(?:many )?thanks?(?: you| u)?|thx|ty|cheers)(?: (?:a lot|so much|very much|again|bot))?[\s.!]*$/i;
+const PLEASE = /^(?:please|pls|(?:what|how) about)\b[\s,]*|[\s,]+(?:please|pls)[\s.!?]*$/gi;
 /** What needs no answer. An emoji alone leaves no words at all. */
 const NOD = /^(?:(?:ok|okay|cool|nice|great|perfect|awesome|got it)[\s,.!]*)*$/i;
 
@@ -45,6 +47,13 @@ function meaningOf({ text = '', files = [] }: Message): Meaning {
   return unaddressed === '' || GREETING.test(words) || /:wave:|👋/u.test(text) ? 'greeting' : 'nothing';
 }
 
+/** Whether the words are a try at a date or a command, so that the cause of their refusal would help. */
+function isAttempt(question: string, catalogue: Catalogue): boolean {
+  const [first = '', ...rest] = question.split(/[\s,.!?]+/).filter(Boolean);
+  const isCommand = rest.length > 0 ? catalogue.command(first) : catalogue.meansCommand(first);
+  return Boolean(isCommand) || /\d/.test(question) || isDateWord(first);
+}
+
 /** Answers direct messages and mentions, which work where slash commands do not. Their text is read as `/dow`'s is. */
 export function listenToMessages(app: App, requestOf: RequestMaker, bot: Bot): void {
   const { router } = bot;
@@ -60,6 +69,9 @@ export function listenToMessages(app: App, requestOf: RequestMaker, bot: Bot): v
     if (typeof meaning === 'string') return [meaning === 'file' ? NO_FILES : YOU_ARE_WELCOME, false];
     const commandLine = catchAllLine(meaning.question, router.catalogue);
     const reply = await sendFileByDm(await router.run(commandLine, request), request);
+    if (reply.refused && /\bthanks?\b/i.test(meaning.question) && !/\d/.test(meaning.question))
+      return [YOU_ARE_WELCOME, false];
+    if (reply.refused && !isAttempt(meaning.question, router.catalogue)) return [NOT_UNDERSTOOD, false];
     const isLookUp = !reply.refused && router.catalogue.resolve(commandLine).form.shareable;
     return [reply, Boolean(isLookUp) && !reply.isPrivateForNow];
   }

@@ -39,6 +39,7 @@ function richSpan(span: Span): types.RichTextElement {
   if (typeof span === 'string') return { type: 'text', text: defuse(unbroken(printable(span))) };
   if (span.kind === 'channel') return { type: 'channel', channel_id: span.text };
   if (span.kind === 'link') return { type: 'link', text: span.text, url: span.url };
+  if (span.kind === 'verbatim') return { type: 'text', text: printable(span.text) };
   const text = defuse(plainSpan(span, spellForSlack));
   if (span.kind !== 'time') return { type: 'text', text, style: STYLES[span.kind] };
   return {

@@ -2,6 +2,7 @@ import type { BlockAction, webApi } from '@slack/bolt';
 import type { Click, Request } from '../../chat/context.ts';
 import { Delivery } from '../../chat/delivery.ts';
 import { firstVisible } from '../../chat/names.ts';
+import type { WithTimeout } from '../../support/with-timeout.ts';
 import type { Occasion, People } from './people.ts';
 import { originOf } from './respond.ts';
 import type { Workspaces } from './web-client.ts';
@@ -33,7 +34,7 @@ function milliseconds(slackStamp: string | undefined): number | undefined {
 
 export type RequestMaker = (sender: Sender, click?: Click) => Promise<SlackRequest>;
 
-export function requestMaker(workspaces: Workspaces, people: People): RequestMaker {
+export function requestMaker(workspaces: Workspaces, people: People, withTimeout: WithTimeout): RequestMaker {
   return async ({ user, name, team, channel, channelName, isDirect, occasion }, click) => {
     const spaceId = `slack:${team}`;
     const person = await people.find(spaceId, user, occasion);
@@ -54,7 +55,7 @@ export function requestMaker(workspaces: Workspaces, people: People): RequestMak
       isDirect: channel === HOME || channel?.startsWith('D') || channelName?.startsWith('mpdm-'),
       timeZone: person?.timeZone || undefined,
       click,
-      delivery: new Delivery(),
+      delivery: new Delivery(withTimeout),
       muted: noChannel,
       postingProblem: noChannel,
       client: () => workspaces.client(spaceId),

@@ -12,8 +12,7 @@ import { deliveryError } from './channels.ts';
 import type { SlackFetch } from './fetch.ts';
 import { PRIVATE_CONTROL, renderSlack, type SlackMessage } from './render.ts';
 
-/** A response URL has five uses. One form of a reply gets three, which leaves some for plainer forms. */
-const [MOST_USES, MOST_TRIES] = [5, 3];
+const MOST_USES = 5;
 const REMEMBERED_URLS = 5000;
 
 /** Where a request came from. */
@@ -85,7 +84,7 @@ export class ResponseUrls {
         lacks: 'layout',
       },
     ];
-    const patience = { classify: deliveryError, delivery, mayRepeat: !isPublic, tries: MOST_TRIES };
+    const patience = { classify: deliveryError, delivery, mayRepeat: !isPublic };
     const failures: DeliveryError[] = [];
     for (const { message, lacks } of forms) {
       const failure = await trySending(() => sendPatiently(() => this.#post(url, message()), patience));
@@ -96,8 +95,8 @@ export class ResponseUrls {
       failures.push(failure);
       const isRefusal = failure.fault === 'closed' && !(failure instanceof UrlGone);
       this.#bot.log[isRefusal ? 'error' : 'warn']({ reason: failure.message }, 'Slack did not take a reply');
-      if (failure instanceof UrlGone || failure.isRateLimit || (isPublic && failure.fault === 'uncertain'))
-        break;
+      // Slack may answer blocks that it dislikes with a 500, so a plainer form is tried after that too.
+      if (!isRefusal && (isPublic || failure.fault !== 'uncertain')) break;
     }
     return failures.map(arrivalAfter).includes('unknown') ? 'unknown' : 'lost';
   }
@@ -129,6 +128,9 @@ export class ResponseUrls {
     if (status === 429)
       throw new DeliveryError('unsent', reason, { retryAfterMs: retryAfterMs(response), isRateLimit: true });
     if (status === 404 || status === 410) throw new UrlGone(reason);
-    throw new DeliveryError(status === 503 ? 'unsent' : status >= 500 ? 'uncertain' : 'closed', reason);
+    throw new DeliveryError(
+      status === 400 ? 'closed' : status >= 500 && status !== 503 ? 'uncertain' : 'unsent',
+      reason,
+    );
   }
 }

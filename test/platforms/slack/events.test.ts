@@ -4,6 +4,7 @@ import { SCREEN_KEPT_MS } from '../../../src/platforms/slack/home.ts';
 import { ALL_SCOPES, SLACK_BOT_TOKEN, SLACK_OAUTH } from '../../fakes/slack.ts';
 import { solve } from '../../harness/solve.ts';
 import { openVenue } from '../../harness/venue.ts';
+import { eventually } from '../../harness/wait.ts';
 import { install, installPage } from '../../harness/workspaces.ts';
 
 async function withEveryScope(platform = 'slack-socket', options = {}) {
@@ -36,6 +37,20 @@ test('a direct message is read through styles, emoji, politeness and a repeated 
     ['methods check 5 * y / 4', /5/],
     ['hello :wave:', /What day was/],
     [':wave:', /What day was/],
+    ['what about 4 July 1776 🇺🇸', THURSDAY],
+    ['• 4 July 1776 :)', THURSDAY],
+    ['Help!', /^Work out any date’s weekday/],
+    ['help me', /^Work out any date’s weekday/],
+    ['practice.', /tap the answer/],
+    ['my stats?', /No practice yet/],
+    ['hlep', /Did you mean/],
+    ['31 April', /April/],
+    ['hi :)', /What day was/],
+    ['morning', /What day was/],
+    ['hey there, how are you?', /Send me a date/],
+    ['bye', /Send me a date/],
+    ['thank u :D', /You’re welcome/],
+    ['Thanks, that helped', /You’re welcome/],
     ['thanks', /You’re welcome/],
     ['Ok, thank you so much! :pray:', /You’re welcome/],
   ];
@@ -49,7 +64,7 @@ test('a nod gets no reply, and a message with a file does', async () => {
   const withFile = { subtype: 'file_share', files: [{ id: 'F1' }] };
   const { event, text } = await client.say('4 July 1776', withFile);
   expect(text).toMatch(THURSDAY);
-  for (const [index, nod] of [':+1:', 'ok', 'cool, got it'].entries())
+  for (const [index, nod] of [':+1:', 'ok :)', 'cool, got it'].entries())
     await fake.sendEvent('T1', {
       ...event,
       subtype: undefined,
@@ -82,28 +97,34 @@ test.each([
 describe('opening the Home tab again', () => {
   test('leaves a daily or a lesson where it was, until it is old', async () => {
     const { client, fake, ...venue } = await withEveryScope();
+    let reopenings = 0;
+    venue.bot.services.events.on('request', ({ command }) => command === 'help reopen' && reopenings++);
     for (const [index, labels] of [['Play the daily', 'Start', 'Mon'], ['Learn the trick']].entries()) {
       const user = `p${index}`;
       await client.home(undefined, user);
       for (const label of labels) await client.home(label, user);
       const screen = fake.homes.get(`U${user}`);
+      const counted = reopenings;
       await client.openHome(user);
-      // The bot reads events in order, so this reply shows that the opening has been dealt with.
-      await client.say('today', { user });
-      expect(fake.homes.get(`U${user}`)).toBe(screen);
+      await eventually('the opening to be dealt with', () => reopenings > counted);
+      expect(client.see(fake.homes.get(`U${user}`)).actions).toEqual(client.see(screen).actions);
       venue.skip(SCREEN_KEPT_MS);
       expect((await client.home(undefined, user)).actions).toHaveProperty('My stats');
     }
   });
 
-  test('shows a running daily’s date, even if Slack sends no view', async () => {
-    const { client, fake } = await withEveryScope();
-    const first = await client.press(await client.run('daily'), 'Start');
-    const second = await client.press(first, solve(first));
-    fake.homes.clear();
-    expect((await client.home()).actions.Mon).toBe(second.actions.Mon);
-    expect((await client.home('Home')).actions).toHaveProperty('My stats');
-  });
+  test.each(['an earlier date', 'nothing'])(
+    'shows a running daily’s date, when Slack has %s',
+    async (view) => {
+      const { client, fake } = await withEveryScope();
+      for (const label of [undefined, 'Play the daily', 'Start']) await client.home(label);
+      const first = await client.run('daily');
+      const second = await client.press(first, solve(first));
+      if (view === 'nothing') fake.homes.clear();
+      expect((await client.home()).actions.Mon).toBe(second.actions.Mon);
+      expect((await client.home('Home')).actions).toHaveProperty('My stats');
+    },
+  );
 });
 
 test('the page after an install says what to type, and leads to Slack', async () => {
