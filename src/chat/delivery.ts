@@ -17,7 +17,6 @@ export class Delivery {
   /** Set while the reply holds a timed question, whose player is not to be charged for a platform's delay. */
   giveBack: GiveBack | undefined;
   readonly #listeners: ((arrival: Arrival) => unknown)[] = [];
-
   readonly #withTimeout: WithTimeout;
 
   constructor(withTimeout: WithTimeout) {
@@ -27,14 +26,9 @@ export class Delivery {
   /** Makes one try at sending. If that succeeds but is slow, the time over a second is given back. */
   async timed<Result>(send: () => Promise<Result>): Promise<Result> {
     const sending = send();
-    if (
-      !this.giveBack ||
-      (await this.#withTimeout(
-        ORDINARY_SEND_MS,
-        sending.then(() => true),
-      ))
-    )
-      return sending;
+    if (!this.giveBack) return sending;
+    const sent = sending.then(() => true);
+    if (await this.#withTimeout(ORDINARY_SEND_MS, sent)) return sending;
     const slowSince = performance.now();
     await sending;
     await this.giveBack(performance.now() - slowSince);

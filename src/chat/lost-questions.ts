@@ -16,14 +16,14 @@ export class LostQuestions {
     this.#now = now;
   }
 
-  /** Gives back the time that this user has lost, and watches this request's reply. */
-  async settle({ user, delivery }: Request): Promise<void> {
+  /** Watches this request's reply. If its user has lost time, it returns the promise of giving that back. */
+  settle({ user, delivery }: Request): Promise<void> | undefined {
     delivery?.whenOver((arrival) => {
       const { giveBack } = delivery;
       if (arrival !== 'arrived' && giveBack) this.#byUser.set(user.id, { lostAt: this.#now(), giveBack });
     });
     const lost = this.#byUser.get(user.id);
     this.#byUser.delete(user.id);
-    await lost?.giveBack(Math.max(0, this.#now() - lost.lostAt));
+    return lost?.giveBack(Math.max(0, this.#now() - lost.lostAt));
   }
 }

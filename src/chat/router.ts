@@ -101,7 +101,9 @@ export class Router {
     let reply: Reply;
     try {
       this.#throttle?.(request);
-      await this.#lostQuestions.settle(request);
+      // Any other request goes straight on, so that a click is queued before its round can close.
+      const givingBack = this.#lostQuestions.settle(request);
+      if (givingBack) await givingBack;
       reply = await work(({ path }) => {
         command = path;
       });

@@ -22,6 +22,7 @@ export class CallWatch {
   readonly #now: () => number;
   readonly #trouble: Trouble;
   #failures = 0;
+  #wasLimited = false;
   /** With no further call to go by, the trouble is taken to be over at this time. */
   #until = 0;
 
@@ -35,6 +36,11 @@ export class CallWatch {
     return this.#now() < this.#until ? this.#trouble.message : undefined;
   }
 
+  /** Whether that problem is a run of 429s, so that waiting each one out would never end. */
+  get isRateLimited(): boolean {
+    return this.problem !== undefined && this.#wasLimited;
+  }
+
   /** Passes a call's response or error on, after noting it. `failureIn` says what, if anything, went wrong with it. */
   async watch<Response extends Answer>(
     calling: Promise<Response>,
@@ -46,6 +52,7 @@ export class CallWatch {
     });
     const { status } = response;
     const failure = status >= 500 || status === 408 ? `${status}` : await failureIn(response);
+    this.#wasLimited = status === 429;
     if (status === 429) this.#limited(retryAfterMs(response));
     else if (failure) this.#failed(failure);
     else {

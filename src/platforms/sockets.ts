@@ -1,11 +1,17 @@
 import { randomBytes } from 'node:crypto';
 import type { Duplex } from 'node:stream';
-import { type Dispatcher, getGlobalDispatcher } from 'undici';
+import { Agent, type Dispatcher, EnvHttpProxyAgent, getGlobalDispatcher } from 'undici';
 import { reasonOf } from '../support/setup-error.ts';
 import { withTimeout } from '../support/with-timeout.ts';
 import { REQUEST_TIMEOUT_MS } from './platform.ts';
 
 type Headers = Record<string, string | string[] | undefined>;
+
+/** With no proxy, the global dispatcher may be an older undici's, which takes another kind of handler. */
+function dispatcher(): Dispatcher {
+  const shared = getGlobalDispatcher();
+  return shared instanceof EnvHttpProxyAgent ? shared : new Agent();
+}
 
 /** Makes a WebSocket's opening request, through the proxy if there is one. Its errors say why, as the SDKs' do not. */
 export async function openSocket(
@@ -15,7 +21,7 @@ export async function openSocket(
   const { origin, pathname, search } = new URL(url.replace(/^ws/, 'http'));
   let request: Dispatcher.DispatchController | undefined;
   const opening = new Promise<{ socket: Duplex; headers: Headers }>((resolve, reject) => {
-    getGlobalDispatcher().dispatch(
+    dispatcher().dispatch(
       { origin, path: pathname + search, method: 'GET', upgrade: 'websocket', headers },
       {
         onRequestStart(controller) {

@@ -146,7 +146,7 @@ export function botCalls(
 ): { call: Call; token: TokenWatch } {
   const rest = client(config, watch, {
     globalRequestsPerSecond: config.requestsPerSecond,
-    rejectOnRateLimit: (limit) => waitOf(limit) > LONGEST_SILENT_WAIT_MS || watch.problem !== undefined,
+    rejectOnRateLimit: (limit) => waitOf(limit) > LONGEST_SILENT_WAIT_MS || watch.isRateLimited,
   });
   const pacer = new Pacer(config.requestsPerSecond);
   const inTurn = async (send: Parameters<Call>[0]): Promise<unknown> => {

@@ -21,9 +21,12 @@ const EMOJI =
 /** Bold, italics or a strike around whole words. A formula's lone * is not that. */
 const EMPHASIS = /(?<=^|\s)[*_~]+([^\s*_~](?:[^*_~]*[^\s*_~])?)[*_~]+(?=$|[\s.,!?])/g;
 
+/** Well past what the router takes. A message can be forty times this, and the patterns would be slow on it. */
+const MOST_READ = 1000;
+
 /** What was typed, without Slack's escapes, styles, quote marks and emoji. */
 export function plainWords(rawText: string): string {
-  return decodeEntities(rawText)
+  return decodeEntities(rawText.slice(0, MOST_READ))
     .replace(/^[>•] ?/gm, '')
     .replaceAll('`', '')
     .replace(EMOJI, ' ')

@@ -107,7 +107,9 @@ export class ResponseUrls {
     const message = { response_type: 'in_channel', replace_original: true, ...renderSlack(reply) };
     const failure = await trySending(() => this.#post(url, message));
     if (failure) this.#bot.log.warn({ reason: failure.message }, 'Slack did not take a live update');
-    if (failure?.fault === 'closed') reportAssumption(this.#bot, 'live_update', failure.message);
+    // Someone may have deleted the message, which says nothing about Slack.
+    if (failure?.fault === 'closed' && !failure.message.includes('message_not_found'))
+      reportAssumption(this.#bot, 'live_update', failure.message);
   }
 
   async #post(url: string, message: object): Promise<undefined> {

@@ -44,7 +44,6 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
   test.each([
     ['the permission is lost', (client) => client.closeChannel('11', 'forbidden')],
     ['the channel is deleted', (client) => client.closeChannel('11', 'deleted')],
-    ['the message is deleted', (client) => Object.assign(client.channel().at(-1).raw, { deleted: true })],
   ])('when %s mid-game, scores are kept and the channel is freed', async (_mishap, happen) => {
     const { client, fake, ...venue } = await openVenue(platform, store);
     await venue.answer(await venue.begin());
@@ -111,6 +110,16 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     await asking;
     await venue.closeEarly();
     expect(venue.latest().text).toContain('🥇 988 ada');
+  });
+
+  test('when the question is deleted mid-game, its reveal is posted and the game goes on', async () => {
+    const venue = await openVenue(platform, store);
+    await venue.answer(await venue.begin());
+    venue.latest().raw.deleted = true;
+    await venue.closeEarly();
+    expect(venue.latest().text).toContain('1 of 1 got it');
+    await venue.nextRound();
+    expect(venue.latest().text).toContain('Round 2');
   });
 
   test('a click still waiting to be stored at the deadline counts', async () => {

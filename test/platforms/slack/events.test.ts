@@ -43,6 +43,7 @@ test('a direct message is read through styles, emoji, politeness and a repeated 
     ['help me', /^Work out any date’s weekday/],
     ['practice.', /tap the answer/],
     ['my stats?', /No practice yet/],
+    [`4 July 1776 ${'and on '.repeat(5000)}`, /too long/],
     ['hlep', /Did you mean/],
     ['31 April', /April/],
     ['hi :)', /What day was/],
