@@ -11,6 +11,8 @@ export type SlackFetch = typeof slackFetch;
 /** Slack reports its own trouble with a 200 and one of these codes. It has no ordinary use for a 403. */
 export async function failureIn(response: Response): Promise<string | undefined> {
   if (response.status === 403) return '403';
+  // Reading a body twice is slow, so a response URL's, which has no such code, is left alone.
+  if (!response.url.includes('/api/')) return undefined;
   const text = await response
     .clone()
     .text()
