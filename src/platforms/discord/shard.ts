@@ -9,6 +9,7 @@ import {
 } from '@discordjs/ws';
 import { GatewayCloseCodes, type GatewayDispatchPayload } from 'discord.js';
 import { reasonOf, SetupError } from '../../support/setup-error.ts';
+import { withTimeout } from '../../support/with-timeout.ts';
 import type { Host } from '../platform.ts';
 import { pause } from '../retrying.ts';
 import { Trouble } from '../trouble.ts';
@@ -22,6 +23,7 @@ export const RESUME_WITHIN_MS = 30_000;
 const RESUME_ANSWER_MS = 20_000;
 const [FIRST_PAUSE_MS, LONGEST_PAUSE_MS] = [250, 10_000];
 
+const CLOSE_MS = 1000;
 const NORMAL_CLOSE = 1000;
 
 const FIX_INTENTS = 'The bot asks only for the Guilds intent: check the Bot page of the Developer Portal';
@@ -96,7 +98,8 @@ export class Shard {
   async stop(): Promise<void> {
     this.#isStopped = true;
     clearTimeout(this.#resumeTimer);
-    if (this.#isOpen) await this.#socket.destroy();
+    // The library's promise never settles if the shard was still waiting for its session.
+    if (this.#isOpen) await withTimeout(CLOSE_MS, this.#socket.destroy());
   }
 
   async #beforeConnecting(): Promise<SessionInfo | null> {

@@ -51,6 +51,15 @@ test('a session whose resume is never answered is given up', async () => {
   await eventually('a new session', () => fake.identified.length === 2, 60_000);
 });
 
+test('a stop ends, and closes the socket, while a new session is still awaited', async () => {
+  const { fake, bot } = await openVenue('discord', 'sqlite');
+  fake.heldShards.add(0);
+  fake.closeGateway(4007);
+  await eventually('a second identify', () => fake.identified.length === 2);
+  await bot.drain();
+  await expect.poll(() => fake.sockets.clients.size, { timeout: 10_000 }).toBe(0);
+});
+
 describe('the day’s connections', () => {
   async function startWith(remaining) {
     const client = await startClient('discord');
