@@ -31,7 +31,7 @@ describe('on Discord', () => {
     ];
     venue.skip(3001);
     let handled = 0;
-    bot.services.events.on('request', () => handled++);
+    bot.services.events.on('request', ({ outcome }) => outcome === 'undelivered' && handled++);
     for (const request of requests) await fake.deliver(request);
     await eventually('them to be handled', () => handled === requests.length);
     for (const table of ['games', 'dailies', 'courses']) expect(await venue.rows(table), table).toEqual([]);
@@ -43,7 +43,9 @@ describe('on Discord', () => {
     const start = client.pressRequest(await client.run('daily'), 'Start', {});
     fake.now = () => venue.now() + 3001;
     for (const request of [start, client.commandRequest('challenge', { at: venue.now() })]) {
-      const handled = new Promise((resolve) => bot.services.events.once('request', resolve));
+      const handled = new Promise((resolve) =>
+        bot.services.events.on('request', ({ outcome }) => outcome === 'undelivered' && resolve(outcome)),
+      );
       await fake.deliver(request);
       await handled;
     }
