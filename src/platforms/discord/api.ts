@@ -29,8 +29,10 @@ const SWEEP_MS = 300_000;
 
 export function startFailure(error: unknown): SetupError {
   if ((error as { status?: unknown }).status === 401) return new SetupError(REJECTED_TOKEN);
-  if (error instanceof RateLimitError)
-    return new Outage(refusingCalls('Discord', waitOf(error)), waitOf(error));
+  if (error instanceof RateLimitError) {
+    const waitMs = waitOf(error);
+    return new Outage(refusingCalls('Discord', waitMs), waitMs);
+  }
   return new Outage(
     `Could not reach Discord (${reasonOf(error)}). Check the network, and HTTPS_PROXY or DISCORD_API_URL if set.`,
   );
@@ -40,10 +42,13 @@ function waitOf({ retryAfter, timeToReset }: Pick<RateLimitError, 'retryAfter' |
   return Math.ceil(Math.max(retryAfter, timeToReset, 1));
 }
 
-/** Cloudflare's refusals pass. They have a code of their own, or are a web page with none. */
+/** Cloudflare's 403 has a code of its own, or is a web page with none. Discord's own is about one channel. */
+function isCloudflareCode(code: unknown): boolean {
+  return !code || code === RESTJSONErrorCodes.CloudflareIsBlockingYourRequest;
+}
+
 export function isFromCloudflare(error: unknown): boolean {
-  if (!(error instanceof DiscordAPIError) || error.status !== 403) return false;
-  return !error.code || error.code === RESTJSONErrorCodes.CloudflareIsBlockingYourRequest;
+  return error instanceof DiscordAPIError && error.status === 403 && isCloudflareCode(error.code);
 }
 
 /** Whether Discord itself has refused the request, as it would again. What stands before it gives no code. */
@@ -76,12 +81,13 @@ const makeRequest: RESTOptions['makeRequest'] = async (url, init) => {
   return DefaultRestOptions.makeRequest(url, { ...init, headers, body });
 };
 
-/** Discord's own 403 is about one channel, and says nothing of other calls. */
 async function cloudflareIn(response: ResponseLike): Promise<string | undefined> {
   if (response.status !== 403 || !(response instanceof Response)) return undefined;
-  return /"code": ?(?!40333\b)[1-9]/.test(await response.clone().text())
-    ? undefined
-    : 'a 403 from Cloudflare';
+  const body = (await response
+    .clone()
+    .json()
+    .catch(() => null)) as { code?: number } | null;
+  return isCloudflareCode(body?.code) ? 'a 403 from Cloudflare' : undefined;
 }
 
 /** A 403 is made into a standard response, whose body can be read twice. */
