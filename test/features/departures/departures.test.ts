@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { describe, expect, test } from 'vitest';
-import { graceMs } from '../../../src/features/departures/rules.ts';
+import { ASK_AGAIN_MS, graceMs } from '../../../src/features/departures/rules.ts';
 import { guildData } from '../../fakes/discord.ts';
 import { SLACK_BOT_TOKEN, SLACK_OAUTH } from '../../fakes/slack.ts';
 import { runBin } from '../../harness/bot-process.ts';
@@ -214,4 +214,36 @@ test('a workspace with no installation is marked at the next start, though a lat
     scheduler.settle().then(async () => (await departed(venue)).length === 1),
   );
   expect(await departed(venue)).toEqual(['slack:T1']);
+});
+
+test('with one workspace, a removal that a late command cancelled is marked again within the hour', async () => {
+  const venue = await openVenue('slack-http', 'sqlite');
+  await venue.play(players);
+  venue.fake.deadTokens.set(SLACK_BOT_TOKEN, 'token_revoked');
+  await venue.fake.sendEvent('T1', { type: 'app_uninstalled' });
+  await untilDeparted(venue, 'slack:T1');
+  venue.expectFault(/rejected SLACK_BOT_TOKEN/);
+  await venue.client.run('dow today');
+  await untilDeparted(venue);
+  await venue.pass(ASK_AGAIN_MS);
+  expect(await departed(venue)).toEqual(['slack:T1']);
+});
+
+test('a dead lone token gets its own workspace deleted, but not one that installed by OAuth', async () => {
+  const venue = await openVenue('slack-http', 'sqlite', { settings: SLACK_OAUTH });
+  await Promise.all(['T1', 'T2'].map((team) => install(venue.bot.origin, team)));
+  await playInTwoServers(venue);
+  await venue.bot.services.database.use((db) =>
+    db.deleteFrom('installations').where('spaceId', '=', 'slack:T1').execute(),
+  );
+  await venue.bot.drain();
+  venue.fake.deadTokens.set(SLACK_BOT_TOKEN, 'account_inactive');
+  for (const waitMs of [0, SLACK_GRACE_MS]) {
+    venue.skip(waitMs);
+    await venue.addBot();
+    venue.expectFault(/rejected SLACK_BOT_TOKEN/);
+    venue.logged.length = 0;
+  }
+  expect(await venue.rows('spaces')).toMatchObject([{ id: 'slack:T2' }]);
+  expect(await venue.rows('answers')).toHaveLength(2);
 });
