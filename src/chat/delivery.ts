@@ -1,6 +1,3 @@
-import type { Database } from '../store/database.ts';
-import { unlessStorage } from '../store/faults.ts';
-import type { Tx } from '../store/tables.ts';
 import type { WithTimeout } from '../support/with-timeout.ts';
 import { DeliveryError } from './channels.ts';
 
@@ -9,18 +6,19 @@ export type Arrival = 'arrived' | 'lost' | 'unknown';
 
 const ORDINARY_SEND_MS = 1000;
 
-/** Sets a timed question's clock back by this much. */
-export type GiveBack = (ms: number) => Promise<void>;
-
 /** What becomes of one request's reply. The adapter reports it, and whatever depends on it listens. */
 export class Delivery {
   /** Set while the reply holds a timed question, whose player is not to be charged for a platform's delay. */
-  giveBack: GiveBack | undefined;
+  giveBack: ((ms: number) => Promise<void>) | undefined;
   readonly #listeners: ((arrival: Arrival) => unknown)[] = [];
   readonly #withTimeout: WithTimeout;
 
   constructor(withTimeout: WithTimeout) {
     this.#withTimeout = withTimeout;
+  }
+
+  get holdsTimedQuestion(): boolean {
+    return this.giveBack !== undefined;
   }
 
   /** Makes one try at sending. If that succeeds but is slow, the time over a second is given back. */
@@ -49,15 +47,4 @@ export class Delivery {
 
 export function arrivalAfter(error: unknown): Arrival {
   return error instanceof DeliveryError && error.fault === 'uncertain' ? 'unknown' : 'lost';
-}
-
-/** Says how to move the clock of the question in this reply, should the platform hold the reply up or lose it. */
-export function ifHeldUp(
-  { delivery, database }: { delivery?: Delivery | undefined; database: Database },
-  moveClock: (tx: Tx, ms: number) => Promise<unknown>,
-): void {
-  if (!delivery) return;
-  delivery.giveBack = async (ms) => {
-    await database.transaction((tx) => moveClock(tx, Math.round(ms))).catch(unlessStorage);
-  };
 }

@@ -8,7 +8,6 @@ import { type Request, refuseIfExpired, type Services } from './context.ts';
 import type { Arrival } from './delivery.ts';
 import { withExample } from './examples.ts';
 import { platformOf } from './ids.ts';
-import { LostQuestions } from './lost-questions.ts';
 import { type Given, parseOptions, sortOptions } from './read-options.ts';
 import { Refusal } from './refusal.ts';
 import { line, MAX_PROMPT_LENGTH, type Reply, type Span, typed } from './reply.ts';
@@ -44,14 +43,12 @@ export class Router {
   readonly #services: Services;
   readonly #log: Logger;
   readonly #throttle: Throttle | undefined;
-  readonly #lostQuestions: LostQuestions;
 
   constructor(commands: readonly Command[], services: Services, log: Logger, throttle?: Throttle) {
     this.catalogue = new Catalogue(commands);
     this.#services = services;
     this.#log = log;
     this.#throttle = throttle;
-    this.#lostQuestions = new LostQuestions(services.now);
   }
 
   /** Runs a typed command, with any options that the platform has already named. */
@@ -101,9 +98,6 @@ export class Router {
     let reply: Reply;
     try {
       this.#throttle?.(request);
-      // Any other request goes straight on, so that a click is queued before its round can close.
-      const givingBack = this.#lostQuestions.settle(request);
-      if (givingBack) await givingBack;
       reply = await work(({ path }) => {
         command = path;
       });

@@ -38,6 +38,7 @@ const TABLES = Object.keys({
   shares: 0,
   hints: 0,
   marks: 0,
+  stoppedClocks: 0,
 } satisfies Record<keyof Tables, 0>) as (keyof Tables)[];
 
 async function countRows(db: Db, table: keyof Tables): Promise<number> {

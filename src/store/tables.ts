@@ -339,7 +339,15 @@ export interface ShareRow {
   sharedAt: number;
 }
 
+/** The clock of a timed question that may never have reached its player. */
+export interface StoppedClockRow {
+  userId: string;
+  clock: string;
+  stoppedAt: number;
+}
+
 export interface Tables {
+  stoppedClocks: StoppedClockRow;
   shares: ShareRow;
   hints: HintRow;
   marks: ExpiringHashRow;

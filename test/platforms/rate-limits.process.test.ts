@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { rateLimit } from '../fakes/http.ts';
 import { ALL_SCOPES } from '../fakes/slack.ts';
 import { runBin } from '../harness/bot-process.ts';
+import { STORES } from '../harness/databases.ts';
 import { rightLabel } from '../harness/drills.ts';
 import { fixesIn } from '../harness/hosted.ts';
 import { solve } from '../harness/solve.ts';
@@ -129,7 +130,7 @@ describe.each(['discord', 'slack-socket'])('on %s', (platform) => {
     },
   );
 
-  test.each([
+  const OTHER_CLOCKS = [
     ['a sprint', 'sprint', 'Start tapping', 'sprints', (row) => row.startedAt],
     ['a drill', 'practice', rightLabel, 'drills', (row) => row.shownAt],
     ['a lesson', 'learn', 'Test me', 'courses', (row) => JSON.parse(row.progress).shownAt],
@@ -140,7 +141,9 @@ describe.each(['discord', 'slack-socket'])('on %s', (platform) => {
       'trials',
       (row) => row.shownAt,
     ],
-  ])('nor does the clock of %s', async (_what, command, label, table, clockOf) => {
+  ];
+
+  test.each(OTHER_CLOCKS)('nor does the clock of %s', async (_what, command, label, table, clockOf) => {
     const venue = await openVenue(platform, 'sqlite');
     const [screen, askedAt] = [await venue.client.run(command), venue.now()];
     await pressThroughLimit(venue, screen, typeof label === 'string' ? label : label(screen));
@@ -148,6 +151,38 @@ describe.each(['discord', 'slack-socket'])('on %s', (platform) => {
     expectGivenBack(venue.now() - clock, venue.now() - askedAt);
     expect(clock).toBeLessThanOrEqual(venue.now());
   });
+
+  test.each(
+    [['a daily', 'daily', 'Start', 'dailies', (row) => row.startStamp], ...OTHER_CLOCKS].flatMap((clock) =>
+      STORES.map((store) => [clock[0], store, ...clock.slice(1)]),
+    ),
+  )(
+    'the clock of %s stays stopped through a restart, on %s',
+    async (_what, store, command, label, table, clockOf) => {
+      const venue = await openVenue(platform, store, { settings: { PORT: '0' } });
+      const { client, fake } = venue;
+      const screen = await client.run(command);
+      const pressed = typeof label === 'string' ? label : label(screen);
+      const question = await client.press(screen, pressed);
+      const answer = Object.keys(question.actions)[0];
+      fake.faults.push({ match: /callback|respond/, answer: rateLimit(3600), times: Infinity });
+      await fake.deliver(client.pressRequest(question, answer, {}));
+      await eventually('it to be given up', async () =>
+        (await get(venue, '/metrics')).includes('undelivered'),
+      );
+      venue.expectFault(/went unanswered|did not take a reply/);
+      fake.faults = [];
+      const [before] = await venue.rows(table);
+      await venue.bot.drain();
+      await venue.addBot();
+      venue.skip(20_000);
+      await client.press(question, answer);
+      const [after] = await venue.rows(table);
+      // A trial's clock is not running while it shows a mistake's working.
+      expect(clockOf(after) - clockOf(before)).toBe(clockOf(before) === null ? 0 : 20_000);
+      expect(await venue.rows('stoppedClocks')).toEqual([]);
+    },
+  );
 });
 
 test('on Slack, calls that all fail with a 200 show in /readyz too', async () => {

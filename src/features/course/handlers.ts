@@ -1,10 +1,10 @@
 import type { Context } from '../../chat/context.ts';
-import { ifHeldUp } from '../../chat/delivery.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { at } from '../../engine/arithmetic.ts';
 import { type Stage, type Technique, weekdayOf } from '../../engine/systems/weekday.ts';
 import { slipColumns } from '../../quiz/diagnosis.ts';
 import { profileOf } from '../../quiz/profile.ts';
+import { restartIfStopped, watchDelivery } from '../../quiz/question-clock.ts';
 import { problemOf, SKILLS } from '../../quiz/skills.ts';
 import { clockedTime } from '../../quiz/timing.ts';
 import type { Tx } from '../../store/tables.ts';
@@ -15,7 +15,7 @@ import { insertAttempt } from '../practice/queries.ts';
 import { extendStreak } from '../practice/streak.ts';
 import { updateRank } from '../ranks/handlers.ts';
 import { COURSE_DONE, drawExercise, FINAL_LESSON, type Lesson, lessonOn, SHARE_LESSON } from './lessons.ts';
-import { delayExercise, deletePasses, lockCourse, passesOf, savePass } from './queries.ts';
+import { deletePasses, lessonClock, lockCourse, passesOf, savePass } from './queries.ts';
 import {
   afterRight,
   choicesAt,
@@ -57,6 +57,7 @@ async function withCourse(
 ): Promise<Reply> {
   const profile = await profileOf(context);
   return context.database.transaction(async (tx) => {
+    await restartIfStopped(tx, context, lessonClock(context.user.id));
     const saved = await lockCourse(tx, context.user.id);
     const passed = lessonsPassed(await passesOf(tx, context.user.id), profile);
     const thisYear = localDate(context.now(), profile.timeZone).year;
@@ -83,7 +84,7 @@ function savePlace({ tx, context, profile }: Session, { lesson, position, progre
 async function moveTo(session: Session, place: Place, news?: string): Promise<Reply> {
   const { context } = session;
   await savePlace(session, place);
-  ifHeldUp(context, (tx, ms) => delayExercise(tx, context.user.id, ms));
+  watchDelivery(context, lessonClock(context.user.id));
   return courseScreen(place, session, news);
 }
 

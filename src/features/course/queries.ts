@@ -1,3 +1,4 @@
+import type { QuestionClock } from '../../quiz/question-clock.ts';
 import type { CourseRow, Db, PassRow, Tx } from '../../store/tables.ts';
 import type { LessonProgress } from './rules.ts';
 
@@ -22,10 +23,15 @@ export async function deletePasses(db: Db, userId: string, variants: readonly st
   await db.deleteFrom('passes').where('userId', '=', userId).where('variant', 'in', variants).execute();
 }
 
-export async function delayExercise(tx: Tx, userId: string, ms: number): Promise<void> {
-  const course = await lockCourse(tx, userId);
-  if (!course?.progress) return;
-  const progress: LessonProgress = JSON.parse(course.progress);
-  const delayed = JSON.stringify({ ...progress, shownAt: progress.shownAt + ms });
-  await tx.updateTable('courses').set({ progress: delayed }).where('userId', '=', userId).execute();
+export function lessonClock(userId: string): QuestionClock {
+  return {
+    name: 'lesson',
+    async giveBack(tx, ms) {
+      const course = await lockCourse(tx, userId);
+      if (!course?.progress) return;
+      const progress: LessonProgress = JSON.parse(course.progress);
+      const delayed = JSON.stringify({ ...progress, shownAt: progress.shownAt + ms });
+      await tx.updateTable('courses').set({ progress: delayed }).where('userId', '=', userId).execute();
+    },
+  };
 }

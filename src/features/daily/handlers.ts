@@ -1,6 +1,5 @@
 import { adviceFor, DeliveryError, trySending } from '../../chat/channels.ts';
 import { type Context, type Request, refuseIfExpired, spaceOf } from '../../chat/context.ts';
-import { ifHeldUp } from '../../chat/delivery.ts';
 import { asNamed } from '../../chat/names.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import { type Reply, spansOf, typed } from '../../chat/reply.ts';
@@ -8,6 +7,7 @@ import { inChannel } from '../../chat/sharing.ts';
 import { at } from '../../engine/arithmetic.ts';
 import { explain } from '../../quiz/explain.ts';
 import { profileOf } from '../../quiz/profile.ts';
+import { restartIfStopped, watchDelivery } from '../../quiz/question-clock.ts';
 import { timeSince } from '../../quiz/timing.ts';
 import { findExpiringHash } from '../../store/expiring-hashes.ts';
 import { saveMember } from '../../store/members.ts';
@@ -19,7 +19,7 @@ import {
   addDailyHint,
   beginDaily,
   type DailyKey,
-  delayDaily,
+  dailyClock,
   findDaily,
   lastFinishedBefore,
   updateDaily,
@@ -70,7 +70,9 @@ function openDaily(context: Context, which?: WhichDaily, change?: Change): Promi
     const today = localDay(context.now(), timeZone);
     const day = which?.day ?? today;
     const key = { spaceId, day, userId: context.user.id };
-    const attempt = await findDaily(tx, key);
+    const stored = await findDaily(tx, key);
+    const wasStopped = stored && (await restartIfStopped(tx, context, dailyClock(stored)));
+    const attempt = wasStopped ? await findDaily(tx, key) : stored;
     const homeSpaceId = spaceId === context.spaceId ? undefined : spaceId;
     if (homeSpaceId && !attempt) throw dailyIsOver();
     const daily = {
@@ -85,7 +87,7 @@ function openDaily(context: Context, which?: WhichDaily, change?: Change): Promi
     };
     await change?.(tx, daily, key, today);
     const latest = change ? await findDaily(tx, key) : attempt;
-    if (latest?.totalMs === null) ifHeldUp(context, (later, ms) => delayDaily(later, key, ms));
+    if (latest?.totalMs === null) watchDelivery(context, dailyClock(latest));
     return { ...daily, attempt: latest };
   });
 }

@@ -1,4 +1,5 @@
 import { type SelectQueryBuilder, sql, type UpdateQueryBuilder, type UpdateResult } from 'kysely';
+import type { QuestionClock } from '../../quiz/question-clock.ts';
 import { saveExpiringHash } from '../../store/expiring-hashes.ts';
 import type { Board, Users } from '../../store/ranking.ts';
 import { lockSpace, updateSpace } from '../../store/spaces.ts';
@@ -36,9 +37,14 @@ export async function updateDaily(db: Db, key: DailyKey, changes: Partial<DailyR
 }
 
 /** Moves only the platform's stamp, which times the attempt. `startedAt` also decides its day in a streak. */
-export async function delayDaily(db: Db, key: DailyKey, ms: number): Promise<void> {
-  const running = updateWhere(db, key).where('totalMs', 'is', null);
-  await running.set((row) => ({ startStamp: row('startStamp', '+', ms) })).execute();
+export function dailyClock({ spaceId, day, userId, startedAt }: DailyRow): QuestionClock {
+  return {
+    name: `daily ${startedAt}`,
+    async giveBack(tx, ms) {
+      const running = updateWhere(tx, { spaceId, day, userId }).where('totalMs', 'is', null);
+      await running.set((row) => ({ startStamp: row('startStamp', '+', ms) })).execute();
+    },
+  };
 }
 
 /** A user's attempts, in any server, that could still get on the board. The latest is first. */

@@ -1,5 +1,4 @@
 import type { Context } from '../../chat/context.ts';
-import { ifHeldUp } from '../../chat/delivery.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { at } from '../../engine/arithmetic.ts';
 import type { Calendar, CalendarDate } from '../../engine/calendar.ts';
@@ -11,6 +10,7 @@ import { slipColumns } from '../../quiz/diagnosis.ts';
 import { practiceAnswers } from '../../quiz/history.ts';
 import { type Profile, profileOf } from '../../quiz/profile.ts';
 import { drawDate, isUnderACentury } from '../../quiz/question.ts';
+import { restartIfStopped, watchDelivery } from '../../quiz/question-clock.ts';
 import {
   lastStep,
   PRACTICE_YEARS,
@@ -25,7 +25,7 @@ import { saveLearnerRow } from '../../store/users.ts';
 import { localDate } from '../../support/local-time.ts';
 import { newId, type Random } from '../../support/random.ts';
 import { updateRank } from '../ranks/handlers.ts';
-import { cardsIn, delayDrill, insertAttempt, lockDrill, saveCard, yearsBegun } from './queries.ts';
+import { cardsIn, drillClock, insertAttempt, lockDrill, saveCard, yearsBegun } from './queries.ts';
 import {
   checkYears,
   type DrillState,
@@ -55,8 +55,9 @@ async function withDrill(context: Context, work: (session: Session) => Promise<D
   const profile = await profileOf(context);
   const userId = context.user.id;
   return context.database.transaction(async (tx) => {
+    await restartIfStopped(tx, context, drillClock(userId));
     const state = await work({ tx, context, profile, current: await lockDrill(tx, userId) });
-    ifHeldUp(context, (later, ms) => delayDrill(later, state.drill, ms));
+    watchDelivery(context, drillClock(userId, state.drill.id));
     const { skill, answered } = state.drill;
     if (answered < SET_SIZE) return drillScreen(state);
     const attempts = await practiceAnswers(tx, { userId, skill }, 2 * SET_SIZE);

@@ -1,4 +1,5 @@
 import { recall } from '../../engine/methods/outside.ts';
+import type { QuestionClock } from '../../quiz/question-clock.ts';
 import type { AttemptRow, CardRow, Db, DrillRow, StreakRow, Tx } from '../../store/tables.ts';
 
 export function findStreak(db: Db, userId: string): Promise<StreakRow | undefined> {
@@ -10,12 +11,18 @@ export function lockDrill(tx: Tx, userId: string): Promise<DrillRow | undefined>
   return tx.selectFrom('drills').selectAll().where('userId', '=', userId).forUpdate().executeTakeFirst();
 }
 
-export async function delayDrill(db: Db, { userId, id }: DrillRow, ms: number): Promise<void> {
-  await db
-    .updateTable('drills')
-    .set((row) => ({ shownAt: row('shownAt', '+', ms) }))
-    .where((row) => row.and({ userId, id }))
-    .execute();
+/** With an id, time is given back only while that question is the current one. */
+export function drillClock(userId: string, id?: string): QuestionClock {
+  return {
+    name: 'drill',
+    async giveBack(tx, ms) {
+      await tx
+        .updateTable('drills')
+        .set((row) => ({ shownAt: row('shownAt', '+', ms) }))
+        .where((row) => row.and(id ? { userId, id } : { userId }))
+        .execute();
+    },
+  };
 }
 
 export async function insertAttempt(db: Db, attempt: AttemptRow): Promise<void> {

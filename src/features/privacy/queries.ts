@@ -28,6 +28,7 @@ const HEADINGS: Record<PersonalTable, string> = {
   attempts: 'practiceAnswers',
   cards: 'reviewSchedule',
   sprints: 'sprints',
+  stoppedClocks: 'stoppedClocks',
   workspaceUsers: 'slackWorkspaces',
   unplacedUsers: 'slackWorkspaceUnknown',
 };

@@ -1,5 +1,4 @@
 import { type Context, refuseIfExpired } from '../../chat/context.ts';
-import { ifHeldUp } from '../../chat/delivery.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import { type Reply, typed } from '../../chat/reply.ts';
 import { range } from '../../engine/arithmetic.ts';
@@ -8,15 +7,16 @@ import type { System } from '../../engine/systems/system.ts';
 import { weekdayOf } from '../../engine/systems/weekday.ts';
 import { latestSprints } from '../../quiz/history.ts';
 import { profileOf } from '../../quiz/profile.ts';
+import { restartIfStopped, watchDelivery } from '../../quiz/question-clock.ts';
 import { drawPracticeDate } from '../../quiz/skills.ts';
 import { timeSince } from '../../quiz/timing.ts';
 import { saveMember } from '../../store/members.ts';
 import { lockSpace } from '../../store/spaces.ts';
-import type { SprintRow } from '../../store/tables.ts';
+import type { SprintRow, Tx } from '../../store/tables.ts';
 import { newId } from '../../support/random.ts';
 import { extendStreak } from '../practice/streak.ts';
 import { updateRank } from '../ranks/handlers.ts';
-import { beginSprint, delaySprint, lockSprint, saveSprint, sprintRecord } from './queries.ts';
+import { beginSprint, lockSprint, saveSprint, sprintClock, sprintRecord } from './queries.ts';
 import { historyScreen, sprintResult } from './result-screens.ts';
 import {
   answersOn,
@@ -74,8 +74,13 @@ function begin(size: number | undefined, answers: '' | null, context: Context): 
   });
 }
 
+async function loadSprint(tx: Tx, id: string, context: Context): Promise<SprintRow | undefined> {
+  await restartIfStopped(tx, context, sprintClock(id));
+  return lockSprint(tx, id, context.user.id);
+}
+
 function showDate(sprint: SprintRow, context: Context): Reply {
-  ifHeldUp(context, (tx, ms) => delaySprint(tx, sprint.id, ms));
+  watchDelivery(context, sprintClock(sprint.id));
   return tapScreen(sprint, context.now());
 }
 
@@ -92,7 +97,7 @@ export async function startTapping(size: number | undefined, context: Context): 
 /** Shows a sprint again after a look-up: its date as a new message, or its sheet. */
 export async function resumeSprint(id: string, context: Context): Promise<Reply> {
   const { system } = await profileOf(context);
-  const sprint = await context.database.transaction((tx) => lockSprint(tx, id, context.user.id));
+  const sprint = await context.database.transaction((tx) => loadSprint(tx, id, context));
   if (!sprint || !hasTimeLeft(sprint, context.now()))
     throw new Refusal('That sprint is over. Start another with ', typed('sprint'));
   if (sprint.answers === null) return sheetScreen(sprint, undefined, system);
@@ -109,7 +114,7 @@ async function withSprint(
   const receivedAt = context.now();
   const profile = await profileOf(context);
   return context.database.transaction(async (tx) => {
-    const found = await lockSprint(tx, id, user.id);
+    const found = await loadSprint(tx, id, context);
     if (!found) throw sheetClosed();
     // An unknown time counts as too late, since extra time would raise the score.
     const sprint = change(found, timeSince(found, click, receivedAt) ?? SPRINT_LIMIT_MS + 1, profile.system);

@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import type { QuestionClock } from '../../quiz/question-clock.ts';
 import type { Board } from '../../store/ranking.ts';
 import type { Db, SprintRow, Tx } from '../../store/tables.ts';
 import { ABANDONED_MS, hasTimeLeft, isScoreFinal, SPRINT_LIMIT_MS } from './rules.ts';
@@ -35,13 +36,18 @@ export async function saveSprint(
     .execute();
 }
 
-export async function delaySprint(db: Db, id: string, ms: number): Promise<void> {
-  await db
-    .updateTable('sprints')
-    .set((row) => ({ startedAt: row('startedAt', '+', ms), startStamp: row('startStamp', '+', ms) }))
-    .where('id', '=', id)
-    .where('elapsedMs', 'is', null)
-    .execute();
+export function sprintClock(id: string): QuestionClock {
+  return {
+    name: `sprint ${id}`,
+    async giveBack(tx, ms) {
+      await tx
+        .updateTable('sprints')
+        .set((row) => ({ startedAt: row('startedAt', '+', ms), startStamp: row('startStamp', '+', ms) }))
+        .where('id', '=', id)
+        .where('elapsedMs', 'is', null)
+        .execute();
+    },
+  };
 }
 
 /** The user's sprints in which another answer could still score. The latest is first. */

@@ -1,13 +1,13 @@
 import type { Context } from '../../chat/context.ts';
-import { ifHeldUp } from '../../chat/delivery.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { at } from '../../engine/arithmetic.ts';
 import { profileOf } from '../../quiz/profile.ts';
+import { restartIfStopped, watchDelivery } from '../../quiz/question-clock.ts';
 import { SKILLS } from '../../quiz/skills.ts';
 import { clockedTime } from '../../quiz/timing.ts';
 import { newId } from '../../support/random.ts';
 import { extendStreak } from '../practice/streak.ts';
-import { delayTrial, lockTrial, saveTrial } from './queries.ts';
+import { lockTrial, saveTrial, trialClock } from './queries.ts';
 import { drawHeats, drawTrial, HEATS, isRight, needsIntroduction, type Trial, WARM_UPS } from './rules.ts';
 import { trialScreen } from './screens.ts';
 
@@ -15,12 +15,13 @@ async function withTrial(context: Context, change: (trial: Trial) => Trial): Pro
   const profile = await profileOf(context);
   const userId = context.user.id;
   return context.database.transaction(async (tx) => {
+    await restartIfStopped(tx, context, trialClock(userId));
     const before = (await lockTrial(tx, userId)) ?? freshTrial(context);
     const trial = change(before);
     await saveTrial(tx, userId, trial);
     if (trial.answers.length > before.answers.length)
       await extendStreak(tx, userId, context.now(), profile.timeZone);
-    ifHeldUp(context, (later, ms) => delayTrial(later, userId, ms));
+    watchDelivery(context, trialClock(userId));
     return trialScreen(trial, profile);
   });
 }

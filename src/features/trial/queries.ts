@@ -1,3 +1,4 @@
+import type { QuestionClock } from '../../quiz/question-clock.ts';
 import type { Db, Tx } from '../../store/tables.ts';
 import { saveLearnerRow } from '../../store/users.ts';
 import type { Trial } from './rules.ts';
@@ -25,10 +26,15 @@ export function saveTrial(db: Db, userId: string, { id, shownAt, questions, answ
   });
 }
 
-export async function delayTrial(db: Db, userId: string, ms: number): Promise<void> {
-  await db
-    .updateTable('trials')
-    .set((row) => ({ shownAt: row('shownAt', '+', ms) }))
-    .where('userId', '=', userId)
-    .execute();
+export function trialClock(userId: string): QuestionClock {
+  return {
+    name: 'trial',
+    async giveBack(tx, ms) {
+      await tx
+        .updateTable('trials')
+        .set((row) => ({ shownAt: row('shownAt', '+', ms) }))
+        .where('userId', '=', userId)
+        .execute();
+    },
+  };
 }

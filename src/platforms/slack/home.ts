@@ -23,7 +23,7 @@ export function renderHome(reply: Reply): types.HomeView {
 /** A click in the Home tab has no URL to answer by, so its reply takes the tab's place. */
 export function showInHome(reply: Reply, request: SlackRequest, bot: Bot): Promise<Arrival> {
   // Only a screen with a clock is in the middle of something. Slack hands the metadata back at the next opening.
-  const shownAt = request.delivery.giveBack && `${bot.services.now()}`;
+  const shownAt = request.delivery.holdsTimedQuestion ? `${bot.services.now()}` : undefined;
   return replyByApi(reply, request, bot, ({ views }, form) =>
     views.publish({
       user_id: nativeId(request.user.id),

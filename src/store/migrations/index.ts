@@ -16,6 +16,7 @@ import { fairPlay } from './005-fair-play.ts';
 import { teaching } from './006-teaching.ts';
 import { countUnaidedAnswers, hintsAndNames } from './007-hints-and-names.ts';
 import { workspaceUsers } from './008-workspace-users.ts';
+import { stoppedClocks } from './009-stopped-clocks.ts';
 
 function running(statements: readonly string[], afterward?: Migration['up']): Migration {
   return {
@@ -36,6 +37,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '006-teaching': running(teaching),
   '007-hints-and-names': running(hintsAndNames, countUnaidedAnswers),
   '008-workspace-users': running(workspaceUsers),
+  '009-stopped-clocks': running(stoppedClocks),
 };
 
 /** The format of the data that this release writes, which is the name of its last migration. */
