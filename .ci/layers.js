@@ -26,6 +26,7 @@ const LAYERS = [
   ['src/engine/systems/'],
   ['src/engine/methods/', 'src/engine/reading/'],
   ['src/engine/'],
+  ['src/wording/'],
 ];
 
 /** What else is forbidden: the importing files, what they may not import, and why. */

@@ -1,0 +1,115 @@
+import { type Formatters, IntlMessageFormat } from 'intl-messageformat';
+import type { Span } from './span.ts';
+import type { Message, Words } from './words.ts';
+
+type Pattern = ConstructorParameters<typeof IntlMessageFormat>[0];
+
+/** Makes each of Intl's formatters once. Left alone, the library makes them again for each message. */
+function shared<Options, Formatter>(
+  make: new (locale: string, options?: Options) => Formatter,
+  locale: string,
+): (locales: unknown, options?: Options) => Formatter {
+  const made = new Map<string, Formatter>();
+  return (_locales, options) => {
+    const key = JSON.stringify(options);
+    const formatter = made.get(key) ?? new make(locale, options);
+    made.set(key, formatter);
+    return formatter;
+  };
+}
+
+function inBold(spans: readonly Span[]): Span[] {
+  return merged(spans).map((span) => (typeof span === 'string' ? { kind: 'strong', text: span } : span));
+}
+
+/** Joins neighbouring strings, so that a renderer sees a whole sum or a whole mention. */
+function merged(spans: readonly Span[]): Span[] {
+  const result: Span[] = [];
+  for (const span of spans) {
+    const last = result.at(-1);
+    if (typeof span === 'string' && typeof last === 'string') result[result.length - 1] = last + span;
+    else if (span !== '') result.push(span);
+  }
+  return result;
+}
+
+/** The one place where words become text. Each message is parsed when it is first used. */
+export class Language {
+  readonly #locale: string;
+  readonly #translationOf: (source: string) => Pattern;
+  readonly #parsed = new Map<string, IntlMessageFormat>();
+  readonly #formatters: Formatters;
+  readonly #listFormat: (locales: unknown, options: Intl.ListFormatOptions) => Intl.ListFormat;
+
+  constructor(locale: string, translationOf: (source: string) => Pattern) {
+    this.#locale = locale;
+    this.#translationOf = translationOf;
+    this.#listFormat = shared(Intl.ListFormat, locale);
+    this.#formatters = {
+      getNumberFormat: shared(Intl.NumberFormat, locale) as Formatters['getNumberFormat'],
+      getDateTimeFormat: shared(Intl.DateTimeFormat, locale),
+      getPluralRules: shared(Intl.PluralRules, locale),
+    };
+  }
+
+  spans(words: Words): Span[] {
+    return merged(this.#pieces(words));
+  }
+
+  /** For a place that takes no styles, such as a button. */
+  text(words: Words): string {
+    return this.#pieces(words)
+      .map((span) => (typeof span === 'string' ? span : span.text))
+      .join('');
+  }
+
+  #pieces(words: Words): Span[] {
+    if (typeof words === 'string') return [words];
+    if (!('kind' in words)) return words.flatMap((part) => this.#pieces(part));
+    switch (words.kind) {
+      case 'message':
+        return this.#format(words);
+      case 'untranslated':
+        return [words.text];
+      case 'strong':
+        return inBold(this.#pieces(words.words));
+      case 'link':
+        return [{ kind: 'link', text: this.text(words.words), url: words.url }];
+      case 'time': {
+        const clock = this.#formatters.getDateTimeFormat(this.#locale, { timeStyle: 'long' });
+        return [{ ...words, text: clock.format(words.instant) }];
+      }
+      case 'conjunction':
+      case 'disjunction':
+        return this.#listFormat(this.#locale, { type: words.kind })
+          .formatToParts(words.items.map((_item, index) => `${index}`))
+          .flatMap(({ type, value }) =>
+            type === 'element' ? this.#pieces(words.items[Number(value)] ?? '') : value,
+          );
+      default:
+        return [{ kind: words.kind, text: words.text }];
+    }
+  }
+
+  /** Arguments are never parsed, so a name that holds `</b>` or `{x}` stays text. */
+  #format({ source, values }: Message): Span[] {
+    const formatters = this.#formatters;
+    const pattern =
+      this.#parsed.get(source) ??
+      new IntlMessageFormat(this.#translationOf(source), this.#locale, undefined, { formatters });
+    this.#parsed.set(source, pattern);
+    const given: Record<string, string | number | Span[] | ((parts: (Span[] | string)[]) => Span[][])> = {
+      b: (parts) => [inBold(parts.flat())],
+    };
+    for (const [name, value] of Object.entries(values ?? {}))
+      given[name] = typeof value === 'object' ? this.#pieces(value) : value;
+    return pattern.formatToParts<Span[]>(given).flatMap(({ value }) => value);
+  }
+}
+
+export const ENGLISH: Language = new Language('en-GB', (source) => source);
+
+/** For logs, the host's tools, the names that users type, and the data of `--json`. */
+export function inEnglish(words: Words): string {
+  return ENGLISH.text(words);
+}
