@@ -1,4 +1,6 @@
-import { at, mod, range } from './arithmetic.ts';
+import type { Message } from '../wording/words.ts';
+import { say } from '../wording/words.ts';
+import { mod, range } from './arithmetic.ts';
 import { twoDigits } from './notation.ts';
 
 export type Calendar = 'gregorian' | 'julian';
@@ -16,6 +18,7 @@ export interface CalendarDate {
 export const FIRST_YEAR = -9998;
 export const LAST_YEAR = 9999;
 
+/** The English names, for reading dates and for `--json`. Replies use `weekdayName` and `monthName`. */
 export const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
 export const MONTHS = [
   'January',
@@ -31,14 +34,6 @@ export const MONTHS = [
   'November',
   'December',
 ];
-
-export function weekdayName(weekday: number): string {
-  return at(WEEKDAYS, weekday);
-}
-
-export function monthName(month: number): string {
-  return at(MONTHS, month - 1);
-}
 
 export function isLeapYear(year: number, calendar: Calendar): boolean {
   return year % 4 === 0 && (calendar === 'julian' || year % 100 !== 0 || year % 400 === 0);
@@ -64,17 +59,19 @@ export function predatesGregorianCalendar(date: CalendarDate): boolean {
   return date.calendar === 'gregorian' && sortKey(date) < 1582_10_15;
 }
 
-const LAST_JULIAN_DAYS = {
-  'Protestant Germany, Denmark, Norway': 1700_02_18,
-  'Britain and its colonies': 1752_09_02,
-  Russia: 1918_01_31,
-  Greece: 1923_02_15,
-};
+const LAST_JULIAN_DAYS: readonly [place: Message, lastDay: number][] = [
+  [say('Protestant Germany'), 1700_02_18],
+  [say('Denmark'), 1700_02_18],
+  [say('Norway'), 1700_02_18],
+  [say('Britain'), 1752_09_02],
+  [say('Russia'), 1918_01_31],
+  [say('Greece'), 1923_02_15],
+];
 
 /** Some of the places where a date written like this Gregorian one was still Julian. */
-export function stillJulianIn(date: CalendarDate): string[] {
+export function stillJulianIn(date: CalendarDate): Message[] {
   if (date.calendar === 'julian') return [];
-  return Object.entries(LAST_JULIAN_DAYS).flatMap(([places, last]) => (sortKey(date) <= last ? places : []));
+  return LAST_JULIAN_DAYS.flatMap(([place, lastDay]) => (sortKey(date) <= lastDay ? place : []));
 }
 
 /** Counts days from a fixed day long ago, so that one day has the same number in both calendars. */
@@ -100,21 +97,6 @@ export function addMonths({ year, month, day, calendar }: CalendarDate, months: 
   const total = 12 * year + month - 1 + months;
   const moved = { year: Math.floor(total / 12), month: mod(total, 12) + 1, calendar };
   return { ...moved, day: Math.min(day, daysInMonth(moved.year, moved.month, calendar)) };
-}
-
-export function formatYear(year: number): string {
-  if (year < 1) return `${1 - year} BC`;
-  return year < 100 ? `AD ${year}` : `${year}`;
-}
-
-/** A suffix that names the calendar only when it is not the usual one. */
-export function calendarMark(calendar: Calendar): string {
-  return calendar === 'julian' ? ' (Julian)' : '';
-}
-
-/** "4 July 1776" */
-export function formatDate({ year, month, day, calendar }: CalendarDate): string {
-  return `${day} ${monthName(month)} ${formatYear(year)}${calendarMark(calendar)}`;
 }
 
 export function isoDate({ year, month, day }: CalendarDate): string {

@@ -1,3 +1,6 @@
+import type { Message } from '../wording/words.ts';
+import { say, untranslated } from '../wording/words.ts';
+
 /** A number with a true minus sign, which no chat client takes for a list marker. */
 export function signed(value: number): string {
   return value < 0 ? `−${-value}` : `${value}`;
@@ -17,32 +20,14 @@ export function twoDigits(value: number): string {
   return String(value).padStart(2, '0');
 }
 
-const PLURALS = new Intl.PluralRules('en-GB');
-const ALTERNATIVES = new Intl.ListFormat('en-GB', { type: 'disjunction' });
-const ALL_TOGETHER = new Intl.ListFormat('en-GB', { type: 'conjunction' });
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${PLURALS.select(count) === 'one' ? '' : 's'}`;
-}
-
-/** "a, b or c" */
-export function anyOf(items: readonly string[]): string {
-  return ALTERNATIVES.format(items);
-}
-
-/** "a, b and c" */
-export function allOf(items: readonly string[]): string {
-  return ALL_TOGETHER.format(items);
-}
-
 export function clip(text: string, maxLength: number): string {
   const characters = [...text];
   return characters.length > maxLength ? `${characters.slice(0, maxLength - 1).join('')}…` : text;
 }
 
 /** A user's own words, short enough to repeat back. */
-export function quoted(text: string): string {
-  return `“${clip(text, 40)}”`;
+export function quoted(text: string): Message {
+  return say('“{text}”', { text: untranslated(clip(text, 40)) });
 }
 
 export const NUMBER_WORDS = (

@@ -1,12 +1,14 @@
+import type { Message, Words } from '../wording/words.ts';
+import { say } from '../wording/words.ts';
 import { mod, total } from './arithmetic.ts';
 import { signed, sumOf } from './notation.ts';
 import type { Slip, SlipKind } from './slip.ts';
 
 export interface Step {
   /** The step as a question, with its result left out. */
-  readonly ask: string;
+  readonly ask: Message;
   /** The step as done, with its result. */
-  readonly text: string;
+  readonly text: Message;
   readonly value: number;
   /** Set where a person thinks of the value by its weekday's name. */
   readonly isWeekday?: true;
@@ -15,23 +17,36 @@ export interface Step {
   /** The lowest and highest that the value could be. */
   readonly bounds?: readonly [number, number];
   /** A hint that does not give the value away, for steps where `ask` is no help by itself. */
-  readonly cue?: string;
+  readonly cue?: Message;
+  /** The slips that can be made in this step. */
+  readonly risks?: readonly SlipKind[];
 }
+
+/** A step as a question, before its working is shown. */
+export type Asked = Omit<Step, 'text'>;
 
 type Extras = Omit<Step, 'ask' | 'text' | 'value'>;
 
 export const BELOW_SEVEN = { bounds: [0, 6] } as const;
 
+/** A step's name, then its sum or its result. */
+export function labelled(label: Words, working: Words): Message {
+  return say('{label}: {working}', { label, working });
+}
+
 /** Does arithmetic and writes it down at once, so an answer can never differ from its working. */
 export class Worksheet {
   readonly steps: Step[] = [];
   readonly slip: Slip | undefined;
+  #risks: SlipKind[] | undefined;
 
   constructor(slip?: Slip) {
     this.slip = slip;
   }
 
+  /** Asking also marks the next step as one where this slip can be made. */
   makesSlip(kind: SlipKind): boolean {
+    this.#risks = [...(this.#risks ?? []), kind];
     return this.slip?.kind === kind;
   }
 
@@ -42,19 +57,20 @@ export class Worksheet {
     return last.value;
   }
 
-  write(ask: string, text: string, value: number, extra?: Extras): number {
+  write(ask: Message, text: Message, value: number, extra?: Extras): number {
     // Adding zero turns −0 into 0.
-    this.steps.push({ ask, text, value: value + 0, ...extra });
+    this.steps.push({ ask, text, value: value + 0, risks: this.#risks, ...extra });
+    this.#risks = undefined;
     return this.result;
   }
 
-  weekday(ask: string, text: string, weekday: number, cue?: string): number {
+  weekday(ask: Message, text: Message, weekday: number, cue?: Message): number {
     return this.write(ask, text, weekday, { isWeekday: true, cue, ...BELOW_SEVEN });
   }
 
   /** Writes a value that is recalled or read off, and so has no sum to show. */
-  state(label: string, value: number, extra?: Extras): number {
-    return this.write(`${label}?`, `${label}: ${signed(value)}`, value, extra);
+  state(label: Words, value: number, extra?: Extras): number {
+    return this.write(say('{label}?', { label }), labelled(label, signed(value)), value, extra);
   }
 
   /** What remains of a value once a multiple of the divisor is taken out. */
@@ -62,36 +78,41 @@ export class Worksheet {
     const rest = value % divisor;
     // Negative zero makes sumOf write "− 0" rather than "+ 0".
     const subtraction = sumOf([value, rest - value || -0]);
-    return this.#equation('Left over', subtraction, rest, { bounds: [0, divisor - 1] });
+    return this.#equation(say('Left over'), subtraction, rest, { bounds: [0, divisor - 1] });
   }
 
-  add(label: string, ...terms: number[]): number {
+  add(label: Words, ...terms: number[]): number {
     return this.#equation(label, sumOf(terms), total(terms));
   }
 
-  subtract(label: string, from: number, amount: number): number {
+  subtract(label: Words, from: number, amount: number): number {
     return this.add(label, from, -amount);
   }
 
-  times(label: string, factor: number, value: number): number {
+  times(label: Words, factor: number, value: number): number {
     return this.#equation(label, `${factor} × ${signed(value)}`, factor * value);
   }
 
-  halve(label: string, value: number): number {
+  halve(label: Words, value: number): number {
     return this.#equation(label, `${signed(value)} ÷ 2`, value / 2);
   }
 
   /** A quarter rounded toward minus infinity, which every method's proof relies on. */
-  quarter(label: string, value: number): number {
+  quarter(label: Words, value: number): number {
     const exact = value / 4;
     const rounded = this.makesSlip('toward-zero') ? Math.trunc(exact) : Math.floor(exact);
-    const division = `${label}: ${signed(value)} ÷ 4`;
-    const rounding = rounded === exact ? '' : `, down to ${signed(rounded)}`;
-    return this.write(`${division}, rounded down = ?`, `${division} = ${signed(exact)}${rounding}`, rounded);
+    const [sum, result] = [`${signed(value)} ÷ 4`, signed(rounded)];
+    const working =
+      rounded === exact ? `${sum} = ${result}` : say('{sum}, rounded down = {result}', { sum, result });
+    const ask = labelled(label, say('{sum}, rounded down = {result}', { sum, result: '?' }));
+    return this.write(ask, labelled(label, working), rounded);
   }
 
   divide(value: number, divisor: number): { quotient: number; remainder: number } {
-    const quotient = this.state(`Whole ${divisor}s in ${value}`, Math.floor(value / divisor));
+    const quotient = this.state(
+      say('Whole {divisor}s in {value}', { divisor, value }),
+      Math.floor(value / divisor),
+    );
     return { quotient, remainder: this.leftOver(value, divisor) };
   }
 
@@ -99,13 +120,18 @@ export class Worksheet {
   dropSevens(value: number): number {
     const rest = mod(value, 7);
     if (rest === value) return rest;
-    const label = value < 0 ? 'Add sevens' : 'Drop sevens';
-    const ask = `${label} until ${signed(value)} is between 0 and 6`;
-    return this.write(ask, `${label}: ${sumOf([value, rest - value])} = ${rest}`, rest, BELOW_SEVEN);
+    const [label, ask] =
+      value < 0
+        ? [
+            say('Add sevens'),
+            say('Add sevens to {value} until you reach 0 to 6. What do you get?', { value: signed(value) }),
+          ]
+        : [say('Take away sevens'), say('Take all the sevens from {value}. What is left?', { value })];
+    return this.write(ask, labelled(label, `${sumOf([value, rest - value])} = ${rest}`), rest, BELOW_SEVEN);
   }
 
-  #equation(label: string, expression: string, value: number, extra?: Extras): number {
-    const leftSide = `${label}: ${expression}`;
-    return this.write(`${leftSide} = ?`, `${leftSide} = ${signed(value)}`, value, extra);
+  #equation(label: Words, expression: string, value: number, extra?: Extras): number {
+    const ask = labelled(label, `${expression} = ?`);
+    return this.write(ask, labelled(label, `${expression} = ${signed(value)}`), value, extra);
   }
 }

@@ -1,5 +1,7 @@
 import { DateTime, SystemZone } from 'luxon';
 import type { CalendarDate } from '../engine/calendar.ts';
+import { formatDate } from '../engine/date-names.ts';
+import type { Words } from '../wording/words.ts';
 
 const ISO_DAY = 'yyyy-MM-dd';
 
@@ -31,8 +33,8 @@ export function endOfDay(day: string, zone: string): number {
 }
 
 /** "4 July 2024" */
-export function formatDay(day: string): string {
-  return DateTime.fromISO(day, { zone: 'UTC', locale: 'en-GB' }).toFormat('d MMMM yyyy');
+export function formatDay(day: string): Words {
+  return formatDate(localDate(Date.parse(day), 'UTC'));
 }
 
 /** The names of the periods that an instant falls in. Weeks start on Monday. */

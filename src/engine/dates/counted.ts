@@ -1,6 +1,9 @@
+import type { Message, Words } from '../../wording/words.ts';
+import { anyOf, say } from '../../wording/words.ts';
 import { at, mod } from '../arithmetic.ts';
-import { addDays, addMonths, type CalendarDate, formatDate, weekdayName } from '../calendar.ts';
-import { anyOf } from '../notation.ts';
+import { addDays, addMonths, type CalendarDate } from '../calendar.ts';
+import { formatDate, weekdayName } from '../date-names.ts';
+import { quoted } from '../notation.ts';
 import { yearInRange } from '../reading/year.ts';
 import { weekdayOf } from '../systems/weekday.ts';
 import { ordinalDate } from './machine-formats.ts';
@@ -12,7 +15,6 @@ const UNIT = '(?: dayUnit | monthUnit)';
 /** "3 days" or "a year 2 months 5 days" */
 const DURATION = `(?: (?: number | numberWord) ${UNIT}){1,3}`;
 const LEAP_YEAR = 2000;
-const DIRECTIONS = ['before', 'from', 'after'];
 const LONGEST_COUNT = 9_999_999;
 
 /** "today", "tomorrow" or "übermorgen", perhaps with a weekday. */
@@ -30,17 +32,21 @@ function weekdayNear(start: DateReading, weekday: number, shift: number): DateRe
     const ahead = mod(weekday - weekdayOf(from), 7);
     return addDays(from, shift < 0 ? ahead - 7 : ahead || 7 * shift);
   });
-  const which = `${shift < 0 ? 'last' : 'first'} ${weekdayName(weekday)} ${at(DIRECTIONS, shift + 1)}`;
-  return countedReading(dates, `the ${which}`, start);
+  const values = { weekday: weekdayName(weekday), start: datesOf(start) };
+  const countings = [
+    say('That is the last {weekday} before {start}.', values),
+    say('That is the first {weekday} from {start}.', values),
+    say('That is the first {weekday} after {start}.', values),
+  ];
+  return countedReading(dates, at(countings, shift + 1), start);
 }
 
-function countedReading(dates: readonly CalendarDate[], how: string, start: DateReading): DateReading {
-  const earlier = start.remarks.filter((remark) => !remark.startsWith('That is'));
-  return {
-    dates,
-    remarks: [`That is ${how} ${anyOf(start.dates.map(formatDate))}.`, ...earlier],
-    dependsOn: start.dependsOn,
-  };
+function datesOf({ dates }: DateReading): Words {
+  return anyOf(dates.map(formatDate));
+}
+
+function countedReading(dates: readonly CalendarDate[], counting: Message, start: DateReading): DateReading {
+  return { ...start, dates, counting, statedWeekday: undefined };
 }
 
 function fromToday(context: DateContext): DateReading {
@@ -64,7 +70,13 @@ export const relativeMonthDay: Phrase = (tokens, context) => {
   // Refuses a day that no year has, which the search below would look for without end.
   checkedDate({ year: LEAP_YEAR, ...monthDay });
   const date = nearestOccurrence((year) => ({ year, ...monthDay }), shift.value, context);
-  return countedReading([date], `the nearest one ${at(DIRECTIONS, shift.value + 1)}`, fromToday(context));
+  const today = fromToday(context);
+  const countings = [
+    say('That is the nearest one before {start}.', { start: datesOf(today) }),
+    say('That is the nearest one from {start}.', { start: datesOf(today) }),
+    say('That is the nearest one after {start}.', { start: datesOf(today) }),
+  ];
+  return countedReading([date], at(countings, shift.value + 1), today);
 };
 
 function addDuration(start: DateReading, amounts: readonly Token[], direction: number): DateReading {
@@ -78,8 +90,12 @@ function addDuration(start: DateReading, amounts: readonly Token[], direction: n
       return { ...next, year: yearInRange(next.year) };
     }, from),
   );
-  const amount = `${amounts.length === 1 ? 'the ' : ''}${amounts.map(({ text }) => text).join(' ')}`;
-  return countedReading(dates, `${amount} ${at(DIRECTIONS, direction + 1)}`, start);
+  const values = { amount: quoted(amounts.map(({ text }) => text).join(' ')), start: datesOf(start) };
+  const counting =
+    direction < 0
+      ? say('I counted {amount} back from {start}.', values)
+      : say('I counted {amount} on from {start}.', values);
+  return countedReading(dates, counting, start);
 }
 
 /** "3 days after 4 July" or "the Friday before Christmas". `readStart` reads the date that is counted from. */

@@ -1,3 +1,6 @@
+import { inEnglish } from '../../wording/language.ts';
+import type { Message } from '../../wording/words.ts';
+import { say } from '../../wording/words.ts';
 import { at } from '../arithmetic.ts';
 import { addDays, type Calendar, type CalendarDate } from '../calendar.ts';
 import { InputError } from '../input-error.ts';
@@ -12,8 +15,11 @@ const FIRST_EASTER: Record<Calendar, number> = { gregorian: 1583, julian: 326 };
 export function easter(year: number, calendar: Calendar): CalendarDate {
   if (year < FIRST_EASTER[calendar])
     throw new InputError(
-      `I work Easter out from ${FIRST_EASTER.gregorian} in the Gregorian calendar, and from ${FIRST_EASTER.julian} in the Julian.`,
-      'easter 1500 julian',
+      say(
+        'I work Easter out from {gregorian} in the Gregorian calendar, and from {julian} in the Julian.',
+        FIRST_EASTER,
+      ),
+      { retry: 'easter 1500 julian' },
     );
   const [cycle, century] = [year % 19, Math.floor(year / 100)];
   const drift =
@@ -27,70 +33,75 @@ export function easter(year: number, calendar: Calendar): CalendarDate {
 
 interface Holiday {
   /** The name that the reply shows. */
-  readonly title: string;
+  readonly title: Message;
+  /** The name in the Julian calendar, if that is another. */
+  readonly julianTitle?: Message;
   /** The names that people type, separated by commas. */
   readonly names: string;
   dateIn(year: number, calendar: Calendar): CalendarDate;
 }
 
-function fixed(title: string, month: number, day: number, ...others: string[]): Holiday {
+function fixed(title: Message, month: number, day: number, ...others: string[]): Holiday {
   // "Valentine’s Day" is also typed as "Valentine’s".
-  const names = [title, ...others].flatMap((name) => [name, name.replace(/(?<=s’?) day$/i, '')]);
+  const names = [inEnglish(title), ...others].flatMap((name) => [name, name.replace(/(?<=s’?) day$/i, '')]);
   const dateIn = (year: number, calendar: Calendar): CalendarDate => ({ year, month, day, calendar });
   return { title, names: [...new Set(names)].join(), dateIn };
 }
 
-function movable(title: string, daysFromEaster: number, ...others: string[]): Holiday {
+function movable(title: Message, daysFromEaster: number, ...others: string[]): Holiday {
   return {
     title,
-    names: [title, ...others].join(),
+    names: [inEnglish(title), ...others].join(),
     dateIn: (year, calendar) => addDays(easter(year, calendar), daysFromEaster),
   };
 }
 
-function american(name: string, nth: number, weekday: number, month: number, ...others: string[]): Holiday {
+function american(name: Message, nth: number, weekday: number, month: number, ...others: string[]): Holiday {
   return {
-    title: `${name}, as the US keeps it today`,
-    names: [name, ...others].join(),
+    title: say('{name}, as the US keeps it today', { name }),
+    names: [inEnglish(name), ...others].join(),
     dateIn: (year, calendar) => nthWeekday(nth, weekday, { year, month, calendar }),
   };
 }
 
 export const HOLIDAYS: readonly Holiday[] = [
-  fixed('New Year’s Day', 1, 1, 'new year'),
-  fixed('Groundhog Day', 2, 2),
-  fixed('Valentine’s Day', 2, 14, 'st valentines day', 'saint valentines day', 'valentine'),
-  fixed('Leap Day', 2, 29),
-  fixed('Pi Day', 3, 14),
-  fixed('St Patrick’s Day', 3, 17, 'saint patricks day'),
-  fixed('April Fools’ Day', 4, 1),
-  fixed('Earth Day', 4, 22),
-  fixed('May Day', 5, 1),
-  fixed('US Independence Day', 7, 4, 'independence day'),
-  fixed('Bastille Day', 7, 14),
-  fixed('Halloween', 10, 31),
-  fixed('Bonfire Night', 11, 5, 'guy fawkes night', 'guy fawkes day'),
-  fixed('Christmas Eve', 12, 24, 'xmas eve'),
-  fixed('Christmas Day', 12, 25, 'christmas', 'xmas'),
-  fixed('Boxing Day', 12, 26),
-  fixed('New Year’s Eve', 12, 31, 'new year eve', 'nye'),
-  movable('Shrove Tuesday', -47, 'mardi gras', 'pancake day'),
-  movable('Ash Wednesday', -46),
-  movable('Palm Sunday', -7),
-  movable('Good Friday', -2),
-  movable('Western Easter', 0, 'easter', 'easter sunday'),
-  movable('Easter Monday', 1),
-  movable('Pentecost', 49, 'whit sunday'),
+  fixed(say('New Year’s Day'), 1, 1, 'new year'),
+  fixed(say('Groundhog Day'), 2, 2),
+  fixed(say('Valentine’s Day'), 2, 14, 'st valentines day', 'saint valentines day', 'valentine'),
+  fixed(say('Leap Day'), 2, 29),
+  fixed(say('Pi Day'), 3, 14),
+  fixed(say('St Patrick’s Day'), 3, 17, 'saint patricks day'),
+  fixed(say('April Fools’ Day'), 4, 1),
+  fixed(say('Earth Day'), 4, 22),
+  fixed(say('May Day'), 5, 1),
+  fixed(say('US Independence Day'), 7, 4, 'independence day'),
+  fixed(say('Bastille Day'), 7, 14),
+  fixed(say('Halloween'), 10, 31),
+  fixed(say('Bonfire Night'), 11, 5, 'guy fawkes night', 'guy fawkes day'),
+  fixed(say('Christmas Eve'), 12, 24, 'xmas eve'),
+  fixed(say('Christmas Day'), 12, 25, 'christmas', 'xmas'),
+  fixed(say('Boxing Day'), 12, 26),
+  fixed(say('New Year’s Eve'), 12, 31, 'new year eve', 'nye'),
+  movable(say('Shrove Tuesday'), -47, 'mardi gras', 'pancake day'),
+  movable(say('Ash Wednesday'), -46),
+  movable(say('Palm Sunday'), -7),
+  movable(say('Good Friday'), -2),
   {
-    title: 'Orthodox Easter',
+    ...movable(say('Western Easter'), 0, 'easter', 'easter sunday'),
+    julianTitle: say('the Julian calendar’s Easter'),
+  },
+  movable(say('Easter Monday'), 1),
+  movable(say('Pentecost'), 49, 'whit sunday'),
+  {
+    title: say('Orthodox Easter'),
     names: 'orthodox easter',
     dateIn: (year, calendar) => addDays(easter(year, 'julian'), 0, calendar),
   },
-  american('Mother’s Day', 2, 0, 5),
-  american('Memorial Day', LAST, 1, 5),
-  american('Father’s Day', 3, 0, 6),
-  american('Labor Day', 1, 1, 9),
-  american('Thanksgiving', 4, 4, 11, 'thanksgiving day'),
+  american(say('Mother’s Day'), 2, 0, 5),
+  american(say('Memorial Day'), LAST, 1, 5),
+  american(say('Father’s Day'), 3, 0, 6),
+  american(say('Labor Day'), 1, 1, 9),
+  american(say('Thanksgiving'), 4, 4, 11, 'thanksgiving day'),
 ];
 
 /** "Christmas 2030" or "last Easter". With no year, the next one is meant. */
@@ -98,18 +109,23 @@ export const holiday: Phrase = (tokens, context) => {
   const [before = [], [name] = [], after = []] =
     match(tokens, `(lastOrNext | number | lastOrNext monthUnit)? (holiday) ${OPTIONAL_YEAR}`) ?? [];
   if (!name || (before.length > 0 && after.length > 0)) return undefined;
-  const { title, dateIn } = at(HOLIDAYS, name.value);
+  const { title, julianTitle = title, dateIn } = at(HOLIDAYS, name.value);
   const { calendar } = context;
-  const remark = `That is ${calendar === 'julian' ? title.replace('Western', 'the Julian calendar’s') : title}.`;
+  const counting = say('That is {holiday}.', { holiday: calendar === 'julian' ? julianTitle : title });
   const [shift, ...more] = [...before, ...after];
   if (shift && (shift.kind !== 'lastOrNext' || more.length > 0)) {
     const { year, remarks } = yearFrom([shift, ...more], tokens, context);
-    return { dates: [checkedDate(dateIn(year, calendar))], remarks: [remark, ...remarks] };
+    return { dates: [checkedDate(dateIn(year, calendar))], counting, remarks };
   }
   const date = nearestOccurrence((year) => dateIn(year, calendar), shift?.value ?? 0, context);
   return {
     dates: [date],
-    remarks: [remark, `You gave no year, so I took the ${shift?.value === -1 ? 'last' : 'next'} one.`],
+    counting,
+    remarks: [
+      shift?.value === -1
+        ? say('You gave no year, so I took the last one.')
+        : say('You gave no year, so I took the next one.'),
+    ],
     dependsOn: 'today',
   };
 };

@@ -1,5 +1,7 @@
+import { say } from '../../wording/words.ts';
 import { InputError } from '../input-error.ts';
 import type { Token } from './meaning.ts';
+import { WHOLE_DATE_ADVICE } from './phrase.ts';
 
 /** A text with more combinations of meanings is refused, so that none is slow to read. Real dates have fewer. */
 const MAX_INTERPRETATIONS = 64;
@@ -47,7 +49,7 @@ export function interpretationsOf(found: readonly Token[][], locale: string | un
       : word,
   );
   if (words.reduce((product, word) => product * distinct(word).length, 1) > MAX_INTERPRETATIONS)
-    throw new InputError('That has too many words for one date. Give a day, a month and a year.');
+    throw new InputError(say('That has too many words for one date.'), { advice: WHOLE_DATE_ADVICE });
   const languages = new Set(words.flat().flatMap(({ language }) => language ?? []));
   return [
     ...[...languages].flatMap((language) =>

@@ -1,5 +1,7 @@
+import { say } from '../../wording/words.ts';
 import { mod } from '../arithmetic.ts';
-import { addDays, type Calendar, type CalendarDate, formatYear, isLeapYear } from '../calendar.ts';
+import { addDays, type Calendar, type CalendarDate, isLeapYear } from '../calendar.ts';
+import { formatYear } from '../date-names.ts';
 import { InputError } from '../input-error.ts';
 import { twoDigits } from '../notation.ts';
 import { yearInRange } from '../reading/year.ts';
@@ -10,23 +12,33 @@ import { markTime, TIME_MARK } from './time-of-day.ts';
 export function ordinalDate(year: number, day: number, calendar: Calendar): DateReading {
   const date = addDays({ year, month: 1, day: 1, calendar }, Math.min(day, 400) - 1);
   if (date.year !== year)
-    throw new InputError(`${formatYear(year)} has days 1 to ${isLeapYear(year, calendar) ? 366 : 365}.`);
-  return { dates: [date], remarks: [`That is day ${day} of ${formatYear(year)}.`] };
+    throw new InputError(
+      say('{year} has days 1 to {last}.', {
+        year: formatYear(year),
+        last: isLeapYear(year, calendar) ? 366 : 365,
+      }),
+    );
+  return {
+    dates: [date],
+    remarks: [],
+    counting: say('That is day {day} of {year}.', { day, year: formatYear(year) }),
+  };
 }
 
 /** In ISO 8601, week 1 is the one with 4 January in it, and a week belongs to the year of its Thursday. */
 function weekDate(year: number, week: number, day: number, calendar: Calendar): DateReading {
   const fourth: CalendarDate = { year, month: 1, day: 4, calendar: 'gregorian' };
   const monday = addDays(fourth, 7 * (week - 1) - mod(weekdayOf(fourth) - 1, 7));
-  if (addDays(monday, 3).year !== year) throw new InputError(`${year} has no ISO week ${week}.`);
+  if (addDays(monday, 3).year !== year)
+    throw new InputError(say('{year} has no ISO week {week}.', { year, week }));
   if (day < 1 || day > 7)
-    throw new InputError(
-      'An ISO week needs its day, from 1 for Monday to 7 for Sunday.',
-      `${year}-W${twoDigits(week)}-1`,
-    );
+    throw new InputError(say('An ISO week needs its day, from 1 for Monday to 7 for Sunday.'), {
+      retry: `${year}-W${twoDigits(week)}-1`,
+    });
   return {
     dates: [addDays(monday, day - 1, calendar)],
-    remarks: [`That is day ${day} of ISO week ${week} of ${year}.`],
+    remarks: [],
+    counting: say('That is day {day} of ISO week {week} of {year}.', { day, week, year }),
   };
 }
 

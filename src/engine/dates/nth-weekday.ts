@@ -1,16 +1,11 @@
+import { inEnglish } from '../../wording/language.ts';
+import { say } from '../../wording/words.ts';
 import { mod } from '../arithmetic.ts';
-import {
-  addMonths,
-  type CalendarDate,
-  daysInMonth,
-  formatYear,
-  MONTHS,
-  monthName,
-  weekdayName,
-} from '../calendar.ts';
+import { addMonths, type CalendarDate, daysInMonth, MONTHS } from '../calendar.ts';
+import { formatDate, monthAndYear, weekdayName } from '../date-names.ts';
 import { InputError } from '../input-error.ts';
 import { weekdayOf } from '../systems/weekday.ts';
-import { ORDINALS, type Token } from './meaning.ts';
+import type { Token } from './meaning.ts';
 import { checkedDate, type DateContext, match, type Phrase, todayIn } from './phrase.ts';
 import { OPTIONAL_YEAR, type YearReading, yearFrom } from './years.ts';
 
@@ -31,7 +26,7 @@ function monthFrom(tokens: readonly Token[], isLast: boolean, context: DateConte
   if (!first) return undefined;
   if (match(tokens, 'lastOrNext monthUnit') && second?.value === 1) {
     const today = todayIn(context);
-    const remark = `Counted from this month, ${monthName(today.month)} ${today.year}.`;
+    const remark = say('Counted from this month, {month}.', { month: monthAndYear(today) });
     return { ...addMonths(today, first.value), remarks: [remark] };
   }
   const isNumeric =
@@ -70,16 +65,25 @@ export const nthOfMonth: Phrase = (tokens, context) => {
     weekday === undefined
       ? checkedDate({ ...month, day: isLast ? length : which.value })
       : nthWeekday(which.value, weekday, month);
-  const noun = weekday === undefined ? 'day' : weekdayName(weekday);
-  const place = `${monthName(month.month)} ${formatYear(month.year)}`;
-  if (date.day > length) throw new InputError(`${place} has only four ${noun}s.`, `last ${noun} of ${place}`);
-  const nth = `${isLast ? 'last' : ORDINALS[which.value - 1]} ${noun}`;
-  if (isNth && (followsMonth || !which.ordinal) && date.day !== which.value)
-    return {
-      dates: [{ ...date, day: which.value }, date],
-      remarks: [`That could be ${which.value} ${place} or its ${nth}, so here are both.`, ...remarks],
-    };
-  return { dates: [date], remarks: [`That is the ${nth} of ${place}.`, ...remarks] };
+  const named = {
+    month: monthAndYear(month),
+    weekday: weekday === undefined ? say('day') : weekdayName(weekday),
+  };
+  if (date.day > length)
+    throw new InputError(say('{month} has no fifth {weekday}.', named), {
+      retry: `last ${inEnglish(named.weekday)} of ${inEnglish(named.month)}`,
+    });
+  const nth = say('{nth, selectordinal, one {#st} two {#nd} few {#rd} other {#th}}', { nth: which.value });
+  if (isNth && (followsMonth || !which.ordinal) && date.day !== which.value) {
+    const plain = { ...date, day: which.value };
+    const doubt = { date: formatDate(plain), nth, weekday: named.weekday };
+    const counting = say('That could be {date} or that month’s {nth} {weekday}, so here are both.', doubt);
+    return { dates: [plain, date], counting, remarks };
+  }
+  const counting = isLast
+    ? say('That is the last {weekday} of {month}.', named)
+    : say('That is the {nth} {weekday} of {month}.', { ...named, nth });
+  return { dates: [date], counting, remarks };
 };
 
 /** Whether a text could finish "first Sunday …": it starts with "of", "in" or a month that has no day. */

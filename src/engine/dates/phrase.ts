@@ -1,12 +1,8 @@
-import {
-  addDays,
-  type Calendar,
-  type CalendarDate,
-  daysInMonth,
-  formatYear,
-  isLeapYear,
-  monthName,
-} from '../calendar.ts';
+import { inEnglish } from '../../wording/language.ts';
+import type { Message } from '../../wording/words.ts';
+import { say } from '../../wording/words.ts';
+import { addDays, type Calendar, type CalendarDate, daysInMonth, isLeapYear } from '../calendar.ts';
+import { formatYear, monthAndYear, monthName } from '../date-names.ts';
 import { InputError } from '../input-error.ts';
 import { KINDS, type Token } from './meaning.ts';
 
@@ -27,7 +23,11 @@ export interface DateReading {
   /** Two dates if the text is ambiguous. For 04/07/2024, the month-first reading is listed first. */
   readonly dates: readonly CalendarDate[];
   /** Sentences that tell the user what was assumed or worked out. The reply must show them. */
-  readonly remarks: readonly string[];
+  readonly remarks: readonly Message[];
+  /** How the date was arrived at, as in "That is the first Friday after 4 July." A further count replaces it. */
+  readonly counting?: Message | undefined;
+  /** Set if the order of day and month was chosen by the user's setting or language. */
+  readonly orderedBy?: 'setting' | 'language' | undefined;
   /** Set if the date depends on the user's time zone, through today's date or through a timestamp. */
   readonly dependsOn?: 'today' | 'zone' | undefined;
   readonly statedWeekday?: number | undefined;
@@ -60,17 +60,23 @@ export function todayIn({ today, calendar }: DateContext): CalendarDate {
 
 export function checkedDate(date: CalendarDate): CalendarDate {
   const { year, month, day, calendar } = date;
-  if (month < 1 || month > 12) throw new InputError(`There is no month ${month}: months go from 1 to 12.`);
-  if (day < 1) throw new InputError('There is no day 0: a month starts on day 1.');
+  if (month < 1 || month > 12)
+    throw new InputError(say('There is no month {month}: months go from 1 to 12.', { month }));
+  if (day < 1) throw new InputError(say('There is no day 0: a month starts on day 1.'));
   const length = daysInMonth(year, month, calendar);
   if (day <= length) return date;
-  if (month !== 2) throw new InputError(`${monthName(month)} has ${length} days.`);
-  const name = formatYear(year);
-  const tooLong = `February ${name} has ${length} days`;
-  if (day > 29) throw new InputError(`${tooLong}.`);
-  if (!isLeapYear(year, 'julian')) throw new InputError(`${tooLong}: ${name} is not a leap year.`);
+  const tooLong = { month: month === 2 ? monthAndYear(date) : monthName(month), length };
+  if (day > 29) throw new InputError(say('{month} has {length} days.', tooLong));
+  const common = { ...tooLong, year: formatYear(year) };
+  if (!isLeapYear(year, 'julian'))
+    throw new InputError(say('{month} has {length} days: {year} is not a leap year.', common));
   throw new InputError(
-    `${tooLong}: ${name} is not a leap year in the Gregorian calendar. The date does exist in the Julian calendar.`,
-    `29 February ${name} julian`,
+    say('{month} has {length} days: {year} is not a leap year in the Gregorian calendar.', common),
+    {
+      advice: say('The date does exist in the Julian calendar.'),
+      retry: `29 February ${inEnglish(formatYear(year))} julian`,
+    },
   );
 }
+
+export const WHOLE_DATE_ADVICE: Message = say('Give a day, a month and a year.');

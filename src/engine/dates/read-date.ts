@@ -1,3 +1,4 @@
+import { say } from '../../wording/words.ts';
 import { at } from '../arithmetic.ts';
 import { sortKey } from '../calendar.ts';
 import { InputError } from '../input-error.ts';
@@ -18,7 +19,8 @@ import type { Token } from './meaning.ts';
 import { nthOfMonth } from './nth-weekday.ts';
 import { type DateContext, type DateReading, match, type Phrase } from './phrase.ts';
 import { plainDigits, readWords } from './tokens.ts';
-import { DATE_ORDER_REMARK, writtenDate } from './written.ts';
+import { writtenDate } from './written.ts';
+import { CALENDARS_READ } from './years.ts';
 
 /** The forms of date. The first that matches is used, so their order matters. */
 const PHRASES: readonly Phrase[] = [
@@ -59,13 +61,13 @@ function merged(readings: readonly DateReading[]): DateReading {
   const first = at(readings, 0);
   if (dates.length === first.dates.length) return first;
   if (dates.length > 2)
-    throw new InputError(
-      'That can be read in too many ways. Write the month in English, and the year in full.',
-    );
+    throw new InputError(say('That can be read in too many ways.'), {
+      advice: say('Write the month in English, and the year in full.'),
+    });
   return {
     ...first,
     dates: dates.sort((left, right) => sortKey(left) - sortKey(right)),
-    remarks: ['That can be read in more than one way, so here is each.', ...first.remarks],
+    remarks: [say('That can be read in two ways, so here are both.'), ...first.remarks],
   };
 }
 
@@ -92,7 +94,7 @@ function readWith(lexicon: Lexicon, text: string, context: DateContext): DateRea
   if (problem) throw problem;
   const unread = withoutTime(interpretations.at(-1)?.tokens ?? words.map((word) => at(word, 0)));
   const stray = unread.find(({ kind }) => !['number', 'month', 'weekday', 'era'].includes(kind));
-  throw new InputError(`I can’t read ${quoted(stray?.text ?? '')} as part of that date.`);
+  throw new InputError(say('I can’t read {text} as part of that date.', { text: quoted(stray?.text ?? '') }));
 }
 
 function readText(text: string, context: DateContext): DateReading {
@@ -116,9 +118,7 @@ function byLocalOrder(text: string, context: DateContext): DateReading | undefin
   const secondOfJanuary = new Date(2000, 0, 2).toLocaleDateString(locale);
   if (!/^0?2\. ?0?1\./.test(secondOfJanuary)) return undefined;
   const reading = readText(text, { ...context, order: 'day-first' });
-  const reworded = (remark: string): string =>
-    remark === DATE_ORDER_REMARK ? 'Read day first, as your language writes it.' : remark;
-  return { ...reading, remarks: reading.remarks.map(reworded) };
+  return { ...reading, orderedBy: reading.orderedBy && 'language' };
 }
 
 /** Reads a date as people write it. Every word is accounted for, or the error names it. */
@@ -128,8 +128,8 @@ export function readDate(typed: string, context: DateContext): DateReading {
     byLocalOrder(text, context) ??
     readText(text, THAI_DIGIT.test(typed) ? { ...context, locale: 'th' } : context);
   if (ARABIC_OR_PERSIAN_DIGIT.test(typed) && at(reading.dates, 0).year < 1600)
-    throw new InputError(
-      'That looks like a year of the Islamic or the Persian calendar. I read only Gregorian and Julian dates.',
-    );
+    throw new InputError(say('That looks like a year of the Islamic or the Persian calendar.'), {
+      advice: CALENDARS_READ,
+    });
   return reading;
 }

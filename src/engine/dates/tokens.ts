@@ -1,8 +1,9 @@
+import { say, untranslated } from '../../wording/words.ts';
 import { at, range } from '../arithmetic.ts';
 import { MONTHS, WEEKDAYS } from '../calendar.ts';
 import { InputError } from '../input-error.ts';
 import { quoted } from '../notation.ts';
-import { nearMiss } from '../reading/near-miss.ts';
+import { didYouMean, nearMiss } from '../reading/near-miss.ts';
 import { fold, tidy } from '../reading/tidy.ts';
 import { type Lexicon, piecesOf } from './lexicon.ts';
 import type { Meaning, Token } from './meaning.ts';
@@ -78,16 +79,20 @@ function wordAround(text: string, index: number, piece: string): string {
 
 function unknownWord(word: string): InputError {
   if (/^[mdclxvi]{3,}$/i.test(word))
-    return new InputError(`I can’t read the Roman numerals ${quoted(word)}. Write the year in digits.`);
+    return new InputError(say('I can’t read the Roman numerals {text}.', { text: quoted(word) }), {
+      advice: say('Write the year in digits.'),
+    });
   if (/^[〇零一二三四五六七八九十]/.test(word))
-    return new InputError(`I can’t read the Chinese numerals in ${quoted(word)}. Write them in digits.`);
+    return new InputError(say('I can’t read the Chinese numerals in {text}.', { text: quoted(word) }), {
+      advice: say('Write them in digits.'),
+    });
   const names = [...MONTHS, ...WEEKDAYS, 'today', 'tomorrow', 'yesterday', 'Christmas', 'Easter'];
   const withSameInitial = names.map(fold).filter((name) => name[0] === fold(word)[0]);
   const meant = nearMiss(fold(word), withSameInitial);
   const name = names.find((candidate) => fold(candidate) === meant);
-  return new InputError(
-    `I can’t read ${quoted(word)} as part of a date.${name ? ` Did you mean ${name}?` : ''}`,
-  );
+  return new InputError(say('I can’t read {text} as part of a date.', { text: quoted(word) }), {
+    advice: name && didYouMean(untranslated(name)),
+  });
 }
 
 /** Reads the number at the start of `rest`, with its suffix. After a word, "1731/2" is one Old Style year. */
@@ -112,10 +117,10 @@ function numberAt(rest: string, before: string): Token {
 export function readWords(plain: string, lexicon: Lexicon): Token[][] {
   const text = simplify(plain);
   if (/\s-\d|^-(?!\d{3,}[-/.])\d/.test(text))
-    throw new InputError(
-      'I can’t tell what the minus sign means. For a year before AD 1, write BC.',
-      '15 March 44 BC',
-    );
+    throw new InputError(say('I can’t tell what the minus sign means.'), {
+      advice: say('For a year before AD 1, write BC.'),
+      retry: '15 March 44 BC',
+    });
   // ISO 8601 writes years before AD 1 with a minus, and may write later ones with a plus.
   const pieces = piecesOf(text.replace(/^\+(?=\d{3})/, ' '));
   const texts = pieces.map(([piece]) => piece);
@@ -136,7 +141,9 @@ export function readWords(plain: string, lexicon: Lexicon): Token[][] {
       end = last.index + last[0].length;
       const [previous] = words.at(-1) ?? [];
       if (previous?.ordinal === 'in letters' && found.meanings.some(({ isNoun }) => isNoun))
-        throw new InputError(`I can’t read ${quoted(`${previous.text} ${piece}`)} as part of a date.`);
+        throw new InputError(
+          say('I can’t read {text} as part of a date.', { text: quoted(`${previous.text} ${piece}`) }),
+        );
       const word = text.slice(index, end);
       const ordinal = text.startsWith(' ', end) ? 'in letters' : undefined;
       const toToken = (meaning: Meaning): Token =>

@@ -1,12 +1,21 @@
+import { say } from '../../wording/words.ts';
 import { at } from '../arithmetic.ts';
-import { isLeapYear, monthName } from '../calendar.ts';
+import { isLeapYear } from '../calendar.ts';
+import { monthName } from '../date-names.ts';
 import { InputError } from '../input-error.ts';
 import type { Token } from './meaning.ts';
-import { checkedDate, type DateContext, type DateReading, match, type Phrase } from './phrase.ts';
+import {
+  checkedDate,
+  type DateContext,
+  type DateReading,
+  match,
+  type Phrase,
+  WHOLE_DATE_ADVICE,
+} from './phrase.ts';
 import { nearestOccurrence, refuseShortYear, yearFrom } from './years.ts';
 
-export const DATE_ORDER_REMARK = 'Read by the date order in your settings.';
-const TWO_MONTHS = 'That names more than one month. Give one date at a time.';
+const TWO_MONTHS = say('That names more than one month.');
+const ONE_AT_A_TIME = { advice: say('Give one date at a time.') };
 
 interface MonthDay {
   readonly month: number;
@@ -43,7 +52,12 @@ function numericReadings(first: Token, second: Token, yearFirst: boolean): Month
   }
   const possible = [monthFirst, dayFirst].filter(({ month }) => month <= 12);
   if (possible.length === 0) {
-    throw new InputError(`There is no month ${first.value} or ${second.value}: months go from 1 to 12.`);
+    throw new InputError(
+      say('There is no month {first} or {second}: months go from 1 to 12.', {
+        first: first.value,
+        second: second.value,
+      }),
+    );
   }
   return possible;
 }
@@ -54,14 +68,14 @@ function partsOf(
   hasYearInWords: boolean,
 ): { year: Token | undefined; readings: MonthDay[] } {
   const [month, otherMonth] = tokens.filter(({ kind }) => kind === 'month');
-  if (otherMonth) throw new InputError(TWO_MONTHS);
+  if (otherMonth) throw new InputError(TWO_MONTHS, ONE_AT_A_TIME);
   const numbers = tokens.filter(({ kind }) => kind === 'number');
   const needed = month ? 1 : 2;
   const long = numbers.filter(({ digits = 0 }) => digits > 2);
   if (numbers.length > needed + Number(!hasYearInWords) || long.length > Number(!hasYearInWords))
-    throw new InputError('That has too many numbers for one date. Give a day, a month and a year.');
+    throw new InputError(say('That has too many numbers for one date.'), { advice: WHOLE_DATE_ADVICE });
   if (!month && numbers.length === 1 && long.some(({ digits = 0 }) => digits > 4))
-    throw new InputError('A date with no separators takes eight digits.', '20240704');
+    throw new InputError(say('A date with no separators takes eight digits.'), { retry: '20240704' });
   const year =
     numbers.find(({ role }) => role?.endsWith('year')) ??
     long.find(({ role }) => !role) ??
@@ -69,22 +83,27 @@ function partsOf(
     (numbers.length > needed ? (numbers.find(({ value }) => value > 31) ?? numbers.at(-1)) : undefined);
   if (year && !tokens.some(({ kind }) => kind === 'era')) refuseShortYear(year);
   const [first, second] = numbers.filter((token) => token !== year);
-  if (first?.role === 'month' && month) throw new InputError(TWO_MONTHS);
+  if (first?.role === 'month' && month) throw new InputError(TWO_MONTHS, ONE_AT_A_TIME);
   if (first && month) return { year, readings: [{ month: month.value, day: first.value }] };
   if (first && second) return { year, readings: numericReadings(first, second, numbers[0] === year) };
-  if (month) throw new InputError(`Which day of ${monthName(month.value)}? The date has no day.`);
-  throw new InputError('That is not a whole date. Give a day, a month and a year.');
+  if (month)
+    throw new InputError(say('Which day of {month} do you mean?', { month: monthName(month.value) }));
+  throw new InputError(say('That is not a whole date.'), { advice: WHOLE_DATE_ADVICE });
 }
 
 /** England began its year on 25 March until 1752, so the days before it had two years. */
 function oldStyle({ month, day }: MonthDay, { value: year, text }: Token): DateReading {
   if (month * 100 + day > 324)
     throw new InputError(
-      `An Old Style double year such as ${text} belongs only to dates from 1 January to 24 March.`,
+      say('An Old Style double year such as {text} belongs only to dates from 1 January to 24 March.', {
+        text,
+      }),
     );
   return {
     dates: [checkedDate({ year, month, day, calendar: 'julian' })],
-    remarks: [`${text} is an Old Style double year. It means ${year}, in the Julian calendar.`],
+    remarks: [
+      say('{text} is an Old Style double year. It means {year}, in the Julian calendar.', { text, year }),
+    ],
   };
 }
 
@@ -102,13 +121,15 @@ function datesIn(
   const { year, remarks } = yearFrom(yearTokens, wholeDate, context);
   if (yearTokens.length === 0 && first.month === 2 && first.day === 29 && !isLeapYear(year, calendar)) {
     const date = nearestOccurrence((other) => ({ year: other, ...first, calendar }), 0, context);
-    return { dates: [date], remarks: [`You gave no year, so I took the next leap year, ${date.year}.`] };
+    return {
+      dates: [date],
+      remarks: [say('You gave no year, so I took the next leap year, {year}.', { year: date.year })],
+    };
   }
   const dates = readings.map((reading) => checkedDate({ year, ...reading, calendar }));
   if (dates.length === 1) return { dates, remarks };
-  if (!order)
-    return { dates, remarks: ['Day and month could be either way round, so here are both.', ...remarks] };
-  return { dates: [at(dates, order === 'month-first' ? 0 : 1)], remarks: [...remarks, DATE_ORDER_REMARK] };
+  if (!order) return { dates, remarks: [say('The day and month could be either way round.'), ...remarks] };
+  return { dates: [at(dates, order === 'month-first' ? 0 : 1)], remarks, orderedBy: 'setting' };
 }
 
 /** A day, a month and perhaps a year and a weekday, in any order. */
@@ -119,12 +140,11 @@ export const writtenDate: Phrase = (tokens, context) => {
   // "2nd Sunday of May" gets here if it has words that nthOfMonth cannot use. It must not be read as 2 May.
   const [[nth] = []] = match(tokens, '.*? (number) era? weekday era? month .*') ?? [];
   if (nth && nth.value <= 5)
-    throw new InputError(
-      'For the nth weekday of a month, give only that and the year.',
-      '2nd Sunday of May 2027',
-    );
+    throw new InputError(say('For the nth weekday of a month, give only that and the year.'), {
+      retry: '2nd Sunday of May 2027',
+    });
   const [weekday, otherWeekday] = middle.filter(({ kind }) => kind === 'weekday');
-  if (otherWeekday) throw new InputError('That names more than one day. Give one date at a time.');
+  if (otherWeekday) throw new InputError(say('That names more than one day.'), ONE_AT_A_TIME);
   const parts = middle.filter((token) => token !== weekday).flatMap(expandCompact);
   return { statedWeekday: weekday?.value, ...datesIn(parts, [...before, ...after], tokens, context) };
 };

@@ -1,4 +1,7 @@
-import { type CalendarDate, daysInMonth, formatYear, sortKey } from '../calendar.ts';
+import type { Message } from '../../wording/words.ts';
+import { anyOf, say, untranslated } from '../../wording/words.ts';
+import { type CalendarDate, daysInMonth, sortKey } from '../calendar.ts';
+import { formatYear } from '../date-names.ts';
 import { InputError } from '../input-error.ts';
 import { quoted, twoDigits } from '../notation.ts';
 import { yearInEra, yearInRange } from '../reading/year.ts';
@@ -13,28 +16,39 @@ const FIRST_LIKELY_BUDDHIST = 2143;
 /** AD 1900 to 2099 as Buddhist years. In other languages they are read as AD, with a warning. */
 const MODERN_BUDDHIST = { first: 2443, last: 2642 };
 
+export const CALENDARS_READ: Message = say('I read only Gregorian and Julian dates.');
+
 export interface YearReading {
   readonly year: number;
-  readonly remarks: readonly string[];
+  readonly remarks: readonly Message[];
 }
 
 export function refuseShortYear({ value, digits = 0 }: Token): void {
   if (digits > 2) return;
   const short = twoDigits(value);
-  const ancient = value > 0 ? ` or AD ${value}` : '';
+  const years = anyOf([`19${short}`, `20${short}`, ...(value > 0 ? [formatYear(value)] : [])]);
   throw new InputError(
-    `Give the year in full, such as 19${short}, 20${short}${ancient}: the century changes the answer.`,
+    say('Give the year in full, such as {years}: the century changes the answer.', { years }),
   );
 }
 
 function inEra(written: number, { era, value }: Meaning): YearReading {
   if (era?.isOtherCalendar)
-    throw new InputError(
-      `That is a year of the ${era.name} calendar. I read only Gregorian and Julian dates.`,
-    );
+    throw new InputError(say('That is a year of the {name} calendar.', { name: untranslated(era.name) }), {
+      advice: CALENDARS_READ,
+    });
   if (value === 0) return { year: yearInEra(written, era?.name === BC.name ? 'bc' : 'ad'), remarks: [] };
   const year = yearInRange(written + value);
-  return { year, remarks: [`Year ${written} of the ${era?.name} era is ${formatYear(year)}.`] };
+  return {
+    year,
+    remarks: [
+      say('Year {written} of the {era} era is {year}.', {
+        written,
+        era: untranslated(era?.name ?? ''),
+        year: formatYear(year),
+      }),
+    ],
+  };
 }
 
 /** Reads the tokens of a year, which may be none. `wholeDate` shows whether the date is in Thai. */
@@ -47,15 +61,20 @@ export function yearFrom(
   const number = tokens.find(({ kind }) => kind === 'number');
   const [era, another] = tokens.filter(({ kind }) => kind === 'era');
   const [shift, unit] = tokens;
-  if (another) throw new InputError('Write BC or AD only once.');
+  if (another) throw new InputError(say('Write BC or AD only once.'));
   if (!shift)
-    return { year: thisYear, remarks: [`You gave no year, so I took the current year, ${thisYear}.`] };
+    return { year: thisYear, remarks: [say('You gave no year, so I took {year}.', { year: thisYear })] };
   if (!number) {
     if (era || unit?.value !== 12)
       throw new InputError(
-        `I can’t tell which year ${quoted(tokens.map(({ text }) => text).join(' '))} means.`,
+        say('I can’t tell which year {text} means.', {
+          text: quoted(tokens.map(({ text }) => text).join(' ')),
+        }),
       );
-    return { year: thisYear + shift.value, remarks: [`Counted from this year, ${thisYear}.`] };
+    return {
+      year: thisYear + shift.value,
+      remarks: [say('Counted from this year, {year}.', { year: thisYear })],
+    };
   }
   if (era) return inEra(number.value, era);
   refuseShortYear(number);
@@ -63,7 +82,7 @@ export function yearFrom(
   if (isThai && number.value >= FIRST_LIKELY_BUDDHIST) return inEra(number.value, BUDDHIST);
   const isDoubtful =
     isThai || (number.value >= MODERN_BUDDHIST.first && number.value <= MODERN_BUDDHIST.last);
-  const doubt = `I took ${number.value} as AD. If it is a Buddhist year, add BE.`;
+  const doubt = say('I took {year} as AD. If it is a Buddhist year, add BE.', { year: number.value });
   return { year: yearInRange(number.value), remarks: isDoubtful ? [doubt] : [] };
 }
 

@@ -1,3 +1,4 @@
+import { say } from '../../wording/words.ts';
 import { mod } from '../arithmetic.ts';
 import { DivisionByZero, Fraction } from '../fraction.ts';
 import { InputError } from '../input-error.ts';
@@ -106,10 +107,9 @@ export function checkFormula(formula: Formula, divisor?: number): FormulaCheck {
   const byFours = mayMeanFours ? checkYears(formula, digitsOfMultiple) : undefined;
   const holdsByFours = byFours !== undefined && !byFours.firstFailure;
   if (formula.usesDivisor && divisor === undefined && !holdsByFours) {
-    throw new InputError(
-      'q and r are the quotient and remainder of the year, so they need a divisor.',
-      'q + r + floor(r/4) divisor:12',
-    );
+    throw new InputError(say('q and r come from dividing the year, so they need a divisor.'), {
+      retry: 'q + r + floor(r/4) divisor:12',
+    });
   }
   const digitsOfYear = TWO_DIGIT_YEARS.map((year) => variablesFor(year, divisor ?? 4));
   const plain = checkYears(formula, digitsOfYear);

@@ -1,3 +1,4 @@
+import { say, untranslated } from '../../wording/words.ts';
 import { at, mod, range } from '../arithmetic.ts';
 import { type Step, Worksheet } from '../worksheet.ts';
 
@@ -47,11 +48,15 @@ export function deriveFormula(divisor: number, exampleYear: number): DivisorForm
   const work = (factor: number): number => {
     if (factor === 0) return remainder;
     const terms = factor > 0 ? [factor * quotient, remainder] : [remainder, factor * quotient];
-    return sheet.add(plusR(factor), ...terms);
+    return sheet.add(untranslated(plusR(factor)), ...terms);
   };
   const outside = work(a);
   if (hasQuarter)
-    sheet.add('Add the two parts', outside, sheet.quarter('Quarter', b === a ? outside : work(b)));
+    sheet.add(
+      say('Add the two parts'),
+      outside,
+      sheet.quarter(say('A quarter'), b === a ? outside : work(b)),
+    );
   sheet.dropSevens(sheet.result);
 
   return {

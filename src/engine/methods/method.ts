@@ -1,3 +1,4 @@
+import type { Message, Words } from '../../wording/words.ts';
 import type { Worksheet } from '../worksheet.ts';
 
 /** Whether a value is congruent, mod 7, to the year share or to minus the year share. */
@@ -8,22 +9,25 @@ export type Family = 'definition' | 'halving' | 'division' | 'digits' | 'outside
 
 export interface Method {
   readonly id: string;
-  readonly name: string;
+  readonly name: Message;
   /** Other names people type. Case, spaces and punctuation never matter. */
   readonly aliases: readonly string[];
-  readonly credit: string;
+  readonly credit: Message;
   readonly family: Family;
   /** The method's numbers in Abdali's paper. Users can type them in place of its name. */
   readonly numbers?: readonly string[];
-  /** The paper's opinion of the method, in a few words. */
-  readonly verdict?: string;
-  readonly mnemonic?: string;
-  readonly history?: string;
+  /** What the paper gets wrong about the method, for anyone who reads the two side by side. */
+  readonly slipInPaper?: Message;
+  /** The paper's opinion of the method. */
+  readonly verdict?: Message;
+  readonly mnemonic?: Message;
+  readonly history?: Message;
   readonly sign: Sign;
-  readonly recipe: readonly string[];
+  /** At most 32 words in all, so that it fits a lesson's card. */
+  readonly recipe: readonly Message[];
   /** Codes that the recipe looks up, with a heading first in each row. */
-  readonly table?: readonly (readonly string[])[];
-  readonly proof: string;
+  readonly table?: readonly (readonly Words[])[];
+  readonly proof: Words;
   /** A variant that gives the negative share directly, which saves the step of flipping the sign. */
   readonly negative?: Method;
   /** Works a two-digit year. The last value written is the method's raw value. */

@@ -1,4 +1,6 @@
+import { say } from '../../wording/words.ts';
 import { mod, range, total } from '../arithmetic.ts';
+import { signed } from '../notation.ts';
 import type { Slip } from '../slip.ts';
 import { BELOW_SEVEN, type Step, Worksheet } from '../worksheet.ts';
 import type { Method, Sign } from './method.ts';
@@ -43,10 +45,12 @@ export function workShare(
 }
 
 function flipSign(sheet: Worksheet, value: number, from: Sign): void {
-  const held = `${value} is the ${from} share`;
+  const sum = value === 0 ? say('0 stays 0') : `7 − ${value} = ${7 - value}`;
   sheet.write(
-    `${held}. Flip it: take it from 7 (0 stays 0)`,
-    value === 0 ? `${held}, and 0 flipped stays 0` : `${held}, so flip it: 7 − ${value} = ${7 - value}`,
+    say('Take {value} from 7. What do you get? (0 stays 0.)', { value }),
+    from === 'negative'
+      ? say('This method counts backward, so {sum}', { sum })
+      : say('For the negative share, count backward: {sum}', { sum }),
     mod(-value, 7),
     { decoy: value, ...BELOW_SEVEN },
   );
@@ -68,3 +72,15 @@ export function effortOf(method: Method): Effort {
     yearsWithNegative: traces.filter((trace) => trace.some((value) => value < 0)).length,
   };
 }
+
+/** The values that a method passes through, as in "69 → 80 → 40 → 5 → 2". */
+export function valueChain(year: number, steps: readonly Step[]): string {
+  const values = [year, ...steps.map(({ value }) => value)];
+  return values
+    .filter((value, index) => value !== values[index - 1])
+    .map(signed)
+    .join(' → ');
+}
+
+/** The year that lessons and pages work through. */
+export const EXAMPLE_YEAR = 58;

@@ -1,3 +1,5 @@
+import type { Message } from '../../wording/words.ts';
+import { say, untranslated } from '../../wording/words.ts';
 import { Fraction } from '../fraction.ts';
 import { InputError } from '../input-error.ts';
 import { quoted } from '../notation.ts';
@@ -33,9 +35,9 @@ const ALLOWED_TOKEN = new RegExp(String.raw`^(${NUMBER}|${KEYWORD}|//|[ytuqr]|[-
 function tokenize(text: string): string[] {
   return (text.toLowerCase().match(TOKEN) ?? []).map((token) => {
     if (ALLOWED_TOKEN.test(token)) return SPELLINGS[token] ?? token;
-    throw new InputError(
-      `A formula can’t use ${quoted(token)}. It takes y, t, u, q, r, numbers, + − * /, mod, floor( ) and abs( ).`,
-    );
+    throw new InputError(say('A formula can’t use {token}.', { token: quoted(token) }), {
+      advice: say('It takes y, t, u, q, r, numbers, + − * /, mod, floor( ) and abs( ).'),
+    });
   });
 }
 
@@ -57,7 +59,7 @@ class Parser {
 
   whole(): Expression {
     const expression = this.#sum(0);
-    if (this.#next !== '') throw this.#expected('an operator such as +');
+    if (this.#next !== '') throw this.#expected(say('an operator such as +'));
     return expression;
   }
 
@@ -71,9 +73,12 @@ class Parser {
     return token;
   }
 
-  #expected(what: string): InputError {
-    const found = this.#next === '' ? 'ends' : `has ${quoted(this.#next)}`;
-    return new InputError(`The formula ${found} where it needs ${what}.`);
+  #expected(needed: Message): InputError {
+    return new InputError(
+      this.#next === ''
+        ? say('The formula ends where it needs {needed}.', { needed })
+        : say('The formula has {found} where it needs {needed}.', { found: quoted(this.#next), needed }),
+    );
   }
 
   #sum(depth: number): Expression {
@@ -95,23 +100,24 @@ class Parser {
   }
 
   #factor(depth: number): Expression {
-    if (depth > MAX_DEPTH) throw new InputError(`The formula nests more than ${MAX_DEPTH} levels deep.`);
+    if (depth > MAX_DEPTH)
+      throw new InputError(say('The formula nests more than {most} levels deep.', { most: MAX_DEPTH }));
     if (this.#take('-')) return { kind: 'negate', operand: this.#factor(depth + 1) };
     if (this.#take('+')) return this.#factor(depth + 1);
     const token = this.#next;
     const closer = CLOSERS[token];
     if (!closer && !isFunction(token) && !isVariable(token) && !/^\d/.test(token)) {
-      throw this.#expected('a number or a letter');
+      throw this.#expected(say('a number or a letter'));
     }
     this.#position++;
     if (closer) {
       const operand = this.#sum(depth + 1);
-      if (!this.#take(closer)) throw this.#expected(`a closing ${closer}`);
+      if (!this.#take(closer)) throw this.#expected(say('a closing {closer}', { closer }));
       // Square brackets are the older way to write a floor.
       return token === '(' ? operand : { kind: 'floor', operand };
     }
     if (isFunction(token)) {
-      if (this.#next !== '(') throw this.#expected(`( after ${token}`);
+      if (this.#next !== '(') throw this.#expected(say('( after {name}', { name: untranslated(token) }));
       return { kind: token, operand: this.#factor(depth) };
     }
     if (isVariable(token)) return { kind: 'variable', name: token };
@@ -123,7 +129,12 @@ class Parser {
 export function parseFormula(typed: string): Formula {
   const text = tidy(typed).replace(/["'`]/g, '');
   if (text.length > MAX_LENGTH) {
-    throw new InputError(`The formula has ${text.length} characters, and the most is ${MAX_LENGTH}.`);
+    throw new InputError(
+      say('The formula has {length} characters, and the most is {most}.', {
+        length: text.length,
+        most: MAX_LENGTH,
+      }),
+    );
   }
   const tokens = tokenize(text);
   return {

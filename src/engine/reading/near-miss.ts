@@ -1,4 +1,6 @@
 import { distance } from 'fastest-levenshtein';
+import type { Message, Words } from '../../wording/words.ts';
+import { say } from '../../wording/words.ts';
 
 /** Finds the candidate that `word` is a typo for, or else the start of. A long word may have two typos. */
 export function nearMiss(word: string, candidates: readonly string[], twoTyposFrom = 5): string | undefined {
@@ -13,4 +15,8 @@ export function nearMiss(word: string, candidates: readonly string[], twoTyposFr
     if (typos < bestDistance) [best, bestDistance] = [candidate, typos];
   }
   return best ?? candidates.find((candidate) => candidate.startsWith(word));
+}
+
+export function didYouMean(meant: Words): Message {
+  return say('Did you mean {meant}?', { meant });
 }

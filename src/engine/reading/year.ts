@@ -1,4 +1,6 @@
-import { FIRST_YEAR, formatYear, LAST_YEAR } from '../calendar.ts';
+import { say } from '../../wording/words.ts';
+import { FIRST_YEAR, LAST_YEAR } from '../calendar.ts';
+import { formatYear } from '../date-names.ts';
 import { InputError } from '../input-error.ts';
 import { quoted } from '../notation.ts';
 import { tidy } from './tidy.ts';
@@ -6,7 +8,7 @@ import { tidy } from './tidy.ts';
 /** The astronomical year, from the year as written with its era. */
 export function yearInEra(written: number, era: 'bc' | 'ad' | undefined): number {
   if (era && written < 1) {
-    throw new InputError('BC and AD years count from 1: the year before AD 1 is 1 BC.');
+    throw new InputError(say('BC and AD years count from 1: the year before AD 1 is 1 BC.'));
   }
   return yearInRange(era === 'bc' ? 1 - written : written);
 }
@@ -14,7 +16,10 @@ export function yearInEra(written: number, era: 'bc' | 'ad' | undefined): number
 export function yearInRange(year: number): number {
   if (year < FIRST_YEAR || year > LAST_YEAR) {
     throw new InputError(
-      `That year is out of range: I go from ${formatYear(FIRST_YEAR)} to AD ${LAST_YEAR}.`,
+      say('That year is out of range: I go from {first} to AD {last}.', {
+        first: formatYear(FIRST_YEAR),
+        last: LAST_YEAR,
+      }),
     );
   }
   return year;
@@ -41,9 +46,11 @@ export function readYear(typed: string, thisYear: number): { year: number; isBC:
   if (!match) {
     const [, stray] = /^\d+ (\p{L}.*)$/u.exec(text) ?? [];
     const problem = stray
-      ? `There is no method ${quoted(stray)}.`
-      : `I can’t read ${quoted(typed)} as a year.`;
-    throw new InputError(`${problem} Give a year like 58, 05, '58 or 1958, then a method or all.`);
+      ? say('There is no method {text}.', { text: quoted(stray) })
+      : say('I can’t read {text} as a year.', { text: quoted(typed) });
+    throw new InputError(problem, {
+      advice: say('Give a year like 58, 05 or 1958, then a method or “all”.'),
+    });
   }
   const [, prefix, digits, suffix] = match;
   const era = suffix?.startsWith('b') ? 'bc' : prefix || suffix ? 'ad' : undefined;

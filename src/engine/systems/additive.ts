@@ -1,13 +1,24 @@
+import type { Message } from '../../wording/words.ts';
+import { say } from '../../wording/words.ts';
 import { at, mod } from '../arithmetic.ts';
-import { monthName, splitYear } from '../calendar.ts';
+import { monthName, weekdayName } from '../date-names.ts';
 import { BELOW_SEVEN } from '../worksheet.ts';
-import { centuryName, centuryValue, leapEffect, nameWeekday, type System } from './system.ts';
+import {
+  centuryCodeLabel,
+  centuryValue,
+  leapEffect,
+  nameWeekday,
+  type System,
+  summariseCodes,
+} from './system.ts';
+import type { Facts } from './teaching.ts';
+import { centuryCodeIdeas, WHY_CODES_REPEAT } from './teaching.ts';
 
 /** The codes of one additive system. Each published set is its own system, as people keep the set they learnt. */
 interface Tables extends Pick<System, 'id' | 'name' | 'aliases' | 'credit'> {
   /** The month codes from January, in groups of three. */
   readonly months: string;
-  readonly monthMnemonic?: string;
+  readonly monthMnemonic?: Message;
   /** The Gregorian century codes for the 1600s to the 1900s, which then repeat. */
   readonly centuries: readonly number[];
   /** A Julian century's code is this number minus the century, mod 7. */
@@ -15,35 +26,80 @@ interface Tables extends Pick<System, 'id' | 'name' | 'aliases' | 'credit'> {
   readonly sunday: number;
 }
 
-function teachingOf({ months, monthMnemonic = '', centuries, sunday }: Tables): System['teaching'] {
+function teachingOf({ months, monthMnemonic, centuries, sunday }: Tables): System['teaching'] {
+  const numbersOf = ({
+    date,
+    yearResult,
+    monthValue,
+  }: Facts): Record<'year' | 'number' | 'code', number> => ({
+    year: date.year,
+    number: yearResult,
+    code: monthValue,
+  });
   return {
     day: {
-      how: [
-        'Each year has a number, and each month a code. Add those to the day of the month. Then drop sevens: take off whole weeks until 0 to 6 is left.',
-        `What is left is the weekday, counting Sunday as ${sunday}.`,
+      ideas: [
+        {
+          title: say('Add three numbers'),
+          example: [4, 1],
+          text: (facts) =>
+            say(
+              '{year}’s number is <b>{number}</b>, and April’s code is <b>{code}</b>. Add those to the day, and take away sevens. What is left is the weekday.',
+              numbersOf(facts),
+            ),
+        },
+        {
+          title: say('Each month has its own code'),
+          example: [8, 24],
+          text: (facts) =>
+            say(
+              'August’s code is <b>{code}</b>, and {year}’s number is still <b>{number}</b>.',
+              numbersOf(facts),
+            ),
+        },
       ],
-      mnemonic:
-        sunday === 0
-          ? 'For 0, 1 and 2, think Noneday (Sunday), Oneday (Monday) and Twosday.'
-          : 'Sunday is the first day, and Saturday the seventh, or 0.',
-      why: 'The sum counts the days from a fixed weekday, with the whole weeks left out.',
+      mnemonic: say('Sunday is {sunday}, and the other days count up from there.', { sunday }),
+      why: say('The sum counts the days from a fixed weekday, with the whole weeks left out.'),
     },
     month: {
-      how: ['The other months have codes too. Use them in the same way.'],
-      mnemonic: `Say them in threes from January, like a phone number: ${months}. ${monthMnemonic}`.trim(),
-      why: 'Each code is the one before, plus the days that the month before has beyond four weeks.',
+      ideas: [
+        {
+          title: say('Learn the codes like a phone number'),
+          example: [5, 25],
+          text: (facts) =>
+            say(
+              'From January, the codes are <b>{months}</b>. So May’s is {code}. {year}’s number is {number}.',
+              { ...numbersOf(facts), months },
+            ),
+        },
+      ],
+      mnemonic:
+        monthMnemonic ??
+        say('Say the codes in threes from January, like a phone number: {months}.', { months }),
+      why: say('Each code is the one before, plus the days that the month before has beyond four weeks.'),
     },
     leap: {
-      how: [
-        'In a leap year, take 1 from the codes of January and February. The other months stay as they are.',
+      ideas: [
+        {
+          title: say('Two codes go down by one'),
+          example: [2, 20, 2024],
+          text: (facts) =>
+            say(
+              'In a leap year, take 1 from January’s and February’s codes. So in {year} February’s is <b>{code}</b>. The year’s number is {number}.',
+              numbersOf(facts),
+            ),
+        },
       ],
-      mnemonic: 'Before the leap, one step back.',
-      why: 'The year’s number already counts the leap day, which in those two months has yet to come.',
+      mnemonic: say(
+        'The codes are January {january} and February {february}. In a leap year, take 1 from each.',
+        { january: months.charAt(0), february: months.charAt(1) },
+      ),
+      why: say('The year’s number already counts the leap day, which in those two months has yet to come.'),
     },
     century: {
-      how: ['Each century has a code. Add it to the year’s share, and you have the year’s number.'],
-      mnemonic: `From the 1600s they go down by twos, give or take sevens: ${centuries.join(', ')}.`,
-      why: 'A century is two days short of whole weeks, or one if it ends at a year such as 2000. So four of them make whole weeks.',
+      ideas: centuryCodeIdeas(),
+      mnemonic: say('From the 1600s, the codes are {codes}.', { codes: centuries.join(', ') }),
+      why: WHY_CODES_REPEAT,
     },
   };
 }
@@ -51,20 +107,24 @@ function teachingOf({ months, monthMnemonic = '', centuries, sunday }: Tables): 
 function additiveSystem(tables: Tables): System {
   const { id, name, aliases, credit, centuries, julianBase, sunday } = tables;
   const monthCodes = [...tables.months.replaceAll(' ', '')].map(Number);
-  const monthCue = (month: number): string =>
-    month === 1
-      ? `January has October’s code, or one less in a leap year`
-      : `In a non-leap year ${monthName(month - 1)} has ${at(monthCodes, month - 2)}. Add its days beyond 28, and drop sevens`;
+  const monthCue = (month: number, isLeap: boolean): Message => {
+    if (month === 1) return say('January has October’s code, or one less in a leap year.');
+    const before = { month: monthName(month - 1), code: at(monthCodes, month - 2) };
+    return isLeap
+      ? say('In other years, {month} has {code}. Add 2, and take away sevens.', before)
+      : say('In a non-leap year, {month} has {code}. Add its days beyond 28, and take away sevens.', before);
+  };
   return {
     id,
     name,
     aliases,
     credit,
     isOutsidePaper: true,
-    idea: 'Numbers for the year, the century and the month are added to the day. With sevens dropped, the total is the weekday.',
+    idea: say(
+      'Add numbers for the year, the century and the month to the day. Take away sevens, and what is left is the weekday.',
+    ),
     teaching: teachingOf(tables),
     sunday,
-    yearResultName: 'number',
     sign: 'positive',
 
     century(date, share, sheet) {
@@ -72,32 +132,53 @@ function additiveSystem(tables: Tables): System {
       const { value: code, cue } = centuryValue(date, sheet, (c) =>
         isJulian ? mod(julianBase - c, 7) : at(centuries, mod(c, 4)),
       );
-      const rule = isJulian ? ` (${julianBase} less the century, give or take sevens)` : '';
-      const label = `${isJulian ? 'Julian code' : 'Code'} for ${centuryName(splitYear(date.year).century)}${rule}`;
-      return sheet.add('Add it to the share', share, sheet.state(label, code, { cue, ...BELOW_SEVEN }));
+      const label = isJulian
+        ? say('{label} ({base} less the century, give or take sevens)', {
+            label: centuryCodeLabel(date),
+            base: julianBase,
+          })
+        : centuryCodeLabel(date);
+      return sheet.add(say('Add it to the share'), share, sheet.state(label, code, { cue, ...BELOW_SEVEN }));
     },
 
     month(date, yearTotal, sheet) {
-      const { days, remark } = leapEffect(date, sheet);
+      const { days, name: month } = leapEffect(date, sheet);
       const code = mod(at(monthCodes, date.month - 1) - days, 7);
-      const cue = `${monthCue(date.month)}${days && date.month === 2 ? '. A leap year takes off 1' : ''}`;
-      sheet.state(`Code for ${monthName(date.month)}${remark}`, code, { cue, ...BELOW_SEVEN });
-      return sheet.add('Add it', yearTotal, code);
+      sheet.state(say('Code for {month}', { month }), code, {
+        cue: monthCue(date.month, days > 0),
+        ...BELOW_SEVEN,
+      });
+      return sheet.add(say('Add it to the year’s number'), yearTotal, code);
     },
 
-    describeMonth: ({ month }, _yearTotal, total) => `The year and ${monthName(month)} add up to ${total}.`,
+    describeMonth: ({ month }, _yearTotal, total) =>
+      say('The year and {month} add up to {total}.', { month: monthName(month), total }),
 
     day: ({ day }, _yearTotal, total, sheet) =>
-      nameWeekday(sheet.dropSevens(sheet.add('Add the day', total, day)), sunday, sheet),
+      nameWeekday(sheet.dropSevens(sheet.add(say('Add the day'), total, day)), sunday, sheet),
+
+    summarise(facts) {
+      const { date, monthValue: code, monthResult, weekday } = facts;
+      return {
+        ...summariseCodes(facts),
+        day: say('{month} adds {code}, and the day {day}. Take away sevens: {rest} is {weekday}.', {
+          month: monthName(date.month),
+          code,
+          day: date.day,
+          rest: mod(monthResult + date.day, 7),
+          weekday: weekdayName(weekday),
+        }),
+      };
+    },
   };
 }
 
 const TABLES: readonly Tables[] = [
   {
     id: 'additive',
-    name: 'Additive',
+    name: say('Additive'),
     aliases: ['competition'],
-    credit: 'competition trainers',
+    credit: say('competition trainers'),
     months: '400 351 362 402',
     centuries: [2, 0, 5, 3],
     julianBase: 0,
@@ -105,9 +186,9 @@ const TABLES: readonly Tables[] = [
   },
   {
     id: 'additive-carroll',
-    name: 'Additive, Carroll’s',
+    name: say('Additive, Carroll’s'),
     aliases: [],
-    credit: 'Lewis Carroll, 1887',
+    credit: say('Lewis Carroll, 1887'),
     months: '033 614 625 035',
     centuries: [6, 4, 2, 0],
     julianBase: 18,
@@ -115,9 +196,9 @@ const TABLES: readonly Tables[] = [
   },
   {
     id: 'additive-benjamin',
-    name: 'Additive, Benjamin’s',
+    name: say('Additive, Benjamin’s'),
     aliases: ['benjamin', 'arthur benjamin'],
-    credit: 'Arthur Benjamin',
+    credit: say('Arthur Benjamin'),
     months: '622 503 514 624',
     centuries: [0, 5, 3, 1],
     julianBase: 19,
@@ -125,11 +206,13 @@ const TABLES: readonly Tables[] = [
   },
   {
     id: 'additive-keys',
-    name: 'Additive, key numbers',
+    name: say('Additive, key numbers'),
     aliases: ['keys', 'key numbers', 'key values'],
-    credit: 'memory books',
+    credit: say('memory books'),
     months: '144 025 036 146',
-    monthMnemonic: 'The first three are 12², 5² and 6².',
+    monthMnemonic: say(
+      'Say the codes in threes from January: 144 025 036 146. The first three are 12², 5² and 6².',
+    ),
     centuries: [6, 4, 2, 0],
     julianBase: 18,
     sunday: 1,

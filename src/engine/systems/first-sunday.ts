@@ -1,73 +1,166 @@
+import type { Message } from '../../wording/words.ts';
+import { say, sentences } from '../../wording/words.ts';
 import { at, mod } from '../arithmetic.ts';
-import { monthName, splitYear } from '../calendar.ts';
+import { dayAndMonth, monthName } from '../date-names.ts';
 import { BELOW_SEVEN } from '../worksheet.ts';
-import { centuryName, centuryValue, monthValue, NINE_TO_FIVE, nameWeekday, type System } from './system.ts';
+import type { System } from './system.ts';
+import {
+  centuryCodeLabel,
+  centuryValue,
+  countFrom,
+  monthValue,
+  nameWeekday,
+  summariseCodes,
+} from './system.ts';
+import type { Facts } from './teaching.ts';
+import { centuryCodeIdeas, WHY_CODES_REPEAT, WHY_LEAP_YEARS_DIFFER } from './teaching.ts';
 
 const GREGORIAN_CENTURY_CODES = [5, 0, 2, 4];
 const MONTH_CODES = [3, 0, 0, 4, 9, 6, 11, 8, 5, 10, 7, 12];
 
-function firstSundayIs(month: number, total: number): string {
-  return `The first Sunday is ${total || 7} ${monthName(month)}${total ? '' : ', which counts as 0'}`;
+function firstSundayIs(month: number, total: number): Message {
+  return say('The first Sunday is {date}.', { date: dayAndMonth(total || 7, month) });
 }
+
+function numbersOf({ date, yearResult }: Facts): { year: number; number: number } {
+  return { year: date.year, number: yearResult };
+}
+
+const teaching: System['teaching'] = {
+  day: {
+    ideas: [
+      {
+        title: say('Start from the first Sunday'),
+        example: [8, 7],
+        text: ({ date, monthResult }) =>
+          say(
+            'Know a month’s first Sunday, and the rest is counting. In {year}, <b>{sunday} is a Sunday</b>.',
+            { year: date.year, sunday: dayAndMonth(monthResult || 7, date.month) },
+          ),
+      },
+      {
+        title: say('Add two numbers to find it'),
+        example: [10, 1],
+        stopsAtMonth: true,
+        text: (facts) =>
+          say(
+            '{year}’s number is <b>{number}</b>. October’s code is <b>10</b>. Add them and take away sevens, for the date of October’s first Sunday. (0 means the 7th.)',
+            numbersOf(facts),
+          ),
+      },
+      {
+        title: say('Five codes for free'),
+        example: [6, 25],
+        text: (facts) =>
+          say(
+            'April, June, August, October and December are their own codes: <b>4, 6, 8, 10, 12</b>. {year}’s number is {number}. Find the first Sunday, then count.',
+            numbersOf(facts),
+          ),
+      },
+    ],
+    mnemonic: say('From April, an even month’s code is its own number: 4, 6, 8, 10, 12.'),
+    why: say(
+      '4/4, 6/6, 8/8, 10/10 and 12/12 are whole weeks apart, so each is equally far from a Sunday. The year’s number says how far.',
+    ),
+  },
+  month: {
+    ideas: [
+      {
+        title: say('“I work 9 to 5 at the 7-11”'),
+        example: [9, 20],
+        text: (facts) =>
+          say(
+            'Four codes come in pairs: <b>May 9, September 5, July 11, November 7</b>. {year}’s number is {number}.',
+            numbersOf(facts),
+          ),
+      },
+      {
+        title: say('“Three hundred”'),
+        example: [3, 18],
+        text: (facts) =>
+          say(
+            'January, February and March have the codes <b>3, 0, 0</b>, or 4, 1, 0 in a leap year. {year}’s number is {number}.',
+            numbersOf(facts),
+          ),
+      },
+    ],
+    mnemonic: say(
+      '“I work 9 to 5 at the 7-11” gives May 9, September 5, July 11 and November 7. January to March are “three hundred”: 3, 0, 0.',
+    ),
+    why: say('Read as a date in its month, each code is a whole number of weeks from 4 April.'),
+  },
+  leap: {
+    ideas: [
+      {
+        title: say('Two codes go up by one'),
+        example: [2, 20, 2024],
+        text: (facts) =>
+          say(
+            'In a leap year, January’s code is <b>4</b> and February’s is <b>1</b>. {year} is a leap year, and its number is {number}.',
+            numbersOf(facts),
+          ),
+      },
+    ],
+    mnemonic: say('The codes are January 3 and February 0. In a leap year, add 1 to each.'),
+    why: WHY_LEAP_YEARS_DIFFER,
+  },
+  century: {
+    ideas: centuryCodeIdeas(),
+    mnemonic: say('From the 1700s the codes climb by twos: 0, 2, 4. Then 5 for the 2000s.'),
+    why: WHY_CODES_REPEAT,
+  },
+};
 
 export const firstSunday: System = {
   id: 'first-sunday',
-  name: 'First Sunday',
+  name: say('First Sunday'),
   aliases: ['1st sunday', 'goddard'],
-  idea: 'A number for the year, one for the century and one for the month add up to the date of the month’s first Sunday.',
-  credit: 'Robert Goddard, 2009',
-  teaching: {
-    day: {
-      how: [
-        'Each year has a number. Add the month’s code, and drop sevens: take off whole weeks until 0 to 6 is left. That is the date of the month’s first Sunday, with 0 for the 7th.',
-        'Take that from the day, and drop or add sevens. That is the weekday, counting Sunday as 0.',
-      ],
-      mnemonic: 'From April, an even month’s code is its own number: 4, 6, 8, 10, 12.',
-      why: '4/4, 6/6, 8/8, 10/10 and 12/12 are whole weeks apart, so each is equally far from a Sunday.',
-    },
-    month: {
-      how: ['The other months have codes too. Use them in the same way.'],
-      mnemonic: `${NINE_TO_FIVE} gives May 9 and September 5, July 11 and November 7. January to March are “three hundred”, 3, 0, 0, in three years of four.`,
-      why: 'As a date in its month, each code is a whole number of weeks from 4 April.',
-    },
-    leap: {
-      how: ['In a leap year, January’s code is 4 and February’s is 1. The other months stay as they are.'],
-      mnemonic: 'January’s is 3 for three years, and 4 in the fourth.',
-      why: 'The leap day puts January and February a day further from the rest of the year.',
-    },
-    century: {
-      how: ['Each century has a code. Add it to the negative share, and you have the year’s number.'],
-      mnemonic: 'From the 1700s they climb by twos: 0, 2, 4. Then 5 for the 2000s.',
-      why: 'A century is two days short of whole weeks, or one if it ends at a year such as 2000. So four of them make whole weeks.',
-    },
-  },
+  idea: say(
+    'Numbers for the year, the century and the month add up to the date of the month’s first Sunday.',
+  ),
+  credit: say('Robert Goddard, 2009'),
+  teaching,
   sunday: 0,
-  yearResultName: 'number',
   sign: 'negative',
 
   century(date, negativeShare, sheet) {
-    const { year, calendar } = date;
-    const { century } = splitYear(year);
+    const isJulian = date.calendar === 'julian';
     const { value: code, cue } = centuryValue(date, sheet, (c) =>
-      calendar === 'julian' ? c : at(GREGORIAN_CENTURY_CODES, mod(c, 4)),
+      isJulian ? c : at(GREGORIAN_CENTURY_CODES, mod(c, 4)),
     );
-    const label = `${calendar === 'julian' ? 'Julian code' : 'Code'} for ${centuryName(century)}`;
-    sheet.state(label, code, { cue, ...(calendar === 'julian' ? {} : BELOW_SEVEN) });
-    return sheet.add('Add it to the negative share', negativeShare, code);
+    sheet.state(centuryCodeLabel(date), code, { cue, ...(isJulian ? {} : BELOW_SEVEN) });
+    return sheet.add(say('Add it to the negative share'), negativeShare, code);
   },
 
   month(date, yearTotal, sheet) {
-    const { value: code, remark, cue } = monthValue(date, sheet, MONTH_CODES);
+    const { value: code, name, cue } = monthValue(date, sheet, MONTH_CODES);
     const bounds = [0, Math.max(...MONTH_CODES)] as const;
-    sheet.state(`Code for ${monthName(date.month)}${remark}`, code, { cue, bounds });
-    return sheet.dropSevens(sheet.add('Add it', yearTotal, code));
+    sheet.state(say('Code for {month}', { month: name }), code, { cue, bounds });
+    return sheet.dropSevens(sheet.add(say('Add it to the year’s number'), yearTotal, code));
   },
 
-  describeMonth: ({ month }, _yearTotal, sunday) => `${firstSundayIs(month, sunday)}.`,
+  describeMonth: ({ month }, _yearTotal, sunday) => firstSundayIs(month, sunday),
+  startingDay: (sunday) => sunday || 7,
 
   day({ month, day }, _yearTotal, sunday, sheet) {
-    const label = `${firstSundayIs(month, sunday)}. Take it from the day`;
+    const date = dayAndMonth(sunday || 7, month);
+    const label = sunday
+      ? say('The first Sunday is {date}. Take it from the day', { date })
+      : say('The first Sunday is {date}, which counts as 0. Take it from the day', { date });
     const [from, amount] = sheet.makesSlip('wrong-way') ? [sunday, day] : [day, sunday];
     return nameWeekday(sheet.dropSevens(sheet.subtract(label, from, amount)), 0, sheet);
+  },
+
+  summarise(facts) {
+    const { date, monthValue: code, monthResult } = facts;
+    const sunday = monthResult || 7;
+    const found = { month: monthName(date.month), code, sunday: dayAndMonth(sunday, date.month) };
+    return {
+      ...summariseCodes(facts),
+      day: sentences(
+        say('{month} adds {code}. Take away sevens: {sunday} is a Sunday.', found),
+        date.day !== sunday && countFrom(sunday, facts),
+      ),
+    };
   },
 };

@@ -6,6 +6,7 @@ import type { Slip } from '../slip.ts';
 import { type Step, Worksheet } from '../worksheet.ts';
 import { DEFAULT_SYSTEM } from './index.ts';
 import type { System } from './system.ts';
+import type { Facts } from './teaching.ts';
 
 export interface Technique {
   readonly method: Method;
@@ -31,4 +32,17 @@ export function workDate(date: CalendarDate, { method, system }: Technique, slip
 
 export function weekdayOf(date: CalendarDate): number {
   return workDate(date, { method: DEFAULT_METHOD, system: DEFAULT_SYSTEM }).weekday;
+}
+
+export function factsOf(date: CalendarDate, working: DateWorking): Facts {
+  const valueAt = (stage: Stage, index: number): number => working[stage].at(index)?.value ?? 0;
+  return {
+    date,
+    share: valueAt('year', -1),
+    centuryValue: valueAt('century', 0),
+    yearResult: valueAt('century', -1),
+    monthValue: valueAt('month', 0),
+    monthResult: valueAt('month', -1),
+    weekday: working.weekday,
+  };
 }
