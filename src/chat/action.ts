@@ -1,3 +1,4 @@
+import { say } from '../wording/words.ts';
 import { type Button, button, type Control } from './reply.ts';
 
 /** Discord's limit for a custom id, which is the tighter of the two platforms'. */
@@ -10,8 +11,8 @@ const SHARE_PREFIX = '!';
  * Old messages keep their buttons, so a released handler's options may be added to but never reordered.
  *
  * @example
- * button('Share result', action('daily share', day)); // The press `share` of the command `daily`
- * button('Leaderboard', action('leaderboard', 'daily')); // The command itself
+ * button(say('Share result'), action('daily share', day)); // The press `share` of the command `daily`
+ * button(say('Leaderboard'), action('leaderboard', 'daily')); // The command itself
  */
 export function action(path: string, ...values: (string | number | undefined)[]): string {
   return [path, ...values].join(SEPARATOR);
@@ -23,16 +24,15 @@ export function readAction(text: string): { path: string; values: string[]; shar
   return { path, values, shared };
 }
 
-/** For any screen that uses jargon, so that its meaning is one tap away. */
-export const TERMS_BUTTON: Button = button('Glossary', action('help terms'));
-
 /** The button that repeats a look-up for the whole channel, or none if its values are too long to carry. */
-export function shareButtons(lookUp: string, label = 'Show in channel'): Button[] {
+export function shareButtons(lookUp: string): Button[] {
   const shared = SHARE_PREFIX + lookUp;
-  return shared.length <= MAX_ACTION_LENGTH ? [button(label, shared)] : [];
+  return shared.length <= MAX_ACTION_LENGTH ? [button(say('Show in channel'), shared)] : [];
 }
 
 export function isSharing(control: Control): boolean {
   if (control.kind !== 'button') return false;
   return control.action.startsWith(SHARE_PREFIX) || readAction(control.action).path.endsWith(' share');
 }
+
+export const LEARN_BUTTON: Button = button(say('Learn the trick'), action('learn'));

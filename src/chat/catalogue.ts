@@ -1,10 +1,10 @@
 import { isDateWord } from '../engine/dates/lexicon.ts';
-import { anyOf, quoted } from '../engine/notation.ts';
-import { nearMiss } from '../engine/reading/near-miss.ts';
+import { quoted } from '../engine/notation.ts';
+import { didYouMean, nearMiss } from '../engine/reading/near-miss.ts';
+import { anyOf, say, typed, untranslated } from '../wording/words.ts';
 import { type Command, type Form, type Handler, hasSubcommands } from './command.ts';
 import type { Option, Suggestion } from './option.ts';
-import { Refusal } from './refusal.ts';
-import { typed } from './reply.ts';
+import { Refusal, tryCommand } from './refusal.ts';
 
 export function splitFirstWord(text: string): [word: string, rest: string] {
   const [, word = '', rest = ''] = /^\s*(\S*)\s*(.*)$/su.exec(text) ?? [];
@@ -63,9 +63,15 @@ export class Catalogue {
     );
     if (implied) return { form: implied, text };
     const names = command.forms.map((form) => form.name);
-    const problem = `${quoted(word)} is not one of ${anyOf(names)}.`;
-    const meant = nearMiss(word.toLowerCase(), names) ?? defaultForm.name;
-    throw new Refusal(`${problem} Try `, typed(`${command.name} ${meant}`));
+    const meant = nearMiss(word.toLowerCase(), names);
+    const choices = (meant ? [meant] : names).map((form) => typed(`${command.name} ${form}`));
+    throw new Refusal(
+      say('I don’t know {word} after {command}.', {
+        word: quoted(word),
+        command: untranslated(command.name),
+      }),
+      tryCommand(anyOf(choices)),
+    );
   }
 
   suggest(path: string, optionName: string, text: string): Suggestion[] {
@@ -95,12 +101,16 @@ export class Catalogue {
   }
 
   #unknownCommand(name: string): Refusal {
-    const problem = `There is no command ${quoted(name)}.`;
+    const problem = say('There is no command {name}.', { name: quoted(name) });
     if (/^\d/.test(name))
-      return new Refusal(`${problem} A date goes after the command, as in `, typed('dow 2024-07-04'));
+      return new Refusal(
+        problem,
+        say('A date goes after the command, as in {command}', { command: typed('dow 2024-07-04') }),
+      );
     const meant = this.nearestName(name);
-    return meant
-      ? new Refusal(`${problem} Did you mean `, typed(meant), '?')
-      : new Refusal(`${problem} See `, typed('help'));
+    return new Refusal(
+      problem,
+      meant ? didYouMean(typed(meant)) : say('See {command}', { command: typed('help') }),
+    );
   }
 }

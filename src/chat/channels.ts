@@ -1,8 +1,11 @@
+import { inEnglish } from '../wording/language.ts';
+import { say, sentences } from '../wording/words.ts';
 import { platformOf } from './ids.ts';
+import type { Obstacle } from './refusal.ts';
 import type { Reply } from './reply.ts';
 
 /**
- * `closed`: the bot cannot use the channel or message, and the error's message tells a user the fix.
+ * `closed`: the bot cannot use the channel or message, and the error's `obstacle` tells a user the fix.
  * `unsent`: it is safe to send again. `uncertain`: it may have arrived.
  */
 export type DeliveryFault = 'closed' | 'unsent' | 'uncertain';
@@ -15,14 +18,23 @@ interface DeliveryErrorOptions extends ErrorOptions {
   readonly isChannelGone?: boolean;
 }
 
+const COULD_NOT_POST: Obstacle = {
+  problem: say('I couldn’t post in that channel just now.'),
+  advice: say('Please try again in a moment.'),
+};
+
 export class DeliveryError extends Error {
   readonly fault: DeliveryFault;
   readonly retryAfterMs: number;
   readonly isRateLimit: boolean;
   readonly isChannelGone: boolean;
+  readonly obstacle: Obstacle;
 
-  constructor(fault: DeliveryFault, message: string, options: DeliveryErrorOptions = {}) {
-    super(message, options);
+  /** A `reason` that is a string is only for the log. */
+  constructor(fault: DeliveryFault, reason: Obstacle | string, options: DeliveryErrorOptions = {}) {
+    const isForLog = typeof reason === 'string';
+    super(isForLog ? reason : inEnglish(sentences(reason.problem, reason.advice)), options);
+    this.obstacle = isForLog ? COULD_NOT_POST : reason;
     this.fault = fault;
     this.retryAfterMs = options.retryAfterMs ?? 1000;
     this.isRateLimit = options.isRateLimit ?? false;
@@ -127,8 +139,6 @@ export async function postOnce(
 }
 
 /** Tells the asker why a post to their channel failed. `placeAdvice` wins over the error's general advice. */
-export function adviceFor(error: DeliveryError, placeAdvice: string | undefined): string {
-  if (error.fault !== 'closed')
-    return 'I couldn’t post in that channel just now. Please try again in a moment.';
-  return placeAdvice ?? error.message;
+export function obstacleIn(error: DeliveryError, placeAdvice: Obstacle | undefined): Obstacle {
+  return error.fault === 'closed' ? (placeAdvice ?? error.obstacle) : COULD_NOT_POST;
 }

@@ -1,5 +1,6 @@
+import type { Message } from '../wording/words.ts';
 import type { Context } from './context.ts';
-import type { Options, ValuesOf } from './option.ts';
+import type { DescribedOptions, Options, ValuesOf } from './option.ts';
 import type { Reply } from './reply.ts';
 
 interface Declaration<Declared extends Options> {
@@ -13,7 +14,7 @@ interface Declaration<Declared extends Options> {
 }
 
 interface Described {
-  readonly description: string;
+  readonly description: Message;
   /** The text after the command's name. The first example that is not empty is offered after a mistake. */
   readonly examples: readonly [string, ...string[]];
 }
@@ -24,13 +25,16 @@ export interface Handler extends Declaration<Options> {
 }
 
 /** A handler that people type. */
-export interface Form extends Handler, Described {}
+export interface Form extends Handler, Described {
+  readonly options: DescribedOptions;
+}
 
 export interface Command {
   readonly name: string;
   /** Other names for the command, on platforms where a name can be typed freely. */
   readonly aliases?: readonly string[] | undefined;
-  readonly description: string;
+  /** A few words, since /help lists it. */
+  readonly description: Message;
   /** Whether the command is useless in a direct message, or in a server that has not added the bot. */
   readonly needsServer: boolean;
   /** The command itself, or its subcommands with the default first. */
@@ -40,13 +44,13 @@ export interface Command {
 }
 
 export type Press = Declaration<Options>;
-type Subcommand = Declaration<Options> & Described;
+type Subcommand = Declaration<DescribedOptions> & Described;
 
 function under<Part extends Press>(commandName: string, part: Part): Part & Handler {
   return { ...part, path: `${commandName} ${part.name}` };
 }
 
-export function subcommand<Declared extends Options>(
+export function subcommand<Declared extends DescribedOptions>(
   declaration: Declaration<Declared> & Described,
 ): Subcommand {
   return declaration;
@@ -62,9 +66,9 @@ export function press<Declared extends Options>(
   name: string,
   options: Declared,
   run: Declaration<Declared>['run'],
-  { runsIfLate }: Pick<Press, 'runsIfLate'> = {},
+  traits: Pick<Press, 'runsIfLate' | 'shareable'> = {},
 ): Press {
-  const declaration: Declaration<Declared> = { name, options, run, runsIfLate };
+  const declaration: Declaration<Declared> = { name, options, run, ...traits };
   return declaration;
 }
 
@@ -74,13 +78,13 @@ export function press<Declared extends Options>(
  * @example
  * command({
  *   name: 'stats',
- *   description: 'See what to practise next',
- *   options: { skill: optional(skillOption('Which skill to chart')) },
+ *   description: say('See what to practise next'),
+ *   options: { skill: optional(skillOption(say('Which skill to chart'))) },
  *   examples: ['', 'yearshare'],
  *   run: ({ skill }, context) => showStats(skill, context),
  * });
  */
-export function command<Declared extends Options>(
+export function command<Declared extends DescribedOptions>(
   declaration: Declaration<Declared> &
     Described &
     Pick<Command, 'aliases'> & { readonly presses?: readonly Press[]; readonly needsServer?: true },
@@ -98,7 +102,7 @@ export function command<Declared extends Options>(
 
 export function commandGroup(declaration: {
   readonly name: string;
-  readonly description: string;
+  readonly description: Message;
   readonly subcommands: readonly [Subcommand, ...Subcommand[]];
   readonly presses?: readonly Press[];
 }): Command {

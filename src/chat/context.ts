@@ -5,11 +5,13 @@ import type { Renames } from '../store/renames.ts';
 import type { DeferredWork } from '../support/deferred-work.ts';
 import type { Random } from '../support/random.ts';
 import type { WithTimeout } from '../support/with-timeout.ts';
+import { say, typed } from '../wording/words.ts';
 import type { FailedAssumption } from './assumptions.ts';
 import type { DeliveryFault, Outbox } from './channels.ts';
 import type { Delivery } from './delivery.ts';
-import { Refusal } from './refusal.ts';
-import { type Reply, type Text, typed } from './reply.ts';
+import type { Obstacle } from './refusal.ts';
+import { Refusal, TRY_AGAIN } from './refusal.ts';
+import type { Reply } from './reply.ts';
 
 export type Role = 'member' | 'moderator' | 'admin';
 
@@ -43,11 +45,11 @@ export interface Request {
   /** The zone to go by when neither the user nor the server has one. */
   readonly lastResortZone?: string | undefined;
   /** The refusal to give if nothing may be posted here for this user. */
-  readonly muted?: string | undefined;
+  readonly muted?: Obstacle | undefined;
   /** The fix, if the bot is already known to be unable to post here. */
-  readonly postingProblem?: Text | undefined;
+  readonly postingProblem?: Obstacle | undefined;
   /** The advice to give if a post here fails although no problem was known. */
-  readonly placeAdvice?: string | undefined;
+  readonly placeAdvice?: Obstacle | undefined;
   /** Whether the platform may already have given up on this request. */
   readonly mayBeLate?: boolean;
   /** Unset where a reply cannot be lost, as in the terminal. */
@@ -89,23 +91,26 @@ export interface Context extends Request, Services {}
 
 export function spaceOf({ spaceId }: Request): string {
   if (spaceId === undefined)
-    throw new Refusal('That only works in a server, where there are others to play with.');
+    throw new Refusal(say('That only works in a channel, where there are others to play with.'));
   return spaceId;
 }
 
 export async function spaceOfAdmin(request: Request): Promise<string> {
   const spaceId = spaceOf(request);
   if ((await request.role()) !== 'admin') {
-    throw new Refusal('Only an admin can change that. Your own settings are under ', typed('settings me'));
+    throw new Refusal(
+      say('Only an admin can change that.'),
+      say('Your own settings are under {command}', { command: typed('settings me') }),
+    );
   }
   return spaceId;
 }
 
 export function refuseIfMuted({ muted }: Request): void {
-  if (muted) throw new Refusal(muted);
+  if (muted) throw Refusal.of(muted);
 }
 
 /** Call this before changing anything, so that a request which is too late to answer changes nothing. */
 export async function refuseIfExpired({ acknowledge }: Request): Promise<void> {
-  if (acknowledge && !(await acknowledge())) throw new Refusal('That reached me too late. Please try again.');
+  if (acknowledge && !(await acknowledge())) throw new Refusal(say('That reached me too late.'), TRY_AGAIN);
 }

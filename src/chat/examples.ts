@@ -1,9 +1,9 @@
 import type { InputError } from '../engine/input-error.ts';
+import { say, sentences, typed } from '../wording/words.ts';
 import type { Form } from './command.ts';
 import { isRequired, type Option } from './option.ts';
 import { OptionError, sortOptions } from './read-options.ts';
-import { Refusal } from './refusal.ts';
-import { typed } from './reply.ts';
+import { Refusal, tryCommand } from './refusal.ts';
 
 /** A number that most ranges allow. */
 const USUAL_NUMBER = 10;
@@ -30,5 +30,9 @@ export function withExample(error: InputError, form: Form): Refusal {
   const fitting = error instanceof OptionError ? exampleFor(error, form) : undefined;
   const example = `${form.path} ${error.retry ?? fitting ?? form.examples.find(Boolean) ?? ''}`.trim();
   const isFix = error.retry || (error instanceof OptionError && error.meant);
-  return new Refusal(`${error.message} ${isFix ? 'Try' : 'For example:'} `, typed(example));
+  const command = typed(example);
+  return new Refusal(
+    error.problem,
+    sentences(error.advice, isFix ? tryCommand(command) : say('For example: {command}', { command })),
+  );
 }

@@ -1,23 +1,12 @@
+import type { Span } from '../wording/span.ts';
+import { say } from '../wording/words.ts';
 import { isSharing } from './action.ts';
 import { medalFor } from './figures.ts';
-import { nameOf } from './names.ts';
-import { heatLegend, heatRows, trendLines } from './plain-text.ts';
-import {
-  type Block,
-  type Control,
-  details,
-  type Heat,
-  type HeatMap,
-  heading,
-  line,
-  note,
-  type Rank,
-  type Reply,
-  type Span,
-  spansOf,
-  strong,
-  type Trend,
-} from './reply.ts';
+import { heatLegend, heatRows, monthRows, sparkline, withoutGraphics } from './graphics.ts';
+import { visibleName } from './names.ts';
+import type { Graphic } from './reply.ts';
+import { type Control, type Heat, line, type Rank, type Reply } from './reply.ts';
+import type { ShownBlock, ShownReply } from './translate.ts';
 
 // Layout that the Discord and Slack renderers share.
 
@@ -25,7 +14,7 @@ import {
 const MAX_CONTROLS_IN_ROW = 4;
 
 /** A reply's rows of controls. A row that is too long is split evenly, so seven weekdays become four and three. */
-export function rowsOf({ controls = [] }: Reply): Control[][] {
+export function rowsOf({ controls }: ShownReply): Control<string>[][] {
   return controls.flatMap((row) => {
     const count = Math.ceil(row.length / MAX_CONTROLS_IN_ROW);
     const size = Math.ceil(row.length / count);
@@ -40,16 +29,24 @@ const OWN_ROW_EXTRA = 7;
 const SHORTEST_NAME = 14;
 const [FIGURE_SPACE, EN_SPACE] = ['\u2007', '\u2002'];
 
+function shownLine(...text: Span[]): ShownBlock {
+  return { kind: 'line', text };
+}
+
+function inBold(span: Span): Span {
+  return typeof span === 'string' ? { kind: 'strong', text: span } : span;
+}
+
 /** Scores come before names, so that they line up in a font of any width. */
-export function rankLines(ranks: readonly Rank[]): Block[] {
+export function rankLines(ranks: readonly Rank<string>[]): ShownBlock[] {
   const width = Math.max(...ranks.map(({ score }) => score.length));
   return ranks.map(({ place, player, score, detail, isOwn }) => {
     const marker = medalFor(place) ?? `${place}.`.padStart(3, FIGURE_SPACE);
     const figure: Span = { kind: 'figure', text: score.padStart(width, FIGURE_SPACE) };
     const room = RANK_WIDTH - width - (detail?.length ?? 0) - (isOwn ? OWN_ROW_EXTRA : 0);
-    const name = nameOf(player, Math.max(SHORTEST_NAME, room));
+    const name = visibleName(player, Math.max(SHORTEST_NAME, room));
     const after = [detail ? ` · ${detail}` : '', isOwn ? ' 👈' : ''];
-    return line(marker, EN_SPACE, figure, EN_SPACE, isOwn ? strong(name) : name, ...after);
+    return shownLine(marker, EN_SPACE, figure, EN_SPACE, isOwn ? inBold(name) : name, ...after);
   });
 }
 
@@ -60,41 +57,28 @@ export function unbroken(text: string): string {
 
 const SQUARES: Record<Heat, string> = { fast: '🟩', fair: '🟨', slow: '🟧', missed: '❌', unseen: '⬜' };
 
-export function heatLines(map: HeatMap): Block[] {
-  const rows = heatRows(map, SQUARES).map(([label = '', ...squares]) =>
-    line({ kind: 'figure', text: label }, ` ${squares.join('')}`),
+export function graphicAsText(graphic: Graphic<string>): ShownBlock[] {
+  if (graphic.kind === 'month') return [{ kind: 'table', rows: monthRows(graphic).map((row) => [row]) }];
+  const title = shownLine(inBold(graphic.title));
+  if (graphic.kind === 'trend') return [title, shownLine(`${sparkline(graphic)} ${graphic.summary}`)];
+  const rows = heatRows(graphic, SQUARES).map(([label = '', ...squares]) =>
+    shownLine({ kind: 'figure', text: label }, ` ${squares.join('')}`),
   );
-  return [heading(map.title), ...rows, note(heatLegend(map, SQUARES))];
+  return [title, ...rows, { kind: 'note', text: [heatLegend(graphic, SQUARES)] }];
 }
 
-export function isGraphic(block: Block): block is HeatMap | Trend {
-  return block.kind === 'heatmap' || block.kind === 'trend';
-}
-
-/** Replaces pictures and charts with text, for when a platform refuses them. */
-export function withoutGraphics(reply: Reply): Reply {
-  const inWords = (block: Block): Block[] =>
-    block.kind === 'heatmap' ? heatLines(block) : block.kind === 'trend' ? trendLines(block) : [block];
-  return { ...reply, blocks: reply.blocks.flatMap(inWords) };
-}
-
-/** A refusal's first sentence says what is wrong, so it is marked and set apart from the advice. */
-export function blocksOf({ blocks, refused }: Reply): readonly Block[] {
-  const [first, ...others] = blocks;
-  if (!refused || first?.kind !== 'line') return blocks;
-  const [opening, ...rest] = spansOf(first.text);
-  const [, problem, advice] =
-    (typeof opening === 'string' && /^((?:“[^”]*”|[^“])+?[.?])(?: |$)(.*)$/su.exec(opening)) || [];
-  if (!problem) return [line('⚠️ ', ...spansOf(first.text)), ...others];
-  const more = [advice ?? '', ...rest].filter(Boolean);
-  return [line('⚠️ ', strong(problem)), ...(more.length > 0 ? [details, line(...more)] : []), ...others];
+/** A refusal's problem is marked, and set apart from the advice. */
+export function refusalLines({ problem, advice }: Extract<ShownBlock, { kind: 'refusal' }>): ShownBlock[] {
+  return [shownLine('⚠️ ', ...problem.map(inBold)), ...(advice.length > 0 ? [shownLine(...advice)] : [])];
 }
 
 /** The last fallback when a platform refuses a reply: its text alone. */
 export function wordsOnly({ blocks, controls = [], refused, placement }: Reply): Reply {
   if (placement === 'channel') return { blocks, placement };
   const missing =
-    controls.flat().length > 0 ? [line('I couldn’t show this message’s buttons. Please try again.')] : [];
+    controls.flat().length > 0
+      ? [line(say('I couldn’t show this message’s buttons. Please try again.'))]
+      : [];
   return withoutGraphics({ blocks: [...blocks, ...missing], refused });
 }
 

@@ -1,8 +1,8 @@
-import { allOf, clip } from '../engine/notation.ts';
+import { clip } from '../engine/notation.ts';
 import type { Member, NamedPlayer } from '../store/members.ts';
 import type { Names } from '../store/ranking.ts';
-import { thousands } from './figures.ts';
-import { type Block, note } from './reply.ts';
+import type { Words } from '../wording/words.ts';
+import { allOf, say, untranslated } from '../wording/words.ts';
 
 /** Ten names of this length, escaped, still fit a Discord message. */
 export const MAX_NAME_LENGTH = 32;
@@ -31,14 +31,26 @@ export function firstVisible(...names: (string | null | undefined)[]): string {
   return names.map((name) => tidyName(name ?? '')).find(Boolean) ?? '';
 }
 
-/** A player's name for display: never blank, distinct from a namesake's, and unable to reorder the text around it. */
-export function nameOf({ userId, name, tag }: NamedPlayer, maxLength = MAX_NAME_LENGTH): string {
-  const number = `#${userId.slice(-4)}`;
+/** A player's name, distinct from a namesake's and unable to reorder the text around it. Empty if nothing shows. */
+export function visibleName({ userId, name, tag }: NamedPlayer, maxLength = MAX_NAME_LENGTH): string {
   const visible = clip(tidyName(name), maxLength);
-  if (!visible) return `Player ${number}`;
   // Unicode's isolates keep the name's own direction inside them.
   const isolated = RIGHT_TO_LEFT.test(visible) ? `\u2068${visible}\u2069` : visible;
-  return tag === null ? isolated : `${isolated} (${clip(tag, MAX_NAME_LENGTH) || number})`;
+  return tag === null || !visible
+    ? isolated
+    : `${isolated} (${clip(tag, MAX_NAME_LENGTH) || numberOf(userId)})`;
+}
+
+function numberOf(userId: string): string {
+  return `#${userId.slice(-4)}`;
+}
+
+/** A player's name for a screen, which is never blank. */
+export function nameOf(player: NamedPlayer, maxLength = MAX_NAME_LENGTH): Words {
+  const name = visibleName(player, maxLength);
+  return name
+    ? untranslated(name)
+    : say('Player {number}', { number: untranslated(numberOf(player.userId)) });
 }
 
 /** The asker, for a screen that has not read the server's other names. */
@@ -47,12 +59,7 @@ export function asNamed({ id, name }: Member): NamedPlayer {
 }
 
 /** "Ada, Bo and 3 more" */
-export function someNames({ names, total }: Names): string {
-  const others = total > names.length ? [`${thousands(total - names.length)} more`] : [];
+export function someNames({ names, total }: Names): Words {
+  const others = total > names.length ? [say('{count, number} more', { count: total - names.length })] : [];
   return allOf([...names.map((named) => nameOf(named)), ...others]);
-}
-
-/** Lists the players with no positive score, who get no place and whose scores are not made public. */
-export function alsoPlayed(others: Names): Block[] {
-  return others.total > 0 ? [note(`Also played: ${someNames(others)}`)] : [];
 }

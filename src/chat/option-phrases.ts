@@ -20,7 +20,7 @@ export function isUnit(word: string, name: string): boolean {
 }
 
 /** A value at the start with its option's name beside it: "rounds 3", "3 rounds" or "3r". */
-export function labelled(
+export function namedValue(
   name: string,
   option: Option,
   words: readonly string[],

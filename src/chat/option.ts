@@ -1,15 +1,17 @@
 import * as z from 'zod';
-import { anyOf, quoted } from '../engine/notation.ts';
-import { nearMiss } from '../engine/reading/near-miss.ts';
+import { quoted } from '../engine/notation.ts';
+import { didYouMean, nearMiss } from '../engine/reading/near-miss.ts';
 import { fold, tidy } from '../engine/reading/tidy.ts';
+import { inEnglish } from '../wording/language.ts';
+import type { Message, Words } from '../wording/words.ts';
+import { anyOf, say, untranslated } from '../wording/words.ts';
 
 export interface Suggestion {
-  readonly label: string;
+  readonly label: Words;
   readonly value: string;
 }
 
 export interface Option<Value = unknown> {
-  readonly description: string;
   /** Takes the text as typed, or undefined when the option was left out. */
   readonly schema: z.ZodType<Value>;
   /** Other names for the option in `name:value`. */
@@ -25,12 +27,38 @@ export interface Option<Value = unknown> {
   /** Every name that the option accepts, in its `keyOf` form, for finding what a misspelling meant. */
   readonly keys?: readonly string[];
   readonly suggest?: (typed: string) => Suggestion[];
+  /** Set on a button's option that only says which game, day or question it is for. The button's id leaves it out. */
+  readonly isContext?: true;
   /** Lets a platform offer its own channel picker. */
   readonly isChannel?: true;
   readonly range?: { readonly min: number; readonly max: number };
 }
 
+/** An option that people type, and so must have explained. */
+export interface DescribedOption<Value = unknown> extends Option<Value> {
+  readonly description: Message;
+}
+
 export type Options = Readonly<Record<string, Option>>;
+export type DescribedOptions = Readonly<Record<string, DescribedOption>>;
+
+/** Why an option does not take a value. */
+export interface Rejection {
+  problem(option: Words): Message;
+  readonly advice?: Words | undefined;
+  /** The value that was most likely meant. */
+  readonly meant?: string | undefined;
+}
+
+/** Call this in a schema's transform. zod's own message is a string, so the wording travels beside it. */
+export function reject(context: z.RefinementCtx, rejection: Rejection): never {
+  context.addIssue({ code: 'custom', params: rejection });
+  return z.NEVER;
+}
+
+export function asSuggestion(value: string): Suggestion {
+  return { label: untranslated(value), value };
+}
 
 export type ValuesOf<Declared extends Options> = {
   [Name in keyof Declared]: Declared[Name] extends Option<infer Value> ? Value : never;
@@ -40,16 +68,18 @@ export function isRequired(option: Option): boolean {
   return !option.schema.safeParse(undefined).success;
 }
 
+export function optional<Value>(option: DescribedOption<Value>): DescribedOption<Value | undefined>;
+export function optional<Value>(option: Option<Value>): Option<Value | undefined>;
 export function optional<Value>(option: Option<Value>): Option<Value | undefined> {
   return { ...option, schema: option.schema.optional() };
 }
 
 /** Free text, made of the bare words that are left over. */
 export function freeText(
-  description: string,
+  description: Message,
   examples: readonly string[],
   ownsWord: (word: string) => boolean,
-): Option<string> {
+): DescribedOption<string> {
   return {
     description,
     schema: z.string(),
@@ -57,22 +87,31 @@ export function freeText(
     suggest: (typed) => {
       const matching = examples.filter((example) => fold(example).startsWith(fold(typed)));
       // What was typed stays first, because Enter picks the top suggestion.
-      return [...new Set([typed, ...matching])].filter(Boolean).map((value) => ({ label: value, value }));
+      return [...new Set([typed, ...matching])].filter(Boolean).map(asSuggestion);
     },
   };
 }
 
-export function wholeNumber(noun: string, description: string, min: number, max: number): Option<number> {
-  const inRange = (text: string): boolean => /^\d+$/.test(text) && Number(text) >= min && Number(text) <= max;
-  const problem = ({ input }: { input: unknown }): string =>
-    `${noun} must be a whole number from ${min} to ${max}, not ${quoted(String(input))}.`;
-  const schema = z.string().transform(tidy).refine(inRange, { error: problem }).transform(Number);
-  return { description, range: { min, max }, schema };
+export function numberIn(min: number, max: number): Option<number> {
+  const schema = z.string().transform((typed, context) => {
+    const text = tidy(typed);
+    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    const values = { min, max, text: quoted(text) };
+    return reject(context, {
+      problem: (option) =>
+        say('I need a whole number from {min} to {max} for {option}, not {text}.', { ...values, option }),
+    });
+  });
+  return { range: { min, max }, schema };
+}
+
+export function wholeNumber(description: Message, min: number, max: number): DescribedOption<number> {
+  return { description, ...numberIn(min, max) };
 }
 
 export interface Choice<Value> {
   readonly id: string;
-  readonly name?: string;
+  readonly name?: Message;
   readonly aliases?: readonly string[];
   /** Numeric names, such as 7 or 5c. A plain number is ambiguous, so it counts only where no other option can take it. */
   readonly numbers?: readonly string[];
@@ -86,18 +125,21 @@ export function keyOf(text: string): string {
 
 /** One of a fixed set, known by any of its names. */
 export function choice<Value>(
-  noun: string,
-  description: string,
+  description: Message,
   choices: readonly Choice<Value>[],
-): Option<Value> {
-  const keysOf = ({ id, name = id, aliases = [], numbers = [] }: Choice<Value>): string[] =>
-    [id, name, ...aliases, ...numbers, ...numbers.map((number) => `${noun} ${number}`)].map(keyOf);
+): DescribedOption<Value> {
+  const keysOf = ({ id, name, aliases = [], numbers = [] }: Choice<Value>): string[] =>
+    [id, inEnglish(name ?? id), ...aliases, ...numbers].map(keyOf);
   const numbers = new Set(choices.flatMap((entry) => entry.numbers ?? []));
-  const labelOf = ({ id, name = id }: Choice<Value>): string =>
-    keyOf(name) === keyOf(id) ? name : `${name} (${id})`;
+  const labelOf = ({ id, name }: Choice<Value>): Words => {
+    if (!name) return untranslated(id);
+    return keyOf(inEnglish(name)) === keyOf(id) ? name : [name, untranslated(` (${id})`)];
+  };
   // Discord sometimes sends a suggestion's label in place of its value.
   const byKey = new Map(
-    choices.flatMap((entry) => [...keysOf(entry), keyOf(labelOf(entry))].map((key) => [key, entry] as const)),
+    choices.flatMap((entry) =>
+      [...keysOf(entry), keyOf(inEnglish(labelOf(entry)))].map((key) => [key, entry] as const),
+    ),
   );
   const nearest = (text: string): Choice<Value> | undefined =>
     byKey.get(nearMiss(keyOf(text), [...byKey.keys()]) ?? '');
@@ -107,11 +149,13 @@ export function choice<Value>(
     schema: z.string().transform((text, context) => {
       const found = byKey.get(keyOf(text));
       if (found) return found.value;
-      const meant = nearest(text);
-      const advice = meant ? `Did you mean ${meant.id}?` : `Choose ${anyOf(choices.map(({ id }) => id))}.`;
-      const message = `There is no ${noun} ${quoted(text)}. ${advice}`;
-      context.addIssue({ code: 'custom', message, params: { meant: meant?.id } });
-      return z.NEVER;
+      const meant = nearest(text)?.id;
+      const ids = anyOf(choices.map(({ id }) => untranslated(id)));
+      return reject(context, {
+        problem: (option) => say('There is no {option} {text}.', { option, text: quoted(text) }),
+        advice: meant ? didYouMean(untranslated(meant)) : say('Choose {ids}.', { ids }),
+        meant,
+      });
     }),
     recognises: (phrase) =>
       byKey.has(keyOf(phrase)) && (!numbers.has(keyOf(phrase)) || /^\d+\(?[a-z]\)?$/i.test(phrase)),

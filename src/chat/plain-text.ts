@@ -1,26 +1,18 @@
 import { at, range, total } from '../engine/arithmetic.ts';
+import type { Span } from '../wording/span.ts';
 import { medalFor } from './figures.ts';
-import { nameOf } from './names.ts';
-import {
-  type Block,
-  type Heat,
-  type HeatMap,
-  heading,
-  line,
-  type Rank,
-  type Span,
-  spansOf,
-  strong,
-  type Text,
-  type Trend,
-} from './reply.ts';
+import type { DayRole } from './graphics.ts';
+import { heatLegend, heatRows, monthRows, sparkline } from './graphics.ts';
+import { visibleName } from './names.ts';
+import type { Heat, Rank } from './reply.ts';
+import type { ShownBlock } from './translate.ts';
 
 /** Writes a command line as a platform's users would type it, such as `/dow today` for `dow today`. */
 export type Speller = (commandLine: string) => string;
 
 /** Characters that could start a terminal escape, break a line or reverse the text after them. */
 const UNSAFE = String.raw`\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069`;
-/** A closed pair of isolates, as `nameOf` puts round a right-to-left name, is matched whole, since it is harmless. */
+/** A closed pair of isolates, as `visibleName` puts round a right-to-left name, is matched whole, since it is harmless. */
 const UNSAFE_OR_ISOLATED = new RegExp(`(\u2068[^${UNSAFE}]*\u2069)|[${UNSAFE}]`, 'gu');
 
 export function printable(text: string): string {
@@ -50,8 +42,6 @@ export function alignTable(rows: readonly (readonly string[])[]): string {
 
 export function plainSpan(span: Span, spell: Speller): string {
   if (typeof span === 'string') return printable(span);
-  if (span.kind === 'time')
-    return `at ${new Date(span.instant).toLocaleTimeString('en-GB', { timeZoneName: 'short' })}`;
   if (span.kind === 'link') return `${span.text} (${span.url})`;
   if (span.kind === 'channel') return printable(`#${span.text}`);
   return printable(span.kind === 'command' ? spell(span.text) : span.text);
@@ -60,73 +50,63 @@ export function plainSpan(span: Span, spell: Speller): string {
 /** The marks differ in shape, so that none depends on colour. Darker is slower. */
 export const HEAT_MARKS: Record<Heat, string> = { fast: '░', fair: '▒', slow: '█', missed: 'x', unseen: '·' };
 
-/** Each row's label, then its ten marks. */
-export function heatRows({ cells }: HeatMap, marks: Record<Heat, string>): string[][] {
-  return range(0, 9).map((tens) => [
-    `${tens}0`,
-    ...cells.slice(10 * tens, 10 * tens + 10).map((heat) => marks[heat]),
-  ]);
-}
-
-/** No-break spaces keep each mark with its meaning. */
-export function heatLegend({ legend }: HeatMap, marks: Record<Heat, string>): string {
-  return Object.entries(legend)
-    .map(([heat, meaning]) => `${marks[heat as Heat]} ${meaning}`.replaceAll(' ', '\u00a0'))
-    .join('  ');
-}
-
-export function trendLines({ title, summary, points }: Trend): Block[] {
-  const bars = '▁▂▃▄▅▆▇█';
-  const highest = Math.max(0.1, ...points.map(({ value }) => value));
-  const sparkline = points.map(({ value }) => bars.charAt(Math.round((value / highest) * (bars.length - 1))));
-  return [heading(title), line(`${sparkline.join('')} ${summary}`)];
-}
-
 /** Hooks for colouring plain text in a terminal. */
 export interface Styling {
   span(text: string, span: Span): string;
-  block(text: string, block: Block): string;
+  block(text: string, block: ShownBlock): string;
+  day?(text: string, role: DayRole): string;
   readonly heatMarks: Record<Heat, string>;
 }
 
 const UNSTYLED: Styling = { span: (text) => text, block: (text) => text, heatMarks: HEAT_MARKS };
 
-function rankRows(ranks: readonly Rank[]): Span[] {
-  const nameWidth = Math.max(...ranks.map(({ player }) => nameOf(player).length));
+function rankRows(ranks: readonly Rank<string>[]): Span[] {
+  const nameWidth = Math.max(...ranks.map(({ player }) => visibleName(player).length));
   const scoreWidth = Math.max(...ranks.map(({ score }) => score.length));
   return ranks.map(({ place, player, score, detail = '', isOwn }) => {
     const marker = medalFor(place) ?? `${place}`.padStart(2);
-    const row =
-      `${isOwn ? '▸' : ' '} ${marker} ${nameOf(player).padEnd(nameWidth)}  ${score.padStart(scoreWidth)}  ${detail}`.trimEnd();
-    return isOwn ? strong(row) : row;
+    const text =
+      `${isOwn ? '▸' : ' '} ${marker} ${visibleName(player).padEnd(nameWidth)}  ${score.padStart(scoreWidth)}  ${detail}`.trimEnd();
+    return isOwn ? { kind: 'strong', text } : text;
   });
 }
 
-export function plainText(blocks: readonly Block[], spell: Speller, styling: Styling = UNSTYLED): string {
-  const plain = (text: Text): string =>
-    spansOf(text)
-      .map((span) => styling.span(plainSpan(span, spell), span))
-      .join('');
-  const linesOf = (block: Block): string[] => {
+export function plainText(
+  blocks: readonly ShownBlock[],
+  spell: Speller,
+  styling: Styling = UNSTYLED,
+): string {
+  const plain = (...spans: readonly Span[]): string =>
+    spans.map((span) => styling.span(plainSpan(span, spell), span)).join('');
+  const bold = (text: string): string => plain({ kind: 'strong', text });
+  const linesOf = (block: ShownBlock): string[] => {
     switch (block.kind) {
       case 'gap':
       case 'details':
         return [''];
+      case 'headline':
+        return [styling.block(plain(block.text), block)];
+      case 'line':
+      case 'note':
+        return [styling.block(plain(...block.text), block)];
+      case 'refusal':
+        return [[plain(...block.problem), plain(...block.advice)].filter(Boolean).join(' ')];
+      case 'timer':
+        return [plain(...block.fixed)];
       case 'table':
         return [alignTable(block.rows)];
       case 'list':
-        return block.items.map((item) => `  ${plain(item)}`);
+        return block.items.map((item) => `  ${plain(...item)}`);
       case 'ranking':
-        return rankRows(block.ranks).map(plain);
+        return rankRows(block.ranks).map((row) => plain(row));
       case 'heatmap': {
         const rows = [['  ', ...range(0, 9)], ...heatRows(block, styling.heatMarks)];
-        const legend = heatLegend(block, styling.heatMarks);
-        return [plain(strong(block.title)), ...rows.map((row) => row.join(' ')), legend];
+        return [bold(block.title), ...rows.map((row) => row.join(' ')), heatLegend(block, styling.heatMarks)];
       }
       case 'trend':
-        return trendLines(block).flatMap(linesOf);
-      default:
-        return [styling.block(plain(block.text), block)];
+        return [bold(block.title), `${sparkline(block)} ${block.summary}`];
+      case 'month':
+        return ['', ...monthRows(block, styling.day).map((row) => row.trimEnd()), ''];
     }
   };
   return blocks.flatMap(linesOf).join('\n');

@@ -1,9 +1,12 @@
 import { InputError } from '../engine/input-error.ts';
-import { anyOf, quoted } from '../engine/notation.ts';
-import { nearMiss } from '../engine/reading/near-miss.ts';
+import { quoted } from '../engine/notation.ts';
+import { didYouMean, nearMiss } from '../engine/reading/near-miss.ts';
 import { tidy } from '../engine/reading/tidy.ts';
+import type { Message } from '../wording/words.ts';
+import { anyOf, say, untranslated } from '../wording/words.ts';
+import type { Rejection } from './option.ts';
 import { isRequired, keyOf, type Option, type Options, type ValuesOf } from './option.ts';
-import { isUnit, labelled, recognisedLength } from './option-phrases.ts';
+import { isUnit, namedValue, recognisedLength } from './option-phrases.ts';
 
 /** Each option's text, before its schema has seen it. */
 export type Given = Record<string, string>;
@@ -21,8 +24,8 @@ export class OptionError extends InputError {
   readonly option: string;
   readonly meant: string | undefined;
 
-  constructor(message: string, option: string, meant?: string) {
-    super(message);
+  constructor(problem: Message, option: string, { advice, meant }: Omit<Rejection, 'problem'> = {}) {
+    super(problem, { advice });
     this.option = option;
     this.meant = meant;
   }
@@ -45,8 +48,13 @@ class OptionSorter {
     const earlier = this.given[name];
     if (earlier !== undefined && earlier.toLowerCase() !== value.toLowerCase())
       throw new OptionError(
-        `You gave the ${name} twice: ${quoted(earlier)} and ${quoted(value)}. Keep one.`,
+        say('You gave the {option} twice: {first} and {second}.', {
+          option: untranslated(name),
+          first: quoted(earlier),
+          second: quoted(value),
+        }),
         name,
+        { advice: say('Keep one.') },
       );
     this.given[name] = value;
   }
@@ -61,7 +69,10 @@ class OptionSorter {
     if (!found) throw this.#unknownName(wanted);
     const [name, option] = found;
     if (words.length === 0)
-      throw new OptionError(`Nothing follows ${name}: so I don’t know which ${name} you want.`, name);
+      throw new OptionError(
+        say('Nothing follows {option}, so I don’t know which you want.', { option: quoted(`${name}:`) }),
+        name,
+      );
     if (option.ownsWord) return words;
     const length =
       recognisedLength(option, words) ||
@@ -91,7 +102,7 @@ class OptionSorter {
   /** Takes a leading value that has its option's name beside it, and returns how many words that used. */
   #takeLabelled(words: readonly string[]): number {
     for (const [name, option] of this.#options) {
-      const found = labelled(name, option, words);
+      const found = namedValue(name, option, words);
       if (!found) continue;
       this.set(name, found.value);
       return found.length;
@@ -119,7 +130,10 @@ class OptionSorter {
       else if (rivals.length === 0) this.set(name, phrase);
       else
         throw new InputError(
-          `Say what ${quoted(phrase)} is: ${anyOf([name, ...rivals].map((key) => `${key}:${phrase}`))}.`,
+          say('Say what {text} is: {choices}.', {
+            text: quoted(phrase),
+            choices: anyOf([name, ...rivals].map((key) => untranslated(`${key}:${phrase}`))),
+          }),
         );
     }
     return rest;
@@ -142,16 +156,21 @@ class OptionSorter {
 
   #unknownName(wanted: string): InputError {
     const meant = nearMiss(wanted, this.#names);
-    const choices = this.#names.length > 0 ? `Use ${anyOf(this.#names)}.` : 'This command takes none.';
-    const advice = meant ? `Did you mean ${meant}?` : choices;
-    return new OptionError(`There is no option ${quoted(wanted)}. ${advice}`, meant ?? '');
+    const names = anyOf(this.#names.map(untranslated));
+    const choices = this.#names.length > 0 ? say('Use {names}.', { names }) : say('This command takes none.');
+    const advice = meant ? didYouMean(untranslated(meant)) : choices;
+    return new OptionError(say('There is no option {name}.', { name: quoted(wanted) }), meant ?? '', {
+      advice,
+    });
   }
 
   #stray(text: string): InputError {
-    const names = this.#names.map((name) => `${name}:`);
+    const names = anyOf(this.#names.map((name) => untranslated(`${name}:`)));
     const advice =
-      names.length > 0 ? `Put its name first: ${anyOf(names)}` : 'Nothing needs to follow this command.';
-    return new InputError(`I can’t tell what ${quoted(text)} is. ${advice}`);
+      this.#names.length > 0
+        ? say('Put its name first: {names}', { names })
+        : say('Nothing needs to follow this command.');
+    return new InputError(say('I can’t tell what {text} is.', { text: quoted(text) }), { advice });
   }
 }
 
@@ -178,15 +197,21 @@ export function sortOptions(options: Options, text: string, named: Given = {}): 
 function parseValue(name: string, option: Option, text: string | undefined): unknown {
   const result = option.schema.safeParse(text);
   if (result.success) return result.data;
-  const { issues } = result.error;
-  const [meant] = issues.flatMap((issue) => (issue.code === 'custom' && issue.params?.meant) || []);
-  throw new OptionError(issues.map(({ message }) => message).join(' '), name, meant);
+  const [issue] = result.error.issues;
+  const rejection = issue?.code === 'custom' ? (issue.params as Rejection) : undefined;
+  const values = { option: untranslated(name), text: quoted(text ?? '') };
+  throw new OptionError(
+    rejection?.problem(values.option) ?? say('There is no {option} {text}.', values),
+    name,
+    rejection,
+  );
 }
 
 export function parseOptions(options: Options, given: Given): ValuesOf<Options> {
   return Object.fromEntries(
     Object.entries(options).map(([name, option]) => {
-      if (given[name] === undefined && isRequired(option)) throw new InputError(`The ${name} is missing.`);
+      if (given[name] === undefined && isRequired(option))
+        throw new InputError(say('The {option} is missing.', { option: untranslated(name) }));
       return [name, parseValue(name, option, given[name])];
     }),
   );

@@ -1,32 +1,16 @@
 import type { NamedPlayer } from '../store/members.ts';
+import type { Message, Words } from '../wording/words.ts';
+import { strong } from '../wording/words.ts';
 import { nativeId } from './ids.ts';
 
-/** A plain string is always shown as it is: each renderer escapes it. */
-export type Span =
-  | string
-  | { readonly kind: 'strong'; readonly text: string }
-  /** A number that must line up with those above and below it. */
-  | { readonly kind: 'figure'; readonly text: string }
-  /** A command as typed, without its slash. Each platform spells it its own way. */
-  | { readonly kind: 'command'; readonly text: string }
-  /** The text is the channel's id on its own platform. */
-  | { readonly kind: 'channel'; readonly text: string }
-  | { readonly kind: 'link'; readonly text: string; readonly url: string }
-  /** The host's own words, such as an email address, which must copy exactly. Never a user's. */
-  | { readonly kind: 'verbatim'; readonly text: string }
-  /** A time of day, shown by the reader's own clock. */
-  | { readonly kind: 'time'; readonly instant: number }
-  /** Counts down to the instant where a platform can. Elsewhere it is the text, such as "in 30 seconds". */
-  | { readonly kind: 'deadline'; readonly instant: number; readonly text: string };
+// A screen fills these types with `Words`. `translate` turns those into styled spans (`Rich`) and strings (`Plain`).
 
-export type Text = Span | readonly Span[];
-
-export interface Rank {
+export interface Rank<Plain = Words> {
   readonly place: number;
   readonly player: NamedPlayer;
-  readonly score: string;
+  readonly score: Plain;
   /** Extra text after the name. Keep it to a few characters, so that the row fits a phone. */
-  readonly detail?: string | undefined;
+  readonly detail?: Plain | undefined;
   /** Whether this is the asker's row. */
   readonly isOwn?: boolean;
 }
@@ -34,34 +18,55 @@ export interface Rank {
 export type Heat = 'fast' | 'fair' | 'slow' | 'missed' | 'unseen';
 
 /** Ten rows of ten cells, numbered from 00 to 99. */
-export interface HeatMap {
+export interface HeatMap<Plain = Words> {
   readonly kind: 'heatmap';
-  readonly title: string;
+  readonly title: Plain;
   readonly cells: readonly Heat[];
-  readonly legend: Readonly<Record<Heat, string>>;
+  readonly legend: Readonly<Record<Heat, Plain>>;
 }
 
 /** A line of values over time. */
-export interface Trend {
+export interface Trend<Plain = Words> {
   readonly kind: 'trend';
-  readonly title: string;
-  readonly xLabel: string;
-  readonly yLabel: string;
-  /** The trend in words, such as "from 9 s to 3 s". */
-  readonly summary: string;
+  readonly title: Plain;
+  readonly xLabel: Plain;
+  readonly yLabel: Plain;
+  /** The trend in words, such as "From 9 s to 3 s." */
+  readonly summary: Plain;
   /** At most 20, which is Slack's limit. */
   readonly points: readonly { readonly label: string; readonly value: number }[];
 }
 
-export type Block =
+/** A month as on a wall calendar, with the way from a known date to the one that was asked. */
+export interface DrawnMonth<Plain = Words> {
+  readonly kind: 'month';
+  readonly title: Plain;
+  /** The columns' headings, from Sunday. While the question is open, most are blank. */
+  readonly headings: readonly Plain[];
+  /** The same headings, as narrow as they can be while the path's two ends are named. */
+  readonly narrowHeadings: readonly Plain[];
+  /** The weekday of the 1st. */
+  readonly firstWeekday: number;
+  readonly length: number;
+  /** The known date, each jump of a week, and the date that was asked. */
+  readonly path: readonly number[];
+  /** For someone who cannot see the picture. */
+  readonly description: Plain;
+}
+
+export type Graphic<Plain = Words> = HeatMap<Plain> | Trend<Plain> | DrawnMonth<Plain>;
+
+export type Block<Rich = Words, Plain = Words> =
   /** The main point, shown largest. */
-  | { readonly kind: 'headline'; readonly text: string }
-  | { readonly kind: 'line' | 'note'; readonly text: Text }
-  | { readonly kind: 'list'; readonly items: readonly Text[] }
-  | { readonly kind: 'table'; readonly rows: readonly (readonly string[])[] }
-  | { readonly kind: 'ranking'; readonly ranks: readonly Rank[] }
-  | HeatMap
-  | Trend
+  | { readonly kind: 'headline'; readonly text: Plain }
+  | { readonly kind: 'line' | 'note'; readonly text: Rich }
+  | { readonly kind: 'refusal'; readonly problem: Rich; readonly advice: Rich }
+  /** Only Discord can count down. Elsewhere the fixed wording gives a time of day, which stays true. */
+  | { readonly kind: 'timer'; readonly counting: Rich; readonly fixed: Rich }
+  | { readonly kind: 'list'; readonly items: readonly Rich[] }
+  | { readonly kind: 'table'; readonly rows: readonly (readonly Plain[])[] }
+  | { readonly kind: 'ranking'; readonly ranks: readonly Rank<Plain>[] }
+  | Graphic<Plain>
   | { readonly kind: 'gap' }
   /** The blocks after this are detail. Some users hide Discord's embeds, so a question never goes there. */
   | { readonly kind: 'details' };
@@ -69,9 +74,9 @@ export type Block =
 /** Sets a reply's colour. A refusal is marked by `refused` instead. */
 export type Tone = 'plain' | 'invitation' | 'success' | 'mistake' | 'victory';
 
-export interface Button {
+export interface Button<Plain = Words> {
   readonly kind: 'button';
-  readonly label: string;
+  readonly label: Plain;
   /** Made by `action()`. It holds all that the press needs, so it outlives a restart. */
   readonly action: string;
   readonly style?: 'primary' | 'danger' | undefined;
@@ -80,18 +85,18 @@ export interface Button {
 /** Discord's limit, which is the tighter of the two platforms'. */
 export const MAX_MENU_CHOICES = 25;
 
-export interface Menu {
+export interface Menu<Plain = Words> {
   readonly kind: 'menu';
-  readonly label: string;
-  readonly choices: readonly Button[];
+  readonly label: Plain;
+  readonly choices: readonly Button<Plain>[];
 }
 
-export type Control = Button | Menu;
+export type Control<Plain = Words> = Button<Plain> | Menu<Plain>;
 
 /** Asks for a line of text, with the reply's blocks in view. Only a press can be answered with one. */
 export interface Prompt {
-  readonly title: string;
-  readonly label: string;
+  readonly title: Message;
+  readonly label: Message;
   /** The entered text is added to this action as its last value. */
   readonly action: string;
   /** The reply to give instead if it is too late for the platform to open the prompt. */
@@ -112,6 +117,8 @@ export interface Reply {
   /** Set on a look-up that the channel must not see while a question is open. */
   readonly isPrivateForNow?: boolean;
   readonly refused?: true;
+  /** Set where pictures and charts are turned off, or have been refused. */
+  readonly graphicsAsText?: true;
   /** Marks the Home tab's first screen, which needs no button to lead back to it. */
   readonly isHome?: true;
   /** Marks an edit that only removes outdated content. The terminal, which cannot edit, does not print it. */
@@ -119,59 +126,47 @@ export interface Reply {
   readonly prompt?: Prompt;
   /** An attachment, sent only to the asker. */
   readonly file?: { readonly name: string; readonly text: string };
-  /** The facts behind the words, for `--json`. */
+  /** The facts behind the words, for `--json`. Any text in them is English. */
   readonly data?: object | undefined;
 }
 
-export const gap: Block = { kind: 'gap' };
-export const details: Block = { kind: 'details' };
+export const gap = { kind: 'gap' } as const;
+export const details = { kind: 'details' } as const;
 
-export function strong(text: string): Span {
-  return { kind: 'strong', text };
-}
-
-export function typed(commandLine: string): Span {
-  return { kind: 'command', text: commandLine };
-}
-
-export function channelName(channelId: string): Span {
+export function channelName(channelId: string): Words {
   return { kind: 'channel', text: nativeId(channelId) };
 }
 
-/** Only for the bot's own addresses: neither part may hold a user's text. */
-export function link(text: string, url: string): Span {
-  return { kind: 'link', text, url };
+/** A deadline, for a timer's two wordings. */
+export function timeAt(instant: number): { time: Words } {
+  return { time: { kind: 'time', instant } };
 }
 
-export function clockTime(instant: number): Span {
-  return { kind: 'time', instant };
+export function timer(counting: Message, fixed: Message): Block {
+  return { kind: 'timer', counting: ['⏱️ ', counting], fixed: ['⏱️ ', fixed] };
 }
 
-export function deadline(from: number, seconds: number): Span {
-  return { kind: 'deadline', instant: from + seconds * 1000, text: `in ${seconds} seconds` };
-}
-
-export function headline(text: string): Block {
+export function headline(...text: Words[]): Block {
   return { kind: 'headline', text };
 }
 
-export function line(...text: Span[]): Block {
+export function line(...text: Words[]): Block {
   return { kind: 'line', text };
 }
 
-export function heading(text: string): Block {
+export function heading(...text: Words[]): Block {
   return line(strong(text));
 }
 
-export function note(...text: Span[]): Block {
+export function note(...text: Words[]): Block {
   return { kind: 'note', text };
 }
 
-export function list(items: readonly Text[]): Block {
+export function list(items: readonly Words[]): Block {
   return { kind: 'list', items };
 }
 
-export function table(rows: readonly (readonly string[])[]): Block {
+export function table(rows: readonly (readonly Words[])[]): Block {
   return { kind: 'table', rows };
 }
 
@@ -179,16 +174,16 @@ export function ranking(ranks: readonly Rank[]): Block {
   return { kind: 'ranking', ranks };
 }
 
-export function button(label: string, action: string, style?: Button['style']): Button {
+export function button(label: Words, action: string, style?: Button['style']): Button {
   return { kind: 'button', label, action, style };
 }
 
-export function menu(label: string, choices: readonly Button[]): Menu {
-  return { kind: 'menu', label, choices };
+export function primary(control: Button): Button {
+  return { ...control, style: 'primary' };
 }
 
-export function spansOf(text: Text): readonly Span[] {
-  return typeof text === 'string' || 'kind' in text ? [text] : text;
+export function menu(label: Message, choices: readonly Button[]): Menu {
+  return { kind: 'menu', label, choices };
 }
 
 export function paragraphs(blocks: readonly Block[]): Block[] {

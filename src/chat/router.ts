@@ -1,6 +1,7 @@
 import type { Logger } from 'pino';
 import { InputError } from '../engine/input-error.ts';
 import { StorageError } from '../store/faults.ts';
+import { say, typed } from '../wording/words.ts';
 import { readAction } from './action.ts';
 import { Catalogue } from './catalogue.ts';
 import type { Command, Handler } from './command.ts';
@@ -9,32 +10,34 @@ import type { Arrival } from './delivery.ts';
 import { withExample } from './examples.ts';
 import { platformOf } from './ids.ts';
 import { type Given, parseOptions, sortOptions } from './read-options.ts';
-import { Refusal } from './refusal.ts';
-import { line, MAX_PROMPT_LENGTH, type Reply, type Span, typed } from './reply.ts';
+import { Refusal, refusalReply } from './refusal.ts';
+import { MAX_PROMPT_LENGTH, type Reply } from './reply.ts';
 import { shareLookUp } from './sharing.ts';
 import type { Throttle } from './throttle.ts';
 
 export const MAX_TEXT_LENGTH = 200;
 
-export function refusalReply(...text: Span[]): Reply {
-  return { blocks: [line(...text)], refused: true };
-}
-
 /** The reply to a fault that is not the user's. */
-export const APOLOGY: Reply = refusalReply('Something went wrong on my side. Please try again in a moment.');
+export const APOLOGY: Reply = refusalReply(
+  say('Something went wrong on my side.'),
+  say('Please try again in a moment.'),
+);
 
 export const NO_DATABASE: Reply = refusalReply(
-  'I can’t reach my database just now, so please try that again shortly. Look-ups such as ',
-  typed('dow today'),
-  ' still work.',
+  say('I can’t reach my database just now.'),
+  say('Please try again shortly. Look-ups such as {command} still work.', { command: typed('dow today') }),
 );
 
 function refuseLongText(text: string, most: number): void {
-  if ([...text].length > most) throw new InputError(`That is too long: I read ${most} characters at most.`);
+  if ([...text].length > most)
+    throw new InputError(say('That is too long: I read {most, number} characters at most.', { most }));
 }
 
 function staleControl(): Refusal {
-  return new Refusal('That button no longer works. Run the command again, or see ', typed('help'));
+  return new Refusal(
+    say('That button no longer works.'),
+    say('Run the command again, or see {command}', { command: typed('help') }),
+  );
 }
 
 /** Turns requests into replies. It is the one error boundary: its methods never reject. */
@@ -118,8 +121,8 @@ export class Router {
   }
 
   #replyTo(error: unknown, command: string): Reply {
-    if (error instanceof Refusal) return refusalReply(...error.text);
-    if (error instanceof InputError) return refusalReply(error.message);
+    if (error instanceof Refusal || error instanceof InputError)
+      return refusalReply(error.problem, error.advice);
     this.#log.error({ err: error, command }, 'A command failed');
     return error instanceof StorageError ? NO_DATABASE : APOLOGY;
   }

@@ -1,6 +1,7 @@
 import { unlessStorage } from '../store/faults.ts';
 import { claimShare, releaseShare } from '../store/shares.ts';
-import { TERMS_BUTTON } from './action.ts';
+import { say } from '../wording/words.ts';
+import { LEARN_BUTTON } from './action.ts';
 import { type Context, refuseIfMuted } from './context.ts';
 import { asNamed, nameOf } from './names.ts';
 import { Refusal } from './refusal.ts';
@@ -16,7 +17,7 @@ export async function inChannel(
   // A look-up works without the database, so it is shared unrecorded if that is unavailable.
   const isFirst =
     shareKey && (await context.database.useIfAvailable((db) => claimShare(db, shareKey, context.now())));
-  if (isFirst === false) throw new Refusal('You have already shared that.');
+  if (isFirst === false) throw new Refusal(say('You have already shared that.'));
   // A share that may not have arrived can be made again, since its user can see whether it did.
   context.delivery?.whenOver(async (arrival) => {
     if (shareKey && arrival !== 'arrived')
@@ -28,14 +29,15 @@ export async function inChannel(
 export function shareLookUp(reply: Reply, action: string, context: Context): Promise<Reply> {
   if (reply.isPrivateForNow)
     throw new Refusal(
-      'That would give away a question that is open here. Show it when the round has closed.',
+      say('That would give away a question that is open here.'),
+      say('Show it when the round has closed.'),
     );
-  const { blocks, tone, controls = [], data } = reply;
+  const { blocks, tone, data } = reply;
   const { click, channelId, user } = context;
   const shown = {
-    blocks: [...blocks, note(`Shared by ${nameOf(asNamed(user))}`)],
+    blocks: [...blocks, note(say('Shared by {name}', { name: nameOf(asNamed(user)) }))],
     tone,
-    controls: [controls.flat().filter((control) => control === TERMS_BUTTON)],
+    controls: [[LEARN_BUTTON]],
     data,
   };
   return inChannel(shown, click?.messageId && `${channelId} ${click.messageId} ${action}`, context);

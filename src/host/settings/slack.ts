@@ -1,7 +1,8 @@
 import * as z from 'zod';
-import { allOf } from '../../engine/notation.ts';
 import { NO_ROTATION, type SlackConfig } from '../../platforms/slack/config.ts';
 import { SetupError } from '../../support/setup-error.ts';
+import { inEnglish } from '../../wording/language.ts';
+import { allOf } from '../../wording/words.ts';
 import { apiUrl, matching } from './schema.ts';
 
 export const slackSchema = z.object({
@@ -48,7 +49,7 @@ function oauthConfig(values: Values): Omit<SlackConfig, 'apiUrl'> {
     SLACK_SIGNING_SECRET: signingSecret,
     TOKEN_ENCRYPTION_KEY: encryptionKey,
   }).flatMap(([name, value]) => (value ? [] : name));
-  throw new SetupError(`Installing by OAuth also needs ${allOf(missing)}. See .env.example.`);
+  throw new SetupError(`Installing by OAuth also needs ${inEnglish(allOf(missing))}. See .env.example.`);
 }
 
 export function slackConfig(values: Values): SlackConfig | undefined {
