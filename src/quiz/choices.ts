@@ -1,11 +1,11 @@
 import { mod, range } from '../engine/arithmetic.ts';
-import type { Step } from '../engine/worksheet.ts';
+import type { Asked } from '../engine/worksheet.ts';
 
 /**
  * Up to seven consecutive numbers to choose from, of which only one is right modulo 7. `below` of them come
  * before the right one, where the step's bounds allow.
  */
-export function choicesFor({ value, bounds, decoy }: Step, below: number): number[] {
+export function choicesFor({ value, bounds, decoy }: Asked, below: number): number[] {
   const [lowest, highest] = bounds ?? [value < 0 ? -Infinity : 0, Infinity];
   const first = Math.max(lowest, Math.min(value - below, highest - 6));
   const row = range(first, Math.min(first + 6, highest));

@@ -1,11 +1,13 @@
 import { type Block, line, list } from '../chat/reply.ts';
 import { mod } from '../engine/arithmetic.ts';
-import { monthName, splitYear } from '../engine/calendar.ts';
+import { splitYear } from '../engine/calendar.ts';
+import { centuryName, monthName } from '../engine/date-names.ts';
 import type { Slip, SlipKind } from '../engine/slip.ts';
-import { centuryName } from '../engine/systems/system.ts';
 import { type Stage, workDate } from '../engine/systems/weekday.ts';
 import type { Step } from '../engine/worksheet.ts';
 import type { AttemptRow } from '../store/tables.ts';
+import type { Message, Words } from '../wording/words.ts';
+import { say, sentences } from '../wording/words.ts';
 import { lastStep, type Problem, stepsOf } from './skills.ts';
 
 /** How many slips to name. With seven possible answers, a longer list would mostly be chance. */
@@ -14,22 +16,22 @@ const MOST_NAMED = 2;
 interface SlipFacts {
   /** The stage of the working where the slip happens. Unset if it can happen in any. */
   readonly stage?: Stage;
-  readonly name: string;
+  readonly name: Message;
   /** The most of a question's six wrong answers that the slip can explain. */
   readonly explains: number;
 }
 
 /** The slips that rarely apply come first, because a match with one of them is the least likely to be chance. */
 export const SLIPS: Readonly<Record<SlipKind, SlipFacts>> = {
-  leap: { stage: 'month', name: 'missing a leap year in January or February', explains: 1 },
-  'swapped-date': { stage: 'month', name: 'swapping 5 and 9, or 7 and 11', explains: 1 },
-  'toward-zero': { stage: 'year', name: 'rounding a negative quarter toward zero', explains: 1 },
-  'second-test': { stage: 'year', name: 'skipping the second odd test', explains: 1 },
-  sign: { stage: 'year', name: 'not flipping the share’s sign', explains: 1 },
-  'wrong-way': { stage: 'day', name: 'counting the wrong way', explains: 1 },
-  'no-century': { stage: 'century', name: 'leaving out the century', explains: 1 },
-  'wrong-century': { stage: 'century', name: 'using the wrong century', explains: 3 },
-  'one-out': { name: 'being one day out', explains: 2 },
+  leap: { stage: 'month', name: say('Missing a leap year, in January or February.'), explains: 1 },
+  'swapped-date': { stage: 'month', name: say('Mixing up 5 and 9, or 7 and 11.'), explains: 1 },
+  'toward-zero': { stage: 'year', name: say('Rounding a negative quarter up instead of down.'), explains: 1 },
+  'second-test': { stage: 'year', name: say('Skipping the second check for an odd number.'), explains: 1 },
+  sign: { stage: 'year', name: say('Forgetting to take the result from 7.'), explains: 1 },
+  'wrong-way': { stage: 'day', name: say('Counting the wrong way.'), explains: 1 },
+  'no-century': { stage: 'century', name: say('Leaving out the century.'), explains: 1 },
+  'wrong-century': { stage: 'century', name: say('Using the wrong century.'), explains: 3 },
+  'one-out': { name: say('Being one day out.'), explains: 2 },
 };
 
 function candidates({ date, stages, isRecall }: Problem): Slip[] {
@@ -65,31 +67,34 @@ export function slipColumns(problem: Problem, given: number): Pick<AttemptRow, '
   return { slip, otherSlips: others.join(' ') || null };
 }
 
-/** The first step of the right working that a slip changes. Values can agree by chance, so the words are compared. */
-export function stepSlipped({ date, technique }: Problem, slip: Slip): Step | undefined {
-  const { stage } = SLIPS[slip.kind];
-  if (!stage) return undefined;
-  const slipped = workDate(date, technique, slip)[stage];
-  return workDate(date, technique)[stage].find(({ text }, index) => text !== slipped[index]?.text);
+/** The step of the right working in which a slip is made. */
+export function stepSlipped({ date, technique }: Problem, { kind }: Slip): Step | undefined {
+  const { stage } = SLIPS[kind];
+  return stage && workDate(date, technique)[stage].find(({ risks }) => risks?.includes(kind));
 }
 
-function describe(slip: Slip, problem: Problem): string {
-  if (slip.kind === 'one-out') return 'Being one day out, in a count or in your tap.';
+function describe(slip: Slip, problem: Problem): Words {
+  const { month } = problem.date;
   const name =
     slip.kind === 'wrong-century'
-      ? `using ${centuryName(slip.century)} for the century`
+      ? say('Starting from {century}.', { century: centuryName(slip.century) })
       : slip.kind === 'swapped-date'
-        ? `giving ${monthName(problem.date.month)} its own number, ${problem.date.month}`
+        ? say('Using {month} for {name}.', { month, name: monthName(month) })
         : SLIPS[slip.kind].name;
-  return `${name.charAt(0).toUpperCase()}${name.slice(1)}. The right step is “${stepSlipped(problem, slip)?.text}”`;
+  const step = stepSlipped(problem, slip)?.text;
+  return sentences(name, step && say('The right step is “{step}”', { step }));
 }
 
 export function diagnosisBlocks(problem: Problem, given: number): Block[] {
   const slips = diagnose(problem, given);
   if (slips.length === 0) return [];
-  const several = `${slips.length > 2 ? 'Any' : 'Either'} of these slips`;
+  if (slips.length === 1 && slips[0]?.kind === 'one-out') return [line(say('Close! You were just one out.'))];
   return [
-    line(`${slips.length > 1 ? several : 'This'} would explain it:`),
+    line(
+      say('{count, plural, one {What may have gone wrong:} other {One of these may have gone wrong:}}', {
+        count: slips.length,
+      }),
+    ),
     list(slips.map((slip) => describe(slip, problem))),
   ];
 }

@@ -1,12 +1,14 @@
-import { action, TERMS_BUTTON } from '../chat/action.ts';
-import { type Block, type Button, button, details, headline, line, list, type Reply } from '../chat/reply.ts';
+import { LEARN_BUTTON } from '../chat/action.ts';
+import { type Block, type Button, details, headline, line, primary, type Reply } from '../chat/reply.ts';
 import { direct } from '../engine/methods/division.ts';
 import { doomsday } from '../engine/systems/doomsday.ts';
 import { firstSunday } from '../engine/systems/first-sunday.ts';
-import { STAGES, type Stage, type Technique, workDate } from '../engine/systems/weekday.ts';
-import { workFromClue } from './clue.ts';
+import { STAGES, type Technique, workDate } from '../engine/systems/weekday.ts';
+import { say } from '../wording/words.ts';
+import { lessonIn, monthFromClue } from './clue.ts';
 import { diagnose, diagnosisBlocks, SLIPS } from './diagnosis.ts';
-import { LEARN_BUTTON } from './menus.ts';
+import { monthBlocks } from './drawn-month.ts';
+import { lessonButton } from './menus.ts';
 import { answerTo, choiceName, type Question, solutionOf } from './question.ts';
 import type { Problem } from './skills.ts';
 import { dateBlocks, stepSection, yearBlocks } from './working.ts';
@@ -22,35 +24,30 @@ function problemFor(question: Question, { method, system }: Technique): Problem 
 }
 
 function working({ date, technique, stages }: Problem): Block[] {
-  if (stages.includes('day')) return dateBlocks([date], technique);
+  if (stages.includes('day'))
+    return [...dateBlocks([date], technique), ...monthBlocks(date, technique, 'answered')];
   const { year, century } = workDate(date, technique);
-  const centuryBlocks = stages.includes('century') ? stepSection('Century', century) : [];
+  const centuryBlocks = stages.includes('century') ? stepSection(say('Century'), century) : [];
   return [...yearBlocks(date.year, technique.method, year), ...centuryBlocks];
 }
-
-const LESSON_NAMES: Record<Stage, string> = {
-  year: 'year shares',
-  century: 'centuries',
-  month: 'months',
-  day: 'counting days',
-};
 
 /** A button to the lesson on the stage that seems to have gone wrong, or else on the stage that was asked. */
 function learnButton(problem: Problem, given: number | undefined): Button {
   const [slip] = given === undefined ? [] : diagnose(problem, given);
   const asked = problem.stages.at(-1);
   const stage = slip ? (SLIPS[slip.kind].stage ?? asked) : problem.stages.length < STAGES.length && asked;
-  return stage
-    ? button(`Learn ${LESSON_NAMES[stage]}`, action('learn topic', stage), 'primary')
-    : LEARN_BUTTON;
+  return primary(stage ? lessonButton(stage) : LEARN_BUTTON);
 }
 
 function verdictOn(question: Question, given: number | undefined): Pick<Reply, 'blocks' | 'tone'> {
   const solution = headline(solutionOf(question));
   if (given === undefined) return { blocks: [solution], tone: 'plain' };
   const isRight = given === answerTo(question);
+  const answer = choiceName(question.kind, given);
   const verdict = line(
-    `You answered ${choiceName(question.kind, given)}${isRight ? ', which is right' : ''}.`,
+    isRight
+      ? say('You answered {answer}, which is right.', { answer })
+      : say('You answered {answer}.', { answer }),
   );
   return { blocks: [solution, verdict], tone: isRight ? 'success' : 'mistake' };
 }
@@ -63,7 +60,7 @@ export function explain(question: Question, technique: Technique, given: number 
   return {
     blocks: [...blocks, ...diagnosis, details, ...working(problem)],
     tone,
-    controls: [[learnButton(problem, given), TERMS_BUTTON]],
+    controls: [[learnButton(problem, given)]],
   };
 }
 
@@ -71,5 +68,6 @@ export function explain(question: Question, technique: Technique, given: number 
 export function explainFromClue(question: Question, technique: Technique, given: number | undefined): Reply {
   if (question.kind !== 'date') return explain(question, { ...technique, method: direct }, given);
   const { blocks, tone } = verdictOn(question, given);
-  return { blocks: [...blocks, details, list(workFromClue(question))], tone, controls: [[LEARN_BUTTON]] };
+  const working = [line(lessonIn(question)), monthFromClue(question)];
+  return { blocks: [...blocks, ...working], tone, controls: [[primary(LEARN_BUTTON)]] };
 }

@@ -4,10 +4,15 @@ import { METHODS } from '../engine/methods/index.ts';
 import type { Method } from '../engine/methods/method.ts';
 import { SYSTEMS } from '../engine/systems/index.ts';
 import type { System } from '../engine/systems/system.ts';
+import type { Stage } from '../engine/systems/weekday.ts';
+import type { Kind } from '../store/tables.ts';
+import type { Message } from '../wording/words.ts';
+import { say } from '../wording/words.ts';
+import type { Skill } from './skills.ts';
 
 /** A menu of every method but the one in view. */
 export function methodMenu(
-  label: string,
+  label: Message,
   current: Method | undefined,
   actionFor: (method: Method) => string,
 ): Menu {
@@ -16,18 +21,39 @@ export function methodMenu(
   return menu(label, choices);
 }
 
-/** The other systems: a button for each of the paper's, and a menu of the rest. */
-export function systemControls(
-  current: System,
-  buttonFor: (system: System) => Button,
-): { buttons: Button[]; more: Menu } {
+/** A menu of every system but the one in view. */
+export function systemMenu(label: Message, current: System, actionFor: (system: System) => string): Menu {
   const others = SYSTEMS.filter((system) => system !== current);
-  return {
-    buttons: others.filter(({ isOutsidePaper }) => !isOutsidePaper).map(buttonFor),
-    more: menu('Another system', others.filter(({ isOutsidePaper }) => isOutsidePaper).map(buttonFor)),
-  };
+  return menu(
+    label,
+    others.map((system) => button(system.name, actionFor(system))),
+  );
 }
 
-export const LEARN_BUTTON: Button = button('Learn the trick', action('learn'), 'primary');
-export const TRIAL_BUTTON: Button = button('Find your method', action('methods find'));
-export const TABLE_BUTTON: Button = button('Learn the table', action('practice', 'table'));
+// Each destination has one button, so that it has one label everywhere.
+
+export const TRIAL_BUTTON: Button = button(say('Find your method'), action('methods find'));
+export const TABLE_BUTTON: Button = button(say('Learn the table'), action('practice', 'table'));
+export const GAME_BUTTON: Button = button(say('Start a game'), action('challenge'));
+export const DAILY_BUTTON: Button = button(say('Play the daily'), action('daily'));
+export const SPRINT_BUTTON: Button = button(say('Start a sprint'), action('sprint'));
+export const STATS_BUTTON: Button = button(say('My stats'), action('stats'));
+
+export function practiceButton({ id, practise }: Skill): Button {
+  return button(practise, action('practice', id));
+}
+
+export function leaderboardButton(board: string, ...kind: Kind[]): Button {
+  return button(say('Leaderboard'), action('leaderboard', board, ...kind));
+}
+
+const LESSON_LABELS: Record<Stage, Message> = {
+  year: say('Learn year shares'),
+  century: say('Learn centuries'),
+  month: say('Learn months'),
+  day: say('Learn counting days'),
+};
+
+export function lessonButton(stage: Stage): Button {
+  return button(LESSON_LABELS[stage], action('learn topic', stage));
+}

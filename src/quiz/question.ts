@@ -1,29 +1,17 @@
 import { range } from '../engine/arithmetic.ts';
-import {
-  type Calendar,
-  type CalendarDate,
-  calendarMark,
-  daysInMonth,
-  formatDate,
-  formatYear,
-  splitYear,
-  WEEKDAYS,
-  weekdayName,
-} from '../engine/calendar.ts';
+import { type Calendar, type CalendarDate, daysInMonth, splitYear } from '../engine/calendar.ts';
+import { formatDate, formatYear, shortWeekdayName, weekdayName, withCalendar } from '../engine/date-names.ts';
 import type { Sign } from '../engine/methods/method.ts';
 import { shareOf } from '../engine/methods/year-share.ts';
 import type { YearRange } from '../engine/reading/year-range.ts';
 import { weekdayOf } from '../engine/systems/weekday.ts';
+import { labelled } from '../engine/worksheet.ts';
 import type { Kind } from '../store/tables.ts';
 import type { Random } from '../support/random.ts';
+import type { Message, Words } from '../wording/words.ts';
+import { say } from '../wording/words.ts';
 
 export const KINDS: readonly Kind[] = ['date', 'yearshare', 'doomsday'];
-
-export const KIND_NAMES: Record<Kind, string> = {
-  date: 'dates',
-  yearshare: 'year shares',
-  doomsday: 'doomsdays',
-};
 
 /** A question's answer is always a number from 0 to 6. Only a date question uses the month and day. */
 export interface Question extends CalendarDate {
@@ -56,7 +44,7 @@ export function drawDate(
   }
 }
 
-/** A year is asked about as 4 April, which is always a doomsday. */
+/** A year is asked about as 4 April, which always falls on its doomsday. */
 export function yearAsDate(year: number, calendar: Calendar): CalendarDate {
   return { year, month: 4, day: 4, calendar };
 }
@@ -73,33 +61,39 @@ export function answerTo(question: Question): number {
 }
 
 /** The labels of the seven answer buttons, always in the same order. */
-export function choiceLabels(kind: Kind): string[] {
-  return kind === 'yearshare' ? range(0, 6).map(String) : WEEKDAYS.map((name) => name.slice(0, 3));
+export function choiceLabels(kind: Kind): Words[] {
+  return range(0, 6).map((choice) => (kind === 'yearshare' ? `${choice}` : shortWeekdayName(choice)));
 }
 
-export function choiceName(kind: Kind, choice: number): string {
+export function choiceName(kind: Kind, choice: number): Words {
   return kind === 'yearshare' ? `${choice}` : weekdayName(choice);
 }
 
-export function subjectOf(question: Question): string {
+export function subjectOf(question: Question): Words {
   const year = formatYear(question.year);
   switch (question.kind) {
     case 'date':
       return formatDate(question);
     case 'doomsday':
-      return `The doomsday of ${year}${calendarMark(question.calendar)}`;
+      return withCalendar(say('The doomsday of {year}', { year }), question.calendar);
     case 'yearshare':
-      return `The ${question.sign} year share of ${year}`;
+      return question.sign === 'positive'
+        ? say('The year share of {year}', { year })
+        : say('The negative year share of {year}', { year });
   }
 }
 
-export function instructionFor({ kind, sign }: Question): string {
-  if (kind === 'date') return 'Which day of the week?';
-  if (kind === 'doomsday') return 'On which weekday do 4/4, 6/6 and 8/8 fall that year?';
-  return `Use the last two digits.${sign === 'positive' ? '' : ' It is the share counted backward.'}`;
+export const WHICH_DAY: Message = say('Which day of the week?');
+
+export function instructionFor({ kind, sign }: Question): Message {
+  if (kind === 'date') return WHICH_DAY;
+  if (kind === 'doomsday') return say('On which weekday do 4/4, 6/6 and 8/8 fall that year?');
+  return sign === 'positive'
+    ? say('How many weekdays has the calendar moved on since year 00? Leave out whole weeks.')
+    : say('Find the share, and take it from 7.');
 }
 
 /** "4 July 1776: Thursday" */
-export function solutionOf(question: Question): string {
-  return `${subjectOf(question)}: ${choiceName(question.kind, answerTo(question))}`;
+export function solutionOf(question: Question): Message {
+  return labelled(subjectOf(question), choiceName(question.kind, answerTo(question)));
 }

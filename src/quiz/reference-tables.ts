@@ -1,29 +1,37 @@
-import { type Block, list, table } from '../chat/reply.ts';
+import { type Block, list, note, table } from '../chat/reply.ts';
 import { mod, range } from '../engine/arithmetic.ts';
-import { type CalendarDate, daysInMonth, monthName, WEEKDAYS } from '../engine/calendar.ts';
+import { shortMonthName } from '../engine/date-names.ts';
+import type { Method, Sign } from '../engine/methods/method.ts';
 import { recall } from '../engine/methods/outside.ts';
 import { formFor } from '../engine/methods/year-share.ts';
-import { type Technique, weekdayOf } from '../engine/systems/weekday.ts';
+import type { Technique } from '../engine/systems/weekday.ts';
+import type { Message, Words } from '../wording/words.ts';
+import { say } from '../wording/words.ts';
 import { choiceLabels, yearAsDate } from './question.ts';
 import { lastStep, problemOf, SKILLS, type Skill, stepsOf, valueName } from './skills.ts';
 
 /** The tables are read off the engine's own steps, so they cannot disagree with it. */
-function recalled(skill: Skill, item: number, technique: Technique): string {
+function recalled(skill: Skill, item: number, technique: Technique): Words {
   const date = skill.items?.dateFor(item) ?? yearAsDate(2000, 'gregorian');
   const step = lastStep(stepsOf(problemOf(skill, date, technique)));
   return valueName(step, step.value);
 }
 
 export function centuryTable(technique: Technique): Block {
-  const anchor = (century: number): string => recalled(SKILLS.century, century, technique);
-  return table(range(16, 19).map((century) => [`${century}00s, ${century + 4}00s:`, anchor(century)]));
+  const rows = range(16, 19).map((century) => [
+    say('{first}s, {second}s', { first: 100 * century, second: 100 * century + 400 }),
+    recalled(SKILLS.century, century, technique),
+  ]);
+  return table(rows);
 }
 
-export function monthTable(technique: Technique): Block {
-  const cell = (month: number, item = month): string =>
-    `${monthName(month).slice(0, 3)} ${recalled(SKILLS.month, item, technique).padStart(2)}`;
-  const rows = [1, 4, 7, 10].map((first) => [`${cell(first)}  ${cell(first + 1)}  ${cell(first + 2)} `]);
-  return table([...rows, [`Leap year: ${cell(1, 13)}, ${cell(2, 14)}`]]);
+export function monthTable(technique: Technique): Block[] {
+  const valueFor = (item: number): Words => recalled(SKILLS.month, item, technique);
+  const rows = [1, 4, 7, 10].map((first) =>
+    range(first, first + 2).flatMap((month) => [shortMonthName(month), valueFor(month)]),
+  );
+  const leap = { january: valueFor(13), february: valueFor(14) };
+  return [table(rows), note(say('In a leap year: January {january}, February {february}.', leap))];
 }
 
 /** The number of each weekday. Empty for a system that uses the weekdays' names. */
@@ -33,33 +41,17 @@ export function weekdayNumberTable({ system: { sunday } }: Technique): Block[] {
   return [table([choiceLabels('date'), numbers])];
 }
 
-/** A month laid out like a wall calendar, with one weekday's dates in brackets. */
-export function monthGrid(date: CalendarDate, marked: number): Block {
-  const { year, month, calendar } = date;
-  const first = weekdayOf({ ...date, day: 1 });
-  const cell = (day: number): string => {
-    if (day < 1 || day > daysInMonth(year, month, calendar)) return '';
-    return mod(first + day - 1, 7) === marked ? `[${day}]` : `${day} `;
-  };
-  const weeks = range(0, 5).map((week) => range(1, 7).map((column) => cell(7 * week + column - first)));
-  const rows = [
-    WEEKDAYS.map((name) => `${name.slice(0, 2)} `),
-    ...weeks.filter((week) => week.some(Boolean)),
-  ];
-  return table([
-    [`${monthName(month)} ${year}`],
-    ...rows.map((row) => [row.map((text) => text.padStart(4)).join('')]),
-  ]);
+/** The method's own steps, and any table that they look up. */
+export function recipeBlocks({ recipe, table: codes }: Method, finish: readonly Message[] = []): Block[] {
+  return [list([...recipe, ...finish]), ...(codes ? [table(codes)] : [])];
 }
 
-export function shareRecipe({ method: chosen, system }: Technique): Block[] {
-  const method = formFor(chosen, system.sign);
+/** The whole way from a year to its share, with the sign that is wanted. */
+export function shareRecipe(chosen: Method, sign: Sign): Block[] {
+  const method = formFor(chosen, sign);
   const finish =
-    method.sign === system.sign
-      ? 'Drop sevens, until you are between 0 and 6.'
-      : `Drop sevens. ${method.name} gives the ${method.sign === 'negative' ? 'negative share, which counts backward' : 'positive share, which counts forward'}. So flip it: take it from 7.`;
-  return [
-    list([...method.recipe, ...(chosen === recall ? [] : [finish])]),
-    ...(method.table ? [table(method.table)] : []),
-  ];
+    method.sign === sign
+      ? say('Take away sevens, to leave 0 to 6.')
+      : say('Take away sevens. Take the rest from 7 (0 stays 0).');
+  return recipeBlocks(method, chosen === recall ? [] : [finish]);
 }

@@ -1,13 +1,17 @@
 import { at, range } from '../engine/arithmetic.ts';
-import { type CalendarDate, formatDate, monthName, splitYear, weekdayName } from '../engine/calendar.ts';
+import { type CalendarDate, splitYear } from '../engine/calendar.ts';
+import { dayAndMonth, formatDate, shortWeekdayName, weekdayName } from '../engine/date-names.ts';
+import type { Sign } from '../engine/methods/method.ts';
 import { TWO_DIGIT_YEARS } from '../engine/methods/year-share.ts';
 import { signed, twoDigits } from '../engine/notation.ts';
 import type { Slip } from '../engine/slip.ts';
 import type { System } from '../engine/systems/system.ts';
 import { STAGES, type Stage, type Technique, workDate } from '../engine/systems/weekday.ts';
-import type { Step } from '../engine/worksheet.ts';
+import type { Asked, Step } from '../engine/worksheet.ts';
 import type { SkillId } from '../store/tables.ts';
 import type { Random } from '../support/random.ts';
+import type { Message, Words } from '../wording/words.ts';
+import { say, sentences } from '../wording/words.ts';
 import { drawDate, yearAsDate } from './question.ts';
 
 /** The years that calendar-calculation competitions draw from. */
@@ -32,17 +36,33 @@ export function lastStep(steps: readonly Step[]): Step {
 }
 
 /** Writes a value as a weekday or a number, whichever the step asks for. */
-export function valueName({ isWeekday }: Step, value: number): string {
+export function valueName({ isWeekday }: Asked, value: number): Words {
   return isWeekday ? weekdayName(value) : signed(value);
 }
 
-export function valueLabel(step: Step, value: number): string {
-  return valueName(step, value).slice(0, step.isWeekday ? 3 : undefined);
+export function valueLabel({ isWeekday }: Asked, value: number): Words {
+  return isWeekday ? shortWeekdayName(value) : signed(value);
+}
+
+export function rightAnswer(step: Asked): Words {
+  return ['✅ ', say('{answer} is right.', { answer: valueName(step, step.value) })];
+}
+
+export function wrongAnswer(step: Asked, given: number): Words {
+  return [
+    '❌ ',
+    say('It is {answer}, not {given}', {
+      answer: valueName(step, step.value),
+      given: valueName(step, given),
+    }),
+  ];
 }
 
 export interface Skill {
   readonly id: SkillId;
-  readonly name: string;
+  readonly name: Message;
+  /** The label of the button that drills it. */
+  readonly practise: Message;
   readonly aliases: readonly string[];
   readonly stages: readonly Stage[];
   readonly isRecall?: boolean;
@@ -56,7 +76,7 @@ export interface Skill {
     dateFor(item: number): CalendarDate;
     itemOf(date: CalendarDate): number;
   };
-  question(date: CalendarDate, technique: Technique): string;
+  question(date: CalendarDate, technique: Technique): Words;
 }
 
 const LEAP_YEAR = 2024;
@@ -66,14 +86,28 @@ function recallQuestion(stage: Stage): Skill['question'] {
   return (date, technique) => at(workDate(date, technique)[stage], 0).ask;
 }
 
-export function shareName({ sign }: System): string {
-  return sign === 'positive' ? 'share' : 'negative share';
+export function shareQuestion(fullYear: number, { sign }: System): Message {
+  const year = twoDigits(splitYear(fullYear).twoDigitYear);
+  return sign === 'positive'
+    ? say('Year {year}: what is its share?', { year })
+    : say('Year {year}: what is its negative share?', { year });
+}
+
+/** What a share is, for someone who has never met one. */
+export function shareMeaning(sign: Sign): Words {
+  return sentences(
+    say(
+      'A year’s share is how many weekdays the calendar has moved on since year 00, leaving out whole weeks.',
+    ),
+    sign === 'negative' && say('Its negative share is 7 minus that.'),
+  );
 }
 
 export const SKILLS: Readonly<Record<SkillId, Skill>> = {
   yearshare: {
     id: 'yearshare',
-    name: 'Year shares',
+    name: say('Year shares'),
+    practise: say('Practise year shares'),
     aliases: ['year', 'years', 'share', 'shares'],
     stages: ['year'],
     targetMs: 3000,
@@ -83,12 +117,12 @@ export const SKILLS: Readonly<Record<SkillId, Skill>> = {
       dateFor: (year) => yearAsDate(2000 + year, 'gregorian'),
       itemOf: ({ year }) => splitYear(year).twoDigitYear,
     },
-    question: ({ year }, { system }) =>
-      `Year ${twoDigits(splitYear(year).twoDigitYear)}: its ${shareName(system)}?`,
+    question: ({ year }, { system }) => shareQuestion(year, system),
   },
   century: {
     id: 'century',
-    name: 'Centuries',
+    name: say('Centuries'),
+    practise: say('Practise centuries'),
     aliases: ['anchors'],
     stages: ['century'],
     isRecall: true,
@@ -103,7 +137,8 @@ export const SKILLS: Readonly<Record<SkillId, Skill>> = {
   },
   month: {
     id: 'month',
-    name: 'Months',
+    name: say('Months'),
+    practise: say('Practise months'),
     aliases: [],
     stages: ['month'],
     isRecall: true,
@@ -124,7 +159,8 @@ export const SKILLS: Readonly<Record<SkillId, Skill>> = {
   },
   day: {
     id: 'day',
-    name: 'Day counting',
+    name: say('Day counting'),
+    practise: say('Practise day counting'),
     aliases: ['days', 'counting'],
     stages: ['day'],
     targetMs: 3000,
@@ -132,12 +168,13 @@ export const SKILLS: Readonly<Record<SkillId, Skill>> = {
     question(date, technique) {
       const { century, month } = workDate(date, technique);
       const known = technique.system.describeMonth(date, lastStep(century).value, lastStep(month).value);
-      return `${known} What is ${date.day} ${monthName(date.month)}?`;
+      return sentences(known, say('What day is {date}?', { date: dayAndMonth(date.day, date.month) }));
     },
   },
   date: {
     id: 'date',
-    name: 'Whole dates',
+    name: say('Whole dates'),
+    practise: say('Practise whole dates'),
     aliases: ['dates', 'whole date'],
     stages: STAGES,
     targetMs: 5000,
