@@ -3,7 +3,7 @@ import { NAMED_COLUMNS, type NamedPlayer } from './members.ts';
 import type { Db } from './tables.ts';
 
 const PAGE_SIZE = 10;
-const NAMES_READ = 5;
+const NAMES_READ = 3;
 
 /** A board's entries. They are ranked by `score`, highest first, and `Detail` is what else it shows. */
 export type Board<Detail> = AliasableExpression<{ userId: string; score: number } & Detail>;
@@ -82,4 +82,9 @@ export async function readNames(db: Db, users: Users, spaceId: string): Promise<
     .limit(NAMES_READ)
     .execute();
   return { names, total: names[0]?.total ?? 0 };
+}
+
+export async function countUsers(db: Db, users: Users): Promise<number> {
+  const counting = db.selectFrom(users.as('users')).select(({ fn }) => fn.countAll<number>().as('total'));
+  return (await counting.executeTakeFirstOrThrow()).total;
 }

@@ -35,7 +35,7 @@ export interface SpaceRow {
   dailyTriedAt: number | null;
   /** That post's placeholder, where the platform needs one. */
   dailyMessageId: string | null;
-  /** Why the last post failed for good. */
+  /** Why the last post failed for good: its wording as JSON, or from an older release, an English sentence. */
   dailyProblem: string | null;
   /** The time, by the platform's clock, of the last joining that the bot posted a greeting for. */
   greetedFor: number | null;
@@ -140,6 +140,8 @@ export interface PlayerRow {
   /** Set where this game broke the player's own record. */
   newBestMs: number | null;
   newBestPoints: number | null;
+  /** How far this game moved the player's rating, as the Skill board shows it. */
+  ratingChange: number | null;
 }
 
 export interface AnswerRow {
@@ -219,8 +221,9 @@ export interface CourseRow {
   system: string;
   /** The lesson's id. */
   lesson: number;
-  /** 0 is the lesson's explanation, and 1 the first step of an exercise. */
+  /** 0 is the lesson's cards, and 1 the first step of an exercise. */
   position: number;
+  card: number;
   /** How the lesson is going, and the exercise in hand, in JSON. */
   progress: string | null;
 }

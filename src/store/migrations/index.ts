@@ -17,6 +17,7 @@ import { teaching } from './006-teaching.ts';
 import { countUnaidedAnswers, hintsAndNames } from './007-hints-and-names.ts';
 import { workspaceUsers } from './008-workspace-users.ts';
 import { stoppedClocks } from './009-stopped-clocks.ts';
+import { cardsAndRatings } from './010-cards-and-ratings.ts';
 
 function running(statements: readonly string[], afterward?: Migration['up']): Migration {
   return {
@@ -38,6 +39,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '007-hints-and-names': running(hintsAndNames, countUnaidedAnswers),
   '008-workspace-users': running(workspaceUsers),
   '009-stopped-clocks': running(stoppedClocks),
+  '010-cards-and-ratings': running(cardsAndRatings),
 };
 
 /** The format of the data that this release writes, which is the name of its last migration. */
