@@ -1,22 +1,28 @@
-import { type CalendarDate, formatDate, isLeapYear, splitYear } from '../../engine/calendar.ts';
+import { type CalendarDate, isLeapYear, splitYear } from '../../engine/calendar.ts';
+import { dayAndMonth, formatDate, monthAndYear } from '../../engine/date-names.ts';
 import { twoDigits } from '../../engine/notation.ts';
 import { STAGES, type Stage, type Technique, workDate } from '../../engine/systems/weekday.ts';
 import { BELOW_SEVEN, type Step } from '../../engine/worksheet.ts';
-import { lastStep, type Problem, shareName, stepsOf, valueName } from '../../quiz/skills.ts';
+import { WHICH_DAY } from '../../quiz/question.ts';
+import { lastStep, type Problem, stepsOf, valueName } from '../../quiz/skills.ts';
+import type { Message, Words } from '../../wording/words.ts';
+import { say } from '../../wording/words.ts';
 
 export interface Exercise {
-  readonly subject: string;
+  readonly subject: Words;
   /** A fact that earlier stages would have given. */
-  readonly given?: string;
+  readonly given?: Message;
   /** The question, when the exercise is asked in one go. */
-  readonly ask: string;
+  readonly ask: Message;
   /** The questions, when the exercise is asked step by step. The last step holds the answer. */
   readonly steps: readonly Step[];
   /** The working behind the exercise, for diagnosing a wrong answer. */
   readonly problem?: Problem;
 }
 
-const WHICH_DAY = 'Which day of the week?';
+export function gregorian(year: number, month: number, day: number): CalendarDate {
+  return { year, month, day, calendar: 'gregorian' };
+}
 
 function resultOf(date: CalendarDate, technique: Technique, stage: Stage): Step {
   return lastStep(workDate(date, technique)[stage]);
@@ -27,19 +33,36 @@ function worked(problem: Problem): Pick<Exercise, 'steps' | 'problem'> {
 }
 
 /** "2026’s doomsday is Saturday." */
-export function yearFact(date: CalendarDate, technique: Technique): string {
+export function yearFact(date: CalendarDate, technique: Technique): Message {
   const step = resultOf(date, technique, 'century');
-  return `${date.year}’s ${technique.system.yearResultName} is ${valueName(step, step.value)}.`;
+  const values = { year: date.year, result: valueName(step, step.value) };
+  return step.isWeekday
+    ? say('{year}’s doomsday is {result}.', values)
+    : say('{year}’s number is {result}.', values);
 }
 
-function shareFact(date: CalendarDate, technique: Technique): string {
-  return `${date.year}’s ${shareName(technique.system)} is ${resultOf(date, technique, 'year').value}.`;
+function shareFact(date: CalendarDate, technique: Technique): Message {
+  const values = { year: date.year, share: resultOf(date, technique, 'year').value };
+  return technique.system.sign === 'positive'
+    ? say('{year}’s share is {share}.', values)
+    : say('{year}’s negative share is {share}.', values);
 }
 
-function yearQuestion({ system }: Technique): string {
+function yearQuestion({ year }: CalendarDate, { system }: Technique): Message {
   return system.sunday === undefined
-    ? `What is its ${system.yearResultName}?`
-    : 'What is its number? Leave the sevens in.';
+    ? say('What is {year}’s doomsday?', { year })
+    : say('What is {year}’s number? Leave the sevens in.', { year });
+}
+
+function shareAsked({ year }: CalendarDate, { system }: Technique): Message {
+  const digits = { year: twoDigits(splitYear(year).twoDigitYear) };
+  return system.sign === 'positive'
+    ? say('What is the share of {year}?', digits)
+    : say('What is the negative share of {year}?', digits);
+}
+
+export function whatDayIs({ day, month }: CalendarDate): Message {
+  return say('So what day is {date}?', { date: dayAndMonth(day, month) });
 }
 
 /** Asks for a date's weekday when the result for its year is already known. */
@@ -48,25 +71,36 @@ export function dayExercise(date: CalendarDate, technique: Technique): Exercise 
   return { subject: formatDate(date), ask: WHICH_DAY, ...worked(problem) };
 }
 
+function leapReason(year: number, isLeap: boolean): Message {
+  if (year % 100 !== 0)
+    return isLeap
+      ? say('{year} divides by 4, so it is a leap year: 29 days', { year })
+      : say('{year} does not divide by 4, so it is not a leap year: 28 days', { year });
+  return isLeap
+    ? say('{year} ends in 00 and divides by 400, so it is a leap year: 29 days', { year })
+    : say('{year} ends in 00 and does not divide by 400, so it is not a leap year: 28 days', { year });
+}
+
 export function leapTest({ year, calendar }: CalendarDate): Exercise {
   const isLeap = isLeapYear(year, calendar);
-  const divisor = year % 100 === 0 ? 400 : 4;
-  const reason = `${year} ${divisor === 400 ? 'ends in 00, and ' : ''}${isLeap ? 'divides' : 'does not divide'} by ${divisor}`;
-  const [ask, days] = ['How many days?', isLeap ? 29 : 28];
-  const text = `${reason}, so it is ${isLeap ? 'a' : 'no'} leap year: ${days} days`;
-  return { subject: `February ${year}`, ask, steps: [{ ask, text, value: days, bounds: [28, 29] }] };
+  const ask = say('How many days has February in {year}?', { year });
+  const step: Step = { ask, text: leapReason(year, isLeap), value: isLeap ? 29 : 28, bounds: [28, 29] };
+  return { subject: monthAndYear({ month: 2, year }), ask, steps: [step] };
 }
 
 export function shareExercise(date: CalendarDate, technique: Technique): Exercise {
-  const ask = `What is the ${shareName(technique.system)} of ${twoDigits(splitYear(date.year).twoDigitYear)}?`;
-  return { subject: `The year ${date.year}`, ask, ...worked({ date, technique, stages: ['year'] }) };
+  return {
+    subject: say('The year {year}', { year: date.year }),
+    ask: shareAsked(date, technique),
+    ...worked({ date, technique, stages: ['year'] }),
+  };
 }
 
 export function centuryExercise(date: CalendarDate, technique: Technique): Exercise {
   return {
-    subject: `The year ${date.year}`,
+    subject: say('The year {year}', { year: date.year }),
     given: shareFact(date, technique),
-    ask: yearQuestion(technique),
+    ask: yearQuestion(date, technique),
     ...worked({ date, technique, stages: ['century'] }),
   };
 }
@@ -81,15 +115,15 @@ export function dateExercise(date: CalendarDate, technique: Technique): Exercise
       {
         ...resultOf(date, technique, 'year'),
         ...BELOW_SEVEN,
-        ask: shareExercise(date, technique).ask,
+        ask: shareAsked(date, technique),
         text: shareFact(date, technique),
       },
       {
         ...resultOf(date, technique, 'century'),
-        ask: `Now the year ${date.year}. ${yearQuestion(technique)}`,
+        ask: yearQuestion(date, technique),
         text: yearFact(date, technique),
       },
-      { ...resultOf(date, technique, 'day'), ask: WHICH_DAY },
+      { ...resultOf(date, technique, 'day'), ask: whatDayIs(date) },
     ],
   };
 }

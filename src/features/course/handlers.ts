@@ -1,24 +1,29 @@
 import type { Context } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
+import { line } from '../../chat/reply.ts';
 import { at } from '../../engine/arithmetic.ts';
 import { type Stage, type Technique, weekdayOf } from '../../engine/systems/weekday.ts';
 import { slipColumns } from '../../quiz/diagnosis.ts';
 import { profileOf } from '../../quiz/profile.ts';
 import { restartIfStopped, watchDelivery } from '../../quiz/question-clock.ts';
-import { problemOf, SKILLS } from '../../quiz/skills.ts';
+import { problemOf, rightAnswer, SKILLS } from '../../quiz/skills.ts';
 import { clockedTime } from '../../quiz/timing.ts';
 import type { Tx } from '../../store/tables.ts';
 import { saveLearnerRow, saveUser } from '../../store/users.ts';
 import { localDate } from '../../support/local-time.ts';
 import { newId } from '../../support/random.ts';
+import type { Words } from '../../wording/words.ts';
 import { insertAttempt } from '../practice/queries.ts';
 import { extendStreak } from '../practice/streak.ts';
 import { updateRank } from '../ranks/handlers.ts';
+import { cardCorrection, cardScreen, whyScreen } from './card-screens.ts';
 import { COURSE_DONE, drawExercise, FINAL_LESSON, type Lesson, lessonOn, SHARE_LESSON } from './lessons.ts';
 import { deletePasses, lessonClock, lockCourse, passesOf, savePass } from './queries.ts';
 import {
   afterRight,
+  cardAt,
   choicesAt,
+  choicesForCard,
   firstToPass,
   helpAt,
   type Ladder,
@@ -35,11 +40,14 @@ import {
 } from './rules.ts';
 import {
   type CourseView,
-  courseScreen,
+  correctionScreen,
+  courseComplete,
   newYearNews,
+  notesScreen,
+  numberOf,
   passedScreen,
+  questionScreen,
   RESTARTED,
-  rightNews,
   techniqueNews,
 } from './screens.ts';
 
@@ -70,26 +78,48 @@ function progressIn(lesson: Lesson, { progress }: Place): LessonProgress | undef
   return lesson.id === progress?.lessonId ? progress : undefined;
 }
 
-function savePlace({ tx, context, profile }: Session, { lesson, position, progress }: Place): Promise<void> {
+function savePlace(
+  { tx, context, profile }: Session,
+  { lesson, position, card = 0, progress }: Place,
+): Promise<void> {
   return saveLearnerRow(tx, 'courses', {
     userId: context.user.id,
     method: profile.method.id,
     system: profile.system.id,
     lesson: lesson?.id ?? COURSE_DONE,
     position,
+    card,
     progress: progress ? JSON.stringify(progress) : null,
   });
 }
 
-async function moveTo(session: Session, place: Place, news?: string): Promise<Reply> {
+function screenFor({ lesson, position, card, progress }: Place, view: CourseView): Reply {
+  if (!lesson) return courseComplete(view.passed);
+  if (!progress || position === 0) return cardScreen(lesson, card, view);
+  return progress.given === undefined
+    ? questionScreen(lesson, progress, position, view.profile)
+    : correctionScreen(lesson, progress, position, progress.given, view.profile);
+}
+
+function courseScreen(place: Place, view: CourseView, news?: Words): Reply {
+  const reply = screenFor(place, view);
+  return {
+    ...reply,
+    blocks: [...(news ? [line(news)] : []), ...reply.blocks],
+    placement: 'in-place',
+    data: { lesson: numberOf(place.lesson), position: place.position },
+  };
+}
+
+async function moveTo(session: Session, place: Place, news?: Words): Promise<Reply> {
   const { context } = session;
   await savePlace(session, place);
   watchDelivery(context, lessonClock(context.user.id));
   return courseScreen(place, session, news);
 }
 
-function explainLesson(session: Session, lesson: Lesson | undefined, news?: string): Promise<Reply> {
-  return moveTo(session, { lesson, position: 0, progress: session.place.progress }, news);
+function showCard(session: Session, lesson: Lesson | undefined, card = 0, news?: Words): Promise<Reply> {
+  return moveTo(session, { lesson, position: 0, card, progress: session.place.progress }, news);
 }
 
 async function restart(session: Session): Promise<Reply> {
@@ -104,27 +134,31 @@ function askNext(
   lesson: Lesson,
   reached: Ladder,
   yearTaught: number | undefined,
-  lastNews?: string,
+  lastNews?: Words,
 ): Promise<Reply> {
-  const { context, profile, place, thisYear } = session;
+  const { context, place, thisYear } = session;
   const { random, now } = context;
   const isNewYear = lesson.isThisYear && yearTaught !== undefined && yearTaught !== thisYear;
   const ladder = isNewYear ? withNotes(lesson, reached) : reached;
-  const news = isNewYear ? newYearNews(thisYear, profile, lastNews) : lastNews;
+  const news = isNewYear ? newYearNews(thisYear, lastNews) : lastNews;
   const item = nextItemIn(lesson, ladder, progressIn(lesson, place), random);
-  const date = drawExercise(lesson, item, thisYear, random);
+  const date = drawExercise(lesson, item, session, random);
   const exercise = { id: newId(), item, date, shift: random(49), shownAt: now() };
   const progress = { ...ladder, lessonId: lesson.id, ...exercise };
   return moveTo(session, { lesson, position: 1, progress }, news);
 }
 
 /** Starts a lesson's exercises. An open exercise stays, so that a double tap does not replace it. */
-function beginExercises(session: Session, lesson: Lesson, test?: { yearShown: number }): Promise<Reply> {
+function beginExercises(
+  session: Session,
+  lesson: Lesson,
+  { test, news }: { test?: { yearShown: number }; news?: Words } = {},
+): Promise<Reply> {
   const { place } = session;
   const progress = progressIn(lesson, place);
   if (progress && place.position > 0 && progress.given === undefined) return moveTo(session, place);
   const ladder = ladderFrom(lesson, progress);
-  if (!test) return askNext(session, lesson, ladder, progress?.date.year);
+  if (!test) return askNext(session, lesson, ladder, progress?.date.year, news);
   return askNext(session, lesson, { ...ladder, rung: lesson.warmUps.length }, test.yearShown);
 }
 
@@ -152,7 +186,7 @@ async function recordAnswer(
   });
 }
 
-async function passLesson(session: Session, lesson: Lesson, news: string): Promise<Reply> {
+async function passLesson(session: Session, lesson: Lesson, news: Words): Promise<Reply> {
   const { tx, context, profile } = session;
   await savePass(tx, { userId: context.user.id, lesson: lesson.id, variant: variantOf(lesson, profile) });
   const passed = [...session.passed, lesson];
@@ -176,18 +210,55 @@ export async function resumeCourse(
   const news = techniqueNews({ method, system });
   const wanted = lesson ?? (method && !system ? SHARE_LESSON : undefined);
   return withCourse(context, (session) =>
-    wanted ? explainLesson(session, wanted, news) : moveTo(session, session.place, news),
+    wanted ? showCard(session, wanted, 0, news) : moveTo(session, session.place, news),
   );
 }
 
-export function goToLesson(lesson: Lesson, position: number, context: Context): Promise<Reply> {
+export function goToLesson(
+  { lesson, position, card }: { lesson: Lesson; position: number; card?: number | undefined },
+  context: Context,
+): Promise<Reply> {
   return withCourse(context, (session) =>
-    position === 0 ? explainLesson(session, lesson) : beginExercises(session, lesson),
+    position === 0 ? showCard(session, lesson, card) : beginExercises(session, lesson),
   );
+}
+
+interface CardPlace {
+  readonly lesson: Lesson;
+  readonly card: number;
+}
+
+/** `year` is the one that the card spoke of, which marks the answer even if it has since ended. */
+export function answerCard(
+  { lesson, card: wanted, year, value }: CardPlace & { year: number; value: number },
+  context: Context,
+): Promise<Reply> {
+  return withCourse(context, async (session) => {
+    const { tx, profile, thisYear } = session;
+    const cards = lesson.cards(profile, year || thisYear);
+    const { card, index } = cardAt(cards, wanted);
+    if (index !== wanted || !choicesForCard(card, index).includes(value))
+      return showCard(session, lesson, index);
+    await extendStreak(tx, context.user.id, context.now(), profile.timeZone);
+    if (value !== card.question.value)
+      return cardCorrection(lesson, index, value, { ...session, thisYear: year || thisYear });
+    const news = rightAnswer(card.question);
+    return index + 1 < cards.length
+      ? showCard(session, lesson, index + 1, news)
+      : beginExercises(session, lesson, { news });
+  });
+}
+
+export async function showWhy({ lesson, card }: CardPlace, context: Context): Promise<Reply> {
+  return whyScreen(lesson, card, await profileOf(context));
+}
+
+export async function showNotes(context: Context): Promise<Reply> {
+  return notesScreen(await profileOf(context));
 }
 
 export function testOut(lesson: Lesson, yearShown: number, context: Context): Promise<Reply> {
-  return withCourse(context, (session) => beginExercises(session, lesson, { yearShown }));
+  return withCourse(context, (session) => beginExercises(session, lesson, { test: { yearShown } }));
 }
 
 export function answerStep(
@@ -209,14 +280,14 @@ export function answerStep(
     if (given !== step.value) return moveTo(session, { ...place, progress: { ...progress, given } });
     if (position < questions.length) return moveTo(session, { ...place, position: position + 1 });
     const ladder = afterRight(lesson, progress);
-    const news = rightNews(step, helpAt(lesson, progress));
+    const news = rightAnswer(step);
     if (leftToPass(lesson, ladder) === 0) return passLesson(session, lesson, news);
     return askNext(session, lesson, ladder, progress.date.year, news);
   });
 }
 
 export function explainAgain(context: Context): Promise<Reply> {
-  return withCourse(context, (session) => explainLesson(session, session.place.lesson));
+  return withCourse(context, (session) => showCard(session, session.place.lesson));
 }
 
 /** Shows the lesson on one stage to someone who has just met it in a game, without moving their place. */

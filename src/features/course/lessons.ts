@@ -1,18 +1,24 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Block, line, strong } from '../../chat/reply.ts';
+import { type Block, heading, line, table } from '../../chat/reply.ts';
 import { at, range } from '../../engine/arithmetic.ts';
-import { type CalendarDate, daysInMonth, monthName } from '../../engine/calendar.ts';
-import type { Teaching } from '../../engine/systems/system.ts';
+import { type CalendarDate, daysInMonth } from '../../engine/calendar.ts';
+import { shortMonthName } from '../../engine/date-names.ts';
+import { formFor } from '../../engine/methods/year-share.ts';
+import type { Topic } from '../../engine/systems/teaching.ts';
 import { type Stage, type Technique, workDate } from '../../engine/systems/weekday.ts';
 import { yearAsDate } from '../../quiz/question.ts';
 import { centuryTable, monthTable, shareRecipe, weekdayNumberTable } from '../../quiz/reference-tables.ts';
-import { COMMON_YEAR, shareName } from '../../quiz/skills.ts';
 import { pick, type Random } from '../../support/random.ts';
+import type { Message, Words } from '../../wording/words.ts';
+import { joined, say, sentences, typed } from '../../wording/words.ts';
+import type { Card } from './cards.ts';
+import { leapCards, shareCards, systemCards, wholeDateCards } from './cards.ts';
 import {
   centuryExercise,
   dateExercise,
   dayExercise,
   type Exercise,
+  gregorian,
   leapTest,
   shareExercise,
   yearFact,
@@ -26,9 +32,9 @@ export interface Lesson {
   readonly id: number;
   /** The words that the `lesson` option accepts for this lesson. */
   readonly names: readonly string[];
-  readonly title: string;
+  readonly title: Message;
   /** What passing the lesson lets the learner do, as said on the screen that follows. */
-  readonly gain: string;
+  readonly gain: Message;
   /** Whether the lesson's dates are in the current year, so that the year's result can be given. */
   readonly isThisYear?: true;
   readonly warmUps: readonly Help[];
@@ -39,15 +45,11 @@ export interface Lesson {
   /** The cases to cover, such as months or centuries. Each must be right once, with no help. */
   readonly items: readonly number[];
   draw(item: number, thisYear: number, random: Random): CalendarDate;
-  example(thisYear: number): CalendarDate;
+  cards(technique: Technique, thisYear: number): Card[];
   exercise(date: CalendarDate, technique: Technique, item?: number): Exercise;
-  teaching(technique: Technique): Omit<Teaching, 'mnemonic'> & Partial<Teaching>;
+  why(technique: Technique): Words;
   /** The facts to memorise, which stay in view during the warm-ups. */
-  notes(date: CalendarDate, technique: Technique): Block[];
-}
-
-function gregorian(year: number, month: number, day: number): CalendarDate {
-  return { year, month, day, calendar: 'gregorian' };
+  notes(date: CalendarDate, technique: Technique, help: Help): Block[];
 }
 
 function dateIn(year: number, month: number, random: Random): CalendarDate {
@@ -55,51 +57,53 @@ function dateIn(year: number, month: number, random: Random): CalendarDate {
 }
 
 /** "4 Apr, 6 Jun", or in a system of codes, "Apr 6, Jun 4". */
-function monthFacts(months: readonly number[], year: number, technique: Technique): string {
+function monthFacts(months: readonly number[], year: number, technique: Technique): Message {
+  const isByDate = technique.system.sunday === undefined;
   const facts = months.map((month) => {
-    const { value } = at(workDate(gregorian(year, month, 1), technique).month, 0);
-    const name = monthName(month).slice(0, 3);
-    return technique.system.sunday === undefined ? `${value}\u00a0${name}` : `${name}\u00a0${value}`;
+    const values = {
+      value: at(workDate(gregorian(year, month, 1), technique).month, 0).value,
+      month: shortMonthName(month),
+    };
+    return isByDate ? say('{value}\u00a0{month}', values) : say('{month}\u00a0{value}', values);
   });
-  return facts.join(', ');
+  const listed = { facts: joined(', ', facts) };
+  return isByDate ? say('Easy dates: {facts}.', listed) : say('Codes: {facts}.', listed);
 }
 
 function monthsLesson(
+  topic: Topic,
   months: readonly number[],
-): Pick<Lesson, 'isThisYear' | 'warmUps' | 'inARow' | 'items' | 'draw' | 'exercise' | 'notes'> {
+): Omit<Lesson, 'id' | 'names' | 'title' | 'gain'> {
   return {
     isThisYear: true,
     warmUps: ['steps', 'notes'],
     inARow: 4,
     items: months,
     draw: (month, thisYear, random) => dateIn(thisYear, month, random),
+    cards: (technique, thisYear) => systemCards(topic, technique, thisYear),
     exercise: dayExercise,
-    notes(date, technique) {
-      const lead = technique.system.sunday === undefined ? 'It falls on' : 'The month codes:';
-      const facts = ` ${lead} ${monthFacts(months, date.year, technique)}.`;
-      return [line(strong(yearFact(date, technique)), facts), ...weekdayNumberTable(technique)];
-    },
+    why: ({ system }) => system.teaching[topic].why,
+    notes: (date, technique) => [
+      line(sentences(yearFact(date, technique), monthFacts(months, date.year, technique))),
+      ...weekdayNumberTable(technique),
+    ],
   };
 }
 
 const trick: Lesson = {
   id: 0,
   names: ['trick', 'counting', 'days'],
-  title: 'The trick',
-  gain: 'You can name the weekday of any date in five of this year’s months.',
-  ...monthsLesson([4, 6, 8, 10, 12]),
-  example: (thisYear) => gregorian(thisYear, 8, 24),
-  teaching: ({ system }) => system.teaching.day,
+  title: say('The trick'),
+  gain: say('You can now do any date in five of this year’s months.'),
+  ...monthsLesson('day', [4, 6, 8, 10, 12]),
 };
 
 const otherMonths: Lesson = {
   id: 3,
   names: ['months'],
-  title: 'The other months',
-  gain: 'You have all of this year in your head.',
-  ...monthsLesson([1, 2, 3, 5, 7, 9, 11]),
-  example: (thisYear) => gregorian(thisYear, 5, 25),
-  teaching: ({ system }) => system.teaching.month,
+  title: say('The other months'),
+  gain: say('You have all of this year in your head.'),
+  ...monthsLesson('month', [1, 2, 3, 5, 7, 9, 11]),
 };
 
 function leapYear(random: Random): number {
@@ -117,29 +121,28 @@ const LEAP_DRAWS: readonly ((random: Random) => CalendarDate)[] = [
   (random) => dateIn(leapYear(random) + 1 + random(3), 1 + random(2), random),
 ];
 const LEAP_TESTS = 4;
-const LEAP_RULE = 'A leap year divides by 4. One that ends in 00 must divide by 400.';
+const LEAP_RULE = say('A leap year divides by 4, or by 400 if it ends in 00.');
 
 const leapYears: Lesson = {
   id: 7,
   names: ['leap', 'leap years'],
-  title: 'Leap years',
-  gain: 'Given how a year starts you off, you can do any date in it.',
+  title: say('Leap years'),
+  gain: say('Leap years won’t catch you out. Next you’ll learn to do any year.'),
   warmUps: ['notes', 'steps', 'notes', 'notes'],
   // A leap test, and then each kind of date.
   warmUpItems: [range(0, LEAP_TESTS - 1), [LEAP_TESTS], [LEAP_TESTS + 1], [LEAP_TESTS + 2]],
   inARow: 4,
   items: range(0, LEAP_DRAWS.length - 1),
   draw: (item, _thisYear, random) => at(LEAP_DRAWS, item)(random),
-  example: () => gregorian(2024, 2, 14),
+  cards: leapCards,
   exercise: (date, technique, item = LEAP_TESTS) =>
     item < LEAP_TESTS
       ? leapTest(date)
       : { ...dayExercise(date, technique), given: yearFact(date, technique) },
-  teaching: ({ system: { teaching } }) => ({ ...teaching.leap, how: [] }),
-  notes: (_date, technique) => [
-    line(LEAP_RULE),
-    ...technique.system.teaching.leap.how.map((text) => line(text)),
-    line(`In other years: ${monthFacts([1, 2], COMMON_YEAR, technique)}.`),
+  why: ({ system }) => system.teaching.leap.why,
+  notes: (_date, technique, help) => [
+    ...(help === 'notes' ? [line(LEAP_RULE)] : []),
+    line(technique.system.teaching.leap.mnemonic),
     ...weekdayNumberTable(technique),
   ],
 };
@@ -147,24 +150,27 @@ const leapYears: Lesson = {
 export const SHARE_LESSON: Lesson = {
   id: 1,
   names: ['share', 'shares', 'year share', 'years'],
-  title: 'The year’s share',
-  gain: 'That was the hard part.',
+  title: say('The year’s share'),
+  gain: say('That was the hard part, and it’s behind you.'),
   warmUps: ['steps', 'steps', 'notes', 'notes'],
   inARow: 4,
   // An item is the year's remainder by 4. Together they cover both branches of every choice that a method makes.
   items: range(0, 3),
   draw: (item, _thisYear, random) => yearAsDate(1904 + 4 * random(24) + item, 'gregorian'),
-  example: () => gregorian(1958, 4, 4),
+  cards: shareCards,
   exercise: shareExercise,
-  teaching: ({ method, system }) => ({
-    how: [
-      `To find any year’s ${system.yearResultName} yourself, you need its ${shareName(system)}: how many weekdays the calendar has moved since the century’s year 00${system.sign === 'negative' ? ', counted backward' : ''}. Whole weeks don’t count, so 12 is as good as 5. That is called dropping sevens.`,
-      `${method.name} gets it from the last two digits:`,
-    ],
-    mnemonic: method.mnemonic,
-    why: `365 days are 52 weeks and a day. So each year moves the calendar on by one, and each leap day by one more. Every method comes to that count, give or take whole weeks.`,
-  }),
-  notes: (_date, technique) => shareRecipe(technique),
+  why: ({ method }) =>
+    sentences(
+      say(
+        'The share is one day for each year since 00, and one more for each leap day. Every method reaches that same count, give or take whole weeks.',
+      ),
+      say('For the proof of yours, see {command}', { command: typed(`methods show ${method.id}`) }),
+    ),
+  notes(_date, { method, system }, help) {
+    const { table: codes } = formFor(method, system.sign);
+    // Each step's question says what to do, so only a table is missing.
+    return help === 'steps' ? (codes ? [table(codes)] : []) : shareRecipe(method, system.sign);
+  },
 };
 
 const CENTURIES = range(16, 20);
@@ -172,41 +178,40 @@ const CENTURIES = range(16, 20);
 const centuries: Lesson = {
   id: 2,
   names: ['centuries', 'century'],
-  title: 'Centuries',
-  gain: 'You now have every piece.',
+  title: say('Centuries'),
+  gain: say('You now have every piece.'),
   warmUps: ['steps', 'notes'],
   inARow: 4,
   items: CENTURIES,
   draw: (century, _thisYear, random) => yearAsDate(100 * century + 1 + random(99), 'gregorian'),
-  example: () => gregorian(1958, 4, 4),
+  cards: (technique, thisYear) => systemCards('century', technique, thisYear),
   exercise: centuryExercise,
-  teaching: ({ system: { teaching } }) => ({
-    ...teaching.century,
-    how: [...teaching.century.how, 'There are only four to learn:'],
-  }),
+  why: ({ system }) => system.teaching.century.why,
   notes: (_date, technique) => [centuryTable(technique)],
 };
 
 export const FINAL_LESSON: Lesson = {
   id: 5,
   names: ['dates', 'any date', 'whole dates'],
-  title: 'Any date',
-  gain: 'You have done whole dates with no help.',
+  title: say('Any date'),
+  gain: say('You have done whole dates with no help.'),
   warmUps: ['steps', 'notes'],
   inARow: 6,
   items: CENTURIES,
   draw: (century, _thisYear, random) => dateIn(100 * century + random(100), 1 + random(12), random),
-  example: () => gregorian(1969, 7, 20),
+  cards: wholeDateCards,
   exercise: dateExercise,
-  teaching: () => ({
-    how: ['Now join it up, always in the same order. You carry just one result from each part to the next.'],
-    mnemonic: 'Year, century, month, day.',
-    why: 'Each part moves the weekday by its own amount, and the moves add up.',
-  }),
+  why: () =>
+    say(
+      'The year, the century, the month and the day each move the weekday by their own amount. The moves simply add up.',
+    ),
   notes: (_date, technique) => [
-    ...shareRecipe(technique),
+    heading(say('Year')),
+    ...shareRecipe(technique.method, technique.system.sign),
+    heading(say('Century')),
     centuryTable(technique),
-    monthTable(technique),
+    heading(say('Month')),
+    ...monthTable(technique),
     ...weekdayNumberTable(technique),
   ],
 };
@@ -232,9 +237,16 @@ export function lessonOn(stage: Stage): Lesson {
   return { year: SHARE_LESSON, century: centuries, month: otherMonths, day: trick }[stage];
 }
 
-/** Draws an exercise's date, avoiding the lesson's example, whose answer has just been shown. */
-export function drawExercise(lesson: Lesson, item: number, thisYear: number, random: Random): CalendarDate {
-  const date = lesson.draw(item, thisYear, random);
-  const isExample = isDeepStrictEqual(date, lesson.example(thisYear));
-  return isExample ? drawExercise(lesson, item, thisYear, random) : date;
+/** Draws an exercise's date, avoiding those of the lesson's cards, whose answers have just been shown. */
+export function drawExercise(
+  lesson: Lesson,
+  item: number,
+  view: { profile: Technique; thisYear: number },
+  random: Random,
+): CalendarDate {
+  const date = lesson.draw(item, view.thisYear, random);
+  const isOnCard = lesson
+    .cards(view.profile, view.thisYear)
+    .some(({ drawn }) => isDeepStrictEqual(date, drawn));
+  return isOnCard ? drawExercise(lesson, item, view, random) : date;
 }

@@ -1,4 +1,4 @@
-import { mod } from '../../engine/arithmetic.ts';
+import { at, mod } from '../../engine/arithmetic.ts';
 import type { CalendarDate } from '../../engine/calendar.ts';
 import type { Technique } from '../../engine/systems/weekday.ts';
 import { BELOW_SEVEN, type Step } from '../../engine/worksheet.ts';
@@ -6,11 +6,12 @@ import { choicesFor } from '../../quiz/choices.ts';
 import { lastStep } from '../../quiz/skills.ts';
 import type { CourseRow, PassRow } from '../../store/tables.ts';
 import { pick, type Random } from '../../support/random.ts';
+import type { Card } from './cards.ts';
 import { COURSE_DONE, type Help, LESSONS, type Lesson, lessonById, SHARE_LESSON } from './lessons.ts';
 
 /** How a lesson is going, and its current exercise. Stored as JSON, so the field names are fixed. */
 export interface LessonProgress {
-  /** The lesson being worked on. Reading another lesson's explanation does not change it. */
+  /** The lesson being worked on. Reading another lesson's cards does not change it. */
   readonly lessonId: number;
   /** An index into the warm-ups, and past them a count of unaided right answers. A miss goes back one warm-up. */
   readonly rung: number;
@@ -29,8 +30,9 @@ export interface LessonProgress {
 export interface Place {
   /** Unset once the course is done. */
   readonly lesson: Lesson | undefined;
-  /** 0 is the lesson's explanation, and 1 the first step of an exercise. */
+  /** 0 is the lesson's cards, and 1 the first step of an exercise. */
   readonly position: number;
+  readonly card?: number | undefined;
   readonly progress?: LessonProgress | undefined;
 }
 
@@ -58,7 +60,12 @@ export function resumePlace(
   if (saved?.method !== method.id || saved.system !== system.id || saved.lesson === COURSE_DONE)
     return firstToPass(passed);
   const progress = saved.progress ? JSON.parse(saved.progress) : undefined;
-  return { lesson: lessonById(saved.lesson), position: progress ? saved.position : 0, progress };
+  return {
+    lesson: lessonById(saved.lesson),
+    position: progress ? saved.position : 0,
+    card: saved.card,
+    progress,
+  };
 }
 
 export function helpAt({ warmUps }: Lesson, { rung }: Pick<LessonProgress, 'rung'>): Help | undefined {
@@ -88,7 +95,7 @@ export function afterRight(lesson: Lesson, progress: LessonProgress): Ladder {
   return { rung: rung + 1, owed: helpAt(lesson, progress) ? owed : owed.filter((other) => other !== item) };
 }
 
-/** Where a learner takes a lesson up again, after a miss or another look at its explanation. Either ends their run. */
+/** Where a learner takes a lesson up again, after a miss or another look at its cards. Either ends their run. */
 export function ladderFrom(lesson: Lesson, progress: LessonProgress | undefined): Ladder {
   if (!progress) return { rung: 0, owed: lesson.items };
   const { given, owed, item } = progress;
@@ -113,4 +120,15 @@ export function nextItemIn(
   if (last?.given !== undefined) return last.item;
   const pool = lesson.warmUpItems?.[rung] ?? (owed.length > 0 ? owed : lesson.items);
   return pick(pool.length > 1 ? pool.filter((item) => item !== last?.item) : pool, random);
+}
+
+/** A change of method or system can leave a stored or posted card past the lesson's end. */
+export function cardAt(cards: readonly Card[], index = 0): { card: Card; index: number } {
+  const card = cards[index];
+  return card ? { card, index } : { card: at(cards, 0), index: 0 };
+}
+
+/** The right answer's place among a card's choices differs from card to card. */
+export function choicesForCard({ question }: Card, index: number): number[] {
+  return choicesFor(question, mod(3 * index + question.value, 7));
 }
