@@ -3,12 +3,13 @@ import { freeText, optional } from '../src/chat/option.ts';
 import { isDateWord } from '../src/engine/dates/lexicon.ts';
 import { startsWithMonth } from '../src/engine/dates/nth-weekday.ts';
 import { lookUpDate } from '../src/features/lookup/handlers.ts';
+import { say } from '../src/wording/words.ts';
 import { calendarOption, methodOption, systemOption } from './options.ts';
 
 const options = {
   date: {
     ...freeText(
-      'Such as 2024-07-04, 4 July 1776, next Friday or Christmas 2030',
+      say('Such as 2024-07-04, 4 July 1776, next Friday or Christmas 2030'),
       ['today', 'tomorrow', '4 July 1776', '1969-07-20'],
       isDateWord,
     ),
@@ -23,7 +24,7 @@ const options = {
 
 export const dow: Command = command({
   name: 'dow',
-  description: 'Find a date’s weekday, with working you can repeat in your head',
+  description: say('Find any date’s weekday'),
   options,
   examples: ['2024-07-04', '4 July 1776 parity3 first-sunday', '14 October 1066 julian', 'tomorrow'],
   shareable: true,

@@ -2,26 +2,27 @@ import { type Command, command, press } from '../src/chat/command.ts';
 import { choice, freeText, optional } from '../src/chat/option.ts';
 import type { Method } from '../src/engine/methods/method.ts';
 import { lookUpYear } from '../src/features/lookup/handlers.ts';
-import { METHOD_CHOICES, methodOption } from './options.ts';
+import { say } from '../src/wording/words.ts';
+import { METHOD_CHOICES } from './options.ts';
 
 const options = {
   year: {
-    ...freeText('Such as 58, 05 or 1958', ['58', '05', '1958'], (word) =>
+    ...freeText(say('Such as 58, 05 or 1958'), ['58', '05', '1958'], (word) =>
       /^\W*\d|^(bce?|ad|ce|this|next|last|current|year)$/i.test(word),
     ),
     isWhole: (text: string) => /\d|year/.test(text),
   },
   method: optional(
-    choice<Method | 'all'>('method', `${methodOption.description}, or all to compare them`, [
+    choice<Method | 'all'>(say('Which shortcut to use, such as odd11, or all to compare them'), [
       ...METHOD_CHOICES,
-      { id: 'all', name: 'All methods', aliases: ['every', 'compare'], value: 'all' },
+      { id: 'all', name: say('All methods'), aliases: ['every', 'compare'], value: 'all' },
     ]),
   ),
 };
 
 export const yearshare: Command = command({
   name: 'yearshare',
-  description: 'Work out a year’s share, the slow step of finding a weekday',
+  description: say('Work out how far a year moves the weekday'),
   options,
   examples: ['58 odd11', '1958 dozens', '05 all'],
   shareable: true,

@@ -1,102 +1,148 @@
-import { action, shareButtons, TERMS_BUTTON } from '../../chat/action.ts';
-import {
-  type Block,
-  button,
-  type Control,
-  details,
-  headline,
-  line,
-  note,
-  type Reply,
-  typed,
-} from '../../chat/reply.ts';
+import { action, LEARN_BUTTON, shareButtons } from '../../chat/action.ts';
+import type { Block, Control, Reply } from '../../chat/reply.ts';
+import { button, details, headline, line, note, primary } from '../../chat/reply.ts';
 import { at } from '../../engine/arithmetic.ts';
+import type { Calendar, CalendarDate } from '../../engine/calendar.ts';
 import {
-  type CalendarDate,
-  formatDate,
   isoDate,
   predatesGregorianCalendar,
+  splitYear,
   stillJulianIn,
-  weekdayName,
+  WEEKDAYS,
 } from '../../engine/calendar.ts';
+import { formatDate, weekdayName } from '../../engine/date-names.ts';
 import type { DateReading } from '../../engine/dates/phrase.ts';
-import { allOf } from '../../engine/notation.ts';
-import { type Technique, weekdayOf } from '../../engine/systems/weekday.ts';
-import { methodMenu, systemControls } from '../../quiz/menus.ts';
+import { valueChain } from '../../engine/methods/year-share.ts';
+import type { Technique } from '../../engine/systems/weekday.ts';
+import { factsOf, weekdayOf, workDate } from '../../engine/systems/weekday.ts';
+import { methodMenu, systemMenu } from '../../quiz/menus.ts';
 import { dateBlocks, dateWithWeekday } from '../../quiz/working.ts';
 import { DEFAULT_TIME_ZONE } from '../../store/spaces.ts';
+import type { Message } from '../../wording/words.ts';
+import { allOf, say, typed, untranslated } from '../../wording/words.ts';
 
-function onStatedWeekday(dates: readonly CalendarDate[], statedWeekday: number): string | undefined {
+function onStatedWeekday(dates: readonly CalendarDate[], statedWeekday: number): Message | undefined {
   const stated = weekdayName(statedWeekday);
   const [fitting, another] = dates.filter((date) => weekdayOf(date) === statedWeekday);
-  if (fitting) return dates.length > 1 && !another ? `${stated} fits ${formatDate(fitting)}.` : undefined;
-  const truth =
-    dates.length > 1 ? 'neither reading falls on one' : `it is a ${weekdayName(weekdayOf(at(dates, 0)))}`;
-  return `You wrote ${stated}, but that is wrong: ${truth}.`;
+  if (fitting)
+    return dates.length > 1 && !another
+      ? say('{stated} fits {date}.', { stated, date: formatDate(fitting) })
+      : undefined;
+  return dates.length > 1
+    ? say('You wrote {stated}, but neither date falls on one.', { stated })
+    : say('You wrote {stated}, but it is a {weekday}.', {
+        stated,
+        weekday: weekdayName(weekdayOf(at(dates, 0))),
+      });
 }
 
+const ORDERED_BY = {
+  setting: say('Read by the date order in your settings.'),
+  language: say('Read day first, as your language writes it.'),
+};
+
 /** Tells the user how their text was interpreted. */
-function remarks(reading: DateReading, timeZone: string): Block[] {
-  const { dates, dependsOn, statedWeekday } = reading;
-  return [
-    ...reading.remarks,
-    dependsOn && `Going by ${dependsOn === 'today' ? 'today’s' : 'the'} date in ${timeZone}.`,
+function remarksOn({ dates, counting, remarks, orderedBy, statedWeekday }: DateReading): Block[] {
+  const all = [
+    counting,
+    ...remarks,
+    orderedBy && ORDERED_BY[orderedBy],
     statedWeekday !== undefined && onStatedWeekday(dates, statedWeekday),
-  ].flatMap((remark) => (remark ? [line(remark)] : []));
+  ];
+  return all.flatMap((remark) => (remark ? [line(remark)] : []));
+}
+
+function zoneNote(timeZone: string): Block {
+  const zone = untranslated(timeZone);
+  return note(
+    timeZone === DEFAULT_TIME_ZONE
+      ? say('Going by {zone}. Set yours: {command}', { zone, command: typed('settings me timezone:Chicago') })
+      : say('Going by the date in {zone}.', { zone }),
+  );
 }
 
 /** Adds the Julian weekday where that calendar was still in use, since history books give that one. */
 function julianBlocks(dates: readonly CalendarDate[]): Block[] {
   const first = at(dates, 0);
-  const places = stillJulianIn(first);
-  if (places.length === 0) return [];
-  const julianWeekday = (date: CalendarDate): string =>
-    weekdayName(weekdayOf({ ...date, calendar: 'julian' }));
-  const weekdays = allOf(dates.map((date) => `${formatDate(date)} was a ${julianWeekday(date)}`));
-  if (predatesGregorianCalendar(first))
-    return [line(`The Gregorian calendar began in October 1582. Read as a Julian date, ${weekdays}.`)];
-  return [note(`${allOf(places)} still kept the Julian calendar. There, ${weekdays}.`)];
+  const [place] = stillJulianIn(first);
+  if (!place) return [];
+  const weekdays = allOf(dates.map((date) => weekdayName(weekdayOf({ ...date, calendar: 'julian' }))));
+  return predatesGregorianCalendar(first)
+    ? [line(say('In the Julian calendar, used then: {weekdays}.', { weekdays }))]
+    : [note(say('{place} still used the Julian calendar, making it {weekdays}.', { place, weekdays }))];
 }
 
-function controls(dates: readonly CalendarDate[], { method, system }: Technique): Control[][] {
+/** The century, the year and the day, a line each. The method's figures are left out where room is short. */
+function summaryBlocks(dates: readonly CalendarDate[], technique: Technique, hasRoom: boolean): Block[] {
+  const { method, system } = technique;
+  return dates.flatMap((date, index) => {
+    const working = workDate(date, technique);
+    const { century, year, day } = system.summarise(factsOf(date, working));
+    if (date.year === dates[index - 1]?.year) return [line(say('<b>Or:</b> {day}', { day }))];
+    const chain = valueChain(splitYear(date.year).twoDigitYear, working.year);
+    return [
+      line(say('<b>Century:</b> {century}', { century })),
+      line(say('<b>Year:</b> {year}', { year })),
+      note(
+        hasRoom
+          ? say('By {method}: {chain}', { method: method.name, chain })
+          : say('By {method}', { method: method.name }),
+      ),
+      line(say('<b>Day:</b> {day}', { day })),
+    ];
+  });
+}
+
+function controlsFor(
+  dates: readonly CalendarDate[],
+  { method, system }: Technique,
+  isInFull: boolean,
+): Control[][] {
   const first = at(dates, 0);
   // Buttons carry ISO dates, since words such as "tomorrow" would mean another date when pressed later.
   const dateText = dates.map(isoDate).join(' or ');
-  const redo = (methodId: string, systemId: string, calendar = first.calendar): string =>
+  const redo = (methodId?: string, systemId?: string, calendar = first.calendar): string =>
     action('dow', dateText, methodId, systemId, calendar);
-  const systems = systemControls(system, ({ id, name }) => button(name, redo(method.id, id)));
+  const asNow = (calendar?: Calendar): string =>
+    isInFull ? redo(method.id, system.id, calendar) : redo(undefined, undefined, calendar);
+  const julian = stillJulianIn(first).length > 0 ? [button(say('As a Julian date'), asNow('julian'))] : [];
+  const last = [...julian, ...shareButtons(asNow())];
+  if (!isInFull)
+    return [[button(say('Every step'), redo(method.id, system.id)), primary(LEARN_BUTTON)], last];
   return [
-    [methodMenu('Another method', method, ({ id }) => redo(id, system.id))],
-    [systems.more],
-    [
-      ...systems.buttons,
-      ...(stillJulianIn(first).length > 0 ? [button('Julian', redo(method.id, system.id, 'julian'))] : []),
-      TERMS_BUTTON,
-      ...shareButtons(redo(method.id, system.id)),
-    ],
+    [methodMenu(say('Another method'), method, ({ id }) => redo(id, system.id))],
+    [systemMenu(say('Another system'), system, ({ id }) => redo(method.id, id))],
+    [LEARN_BUTTON, ...last],
   ];
 }
 
-export function dateScreen(reading: DateReading, technique: Technique, timeZone: string): Reply {
+/** `isInFull` shows every step, and not just the three results. */
+export function dateScreen(
+  reading: DateReading,
+  technique: Technique,
+  timeZone: string,
+  isInFull: boolean,
+): Reply {
   const { dates } = reading;
+  const answer = [
+    ...dates.map((found) => headline(dateWithWeekday(found))),
+    ...remarksOn(reading),
+    ...julianBlocks(dates),
+    ...(reading.dependsOn ? [zoneNote(timeZone)] : []),
+  ];
   return {
     blocks: [
-      ...dates.map((found) => headline(dateWithWeekday(found))),
-      ...remarks(reading, timeZone),
-      ...julianBlocks(dates),
-      ...(reading.dependsOn && timeZone === DEFAULT_TIME_ZONE
-        ? [note('Not your today? Set your zone, as in ', typed('settings me timezone:Chicago'))]
-        : []),
+      ...answer,
       details,
-      ...dateBlocks(dates, technique),
+      ...(isInFull ? dateBlocks(dates, technique) : summaryBlocks(dates, technique, answer.length <= 2)),
     ],
-    controls: controls(dates, technique),
+    controls: controlsFor(dates, technique, isInFull),
     placement: 'in-place',
     data: {
       readings: dates.map((found) => ({
         date: isoDate(found),
         calendar: found.calendar,
-        weekday: weekdayName(weekdayOf(found)),
+        weekday: WEEKDAYS[weekdayOf(found)],
       })),
     },
   };

@@ -50,7 +50,8 @@ export function lookUpDate(request: DateRequest, context: Context): Promise<Repl
     const today = dateAt(context.now());
     const reading = readDate(date, { calendar, order, locale: context.locale, today, dateAt });
     const years = reading.dates.map(({ year }) => year);
-    return { reply: dateScreen(reading, { method, system }, timeZone), years };
+    const isInFull = Boolean(request.method ?? request.system);
+    return { reply: dateScreen(reading, { method, system }, timeZone, isInFull), years };
   });
 }
 

@@ -1,7 +1,8 @@
-import { action, shareButtons, TERMS_BUTTON } from '../../chat/action.ts';
+import { action, shareButtons } from '../../chat/action.ts';
 import { type Block, button, details, headline, line, note, type Reply } from '../../chat/reply.ts';
 import { mod } from '../../engine/arithmetic.ts';
-import { formatYear, splitYear } from '../../engine/calendar.ts';
+import { splitYear } from '../../engine/calendar.ts';
+import { formatYear } from '../../engine/date-names.ts';
 import { DEFAULT_METHOD, METHODS } from '../../engine/methods/index.ts';
 import type { Method } from '../../engine/methods/method.ts';
 import { workShare } from '../../engine/methods/year-share.ts';
@@ -9,19 +10,26 @@ import { signed, twoDigits } from '../../engine/notation.ts';
 import { methodMenu } from '../../quiz/menus.ts';
 import { methodTables } from '../../quiz/method-tables.ts';
 import { yearBlocks } from '../../quiz/working.ts';
+import { inEnglish } from '../../wording/language.ts';
+import { say } from '../../wording/words.ts';
 
 type View = Pick<Reply, 'blocks' | 'data'>;
 
 function facts(method: Method, year: number): object {
   const { raw, share, steps } = workShare(method, year);
-  const shown = steps.map(({ text, value }) => ({ text, value }));
+  const shown = steps.map(({ text, value }) => ({ text: inEnglish(text), value }));
   return { method: method.id, year, raw, sign: method.sign, share, steps: shown };
 }
 
 function lead(twoDigitYear: number, share: number): Block[] {
   return [
-    headline(`The year share of ${twoDigits(twoDigitYear)} is ${share}`),
-    line('That is how many weekdays the calendar has moved on since year 00.'),
+    headline(say('The year share of {year} is {share}', { year: twoDigits(twoDigitYear), share })),
+    line(
+      say(
+        'So since year 00, the calendar has moved on {share, plural, one {# weekday} other {# weekdays}}.',
+        { share },
+      ),
+    ),
     details,
   ];
 }
@@ -44,22 +52,23 @@ function everyMethod(year: number): View {
   return {
     blocks: [
       ...lead(year, share),
-      note('Where each method ends, and what is left once you drop sevens.'),
-      ...methodTables(['ends', 'left'], cellsOf),
+      note(say('Where each method ends, and what is left once you take away sevens.')),
+      ...methodTables([say('ends'), say('left')], cellsOf),
     ],
     data: { method: 'all', year, share, methods: METHODS.map((method) => facts(method, year)) },
   };
 }
 
 export function yearScreen(year: number, isBC: boolean, method: Method | 'all'): Reply {
-  const redo = (methodId: string): string => action('yearshare', isBC ? formatYear(year) : year, methodId);
+  const redo = (methodId: string): string =>
+    action('yearshare', isBC ? inEnglish(formatYear(year)) : year, methodId);
   const isAll = method === 'all';
   const current = isAll ? undefined : method;
-  const allMethods = isAll ? [] : [button('All methods', redo('all'))];
+  const allMethods = isAll ? [] : [button(say('All methods'), redo('all'))];
   return {
     controls: [
-      [methodMenu(isAll ? 'See the steps' : 'Another method', current, ({ id }) => redo(id))],
-      [...allMethods, TERMS_BUTTON, ...shareButtons(redo(current?.id ?? 'all'))],
+      [methodMenu(isAll ? say('See the steps') : say('Another method'), current, ({ id }) => redo(id))],
+      [...allMethods, ...shareButtons(redo(current?.id ?? 'all'))],
     ],
     placement: 'in-place',
     ...(isAll ? everyMethod(splitYear(year).twoDigitYear) : oneMethod(year, isBC, method)),
