@@ -3,10 +3,11 @@ import type { Reply } from '../../chat/reply.ts';
 import { checkFormula } from '../../engine/formulas/check.ts';
 import type { Method } from '../../engine/methods/method.ts';
 import { recall } from '../../engine/methods/outside.ts';
-import { TWO_DIGIT_YEARS } from '../../engine/methods/year-share.ts';
+import { EXAMPLE_YEAR, TWO_DIGIT_YEARS } from '../../engine/methods/year-share.ts';
 import { parseFormula } from '../../engine/reading/formula.ts';
 import { privateIfSpoiler } from '../../quiz/open-rounds.ts';
-import { derivationScreen, EXAMPLE_YEAR, formulaScreen, methodScreen } from './screens.ts';
+import { derivationScreen, formulaScreen } from './formula-screens.ts';
+import { methodScreen } from './screens.ts';
 
 export function showMethod(method: Method, context: Context): Promise<Reply> {
   const years = method === recall ? TWO_DIGIT_YEARS : [EXAMPLE_YEAR];

@@ -1,4 +1,4 @@
-import { action, shareButtons, TERMS_BUTTON } from '../../chat/action.ts';
+import { action, shareButtons } from '../../chat/action.ts';
 import {
   type Block,
   button,
@@ -7,208 +7,158 @@ import {
   heading,
   headline,
   line,
-  link,
   list,
   note,
+  primary,
   type Reply,
-  table,
-  typed,
 } from '../../chat/reply.ts';
-import type { FormulaCheck } from '../../engine/formulas/check.ts';
-import { deriveFormula } from '../../engine/formulas/derive.ts';
+import { aa } from '../../engine/methods/digits.ts';
+import { div12 } from '../../engine/methods/division.ts';
+import { odd11 } from '../../engine/methods/halving.ts';
 import { METHODS } from '../../engine/methods/index.ts';
 import type { Family, Method } from '../../engine/methods/method.ts';
 import { recall } from '../../engine/methods/outside.ts';
-import { type Effort, effortOf, shareOf, workShare } from '../../engine/methods/year-share.ts';
-import { allOf, signed, sumOf, twoDigits } from '../../engine/notation.ts';
-import type { Formula } from '../../engine/reading/formula.ts';
+import { type Effort, EXAMPLE_YEAR, effortOf, shareOf, workShare } from '../../engine/methods/year-share.ts';
+import { labelled } from '../../engine/worksheet.ts';
 import { methodMenu, TABLE_BUTTON, TRIAL_BUTTON } from '../../quiz/menus.ts';
+import { shareRecipe } from '../../quiz/reference-tables.ts';
 import { stepList } from '../../quiz/working.ts';
+import { inEnglish } from '../../wording/language.ts';
+import type { Message, Words } from '../../wording/words.ts';
+import { allOf, link, say, sentences, strong, untranslated } from '../../wording/words.ts';
 
-export const EXAMPLE_YEAR = 58;
-const PAPER = 'S. Kamal Abdali’s paper';
+const PAPER = link(say('S. Kamal Abdali’s paper'), 'https://arxiv.org/abs/1605.06857');
 
-const FAMILIES: Record<Family, { name: string; verdict?: string }> = {
-  definition: { name: 'The definition' },
-  halving: { name: 'Special: only halving', verdict: 'You hold just one number.' },
-  division: { name: 'Division', verdict: 'You hold several numbers at once.' },
-  digits: { name: 'Digits', verdict: 'Several numbers, but small ones.' },
-  outside: { name: 'From outside the paper' },
+const RECOMMENDED: readonly [Method, suits: Message][] = [
+  [odd11, say('Start here. You hold just one number in your head.')],
+  [div12, say('If you know your 12 times table. It is John Conway’s own.')],
+  [aa, say('If you like small numbers.')],
+  [recall, say('For racers: no sums, and 100 answers by heart.')],
+];
+
+const FAMILIES: Record<Family, { name: Message; verdict?: Message }> = {
+  definition: { name: say('The plain way') },
+  halving: { name: say('By halving'), verdict: say('You hold just one number.') },
+  division: { name: say('By dividing'), verdict: say('You hold several numbers at once.') },
+  digits: { name: say('By the two digits'), verdict: say('You hold several numbers, but small ones.') },
+  outside: { name: say('From outside the paper') },
 };
 
-function familyBlocks(family: Family, measured: readonly { method: Method; effort: Effort }[]): Block[] {
-  const members = measured.filter(({ method }) => method.family === family);
-  const rows = members.map(({ method, effort }) => [
-    `${method.name}${method.sign === 'negative' ? '*' : ''}`,
-    effort.meanSteps.toFixed(1),
-    `${effort.largest}`,
-    `${effort.yearsWithNegative}%`,
-  ]);
-  const { name, verdict } = FAMILIES[family];
-  const verdicts = members.flatMap(({ method }) =>
-    method.verdict ? `${method.name}: ${method.verdict}.` : [],
-  );
+interface Measured {
+  readonly method: Method;
+  readonly effort: Effort;
+}
+
+function measureMethods(): Measured[] {
+  return METHODS.map((method) => ({ method, effort: effortOf(method) }));
+}
+
+function comparisonData(measured: readonly Measured[]): object {
+  return {
+    methods: measured.map(({ method: { id, sign, family }, effort }) => ({
+      method: id,
+      sign,
+      family,
+      ...effort,
+    })),
+  };
+}
+
+const SHOW_MENU = methodMenu(say('Show a method'), undefined, ({ id }) => action('methods show', id));
+const COMPARE_BUTTON = button(say('Compare all'), action('methods compare'));
+
+export function recommendationScreen(): Reply {
+  return {
+    blocks: [
+      headline(say('Which method suits you?')),
+      line(
+        say(
+          'Each year moves the calendar on by a few weekdays, called its share. A method is a shortcut to that number. All {count} give the same answer.',
+          { count: METHODS.length },
+        ),
+      ),
+      details,
+      list(RECOMMENDED.map(([{ name }, suits]) => labelled(strong(name), suits))),
+      note(say('Most come from {paper}.', { paper: PAPER })),
+    ],
+    controls: [[primary(TRIAL_BUTTON), COMPARE_BUTTON], [SHOW_MENU], shareButtons(action('methods list'))],
+    placement: 'in-place',
+    data: comparisonData(measureMethods()),
+  };
+}
+
+function effortLine({ method, effort }: Measured): Words {
+  const figures = say('{steps, number, ::.#} {steps, plural, one {step} other {steps}}, up to {largest}', {
+    steps: effort.meanSteps,
+    largest: effort.largest,
+  });
   return [
-    heading(name),
-    table([['', 'steps', 'top', '<0'], ...rows]),
-    ...(verdict ? [note(['The paper’s view:', verdict, ...verdicts].join(' '))] : []),
+    labelled(strong(method.name), figures),
+    effort.yearsWithNegative > 0 ? ' 🔻' : '',
+    method.sign === 'negative' ? ' 🔁' : '',
   ];
 }
 
 export function comparisonScreen(): Reply {
-  const measured = METHODS.map((method) => ({ method, effort: effortOf(method) }));
-  const methods = measured.map(({ method, effort }) => ({
-    method: method.id,
-    sign: method.sign,
-    family: method.family,
-    ...effort,
-  }));
+  const measured = measureMethods();
+  const families = Object.entries(FAMILIES).flatMap(([family, { name, verdict }]) => [
+    gap,
+    line(sentences(strong(name), verdict && ['· ', verdict])),
+    list(measured.filter(({ method }) => method.family === family).map(effortLine)),
+  ]);
   return {
     blocks: [
-      headline(`${METHODS.length} ways to a year’s share`),
-      line(
-        'The share is how far the calendar has moved since the century began. ',
-        link(PAPER, 'https://arxiv.org/abs/1605.06857'),
-        ' sorts the ways into three families.',
-      ),
+      headline(say('All {count} methods', { count: METHODS.length })),
+      line(say('How many steps each takes on average, and the biggest number that you meet.')),
+      note(say('🔻 sometimes goes below zero. 🔁 counts backward, so you finish by taking it from 7.')),
       details,
-      note(
-        'Our figures, over the years 00 to 99: steps on average, the top number that you meet, and how often one is below zero. A * gives the share counted backward.',
-      ),
-      ...(Object.keys(FAMILIES) as Family[]).flatMap((family) => familyBlocks(family, measured)),
+      ...families.slice(1),
     ],
-    controls: [
-      [methodMenu('Show a method', undefined, ({ id }) => action('methods show', id))],
-      [TRIAL_BUTTON, TERMS_BUTTON, ...shareButtons(action('methods list'))],
-    ],
+    controls: [[SHOW_MENU], [TRIAL_BUTTON, ...shareButtons(action('methods compare'))]],
     placement: 'in-place',
-    data: { methods },
+    data: comparisonData(measured),
   };
 }
 
 function sourceOf({ credit, family, numbers, history, verdict }: Method): Block {
-  const place = numbers ? `Method ${allOf(numbers)} of ` : family === 'outside' ? 'From outside ' : 'From ';
-  const view = verdict ? `, whose view is: ${verdict}` : '';
-  return note(`Credit: ${credit}. ${history ? `${history} ` : ''}${place}${PAPER}${view}.`);
+  const place = numbers
+    ? say('It is method {numbers} in {paper}.', { numbers: allOf(numbers.map(untranslated)), paper: PAPER })
+    : family === 'outside'
+      ? say('It is from outside {paper}.', { paper: PAPER })
+      : say('It is in {paper}.', { paper: PAPER });
+  return note(sentences(say('Credit: {credit}.', { credit }), history, place, verdict));
+}
+
+export function exampleHeading(): Block {
+  return heading(
+    say('Example: the share of {year} is {share}', { year: EXAMPLE_YEAR, share: shareOf(EXAMPLE_YEAR) }),
+  );
 }
 
 export function methodScreen(method: Method): Reply {
-  const { steps, finish, share } = workShare(method, EXAMPLE_YEAR);
-  const outcome =
-    method.sign === 'positive'
-      ? 'Drop sevens, and you have the share.'
-      : 'Drop sevens, and you have the negative share. Take it from 7 for the share (0 stays 0).';
+  const { steps, finish } = workShare(method, EXAMPLE_YEAR);
+  const { id, name, sign, credit, mnemonic, proof, slipInPaper } = method;
   return {
     blocks: [
-      headline(method.name),
-      line('A way to a year’s share, from its last two digits:'),
-      list([...method.recipe, ...(method === recall ? [] : [outcome])]),
-      ...(method.table ? [table(method.table)] : []),
-      ...(method.mnemonic ? [line('💡 ', method.mnemonic)] : []),
+      headline(name),
+      line(say('A shortcut to a year’s share, from its last two digits:')),
+      ...shareRecipe(method, 'positive'),
+      ...(mnemonic ? [line('💡 ', mnemonic)] : []),
       details,
-      heading(`Example: the share of ${EXAMPLE_YEAR} is ${share}`),
+      exampleHeading(),
       stepList(steps, finish),
       gap,
-      heading('Why it works'),
-      line('The share of year y is ⌊5y/4⌋, where ⌊ ⌋ rounds down and multiples of 7 don’t count.'),
-      line(method.proof),
+      heading(say('Why it works')),
+      line(say('The share of year y is ⌊5y/4⌋, where ⌊ ⌋ rounds down and multiples of 7 don’t count.')),
+      line(proof),
+      ...(slipInPaper ? [gap, heading(say('A slip in the paper')), line(slipInPaper)] : []),
       sourceOf(method),
     ],
     controls: [
-      [methodMenu('Another method', method, ({ id }) => action('methods show', id))],
-      [
-        method === recall ? TABLE_BUTTON : button('Compare all', action('methods list')),
-        TERMS_BUTTON,
-        ...shareButtons(action('methods show', method.id)),
-      ],
+      [methodMenu(say('Another method'), method, (other) => action('methods show', other.id))],
+      [method === recall ? TABLE_BUTTON : COMPARE_BUTTON, ...shareButtons(action('methods show', id))],
     ],
     placement: 'in-place',
-    data: { method: method.id, sign: method.sign, credit: method.credit },
-  };
-}
-
-function knownMethodLine({ id, name, family, sign }: Method): Block {
-  const digits = family === 'digits' ? '’s formula, with q the tens digit and r the units' : '';
-  const negated = sign === 'negative' ? ', negated' : '';
-  return line(`This is ${name}${digits}${negated}: `, typed(`methods show ${id}`));
-}
-
-export function derivationScreen(divisor: number): Reply {
-  const { a, b, text, isEasy, example } = deriveFormula(divisor, EXAMPLE_YEAR);
-  // Dividing by 10 is taking the digits apart, and the simplest way to do that is Wang's.
-  const known = METHODS.find(({ id }) => id === (divisor === 10 ? 'wang' : `div${divisor}`));
-  return {
-    blocks: [
-      note(`Dividing by ${divisor}`),
-      headline(`share = ${text}`),
-      line(`q is the number of whole ${divisor}s in the year, r is what is left over, and ⌊ ⌋ rounds down.`),
-      line(
-        isEasy ? 'It needs no multiplying.' : `No formula of this shape for ${divisor} avoids multiplying.`,
-      ),
-      details,
-      heading(`Example: the share of ${EXAMPLE_YEAR} is ${shareOf(EXAMPLE_YEAR)}`),
-      stepList(example),
-      gap,
-      heading('Why it works'),
-      line(
-        `aq + r + ⌊(bq + r)/4⌋ is the share whenever 4a + b and 5 × ${divisor} differ by a multiple of 28. `,
-        `Here a = ${signed(a)} and b = ${signed(b)}, so 4a + b = ${signed(4 * a + b)}, `,
-        `and ${sumOf([5 * divisor, -(4 * a + b) + 0])} = ${5 * divisor - 4 * a - b}.`,
-      ),
-      ...(known ? [knownMethodLine(known)] : []),
-    ],
-    controls: [[TERMS_BUTTON, ...shareButtons(action('methods derive', divisor))]],
-    data: { divisor, a, b, sign: 'positive', formula: text },
-  };
-}
-
-function verdict({ sign, firstFailure, yearsRight }: FormulaCheck): Block[] {
-  if (!firstFailure) {
-    return [headline('✅ It works'), line(`It gives the ${sign} share for all 100 years.`)];
-  }
-  const { year, value } = firstFailure;
-  const gives = value === undefined ? 'divides by zero' : `gives ${signed(Number(value.toPrecision(15)))}`;
-  const earlier = year > 1 ? ` Until then it gives the ${sign} share.` : '';
-  return [
-    headline(`❌ It first fails at year ${twoDigits(year)}`),
-    line(
-      `There it ${gives}, but the ${sign} share is ${shareOf(year, sign)}, give or take sevens.${earlier}`,
-    ),
-    line(`It is right for ${yearsRight} of the 100 years.`),
-  ];
-}
-
-/** Says where the formula was read in some other way than as written. */
-function readingNotes({ digitsOf, roundedDown }: FormulaCheck): string[] {
-  return [
-    digitsOf === 'multiple' &&
-      'That is with t and u as the digits of 4q, the highest multiple of 4 up to the year, as Eisele and Harringer mean them. With the year’s own digits it fails.',
-    digitsOf === 'neither' &&
-      'It also fails with t and u as the digits of 4q, as Eisele and Harringer mean them.',
-    roundedDown && 'Exact division left fractions, so I rounded each division down.',
-  ].filter((text) => text !== false);
-}
-
-export function formulaScreen(
-  text: string,
-  { usesDivisor }: Formula,
-  divisor: number | undefined,
-  result: FormulaCheck,
-): Reply {
-  return {
-    blocks: [
-      ...verdict(result),
-      details,
-      line(`Formula: ${text}${usesDivisor ? `, with y = ${divisor ?? 4}q + r` : ''}`),
-      ...readingNotes(result).map((text) => line(text)),
-    ],
-    tone: result.firstFailure ? 'mistake' : 'success',
-    controls: [[TERMS_BUTTON, ...shareButtons(action('methods check', text, divisor))]],
-    data: {
-      result: result.firstFailure ? 'fails' : result.sign,
-      firstFailingYear: result.firstFailure?.year,
-      yearsRight: result.yearsRight,
-      digitsOf: result.digitsOf,
-    },
+    data: { method: id, sign, credit: inEnglish(credit) },
   };
 }
