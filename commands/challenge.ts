@@ -3,7 +3,7 @@ import { choice, optional, wholeNumber } from '../src/chat/option.ts';
 import type { Sign } from '../src/engine/methods/method.ts';
 import { giveHint, resumeRound, revealNow, submitAnswer } from '../src/features/challenge/answering.ts';
 import {
-  changeLevel,
+  changeRules,
   joinGame,
   rematch,
   showRules,
@@ -13,48 +13,58 @@ import {
 import { showHow, showOwnResult } from '../src/features/challenge/review.ts';
 import { DEFAULT_ROUNDS, LEVELS, MAX_SECONDS } from '../src/features/challenge/rules.ts';
 import type { Flag } from '../src/store/tables.ts';
-import { answerOption, calendarOption, idOption, kindOption, yearsOption } from './options.ts';
+import { say } from '../src/wording/words.ts';
+import {
+  answerOption,
+  calendarOption,
+  idOption,
+  kindOption,
+  positionOption,
+  yearsOption,
+} from './options.ts';
 
 const levelOption = choice(
-  'level',
-  'easy has clues, normal is the default, and expert gives 10 seconds',
+  say('easy has clues, normal is the default, and expert gives 10 seconds'),
   LEVELS.map((id) => ({ id, aliases: id === 'expert' ? ['hard'] : [], value: id })),
 );
-const countOption = optional(wholeNumber('The count', 'How many steps to show', 1, 99));
+const handicapOption = choice<Flag>(say('Choose on to give slower players an even chance. Unranked'), [
+  { id: 'on', aliases: ['handicap', 'yes', 'true'], value: 1 },
+  { id: 'off', aliases: ['no', 'false'], value: 0 },
+]);
+const countOption = optional(positionOption(99));
 const answerOptions = { round: idOption, answer: answerOption };
 
 export const challenge: Command = command({
   name: 'challenge',
-  description: 'Race the channel at working out weekdays',
+  description: say('Race the channel, live'),
   needsServer: true,
   options: {
-    kind: optional(kindOption('What to race at: date (the default), yearshare or doomsday')),
+    kind: optional(kindOption(say('What to race at: date (the default), yearshare or doomsday'))),
     rounds: optional(
-      wholeNumber('Rounds', `How many questions, from 1 to 50. Default ${DEFAULT_ROUNDS}`, 1, 50),
+      wholeNumber(
+        say('How many questions, from 1 to 50. Default {rounds}', { rounds: DEFAULT_ROUNDS }),
+        1,
+        50,
+      ),
     ),
     seconds: optional(
-      wholeNumber('Seconds', `Time for each question, from 3 to ${MAX_SECONDS}`, 3, MAX_SECONDS),
+      wholeNumber(say('Time for each question, from 3 to {most}', { most: MAX_SECONDS }), 3, MAX_SECONDS),
     ),
-    years: optional(yearsOption('this year, 1900-2099 (the default), 1600-2099 or any range', false)),
+    years: optional(yearsOption(say('this year, 1900-2099 (the default), 1600-2099 or any range'), false)),
     calendar: optional(calendarOption),
     sign: optional(
-      choice<Sign>('sign', 'For year shares: positive (the default) or negative', [
+      choice<Sign>(say('For year shares: positive (the default) or negative'), [
         { id: 'positive', value: 'positive' },
         { id: 'negative', value: 'negative' },
       ]),
     ),
     action: optional(
-      choice('action', 'Choose stop to end this channel’s game', [
+      choice(say('Choose stop to end this channel’s game'), [
         { id: 'stop', aliases: ['end', 'cancel'], value: 'stop' },
       ]),
     ),
     level: optional(levelOption),
-    handicap: optional(
-      choice<Flag>('handicap', 'Choose on to score each player against their own usual play. Unranked', [
-        { id: 'on', aliases: ['handicap', 'yes', 'true'], value: 1 },
-        { id: 'off', aliases: ['no', 'false'], value: 0 },
-      ]),
-    ),
+    handicap: optional(handicapOption),
   },
   examples: ['', 'level:easy', 'handicap:on rounds:10', 'yearshare seconds:15', 'years:1600-2099', 'stop'],
 
@@ -68,7 +78,10 @@ export const challenge: Command = command({
     press('rematch', { game: idOption }, ({ game }, context) => rematch(game, context)),
     press('rules', { game: idOption }, ({ game }, context) => showRules(game, context)),
     press('level', { game: idOption, level: levelOption }, ({ game, level }, context) =>
-      changeLevel(game, level, context),
+      changeRules(game, { level }, context),
+    ),
+    press('handicap', { game: idOption, handicap: handicapOption }, ({ game, handicap }, context) =>
+      changeRules(game, { handicap }, context),
     ),
     press('hint', { round: idOption, count: countOption }, ({ round, count = 1 }, context) =>
       giveHint(round, count, context),

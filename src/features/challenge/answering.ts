@@ -6,6 +6,7 @@ import { cluesFor } from '../../quiz/clue.ts';
 import { profileOf } from '../../quiz/profile.ts';
 import { answerTo, choiceName } from '../../quiz/question.ts';
 import { flag, type GameRow, type RoundRow, type Tx } from '../../store/tables.ts';
+import { say } from '../../wording/words.ts';
 import { updateQuestion } from './live.ts';
 import { addHint, enrol, findAnswer, hasHint, hasTakenPart, insertAnswers } from './player-queries.ts';
 import { pointsFor, usualPlayFrom } from './points.ts';
@@ -25,10 +26,12 @@ interface Submission {
 
 type LockedRound = { game: GameRow; round: RoundRow & { sentAt: number } };
 
-const OTHER_CHANNEL = 'That question belongs to another channel’s game.';
+const OTHER_CHANNEL = say('That question belongs to another channel’s game.');
 
 function alreadyAnswered(game: GameRow, choice: number): Refusal {
-  return new Refusal(`You have already answered ${choiceName(game.kind, choice)}, and that stands.`);
+  return new Refusal(
+    say('You have already answered {answer}, and that stands.', { answer: choiceName(game.kind, choice) }),
+  );
 }
 
 /** Locks a round's game. Returns undefined unless the question has been sent and the round is not closed. */
@@ -47,7 +50,7 @@ async function recordAnswer(
 ): Promise<(LockedRound & { reply: Reply }) | Refusal> {
   const { user, click, channelId, spaceId } = context;
   const { game, round } = (await lockOpenRound(tx, roundId)) ?? {};
-  if (!game || !round) return new Refusal('That round is over, so this answer doesn’t count.');
+  if (!game || !round) return new Refusal(say('That round is over, so this answer doesn’t count.'));
   const [earlier, isHinted] = [await findAnswer(tx, roundId, user.id), await hasHint(tx, roundId, user.id)];
   const isAllowedHere = isOnCopy
     ? spaceId === game.spaceId && (isHinted || (await hasTakenPart(tx, game.id, user.id)))
@@ -56,7 +59,7 @@ async function recordAnswer(
   if (earlier) return alreadyAnswered(game, earlier.choice);
   // A copy is posted later than the question, so its timestamp cannot time the answer.
   const elapsedMs = answerTime(isOnCopy ? {} : click, receivedAt, round, game);
-  if (elapsedMs > game.seconds * 1000) return new Refusal('Time was up, so this answer doesn’t count.');
+  if (elapsedMs > game.seconds * 1000) return new Refusal(say('Time was up, so this answer doesn’t count.'));
 
   const isCorrect = choice === answerTo(questionOf(game, round));
   const usualPlay = game.handicap
@@ -134,7 +137,8 @@ export async function giveHint(roundId: string, count: number, context: Context)
   await refuseIfExpired(context);
   return database.transaction(async (tx) => {
     const { game, round } = (await lockOpenRound(tx, roundId)) ?? {};
-    if (!game || !round) throw new Refusal('That round is over. Its Show me how has the working.');
+    if (!game || !round)
+      throw new Refusal(say('That round is over.'), say('Tap Show me how on it for the working.'));
     if (channelId !== game.channelId) throw new Refusal(OTHER_CHANNEL);
     const answer = await findAnswer(tx, roundId, user.id);
     if (answer) throw alreadyAnswered(game, answer.choice);
@@ -155,7 +159,7 @@ export function revealNow(roundId: string, context: Context): Promise<Reply> {
     const openedAt = round.openedAt ?? round.sentAt;
     const present = await closeSoonIfAllAnswered(tx, { ...game, isSolo: 1 }, openedAt, context.now());
     if (present.answered < present.players)
-      throw new Refusal('Someone else has joined in, so the round waits for them.');
+      throw new Refusal(say('Someone else has joined in, so the round waits for them.'));
     return NOT_WAITING;
   });
 }

@@ -1,13 +1,14 @@
-import { adviceFor, DeliveryError, trySending } from '../../chat/channels.ts';
+import { DeliveryError, obstacleIn, trySending } from '../../chat/channels.ts';
 import { type Context, refuseIfExpired, refuseIfMuted, spaceOf } from '../../chat/context.ts';
-import { Refusal } from '../../chat/refusal.ts';
-import { type Reply, spansOf, typed } from '../../chat/reply.ts';
+import { Refusal, TRY_AGAIN } from '../../chat/refusal.ts';
+import type { Reply } from '../../chat/reply.ts';
 import { keepSpace, timeZoneOf } from '../../store/spaces.ts';
-import { type Db, flag, type GameRow, type Level } from '../../store/tables.ts';
+import { type Db, flag, type GameRow } from '../../store/tables.ts';
 import { localDate } from '../../support/local-time.ts';
 import { newId } from '../../support/random.ts';
+import { say, typed } from '../../wording/words.ts';
 import { updateLobby } from './live.ts';
-import { gameInTheWay, howToPlay, joined, levelChanged, STARTED, STOPPED } from './lobby-screens.ts';
+import { gameInTheWay, joinedScreen, STARTED, STOPPED } from './lobby-screens.ts';
 import { loadLobby, loadQuestion } from './messages.ts';
 import { carryOverPlayers, enrol, turnout } from './player-queries.ts';
 import {
@@ -27,16 +28,19 @@ import {
   TIMING,
   whyUnranked,
 } from './rules.ts';
+import { howToPlay, rulesChanged } from './rules-screens.ts';
 import { endGame, holdRoundFor } from './transitions.ts';
+
+const START_ONE = say('Start one with {command}', { command: typed('challenge') });
 
 /** Refuses a button that was pressed outside its game's channel. */
 export function inThisChannel(game: GameRow | undefined, { channelId }: Context): GameRow {
   if (game?.channelId === channelId) return game;
-  throw new Refusal('That button is not part of a game in this channel. Start one with ', typed('challenge'));
+  throw new Refusal(say('That button is not part of a game in this channel.'), START_ONE);
 }
 
 function stillRunning(game: GameRow): GameRow {
-  if (game.ending) throw new Refusal('That game is over. Start another with ', typed('challenge'));
+  if (game.ending) throw new Refusal(say('That game is over.'), START_ONE);
   return game;
 }
 
@@ -61,7 +65,7 @@ export async function startGame(
   const spaceId = spaceOf(context);
   const rules = await database.use((db) => columnsFor(db, requestedOptions, spaceId, now()));
   refuseIfMuted(context);
-  if (context.postingProblem) throw new Refusal(...spansOf(context.postingProblem));
+  if (context.postingProblem) throw Refusal.of(context.postingProblem);
   await refuseIfExpired(context);
   const game: GameRow = {
     ...rules,
@@ -99,11 +103,11 @@ export async function startGame(
   const sent = await trySending(() => outbox.to(spaceId).post(channelId, lobby, game.id));
   if (sent instanceof DeliveryError) {
     await database.use((db) => deleteGame(db, game.id));
-    throw new Refusal(adviceFor(sent, context.placeAdvice));
+    throw Refusal.of(obstacleIn(sent, context.placeAdvice));
   }
   return database.transaction(async (tx) => {
     const reserved = await lockGame(tx, game.id);
-    if (!reserved) throw new Refusal('That took too long. Please try again.');
+    if (!reserved) throw new Refusal(say('That took too long.'), TRY_AGAIN);
     const opening = { phase: 'lobby', dueAt: now() + TIMING.lobbyMs } as const;
     await updateGame(tx, game.id, { lobbyId: sent, ...(reserved.phase === 'reserved' && opening) });
     return STARTED;
@@ -129,7 +133,7 @@ export async function joinGame(gameId: string, context: Context, andBegin: boole
   const game = stillRunning(inThisChannel(joinedGame, context));
   if (andBegin) events.emit('deadlineNow');
   updateLobby(game, context);
-  return joined(game, await database.use((db) => turnout(db, game)), andBegin);
+  return joinedScreen(game, await database.use((db) => turnout(db, game)), andBegin);
 }
 
 /** Extends the lobby to give people time to read, unless the game has begun or Start now was pressed. */
@@ -149,16 +153,20 @@ export async function showRules(gameId: string, context: Context): Promise<Reply
   return howToPlay(game);
 }
 
-export async function changeLevel(gameId: string, level: Level, context: Context): Promise<Reply> {
+export async function changeRules(
+  gameId: string,
+  wanted: Pick<RequestedOptions, 'level' | 'handicap'>,
+  context: Context,
+): Promise<Reply> {
   const game = await context.database.transaction(async (tx) => {
     const found = stillRunning(inThisChannel(await lockGame(tx, gameId), context));
     if (found.starterId !== context.user.id)
-      throw new Refusal('Only the player who started this game can change its level. Ask them!');
+      throw new Refusal(say('Only the player who started this game can change its rules.'), say('Ask them!'));
     if (found.roundNumber > 0)
-      throw new Refusal('The game has begun, so its level stays. Change it in the next one.');
+      throw new Refusal(say('The game has begun, so its rules stay.'), say('Change them in the next one.'));
     const changes = await columnsFor(
       tx,
-      { ...requestedOptionsOf(found), level },
+      { ...requestedOptionsOf(found), ...wanted },
       found.spaceId,
       context.now(),
     );
@@ -167,7 +175,7 @@ export async function changeLevel(gameId: string, level: Level, context: Context
     return { ...found, ...changes };
   });
   updateLobby(game, context);
-  return levelChanged(game);
+  return rulesChanged(game);
 }
 
 /** With no `gameId`, stops the game that is running in this channel. */
@@ -176,14 +184,13 @@ export async function stopGame(gameId: string | undefined, context: Context): Pr
   const found = await database.use((db) =>
     gameId ? findGame(db, gameId) : runningGame(db, spaceOf(context), context.channelId),
   );
-  if (!found && !gameId)
-    throw new Refusal('There is no game in this channel to stop. Start one with ', typed('challenge'));
+  if (!found && !gameId) throw new Refusal(say('There is no game in this channel to stop.'), START_ONE);
   const game = stillRunning(inThisChannel(found, context));
   // In a shared channel, a moderator of another workspace is no moderator here.
   const isModerator = async (): Promise<boolean> =>
     context.spaceId === game.spaceId && (await context.role()) !== 'member';
   if (game.starterId !== user.id && !(await isModerator())) {
-    throw new Refusal('Only the player who started this game, or a moderator, can stop it.');
+    throw new Refusal(say('Only the player who started this game, or a moderator, can stop it.'));
   }
   await database.transaction(async (tx) => {
     const locked = stillRunning(inThisChannel(await lockGame(tx, game.id), context));

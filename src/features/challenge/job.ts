@@ -13,6 +13,7 @@ import type { Db, GameRow, Tx } from '../../store/tables.ts';
 import { newId } from '../../support/random.ts';
 import type { Job } from '../../support/scheduler.ts';
 import { loadLobby, loadPodium, loadQuestion, loadReveal } from './messages.ts';
+import { PODIUM_PLACEHOLDER } from './podium-screens.ts';
 import {
   claimGames,
   currentRound,
@@ -29,7 +30,6 @@ import {
   updateGame,
   updateRound,
 } from './queries.ts';
-import { PODIUM_PLACEHOLDER } from './result-screens.ts';
 import { WITHDRAWN } from './round-screens.ts';
 import { FURTHEST_DEADLINE_MS, TIMING } from './rules.ts';
 import { closeRound, endGame, forgetRound, openRound } from './transitions.ts';

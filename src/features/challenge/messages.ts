@@ -2,8 +2,9 @@ import type { Reply } from '../../chat/reply.ts';
 import type { Db, GameRow, RoundRow } from '../../store/tables.ts';
 import { lobbyMessage } from './lobby-screens.ts';
 import { playerNames, starterName, turnout } from './player-queries.ts';
+import { podiumMessage } from './podium-screens.ts';
 import { closedRounds } from './queries.ts';
-import { podiumMessage, revealMessage, voidedMessage } from './result-screens.ts';
+import { revealMessage, voidedMessage } from './result-screens.ts';
 import { questionMessage } from './round-screens.ts';
 import { roundAnswers, standings } from './score-queries.ts';
 

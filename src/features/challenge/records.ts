@@ -2,13 +2,13 @@ import { rate, rating } from 'openskill';
 import { at } from '../../engine/arithmetic.ts';
 import { lockSpace } from '../../store/spaces.ts';
 import type { Ending, GameRow, RecordRow, Tx } from '../../store/tables.ts';
-import { withPlaces } from './rules.ts';
+import { RATING, withPlaces } from './rules.ts';
 import { recordsOfPlayers, type Standing, saveResults, standings } from './score-queries.ts';
 
 type Skill = Pick<RecordRow, 'mu' | 'sigma'>;
 
 function shownRating({ mu, sigma }: Skill): number {
-  return mu - 3 * sigma;
+  return RATING.start + RATING.scale * (mu - 3 * sigma);
 }
 
 /**
@@ -57,8 +57,9 @@ export async function recordResults(
     const skill = rated && skillAfter(old, at(at(rated, index), 0), standing, ending, stopper);
     // A first result sets a best, but is not announced as a new one.
     const newBests = { newBestMs: old.bestMs && bestMs, newBestPoints: old.bestPoints && bestPoints };
+    const ratingChange = skill ? Math.round(shownRating(skill)) - Math.round(shownRating(old)) : null;
     return {
-      bests: { gameId: game.id, userId, ...newBests },
+      bests: { gameId: game.id, userId, ...newBests, ratingChange },
       record: {
         ...old,
         ...(skill && { mu: skill.mu, sigma: skill.sigma, ratedGames: old.ratedGames + 1 }),

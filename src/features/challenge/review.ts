@@ -4,6 +4,7 @@ import type { Reply } from '../../chat/reply.ts';
 import { explain, explainFromClue } from '../../quiz/explain.ts';
 import { profileOf } from '../../quiz/profile.ts';
 import type { Db, GameRow, RoundRow } from '../../store/tables.ts';
+import { say } from '../../wording/words.ts';
 import { inThisChannel } from './handlers.ts';
 import { findAnswer } from './player-queries.ts';
 import { findGame, findRound } from './queries.ts';
@@ -14,7 +15,7 @@ import { roundAnswers, standings } from './score-queries.ts';
 async function closedRound(db: Db, roundId: string, context: Context): Promise<[GameRow, RoundRow]> {
   const round = await findRound(db, roundId);
   const game = inThisChannel(await findGame(db, round?.gameId ?? ''), context);
-  if (!round?.closedAt) throw new Refusal('I’ll show you when the round has closed.');
+  if (!round?.closedAt) throw new Refusal(say('I’ll show you when the round has closed.'));
   return [game, round];
 }
 

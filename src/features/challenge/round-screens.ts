@@ -4,28 +4,36 @@ import {
   type Block,
   type Button,
   button,
-  deadline,
   headline,
   line,
   note,
   type Reply,
-  strong,
+  timeAt,
+  timer,
 } from '../../chat/reply.ts';
 import { cluesFor } from '../../quiz/clue.ts';
 import { choiceLabels, choiceName, instructionFor, subjectOf } from '../../quiz/question.ts';
 import type { AnswerRow, GameRow, RoundRow } from '../../store/tables.ts';
+import type { Message } from '../../wording/words.ts';
+import { say, strong } from '../../wording/words.ts';
 import { questionOf, type Turnout } from './rules.ts';
+
+export function roundName({ rounds }: GameRow, { number }: RoundRow): Message {
+  return say('Round {number} of {rounds}', { number, rounds });
+}
 
 function questionBlocks(game: GameRow, round: RoundRow, now: number, hasClues: boolean): Block[] {
   const question = questionOf(game, round);
-  const elapsedMs = Math.max(0, now - (round.openedAt ?? now));
-  const secondsLeft = Math.max(0, game.seconds - Math.round(elapsedMs / 1000));
+  const end = timeAt((round.openedAt ?? now) + game.seconds * 1000);
   return [
-    note(`Round ${round.number} of ${game.rounds}`),
+    note(roundName(game, round)),
     headline(subjectOf(question)),
     line(instructionFor(question)),
-    ...(hasClues ? cluesFor(question).map((clue) => line(`💡 ${clue}`)) : []),
-    line('⏱️ Ends ', deadline(now, secondsLeft)),
+    ...(hasClues ? cluesFor(question).map((clue) => line('💡 ', clue)) : []),
+    timer(
+      say('Ends {time}', end),
+      say('Ends at {time} ({seconds} seconds a round)', { seconds: game.seconds, ...end }),
+    ),
   ];
 }
 
@@ -38,10 +46,13 @@ export function questionMessage(game: GameRow, round: RoundRow, turnout: Turnout
   const isEasy = game.level === 'easy';
   return {
     // The count is there from the start, so that an update never moves the buttons under a thumb.
-    blocks: [...questionBlocks(game, round, now, isEasy), note(`${answered} of ${players} answered`)],
+    blocks: [
+      ...questionBlocks(game, round, now, isEasy),
+      note(say('{answered} of {players} answered', { answered, players })),
+    ],
     controls: [
       answerButtons(game, round, 'challenge answer'),
-      isEasy ? [] : [button('Hint', action('challenge hint', round.id))],
+      isEasy ? [] : [button(say('Hint'), action('challenge hint', round.id))],
     ],
   };
 }
@@ -54,12 +65,12 @@ export function questionCopy(game: GameRow, round: RoundRow, now: number): Reply
   };
 }
 
-export function hintScreen(roundId: string, clues: readonly string[], count: number): Reply {
-  const nextStep = button('Next step', action('challenge hint', roundId, count + 1));
+export function hintScreen(roundId: string, clues: readonly Message[], count: number): Reply {
+  const nextStep = button(say('Next step'), action('challenge hint', roundId, count + 1));
   return {
     blocks: [
       ...clues.slice(0, count).map((clue) => line('💡 ', strong(clue))),
-      note('Work from there, and answer above. With a hint, a right answer scores half.'),
+      note(say('Work from there, and answer above. With a hint, a right answer scores half.')),
     ],
     controls: [count < clues.length ? [nextStep] : []],
     placement: 'in-place',
@@ -70,20 +81,27 @@ export function lockedIn(game: GameRow, answer: AnswerRow, isWaitingAlone: boole
   const { roundId, choice, elapsedMs, hinted } = answer;
   return {
     blocks: [
-      line('Locked in: ', strong(choiceName(game.kind, choice)), `, after ${seconds(elapsedMs)}.`),
-      ...(hinted ? [note('You had a hint or a look-up, so a right answer scores half.')] : []),
-      ...(isWaitingAlone ? [note('The round stays open, in case anyone else is still thinking.')] : []),
+      line(
+        say('Locked in: <b>{answer}</b>, after {time}.', {
+          answer: choiceName(game.kind, choice),
+          time: seconds(elapsedMs),
+        }),
+      ),
+      ...(hinted ? [note(say('You had a hint or a look-up, so a right answer scores half.'))] : []),
+      ...(isWaitingAlone ? [note(say('The round stays open, in case anyone else is still thinking.'))] : []),
     ],
-    controls: [isWaitingAlone ? [button('Reveal now', action('challenge reveal', roundId), 'primary')] : []],
+    controls: [
+      isWaitingAlone ? [button(say('Reveal now'), action('challenge reveal', roundId), 'primary')] : [],
+    ],
   };
 }
 
 export const NOT_WAITING: Reply = {
-  blocks: [line('Here it comes. While you are the only player, I won’t wait again.')],
+  blocks: [line(say('Here it comes. While you are the only player, I won’t wait again.'))],
   placement: 'in-place',
 };
 
-export const ROUND_OVER: Reply = { blocks: [line('That round is over.')] };
+export const ROUND_OVER: Reply = { blocks: [line(say('That round is over.'))] };
 
 /** Replaces a question that was cancelled, and so has no reveal. */
-export const WITHDRAWN: Reply = { blocks: [line('This question was withdrawn.')], isCleanup: true };
+export const WITHDRAWN: Reply = { blocks: [line(say('This question was withdrawn.'))], isCleanup: true };

@@ -5,6 +5,7 @@ import type { YearRange } from '../../engine/reading/year-range.ts';
 import { isUnderACentury, type Question } from '../../quiz/question.ts';
 import { stampedTime } from '../../quiz/timing.ts';
 import type { AnswerRow, GameRow, Kind, Level, RoundRow } from '../../store/tables.ts';
+import { say } from '../../wording/words.ts';
 
 export const DEFAULT_ROUNDS = 5;
 
@@ -32,7 +33,7 @@ function yearsAt(level: Level, kind: Kind): YearRange | 'this year' {
 export function rulesFrom(options: RequestedOptions, thisYear: number): Rules {
   const { sign, kind = sign ? 'yearshare' : 'date', rounds = DEFAULT_ROUNDS } = options;
   if (sign && kind !== 'yearshare')
-    throw new InputError('Only year shares have a sign.', `yearshare ${sign}`);
+    throw new InputError(say('Only year shares have a sign.'), { retry: `yearshare ${sign}` });
   const { calendar = 'gregorian', level = 'normal', handicap = 0, years = yearsAt(level, kind) } = options;
   const levelSeconds = level === 'expert' ? EXPERT_SECONDS : DEFAULT_SECONDS[kind];
   // A handicap is no use to a slow player who runs out of time.
@@ -75,6 +76,9 @@ export const TIMING = {
 export const MAX_SECONDS = 120;
 /** No phase lasts this long, so a deadline that is further off was set before the host's clock went back. */
 export const FURTHEST_DEADLINE_MS = (MAX_SECONDS + 30) * 1000;
+
+/** openskill's cautious estimate, μ − 3σ, starts at 0 and can be negative, so it is stretched and raised to be shown. */
+export const RATING = { start: 1000, scale: 40 };
 
 export const IDLE_ROUNDS_LIMIT = 2;
 /** A player who has let this many rounds go by is no longer waited for, until they answer or join again. */

@@ -36,7 +36,7 @@ export const roundAnswers = selectTogether(['roundId'], (db, { roundId }) =>
     .orderBy('answers.userId'),
 );
 
-type Bests = Readonly<Pick<PlayerRow, 'gameId' | 'userId' | 'newBestMs' | 'newBestPoints'>>;
+type Bests = Readonly<Pick<PlayerRow, 'gameId' | 'userId' | 'newBestMs' | 'newBestPoints' | 'ratingChange'>>;
 
 export interface Standing extends Bests, NamedPlayer {
   readonly points: number;
@@ -55,6 +55,7 @@ function totals(db: Db, gameIds: readonly string[]): SelectQueryBuilder<Tables, 
       'players.gameId',
       'newBestMs',
       'newBestPoints',
+      'ratingChange',
       fn.sum<number>('points').as('points'),
       fn.sum<number>('correct').as('correct'),
       sql<number>`sum(correct * hinted)`.as('hinted'),
@@ -96,7 +97,7 @@ export function recordsOfPlayers(db: Db, { id, spaceId, kind }: GameRow): Promis
   return records.where((row) => row.and({ spaceId, kind })).execute();
 }
 
-/** Stores each player's rating and bests, and records on their `players` row which bests are new. */
+/** Stores each player's rating and bests, and records on their `players` row which bests are new and how the rating moved. */
 export async function saveResults(
   db: Db,
   results: readonly { record: RecordRow; bests: Bests }[],
@@ -122,6 +123,7 @@ export async function saveResults(
         conflict.columns(['gameId', 'userId']).doUpdateSet(({ ref }) => ({
           newBestMs: ref('excluded.newBestMs'),
           newBestPoints: ref('excluded.newBestPoints'),
+          ratingChange: ref('excluded.ratingChange'),
         })),
       )
       .execute();
