@@ -2,19 +2,22 @@ import { type Command, command } from '../src/chat/command.ts';
 import { choice, optional, wholeNumber } from '../src/chat/option.ts';
 import { BOARDS } from '../src/features/boards/boards.ts';
 import { showBoard } from '../src/features/boards/handlers.ts';
+import { say, untranslated } from '../src/wording/words.ts';
 import { choicesOf, kindOption } from './options.ts';
 
 const boardIds = BOARDS.map(({ id }) => id);
 
 export const leaderboard: Command = command({
   name: 'leaderboard',
-  description: 'See who leads here, and where you stand',
+  description: say('See who leads here'),
   needsServer: true,
   options: {
-    board: optional(choice('board', `Which one: ${boardIds.join(', ')}`, choicesOf(BOARDS))),
-    kind: optional(kindOption('Which kind of question: date, yearshare or doomsday')),
+    board: optional(
+      choice(say('Which one: {boards}', { boards: untranslated(boardIds.join(', ')) }), choicesOf(BOARDS)),
+    ),
+    kind: optional(kindOption(say('Which kind of question: date, yearshare or doomsday'))),
     page: optional({
-      ...wholeNumber('The page', 'Which page', 1, 99_999),
+      ...wholeNumber(say('Which page'), 1, 99_999),
       recognises: (phrase) => /^\d+$/.test(phrase),
     }),
   },

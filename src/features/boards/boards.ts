@@ -1,10 +1,16 @@
-import { percent, seconds, thousands } from '../../chat/figures.ts';
-import { type Rank, type Span, typed } from '../../chat/reply.ts';
-import { counted, signed } from '../../engine/notation.ts';
+import { action } from '../../chat/action.ts';
+import { dayCount, percent, seconds, thousands } from '../../chat/figures.ts';
+import type { Button, Rank } from '../../chat/reply.ts';
+import { signed } from '../../engine/notation.ts';
+import { DAILY_BUTTON, GAME_BUTTON, SPRINT_BUTTON } from '../../quiz/menus.ts';
 import type { Board, Entry, Users } from '../../store/ranking.ts';
+import type { Kind } from '../../store/tables.ts';
 import { formatDay, localDay, periodsOf } from '../../support/local-time.ts';
+import { inEnglish } from '../../wording/language.ts';
+import type { Message, Words } from '../../wording/words.ts';
+import { say, sentences, untranslated } from '../../wording/words.ts';
 import { dailyBoard, streakBoard, unplacedInDaily } from '../daily/queries.ts';
-import { DAILY_ORDER, dailyFigures, dailyScore } from '../daily/screens.ts';
+import { dailyFigures, dailyScore } from '../daily/screens.ts';
 import { sprintBoard } from '../sprint/queries.ts';
 import {
   type Accuracy,
@@ -18,24 +24,38 @@ import { type Scope, SPEED_FLOOR } from './rules.ts';
 
 export interface BoardDefinition<Detail = unknown> {
   readonly id: string;
-  readonly name: string;
+  readonly name: Message;
   readonly aliases: readonly string[];
   /** Whether there is a separate board for each kind of question. */
   readonly byKind: boolean;
   /** Tells a player how to get on the board. */
-  readonly howTo: readonly Span[];
-  footnote(scope: Scope): string;
+  readonly howTo: Message;
+  /** Starts whatever gets a player on the board. */
+  playButton(kind: Kind): Button;
+  footnote(scope: Scope): Words;
   query(scope: Scope): Board<Detail>;
   /** The users who took part but have no positive score. */
   unplaced?(scope: Scope): Users;
   figures(entry: Entry<Detail>): Pick<Rank, 'score' | 'detail'>;
-  /** An entry's figures as one phrase, for `--json`. */
+  /** An entry's figures as one English phrase, for `--json`. */
   result(entry: Entry<Detail>): string;
 }
 
-const ACCURACY = 'The % is answers right with no hint.';
+const ACCURACY = say('The % is how many were right with no hint.');
+const PLAY_THE_DAILY = {
+  howTo: say('Play today’s five dates to get on it.'),
+  playButton: () => DAILY_BUTTON,
+};
 
-function accuracyOf({ unaided, answered }: Accuracy): string {
+function gameButton(kind: Kind): Button {
+  return kind === 'date' ? GAME_BUTTON : { ...GAME_BUTTON, action: action('challenge', kind) };
+}
+
+function gameCount(games: number): Message {
+  return say('{games, plural, one {# game} other {# games}}', { games });
+}
+
+function accuracyOf({ unaided, answered }: Accuracy): Message {
   return percent(unaided, answered);
 }
 
@@ -46,7 +66,7 @@ function board<Detail>(definition: BoardDefinition<Detail>): BoardDefinition {
 
 function points(
   id: 'week' | 'month' | 'all',
-  name: string,
+  name: Message,
   footnote: BoardDefinition['footnote'],
 ): BoardDefinition {
   const periodIn = ({ now, timeZone }: Scope): string => periodsOf(now, timeZone)[id];
@@ -55,9 +75,9 @@ function points(
     name,
     aliases: id === 'all' ? [] : [`${id}ly`, ...(id === 'week' ? ['points'] : [])],
     byKind: true,
-    howTo: ['Score in a ', typed('challenge')],
-    footnote: (scope) =>
-      `Points reward playing often. The Skill and Speed boards reward skill. ${ACCURACY} ${footnote(scope)}`,
+    howTo: say('Score in a game to get on it.'),
+    playButton: gameButton,
+    footnote: (scope) => sentences(footnote(scope), ACCURACY),
     query: (scope) => pointsBoard(scope, periodIn(scope)),
     unplaced: (scope) => withoutPoints(scope, periodIn(scope)),
     figures: (entry) => ({ score: thousands(entry.score), detail: accuracyOf(entry) }),
@@ -65,70 +85,80 @@ function points(
   });
 }
 
-export const WEEK = points('week', 'This week', ({ timeZone }) => `Weeks start on Monday, ${timeZone}.`);
+export const WEEK = points('week', say('This week'), ({ timeZone }) =>
+  say('Points from games since Monday, {zone}.', { zone: untranslated(timeZone) }),
+);
 
 export const BOARDS: readonly BoardDefinition[] = [
   WEEK,
-  points('month', 'This month', ({ timeZone }) => `Months turn over at midnight, ${timeZone}.`),
-  points('all', 'All time', () => 'From every ranked challenge here.'),
+  points('month', say('This month'), ({ timeZone }) =>
+    say('Points from games since the 1st, {zone}.', { zone: untranslated(timeZone) }),
+  ),
+  points('all', say('All time'), () => say('Points from every ranked game here.')),
   board({
     id: 'skill',
-    name: 'Skill rating',
+    name: say('Skill rating'),
     aliases: ['rating'],
     byKind: true,
-    howTo: ['Score against someone else in a ', typed('challenge')],
-    footnote: () =>
-      'This board rewards skill: beat others to climb. Ratings start at 1,000, and move in finished games of two or more.',
+    howTo: say('Score in a game against someone to get on it.'),
+    playButton: gameButton,
+    footnote: () => say('Everyone starts at 1,000. Beat others in a game to climb.'),
     query: skillBoard,
     unplaced: withoutAScore,
-    figures: ({ score, ratedGames }) => ({ score: thousands(score), detail: counted(ratedGames, 'game') }),
-    result: ({ score, ratedGames }) => `${signed(score)} after ${counted(ratedGames, 'game')}`,
+    figures: ({ score, ratedGames }) => ({ score: thousands(score), detail: gameCount(ratedGames) }),
+    result: ({ score, ratedGames }) => `${signed(score)} after ${inEnglish(gameCount(ratedGames))}`,
   }),
   board({
     id: 'speed',
-    name: 'Speed',
+    name: say('Speed'),
     aliases: ['fastest'],
     byKind: true,
-    howTo: ['Build up your right answers in a ', typed('challenge')],
-    footnote: () =>
-      `This board rewards skill: the mean time of a right answer with no hint. ${ACCURACY} It takes ${SPEED_FLOOR.correct} of those, and ${SPEED_FLOOR.accuracyPercent}%, to be listed.`,
+    howTo: say(
+      'Get {correct} answers right in games, and at least {accuracyPercent}% of all, to get on it.',
+      SPEED_FLOOR,
+    ),
+    playButton: gameButton,
+    footnote: () => sentences(say('The average time of a right answer.'), ACCURACY),
     query: speedBoard,
     figures: (entry) => ({ score: seconds(-10 * entry.score), detail: accuracyOf(entry) }),
-    result: (entry) => `${seconds(-10 * entry.score)}, ${accuracyOf(entry)} right`,
+    result: (entry) => `${inEnglish(seconds(-10 * entry.score))}, ${inEnglish(accuracyOf(entry))} right`,
   }),
   board({
     id: 'daily',
-    name: 'Today’s daily',
+    name: say('Today’s daily'),
     aliases: ['today'],
     byKind: false,
-    howTo: ['Play ', typed('daily')],
+    ...PLAY_THE_DAILY,
     footnote: ({ now, timeZone }) =>
-      `For ${formatDay(localDay(now, timeZone))}. ${DAILY_ORDER} 💡 counts the right answers that had a hint.`,
+      say('For {day}. Most right without a hint wins, then most right, then fastest. 💡 counts hints.', {
+        day: formatDay(localDay(now, timeZone)),
+      }),
     query: ({ db, spaceId, now, timeZone }) => dailyBoard(db, spaceId, localDay(now, timeZone)),
     unplaced: ({ db, spaceId, now, timeZone }) => unplacedInDaily(db, spaceId, localDay(now, timeZone)),
     figures: dailyFigures,
-    result: (entry) => `${dailyScore(entry)}, streak ${entry.streak}`,
+    result: (entry) => `${inEnglish(dailyScore(entry))}, streak ${entry.streak}`,
   }),
   board({
     id: 'streak',
-    name: 'Daily streaks',
+    name: say('Daily streaks'),
     aliases: ['streaks'],
     byKind: false,
-    howTo: ['Play ', typed('daily')],
-    footnote: () => 'Days in a row with the daily finished, whatever the score.',
+    ...PLAY_THE_DAILY,
+    footnote: () => say('Days in a row with the daily finished, whatever the score.'),
     query: ({ db, spaceId, now, timeZone }) => streakBoard(db, spaceId, localDay(now, timeZone), timeZone),
     figures: ({ score }) => ({ score: thousands(score) }),
-    result: ({ score }) => counted(score, 'day'),
+    result: ({ score }) => inEnglish(dayCount(score)),
   }),
   board({
     id: 'sprint',
-    name: 'Sprint',
+    name: say('Sprint'),
     aliases: [],
     byKind: false,
-    howTo: ['Run a ', typed('sprint')],
-    footnote: () => 'Dates right in each player’s best minute here.',
+    howTo: say('Do a one-minute sprint to get on it.'),
+    playButton: () => SPRINT_BUTTON,
+    footnote: () => say('Dates right in each player’s best minute here.'),
     query: ({ db, spaceId }) => sprintBoard(db, spaceId),
     figures: ({ score }) => ({ score: `${score}` }),
-    result: ({ score }) => counted(score, 'date'),
+    result: ({ score }) => `${score} ${score === 1 ? 'date' : 'dates'}`,
   }),
 ];

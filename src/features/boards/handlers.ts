@@ -1,7 +1,6 @@
 import { type Context, spaceOf, spaceOfAdmin } from '../../chat/context.ts';
-import { asNamed } from '../../chat/names.ts';
 import type { Reply } from '../../chat/reply.ts';
-import { readBoard, readNames } from '../../store/ranking.ts';
+import { countUsers, readBoard } from '../../store/ranking.ts';
 import { lockSpace, timeZoneOf } from '../../store/spaces.ts';
 import type { Kind } from '../../store/tables.ts';
 import { leaveRunningGames } from '../challenge/player-queries.ts';
@@ -23,10 +22,8 @@ export async function showBoard(
     const timeZone = await timeZoneOf(db, spaceId);
     const scope = { db, spaceId, kind: kind ?? (await firstKindPlayed(db, spaceId)), now: now(), timeZone };
     const found = await readBoard(db, board.query(scope), { spaceId, userId: user.id, page });
-    const others = board.unplaced
-      ? await readNames(db, board.unplaced(scope), spaceId)
-      : { names: [], total: 0 };
-    return boardScreen(board, scope, found, others, asNamed(user));
+    const unplaced = board.unplaced ? await countUsers(db, board.unplaced(scope)) : 0;
+    return boardScreen(board, scope, found, { unplaced, isSharing: context.isSharing });
   });
 }
 

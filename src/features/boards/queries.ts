@@ -3,6 +3,7 @@ import { KINDS } from '../../quiz/question.ts';
 import { NAMED_COLUMNS } from '../../store/members.ts';
 import type { Board, Users } from '../../store/ranking.ts';
 import type { Db, Kind, Tables } from '../../store/tables.ts';
+import { RATING } from '../challenge/rules.ts';
 import { unrankDailies } from '../daily/queries.ts';
 import { unrankSprints } from '../sprint/queries.ts';
 import { type ListedPlayer, type Scope, SPEED_FLOOR } from './rules.ts';
@@ -45,9 +46,10 @@ function ratedPlayers(scope: Scope): SelectQueryBuilder<Tables, 'records', { use
   return rated.where((row) => row.and({ spaceId, kind }));
 }
 
-/** openskill's cautious estimate, μ − 3σ, can be negative, so it is stretched and raised to start at 1000. */
 export function skillBoard(scope: Scope): Board<{ ratedGames: number }> {
-  const score = sql<number>`round(1000 + 40 * (mu - 3 * sigma))`.as('score');
+  const score = sql<number>`round(${sql.lit(RATING.start)} + ${sql.lit(RATING.scale)} * (mu - 3 * sigma))`.as(
+    'score',
+  );
   return ratedPlayers(scope).select([score, 'ratedGames']).where('bestPoints', 'is not', null);
 }
 

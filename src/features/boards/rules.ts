@@ -3,6 +3,7 @@ import { nameOf } from '../../chat/names.ts';
 import { fold, tidy } from '../../engine/reading/tidy.ts';
 import type { NamedPlayer } from '../../store/members.ts';
 import type { Db, Kind } from '../../store/tables.ts';
+import { inEnglish } from '../../wording/language.ts';
 
 /** Keeps a few lucky guesses off the speed board. */
 export const SPEED_FLOOR = { correct: 10, accuracyPercent: 80 };
@@ -30,6 +31,8 @@ export function playersMatching(text: string, players: readonly ListedPlayer[]):
   if (byId.length > 0) return byId;
   const wanted = fold(tidy(text)).replace(/^@(?=.)/, '');
   return players.filter((player) =>
-    [player.name, player.handle ?? '', nameOf(player)].some((name) => fold(tidy(name)).includes(wanted)),
+    [player.name, player.handle ?? '', inEnglish(nameOf(player))].some((name) =>
+      fold(tidy(name)).includes(wanted),
+    ),
   );
 }

@@ -1,6 +1,5 @@
 import { action, shareButtons } from '../../chat/action.ts';
-import { thousands } from '../../chat/figures.ts';
-import { alsoPlayed, nameOf } from '../../chat/names.ts';
+import { alsoPlayed } from '../../chat/figures.ts';
 import {
   type Block,
   button,
@@ -10,14 +9,23 @@ import {
   line,
   menu,
   note,
+  primary,
   type Reply,
   ranking,
 } from '../../chat/reply.ts';
-import { KIND_NAMES, KINDS } from '../../quiz/question.ts';
-import type { NamedPlayer } from '../../store/members.ts';
-import type { Entry, Names, Page } from '../../store/ranking.ts';
+import { KINDS } from '../../quiz/question.ts';
+import type { Entry, Page } from '../../store/ranking.ts';
+import type { Kind } from '../../store/tables.ts';
+import type { Message } from '../../wording/words.ts';
+import { say, sentences } from '../../wording/words.ts';
 import { BOARDS, type BoardDefinition } from './boards.ts';
 import type { Scope } from './rules.ts';
+
+const KIND_LABELS: Record<Kind, { choice: Message; title(board: Message): Message }> = {
+  date: { choice: say('For dates'), title: (board) => say('{board}: dates', { board }) },
+  yearshare: { choice: say('For year shares'), title: (board) => say('{board}: year shares', { board }) },
+  doomsday: { choice: say('For doomsdays'), title: (board) => say('{board}: doomsdays', { board }) },
+};
 
 interface Row {
   readonly place: number;
@@ -38,8 +46,7 @@ export function boardScreen(
   board: BoardDefinition,
   scope: Scope,
   found: Page<unknown>,
-  others: Names,
-  asker: NamedPlayer,
+  { unplaced, isSharing }: { unplaced: number; isSharing: boolean | undefined },
 ): Reply {
   const { kind } = scope;
   const { page, pages, total } = found;
@@ -54,24 +61,26 @@ export function boardScreen(
     button(name, action('leaderboard', id, kind)),
   );
   const otherKinds = KINDS.filter((other) => board.byKind && other !== kind).map((other) =>
-    button(`For ${KIND_NAMES[other]}`, action('leaderboard', board.id, other)),
+    button(KIND_LABELS[other].choice, action('leaderboard', board.id, other)),
   );
-  const notListed = total > 0 ? `Not on this board yet: ${nameOf(asker)}. ` : 'Nobody is on this board yet. ';
-  const pageCount = pages > 1 ? `Page ${page} of ${pages}, ${thousands(total)} players. ` : '';
+  const notListed = total > 0 ? say('You are not on this board yet.') : say('Nobody is on this board yet.');
+  const pageCount =
+    pages > 1 && say('Page {page} of {pages}, {total, number} players.', { page, pages, total });
   return {
     blocks: [
-      headline(board.byKind ? `${board.name}: ${KIND_NAMES[kind]}` : board.name),
-      ...(own ? [] : [line(notListed, ...board.howTo)]),
+      headline(board.byKind ? KIND_LABELS[kind].title(board.name) : board.name),
+      ...(own || (isSharing && total > 0) ? [] : [line(sentences(notListed, board.howTo))]),
       ...(total > 0 ? [details, rankingOf(board, found), gap] : []),
-      ...alsoPlayed(others),
-      note(`${pageCount}${board.footnote(scope)}`),
+      ...alsoPlayed(unplaced),
+      ...(total > 0 ? [note(sentences(pageCount, board.footnote(scope)))] : []),
     ],
     tone: 'victory',
     controls: [
-      [menu('Another board', [...otherBoards, ...otherKinds])],
+      own ? [] : [primary(board.playButton(kind))],
+      [menu(say('Another board'), [...otherBoards, ...otherKinds])],
       [
-        ...(page > 1 ? [button('Previous', turnTo(page - 1))] : []),
-        ...(page < pages ? [button('Next', turnTo(page + 1))] : []),
+        ...(page > 1 ? [button(say('Previous'), turnTo(page - 1))] : []),
+        ...(page < pages ? [button(say('Next'), turnTo(page + 1))] : []),
         ...shareButtons(turnTo(page)),
       ],
     ],
