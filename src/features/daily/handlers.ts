@@ -1,8 +1,9 @@
-import { adviceFor, DeliveryError, trySending } from '../../chat/channels.ts';
+import { DeliveryError, obstacleIn, trySending } from '../../chat/channels.ts';
 import { type Context, type Request, refuseIfExpired, spaceOf } from '../../chat/context.ts';
 import { asNamed } from '../../chat/names.ts';
+import type { Obstacle } from '../../chat/refusal.ts';
 import { Refusal } from '../../chat/refusal.ts';
-import { type Reply, spansOf, typed } from '../../chat/reply.ts';
+import type { Reply } from '../../chat/reply.ts';
 import { inChannel } from '../../chat/sharing.ts';
 import { at } from '../../engine/arithmetic.ts';
 import { explain } from '../../quiz/explain.ts';
@@ -15,6 +16,7 @@ import { lockSpace } from '../../store/spaces.ts';
 import { type Db, flag } from '../../store/tables.ts';
 import { dayBefore, localDay, streakLives } from '../../support/local-time.ts';
 import { newId } from '../../support/random.ts';
+import { say, sentences, typed } from '../../wording/words.ts';
 import {
   addDailyHint,
   beginDaily,
@@ -59,7 +61,10 @@ interface WhichDate extends WhichDaily {
 }
 
 function dailyIsOver(): Refusal {
-  return new Refusal('That daily is over. Play today’s with ', typed('daily'));
+  return new Refusal(
+    say('That daily is over.'),
+    say('Play today’s with {command}', { command: typed('daily') }),
+  );
 }
 
 /** Loads a daily, today's unless one is named, after applying a change to it. */
@@ -150,12 +155,16 @@ export async function shareDaily({ day }: { day: string }, context: Context): Pr
   return inChannel(sharedResult(played, asNamed(context.user)), attemptKey, context);
 }
 
+function nothingSaved({ problem, advice }: Obstacle): Refusal {
+  return new Refusal(say('Nothing was saved.'), sentences(problem, advice));
+}
+
 /** The only sure way to learn whether the bot can post in a channel is to try. */
 export async function announceDaily(channelId: string, context: Context): Promise<void> {
   const { postingProblem, placeAdvice }: Partial<Request> = channelId === context.channelId ? context : {};
-  if (postingProblem) throw new Refusal('Nothing was saved. ', ...spansOf(postingProblem));
+  if (postingProblem) throw nothingSaved(postingProblem);
   const sent = await trySending(() =>
     context.outbox.to(spaceOf(context)).post(channelId, POST_NOTICE, newId()),
   );
-  if (sent instanceof DeliveryError) throw new Refusal('Nothing was saved. ', adviceFor(sent, placeAdvice));
+  if (sent instanceof DeliveryError) throw nothingSaved(obstacleIn(sent, placeAdvice));
 }

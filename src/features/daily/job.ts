@@ -114,7 +114,7 @@ export class DailyPoster implements Job {
       dailyPostedDay: failure ? space.dailyPostedDay : today,
       dailyTriedAt: null,
       dailyMessageId: null,
-      dailyProblem: failure?.message ?? null,
+      dailyProblem: failure ? JSON.stringify(failure.obstacle) : null,
     });
   }
 }

@@ -1,10 +1,10 @@
 import { createHmac } from 'node:crypto';
 import { Refusal } from '../../chat/refusal.ts';
-import { typed } from '../../chat/reply.ts';
 import { at, range } from '../../engine/arithmetic.ts';
 import { answerTo, dateQuestion, drawDate, type Question } from '../../quiz/question.ts';
 import type { DailyRow, SpaceRow } from '../../store/tables.ts';
 import { localDay, nextTimeAt, periodsOf, streakLives } from '../../support/local-time.ts';
+import { say, typed } from '../../wording/words.ts';
 
 export const DAILY_LENGTH = 5;
 /** An attempt goes on the board only if it is finished in this time. */
@@ -37,7 +37,11 @@ export function questionsFor(secret: string, day: string): Question[] {
 export type FinishedAttempt = DailyRow & { readonly totalMs: number };
 
 export function finishedAttempt({ attempt }: Daily): FinishedAttempt {
-  if (!attempt || attempt.totalMs === null) throw new Refusal('Finish the daily first: ', typed('daily'));
+  if (!attempt || attempt.totalMs === null)
+    throw new Refusal(
+      say('Finish the daily first.'),
+      say('Play it with {command}', { command: typed('daily') }),
+    );
   return { ...attempt, totalMs: attempt.totalMs };
 }
 

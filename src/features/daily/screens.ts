@@ -1,39 +1,45 @@
 import { action } from '../../chat/action.ts';
-import { andMore, hintMark, seconds, thousands } from '../../chat/figures.ts';
+import { andMore, dayCount, hintMark, seconds } from '../../chat/figures.ts';
 import { nameOf, someNames } from '../../chat/names.ts';
 import {
   type Block,
   button,
   details,
-  gap,
   heading,
   headline,
   line,
   menu,
   note,
+  primary,
   type Rank,
   type Reply,
   ranking,
-  strong,
 } from '../../chat/reply.ts';
 import { at } from '../../engine/arithmetic.ts';
-import { weekdayName } from '../../engine/calendar.ts';
-import { counted } from '../../engine/notation.ts';
+import { weekdayName } from '../../engine/date-names.ts';
 import { cluesFor } from '../../quiz/clue.ts';
+import { DAILY_BUTTON, leaderboardButton } from '../../quiz/menus.ts';
 import { answerTo, choiceLabels, instructionFor, solutionOf, subjectOf } from '../../quiz/question.ts';
 import type { NamedPlayer } from '../../store/members.ts';
 import type { Page } from '../../store/ranking.ts';
 import { formatDay } from '../../support/local-time.ts';
+import type { Message, Words } from '../../wording/words.ts';
+import { say, sentences, strong, untranslated } from '../../wording/words.ts';
 import type { DailyResult } from './queries.ts';
-import { DAILY_LENGTH, DAILY_LIMIT_MS, DAILY_YEARS, type Daily, finishedAttempt, tookHint } from './rules.ts';
+import { DAILY_LENGTH, DAILY_LIMIT_MS, type Daily, finishedAttempt, tookHint } from './rules.ts';
 
 const NAMES_SHOWN = 5;
 
-export const DAILY_ORDER = 'Most right with no hint wins. Ties go to most right in all, then to the fastest.';
-
-export function dailyScore({ correct, totalMs }: { correct: number; totalMs: number }): string {
-  return `${correct}/${DAILY_LENGTH} in ${seconds(totalMs)}`;
+export function dailyScore({ correct, totalMs }: { correct: number; totalMs: number }): Message {
+  return say('{correct}/{count} in {time}', { correct, count: DAILY_LENGTH, time: seconds(totalMs) });
 }
+
+function titleNote(day: string): Block {
+  return note(say('The daily for {day}', { day: formatDay(day) }));
+}
+
+const INVITATION = headline('☀️ ', say('Five dates, one try'));
+const OFF_THE_BOARD = note(say('This try is not on the board.'));
 
 function marks({ attempt, questions }: Daily): string[] {
   return [...(attempt?.choices ?? '')].map((choice, index) => {
@@ -48,27 +54,27 @@ function home({ homeSpaceId }: Daily): string[] {
 }
 
 function invitation({ day, streakBefore, wasAlreadyPlayed }: Daily): Reply {
-  const years = `${DAILY_YEARS.firstYear} to ${DAILY_YEARS.lastYear}`;
   const minutes = DAILY_LIMIT_MS / 60_000;
   return {
     blocks: [
-      note(`The daily for ${formatDay(day)}`),
-      headline('☀️ Name five weekdays'),
-      line(`${DAILY_LENGTH} dates from ${years}, the same for everyone here. You get one attempt.`),
-      gap,
-      line(DAILY_ORDER),
-      line(`The clock starts when you press Start. Finish within ${minutes} minutes to rank.`),
-      gap,
+      titleNote(day),
+      INVITATION,
+      line(
+        say(
+          'Tap each date’s weekday. Everyone here gets the same five. Finish within {minutes} minutes to rank.',
+          { minutes },
+        ),
+      ),
       line(
         wasAlreadyPlayed
-          ? 'You have already had today’s attempt, so this one stays off the board.'
-          : 'New to this? Hint gives a clue that anyone can count from. Looking a date up counts as a hint too.',
+          ? say('You have already had today’s try, so this one stays off the board.')
+          : say('New to this? Tap Hint for a nearby date to count from.'),
       ),
       ...(streakBefore > 0
-        ? [line(`🔥 Finish it to keep your streak of ${counted(streakBefore, 'day')}.`)]
+        ? [line('🔥 ', say('Finish it to keep your streak of {days}.', { days: dayCount(streakBefore) }))]
         : []),
     ],
-    controls: [[button('Start', action('daily start'), 'primary')]],
+    controls: [[button(say('Start'), action('daily start'), 'primary')]],
   };
 }
 
@@ -77,18 +83,23 @@ function nextDate(daily: Daily, position: number): Reply {
   const isHinted = daily.attempt !== undefined && tookHint(daily.attempt, position);
   return {
     blocks: [
-      note(`Daily, date ${position + 1} of ${DAILY_LENGTH} ${marks(daily).join('')}`.trim()),
+      note(
+        sentences(
+          say('Daily, date {number} of {count}', { number: position + 1, count: DAILY_LENGTH }),
+          marks(daily).join(''),
+        ),
+      ),
       headline(subjectOf(question)),
       line(instructionFor(question)),
       isHinted
-        ? line(`💡 ${cluesFor(question)[0]}. Count from there.`)
-        : note('With a hint, a right answer only breaks ties.'),
+        ? line('💡 ', sentences(...cluesFor(question), say('Count from there.')))
+        : note(say('A hint or a look-up ranks below getting it alone.')),
     ],
     controls: [
       choiceLabels('date').map((label, choice) =>
         button(label, action('daily answer', daily.day, position, choice, ...home(daily))),
       ),
-      isHinted ? [] : [button('Hint', action('daily hint', daily.day, position, ...home(daily)))],
+      isHinted ? [] : [button(say('Hint'), action('daily hint', daily.day, position, ...home(daily)))],
     ],
   };
 }
@@ -97,26 +108,27 @@ function result(daily: Daily): Reply {
   const { day, questions, timeZone } = daily;
   const attempt = finishedAttempt(daily);
   const review = marks(daily).map((mark, index) => {
-    const slip = mark === '❌' ? `, not ${weekdayName(Number(attempt.choices[index]))}` : '';
-    return `${mark} ${solutionOf(at(questions, index))}${slip}`;
+    const solution = solutionOf(at(questions, index));
+    const given = weekdayName(Number(attempt.choices[index]));
+    return [`${mark} `, mark === '❌' ? say('{solution}, not {given}', { solution, given }) : solution];
   });
   const dates = questions.map((question, index) =>
     button(subjectOf(question), action('daily how', day, index, ...home(daily))),
   );
-  const share = button('Share result', action('daily share', day), 'primary');
-  const leaderboard = button('Leaderboard', action('leaderboard', 'daily'));
+  const share = button(say('Share result'), action('daily share', day), 'primary');
+  const leaderboard = leaderboardButton('daily');
   return {
     blocks: [
-      note(`The daily for ${formatDay(day)}`),
+      titleNote(day),
       headline(dailyScore(attempt)),
-      line(`🔥 Streak: ${counted(attempt.streak, 'day')}`),
-      ...(attempt.ranked ? [] : [note('This attempt is not on the board.')]),
+      line('🔥 ', say('Streak: {days}', { days: dayCount(attempt.streak) })),
+      ...(attempt.ranked ? [] : [OFF_THE_BOARD]),
       details,
       ...review.map((text) => line(text)),
-      note(`The next one comes at midnight, ${timeZone}.`),
+      note(say('The next one comes at midnight, {zone}.', { zone: untranslated(timeZone) })),
     ],
     tone: attempt.correct === DAILY_LENGTH ? 'victory' : 'success',
-    controls: [[menu('Show me how', dates)], daily.homeSpaceId ? [] : [share, leaderboard]],
+    controls: [[menu(say('Show me how'), dates)], daily.homeSpaceId ? [] : [share, leaderboard]],
     data: { day, correct: attempt.correct, totalMs: attempt.totalMs, streak: attempt.streak },
   };
 }
@@ -133,17 +145,17 @@ export function sharedResult(daily: Daily, player: NamedPlayer): Reply {
   const attempt = finishedAttempt(daily);
   return {
     blocks: [
-      note(`${nameOf(player)} played the daily for ${formatDay(daily.day)}`),
+      note(say('{name} played the daily for {day}', { name: nameOf(player), day: formatDay(daily.day) })),
       headline(marks(daily).join('')),
-      line(strong(dailyScore(attempt)), ` · 🔥 streak ${attempt.streak}`),
-      ...(attempt.ranked ? [] : [note('This attempt is not on the board.')]),
+      line(strong(dailyScore(attempt)), ' · 🔥 ', say('Streak: {days}', { days: dayCount(attempt.streak) })),
+      ...(attempt.ranked ? [] : [OFF_THE_BOARD]),
     ],
-    controls: [[button('Play', action('daily'), 'primary')]],
+    controls: [[primary(DAILY_BUTTON)]],
   };
 }
 
 export function dailyFigures({ correct, totalMs, unaided }: DailyResult): Pick<Rank, 'score' | 'detail'> {
-  const detail = `${seconds(totalMs)}${hintMark(correct - unaided)}`;
+  const detail = [seconds(totalMs), hintMark(correct - unaided)];
   return { score: `${correct}/${DAILY_LENGTH}`, detail };
 }
 
@@ -154,7 +166,7 @@ export interface News {
   readonly lastWeek: Page<object> | undefined;
 }
 
-function leadersOf({ entries }: Page<object>): string {
+function leadersOf({ entries }: Page<object>): Words {
   const names = entries.filter(({ place }) => place === 1);
   return someNames({ names: names.slice(0, NAMES_SHOWN), total: names.length });
 }
@@ -162,8 +174,16 @@ function leadersOf({ entries }: Page<object>): string {
 function championBlocks(lastWeek: News['lastWeek']): Block[] {
   const [first, second] = lastWeek?.entries ?? [];
   if (!lastWeek || !first) return [];
-  const title = `👑 Last week’s ${second?.place === 1 ? 'champions' : 'champion'}: `;
-  return [line(title, strong(leadersOf(lastWeek)), `, with ${thousands(first.score)} challenge points.`)];
+  const values = { champions: second?.place === 1 ? 2 : 1, names: leadersOf(lastWeek), points: first.score };
+  return [
+    line(
+      '👑 ',
+      say(
+        'Last week’s {champions, plural, one {champion} other {champions}}: <b>{names}</b>, with {points, number} points.',
+        values,
+      ),
+    ),
+  ];
 }
 
 export function dailyPost(today: string, { yesterday, streak, lastWeek }: News): Reply {
@@ -173,28 +193,33 @@ export function dailyPost(today: string, { yesterday, streak, lastWeek }: News):
     .map((entry) => ({ place: entry.place, player: entry, ...dailyFigures(entry) }));
   return {
     blocks: [
-      note(`The daily for ${formatDay(today)}`),
-      headline('☀️ Name five weekdays'),
+      titleNote(today),
+      INVITATION,
       line(
         streak > 0
-          ? `🔥 Together you have played ${counted(streak, 'day')} in a row. Keep it going!`
-          : 'Today’s dates are ready, the same for everyone here.',
+          ? [
+              '🔥 ',
+              say('Together you have played {days} in a row. Keep it going!', { days: dayCount(streak) }),
+            ]
+          : say('Can you name their weekdays? Everyone here gets the same five.'),
       ),
       ...championBlocks(lastWeek),
       details,
       ...(total > 0
-        ? [heading(`${leadersOf(yesterday)} won yesterday`), ranking(ranks), ...andMore(total - ranks.length)]
-        : [line('Nobody scored yesterday, so the top is there for the taking.')]),
+        ? [
+            heading(say('{names} won yesterday', { names: leadersOf(yesterday) })),
+            ranking(ranks),
+            ...andMore(total - ranks.length),
+          ]
+        : [line(say('Nobody scored yesterday, so first place is open.'))]),
     ],
     tone: 'invitation',
-    controls: [
-      [button('Play', action('daily'), 'primary'), button('Streaks', action('leaderboard', 'streak'))],
-    ],
+    controls: [[primary(DAILY_BUTTON), button(say('Daily streaks'), action('leaderboard', 'streak'))]],
   };
 }
 
 export const POST_NOTICE: Reply = {
-  blocks: [line('From now on I’ll post the daily here, with yesterday’s results.')],
+  blocks: [line(say('From now on I’ll post the daily here, with yesterday’s results.'))],
 };
 
-export const POST_PLACEHOLDER: Reply = { blocks: [line('Getting today’s daily ready…')] };
+export const POST_PLACEHOLDER: Reply = { blocks: [line(say('Getting today’s daily ready…'))] };

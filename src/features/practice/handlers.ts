@@ -59,7 +59,8 @@ async function withDrill(context: Context, work: (session: Session) => Promise<D
     const state = await work({ tx, context, profile, current: await lockDrill(tx, userId) });
     watchDelivery(context, drillClock(userId, state.drill.id));
     const { skill, answered } = state.drill;
-    if (answered < SET_SIZE) return drillScreen(state);
+    const isNew = answered === 0 && (await practiceAnswers(tx, { userId, skill }, 1)).length === 0;
+    if (answered < SET_SIZE) return drillScreen({ ...state, isNew });
     const attempts = await practiceAnswers(tx, { userId, skill }, 2 * SET_SIZE);
     return summaryScreen(state.drill, attempts, await updateRank(tx, context));
   });

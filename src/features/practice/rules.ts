@@ -6,6 +6,7 @@ import { techniqueFrom } from '../../quiz/profile.ts';
 import { type Problem, problemOf, SKILLS, type Skill } from '../../quiz/skills.ts';
 import { clockedTime } from '../../quiz/timing.ts';
 import type { DrillRow, SkillId } from '../../store/tables.ts';
+import { say } from '../../wording/words.ts';
 
 export const SET_SIZE = 10;
 
@@ -20,6 +21,8 @@ export interface Focus {
 /** What the learner should see next. */
 export interface DrillState {
   readonly drill: DrillRow;
+  /** Set if the learner has never answered in this skill. */
+  readonly isNew?: boolean;
   /** How the question before this one went. */
   readonly last?: { readonly drill: DrillRow; readonly elapsedMs: number } | 'walked away';
 }
@@ -37,12 +40,13 @@ export function itemsIn({ id, items }: Skill, years: YearRange | undefined): rea
 }
 
 export function checkYears({ id }: Skill, years: YearRange): void {
-  if (id === 'month') throw new InputError('The months are the same in every range of years.', 'month');
+  if (id === 'month')
+    throw new InputError(say('The months are the same in every range of years.'), { retry: 'month' });
   if (id !== 'yearshare' && years.lastYear < 100)
-    throw new InputError(
-      'Only year shares go by two digits. Write the years in full.',
-      `${id} years:1950-1999`,
-    );
+    throw new InputError(say('Only year shares go by two digits.'), {
+      advice: say('Write the years in full.'),
+      retry: `${id} years:1950-1999`,
+    });
 }
 
 export function problemIn(drill: DrillRow): Problem {

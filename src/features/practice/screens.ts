@@ -1,5 +1,5 @@
-import { action, TERMS_BUTTON } from '../../chat/action.ts';
-import { seconds } from '../../chat/figures.ts';
+import { action, LEARN_BUTTON } from '../../chat/action.ts';
+import { roughSeconds } from '../../chat/figures.ts';
 import {
   type Block,
   button,
@@ -13,82 +13,115 @@ import {
   type Reply,
 } from '../../chat/reply.ts';
 import { at, range } from '../../engine/arithmetic.ts';
-import { calendarMark } from '../../engine/calendar.ts';
+import { withCalendar } from '../../engine/date-names.ts';
 import { recall } from '../../engine/methods/outside.ts';
 import { twoDigits } from '../../engine/notation.ts';
 import { hintsFrom } from '../../quiz/clue.ts';
 import { diagnosisBlocks } from '../../quiz/diagnosis.ts';
+import { monthBlocks } from '../../quiz/drawn-month.ts';
 import { type Attempt, performanceIn } from '../../quiz/history.ts';
-import { TABLE_BUTTON } from '../../quiz/menus.ts';
-import { centuryTable, monthTable } from '../../quiz/reference-tables.ts';
-import { lastStep, type Problem, SKILLS, stepsOf, valueLabel, valueName } from '../../quiz/skills.ts';
+import { lessonButton, practiceButton, STATS_BUTTON, TABLE_BUTTON } from '../../quiz/menus.ts';
+import { centuryTable, monthTable, shareRecipe } from '../../quiz/reference-tables.ts';
+import {
+  lastStep,
+  type Problem,
+  SKILLS,
+  shareMeaning,
+  stepsOf,
+  valueLabel,
+  valueName,
+  wrongAnswer,
+} from '../../quiz/skills.ts';
 import { dateBlocks, stepList } from '../../quiz/working.ts';
 import type { DrillRow, Outcome } from '../../store/tables.ts';
+import type { Words } from '../../wording/words.ts';
+import { say, sentences } from '../../wording/words.ts';
 import type { RankStanding } from '../ranks/rules.ts';
 import { nextRankLine, promotionBlocks, promotionButtons } from '../ranks/screens.ts';
 import { type DrillState, focusOf, problemIn, SET_SIZE } from './rules.ts';
 
 function skillMenu(drill: DrillRow): Menu {
   const others = Object.values(SKILLS).filter(({ id }) => id !== drill.skill);
-  return menu('Another skill', [
-    ...others.map(({ id, name }) => button(name, action('practice', id))),
-    TABLE_BUTTON,
-  ]);
+  return menu(say('Another skill'), [...others.map(practiceButton), TABLE_BUTTON]);
 }
 
-function questionIn(drill: DrillRow): string {
+function questionIn(drill: DrillRow): Words {
   const { date, technique } = problemIn(drill);
   return SKILLS[drill.skill].question(date, technique);
 }
 
-function titleOf(drill: DrillRow): string {
+function titleOf(drill: DrillRow): Words {
   const { years, part, calendar = 'gregorian' } = focusOf(drill);
-  const isEarly = years !== undefined && drill.skill !== 'yearshare' && years.firstYear < 1583;
-  const name = SKILLS[drill.skill].name + (calendarMark(calendar) || (isEarly ? ' (Gregorian)' : ''));
-  if (part) return `${name} by heart`;
-  if (!years) return name;
-  return `${name}, ${[...new Set([years.firstYear, years.lastYear])].map(twoDigits).join(' to ')}`;
+  const { name } = SKILLS[drill.skill];
+  if (part) return say('Year shares by heart');
+  const isEarly = calendar === 'gregorian' && years && drill.skill !== 'yearshare' && years.firstYear < 1583;
+  const skill = isEarly ? say('{subject} (Gregorian)', { subject: name }) : withCalendar(name, calendar);
+  if (!years) return skill;
+  const [first, last] = [twoDigits(years.firstYear), twoDigits(years.lastYear)];
+  return first === last
+    ? say('{skill}, {first}', { skill, first })
+    : say('{skill}, {first} to {last}', { skill, first, last });
 }
 
 /** The feedback is always one line, so that the buttons stay under the learner's thumb. */
 function feedback({ drill, last }: DrillState): Block {
-  if (!last) return line(`${titleOf(drill)}: tap the answer.`);
-  if (last === 'walked away') return line('Welcome back. That one isn’t counted, so here is a fresh one.');
+  if (!last) return line(say('{title}: tap the answer.', { title: titleOf(drill) }));
+  if (last === 'walked away')
+    return line(say('Welcome back. That one isn’t counted, so here is a fresh one.'));
   const step = lastStep(stepsOf(problemIn(last.drill)));
-  const how = last.drill.hints > 0 ? 'with a hint' : `in ${seconds(last.elapsedMs)}`;
-  return line(`✅ ${valueName(step, step.value)} is right, ${how}.`);
+  const answer = valueName(step, step.value);
+  return line(
+    '✅ ',
+    last.drill.hints > 0
+      ? say('{answer} is right, with a hint.', { answer })
+      : say('{answer} is right, in {time}.', { answer, time: roughSeconds(last.elapsedMs) }),
+  );
+}
+
+/** Says what is being asked for, to someone who has never drilled it. */
+function introduction({ technique: { method, system }, stages }: Problem): Block[] {
+  if (stages.length > 1 || stages.includes('day')) return [];
+  if (stages.includes('century') && system.sunday === undefined)
+    return [
+      line(say('A century starts from the weekday of 4 April in its year 00. There are only four to learn.')),
+    ];
+  if (!stages.includes('year')) return [line(system.idea)];
+  return [
+    line(sentences(shareMeaning(system.sign), say('To find it:'))),
+    ...shareRecipe(method, system.sign),
+  ];
 }
 
 /** The working for a missed question. A memorised fact has none, so it gets its mnemonic and table. */
 function workingOf(problem: Problem): Block[] {
   const { date, technique, stages, isRecall } = problem;
-  if (stages.length > 1) return dateBlocks([date], technique);
+  const month = stages.includes('day') ? monthBlocks(date, technique, 'answered') : [];
+  if (stages.length > 1) return [...dateBlocks([date], technique), ...month];
   const { cue } = at(stepsOf(problem), 0);
   if (!isRecall || (date.calendar === 'julian' && stages.includes('century')))
     return [
-      heading('The working'),
       stepList(stepsOf(problem)),
-      ...(technique.method === recall && stages.includes('year') ? [line(`💡 ${cue}.`)] : []),
+      ...(technique.method === recall && stages.includes('year') && cue ? [line('💡 ', cue)] : []),
+      ...month,
     ];
   return stages.includes('month')
-    ? [line(technique.system.teaching[date.month > 2 ? 'month' : 'leap'].mnemonic), monthTable(technique)]
+    ? [line(technique.system.teaching[date.month > 2 ? 'month' : 'leap'].mnemonic), ...monthTable(technique)]
     : [line(technique.system.teaching.century.mnemonic), centuryTable(technique)];
 }
 
 function correction(drill: DrillRow, given: number): Reply {
   const problem = problemIn(drill);
-  const step = lastStep(stepsOf(problem));
   return {
     blocks: [
-      line(questionIn(drill)),
-      headline(`❌ It is ${valueName(step, step.value)}, not ${valueName(step, given)}`),
+      note(questionIn(drill)),
+      headline(wrongAnswer(lastStep(stepsOf(problem)), given)),
       ...diagnosisBlocks(problem, given),
       details,
       ...workingOf(problem),
     ],
     tone: 'mistake',
     controls: [
-      [button('Next', action('practice next', drill.skill, drill.id), 'primary'), TERMS_BUTTON],
+      [button(say('Next'), action('practice next', drill.skill, drill.id), 'primary')],
       [skillMenu(drill)],
     ],
   };
@@ -96,7 +129,8 @@ function correction(drill: DrillRow, given: number): Reply {
 
 function question(state: DrillState): Reply {
   const { drill } = state;
-  const steps = stepsOf(problemIn(drill));
+  const problem = problemIn(drill);
+  const steps = stepsOf(problem);
   const answers = range(0, 6).map((offset) =>
     button(
       valueLabel(lastStep(steps), drill.firstChoice + offset),
@@ -104,18 +138,21 @@ function question(state: DrillState): Reply {
     ),
   );
   const hints = hintsFrom(steps);
-  const hintButton = button('Hint', action('practice hint', drill.skill, drill.id));
+  const hintButton = button(say('Hint'), action('practice hint', drill.skill, drill.id));
+  const isNew = state.isNew && !focusOf(drill).part;
+  const lesson = problem.stages.length > 1 ? LEARN_BUTTON : lessonButton(at(problem.stages, 0));
   return {
     blocks: [
       feedback(state),
       headline(questionIn(drill)),
-      note(`${drill.answered + 1} of ${SET_SIZE}`),
-      ...hints.slice(0, drill.hints).map((hint) => line(`💡 ${hint}`)),
-      ...(drill.hints > 0 ? [note('After a hint, an answer is not timed.')] : []),
+      ...(isNew ? introduction(problem) : []),
+      note(say('{number} of {count}', { number: drill.answered + 1, count: SET_SIZE })),
+      ...hints.slice(0, drill.hints).map((hint) => line('💡 ', hint)),
+      ...(drill.hints > 0 ? [note(say('After a hint, an answer is not timed.'))] : []),
     ],
     controls: [
       answers,
-      [...(drill.hints < hints.length ? [hintButton] : []), TERMS_BUTTON],
+      [...(drill.hints < hints.length ? [hintButton] : []), ...(isNew ? [lesson] : [])],
       [skillMenu(drill)],
     ],
   };
@@ -136,10 +173,20 @@ function lastMissBlocks(drill: DrillRow): Block[] {
   return [
     details,
     heading(questionIn(drill)),
-    line(`❌ That last one is ${valueName(step, step.value)}, not ${valueName(step, given)}.`),
+    line(wrongAnswer(step, given)),
     ...diagnosisBlocks(problem, given),
     ...workingOf(problem),
   ];
+}
+
+function paceLine(medianMs: number, earlierMs: number | undefined): Block {
+  const gainMs = (earlierMs ?? 0) - medianMs;
+  const time = roughSeconds(medianMs);
+  return line(
+    gainMs >= 100
+      ? say('{time} each, {gain} faster than before!', { time, gain: roughSeconds(gainMs) })
+      : say('{time} each.', { time }),
+  );
 }
 
 const MARKS: Record<Outcome, string> = { right: '✅', hinted: '💡', wrong: '❌' };
@@ -149,18 +196,17 @@ export function summaryScreen(drill: DrillRow, attempts: readonly Attempt[], ran
   const set = attempts.slice(0, SET_SIZE).reverse();
   const { right, medianMs } = performanceIn(set);
   const before = performanceIn(attempts.slice(SET_SIZE)).medianMs;
-  const pace =
-    medianMs &&
-    `Your pace: ${seconds(medianMs)} each${before ? `, after ${seconds(before)} before this set` : ''}.`;
   const missed = set.filter(({ outcome }) => outcome !== 'right');
-  const weak = drill.skill === 'yearshare' ? missed.map(({ item }) => twoDigits(item ?? 0)) : [];
+  const weak = drill.skill === 'yearshare' ? missed.map(({ item }) => `’${twoDigits(item ?? 0)}`) : [];
   return {
     blocks: [
-      note(`${titleOf(drill)}: set done`),
-      headline(`${right} of ${SET_SIZE} right`),
+      note(say('{title}: set done', { title: titleOf(drill) })),
+      headline(say('{right} of {count} right', { right, count: SET_SIZE })),
       line(set.map(({ outcome }) => MARKS[outcome]).join('')),
-      ...(pace ? [line(pace)] : []),
-      ...(weak.length > 0 ? [line(`These will come back soon: ${[...new Set(weak)].join(', ')}.`)] : []),
+      ...(medianMs ? [paceLine(medianMs, before)] : []),
+      ...(weak.length > 0
+        ? [line(say('To review: {years}.', { years: [...new Set(weak)].join(', ') }))]
+        : []),
       ...promotionBlocks(rank),
       ...(drill.skill === 'date' ? [nextRankLine(rank)] : []),
       ...lastMissBlocks(drill),
@@ -168,10 +214,8 @@ export function summaryScreen(drill: DrillRow, attempts: readonly Attempt[], ran
     tone: right === SET_SIZE ? 'victory' : 'success',
     controls: [
       [
-        button('Another set', action('practice next', drill.skill, drill.id), 'primary'),
-        focusOf(drill).part
-          ? button('The whole table', action('practice', 'table'))
-          : button('My stats', action('stats')),
+        button(say('Another set'), action('practice next', drill.skill, drill.id), 'primary'),
+        focusOf(drill).part ? TABLE_BUTTON : STATS_BUTTON,
         ...promotionButtons(rank),
       ],
       [skillMenu(drill)],

@@ -12,15 +12,30 @@ import {
 } from '../../chat/reply.ts';
 import { at, range } from '../../engine/arithmetic.ts';
 import type { Sign } from '../../engine/methods/method.ts';
-import { shareTable } from '../../engine/methods/outside.ts';
+import { decadeName, shareTable } from '../../engine/methods/outside.ts';
 import { shareOf } from '../../engine/methods/year-share.ts';
 import { twoDigits } from '../../engine/notation.ts';
 import type { System } from '../../engine/systems/system.ts';
-import { shareName } from '../../quiz/skills.ts';
+import { TABLE_BUTTON } from '../../quiz/menus.ts';
+import type { Message, Words } from '../../wording/words.ts';
+import { say } from '../../wording/words.ts';
 import { RECALL_MS, REVIEW, TABLE_PARTS, type TablePart } from './table.ts';
 
-function partName({ id, kind, years }: TablePart, sign: Sign): string {
-  return kind === 'decade' ? `The ${id}` : `The years with ${shareOf(at(years, 0), sign)}`;
+function decadeOf({ years }: TablePart): Message {
+  return decadeName(at(years, 0) / 10);
+}
+
+function partName(part: TablePart, sign: Sign): Message {
+  return part.kind === 'decade'
+    ? say('The {decade}', { decade: decadeOf(part) })
+    : say('The years with {share}', { share: shareOf(at(part.years, 0), sign) });
+}
+
+function patternIn({ kind }: TablePart, sign: Sign): Message {
+  if (kind === 'group') return say('Learn those under 28. The rest are the same plus 28, 56 or 84.');
+  return sign === 'positive'
+    ? say('Each year is one more than the last, or two in a leap year. After 6 comes 0.')
+    : say('Each year is one less than the last, or two in a leap year. After 0 comes 6.');
 }
 
 export function tableScreen(known: readonly number[], hasBegun: boolean, system: System): Reply {
@@ -29,30 +44,42 @@ export function tableScreen(known: readonly number[], hasBegun: boolean, system:
   const choices = (kind: TablePart['kind']): Button[] =>
     TABLE_PARTS.filter((part) => part.kind === kind).map((part) =>
       button(
-        `${partName(part, sign)}: ${countIn(part)} of ${part.years.length} known`,
+        say('{part}: {known} of {count} known', {
+          part: partName(part, sign),
+          known: countIn(part),
+          count: part.years.length,
+        }),
         action('practice part', part.id),
       ),
     );
   const next = TABLE_PARTS.find((part) => part.kind === 'decade' && countIn(part) < part.years.length);
   return {
     blocks: [
-      headline(`${known.length} of 100 ${shareName(system)}s by heart`),
-      line(
-        'The fastest people don’t work a share out: they remember it. Learn a decade at a time, or a group of years that have one share.',
+      headline(
+        sign === 'positive'
+          ? say('{known} of 100 shares by heart', { known: known.length })
+          : say('{known} of 100 negative shares by heart', { known: known.length }),
       ),
+      line(say('The fastest people don’t work out a year’s share: they remember it. Learn ten at a time.')),
       details,
       table(shareTable(sign)),
-      note(
-        `A year counts as known when its last answer here was right in under ${RECALL_MS / 1000} s. Review brings each back before you would forget it.`,
-      ),
+      note(say('You know a year once you get it right in under {seconds} s.', { seconds: RECALL_MS / 1000 })),
     ],
     controls: [
       [
-        ...(next ? [button(`Learn the ${next.id}`, action('practice part', next.id), 'primary')] : []),
-        ...(hasBegun ? [button('Review', action('practice heart', REVIEW))] : []),
+        ...(next
+          ? [
+              button(
+                say('Learn the {decade}', { decade: decadeOf(next) }),
+                action('practice part', next.id),
+                'primary',
+              ),
+            ]
+          : []),
+        ...(hasBegun ? [button(say('Review'), action('practice heart', REVIEW))] : []),
       ],
-      [menu('A decade', choices('decade'))],
-      [menu('A group', choices('group'))],
+      [menu(say('A decade'), choices('decade'))],
+      [menu(say('Years with the same share'), choices('group'))],
     ],
     placement: 'in-place',
     data: { known: known.length },
@@ -64,30 +91,25 @@ export function partScreen(part: TablePart, { sign }: System): Reply {
   const fives = range(0, 2)
     .map((row) => years.slice(5 * row, 5 * row + 5))
     .filter((row) => row.length > 0);
-  const rows = fives.flatMap((five) =>
+  const rows = fives.flatMap((five): Words[][] =>
     kind === 'group'
       ? [five.map(twoDigits)]
-      : [[], ['year', ...five.map(twoDigits)], ['share', ...five.map((year) => `${shareOf(year, sign)}`)]],
+      : [
+          [],
+          [say('year'), ...five.map(twoDigits)],
+          [say('share'), ...five.map((year) => `${shareOf(year, sign)}`)],
+        ],
   );
-  const pattern =
-    kind === 'decade'
-      ? `Each year is one ${sign === 'positive' ? 'more' : 'less'} than the last, or two if it is a leap year, going round from ${sign === 'positive' ? '6 to 0' : '0 to 6'}.`
-      : 'Learn those under 28. The rest are the same plus 28, 56 or 84.';
   return {
     blocks: [
       headline(partName(part, sign)),
       table(kind === 'decade' ? rows.slice(1) : rows),
-      line(`💡 ${pattern}`),
+      line('💡 ', patternIn(part, sign)),
       ...(kind === 'group'
-        ? [note('Other years are mixed into the drill, so that the answer is not always the same.')]
+        ? [note(say('Other years are mixed into the drill, so that the answer is not always the same.'))]
         : []),
     ],
-    controls: [
-      [
-        button('Drill these', action('practice heart', part.id), 'primary'),
-        button('The whole table', action('practice', 'table')),
-      ],
-    ],
+    controls: [[button(say('Drill these'), action('practice heart', part.id), 'primary'), TABLE_BUTTON]],
     placement: 'in-place',
   };
 }

@@ -1,11 +1,12 @@
 import type { Context } from '../../chat/context.ts';
 import { asNamed } from '../../chat/names.ts';
 import { Refusal } from '../../chat/refusal.ts';
-import { type Reply, typed } from '../../chat/reply.ts';
+import type { Reply } from '../../chat/reply.ts';
 import { inChannel } from '../../chat/sharing.ts';
 import { type Attempt, allAnswers } from '../../quiz/history.ts';
 import type { Db } from '../../store/tables.ts';
 import { saveLearnerRow } from '../../store/users.ts';
+import { say, typed } from '../../wording/words.ts';
 import { findRank } from './queries.ts';
 import { DATES_READ, FIRST_RUN, type RankStanding, standingFrom, TITLES } from './rules.ts';
 import { sharedRank } from './screens.ts';
@@ -29,8 +30,11 @@ export async function shareRank(context: Context): Promise<Reply> {
   const title = TITLES.find(({ id }) => id === reached?.rank);
   if (!reached || !title)
     throw new Refusal(
-      `You have no rank yet. Get ${FIRST_RUN} dates right in a row for the first: `,
-      typed('practice date'),
+      say('You have no rank yet.'),
+      say('Get {count} dates right in a row for the first: {command}', {
+        count: FIRST_RUN,
+        command: typed('practice date'),
+      }),
     );
   // The time of the promotion makes the key unique without naming the user.
   const shareKey = [context.channelId, title.id, reached.reachedAt].join();

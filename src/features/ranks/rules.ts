@@ -1,12 +1,14 @@
 import { type Attempt, type Performance, performanceIn } from '../../quiz/history.ts';
+import type { Message } from '../../wording/words.ts';
+import { say } from '../../wording/words.ts';
 
 export interface Title {
   readonly id: string;
-  readonly name: string;
+  readonly name: Message;
   /** The slowest median time for a right answer that earns this rank. */
   readonly ms: number;
   readonly percentRight: number;
-  readonly meaning: string;
+  readonly meaning: Message;
 }
 
 /** The first rank takes this many right in a row, which a guesser manages once in 16,807 tries. */
@@ -14,31 +16,55 @@ export const FIRST_RUN = 5;
 
 export const FIRST_DATE: Title = {
   id: 'first-date',
-  name: 'First Date',
+  name: say('First Date'),
   ms: Infinity,
   percentRight: 0,
-  meaning: 'five dates in a row, with no help',
+  meaning: say('Five dates in a row, with no help.'),
 };
 
 export const TITLES: readonly Title[] = [
   FIRST_DATE,
-  { id: 'reckoner', name: 'Reckoner', ms: 60_000, percentRight: 70, meaning: 'any date within a minute' },
-  { id: 'almanac', name: 'Almanac', ms: 30_000, percentRight: 80, meaning: 'any date in 30 seconds' },
+  {
+    id: 'reckoner',
+    name: say('Reckoner'),
+    ms: 60_000,
+    percentRight: 70,
+    meaning: say('Any date within a minute.'),
+  },
+  {
+    id: 'almanac',
+    name: say('Almanac'),
+    ms: 30_000,
+    percentRight: 80,
+    meaning: say('Any date in 30 seconds.'),
+  },
   {
     id: 'carroll',
-    name: 'Carroll',
+    name: say('Carroll'),
     ms: 20_000,
     percentRight: 80,
-    meaning: 'any date in 20 seconds, as Lewis Carroll did it',
+    meaning: say('Any date in 20 seconds, like Lewis Carroll.'),
   },
-  { id: 'timekeeper', name: 'Timekeeper', ms: 10_000, percentRight: 85, meaning: 'any date in 10 seconds' },
-  { id: 'contender', name: 'Contender', ms: 5000, percentRight: 90, meaning: 'any date in 5 seconds' },
+  {
+    id: 'timekeeper',
+    name: say('Timekeeper'),
+    ms: 10_000,
+    percentRight: 85,
+    meaning: say('Any date in 10 seconds.'),
+  },
+  {
+    id: 'contender',
+    name: say('Contender'),
+    ms: 5000,
+    percentRight: 90,
+    meaning: say('Any date in 5 seconds.'),
+  },
   {
     id: 'conway',
-    name: 'Conway',
+    name: say('Conway'),
     ms: 2000,
     percentRight: 90,
-    meaning: 'any date in 2 seconds, as John Conway did it',
+    meaning: say('Any date in 2 seconds, like John Conway.'),
   },
 ];
 

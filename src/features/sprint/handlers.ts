@@ -1,6 +1,6 @@
 import { type Context, refuseIfExpired } from '../../chat/context.ts';
 import { Refusal } from '../../chat/refusal.ts';
-import { type Reply, typed } from '../../chat/reply.ts';
+import type { Reply } from '../../chat/reply.ts';
 import { range } from '../../engine/arithmetic.ts';
 import { isoDate } from '../../engine/calendar.ts';
 import type { System } from '../../engine/systems/system.ts';
@@ -14,6 +14,7 @@ import { saveMember } from '../../store/members.ts';
 import { lockSpace } from '../../store/spaces.ts';
 import type { SprintRow, Tx } from '../../store/tables.ts';
 import { newId } from '../../support/random.ts';
+import { say } from '../../wording/words.ts';
 import { extendStreak } from '../practice/streak.ts';
 import { updateRank } from '../ranks/handlers.ts';
 import { beginSprint, lockSprint, saveSprint, sprintClock, sprintRecord } from './queries.ts';
@@ -29,7 +30,14 @@ import {
   sheetSize,
   withAnswers,
 } from './rules.ts';
-import { noWeekdayIn, sheetClosed, sheetScreen, sprintInvitation, tapScreen } from './screens.ts';
+import {
+  anotherSprint,
+  noWeekdayIn,
+  sheetClosed,
+  sheetScreen,
+  sprintInvitation,
+  tapScreen,
+} from './screens.ts';
 import { type Answer, placeAnswers, readGroups } from './typed-answers.ts';
 
 const HISTORY_SHOWN = 15;
@@ -81,7 +89,7 @@ async function loadSprint(tx: Tx, id: string, context: Context): Promise<SprintR
 
 function showDate(sprint: SprintRow, context: Context): Reply {
   watchDelivery(context, sprintClock(sprint.id));
-  return tapScreen(sprint, context.now());
+  return tapScreen(sprint);
 }
 
 export async function startSheet(size: number | undefined, context: Context): Promise<Reply> {
@@ -99,7 +107,7 @@ export async function resumeSprint(id: string, context: Context): Promise<Reply>
   const { system } = await profileOf(context);
   const sprint = await context.database.transaction((tx) => loadSprint(tx, id, context));
   if (!sprint || !hasTimeLeft(sprint, context.now()))
-    throw new Refusal('That sprint is over. Start another with ', typed('sprint'));
+    throw new Refusal(say('That sprint is over.'), anotherSprint());
   if (sprint.answers === null) return sheetScreen(sprint, undefined, system);
   return { ...showDate(sprint, context), placement: undefined };
 }

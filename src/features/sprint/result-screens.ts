@@ -1,20 +1,32 @@
-import { action, TERMS_BUTTON } from '../../chat/action.ts';
+import { action } from '../../chat/action.ts';
 import { andMore, seconds, tenths } from '../../chat/figures.ts';
-import { type Block, button, details, headline, line, note, type Reply, table } from '../../chat/reply.ts';
+import {
+  type Block,
+  button,
+  details,
+  headline,
+  line,
+  note,
+  primary,
+  type Reply,
+  table,
+} from '../../chat/reply.ts';
 import { at, range } from '../../engine/arithmetic.ts';
-import { formatDate, weekdayName } from '../../engine/calendar.ts';
-import { counted } from '../../engine/notation.ts';
+import { formatDate, shortDate, weekdayName } from '../../engine/date-names.ts';
 import { weekdayOf } from '../../engine/systems/weekday.ts';
 import { diagnosisBlocks } from '../../quiz/diagnosis.ts';
+import { leaderboardButton, SPRINT_BUTTON } from '../../quiz/menus.ts';
 import type { Profile } from '../../quiz/profile.ts';
 import { choiceLabels } from '../../quiz/question.ts';
 import { problemOf, SKILLS } from '../../quiz/skills.ts';
 import type { SprintRow } from '../../store/tables.ts';
 import { localDate } from '../../support/local-time.ts';
+import type { Words } from '../../wording/words.ts';
+import { say } from '../../wording/words.ts';
 import type { RankStanding } from '../ranks/rules.ts';
 import { promotionBlocks, promotionButtons } from '../ranks/screens.ts';
 import { type MarkedSheet, SPRINT_GRACE_MS } from './rules.ts';
-import { HISTORY_BUTTON, shortDate } from './screens.ts';
+import { HISTORY_BUTTON } from './screens.ts';
 import { GROUP_SIZE } from './typed-answers.ts';
 
 const MARKS_IN_A_ROW = 4 * GROUP_SIZE;
@@ -34,9 +46,16 @@ function markRows({ answers, misses }: MarkedSheet): Block {
 
 function missBlocks(position: number, { dates, answers }: MarkedSheet, profile: Profile): Block[] {
   const [date, answer] = [at(dates, position), answers[position]];
-  const given = answer === undefined ? 'that counts as a blank' : `you gave ${weekdayName(answer)}`;
+  const values = { number: position + 1, date: formatDate(date), weekday: weekdayName(weekdayOf(date)) };
+  const miss =
+    answer === undefined
+      ? say('Date {number}, {date}, is a {weekday}. You left it blank.', values)
+      : say('Date {number}, {date}, is a {weekday}. You gave {given}.', {
+          ...values,
+          given: weekdayName(answer),
+        });
   return [
-    line(`❌ Date ${position + 1}, ${formatDate(date)}, is a ${weekdayName(weekdayOf(date))}: ${given}.`),
+    line('❌ ', miss),
     ...(answer === undefined ? [] : diagnosisBlocks(problemOf(SKILLS.date, date, profile), answer)),
   ];
 }
@@ -48,7 +67,11 @@ function laterMisses({ dates, misses }: MarkedSheet): Block[] {
     return [`${position + 1}.`, shortDate(date), at(choiceLabels('date'), weekdayOf(date))];
   });
   return rows.length > 0
-    ? [line('The other misses, with their weekdays:'), table(rows), ...andMore(later.length - rows.length)]
+    ? [
+        line(say('The other misses, with their weekdays:')),
+        table(rows),
+        ...andMore(later.length - rows.length),
+      ]
     : [];
 }
 
@@ -59,12 +82,15 @@ interface ResultFacts {
   readonly wasTapped: boolean;
 }
 
-function verdictOn({ score, isInTime, hadLookUp }: MarkedSheet, best: number): string {
+function verdictOn({ score, isInTime, hadLookUp }: MarkedSheet, best: number): Words {
   if (!isInTime)
-    return `By my clock that is over ${SPRINT_GRACE_MS / 1000} s past the minute, so it doesn’t count.`;
-  if (hadLookUp) return '💡 You looked something up, so this one sets no best and stays off the board.';
-  if (score > best) return '🏆 A new personal best!';
-  return best > 0 ? `Your best is ${best}.` : 'Go again to set a best.';
+    return say('That came over {seconds} s after the minute, so it doesn’t count.', {
+      seconds: SPRINT_GRACE_MS / 1000,
+    });
+  if (hadLookUp)
+    return ['💡 ', say('You looked something up, so this one sets no best and stays off the board.')];
+  if (score > best) return ['🏆 ', say('A new personal best!')];
+  return best > 0 ? say('Your best is {best}.', { best }) : say('Go again to set a best.');
 }
 
 export function sprintResult(
@@ -78,30 +104,50 @@ export function sprintResult(
   const marking = [
     line(verdictOn(sheet, best)),
     ...(score < unscaledScore
-      ? [line(`You sent it after the minute, so ${unscaledScore} is scaled down to ${score}.`)]
+      ? [
+          line(
+            say('You sent it after the minute, so {unscaledScore} is scaled down to {score}.', {
+              unscaledScore,
+              score,
+            }),
+          ),
+        ]
       : []),
     ...promotionBlocks(rank),
     details,
-    line(`${right} of ${answers.length} right, at ${seconds(elapsedMs / answers.length)} a date.`),
+    line(
+      say('{right} of {count} right, at {time} a date.', {
+        right,
+        count: answers.length,
+        time: seconds(elapsedMs / answers.length),
+      }),
+    ),
     markRows(sheet),
     ...misses.slice(0, 2).flatMap((position) => missBlocks(position, sheet, profile)),
-    ...(misses.length > 1 ? [note('Nothing counts from the second mistake on.')] : []),
+    ...(misses.length > 1 ? [note(say('Your second mistake ended the scoring.'))] : []),
     ...laterMisses(sheet),
   ];
   return {
     blocks: [
-      note('Sprint'),
+      note(say('Sprint')),
       ...(answers.length > 0
-        ? [headline(`${counted(score, 'point')} in ${seconds(elapsedMs)}`), ...marking]
-        : [headline('No dates answered')]),
+        ? [
+            headline(
+              say('{score, plural, one {# point} other {# points}} in {time}', {
+                score,
+                time: seconds(elapsedMs),
+              }),
+            ),
+            ...marking,
+          ]
+        : [headline(say('No dates answered'))]),
     ],
     controls: [
-      [button('Go again', action(wasTapped ? 'sprint tapping' : 'sprint start'), 'primary'), HISTORY_BUTTON],
       [
-        ...(isInServer ? [button('Leaderboard', action('leaderboard', 'sprint'))] : []),
-        ...promotionButtons(rank),
-        ...(misses.length > 0 ? [TERMS_BUTTON] : []),
+        button(say('Go again'), action(wasTapped ? 'sprint tapping' : 'sprint start'), 'primary'),
+        HISTORY_BUTTON,
       ],
+      [...(isInServer ? [leaderboardButton('sprint')] : []), ...promotionButtons(rank)],
     ],
     tone: isCounted && score > best ? 'victory' : 'plain',
     placement: wasTapped ? 'in-place' : undefined,
@@ -117,11 +163,15 @@ export function historyScreen(sprints: readonly SprintRow[], timeZone: string): 
   ]);
   return {
     blocks: [
-      headline('Your latest sprints'),
-      rows.length > 0 ? table([['', 'score', 'a date'], ...rows]) : line('None has counted yet.'),
-      ...(sprints.some(({ lookUps }) => lookUps > 0) ? [note('* had a look-up, so it set no best.')] : []),
+      headline(say('Your latest sprints')),
+      rows.length > 0
+        ? table([['', say('score'), say('per date')], ...rows])
+        : line(say('None has counted yet.')),
+      ...(sprints.some(({ lookUps }) => lookUps > 0)
+        ? [note(say('* You looked something up, so it set no best.'))]
+        : []),
     ],
-    controls: [[button('Sprint', action('sprint'), 'primary')]],
+    controls: [[primary(SPRINT_BUTTON)]],
     data: { scores: sprints.map(({ score }) => score) },
   };
 }

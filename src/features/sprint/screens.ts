@@ -4,34 +4,48 @@ import {
   type Block,
   type Button,
   button,
-  clockTime,
-  deadline,
   details,
-  gap,
   headline,
   line,
   note,
   type Reply,
-  strong,
   table,
-  typed,
+  timeAt,
+  timer,
 } from '../../chat/reply.ts';
 import { at } from '../../engine/arithmetic.ts';
-import { type CalendarDate, formatDate, isoDate, monthName } from '../../engine/calendar.ts';
+import { type CalendarDate, isoDate } from '../../engine/calendar.ts';
+import { formatDate, shortDate } from '../../engine/date-names.ts';
 import { quoted } from '../../engine/notation.ts';
 import type { System } from '../../engine/systems/system.ts';
 import { choiceLabels } from '../../quiz/question.ts';
 import { PRACTICE_YEARS } from '../../quiz/skills.ts';
 import type { SprintRow } from '../../store/tables.ts';
+import type { Message, Words } from '../../wording/words.ts';
+import { say, sentences, typed } from '../../wording/words.ts';
 import type { SprintRecord } from './queries.ts';
-import { datesOn, isScoreFinal, SPRINT_GRACE_MS, SPRINT_MS } from './rules.ts';
+import { datesOn, isScoreFinal, SPRINT_MS } from './rules.ts';
 import { GROUP_SIZE } from './typed-answers.ts';
 
-function howToAnswer({ sunday = 0 }: System): string {
-  return `Type a digit for each date, with a space after every five. Sunday is ${sunday} and Saturday is ${sunday + 6}. A dash skips one.`;
+function howToAnswer({ sunday = 0 }: System): Message {
+  return say(
+    'Type a digit for each date: {sunday} for Sunday, up to {saturday} for Saturday. Put a space after every five. A dash skips one.',
+    { sunday, saturday: sunday + 6 },
+  );
 }
 
-export const HISTORY_BUTTON: Button = button('History', action('sprint history'));
+export const HISTORY_BUTTON: Button = button(say('History'), action('sprint history'));
+
+function startButtons(dates: number | undefined): Button[] {
+  return [
+    button(say('Start tapping'), action('sprint tapping', dates), 'primary'),
+    button(say('Start typing'), action('sprint start', dates)),
+  ];
+}
+
+export function anotherSprint(): Message {
+  return say('Start another with {command}', { command: typed('sprint') });
+}
 
 export function sprintInvitation(
   dates: number | undefined,
@@ -41,52 +55,44 @@ export function sprintInvitation(
 ): Reply {
   return {
     blocks: [
-      headline('⚡ One-minute sprint'),
+      headline('⚡ ', say('One-minute sprint')),
       line(
-        `Name the weekday of as many dates as you can, from ${PRACTICE_YEARS.firstYear} to ${PRACTICE_YEARS.lastYear}.`,
+        say(
+          'Name as many weekdays as you can, for dates from {firstYear} to {lastYear}. Your second mistake ends the scoring.',
+          PRACTICE_YEARS,
+        ),
       ),
-      line('Each right answer is a point. One mistake is forgiven, and nothing counts from the second on.'),
+      ...(best > 0 ? [line(say('Your best is {best}.', { best }))] : []),
       details,
-      line(strong('Start tapping'), ' shows one date at a time, which suits a phone.'),
-      gap,
-      line(
-        strong('Start'),
-        ` opens a whole sheet, for a keyboard. ${howToAnswer(system)} Send it within the minute. Up to ${SPRINT_GRACE_MS / 1000} seconds late, its score is scaled down to fit.`,
-      ),
-      ...(best > 0 ? [gap, line(`Your best is ${best}.`)] : []),
-      ...(isInServer ? [note('Your best score goes on the sprint board here.')] : []),
+      line(say('<b>On a phone,</b> tap one date at a time.')),
+      line(sentences(say('<b>At a keyboard,</b> type a whole sheet.'), howToAnswer(system))),
+      ...(isInServer ? [note(say('Your best score goes on the sprint board here.'))] : []),
     ],
     tone: 'invitation',
-    controls: [
-      [
-        button('Start tapping', action('sprint tapping', dates), 'primary'),
-        button('Start', action('sprint start', dates)),
-        ...(best > 0 ? [HISTORY_BUTTON] : []),
-      ],
-    ],
+    controls: [[...startButtons(dates), ...(best > 0 ? [HISTORY_BUTTON] : [])]],
   };
 }
 
-export function shortDate({ day, month, year }: CalendarDate): string {
-  return `${day} ${monthName(month).slice(0, 3)} ${year}`;
+function minuteTimer({ startedAt }: SprintRow): Block {
+  const end = timeAt(startedAt + SPRINT_MS);
+  return timer(say('Ends {time}', end), say('Your minute ends at {time}', end));
 }
 
-export function tapScreen(sprint: SprintRow, now: number): Reply {
+export function tapScreen(sprint: SprintRow): Reply {
   const position = sprint.answers?.length ?? 0;
   const date = at(datesOn(sprint), position);
-  const secondsLeft = Math.max(0, Math.round((SPRINT_MS - Math.max(0, now - sprint.startedAt)) / 1000));
-  const finalScore = `Two misses: your score stays at ${sprint.score}`;
+  const finalScore = say('Two misses: your score stays at {score}', { score: sprint.score ?? 0 });
   return {
     blocks: [
-      note(isScoreFinal(sprint) ? finalScore : `Sprint, date ${position + 1}`),
+      note(isScoreFinal(sprint) ? finalScore : say('Sprint, date {number}', { number: position + 1 })),
       headline(formatDate(date)),
-      line('⏱️ Ends ', deadline(now, secondsLeft)),
+      minuteTimer(sprint),
     ],
     controls: [
       choiceLabels('date').map((label, answer) =>
         button(label, action('sprint tap', sprint.id, position, answer)),
       ),
-      [button('Finish', action('sprint tap', sprint.id, position))],
+      [button(say('Finish'), action('sprint tap', sprint.id, position))],
     ],
     placement: 'in-place',
     data: { date: isoDate(date) },
@@ -94,11 +100,11 @@ export function tapScreen(sprint: SprintRow, now: number): Reply {
 }
 
 export function sheetClosed(): Refusal {
-  return new Refusal('That sheet is no longer open. Get a new one with ', typed('sprint'));
+  return new Refusal(say('That sheet is no longer open.'), anotherSprint());
 }
 
 function sheetBlock(dates: readonly CalendarDate[]): Block {
-  const rows = dates.flatMap((date, index) => {
+  const rows = dates.flatMap((date, index): Words[][] => {
     const row = [`${index + 1}.`, shortDate(date)];
     return index > 0 && index % GROUP_SIZE === 0 ? [[], row] : [row];
   });
@@ -108,24 +114,20 @@ function sheetBlock(dates: readonly CalendarDate[]): Block {
 export function sheetScreen(sprint: SprintRow, size: number | undefined, system: System): Reply {
   const dates = datesOn(sprint);
   return {
-    blocks: [
-      line('Your minute ends ', clockTime(sprint.startedAt + SPRINT_MS), `. ${howToAnswer(system)}`),
-      sheetBlock(dates),
-    ],
+    blocks: [minuteTimer(sprint), line(howToAnswer(system)), sheetBlock(dates)],
     prompt: {
-      title: 'One-minute sprint',
-      label: 'Your answers',
+      title: say('One-minute sprint'),
+      label: say('Your answers'),
       action: action('sprint submit', sprint.id),
       ifLate: {
         blocks: [
-          line('The sheet didn’t open, so your minute hasn’t started. Try a fresh one, or tap your answers.'),
+          line(
+            say(
+              'The sheet didn’t open, so your minute hasn’t started. Try a fresh one, or tap your answers.',
+            ),
+          ),
         ],
-        controls: [
-          [
-            button('Start', action('sprint start', size), 'primary'),
-            button('Start tapping', action('sprint tapping', size)),
-          ],
-        ],
+        controls: [startButtons(size)],
         placement: 'in-place',
       },
     },
@@ -135,7 +137,7 @@ export function sheetScreen(sprint: SprintRow, size: number | undefined, system:
 
 export function noWeekdayIn(answers: string, system: System): Refusal {
   return new Refusal(
-    `I found no weekday in ${quoted(answers)}. ${howToAnswer(system)} For a new sheet: `,
-    typed('sprint'),
+    say('I found no weekday in {text}.', { text: quoted(answers) }),
+    sentences(howToAnswer(system), anotherSprint()),
   );
 }

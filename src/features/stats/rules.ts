@@ -1,8 +1,11 @@
+import { roughSeconds } from '../../chat/figures.ts';
 import type { Heat, Trend } from '../../chat/reply.ts';
 import { at, median, range } from '../../engine/arithmetic.ts';
 import { type Attempt, NO_METHOD, type Performance, performanceIn, rightTimes } from '../../quiz/history.ts';
 import { SKILLS, type Skill } from '../../quiz/skills.ts';
 import type { SkillId } from '../../store/tables.ts';
+import type { Message } from '../../wording/words.ts';
+import { say } from '../../wording/words.ts';
 import { LESSONS, type Lesson } from '../course/lessons.ts';
 import { DATES_JUDGED, type RankStanding, TITLES } from '../ranks/rules.ts';
 
@@ -91,7 +94,7 @@ export function judgedSkills(history: History): Skill[] {
 }
 
 /** The skill to practise: an inaccurate one, else a little-tried one, else a slow one. Undefined if all are up to pace. */
-export function nextSkill({ history, rank, passed }: Progress): { skill: Skill; why: string } | undefined {
+export function nextSkill({ history, rank, passed }: Progress): { skill: Skill; why: Message } | undefined {
   const skills = Object.values(SKILLS).map((skill) => {
     const { answered, right, medianMs = Infinity } = recentPerformance(history[skill.id]);
     return { skill, answered, accuracy: right / answered, lag: medianMs / targetFor(skill, rank) };
@@ -99,18 +102,23 @@ export function nextSkill({ history, rank, passed }: Progress): { skill: Skill; 
   const judged = skills.filter(({ answered }) => answered >= ENOUGH_TO_JUDGE);
   const [leastAccurate] = judged.toSorted((left, right) => left.accuracy - right.accuracy);
   if (leastAccurate && leastAccurate.accuracy < GOOD_ACCURACY)
-    return { skill: leastAccurate.skill, why: 'your least accurate skill' };
+    return { skill: leastAccurate.skill, why: say('It is where you miss most.') };
   const canDoDates = passed.length === LESSONS.length || rank.held !== undefined;
   if (canDoDates && rank.form.answered < DATES_JUDGED)
-    return { skill: SKILLS.date, why: `${DATES_JUDGED - rank.form.answered} more for a measured rank` };
+    return {
+      skill: SKILLS.date,
+      why: say('Do {left} more, and I can rank your speed.', { left: DATES_JUDGED - rank.form.answered }),
+    };
   const untried = skills.find(({ answered }) => answered < ENOUGH_TO_JUDGE);
   if (untried && (rank.held?.ms ?? Infinity) > FLUENT_MS)
-    return { skill: untried.skill, why: 'little tried so far' };
+    return { skill: untried.skill, why: say('You have hardly tried it yet.') };
   const [slowest] = judged.toSorted((left, right) => right.lag - left.lag);
   if (slowest && slowest.lag > 1)
     return {
       skill: slowest.skill,
-      why: `the furthest from its target for your next rank, ${targetFor(slowest.skill, rank) / 1000} s`,
+      why: say('It slows you down most. Aim for {target}.', {
+        target: roughSeconds(targetFor(slowest.skill, rank)),
+      }),
     };
   return undefined;
 }

@@ -1,5 +1,5 @@
-import { action, TERMS_BUTTON } from '../../chat/action.ts';
-import { percent, tenths } from '../../chat/figures.ts';
+import { action, LEARN_BUTTON } from '../../chat/action.ts';
+import { dayCount, percent, tenths } from '../../chat/figures.ts';
 import {
   type Block,
   type Button,
@@ -10,19 +10,21 @@ import {
   line,
   menu,
   note,
+  primary,
   type Reply,
-  strong,
   type Trend,
   table,
-  typed,
 } from '../../chat/reply.ts';
+import { at } from '../../engine/arithmetic.ts';
 import { METHODS } from '../../engine/methods/index.ts';
-import { allOf, counted } from '../../engine/notation.ts';
 import { SLIPS } from '../../quiz/diagnosis.ts';
 import type { Attempt } from '../../quiz/history.ts';
-import { LEARN_BUTTON } from '../../quiz/menus.ts';
+import { practiceButton, SPRINT_BUTTON } from '../../quiz/menus.ts';
 import { SKILLS, type Skill } from '../../quiz/skills.ts';
+import type { Words } from '../../wording/words.ts';
+import { allOf, say, sentences } from '../../wording/words.ts';
 import { LESSONS } from '../course/lessons.ts';
+import type { RankStanding } from '../ranks/rules.ts';
 import { nextRankLine, SHARE_RANK } from '../ranks/screens.ts';
 import { type Habit, habitualSlip } from './habits.ts';
 import {
@@ -42,17 +44,10 @@ import {
 function emptyPage(): Reply {
   return {
     blocks: [
-      headline('No practice yet'),
-      line('New to this? ', typed('learn'), ' takes you from nothing to your first date.'),
-      line(
-        'Know a method already? Do a few rounds of ',
-        typed('practice'),
-        ', and your speed and weak spots will show here.',
-      ),
+      headline(say('No practice yet')),
+      line(say('Your speed and weak spots will show here. New to this? Start with the trick.')),
     ],
-    controls: [
-      [button('Start the course', action('learn'), 'primary'), button('Practise', action('practice'))],
-    ],
+    controls: [[primary(LEARN_BUTTON), button(say('Practise'), action('practice'))]],
   };
 }
 
@@ -61,20 +56,20 @@ function skillTable(history: History): Block {
     const { answered, right, medianMs } = recentPerformance(history[id]);
     return answered > 0 ? [[name, `${answered}`, percent(right, answered), tenths(medianMs)]] : [];
   });
-  return table([['', 'done', 'right', 'time'], ...rows]);
+  return table([['', say('done'), say('right'), say('time')], ...rows]);
 }
 
 function heatBlocks(attempts: readonly Attempt[]): Block[] {
   if (attempts.length === 0) return [];
   const { fast, fair } = heatBands(attempts);
   const legend = {
-    fast: `under ${fast / 1000} s`,
-    fair: `under ${fair / 1000} s`,
-    slow: 'slower',
-    missed: 'missed',
-    unseen: 'not seen',
+    fast: say('under {seconds, number} s', { seconds: fast / 1000 }),
+    fair: say('under {seconds, number} s', { seconds: fair / 1000 }),
+    slow: say('slower'),
+    missed: say('missed'),
+    unseen: say('not seen'),
   };
-  return [{ kind: 'heatmap', title: 'Your year shares, 00 to 99', cells: heatOf(attempts), legend }];
+  return [{ kind: 'heatmap', title: say('Your year shares, 00 to 99'), cells: heatOf(attempts), legend }];
 }
 
 function methodBlocks(history: History): Block[] {
@@ -87,18 +82,23 @@ function methodBlocks(history: History): Block[] {
       : [];
   });
   // With one method, the skills' own times have said it all.
-  return rows.length > 1 ? [heading('Your speed by method'), table([['', 'share', 'date'], ...rows])] : [];
+  return rows.length > 1
+    ? [heading(say('Your speed by method')), table([['', say('share'), say('date')], ...rows])]
+    : [];
 }
 
 type Chart = { skill: Skill; points: Trend['points'] };
 
 function trendBlock({ skill, points }: Chart): Trend {
-  const summary = `from ${points[0]?.value} s to ${points.at(-1)?.value} s`;
+  const summary = say('From {first, number} s to {last, number} s.', {
+    first: at(points, 0).value,
+    last: at(points, points.length - 1).value,
+  });
   return {
     kind: 'trend',
-    title: `${skill.name}: your pace`,
-    xLabel: 'Right answers so far',
-    yLabel: 'Seconds',
+    title: say('{skill}: your pace', { skill: skill.name }),
+    xLabel: say('Right answers so far'),
+    yLabel: say('Seconds'),
     summary,
     points,
   };
@@ -109,48 +109,63 @@ function detailBlocks(history: History, chart: Chart | undefined): Block[] {
     details,
     skillTable(history),
     note(
-      `Up to your last ${RECENT_ANSWERS} answers, games and sprints included, with the median time. The % is answers right with no hint.`,
+      say(
+        'Your last {count} answers in each, from games too. An answer with a hint doesn’t count as right.',
+        { count: RECENT_ANSWERS },
+      ),
     ),
     ...methodBlocks(history),
     ...heatBlocks(history.yearshare),
-    chart ? trendBlock(chart) : note('Ten right answers in a skill will start its chart of your speed.'),
+    chart ? trendBlock(chart) : note(say('Get ten right in one skill, and I’ll chart your speed.')),
   ];
 }
 
 function habitLine({ kind, count, mistakes }: Habit): Block {
-  const evidence = `It would explain ${count} of your ${counted(mistakes, 'mistake')}.`;
-  return line(strong('Likeliest slip: '), `${SLIPS[kind].name}. ${evidence}`);
+  return line(
+    say('<b>Your likeliest slip:</b> {slip} It fits {count} of your {mistakes} mistakes.', {
+      slip: SLIPS[kind].name,
+      count,
+      mistakes,
+    }),
+  );
 }
 
-function paceNews(history: History): string {
-  const judged = judgedSkills(history);
-  return judged.length === Object.keys(SKILLS).length
-    ? 'Every skill is up to pace.'
-    : `You are up to pace at ${allOf(judged.map(({ name }) => name.toLowerCase()))}.`;
+export function bestSprintBlocks(best: number): Block[] {
+  return best > 0
+    ? [line(say('<b>Best sprint:</b> {best, plural, one {# date} other {# dates}} in a minute', { best }))]
+    : [];
 }
 
 /** What to do next, and the button that starts it. */
-export function suggestion(progress: Progress): { words: string; control: Button } {
+export function suggestion(progress: Progress): { advice: Words; control: Button } {
   if (needsCourse(progress)) {
-    const { length } = progress.passed;
-    if (length === 0)
-      return { words: 'a short course, from nothing to your first date.', control: LEARN_BUTTON };
-    return {
-      words: `the course, with ${counted(LESSONS.length - length, 'lesson')} to pass.`,
-      control: button('Go on with the course', action('learn'), 'primary'),
-    };
+    const left = LESSONS.length - progress.passed.length;
+    const advice =
+      left === LESSONS.length
+        ? say('<b>Next:</b> learn the trick, in six short lessons.')
+        : say(
+            '<b>Next:</b> go on with the course. {left, plural, one {# lesson is} other {# lessons are}} left.',
+            { left },
+          );
+    return { advice, control: primary(LEARN_BUTTON) };
   }
   const next = nextSkill(progress);
-  if (!next)
-    return {
-      words: `a sprint. ${paceNews(progress.history)}`,
-      control: button('Sprint', action('sprint'), 'primary'),
-    };
-  const name = next.skill.name.toLowerCase();
-  return {
-    words: `${name} (${next.why}).`,
-    control: button(`Practise ${name}`, action('practice', next.skill.id), 'primary'),
-  };
+  if (next) {
+    const advice = sentences(say('<b>Next:</b> {skill}.', { skill: next.skill.practise }), next.why);
+    return { advice, control: primary(practiceButton(next.skill)) };
+  }
+  const judged = judgedSkills(progress.history);
+  const pace =
+    judged.length === Object.keys(SKILLS).length
+      ? say('Every skill is up to pace.')
+      : judged.length > 0 && say('Up to pace: {skills}.', { skills: allOf(judged.map(({ name }) => name)) });
+  return { advice: sentences(say('<b>Next:</b> a sprint.'), pace), control: primary(SPRINT_BUTTON) };
+}
+
+function rankHeadline({ held, isPromotion }: RankStanding): Block {
+  if (!held) return headline(say('No rank yet'));
+  const rank = held.name;
+  return headline('🎖️ ', isPromotion ? say('New rank: {rank}', { rank }) : say('Rank: {rank}', { rank }));
 }
 
 export function statsScreen(progress: Progress, charted: Skill | undefined): Reply {
@@ -166,23 +181,23 @@ export function statsScreen(progress: Progress, charted: Skill | undefined): Rep
     : (trends.find(({ skill }) => skill === SKILLS.date) ?? trends[0]);
   const otherCharts = trends
     .filter((other) => other !== shown)
-    .map(({ skill }) => button(`Chart ${skill.name.toLowerCase()}`, action('stats', skill.id)));
+    .map(({ skill }) => button(skill.name, action('stats', skill.id)));
   const slip = habitualSlip(history);
-  const { words, control } = suggestion(progress);
+  const { advice, control } = suggestion(progress);
   return {
     blocks: [
-      headline(rank.held ? `🎖️ ${rank.isPromotion ? 'New rank' : 'Rank'}: ${rank.held.name}` : 'No rank yet'),
+      rankHeadline(rank),
       nextRankLine(rank),
-      line(strong('Practice streak: '), counted(streak, 'day')),
-      ...(sprintBest > 0 ? [line(strong('Best sprint: '), `${sprintBest}`)] : []),
-      line(strong('Next: '), words),
+      line(say('<b>Practice streak:</b> {days}', { days: dayCount(streak) })),
+      ...bestSprintBlocks(sprintBest),
+      line(advice),
       ...(slip ? [habitLine(slip)] : []),
       ...(hasPractised(history) ? detailBlocks(history, shown) : []),
     ],
     controls: [
       [control],
-      [...(rank.held ? [SHARE_RANK] : []), TERMS_BUTTON],
-      otherCharts.length > 0 ? [menu('Another chart', otherCharts)] : [],
+      rank.held ? [SHARE_RANK] : [],
+      otherCharts.length > 0 ? [menu(say('Another chart'), otherCharts)] : [],
     ],
     placement: 'in-place',
     data: {

@@ -1,4 +1,4 @@
-import { action, TERMS_BUTTON } from '../../chat/action.ts';
+import { action } from '../../chat/action.ts';
 import { tenths } from '../../chat/figures.ts';
 import {
   type Block,
@@ -12,15 +12,16 @@ import {
   list,
   note,
   type Reply,
-  strong,
   table,
 } from '../../chat/reply.ts';
 import { at, range } from '../../engine/arithmetic.ts';
 import type { Method } from '../../engine/methods/method.ts';
+import { EXAMPLE_YEAR } from '../../engine/methods/year-share.ts';
 import { SYSTEMS } from '../../engine/systems/index.ts';
 import type { Profile } from '../../quiz/profile.ts';
 import { stepList } from '../../quiz/working.ts';
-import { EXAMPLE_YEAR } from '../methods/screens.ts';
+import type { Message } from '../../wording/words.ts';
+import { say, sentences, strong } from '../../wording/words.ts';
 import {
   HEATS,
   isRight,
@@ -33,14 +34,15 @@ import {
   workingFor,
 } from './rules.ts';
 
-const PREAMBLE =
-  'A year’s share is the slow part of finding a weekday, and there are three families of ways to it. Learn one of each, then I’ll time you on them. It takes about ten minutes.';
+const PREAMBLE = say(
+  'Which shortcut to a year’s share suits you? Learn three, and I’ll time you on each. It takes about ten minutes.',
+);
 
 function recipeOf({ recipe }: Method): Block {
-  return list([...recipe, 'Drop or add sevens, until you are between 0 and 6.']);
+  return list([...recipe, say('Add or take away sevens, to leave 0 to 6.')]);
 }
 
-function stepButton(label: string, press: string, { id, answers }: Trial, style?: Button['style']): Button {
+function stepButton(label: Message, press: string, { id, answers }: Trial, style?: Button['style']): Button {
   return button(label, action(`methods ${press}`, id, answers.length), style);
 }
 
@@ -48,9 +50,16 @@ function stepButton(label: string, press: string, { id, answers }: Trial, style?
 function feedback({ questions, answers }: Trial): Block[] {
   const [question, answer] = [questions[answers.length - 1], answers.at(-1)];
   if (!question || !answer) return [];
-  if (isRight(question, answer)) return [line(`✅ ${answer.given} is right.`)];
+  if (isRight(question, answer)) return [line('✅ ', say('{answer} is right.', { answer: answer.given }))];
   return [
-    line(`❌ Not ${answer.given}, for ${question.year} by ${at(TRIAL_METHODS, question.entrant).name}.`),
+    line(
+      '❌ ',
+      say('Not {given}. Here is {year} by {method}:', {
+        given: answer.given,
+        year: question.year,
+        method: at(TRIAL_METHODS, question.entrant).name,
+      }),
+    ),
     stepList(workingFor(question)),
     gap,
   ];
@@ -62,9 +71,12 @@ function introduction(trial: Trial): Block[] {
   if (position === WARM_UPS) {
     const count = trial.questions.length - WARM_UPS;
     return [
-      headline('Now against the clock'),
+      headline(say('Now against the clock')),
       line(
-        `${count} years, with the three methods mixed. The recipe stays in view. Be right first, and quick second.`,
+        say(
+          '{count} years, with the three methods mixed. The steps stay in view. Aim to be right, then quick.',
+          { count },
+        ),
       ),
     ];
   }
@@ -72,11 +84,11 @@ function introduction(trial: Trial): Block[] {
   const method = at(TRIAL_METHODS, entrant);
   return [
     ...(position === 0 ? [line(PREAMBLE), gap] : []),
-    note(`Find your method: ${entrant + 1} of ${TRIAL_METHODS.length}`),
+    note(say('Method {number} of {count}', { number: entrant + 1, count: TRIAL_METHODS.length })),
     headline(method.name),
     recipeOf(method),
     details,
-    heading(`Example: year ${EXAMPLE_YEAR}`),
+    heading(say('Example: year {year}', { year: EXAMPLE_YEAR })),
     stepList(workingFor({ entrant, year: EXAMPLE_YEAR })),
   ];
 }
@@ -85,13 +97,21 @@ function question(trial: Trial): Reply {
   const position = trial.answers.length;
   const { entrant, year } = at(trial.questions, position);
   const method = at(TRIAL_METHODS, entrant);
-  const timedProgress = `Timed: ${position - WARM_UPS + 1} of ${trial.questions.length - WARM_UPS}`;
+  const timedProgress = say('Timed: {number} of {count}', {
+    number: position - WARM_UPS + 1,
+    count: trial.questions.length - WARM_UPS,
+  });
   return {
     blocks: [
-      note(position < WARM_UPS ? 'A warm-up, not timed' : timedProgress),
-      headline(`${year}, by ${method.name}`),
+      note(position < WARM_UPS ? say('A warm-up, not timed') : timedProgress),
+      headline(say('{year}, by {method}', { year, method: method.name })),
       recipeOf(method),
-      line(strong('Where do you end?'), method.sign === 'negative' ? ' Don’t flip it.' : ''),
+      line(
+        sentences(
+          strong(say('What do you get?')),
+          method.sign === 'negative' && say('Here, don’t take it from 7.'),
+        ),
+      ),
     ],
     controls: [
       range(0, 6).map((value) => button(`${value}`, action('methods answer', trial.id, position, value))),
@@ -103,14 +123,14 @@ function findingOf({ results, evidence }: Verdict): Block[] {
   const { name } = at(results, 0).method;
   if (evidence === 'clear')
     return [
-      headline(`Your method: ${name}`),
-      line('It beat both the others by more than chance would explain.'),
+      headline(say('Your method: {name}', { name })),
+      line(say('You were clearly quicker with it than with the other two.')),
     ];
   const reason =
     evidence === 'too close'
-      ? `${name} is ahead, but by so little that it could be chance. Do some more, or take the one that you liked.`
-      : 'There were too many misses for the times to mean much. Do some more, and take your time.';
-  return [headline('Too little evidence to tell'), line(reason)];
+      ? say('{name} is just ahead. Do some more, or take the one that you liked.', { name })
+      : say('There were too many misses to compare times. Do some more, and take your time.');
+  return [headline(say('No clear winner yet')), line(reason)];
 }
 
 function result(trial: Trial, { system }: Profile): Reply {
@@ -120,10 +140,10 @@ function result(trial: Trial, { system }: Profile): Reply {
     method.sign === system.sign ? system : (SYSTEMS.find(({ sign }) => sign === method.sign) ?? system);
   const isClear = verdict.evidence === 'clear';
   const hasLeader = verdict.evidence !== 'too many misses';
-  const flip =
-    flipFree === system
-      ? `${method.name} needs no flip in your system, ${system.name}.`
-      : `In your system, ${system.name}, ${method.name} ends with a flip: taking the result from 7. The ${flipFree.name} system spares you that.`;
+  const flip = say(
+    'With {method} you finish by taking the result from 7. The {system} system skips that step.',
+    { method: method.name, system: flipFree.name },
+  );
   const rows = verdict.results.map(({ method: { name }, right, asked, medianMs }) => [
     name,
     `${right}/${asked}`,
@@ -131,24 +151,33 @@ function result(trial: Trial, { system }: Profile): Reply {
   ]);
   const mayGoOn = trial.questions.length < WARM_UPS + HEATS.most * TRIAL_METHODS.length;
   const choices = [
-    button(`Use ${method.name}`, action('settings me', method.id), isClear ? 'primary' : undefined),
+    button(
+      say('Use {method}', { method: method.name }),
+      action('settings me', method.id),
+      isClear ? 'primary' : undefined,
+    ),
     ...(flipFree === system
       ? []
-      : [button(`Learn it with ${flipFree.name}`, action('learn', method.id, flipFree.id))]),
+      : [
+          button(
+            say('Learn it with {system}', { system: flipFree.name }),
+            action('learn', method.id, flipFree.id),
+          ),
+        ]),
   ];
   return {
     blocks: [
       ...findingOf(verdict),
       details,
-      table([['', 'right', 'time'], ...rows]),
-      ...(hasLeader ? [line(flip)] : []),
+      table([['', say('right'), say('time')], ...rows]),
+      ...(hasLeader && flipFree !== system ? [note(flip)] : []),
     ],
     tone: isClear ? 'victory' : 'plain',
     controls: [
       hasLeader ? choices : [],
       [
-        ...(mayGoOn ? [stepButton('Some more', 'next', trial, isClear ? undefined : 'primary')] : []),
-        stepButton('Start again', 'again', trial),
+        ...(mayGoOn ? [stepButton(say('Some more'), 'next', trial, isClear ? undefined : 'primary')] : []),
+        stepButton(say('Start again'), 'again', trial),
       ],
     ],
     data: { method: isClear ? method.id : null, evidence: verdict.evidence },
@@ -160,7 +189,7 @@ function page(trial: Trial, profile: Profile): Reply {
   if (trial.shownAt !== null) return question(trial);
   return {
     blocks: introduction(trial),
-    controls: [[stepButton('Go on', 'next', trial, 'primary'), TERMS_BUTTON]],
+    controls: [[stepButton(say('Go on'), 'next', trial, 'primary')]],
   };
 }
 
