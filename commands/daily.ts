@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { type Command, command, press } from '../src/chat/command.ts';
-import { type Option, optional, wholeNumber } from '../src/chat/option.ts';
+import { type Option, optional } from '../src/chat/option.ts';
 import {
   answerDaily,
   explainDaily,
@@ -11,19 +11,20 @@ import {
   startDaily,
 } from '../src/features/daily/handlers.ts';
 import { DAILY_LENGTH } from '../src/features/daily/rules.ts';
-import { answerOption } from './options.ts';
+import { say } from '../src/wording/words.ts';
+import { answerOption, positionOption } from './options.ts';
 
-const dayOption: Option<string> = { description: 'The daily’s date', schema: z.iso.date() };
-const spaceOption = optional({ description: 'The daily’s server', schema: z.string() });
+const dayOption: Option<string> = { schema: z.iso.date(), isContext: true };
+const spaceOption = optional({ schema: z.string(), isContext: true });
 const dateOptions = {
   day: dayOption,
-  position: wholeNumber('The position', 'Which of its dates', 0, DAILY_LENGTH - 1),
+  position: positionOption(DAILY_LENGTH - 1),
 };
 const answerOptions = { ...dateOptions, answer: answerOption, space: spaceOption };
 
 export const daily: Command = command({
   name: 'daily',
-  description: 'Play today’s five dates, and keep your streak',
+  description: say('Play today’s five dates'),
   needsServer: true,
   options: {},
   examples: [''],

@@ -8,6 +8,7 @@ import {
   TERMS_SCREEN,
 } from '../src/features/help/screens.ts';
 import { reopenHome, showHome } from '../src/features/welcome/handlers.ts';
+import { say } from '../src/wording/words.ts';
 
 /** Builds /help. It takes the other commands as an argument, so that it can offer their names. */
 export function helpFor(contents: Contents): Command {
@@ -18,8 +19,8 @@ export function helpFor(contents: Contents): Command {
   }));
   return command({
     name: 'help',
-    description: 'See what I can do, with examples',
-    options: { command: optional(choice('command', 'A command to explain in full', topics)) },
+    description: say('See what I can do, with examples'),
+    options: { command: optional(choice(say('A command to explain in full'), topics)) },
     examples: ['dow'],
     run: ({ command: topic }, { spaceId, supportContact }) =>
       topic

@@ -15,12 +15,8 @@ import { stats } from './stats.ts';
 import { yearshare } from './yearshare.ts';
 
 const CONTENTS: Contents = {
-  groups: {
-    Learn: [learn, practice, stats],
-    Play: [challenge, daily, sprint, leaderboard],
-    'Look up': [dow, yearshare, methods],
-  },
-  more: [settings, privacy],
+  main: [learn, practice, daily, challenge, sprint, dow],
+  more: [stats, leaderboard, yearshare, methods, settings, privacy],
 };
 
 export const COMMANDS: readonly Command[] = [...commandsIn(CONTENTS), helpFor(CONTENTS)];

@@ -10,6 +10,7 @@ import {
 } from '../src/features/practice/handlers.ts';
 import { REVIEW, TABLE_PARTS } from '../src/features/practice/table.ts';
 import type { Skill } from '../src/quiz/skills.ts';
+import { say } from '../src/wording/words.ts';
 import {
   answerOption,
   calendarOption,
@@ -20,26 +21,27 @@ import {
 } from './options.ts';
 
 const partOption: Option<string> = {
-  description: 'A part of the table',
   schema: z.enum([REVIEW, ...TABLE_PARTS.map(({ id }) => id)]),
 };
 const skillOrTableOption = choice<Skill | 'table'>(
-  'skill',
-  'What to drill: yearshare, century, month, day, date, or the table by heart',
+  say('What to drill: yearshare, century, month, day, date, or the table by heart'),
   [
     ...SKILL_CHOICES,
-    { id: 'table', name: 'The table of shares', aliases: ['recall', 'by heart'], value: 'table' },
+    { id: 'table', name: say('The table of shares'), aliases: ['recall', 'by heart'], value: 'table' },
   ],
 );
-const drillOptions = { skill: skillOption('Which skill'), drill: idOption };
+const drillOptions = {
+  skill: { ...skillOption(say('Which skill')), isContext: true } as const,
+  drill: idOption,
+};
 
 export const practice: Command = command({
   name: 'practice',
   aliases: ['practise'],
-  description: 'Drill one skill, a tap at a time. Your weak spots come back',
+  description: say('Get faster, one skill at a time'),
   options: {
     skill: optional(skillOrTableOption),
-    years: optional(yearsOption('Only these, such as 1900s, 1950-1999, this year or 50-59', true)),
+    years: optional(yearsOption(say('Only these, such as 1900s, 1950-1999, this year or 50-59'), true)),
     calendar: optional(calendarOption),
   },
   examples: ['', 'month', 'date years:1900s', 'table'],

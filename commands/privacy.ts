@@ -2,10 +2,11 @@ import { type Command, commandGroup, subcommand } from '../src/chat/command.ts';
 import { confirmation, confirmationPresses } from '../src/chat/confirmation.ts';
 import { deleteOwnData, exportOwnData } from '../src/features/privacy/handlers.ts';
 import { ABOUT, DELETION } from '../src/features/privacy/screens.ts';
+import { say } from '../src/wording/words.ts';
 
 const about = subcommand({
   name: 'about',
-  description: 'What I store about you',
+  description: say('What I store about you'),
   options: {},
   examples: [''],
   run: () => ABOUT,
@@ -13,7 +14,7 @@ const about = subcommand({
 
 const exportData = subcommand({
   name: 'export',
-  description: 'Get everything that I store about you, as a file',
+  description: say('Get everything that I store about you, as a file'),
   options: {},
   examples: [''],
   run: (_values, context) => exportOwnData(context),
@@ -21,7 +22,7 @@ const exportData = subcommand({
 
 const deleteData = subcommand({
   name: 'delete',
-  description: 'Delete everything that I store about you',
+  description: say('Delete everything that I store about you'),
   options: {},
   examples: [''],
   run: (_values, { now }) => confirmation(DELETION, now()),
@@ -29,7 +30,7 @@ const deleteData = subcommand({
 
 export const privacy: Command = commandGroup({
   name: 'privacy',
-  description: 'See, export or delete what I store about you',
+  description: say('See, export or delete what I store about you'),
   subcommands: [about, exportData, deleteData],
   presses: confirmationPresses(DELETION, deleteOwnData),
 });

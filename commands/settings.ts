@@ -1,7 +1,8 @@
 import * as z from 'zod';
 import { type Command, commandGroup, subcommand } from '../src/chat/command.ts';
 import { confirmationPresses } from '../src/chat/confirmation.ts';
-import { choice, keyOf, type Option, optional, wholeNumber } from '../src/chat/option.ts';
+import type { DescribedOption } from '../src/chat/option.ts';
+import { asSuggestion, choice, keyOf, optional, reject, wholeNumber } from '../src/chat/option.ts';
 import type { DateOrder } from '../src/engine/dates/phrase.ts';
 import { quoted } from '../src/engine/notation.ts';
 import { tidy } from '../src/engine/reading/tidy.ts';
@@ -10,11 +11,11 @@ import { askToRemove, askToReset, removePlayer, resetBoards } from '../src/featu
 import { changeOwnSettings, changeServerSettings } from '../src/features/settings/handlers.ts';
 import { DEFAULT_DAILY_HOUR } from '../src/features/settings/rules.ts';
 import { cityFor, findTimeZone } from '../src/support/time-zones.ts';
+import { say, untranslated } from '../src/wording/words.ts';
 import { methodOption, systemOption } from './options.ts';
 
 const orderOption = choice<DateOrder | 'both'>(
-  'date order',
-  'How to read 04/07/2024: day-first, month-first or both',
+  say('How to read 04/07/2024: day-first, month-first or both'),
   [
     { id: 'day-first', aliases: ['dmy', 'dd/mm', 'dd/mm/yyyy'], value: 'day-first' },
     { id: 'month-first', aliases: ['mdy', 'mm/dd', 'mm/dd/yyyy'], value: 'month-first' },
@@ -22,18 +23,24 @@ const orderOption = choice<DateOrder | 'both'>(
   ],
 );
 
-const timeZoneOption: Option<string> = {
-  description: 'A zone or its city, such as Europe/London or New York',
+const timeZoneOption: DescribedOption<string> = {
+  description: say('A zone or its city, such as Europe/London or New York'),
   aliases: ['tz', 'zone', 'time-zone'],
   schema: z.string().transform((text, context) => {
     const zone = findTimeZone(tidy(text));
     if (zone) return zone;
     const meant = cityFor(text);
-    const message = meant
-      ? `${quoted(text)} isn’t the name of one zone. Did you mean the time in ${meant}?`
-      : `I don’t know the time zone ${quoted(text)}. Give its name or city, as in Europe/London or New York.`;
-    context.addIssue({ code: 'custom', message, params: { meant } });
-    return z.NEVER;
+    const values = { text: quoted(text) };
+    if (!meant)
+      return reject(context, {
+        problem: () => say('I don’t know the time zone {text}.', values),
+        advice: say('Give its name or city, as in Europe/London or New York.'),
+      });
+    return reject(context, {
+      problem: () => say('{text} isn’t the name of one zone.', values),
+      advice: say('Did you mean the time in {city}?', { city: untranslated(meant) }),
+      meant,
+    });
   }),
   recognises: (phrase) => (findTimeZone(phrase) ?? cityFor(phrase)) !== undefined,
   suggest: (text) =>
@@ -42,25 +49,29 @@ const timeZoneOption: Option<string> = {
         (zone, index): zone is string =>
           zone !== undefined && (index === 0 || keyOf(zone).includes(keyOf(text))),
       )
-      .map((zone) => ({ label: zone, value: zone })),
+      .map(asSuggestion),
 };
 
 /** Discord sends an id, Slack sends <#C123|name>, and "here" works anywhere. */
 const CHANNEL = /^(?:here|(\d{2,})|<#(\w+)(?:\|[^>]*)?>)$/i;
 
-const channelOption: Option<string> = {
-  description: 'Where to post the daily',
+const channelOption: DescribedOption<string> = {
+  description: say('Where to post the daily'),
   isChannel: true,
-  schema: z
-    .string()
-    .regex(CHANNEL, 'Pick the channel from the list that appears when you type #, or write channel:here.')
-    .transform((text) => CHANNEL.exec(text)?.slice(1).find(Boolean) ?? 'here'),
+  schema: z.string().transform((text, context) => {
+    const found = CHANNEL.exec(text);
+    if (found) return found.slice(1).find(Boolean) ?? 'here';
+    return reject(context, {
+      problem: () =>
+        say('Pick the channel from the list that appears when you type #, or write channel:here.'),
+    });
+  }),
   recognises: (phrase) => CHANNEL.test(phrase) && !/^\d+$/.test(phrase),
 };
 
 const me = subcommand({
   name: 'me',
-  description: 'Set your method, system, date order and time zone',
+  description: say('Set your method, system, date order and time zone'),
   options: {
     method: optional(methodOption),
     system: optional(systemOption),
@@ -73,16 +84,18 @@ const me = subcommand({
 
 const server = subcommand({
   name: 'server',
-  description: 'For admins: set the server’s time zone and its daily post',
+  description: say('For admins: set everyone’s time zone and the daily post'),
   options: {
     timezone: optional(timeZoneOption),
     channel: optional(channelOption),
     hour: optional(
-      wholeNumber('The hour', `When to post the daily, from 0 to 23. Default ${DEFAULT_DAILY_HOUR}`, 0, 23),
+      wholeNumber(
+        say('When to post the daily, from 0 to 23. Default {hour}', { hour: DEFAULT_DAILY_HOUR }),
+        0,
+        23,
+      ),
     ),
-    daily: optional(
-      choice<'off'>('daily setting', 'Choose off to stop the daily post', [{ id: 'off', value: 'off' }]),
-    ),
+    daily: optional(choice<'off'>(say('Choose off to stop the daily post'), [{ id: 'off', value: 'off' }])),
   },
   examples: ['timezone:Europe/London', 'hour:8', 'daily:off'],
   run: changeServerSettings,
@@ -90,7 +103,7 @@ const server = subcommand({
 
 const reset = subcommand({
   name: 'reset',
-  description: 'For admins: empty this server’s leaderboards',
+  description: say('For admins: empty the leaderboards here'),
   options: {},
   examples: [''],
   run: (_values, context) => askToReset(context),
@@ -98,10 +111,10 @@ const reset = subcommand({
 
 const remove = subcommand({
   name: 'remove',
-  description: 'For admins: take one player off this server’s leaderboards',
+  description: say('For admins: take one player off the leaderboards here'),
   options: {
     player: optional({
-      description: 'Part of their name, or a mention. Leave it out to choose from a list',
+      description: say('Part of their name, or a mention. Leave it out to choose from a list'),
       schema: z.string(),
       ownsWord: () => true,
     }),
@@ -112,7 +125,7 @@ const remove = subcommand({
 
 export const settings: Command = commandGroup({
   name: 'settings',
-  description: 'Choose your method, date order and time zone, or manage the daily post and the boards',
+  description: say('Change your settings, or everyone’s'),
   subcommands: [me, server, reset, remove],
   presses: [...confirmationPresses(RESET, resetBoards), ...confirmationPresses(REMOVAL, removePlayer)],
 });

@@ -11,21 +11,21 @@ import {
   tapSprint,
 } from '../src/features/sprint/handlers.ts';
 import { SHEET_SIZES } from '../src/features/sprint/rules.ts';
-import { answerOption, idOption } from './options.ts';
+import { say } from '../src/wording/words.ts';
+import { answerOption, idOption, positionOption } from './options.ts';
 
 const sizeOption = optional(
   wholeNumber(
-    'The number of dates',
-    'How long a sheet. By default it grows with your best',
+    say('How many dates to offer. By default it grows with your best'),
     SHEET_SIZES.min,
     SHEET_SIZES.max,
   ),
 );
-const answersOption: Option<string> = { description: 'The answers as typed', schema: z.string().default('') };
+const answersOption: Option<string> = { schema: z.string().default('') };
 
 export const sprint: Command = command({
   name: 'sprint',
-  description: 'How many dates can you do in a minute?',
+  description: say('Beat a one-minute clock'),
   options: { dates: sizeOption },
   examples: ['', 'dates:40'],
   run: ({ dates }, context) => offerSprint(dates, context),
@@ -37,7 +37,7 @@ export const sprint: Command = command({
       'tap',
       {
         sheet: idOption,
-        position: wholeNumber('The position', 'Which date', 0, SHEET_SIZES.max),
+        position: positionOption(SHEET_SIZES.max),
         answer: optional(answerOption),
       },
       ({ sheet, position, answer }, context) => tapSprint(sheet, position, answer, context),

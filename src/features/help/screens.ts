@@ -1,4 +1,4 @@
-import { action, TERMS_BUTTON } from '../../chat/action.ts';
+import { action, LEARN_BUTTON } from '../../chat/action.ts';
 import { type Command, exampleLines, type Form, hasSubcommands } from '../../chat/command.ts';
 import { isRequired } from '../../chat/option.ts';
 import {
@@ -10,77 +10,78 @@ import {
   heading,
   headline,
   line,
-  link,
   list,
   type Menu,
   menu,
   note,
   paragraphs,
+  primary,
   type Reply,
-  type Span,
-  strong,
-  typed,
 } from '../../chat/reply.ts';
-import { LEARN_BUTTON } from '../../quiz/menus.ts';
+import { GAME_BUTTON } from '../../quiz/menus.ts';
+import type { Message, Words } from '../../wording/words.ts';
+import { joined, link, say, sentences, typed, untranslated } from '../../wording/words.ts';
 
-export const TAGLINE = 'Work out any date’s weekday in your head';
+export const TAGLINE: Message = say('Work out any date’s weekday in your head');
 
-/** The commands, grouped by what people come for. `more` holds the rest. */
+export const TERMS_BUTTON: Button = button(say('Glossary'), action('help terms'));
+
+/** The commands that people come for, and the rest. */
 export interface Contents {
-  readonly groups: Readonly<Record<string, readonly Command[]>>;
+  readonly main: readonly Command[];
   readonly more: readonly Command[];
 }
 
-export function commandsIn({ groups, more }: Contents): Command[] {
-  return [...Object.values(groups).flat(), ...more];
+export function commandsIn({ main, more }: Contents): Command[] {
+  return [...main, ...more];
 }
 
-function names(commands: readonly Command[]): Span[] {
-  return commands.flatMap(({ name }) => [' ', typed(name)]).slice(1);
-}
-
-export function startButtons(isInServer: boolean): Button[] {
-  return [LEARN_BUTTON, ...(isInServer ? [button('Start a game', action('challenge'))] : [])];
+export function startButtons(canPlay: boolean): Button[] {
+  return [primary(LEARN_BUTTON), ...(canPlay ? [GAME_BUTTON] : [])];
 }
 
 function commandMenu(contents: Contents): Menu {
-  const choices = commandsIn(contents).map(({ name }) => button(`About ${name}`, action('help', name)));
-  return menu('More about a command', choices);
-}
-
-function supportLine(contact: string): Block {
-  const isLink = /^https:\/\/[\w./?=&%#@:~-]+$/.test(contact) && URL.canParse(contact);
-  return line(
-    'Need a person? Contact ',
-    isLink ? link(new URL(contact).host, contact) : { kind: 'verbatim', text: contact },
+  const choices = commandsIn(contents).map(({ name }) =>
+    button(say('About {command}', { command: untranslated(name) }), action('help', name)),
   );
+  return menu(say('More about a command'), choices);
 }
 
-export function overviewScreen(contents: Contents, isInServer: boolean, contact: string | undefined): Reply {
-  const groups = Object.entries(contents.groups).flatMap(([title, commands]) => [
-    heading(title),
-    line(...names(commands)),
-    gap,
-  ]);
+function supportLine(address: string): Block {
+  const isLink = /^https:\/\/[\w./?=&%#@:~-]+$/.test(address) && URL.canParse(address);
+  const contact: Words = isLink
+    ? link(untranslated(new URL(address).host), address)
+    : { kind: 'verbatim', text: address };
+  return line(say('Need a person? Contact {contact}', { contact }));
+}
+
+export function overviewScreen(contents: Contents, canPlay: boolean, contact: string | undefined): Reply {
+  const others = joined(
+    ' ',
+    contents.more.map(({ name }) => typed(name)),
+  );
   return {
     blocks: [
       headline(TAGLINE),
       details,
-      ...groups,
-      note('Also ', ...names(contents.more)),
+      ...contents.main.map(({ name, description }) => line(sentences(typed(name), description))),
+      gap,
+      note(say('Also {others}', { others })),
       ...(contact ? [supportLine(contact)] : []),
     ],
     tone: 'invitation',
-    controls: [startButtons(isInServer), [commandMenu(contents)]],
+    controls: [startButtons(canPlay), [commandMenu(contents)], [TERMS_BUTTON]],
     placement: 'in-place',
   };
 }
 
 function formBlocks(form: Form): Block[] {
-  const options = Object.entries(form.options).map(([name, option]) => [
-    strong(name),
-    `${isRequired(option) ? '' : ' (optional)'}: ${option.description}`,
-  ]);
+  const options = Object.entries(form.options).map(([name, option]) => {
+    const values = { option: untranslated(name), description: option.description };
+    return isRequired(option)
+      ? say('<b>{option}</b>: {description}', values)
+      : say('<b>{option}</b> (optional): {description}', values);
+  });
   return [
     ...exampleLines(form).map((example) => line(typed(example))),
     ...(options.length > 0 ? [gap, list(options)] : []),
@@ -95,32 +96,30 @@ export function commandScreen(contents: Contents, topic: Command): Reply {
   ]);
   return {
     blocks: [headline(topic.description), details, ...forms.slice(1)],
-    controls: [[commandMenu(contents)], [button('All commands', action('help')), TERMS_BUTTON]],
+    controls: [[commandMenu(contents)], [button(say('All commands'), action('help'))]],
     placement: 'in-place',
   };
 }
 
 /** Each definition uses only the terms above it. */
-const TERMS = {
-  Doomsday:
-    'The weekday that 4/4, 6/6, 8/8, 10/10 and 12/12 all share in a year. Each month has such dates, also called doomsdays, so any date is a short count away.',
-  Anchor: 'The doomsday of a century’s year 00. For the 2000s it is Tuesday.',
-  'Year share, or positive share':
-    'How many days a year’s doomsday comes after the anchor. 2024’s is 2, so its doomsday is Thursday.',
-  'Drop sevens': 'Whole weeks change nothing, so 12 days on is the same as 5.',
-  'Negative share':
-    'The share counted backward: 2 days on is 5 days back. To flip one into the other, take it from 7.',
-  Method: 'A recipe for the share, such as Odd+11. All give the same answer.',
-  System:
-    'A way from the share to the weekday. Doomsday is one. First Sunday and the additive systems add memorised codes for the century and the month instead.',
-  Julian: 'The calendar before today’s Gregorian one, which began in 1582.',
-};
+const TERMS = [
+  say(
+    '<b>Easy dates:</b> 4/4, 6/6, 8/8, 10/10, 12/12, and one in each other month. In any year, they all fall on one weekday.',
+  ),
+  say('<b>Doomsday:</b> that weekday. 2024’s was Thursday.'),
+  say(
+    '<b>Start day:</b> the doomsday of a century’s year 00. The 2000s start from Tuesday. Books call it the anchor.',
+  ),
+  say('<b>Share:</b> how many days a year’s doomsday comes after the start day. 2024’s is 2.'),
+  say('<b>Negative share:</b> 7 minus the share.'),
+  say('<b>Method:</b> a shortcut to the share, such as Odd+11. All give the same answer.'),
+  say(
+    '<b>System:</b> a way from the share to the weekday. The Doomsday rule counts from easy dates. The others add up codes.',
+  ),
+  say('<b>Julian:</b> the calendar before today’s, which began in 1582.'),
+];
 
 export const TERMS_SCREEN: Reply = {
-  blocks: [
-    headline('Glossary'),
-    details,
-    ...paragraphs(Object.entries(TERMS).map(([term, meaning]) => line(strong(`${term}:`), ` ${meaning}`))),
-  ],
+  blocks: [headline(TERMS_BUTTON.label), details, ...paragraphs(TERMS.map((term) => line(term)))],
   controls: [startButtons(false)],
 };

@@ -1,34 +1,45 @@
 import { action } from '../../chat/action.ts';
 import type { ConfirmationText } from '../../chat/confirmation.ts';
 import { button, details, gap, headline, line, list, type Reply } from '../../chat/reply.ts';
+import { say } from '../../wording/words.ts';
 import { GRACE_DAYS } from './rules.ts';
 
 export const ABOUT: Reply = {
   blocks: [
-    headline('What I store about you'),
+    headline(say('What I store about you')),
     details,
     list([
-      'Your user id, and your display name and user name in each server or workspace where you have played',
-      'On Slack, the workspaces where you use me',
-      'The settings that you choose',
-      'The games that you start or join, and each answer with its time and hint',
-      'Your lessons, method trial, practice answers, review schedule, sprints and rank',
-      'Your points, ratings, personal bests, dailies and streaks',
+      say('Your user id, and your display name and user name wherever you have played'),
+      say('On Slack, the workspaces where you use me'),
+      say('The settings that you choose'),
+      say('The games that you start or join, and each answer with its time and hint'),
+      say('Your lessons, method trial, practice answers, review schedule, sprints and rank'),
+      say('Your points, ratings, personal bests, dailies and streaks'),
     ]),
     gap,
-    line('I see only what you send to me, and I keep none of your messages, nor the dates that you look up.'),
     line(
-      `It stays in the database of whoever hosts this bot, until you delete it. A Discord server’s games and boards also go ${GRACE_DAYS.server} days after I am removed from it. A Slack workspace’s go after ${GRACE_DAYS.slackWorkspace} days, along with its users’ data.`,
+      say(
+        'I see only what you send to me, and I keep none of your messages, nor the dates that you look up.',
+      ),
+    ),
+    line(
+      say(
+        'It stays in the database of whoever hosts this bot, until you delete it. If I am removed from Slack, that workspace’s data goes after {slackWorkspace} days, yours included. If I am removed on Discord, the games and boards there go after {server} days.',
+        GRACE_DAYS,
+      ),
     ),
   ],
   controls: [
-    [button('Export my data', action('privacy export')), button('Delete my data', action('privacy delete'))],
+    [
+      button(say('Export my data'), action('privacy export')),
+      button(say('Delete my data'), action('privacy delete')),
+    ],
   ],
 };
 
 export function exportScreen(data: object): Reply {
   return {
-    blocks: [line('Here is everything that I store about you. Times are in milliseconds.')],
+    blocks: [line(say('Here is everything that I store about you. Times are in milliseconds.'))],
     file: { name: 'yearshare-bot-export.json', text: JSON.stringify(data, null, 1) },
     data,
   };
@@ -36,7 +47,9 @@ export function exportScreen(data: object): Reply {
 
 export const DELETION: ConfirmationText = {
   path: 'privacy delete',
-  warning: 'Delete your settings, scores, ratings, streaks and practice history, everywhere?',
-  label: 'Delete it all',
-  done: 'Everything that I stored about you is deleted. Messages already posted in channels stay as they are. If you played today’s daily, a nameless mark of that lasts until the day has ended everywhere.',
+  warning: say('Delete your settings, scores, ratings, streaks and practice history, everywhere?'),
+  label: say('Delete it all'),
+  done: say(
+    'Everything that I stored about you is deleted. Messages already posted in channels stay as they are. If you played today’s daily, I remember only that, without your name, until the day is over.',
+  ),
 };

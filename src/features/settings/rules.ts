@@ -4,6 +4,7 @@ import { InputError } from '../../engine/input-error.ts';
 import type { Method } from '../../engine/methods/method.ts';
 import type { System } from '../../engine/systems/system.ts';
 import type { SpaceRow } from '../../store/tables.ts';
+import { say } from '../../wording/words.ts';
 import { nextPostAt } from '../daily/rules.ts';
 
 export const DEFAULT_DAILY_HOUR = 9;
@@ -37,7 +38,9 @@ export function newDailyChannel(
   here: string,
 ): string | undefined {
   if (daily && (channel || hour !== undefined)) {
-    throw new InputError('Either turn the daily post off, or give it a channel and hour.', 'daily:off');
+    throw new InputError(say('Either turn the daily post off, or give it a channel and hour.'), {
+      retry: 'daily:off',
+    });
   }
   const isHere = channel === 'here' || (!channel && hour !== undefined && before.dailyChannelId === null);
   return isHere ? here : channel && `${platformOf(here)}:${channel}`;

@@ -1,81 +1,95 @@
-import { action, TERMS_BUTTON } from '../../chat/action.ts';
-import {
-  button,
-  channelName,
-  details,
-  headline,
-  line,
-  list,
-  note,
-  type Reply,
-  strong,
-  typed,
-} from '../../chat/reply.ts';
+import { action } from '../../chat/action.ts';
+import type { Obstacle } from '../../chat/refusal.ts';
+import type { Block } from '../../chat/reply.ts';
+import { button, channelName, details, headline, line, list, note, type Reply } from '../../chat/reply.ts';
 import { twoDigits } from '../../engine/notation.ts';
-import { methodMenu, systemControls } from '../../quiz/menus.ts';
+import { methodMenu, systemMenu } from '../../quiz/menus.ts';
 import type { Profile } from '../../quiz/profile.ts';
 import { localClock } from '../../support/local-time.ts';
+import type { Message } from '../../wording/words.ts';
+import { say, sentences, typed, untranslated } from '../../wording/words.ts';
 import type { ServerSettings } from './rules.ts';
 
 const ORDERS = {
-  'day-first': { label: 'Day first', meaning: 'day first, so 04/07 is 4 July' },
-  'month-first': { label: 'Month first', meaning: 'month first, so 04/07 is 7 April' },
-  both: { label: 'Both orders', meaning: 'not set, so 04/07 gets both readings' },
+  'day-first': { label: say('Day first'), meaning: say('<b>Date order</b>: day first, so 04/07 is 4 July') },
+  'month-first': {
+    label: say('Month first'),
+    meaning: say('<b>Date order</b>: month first, so 04/07 is 7 April'),
+  },
+  both: {
+    label: say('Both orders'),
+    meaning: say('<b>Date order</b>: not set, so 04/07 gets both readings'),
+  },
 };
 
-function zoneWithTime(timeZone: string, now: number): string {
-  return `${timeZone}, where it is ${localClock(now, timeZone)}`;
+const SAVED = line('✅ ', say('Saved'));
+
+function zoneWithTime(timeZone: string, now: number): Message {
+  return say('<b>Time zone</b>: {zone}, where it is {time}', {
+    zone: untranslated(timeZone),
+    time: localClock(now, timeZone),
+  });
 }
 
 export function ownSettings(profile: Profile, isChange: boolean, now: number): Reply {
   const { method, system, timeZone } = profile;
   const order = profile.order ?? 'both';
-  const systems = systemControls(system, ({ id, name }) =>
-    button(`Use ${name}`, action('settings me', undefined, id)),
-  );
   const otherOrders = Object.entries(ORDERS)
     .filter(([id]) => id !== order)
     .map(([id, { label }]) => button(label, action('settings me', undefined, undefined, id)));
   return {
     blocks: [
-      ...(isChange ? [line('✅ Saved')] : []),
-      headline('Your settings'),
+      ...(isChange ? [SAVED] : []),
+      headline(say('Your settings')),
       details,
       list([
-        [strong('Method'), `: ${method.name}`],
-        [strong('System'), `: ${system.name}`],
-        [strong('Date order'), `: ${ORDERS[order].meaning}`],
-        [strong('Time zone'), `: ${zoneWithTime(timeZone, now)}`],
+        say('<b>Method</b> for the year: {method}', { method: method.name }),
+        say('<b>System</b> for the rest of the date: {system}', { system: system.name }),
+        ORDERS[order].meaning,
+        zoneWithTime(timeZone, now),
       ]),
-      note('To change the zone: ', typed('settings me timezone:Europe/London')),
+      note(say('To change the zone: {command}', { command: typed('settings me timezone:Europe/London') })),
     ],
     controls: [
-      [methodMenu('Change method', method, ({ id }) => action('settings me', id))],
-      [systems.more],
-      systems.buttons,
-      [...otherOrders, TERMS_BUTTON],
+      [methodMenu(say('Change method'), method, ({ id }) => action('settings me', id))],
+      [systemMenu(say('Change system'), system, ({ id }) => action('settings me', undefined, id))],
+      otherOrders,
     ],
     placement: 'in-place',
     data: { method: method.id, system: system.id, order, timeZone },
   };
 }
 
+function problemLine(stored: string, isStillOn: boolean): Block {
+  const { problem, advice }: Partial<Obstacle> = stored.startsWith('{')
+    ? JSON.parse(stored)
+    : { advice: untranslated(stored) };
+  return line(
+    '⚠️ ',
+    sentences(isStillOn ? say('The last post failed.') : say('I turned the post off.'), problem, advice),
+  );
+}
+
 export function serverSettings(settings: ServerSettings, isChange: boolean, now: number): Reply {
   const { timeZone, dailyChannelId: channelId, dailyHour, dailyProblem } = settings;
   return {
     blocks: [
-      ...(isChange ? [line('✅ Saved')] : []),
-      headline('Server settings'),
+      ...(isChange ? [SAVED] : []),
+      headline(say('Settings for everyone here')),
       details,
       list([
-        [strong('Time zone'), `: ${zoneWithTime(timeZone, now)}. Days, weeks and streaks turn over by it.`],
+        zoneWithTime(timeZone, now),
         channelId
-          ? [strong('Daily post'), `: at ${twoDigits(dailyHour)}:00 in `, channelName(channelId)]
-          : [strong('Daily post'), ': off. To have it here: ', typed('settings server hour:9')],
+          ? say('<b>Daily post</b>: at {time} in {channel}', {
+              time: `${twoDigits(dailyHour)}:00`,
+              channel: channelName(channelId),
+            })
+          : say('<b>Daily post</b>: off. To have it here: {command}', {
+              command: typed('settings server hour:9'),
+            }),
       ]),
-      ...(dailyProblem
-        ? [line(channelId ? '⚠️ The last post failed. ' : '⚠️ I turned the post off. ', dailyProblem)]
-        : []),
+      note(say('Days, weeks and streaks begin at midnight in that zone.')),
+      ...(dailyProblem ? [problemLine(dailyProblem, channelId !== null)] : []),
     ],
     data: { timeZone, dailyHour: channelId ? dailyHour : null },
   };

@@ -1,68 +1,83 @@
 import { action } from '../../chat/action.ts';
-import { button, details, headline, line, note, type Reply, strong, typed } from '../../chat/reply.ts';
-import { counted } from '../../engine/notation.ts';
+import { dayCount } from '../../chat/figures.ts';
+import { details, headline, line, note, type Reply } from '../../chat/reply.ts';
+import { DAILY_BUTTON, STATS_BUTTON } from '../../quiz/menus.ts';
+import { say, sentences, typed } from '../../wording/words.ts';
 import { LESSONS } from '../course/lessons.ts';
 import { lessonBar } from '../course/screens.ts';
 import { startButtons, TAGLINE } from '../help/screens.ts';
 import { promotionBlocks } from '../ranks/screens.ts';
-import { suggestion } from '../stats/screens.ts';
+import { bestSprintBlocks, suggestion } from '../stats/screens.ts';
 import type { HomeFacts } from './rules.ts';
 
 export function helloScreen(canPlay: boolean): Reply {
   return {
     blocks: [
-      headline('👋 What day was 20 July 1969?'),
-      line('A Sunday. I teach you to work out any date’s weekday in your head, and run races at it.'),
-      note('Look one up with ', typed('dow'), ', or see everything with ', typed('help')),
+      headline('👋 ', say('What day was 20 July 1969?')),
+      line(say('A Sunday. I teach you to work out any date’s weekday in your head, and run races at it.')),
+      note(
+        say('Look one up with {lookUp}, or see everything with {help}', {
+          lookUp: typed('dow'),
+          help: typed('help'),
+        }),
+      ),
     ],
     controls: [startButtons(canPlay)],
   };
 }
 
-export const YOU_ARE_WELCOME: Reply = { blocks: [line('You’re welcome! Send me a date whenever you like.')] };
+export const YOU_ARE_WELCOME: Reply = {
+  blocks: [line(say('You’re welcome! Send me a date whenever you like.'))],
+};
 
-const WHAT_TO_SEND = ['Send me a date, such as 4 July 1776, or see ', typed('help')];
+const WHAT_TO_SEND = say('Send me a date, such as 4 July 1776, or see {command}', { command: typed('help') });
 
-export const NOT_UNDERSTOOD: Reply = { blocks: [line('I only know about dates. ', ...WHAT_TO_SEND)] };
+export const NOT_UNDERSTOOD: Reply = {
+  blocks: [line(sentences(say('I only know about dates.'), WHAT_TO_SEND))],
+};
 
-export const NO_FILES: Reply = { blocks: [line('I can’t open files. ', ...WHAT_TO_SEND)] };
+export const NO_FILES: Reply = { blocks: [line(sentences(say('I can’t open files.'), WHAT_TO_SEND))] };
 
 export function homeScreen(facts: HomeFacts): Reply {
   const { streak, dailyStreak, hasPlayedDaily, passed, sprintBest, rank } = facts;
-  const { words, control } = suggestion(facts);
+  const { advice, control } = suggestion(facts);
   const longest = Math.max(streak, dailyStreak);
-  const streakNews = `🔥 ${streak === longest ? 'Practice' : 'Daily'} streak: ${counted(longest, 'day')}`;
+  const streakNews =
+    streak === longest
+      ? say('Practice streak: {days}', { days: dayCount(streak) })
+      : say('Daily streak: {days}', { days: dayCount(dailyStreak) });
+  const course = { bar: lessonBar(passed), passed: passed.length, count: LESSONS.length };
   return {
     blocks: [
-      headline(longest > 0 ? streakNews : TAGLINE),
-      line(strong('Next: '), words),
+      longest > 0 ? headline('🔥 ', streakNews) : headline(TAGLINE),
+      line(advice),
       ...promotionBlocks(rank),
       details,
-      line(strong('Course: '), `${lessonBar(passed)} ${passed.length} of ${LESSONS.length} lessons`),
-      ...(rank.held ? [line(strong('Rank: '), rank.held.name)] : []),
-      line(strong('Practice: '), streak > 0 ? `${counted(streak, 'day')} in a row` : 'no streak yet'),
+      line(say('<b>Course:</b> {bar} {passed} of {count} lessons', course)),
+      ...(rank.held ? [line(say('<b>Rank:</b> {rank}', { rank: rank.held.name }))] : []),
       line(
-        strong('The daily: '),
-        hasPlayedDaily ? 'done for today' : 'five dates are waiting',
-        dailyStreak > 0 ? `. Played ${counted(dailyStreak, 'day')} in a row` : '',
+        say(
+          '<b>Practice:</b> {streak, plural, =0 {no streak yet} one {# day in a row} other {# days in a row}}',
+          { streak },
+        ),
       ),
-      ...(sprintBest > 0
-        ? [line(strong('Best sprint: '), `${counted(sprintBest, 'date')} in a minute`)]
-        : []),
+      line(
+        sentences(
+          hasPlayedDaily
+            ? say('<b>The daily:</b> done for today.')
+            : say('<b>The daily:</b> five dates are waiting.'),
+          dailyStreak > 0 && say('Played {days} in a row.', { days: dayCount(dailyStreak) }),
+        ),
+      ),
+      ...bestSprintBlocks(sprintBest),
       note(
-        'To race, type ',
-        typed('challenge'),
-        ' in a channel. To look a date up, send it to me as a message.',
+        say('To race, type {command} in a channel. To look a date up, send it to me as a message.', {
+          command: typed('challenge'),
+        }),
       ),
     ],
     isHome: true,
-    controls: [
-      [control],
-      [
-        button(hasPlayedDaily ? 'See today’s daily' : 'Play the daily', action('daily')),
-        button('My stats', action('stats')),
-      ],
-    ],
+    controls: [[control], [DAILY_BUTTON, STATS_BUTTON]],
   };
 }
 
