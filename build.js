@@ -7,7 +7,7 @@ const [outdir = 'dist'] = process.argv.slice(2);
 rmSync(outdir, { recursive: true, force: true });
 await build({
   // The picture is drawn in a worker thread, which finds its file as #picture.
-  entryPoints: { main: 'src/main.ts', picture: 'src/platforms/discord/picture.ts' },
+  entryPoints: { main: 'src/main.ts', picture: 'src/platforms/discord/pictures/index.ts' },
   outdir,
   // Only the project's own files are joined. Every package is loaded from node_modules.
   bundle: true,

@@ -2,9 +2,11 @@ import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import type { Tinypool } from 'tinypool';
-import { isGraphic } from '../../chat/layout.ts';
-import type { HeatMap, Reply, Trend } from '../../chat/reply.ts';
+import { hasGraphics, isGraphic } from '../../chat/graphics.ts';
+import type { Graphic, Reply } from '../../chat/reply.ts';
+import { translateGraphic } from '../../chat/translate.ts';
 import { twoDigits } from '../../engine/notation.ts';
+import { ENGLISH } from '../../wording/language.ts';
 import { PICTURE_NAME } from './render.ts';
 
 const require = createRequire(import.meta.url);
@@ -19,12 +21,13 @@ export interface Attachment {
   readonly description?: string;
 }
 
-function describe(graphic: HeatMap | Trend): string {
-  if (graphic.kind === 'trend') return `${graphic.title}, ${graphic.summary}.`;
+/** A picture's alt text. */
+export function describe(graphic: Graphic<string>): string {
+  if (graphic.kind === 'month') return graphic.description;
+  if (graphic.kind === 'trend') return `${graphic.title}. ${graphic.summary}`;
   const groups = Object.entries(graphic.legend).flatMap(([heat, meaning]) => {
     const numbers = graphic.cells.flatMap((cell, index) => (cell === heat ? twoDigits(index) : []));
-    if (numbers.length === 0) return [];
-    return heat === 'unseen' ? `${numbers.length} ${meaning}` : `${meaning}: ${numbers.join(', ')}`;
+    return numbers.length === 0 || heat === 'unseen' ? [] : `${meaning}: ${numbers.join(', ')}`;
   });
   return `${graphic.title}. ${groups.join('; ')}.`;
 }
@@ -33,14 +36,15 @@ function describe(graphic: HeatMap | Trend): string {
 export class Attachments {
   #pool: Promise<Tinypool> | undefined;
 
-  async of({ file, blocks }: Reply): Promise<Attachment[]> {
+  async of(reply: Reply): Promise<Attachment[]> {
+    const { file, blocks } = reply;
     if (file) {
       const data = Buffer.from(file.text);
       if (data.length > MAX_FILE_BYTES) return [{ name: `${file.name}.gz`, data: gzipSync(data) }];
       return [{ name: file.name, data }];
     }
-    const graphics = blocks.filter(isGraphic);
-    if (graphics.length === 0) return [];
+    if (!hasGraphics(reply)) return [];
+    const graphics = blocks.filter(isGraphic).map((graphic) => translateGraphic(graphic, ENGLISH));
     // The canvas is native code and tens of megabytes, so it is loaded only for the first picture.
     this.#pool ??= import('tinypool').then(({ Tinypool }) => {
       const filename = pathToFileURL(require.resolve('#picture')).href;

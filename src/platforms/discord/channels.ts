@@ -8,11 +8,13 @@ import {
 import { type Channels, DeliveryError } from '../../chat/channels.ts';
 import { nativeId } from '../../chat/ids.ts';
 import type { Speller } from '../../chat/plain-text.ts';
+import type { Obstacle } from '../../chat/refusal.ts';
 import type { Reply } from '../../chat/reply.ts';
+import { say, untranslated } from '../../wording/words.ts';
 import type { CallWatch } from '../call-watch.ts';
 import { type Call, isFromCloudflare, passingError } from './api.ts';
 import type { Gateway } from './gateway.ts';
-import { NOT_A_MEMBER, permissionAdvice } from './permissions.ts';
+import { lacksPermissions, NOT_A_MEMBER } from './permissions.ts';
 import { type DiscordMessage, renderDiscord } from './render.ts';
 
 const { MissingAccess, MissingPermissions, UnknownChannel, UnknownGuild, ThreadLocked } = RESTJSONErrorCodes;
@@ -32,11 +34,18 @@ const LASTING: readonly unknown[] = [
 /** The wait while every call is refused. Discord bans an address that makes 10,000 such calls in ten minutes. */
 const REFUSED_WAIT = { retryAfterMs: 15_000 };
 
-function adviceOn({ code, message }: DiscordAPIError, isMember: boolean): string {
-  if (code === ThreadLocked) return 'That thread is locked. Ask a moderator to unlock it, or use a channel.';
+function obstacleOf({ code, message }: DiscordAPIError, isMember: boolean): Obstacle {
+  if (code === ThreadLocked)
+    return {
+      problem: say('That thread is locked.'),
+      advice: say('Ask a moderator to unlock it, or use a channel.'),
+    };
   if (code === MissingAccess || code === MissingPermissions)
-    return isMember ? permissionAdvice(['View Channel', 'Send Messages']) : NOT_A_MEMBER;
-  return `Discord won’t let me post there (${message}). Try another channel.`;
+    return isMember ? lacksPermissions() : { problem: NOT_A_MEMBER };
+  return {
+    problem: say('Discord won’t let me post there ({reason}).', { reason: untranslated(message) }),
+    advice: say('Try another channel.'),
+  };
 }
 
 /** discord.js has already waited out a short 429 and retried any 5xx. The nonce makes trying again safe. */
@@ -47,8 +56,12 @@ function deliveryError(error: unknown, isMember: boolean, isAllFailing: boolean)
     return new DeliveryError('unsent', error.message, REFUSED_WAIT);
   if (!LASTING.includes(error.code)) return passingError(error);
   if (error.code === UnknownChannel)
-    return new DeliveryError('closed', 'That channel has been deleted.', { isChannelGone: true });
-  return new DeliveryError('closed', adviceOn(error, isMember));
+    return new DeliveryError(
+      'closed',
+      { problem: say('That channel has been deleted.') },
+      { isChannelGone: true },
+    );
+  return new DeliveryError('closed', obstacleOf(error, isMember));
 }
 
 /** A server has the bot if it has the bot user, or just its commands. An error that is not a clear no is thrown. */

@@ -13,6 +13,7 @@ import { LRUCache } from 'lru-cache';
 import type { Request } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { MAX_TEXT_LENGTH, type Router } from '../../chat/router.ts';
+import { ENGLISH } from '../../wording/language.ts';
 import { FIRST_RESPONSE_MS, type Host } from '../platform.ts';
 import type { Gateway } from './gateway.ts';
 import { PROMPT_FIELD } from './render.ts';
@@ -100,9 +101,9 @@ async function suggest(
   const { name = '', value = '' } = given.find(({ isFocused }) => isFocused) ?? {};
   const choices = router.catalogue
     .suggest(path, name, value.trim().slice(0, MAX_TEXT_LENGTH))
-    .filter(({ label }) => label.length <= MAX_SUGGESTION_LENGTH)
-    .slice(0, MAX_SUGGESTIONS)
-    .map((entry) => ({ name: entry.label, value: entry.value }));
+    .map((entry) => ({ name: ENGLISH.text(entry.label), value: entry.value }))
+    .filter((entry) => entry.name.length <= MAX_SUGGESTION_LENGTH)
+    .slice(0, MAX_SUGGESTIONS);
   const body = { type: InteractionResponseType.ApplicationCommandAutocompleteResult, data: { choices } };
   await rest.post(Routes.interactionCallback(id, token), { body, auth: false });
 }

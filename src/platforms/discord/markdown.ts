@@ -1,8 +1,9 @@
 import { type Catalogue, splitFirstWord } from '../../chat/catalogue.ts';
-import { rankLines, unbroken } from '../../chat/layout.ts';
+import { rankLines, refusalLines, unbroken } from '../../chat/layout.ts';
 import { alignTable, defuse, printable, type Speller } from '../../chat/plain-text.ts';
 import { sortOptions } from '../../chat/read-options.ts';
-import { type Block, type Span, spansOf, type Text } from '../../chat/reply.ts';
+import type { ShownBlock } from '../../chat/translate.ts';
+import type { Span } from '../../wording/span.ts';
 
 /** Writes a command as Markdown. `ids` maps command names to Discord's ids, once the commands are registered. */
 export function discordSpeller(catalogue: Catalogue, ids: ReadonlyMap<string, string>): Speller {
@@ -31,7 +32,6 @@ function markSpan(span: Span, spell: Speller): string {
   switch (span.kind) {
     // Discord counts a relative timestamp down by itself.
     case 'time':
-    case 'deadline':
       return `<t:${Math.floor(span.instant / 1000)}:R>`;
     case 'link':
       return `[${span.text}](<${span.url}>)`;
@@ -53,9 +53,9 @@ function headingMark({ length }: string): string {
   return length <= 22 ? '#' : length <= 44 ? '##' : '###';
 }
 
-function markBlock(block: Block, spell: Speller): string[] {
-  const mark = (text: Text): string =>
-    spansOf(text)
+function markBlock(block: ShownBlock, spell: Speller): string[] {
+  const mark = (text: readonly Span[]): string =>
+    text
       .map((span) => markSpan(span, spell))
       .join('')
       // A leading "-" or "1. " would start a list.
@@ -66,9 +66,13 @@ function markBlock(block: Block, spell: Speller): string[] {
     case 'details':
       return [''];
     case 'headline':
-      return [`${headingMark(block.text)} ${mark(block.text)}`];
+      return [`${headingMark(block.text)} ${mark([block.text])}`];
     case 'line':
       return [mark(block.text)];
+    case 'timer':
+      return [mark(block.counting)];
+    case 'refusal':
+      return [markdown(refusalLines(block), spell)];
     case 'note':
       return [`-# ${mark(block.text)}`];
     case 'list':
@@ -80,10 +84,11 @@ function markBlock(block: Block, spell: Speller): string[] {
     // Graphics are drawn in the attached picture.
     case 'heatmap':
     case 'trend':
+    case 'month':
       return [];
   }
 }
 
-export function markdown(blocks: readonly Block[], spell: Speller): string {
+export function markdown(blocks: readonly ShownBlock[], spell: Speller): string {
   return blocks.flatMap((block) => markBlock(block, spell)).join('\n');
 }

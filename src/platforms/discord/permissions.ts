@@ -6,8 +6,9 @@ import {
   PermissionsBitField,
 } from 'discord.js';
 import type { Role } from '../../chat/context.ts';
-import { link, type Text } from '../../chat/reply.ts';
-import { allOf } from '../../engine/notation.ts';
+import type { Obstacle } from '../../chat/refusal.ts';
+import type { Message } from '../../wording/words.ts';
+import { allOf, link, say } from '../../wording/words.ts';
 
 const { ViewChannel, SendMessages, SendMessagesInThreads, EmbedLinks, AttachFiles, Connect } =
   PermissionFlagsBits;
@@ -30,8 +31,20 @@ export function missingPermissions(held: string | undefined, wanted: bigint): st
     .map((name) => name.replace(/\B[A-Z]/g, ' $&').replace(' In ', ' in '));
 }
 
-export function permissionAdvice(missing: readonly string[]): string {
-  return `I can’t post in that channel. Ask an admin to give me ${allOf(missing)} there, then try again.`;
+/** The permissions that posting can need, as Discord's settings write them. */
+const POSTING_PERMISSIONS: readonly [bigint, Message][] = [
+  [ViewChannel, say('View Channel')],
+  [SendMessages, say('Send Messages')],
+  [SendMessagesInThreads, say('Send Messages in Threads')],
+  [Connect, say('Connect')],
+];
+
+export function lacksPermissions(missing: bigint = ViewChannel | SendMessages): Obstacle {
+  const permissions = allOf(POSTING_PERMISSIONS.flatMap(([flag, name]) => (missing & flag ? name : [])));
+  return {
+    problem: say('I can’t post in that channel.'),
+    advice: say('Ask an admin to give me {permissions} there, then try again.', { permissions }),
+  };
 }
 
 function neededToWrite({ channel }: APIInteraction): bigint {
@@ -54,27 +67,32 @@ export function isMuted(interaction: APIInteraction, stamp: number): boolean {
   return isTimedOut || missingPermissions(member.permissions, neededToWrite(interaction)).length > 0;
 }
 
-export const NOT_A_MEMBER = 'This server has my commands, but I am not a member of it, so I can’t post here.';
+export const NOT_A_MEMBER: Message = say(
+  'This server has my commands, but I am not a member of it, so I can’t post here.',
+);
 
-export function postingProblem(interaction: APIInteraction, isMember: boolean): Text | undefined {
+export function postingProblem(interaction: APIInteraction, isMember: boolean): Obstacle | undefined {
   if (!isMember) {
     const hasCommands = interaction.authorizing_integration_owners[ApplicationIntegrationType.GuildInstall];
-    return [
-      hasCommands ? NOT_A_MEMBER : 'I am added to your account, but not to this server.',
-      ' Ask an admin to ',
-      link('add me to it', inviteLink(interaction.application_id)),
-      ', then try again.',
-    ];
+    const invite = link(say('this invite'), inviteLink(interaction.application_id));
+    return {
+      problem: hasCommands ? NOT_A_MEMBER : say('I am added to your account, but not to this server.'),
+      advice: say('Ask an admin to add me with {invite}, then try again.', { invite }),
+    };
   }
-  const missing = missingPermissions(interaction.app_permissions, neededToWrite(interaction));
-  return missing.length > 0 ? permissionAdvice(missing) : undefined;
+  const missing = new PermissionsBitField(BigInt(interaction.app_permissions ?? 0)).missing(
+    neededToWrite(interaction),
+  );
+  return missing.length > 0 ? lacksPermissions(PermissionsBitField.resolve(missing)) : undefined;
 }
 
 /** An interaction does not say whether the bot is in a private thread: only a post can tell. */
-export function placeAdvice({ channel }: APIInteraction): string | undefined {
-  return channel?.type === ChannelType.PrivateThread
-    ? 'I’m not in this private thread. Mention me here to add me, then try again.'
-    : undefined;
+export function placeAdvice({ channel }: APIInteraction): Obstacle | undefined {
+  if (channel?.type !== ChannelType.PrivateThread) return undefined;
+  return {
+    problem: say('I’m not in this private thread.'),
+    advice: say('Mention me here to add me, then try again.'),
+  };
 }
 
 export function mayEmbed({ app_permissions: held }: APIInteraction): boolean {

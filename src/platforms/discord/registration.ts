@@ -16,6 +16,7 @@ import { isRequired } from '../../chat/option.ts';
 import { MAX_TEXT_LENGTH } from '../../chat/router.ts';
 import { reasonOf, SetupError } from '../../support/setup-error.ts';
 import { withTimeout } from '../../support/with-timeout.ts';
+import { inEnglish } from '../../wording/language.ts';
 import type { Host } from '../platform.ts';
 import { keepTrying } from '../retrying.ts';
 import { type Call, isRefusal } from './api.ts';
@@ -33,7 +34,7 @@ const TEXT_CHANNELS = [ChannelType.GuildText, ChannelType.GuildAnnouncement] as 
 
 function optionsOf({ options }: Form): APIApplicationCommandBasicOption[] {
   return Object.entries(options).map(([name, option]) => {
-    const shared = { name, description: option.description, required: isRequired(option) };
+    const shared = { name, description: inEnglish(option.description), required: isRequired(option) };
     const { range, suggest, isChannel } = option;
     if (isChannel) return { ...shared, type: OptionType.Channel, channel_types: [...TEXT_CHANNELS] };
     if (range) return { ...shared, type: OptionType.Integer, min_value: range.min, max_value: range.max };
@@ -46,12 +47,12 @@ function definitionOf(command: Command): Definition {
   return {
     type: ApplicationCommandType.ChatInput,
     name: command.name,
-    description: command.description,
+    description: inEnglish(command.description),
     options: hasSubcommands(command)
       ? command.forms.map((form) => ({
           type: OptionType.Subcommand,
           name: form.name,
-          description: form.description,
+          description: inEnglish(form.description),
           options: optionsOf(form),
         }))
       : optionsOf(command.forms[0]),

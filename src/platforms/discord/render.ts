@@ -7,16 +7,21 @@ import {
   ComponentType,
   TextInputStyle,
 } from 'discord.js';
-import { blocksOf, isGraphic, rowsOf } from '../../chat/layout.ts';
+import { isGraphic } from '../../chat/graphics.ts';
+import { graphicAsText, refusalLines, rowsOf } from '../../chat/layout.ts';
 import type { Speller } from '../../chat/plain-text.ts';
 import {
   type Block,
   type Control,
+  details,
   MAX_PROMPT_LENGTH,
   type Prompt,
   type Reply,
   type Tone,
 } from '../../chat/reply.ts';
+import type { ShownBlock, ShownReply } from '../../chat/translate.ts';
+import { translate } from '../../chat/translate.ts';
+import { ENGLISH, type Language } from '../../wording/language.ts';
 import { markdown } from './markdown.ts';
 
 const MAX_CONTENT_LENGTH = 2000;
@@ -39,11 +44,11 @@ export interface DiscordMessage {
   readonly allowed_mentions: { readonly parse: [] };
 }
 
-function component(control: Control): APIComponentInMessageActionRow {
+function component(control: Control<string>, row: number): APIComponentInMessageActionRow {
   if (control.kind === 'menu') {
     return {
       type: ComponentType.StringSelect,
-      custom_id: `menu:${control.label}`,
+      custom_id: `menu:${row}`,
       placeholder: control.label,
       options: control.choices.map(({ label, action }) => ({ label, value: action })),
     };
@@ -58,22 +63,43 @@ export function renderModal(
   { title, label, action }: Prompt,
   blocks: readonly Block[],
   spell: Speller,
+  language: Language = ENGLISH,
 ): APIModalInteractionResponseCallbackData {
   const input = { custom_id: PROMPT_FIELD, style: TextInputStyle.Short, max_length: MAX_PROMPT_LENGTH };
   return {
     custom_id: action,
-    title,
+    title: language.text(title),
     components: [
-      { type: ComponentType.Label, label, component: { type: ComponentType.TextInput, ...input } },
-      { type: ComponentType.TextDisplay, content: markdown(blocks, spell) },
+      {
+        type: ComponentType.Label,
+        label: language.text(label),
+        component: { type: ComponentType.TextInput, ...input },
+      },
+      { type: ComponentType.TextDisplay, content: markdown(translate({ blocks }, language).blocks, spell) },
     ],
   };
 }
 
 export const PICTURE_NAME = 'card.png';
 
-/** Where the bot may embed, the blocks after `details` go in an embed of the tone's colour. The rest is the content. */
-function textOf(reply: Reply, spell: Speller, mayEmbed: boolean): Pick<DiscordMessage, 'content' | 'embeds'> {
+/** A refusal's advice is its detail. */
+function blocksOf({ blocks, graphicsAsText }: ShownReply): ShownBlock[] {
+  return blocks.flatMap((block) => {
+    if (block.kind === 'refusal')
+      return refusalLines(block).flatMap((part, index) => (index > 0 ? [details, part] : part));
+    return graphicsAsText && isGraphic(block) ? graphicAsText(block) : block;
+  });
+}
+
+/**
+ * Where the bot may embed, the blocks after `details` go in an embed of the tone's colour. The rest is the content.
+ * A picture that is not in the embed shows as an attachment.
+ */
+function textOf(
+  reply: ShownReply,
+  spell: Speller,
+  mayEmbed: boolean,
+): Pick<DiscordMessage, 'content' | 'embeds'> {
   const blocks = blocksOf(reply);
   const color = reply.refused ? COLOURS.mistake : COLOURS[reply.tone ?? 'plain'];
   const split = mayEmbed ? blocks.findIndex(({ kind }) => kind === 'details') : -1;
@@ -82,13 +108,23 @@ function textOf(reply: Reply, spell: Speller, mayEmbed: boolean): Pick<DiscordMe
   if (content.length > MAX_CONTENT_LENGTH)
     return { content: '', embeds: [{ color, description: markdown(blocks, spell) }] };
   if (split < 0) return { content, embeds: [] };
-  const image = blocks.some(isGraphic) ? { url: `attachment://${PICTURE_NAME}` } : undefined;
-  return { content, embeds: [{ color, description: markdown(blocks.slice(split + 1), spell), image }] };
+  const detail = blocks.slice(split + 1);
+  const image = detail.some(isGraphic) ? { url: `attachment://${PICTURE_NAME}` } : undefined;
+  return { content, embeds: [{ color, description: markdown(detail, spell), image }] };
 }
 
-export function renderDiscord(reply: Reply, spell: Speller, mayEmbed = true): DiscordMessage {
-  const components = rowsOf(reply).map(
-    (row): Row => ({ type: ComponentType.ActionRow, components: row.map(component) }),
+export function renderDiscord(
+  reply: Reply,
+  spell: Speller,
+  mayEmbed = true,
+  language: Language = ENGLISH,
+): DiscordMessage {
+  const shown = translate(reply, language);
+  const components = rowsOf(shown).map(
+    (row, index): Row => ({
+      type: ComponentType.ActionRow,
+      components: row.map((control) => component(control, index)),
+    }),
   );
-  return { ...textOf(reply, spell, mayEmbed), components, allowed_mentions: { parse: [] } };
+  return { ...textOf(shown, spell, mayEmbed), components, allowed_mentions: { parse: [] } };
 }

@@ -7,6 +7,7 @@ import {
 } from 'discord.js';
 import type { Request } from '../../chat/context.ts';
 import { firstVisible } from '../../chat/names.ts';
+import { say } from '../../wording/words.ts';
 import { isMuted, placeAdvice, postingProblem, roleOf } from './permissions.ts';
 
 export type Answerable =
@@ -34,7 +35,7 @@ export function requestOf(interaction: Answerable, isMember: boolean): Request {
     locale: interaction.locale,
     click: interaction.type === InteractionType.ApplicationCommand ? undefined : click,
     muted: isMuted(interaction, stamp)
-      ? 'You can’t write in this channel, so I can’t post here for you.'
+      ? { problem: say('You can’t write in this channel, so I can’t post here for you.') }
       : undefined,
     postingProblem: postingProblem(interaction, isMember),
     placeAdvice: placeAdvice(interaction),

@@ -11,11 +11,13 @@ import type { FailedAssumption } from '../../chat/assumptions.ts';
 import { DeliveryError } from '../../chat/channels.ts';
 import type { Services } from '../../chat/context.ts';
 import { type Arrival, Delivery } from '../../chat/delivery.ts';
-import { isGraphic, withoutGraphics, wordsOnly } from '../../chat/layout.ts';
+import { hasGraphics, withoutGraphics } from '../../chat/graphics.ts';
+import { wordsOnly } from '../../chat/layout.ts';
 import type { Speller } from '../../chat/plain-text.ts';
+import { refusalReply, TRY_AGAIN } from '../../chat/refusal.ts';
 import type { Prompt, Reply } from '../../chat/reply.ts';
-import { refusalReply } from '../../chat/router.ts';
 import { reasonOf } from '../../support/setup-error.ts';
+import { say, untranslated } from '../../wording/words.ts';
 import { sendPatiently } from '../patience.ts';
 import { isRefusal, passingError } from './api.ts';
 import type { Attachment, Attachments } from './attachments.ts';
@@ -92,7 +94,7 @@ export class Responder {
   /** Falls back to the reply's text alone if Discord refuses it, since an apology for an answer that counted would mislead. */
   async deliver(reply: Reply): Promise<Arrival> {
     const { prompt, file } = reply;
-    const hasPicture = reply.blocks.some(isGraphic);
+    const hasPicture = hasGraphics(reply);
     const { attachments, hasPictures, log } = this.#tools;
     if (hasPicture && !hasPictures) return this.deliver(withoutGraphics(reply));
     if (prompt) return this.#deferral ? this.deliver(prompt.ifLate) : this.#openModal(prompt, reply);
@@ -108,8 +110,10 @@ export class Responder {
       log.error({ err: error }, 'Discord did not take a reply');
       if (!file) this.#reportIfRefused(hasPicture ? 'graphic' : 'layout', error);
       if (hasPicture) return this.deliver(withoutGraphics(reply));
-      const fileProblem = `Discord didn’t take the file (${reasonOf(error)}). Please try again.`;
-      return this.#send(file ? refusalReply(fileProblem) : wordsOnly(reply), []);
+      const fileProblem = say('Discord didn’t take the file ({reason}).', {
+        reason: untranslated(reasonOf(error)),
+      });
+      return this.#send(file ? refusalReply(fileProblem, TRY_AGAIN) : wordsOnly(reply), []);
     }
   }
 

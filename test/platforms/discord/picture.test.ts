@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import drawPicture from '../../../src/platforms/discord/picture.ts';
+import drawPicture from '../../../src/platforms/discord/pictures/index.ts';
 
 const graphics = (title, heat, seconds) => [
   { kind: 'heatmap', title, cells: Array(100).fill(heat), legend: { [heat]: title } },

@@ -1,0 +1,46 @@
+import { createRequire } from 'node:module';
+import { type Canvas, createCanvas, GlobalFonts, type SKRSContext2D } from '@napi-rs/canvas';
+
+/** What a graphic may fill. Type is large, since a phone shows the picture at under half its size. */
+export const WIDTH = 664;
+/** The picture has its own background, so it reads the same on dark and light themes. */
+export const [PAPER, INK, FAINT, GRID, LINE] = ['#1b2030', '#f2f4fa', '#aab3cc', '#343c55', '#6cc4ff'];
+export const FONT = 'DejaVu Sans';
+
+const require = createRequire(import.meta.url);
+// A slim container has no fonts of its own.
+for (const file of ['DejaVuSans', 'DejaVuSans-Bold'])
+  GlobalFonts.registerFromPath(require.resolve(`dejavu-fonts-ttf/ttf/${file}.ttf`), FONT);
+
+export type Pen = SKRSContext2D;
+
+const canvases = new Map<string, Canvas>();
+
+/** Each size's canvas is used again, since its megabytes are freed only when the collector happens to run. */
+export function blankCanvas(width: number, height: number): Canvas {
+  const size = `${width}×${height}`;
+  const canvas = canvases.get(size) ?? createCanvas(width, height);
+  canvases.set(size, canvas);
+  canvas.getContext('2d').reset();
+  return canvas;
+}
+
+export function box(
+  pen: Pen,
+  fill: string,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  radius = 6,
+): void {
+  pen.fillStyle = fill;
+  pen.beginPath();
+  pen.roundRect(x, y, width, height, radius);
+  pen.fill();
+}
+
+export function write(pen: Pen, text: string, x: number, y: number, style: Partial<Pen>): void {
+  Object.assign(pen, { font: `24px ${FONT}`, textAlign: 'left', textBaseline: 'middle', ...style });
+  pen.fillText(text, x, y);
+}
