@@ -1,6 +1,15 @@
 import { broken, distinct, within } from './discord-rules.ts';
 
-const KNOWN_BLOCKS = ['rich_text', 'header', 'context', 'divider', 'actions', 'data_visualization', 'input'];
+const KNOWN_BLOCKS = [
+  'rich_text',
+  'header',
+  'context',
+  'divider',
+  'actions',
+  'data_visualization',
+  'input',
+  'table',
+];
 
 function richTextIsWhole({ type, elements, text, url }) {
   if (type === 'link') return URL.canParse(url);
@@ -42,6 +51,14 @@ export function messageProblems({ text, blocks = [] }) {
         );
       },
     ),
+    'at most one table, of 100 rows and 20 columns, with no empty cell': blocks
+      .filter(({ type }) => type === 'table')
+      .every(
+        ({ rows }, index) =>
+          index === 0 &&
+          rows.length <= 100 &&
+          rows.every((row) => row.length <= 20 && row.every(richTextIsWhole)),
+      ),
     'at most 50 blocks': blocks.length <= 50,
     'blocks are of known types': blocks.every(({ type }) => KNOWN_BLOCKS.includes(type)),
     'rich text is plain text, with no empty part': blocks

@@ -1,5 +1,6 @@
 import type { Arrival } from '../../chat/delivery.ts';
-import { isGraphic, withoutGraphics, wordsOnly } from '../../chat/layout.ts';
+import { hasGraphics, withoutGraphics } from '../../chat/graphics.ts';
+import { wordsOnly } from '../../chat/layout.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { sendPatiently } from '../patience.ts';
 import type { Bot } from '../platform.ts';
@@ -22,7 +23,7 @@ export async function replyByApi(
     sendPatiently(async () => send(await request.client(), form), patience);
   const otherwise = (form: Reply, lacks: 'graphic' | 'layout') => (error: unknown) => {
     const [code] = /invalid_(blocks|arguments)/.exec(`${error}`) ?? [];
-    if (!code || (lacks === 'graphic' && !reply.blocks.some(isGraphic))) throw error;
+    if (!code || (lacks === 'graphic' && !hasGraphics(reply))) throw error;
     return sendAs(form).then(() => reportAssumption(bot, lacks, code));
   };
   await sendAs(reply)

@@ -1,13 +1,14 @@
 import { webApi } from '@slack/bolt';
 import { type Channels, DeliveryError } from '../../chat/channels.ts';
 import { nativeId } from '../../chat/ids.ts';
+import type { Obstacle } from '../../chat/refusal.ts';
 import { StorageError } from '../../store/faults.ts';
 import { reasonOf } from '../../support/setup-error.ts';
+import type { Message } from '../../wording/words.ts';
+import { say, untranslated } from '../../wording/words.ts';
 import { NEVER_CONNECTED } from '../platform.ts';
 import { renderSlack } from './render.ts';
 import { slackCode, UNINSTALLED, type Workspaces } from './web-client.ts';
-
-const NOT_INVITED = 'Type /invite @yearshare-bot there, then try again.';
 
 /** Permanent errors that have no advice of their own. */
 const REFUSALS = [
@@ -18,13 +19,23 @@ const REFUSALS = [
   'messages_tab_disabled',
 ];
 
-const ADVICE: Readonly<Record<string, string>> = {
-  not_in_channel: `I’m not in that channel. ${NOT_INVITED}`,
-  channel_not_found: `I can’t see that channel: it is deleted, private or a direct message, which I can’t join. If it is private: ${NOT_INVITED}`,
-  is_archived: 'That channel has been archived.',
-  missing_scope:
-    'I may not post at all. Ask an admin to give the app the chat:write scope, and install it again.',
+const OBSTACLES: Readonly<Record<string, Obstacle>> = {
+  not_in_channel: {
+    problem: say('I’m not in that channel.'),
+    advice: say('Type /invite @yearshare-bot there, then try again.'),
+  },
+  channel_not_found: {
+    problem: say('I can’t see that channel: it is deleted, private or a direct message, which I can’t join.'),
+    advice: say('If it is private, type /invite @yearshare-bot there, then try again.'),
+  },
+  is_archived: { problem: say('That channel has been archived.') },
+  missing_scope: {
+    problem: say('I may not post at all.'),
+    advice: say('Ask an admin to give the app the chat:write scope, and install it again.'),
+  },
 };
+
+export const INSTALL_AGAIN: Message = say('Ask an admin to install me again.');
 const CHANNEL_GONE = ['channel_not_found', 'is_archived'];
 /** Slack documents that a call which fails with one of these may have partly succeeded. */
 const HALF_DONE = ['internal_error', 'fatal_error', 'request_timeout'];
@@ -32,11 +43,15 @@ const HALF_DONE = ['internal_error', 'fatal_error', 'request_timeout'];
 const UNCERTAIN_WAIT = { retryAfterMs: 3000 };
 
 /** What to tell a user, for an error that waiting will not mend. Any other code is taken to be transient. */
-function adviceOn(code: string): string | undefined {
+function obstacleOf(code: string): Obstacle | undefined {
+  const reason = untranslated(code);
   if (UNINSTALLED.includes(code))
-    return `Slack has withdrawn my token (${code}). Ask an admin to install me again.`;
-  if (!REFUSALS.includes(code)) return ADVICE[code];
-  return `Slack won’t let me post there (${code}). Try another channel, or ask an admin.`;
+    return { problem: say('Slack has withdrawn my token ({reason}).', { reason }), advice: INSTALL_AGAIN };
+  if (!REFUSALS.includes(code)) return OBSTACLES[code];
+  return {
+    problem: say('Slack won’t let me post there ({reason}).', { reason }),
+    advice: say('Try another channel, or ask an admin.'),
+  };
 }
 
 export function deliveryError(error: unknown): DeliveryError {
@@ -47,9 +62,12 @@ export function deliveryError(error: unknown): DeliveryError {
   // Bolt throws a plain error for a 429 that names no wait.
   if (reason.startsWith('Retry header'))
     return new DeliveryError('unsent', 'Rate limited', { isRateLimit: true });
-  const advice = adviceOn(code);
-  if (advice)
-    return new DeliveryError('closed', advice, { isChannelGone: CHANNEL_GONE.includes(code), cause: error });
+  const obstacle = obstacleOf(code);
+  if (obstacle)
+    return new DeliveryError('closed', obstacle, {
+      isChannelGone: CHANNEL_GONE.includes(code),
+      cause: error,
+    });
   const isUnavailable = error instanceof webApi.WebAPIHTTPError && error.statusCode === 503;
   const neverConnected = error instanceof StorageError || NEVER_CONNECTED.test(reason);
   const isUnsent = code ? !HALF_DONE.includes(code) : isUnavailable || neverConnected;

@@ -6,7 +6,9 @@ export const CLAIMED_NAMES: readonly string[] = ['dow', 'yearshare', 'challenge'
 /** Every command can be typed after this one, as in "/dow stats". */
 export const CATCH_ALL_NAME = 'dow';
 
-export function spellForSlack(commandLine: string): string {
+/** Slack has workspaces, so there `settings server` is shown, and can be typed, as `settings workspace`. */
+export function spellForSlack(neutralLine: string): string {
+  const commandLine = neutralLine.replace(/^settings server\b/, 'settings workspace');
   const [name] = splitFirstWord(commandLine);
   return CLAIMED_NAMES.includes(name) ? `/${commandLine}` : `/${CATCH_ALL_NAME} ${commandLine}`;
 }
@@ -42,7 +44,9 @@ export function catchAllLine(words: string, catalogue: Catalogue): string {
   if (said !== words && catalogue.command(said)) return catchAllLine(said, catalogue);
   if (catalogue.command(word)?.name === CATCH_ALL_NAME) return catchAllLine(rest, catalogue);
   if (words === '') return 'help';
-  return catalogue.meansCommand(word) ? words : `${CATCH_ALL_NAME} ${words}`;
+  return catalogue.meansCommand(word)
+    ? words.replace(/^(\/?settings\s+)workspace\b/i, '$1server')
+    : `${CATCH_ALL_NAME} ${words}`;
 }
 
 /** The neutral command line for what was typed in Slack. */

@@ -1,7 +1,8 @@
 import { nativeId } from '../../chat/ids.ts';
+import { refusalReply } from '../../chat/refusal.ts';
 import { line, type Reply } from '../../chat/reply.ts';
-import { refusalReply } from '../../chat/router.ts';
 import { reasonOf } from '../../support/setup-error.ts';
+import { say, untranslated } from '../../wording/words.ts';
 import { sendPatiently } from '../patience.ts';
 import { deliveryError } from './channels.ts';
 import type { SlackRequest } from './request.ts';
@@ -18,10 +19,11 @@ export async function sendFileByDm(reply: Reply, request: SlackRequest): Promise
       return client.filesUploadV2({ channel_id: channel.id, filename, content });
     };
     await sendPatiently(upload, { classify: deliveryError, mayRepeat: false });
-    return { ...reply, blocks: [...reply.blocks, line('The file is in my direct message to you.')] };
+    return { ...reply, blocks: [...reply.blocks, line(say('The file is in my direct message to you.'))] };
   } catch (error) {
     return refusalReply(
-      `I couldn’t send you the file (${reasonOf(error)}). Try again, or check that the app has the files:write and im:write scopes.`,
+      say('I couldn’t send you the file ({reason}).', { reason: untranslated(reasonOf(error)) }),
+      say('Try again, or check that the app has the files:write and im:write scopes.'),
     );
   }
 }

@@ -1,10 +1,12 @@
 import type { App, types } from '@slack/bolt';
-import { TERMS_BUTTON } from '../../chat/action.ts';
 import type { Arrival } from '../../chat/delivery.ts';
+import { withoutGraphics } from '../../chat/graphics.ts';
 import { nativeId } from '../../chat/ids.ts';
-import { withoutGraphics } from '../../chat/layout.ts';
 import { button, type Reply } from '../../chat/reply.ts';
+import { TERMS_BUTTON } from '../../features/help/screens.ts';
 import { HOME_ACTION, REOPEN_ACTION } from '../../features/welcome/screens.ts';
+import { ENGLISH } from '../../wording/language.ts';
+import { say } from '../../wording/words.ts';
 import type { Bot } from '../platform.ts';
 import { replyByApi } from './api-replies.ts';
 import { renderSlack } from './render.ts';
@@ -15,8 +17,8 @@ export const SCREEN_KEPT_MS = 30 * 60_000;
 
 /** Every screen in the Home tab but the first gets a Home button. */
 export function renderHome(reply: Reply): types.HomeView {
-  const controls = [...(reply.controls ?? []), reply.isHome ? [] : [button('Home', HOME_ACTION)]];
-  // Slack's chart block works only in messages.
+  const controls = [...(reply.controls ?? []), reply.isHome ? [] : [button(say('Home'), HOME_ACTION)]];
+  // Slack's chart and table blocks are sure to work only in messages.
   return { type: 'home', blocks: renderSlack(withoutGraphics({ ...reply, controls })).blocks };
 }
 
@@ -39,7 +41,7 @@ export function showOverHome(
   triggerId: string,
   bot: Bot,
 ): Promise<Arrival> {
-  const title = { type: 'plain_text', text: TERMS_BUTTON.label } as const;
+  const title = { type: 'plain_text', text: ENGLISH.text(TERMS_BUTTON.label) } as const;
   const blocks = reply.blocks.filter(({ kind }) => kind !== 'headline' && kind !== 'details');
   return replyByApi({ blocks }, request, bot, ({ views }, form) =>
     views.open({ trigger_id: triggerId, view: { type: 'modal', title, blocks: renderSlack(form).blocks } }),

@@ -3,8 +3,10 @@ import { DeliveryError, trySending } from '../../chat/channels.ts';
 import { platformOf } from '../../chat/ids.ts';
 import type { PresenceCheck } from '../../features/departures/job.ts';
 import type { InstallationRow } from '../../store/tables.ts';
+import { say } from '../../wording/words.ts';
 import type { Host } from '../platform.ts';
 import { keepTrying } from '../retrying.ts';
+import { INSTALL_AGAIN } from './channels.ts';
 import { NO_ROTATION, type SlackOAuth } from './config.ts';
 import { sendInstallFailure, sendInstallSuccess } from './install-page.ts';
 import { BOT_SCOPES } from './manifest.ts';
@@ -84,10 +86,10 @@ export function installedWorkspaces(
     }
     if (installation)
       log.error({ space: installation.spaceId }, 'TOKEN_ENCRYPTION_KEY does not open this workspace’s token');
-    throw new DeliveryError(
-      'closed',
-      'I have no working token for this workspace. Ask an admin to install me again.',
-    );
+    throw new DeliveryError('closed', {
+      problem: say('I have no working token for this workspace.'),
+      advice: INSTALL_AGAIN,
+    });
   };
 
   // A workspace may have removed the app while the bot was off. Trying each token finds out, as a dead one is forgotten.

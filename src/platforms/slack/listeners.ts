@@ -8,9 +8,10 @@ import type {
 import type { Click } from '../../chat/context.ts';
 import type { Arrival } from '../../chat/delivery.ts';
 import { withoutSharing } from '../../chat/layout.ts';
+import { refusalReply } from '../../chat/refusal.ts';
 import type { Reply } from '../../chat/reply.ts';
-import { refusalReply } from '../../chat/router.ts';
 import { TERMS_SCREEN } from '../../features/help/screens.ts';
+import { say } from '../../wording/words.ts';
 import { FIRST_RESPONSE_MS, type Host } from '../platform.ts';
 import { keepTrying } from '../retrying.ts';
 import { commandLineOf } from './command-names.ts';
@@ -35,7 +36,8 @@ async function acknowledged(ack: Promise<void>, { log }: Host): Promise<boolean>
 }
 
 const SHARE_IN_DOUBT = refusalReply(
-  'Slack may not have posted that. If you don’t see it in the channel, share it again.',
+  say('Slack may not have posted that.'),
+  say('If you don’t see it in the channel, share it again.'),
 );
 
 export function addListeners(app: App, workspaces: Workspaces, urls: ResponseUrls, host: Host): void {

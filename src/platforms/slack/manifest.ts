@@ -1,5 +1,6 @@
 import type { Command } from '../../chat/command.ts';
 import { isRequired } from '../../chat/option.ts';
+import { inEnglish } from '../../wording/language.ts';
 import { CATCH_ALL_NAME, CLAIMED_NAMES } from './command-names.ts';
 
 export const EVENTS_PATH = '/slack/events';
@@ -45,7 +46,7 @@ export function slackManifest(commands: readonly Command[], publicUrl: URL | und
       bot_user: { display_name: 'yearshare-bot', always_online: true },
       slash_commands: claimed.map((command) => ({
         command: `/${command.name}`,
-        description: command.description,
+        description: inEnglish(command.description),
         usage_hint: usageHint(command, commands),
         should_escape: true,
         url,

@@ -5,6 +5,7 @@ import { firstVisible } from '../../chat/names.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import { reasonOf } from '../../support/setup-error.ts';
 import { findTimeZone } from '../../support/time-zones.ts';
+import { say, untranslated } from '../../wording/words.ts';
 import { slackCode, type Workspaces } from './web-client.ts';
 
 const REMEMBERED = { max: 10_000, ttl: 3_600_000 };
@@ -80,7 +81,10 @@ export class People {
       return isOurs && (user?.is_admin || user?.is_owner) ? 'admin' : 'member';
     } catch (error) {
       throw new Refusal(
-        `I couldn’t ask Slack whether you are an admin (${reasonOf(error)}). Try again, or check that the app has the users:read scope.`,
+        say('I couldn’t ask Slack whether you are an admin ({reason}).', {
+          reason: untranslated(reasonOf(error)),
+        }),
+        say('Try again, or check that the app has the users:read scope.'),
       );
     }
   }

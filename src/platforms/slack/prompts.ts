@@ -1,8 +1,11 @@
 import type { BlockAction, SlackViewAction, ViewResponseAction } from '@slack/bolt';
 import type { Arrival } from '../../chat/delivery.ts';
 import { nativeId } from '../../chat/ids.ts';
+import { refusalReply } from '../../chat/refusal.ts';
 import type { Block, Prompt, Reply } from '../../chat/reply.ts';
-import { APOLOGY, NO_DATABASE, refusalReply } from '../../chat/router.ts';
+import { APOLOGY, NO_DATABASE } from '../../chat/router.ts';
+import { ENGLISH } from '../../wording/language.ts';
+import { say } from '../../wording/words.ts';
 import { type Bot, FIRST_RESPONSE_MS } from '../platform.ts';
 import { replyByApi } from './api-replies.ts';
 import { deliveryError } from './channels.ts';
@@ -41,13 +44,15 @@ export async function openPrompt(
     const failure = deliveryError(error);
     const isLayoutRefused = /^invalid_(blocks|arguments)/.test(slackCode(error));
     if (isLayoutRefused) reportAssumption(bot, 'modal', slackCode(error));
-    return failure.fault === 'closed' && !isLayoutRefused ? refusalReply(failure.message) : prompt.ifLate;
+    return failure.fault === 'closed' && !isLayoutRefused
+      ? refusalReply(failure.obstacle.problem, failure.obstacle.advice)
+      : prompt.ifLate;
   }
 }
 
 const NOT_SAVED: ViewResponseAction = {
   response_action: 'errors',
-  errors: { [PROMPT_FIELD]: 'I couldn’t save that just now. Please send it again.' },
+  errors: { [PROMPT_FIELD]: ENGLISH.text(say('I couldn’t save that just now. Please send it again.')) },
 };
 
 async function sendResult(

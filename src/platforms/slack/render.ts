@@ -1,19 +1,16 @@
 import type { types } from '@slack/bolt';
-import { blocksOf, heatLines, rankLines, rowsOf, unbroken } from '../../chat/layout.ts';
+import { isGraphic } from '../../chat/graphics.ts';
+import { graphicAsText, rankLines, refusalLines, rowsOf, unbroken } from '../../chat/layout.ts';
 import { alignTable, defuse, plainSpan, plainText, printable } from '../../chat/plain-text.ts';
-import {
-  type Block,
-  type Control,
-  MAX_PROMPT_LENGTH,
-  type Prompt,
-  type Reply,
-  type Span,
-  spansOf,
-  type Text,
-  type Trend,
-} from '../../chat/reply.ts';
+import { type Block, type Control, MAX_PROMPT_LENGTH, type Prompt, type Reply } from '../../chat/reply.ts';
+import type { ShownBlock, ShownReply } from '../../chat/translate.ts';
+import { translate } from '../../chat/translate.ts';
 import { clip } from '../../engine/notation.ts';
+import { ENGLISH, type Language } from '../../wording/language.ts';
+import type { Span } from '../../wording/span.ts';
+import { say } from '../../wording/words.ts';
 import { spellForSlack } from './command-names.ts';
+import { chartBlock, monthTableBlocks } from './graphics.ts';
 
 /** The limit on `text` in `chat.update`, which is the tightest. Slack counts an emoji as its shortcode. */
 const MAX_TEXT_BYTES = 4000;
@@ -31,7 +28,6 @@ const STYLES = {
   strong: { bold: true },
   command: { code: true },
   figure: { code: true },
-  deadline: undefined,
 };
 const NEWLINE: types.RichTextText = { type: 'text', text: '\n' };
 
@@ -45,30 +41,30 @@ function richSpan(span: Span): types.RichTextElement {
   return {
     type: 'date',
     timestamp: Math.floor(span.instant / 1000),
-    format: 'at {time_secs}',
+    format: '{time_secs}',
     fallback: text,
   };
 }
 
 /** mrkdwn has no way to escape * or _, but rich text is never parsed at all. Empty pieces are left out. */
-function richText(text: Text): types.RichTextElement[] {
-  const elements = spansOf(text).map(richSpan);
+function richText(text: readonly Span[]): types.RichTextElement[] {
+  const elements = text.map(richSpan);
   return elements.filter((element) => element.type !== 'text' || element.text !== '');
 }
 
-function literalText(blocks: readonly Block[]): string {
+function literalText(blocks: readonly ShownBlock[]): string {
   return defuse(plainText(blocks, spellForSlack));
 }
 
-function section(text: Text): types.RichTextSection {
+function section(text: readonly Span[]): types.RichTextSection {
   return { type: 'rich_text_section', elements: richText(text) };
 }
 
-function isCommand(span: Span): boolean {
-  return typeof span !== 'string' && span.kind === 'command';
+function needsRichText(span: Span): boolean {
+  return typeof span !== 'string' && (span.kind === 'command' || span.kind === 'link');
 }
 
-type RichBlock = Extract<Block, { kind: 'line' | 'note' | 'list' | 'table' | 'gap' }>;
+type RichBlock = Extract<ShownBlock, { kind: 'line' | 'note' | 'list' | 'table' | 'gap' }>;
 
 function addRich(elements: types.RichTextBlockElement[], block: RichBlock): void {
   const open = elements.at(-1);
@@ -86,18 +82,20 @@ function addRich(elements: types.RichTextBlockElement[], block: RichBlock): void
 }
 
 /** Users' text goes only where Slack parses nothing: rich text, or plain text with emoji codes off. */
-function addBlock(rendered: types.KnownBlock[], block: Block): void {
+function addBlock(rendered: types.KnownBlock[], block: ShownBlock): void {
   const last = rendered.at(-1);
   if (block.kind === 'headline')
     rendered.push({ type: 'header', text: label(clip(literalText([block]), MAX_HEADER_LENGTH)) });
-  // A context block has no code style, so a note that holds a command is sent as rich text.
-  else if (block.kind === 'note' && !spansOf(block.text).some(isCommand))
+  // A context block has no code style or links, so a note that holds either is sent as rich text.
+  else if (block.kind === 'note' && !block.text.some(needsRichText))
     rendered.push({ type: 'context', elements: [label(literalText([block]))] });
   else if (block.kind === 'trend') rendered.push(chartBlock(block));
   else if (block.kind === 'details') rendered.push({ type: 'divider' });
-  else if (block.kind === 'ranking' || block.kind === 'heatmap')
-    for (const row of block.kind === 'ranking' ? rankLines(block.ranks) : heatLines(block))
-      addBlock(rendered, row);
+  else if (block.kind === 'month') rendered.push(...monthTableBlocks(block));
+  else if (block.kind === 'timer') addBlock(rendered, { kind: 'line', text: block.fixed });
+  else if (block.kind === 'ranking') addBlocks(rendered, rankLines(block.ranks));
+  else if (block.kind === 'heatmap') addBlocks(rendered, graphicAsText(block));
+  else if (block.kind === 'refusal') addBlocks(rendered, refusalLines(block));
   else if (last?.type === 'rich_text') addRich(last.elements, block);
   else if (block.kind !== 'gap') {
     const elements: types.RichTextBlockElement[] = [];
@@ -106,9 +104,16 @@ function addBlock(rendered: types.KnownBlock[], block: Block): void {
   }
 }
 
-function renderBlocks(blocks: readonly Block[]): types.KnownBlock[] {
-  const rendered: types.KnownBlock[] = [];
+function addBlocks(rendered: types.KnownBlock[], blocks: readonly ShownBlock[]): void {
   for (const block of blocks) addBlock(rendered, block);
+}
+
+function renderBlocks({ blocks, graphicsAsText }: ShownReply): types.KnownBlock[] {
+  const rendered: types.KnownBlock[] = [];
+  addBlocks(
+    rendered,
+    blocks.flatMap((block) => (graphicsAsText && isGraphic(block) ? graphicAsText(block) : block)),
+  );
   return rendered;
 }
 
@@ -116,7 +121,7 @@ function label(text: string): types.PlainTextElement {
   return { type: 'plain_text', text, emoji: false };
 }
 
-function element(control: Control, actionId: string): types.ActionsBlockElement {
+function element(control: Control<string>, actionId: string): types.ActionsBlockElement {
   if (control.kind === 'button') {
     const { label: text, action, style } = control;
     return { type: 'button', action_id: actionId, text: label(text), value: action, style };
@@ -130,10 +135,13 @@ function element(control: Control, actionId: string): types.ActionsBlockElement 
 }
 
 /** What notifications and screen readers get. */
-function fallbackText(blocks: readonly Block[]): string {
+function fallbackText(blocks: readonly ShownBlock[]): string {
   let text = '';
   let bytes = Buffer.byteLength('…');
-  for (const character of literalText(blocks)) {
+  const spoken = blocks.map(
+    (block): ShownBlock => (block.kind === 'month' ? { kind: 'line', text: [block.description] } : block),
+  );
+  for (const character of literalText(spoken)) {
     const written = ENTITIES[character] ?? character;
     const isEmoji = character > '~' && /\p{Emoji}|\p{Emoji_Component}/u.test(character);
     bytes += isEmoji ? LONGEST_SHORTCODE : Buffer.byteLength(written);
@@ -143,33 +151,26 @@ function fallbackText(blocks: readonly Block[]): string {
   return text;
 }
 
-function chartBlock({ title, xLabel, yLabel, points }: Trend): types.DataVisualizationBlock {
-  return {
-    type: 'data_visualization',
-    title,
-    chart: {
-      type: 'line',
-      series: [{ name: yLabel, data: [...points] }],
-      axis_config: { categories: points.map((point) => point.label), x_label: xLabel, y_label: yLabel },
-    },
-  };
-}
-
 export const PROMPT_FIELD = 'text';
 
-export function renderModal(prompt: Prompt, blocks: readonly Block[], metadata: string): types.ModalView {
+export function renderModal(
+  prompt: Prompt,
+  blocks: readonly Block[],
+  metadata: string,
+  language: Language = ENGLISH,
+): types.ModalView {
   return {
     type: 'modal',
     callback_id: 'prompt',
     private_metadata: metadata,
-    title: label(prompt.title),
-    submit: label('Submit'),
+    title: label(language.text(prompt.title)),
+    submit: label(language.text(say('Submit'))),
     blocks: [
       // The input comes first, or focusing it would scroll the start of a long sheet out of sight.
       {
         type: 'input',
         block_id: PROMPT_FIELD,
-        label: label(prompt.label),
+        label: label(language.text(prompt.label)),
         element: {
           type: 'plain_text_input',
           action_id: PROMPT_FIELD,
@@ -177,7 +178,7 @@ export function renderModal(prompt: Prompt, blocks: readonly Block[], metadata: 
           focus_on_load: true,
         },
       },
-      ...renderBlocks(blocks),
+      ...renderBlocks(translate({ blocks }, language)),
     ],
   };
 }
@@ -185,14 +186,17 @@ export function renderModal(prompt: Prompt, blocks: readonly Block[], metadata: 
 /** Begins the action ids of a message that only its reader can see, though Slack does not call it ephemeral. */
 export const PRIVATE_CONTROL = 'private';
 
-export function renderSlack(reply: Reply, controlPrefix = 'control'): SlackMessage {
-  const rows = rowsOf(reply).map(
+export function renderSlack(
+  reply: Reply,
+  controlPrefix = 'control',
+  language: Language = ENGLISH,
+): SlackMessage {
+  const shown = translate(reply, language);
+  const rows = rowsOf(shown).map(
     (row, rowIndex): types.ActionsBlock => ({
       type: 'actions',
       elements: row.map((control, index) => element(control, `${controlPrefix}:${rowIndex}:${index}`)),
     }),
   );
-  // A divider between the two sentences of a refusal would only make it look longer.
-  const blocks = blocksOf(reply).filter(({ kind }) => !(reply.refused && kind === 'details'));
-  return { text: fallbackText(reply.blocks), mrkdwn: false, blocks: [...renderBlocks(blocks), ...rows] };
+  return { text: fallbackText(shown.blocks), mrkdwn: false, blocks: [...renderBlocks(shown), ...rows] };
 }

@@ -3,6 +3,7 @@ import type { Click, Request } from '../../chat/context.ts';
 import { Delivery } from '../../chat/delivery.ts';
 import { firstVisible } from '../../chat/names.ts';
 import type { WithTimeout } from '../../support/with-timeout.ts';
+import { say } from '../../wording/words.ts';
 import type { Occasion, People } from './people.ts';
 import { originOf } from './respond.ts';
 import type { Workspaces } from './web-client.ts';
@@ -40,7 +41,10 @@ export function requestMaker(workspaces: Workspaces, people: People, withTimeout
     const person = await people.find(spaceId, user, occasion);
     const noChannel =
       channel === HOME || isDirect
-        ? 'That needs a channel, where there are others. Use my commands in one.'
+        ? {
+            problem: say('That needs a channel, where there are others.'),
+            advice: say('Use my commands in one.'),
+          }
         : undefined;
     return {
       user: {

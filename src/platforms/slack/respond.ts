@@ -3,7 +3,8 @@ import { LRUCache } from 'lru-cache';
 import type { FailedAssumption } from '../../chat/assumptions.ts';
 import { DeliveryError, trySending } from '../../chat/channels.ts';
 import { type Arrival, arrivalAfter, type Delivery } from '../../chat/delivery.ts';
-import { isGraphic, withoutGraphics, wordsOnly } from '../../chat/layout.ts';
+import { hasGraphics, withoutGraphics } from '../../chat/graphics.ts';
+import { wordsOnly } from '../../chat/layout.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { retryAfterMs } from '../call-watch.ts';
 import { sendPatiently } from '../patience.ts';
@@ -76,7 +77,7 @@ export class ResponseUrls {
     });
     const forms: { message: () => object; lacks?: 'graphic' | 'layout' }[] = [
       { message: () => inFull(reply) },
-      ...(reply.blocks.some(isGraphic)
+      ...(hasGraphics(reply)
         ? [{ message: () => inFull(withoutGraphics(reply)), lacks: 'graphic' as const }]
         : []),
       {
