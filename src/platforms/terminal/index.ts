@@ -3,6 +3,8 @@ import { splitFirstWord } from '../../chat/catalogue.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { openQuestion } from '../../features/challenge/handlers.ts';
 import { withTimeout } from '../../support/with-timeout.ts';
+import { ENGLISH } from '../../wording/language.ts';
+import { joined, say } from '../../wording/words.ts';
 import type { Bot } from '../platform.ts';
 import { renderTerminal } from './render.ts';
 import { HOW_TO_TYPE, TERMINAL, TerminalSession } from './session.ts';
@@ -10,10 +12,11 @@ import { HOW_TO_TYPE, TERMINAL, TerminalSession } from './session.ts';
 const HISTORY_SIZE = 500;
 /** Bounds the wait when the database has stopped answering. */
 const SETTLE_MS = 2000;
-const GREETING = `yearshare-bot: work out any date’s weekday in your head.
-Try /dow 2024-07-04, /learn, /challenge or /help.
-${HOW_TO_TYPE}
-`;
+const GREETING = joined('\n', [
+  say('yearshare-bot: work out any date’s weekday in your head.'),
+  say('Try /dow 2024-07-04, /learn, /challenge or /help.'),
+  HOW_TO_TYPE,
+]);
 
 function hasColour(): boolean {
   return process.stdout.isTTY === true && process.stdout.hasColors();
@@ -23,15 +26,21 @@ function hasColour(): boolean {
 export async function runOneCommand({ router }: Bot, commandLine: string, json: boolean): Promise<number> {
   const print = (reply: Reply): void => {
     const stream = reply.refused && !json ? process.stderr : process.stdout;
-    stream.write(`${renderTerminal(reply, { json, colour: hasColour(), interactive: false })}\n`);
+    stream.write(
+      `${renderTerminal(reply, { json, colour: hasColour(), interactive: false, catalogue: router.catalogue })}\n`,
+    );
   };
-  const postingProblem = 'A game needs the chat. Run yearshare-bot chat, then type /challenge.';
+  const postingProblem = {
+    problem: say('A game needs the chat.'),
+    advice: say('Run yearshare-bot chat, then type /challenge.'),
+  };
   const session = new TerminalSession(router, print, postingProblem);
   const { refused, controls = [] } = await session.enter(commandLine);
   if (refused) return 1;
   const isLookUp = router.catalogue.command(splitFirstWord(commandLine)[0])?.forms[0].shareable;
   if (!json && !isLookUp && controls.flat().some(({ kind }) => kind === 'button')) {
-    process.stderr.write('This has buttons. To press them, type it in the chat: yearshare-bot chat\n');
+    const advice = say('This has buttons. To press them, type it in the chat: yearshare-bot chat');
+    process.stderr.write(`${ENGLISH.text(advice)}\n`);
   }
   return 0;
 }
@@ -70,12 +79,14 @@ export async function runChat({ router, services, scheduler }: Bot, json: boolea
       cursorTo(process.stdout, 0);
       clearLine(process.stdout, 0);
     }
-    process.stdout.write(`${renderTerminal(reply, { json, colour: hasColour(), interactive: true })}\n`);
+    process.stdout.write(
+      `${renderTerminal(reply, { json, colour: hasColour(), interactive: true, catalogue: router.catalogue })}\n`,
+    );
     prompt();
   });
   services.outbox.add('terminal', () => session);
 
-  if (hasPrompt) process.stdout.write(`${GREETING}\n`);
+  if (hasPrompt) process.stdout.write(`${ENGLISH.text(GREETING)}\n\n`);
   if (unanswered) void session.post(channelId, unanswered);
   prompt();
   for await (const entered of input) {

@@ -1,12 +1,20 @@
 import { styleText } from 'node:util';
+import type { Catalogue } from '../../chat/catalogue.ts';
+import type { DayRole } from '../../chat/graphics.ts';
 import { HEAT_MARKS, plainText, printable, type Speller, type Styling } from '../../chat/plain-text.ts';
 import { line, type Reply, type Tone } from '../../chat/reply.ts';
+import { translate } from '../../chat/translate.ts';
+import { ENGLISH, type Language } from '../../wording/language.ts';
+import { say } from '../../wording/words.ts';
+import type { Identified } from './button-ids.ts';
+import { withIds } from './button-ids.ts';
 
 export interface TerminalStyle {
   readonly json: boolean;
   readonly colour: boolean;
   /** False for a single command, after which nothing can be pressed. */
   readonly interactive: boolean;
+  readonly catalogue: Catalogue;
 }
 
 const spellForChat: Speller = (commandLine) => `/${commandLine}`;
@@ -25,6 +33,13 @@ const TONES: Record<Tone, Format> = {
   victory: 'yellow',
 };
 
+const DAYS: Partial<Record<DayRole, Format>> = {
+  start: 'cyanBright',
+  'same weekday': 'cyan',
+  jump: 'green',
+  target: 'inverse',
+};
+
 /** The caller has decided that there is colour, so Node is told not to ask the stream again. */
 function paint(format: Format, text: string): string {
   return text && styleText(format, text, { validateStream: false });
@@ -40,6 +55,7 @@ function colours({ tone = 'plain', refused }: Reply): Styling {
       if (kind === 'headline') return paint('bold', paint(TONES[tone], text));
       return kind === 'note' ? paint('dim', text) : text;
     },
+    day: (text, role) => (DAYS[role] ? paint(DAYS[role], text) : text),
     heatMarks: {
       fast: paint('green', HEAT_MARKS.fast),
       fair: paint('yellow', HEAT_MARKS.fair),
@@ -50,14 +66,24 @@ function colours({ tone = 'plain', refused }: Reply): Styling {
   };
 }
 
-export function renderTerminal(reply: Reply, style: TerminalStyle): string {
+function controlData({ id, label, choices }: Identified): object {
+  return { id, label, choices: choices?.map(controlData) };
+}
+
+export function renderTerminal(reply: Reply, style: TerminalStyle, language: Language = ENGLISH): string {
   const spell = style.interactive ? spellForChat : spellForShell;
-  const controls = (reply.controls ?? []).flat();
-  const blocks = reply.prompt ? [...reply.blocks, line(`${reply.prompt.label}, on one line:`)] : reply.blocks;
+  const asking = reply.prompt ? [line(say('{label}, on one line:', { label: reply.prompt.label }))] : [];
+  const { blocks, controls: rows } = translate({ ...reply, blocks: [...reply.blocks, ...asking] }, language);
+  const controls = rows.flat();
   if (style.json) {
     const text = plainText(blocks, spell);
-    const buttons = controls.map(({ label }) => label);
-    return JSON.stringify({ text, buttons, error: reply.refused ? text : undefined, data: reply.data ?? {} });
+    return JSON.stringify({
+      text,
+      buttons: controls.map(({ label }) => label),
+      controls: withIds(controls, style.catalogue).map(controlData),
+      error: reply.refused ? text : undefined,
+      data: reply.data ?? {},
+    });
   }
   const fileLines = reply.file?.text.split('\n').map(printable) ?? [];
   const text = [plainText(blocks, spell, style.colour ? colours(reply) : undefined), ...fileLines].join('\n');

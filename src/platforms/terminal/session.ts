@@ -3,27 +3,36 @@ import type { Channels } from '../../chat/channels.ts';
 import type { Request } from '../../chat/context.ts';
 import { firstVisible, MAX_NAME_LENGTH } from '../../chat/names.ts';
 import { printable } from '../../chat/plain-text.ts';
+import type { Obstacle } from '../../chat/refusal.ts';
+import { refusalReply } from '../../chat/refusal.ts';
 import { type Control, gap, line, note, type Prompt, type Reply } from '../../chat/reply.ts';
-import { type Router, refusalReply } from '../../chat/router.ts';
+import type { Router } from '../../chat/router.ts';
+import { translate } from '../../chat/translate.ts';
 import { WEEKDAYS } from '../../engine/calendar.ts';
-import { anyOf } from '../../engine/notation.ts';
 import { systemZone } from '../../support/local-time.ts';
 import { newId } from '../../support/random.ts';
+import { ENGLISH } from '../../wording/language.ts';
+import type { Message } from '../../wording/words.ts';
+import { anyOf, say, sentences, untranslated } from '../../wording/words.ts';
+import type { Identified } from './button-ids.ts';
+import { withIds } from './button-ids.ts';
+import { GLOSSARY, releasedControls } from './released-labels.ts';
 
 export const TERMINAL = { spaceId: 'terminal:local', channelId: 'terminal:chat' };
 
-export const HOW_TO_TYPE =
-  'Type a [button]’s label to press it. Tab completes, /as NAME switches player, and /quit leaves.';
+export const HOW_TO_TYPE: Message = say(
+  'Type a [button]’s label to press it. Tab completes, /as NAME switches player, and /quit leaves.',
+);
 
 /** The player at the start, who is the terminal's admin. */
 const OWNER = 'You';
 const REMEMBERED_MESSAGES = 100;
 
-interface Message {
+interface Posted {
   readonly id: string;
   /** Unset for a message that everyone sees. */
   readonly readerId: string | undefined;
-  readonly controls: readonly Control[];
+  readonly controls: readonly Identified[];
 }
 
 /** "[Another method ▾]" and "another method" are the same press, and so are "Thursday" and "Thu". */
@@ -37,11 +46,13 @@ function labelKey(text: string): string {
   return WEEKDAYS.some((weekday) => weekday.toLowerCase() === key) ? key.slice(0, 3) : key;
 }
 
-function withChoices(control: Control): Control[] {
+type Pressable = Control<string> & { readonly id?: string };
+
+function withChoices(control: Pressable): Pressable[] {
   return control.kind === 'menu' ? [control, ...control.choices] : [control];
 }
 
-function withNote(reply: Reply, text: string): Reply {
+function withNote(reply: Reply, text: Message): Reply {
   return { ...reply, blocks: [...reply.blocks, gap, note(text)] };
 }
 
@@ -53,14 +64,14 @@ export class TerminalSession implements Channels {
   readonly #router: Router;
   readonly #locale = new Intl.DateTimeFormat().resolvedOptions().locale;
   readonly #print: (reply: Reply) => void;
-  readonly #postingProblem: string | undefined;
+  readonly #postingProblem: Obstacle | undefined;
   /** Newest first. */
-  #messages: Message[] = [];
+  #messages: Posted[] = [];
   #player = OWNER;
   /** The prompt that each player has yet to answer, and whether they have typed a command since. */
   readonly #prompts = new Map<string, Prompt & { readonly isSetAside?: true }>();
 
-  constructor(router: Router, print: (reply: Reply) => void, postingProblem?: string) {
+  constructor(router: Router, print: (reply: Reply) => void, postingProblem?: Obstacle) {
     this.#router = router;
     this.#print = print;
     this.#postingProblem = postingProblem;
@@ -113,11 +124,15 @@ export class TerminalSession implements Channels {
   }
 
   /** The controls that this player can see, newest first, so that a repeated label presses the latest. */
-  #pressable(): { control: Control; message: Message }[] {
+  #pressable(more: typeof releasedControls = () => []): { control: Pressable; message: Posted }[] {
     const { id } = this.#request().user;
     return this.#messages
       .filter(({ readerId }) => readerId === undefined || readerId === id)
-      .flatMap((message) => message.controls.flatMap(withChoices).map((control) => ({ control, message })));
+      .flatMap((message) =>
+        [...message.controls, ...more(message.controls)]
+          .flatMap(withChoices)
+          .map((control) => ({ control, message })),
+      );
   }
 
   async #answer(text: string): Promise<Reply> {
@@ -130,13 +145,17 @@ export class TerminalSession implements Channels {
     if (prompt && !prompt.isSetAside) return this.#promptOrCommand(text);
     // A digit is also a weekday's number, and either half is enough for "Lesson 5: Centuries".
     const meanings = [text, (/^\d$/.test(text) && WEEKDAYS[Number(text)]) || text].map(labelKey);
-    const found = this.#pressable().find(({ control }) =>
-      [control.label, ...control.label.split(':')].some((label) => meanings.includes(labelKey(label))),
-    );
-    if (!found) return this.#promptOrCommand(text);
+    const isMeant = ({ id, label }: Pressable): boolean =>
+      id === text || [label, ...label.split(':')].some((part) => meanings.includes(labelKey(part)));
+    const found = this.#pressable(releasedControls).find(({ control }) => isMeant(control));
+    if (!found)
+      return isMeant(GLOSSARY) ? this.#router.press(GLOSSARY.action, request) : this.#promptOrCommand(text);
     const { control, message } = found;
     if (control.kind === 'menu')
-      return { blocks: [line(`${control.label}: type one of these.`)], controls: [control.choices] };
+      return {
+        blocks: [line(say('{menu}: type one of these.', { menu: untranslated(control.label) }))],
+        controls: [control.choices],
+      };
     const reply = await this.#router.press(control.action, { ...request, click: { messageId: message.id } });
     // A replaced message takes its buttons with it, so a cancelled deletion cannot be confirmed.
     if (reply.placement === 'in-place' && message.readerId) {
@@ -145,7 +164,7 @@ export class TerminalSession implements Channels {
     // Pressing another button abandons the prompt, so that a later mistyped label is not taken as its answer.
     if (!prompt || reply.prompt) return reply;
     this.#prompts.delete(request.user.id);
-    return withNote(reply, `You have left “${prompt.title}” unanswered.`);
+    return withNote(reply, say('You have left “{title}” unanswered.', { title: prompt.title }));
   }
 
   /** A line that is not a command answers the open prompt. The prompt stays open through a command or a refused answer. */
@@ -164,30 +183,42 @@ export class TerminalSession implements Channels {
     if (!isCommand && /\b\d{4}\b/.test(text) && !catalogue.meansCommand(word))
       return this.#router.run(`dow ${text}`, request);
     const reply = await this.#router.run(text, request);
-    const labels = this.#pressable()[0]?.message.controls.map(({ label }) => label);
-    if (!isCommand && labels) return withNote(reply, `To press a button, type ${anyOf(labels)}.`);
+    const labels = this.#pressable()[0]?.message.controls.map(({ label }) => untranslated(label));
+    if (!isCommand && labels)
+      return withNote(reply, say('To press a button, type {labels}.', { labels: anyOf(labels) }));
     if (!prompt || prompt.isSetAside) return reply;
     this.#prompts.set(request.user.id, { ...prompt, isSetAside: true });
     return withNote(
       reply,
-      `“${prompt.title}” is still open, and its clock is running. Type your answers to hand it in.`,
+      say('“{title}” is still open, and its clock is running. Type your answers to hand it in.', {
+        title: prompt.title,
+      }),
     );
   }
 
   #switchPlayer(name: string | undefined): Reply {
-    if (!name || !firstVisible(name)) return refusalReply('Say who is playing, as in /as Ada');
+    if (!name || !firstVisible(name)) return refusalReply(say('Say who is playing, as in /as Ada'));
     if ([...name].length > MAX_NAME_LENGTH || printable(name) !== name)
       return refusalReply(
-        'A name is at most 32 characters, with no control characters. For example: /as Ada',
+        say('A name is at most {most} characters, with no control characters.', { most: MAX_NAME_LENGTH }),
+        say('For example: /as Ada'),
       );
     this.#player = name.toLowerCase() === OWNER.toLowerCase() ? OWNER : name;
-    const role = this.#player === OWNER ? 'You are the admin again.' : `To be the admin again: /as ${OWNER}`;
-    return { blocks: [line(`Now playing as ${this.#player}. ${role}`)] };
+    const role =
+      this.#player === OWNER
+        ? say('You are the admin again.')
+        : say('To be the admin again: /as {owner}', { owner: untranslated(OWNER) });
+    return {
+      blocks: [line(sentences(say('Now playing as {name}.', { name: untranslated(this.#player) }), role))],
+    };
   }
 
   #show(reply: Reply, readerId: string | undefined): string {
     const id = newId();
-    const controls = (reply.controls ?? []).flat();
+    const controls = withIds(
+      translate({ ...reply, blocks: [] }, ENGLISH).controls.flat(),
+      this.#router.catalogue,
+    );
     if (controls.length > 0)
       this.#messages = [{ id, readerId, controls }, ...this.#messages].slice(0, REMEMBERED_MESSAGES);
     this.#print(reply);
