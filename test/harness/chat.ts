@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { pino } from 'pino';
 import { expect } from 'vitest';
-import { withoutGraphics } from '../../src/chat/layout.ts';
+import { withoutGraphics } from '../../src/chat/graphics.ts';
 import { createBot } from '../../src/host/bot.ts';
 import { discordSpeller } from '../../src/platforms/discord/markdown.ts';
 import { renderDiscord } from '../../src/platforms/discord/render.ts';
@@ -10,6 +10,7 @@ import { renderTerminal } from '../../src/platforms/terminal/render.ts';
 import { Database } from '../../src/store/database.ts';
 import { messageProblems as discordProblems } from '../fakes/discord-rules.ts';
 import { messageProblems as slackProblems } from '../fakes/slack-rules.ts';
+import { bypassesIn } from './pseudo-language.ts';
 
 export const NOW = Date.parse('2026-12-31T23:30:00Z');
 /** Test files in one worker share the bot below, so each file gets its own user and server id. */
@@ -33,7 +34,12 @@ export const { router } = createBot(database, pino({ level: 'silent' }), { now: 
 /** A command's reply, as `--json` prints it. */
 export async function ask(commandLine: string) {
   const reply = await router.run(commandLine, REQUEST);
-  return JSON.parse(renderTerminal(reply, { json: true, colour: false, interactive: true }));
+  expect(bypassesIn(reply), 'text that is not a message').toEqual([]);
+  return JSON.parse(inTerminal(reply, { json: true }));
+}
+
+export function inTerminal(reply, { json = false, colour = false } = {}, language = undefined) {
+  return renderTerminal(reply, { json, colour, interactive: true, catalogue: router.catalogue }, language);
 }
 
 export const spell = discordSpeller(

@@ -6,14 +6,14 @@ export const shareIn = ({ text }) => Math.floor((5 * /Year (\d\d):/.exec(text)[1
 
 /** The right button of any drill in the Doomsday system, worked without the engine. */
 export function rightLabel({ text, actions }) {
-  if (text.includes('Year ')) return `${shareIn({ text })}`;
+  if (/Year \d\d:/.test(text)) return `${shareIn({ text })}`;
   if (DATE_IN_TEXT.test(text)) return solve({ text });
-  const [, century] = /day of the (\d+)s/.exec(text) ?? [];
+  const [, century] = /day do the (\d+)s/.exec(text) ?? [];
   if (century) return DAYS[weekdayNumber(`4 April ${century}`)];
-  const [, known, weekday, day] = /(\d+) \w+ is a (\w{3})\w+\. What is (\d+)/.exec(text) ?? [];
+  const [, known, weekday, day] = /(\d+) \w+ is a (\w{3})\w+\. What day is (\d+)/.exec(text) ?? [];
   if (known) return DAYS[(DAYS.indexOf(weekday) + 35 + (day - known)) % 7];
   const year = text.includes('in a leap year') ? 2024 : 2023;
-  const [, month] = /dates in (\w+)/.exec(text);
+  const [, month] = /easy date for (\w+)/.exec(text);
   return Object.keys(actions).find(
     (label) =>
       weekdayNumber(`${label} ${month} ${year}`) === weekdayNumber(`4 April ${year}`) && /^\d+$/.test(label),

@@ -1,12 +1,12 @@
 import { pino } from 'pino';
 import { onTestFinished } from 'vitest';
 import { plainText } from '../../src/chat/plain-text.ts';
-import { lessonById } from '../../src/features/course/lessons.ts';
-import { questionsIn } from '../../src/features/course/rules.ts';
+import { translate } from '../../src/chat/translate.ts';
 import { createBot } from '../../src/host/bot.ts';
-import { techniqueFrom } from '../../src/quiz/profile.ts';
-import { valueLabel } from '../../src/quiz/skills.ts';
 import { Database } from '../../src/store/database.ts';
+import { ENGLISH } from '../../src/wording/language.ts';
+import { courseAnswer } from './course.ts';
+import { expectOnlyMessages } from './pseudo-language.ts';
 import { seededRandom } from './random.ts';
 
 /** Simulates one user, who calls the router of a fresh bot with seeded randomness and a manual clock. */
@@ -14,15 +14,18 @@ export function openPupil(seed = 'pupil') {
   const database = new Database({ kind: 'sqlite', path: ':memory:' });
   onTestFinished(() => database.close());
   let time = Date.parse('2026-03-04T12:00:00Z');
-  const { router } = createBot(database, pino({ level: 'silent' }), {
+  const bot = createBot(database, pino({ level: 'silent' }), {
     now: () => time,
     random: seededRandom(seed),
   });
+  expectOnlyMessages(bot);
+  const { router } = bot;
   const request = { user: { id: 'test:1', name: 'Ada' }, spaceId: 'test:1', channelId: 'test:1', click: {} };
   const see = (reply) => {
-    const controls = (reply.controls ?? []).flat().flatMap((control) => control.choices ?? control);
+    const shown = translate(reply, ENGLISH);
+    const controls = shown.controls.flat().flatMap((control) => control.choices ?? control);
     const actions = Object.fromEntries(controls.map(({ label, action }) => [label, action]));
-    pupil.seen = { reply, actions, text: plainText(reply.blocks, String), data: reply.data };
+    pupil.seen = { reply, shown, actions, text: plainText(shown.blocks, String), data: reply.data };
     return pupil.seen;
   };
   const pupil = {
@@ -36,15 +39,9 @@ export function openPupil(seed = 'pupil') {
       return see(await router.press(pupil.seen.actions[label], request));
     },
     answerLabels: () =>
-      Object.keys(pupil.seen.actions).filter((label) => / answer\|/.test(pupil.seen.actions[label])),
+      Object.keys(pupil.seen.actions).filter((label) => / (answer|card)\|/.test(pupil.seen.actions[label])),
     /** The engine's answer to the course's current question. */
-    async rightLabel() {
-      const [course] = await pupil.rows('courses');
-      const step = questionsIn(lessonById(course.lesson), JSON.parse(course.progress), techniqueFrom(course))[
-        course.position - 1
-      ];
-      return valueLabel(step, step.value);
-    },
+    rightLabel: async () => courseAnswer((await pupil.rows('courses'))[0], new Date(time).getUTCFullYear()),
   };
   return pupil;
 }

@@ -7,6 +7,7 @@ import { platformConfig } from '../../src/host/settings/platforms.ts';
 import { withTimeout as withRealTimeout } from '../../src/support/with-timeout.ts';
 import { connectTo, freshDatabaseUrl, rowsOf, STORES } from './databases.ts';
 import { startClient } from './platforms.ts';
+import { expectOnlyMessages } from './pseudo-language.ts';
 import { seededRandom } from './random.ts';
 import { solve } from './solve.ts';
 
@@ -58,6 +59,7 @@ export async function openVenue(
       withTimeout,
       random: seededRandom(platform),
     });
+    expectOnlyMessages(added);
     const service = await serve(platformConfig({ ...fake.env, ...settings }), added, (err) =>
       log.fatal({ err }),
     );

@@ -23,7 +23,11 @@ export async function playLine(line, { session, scheduler, skip }) {
 export async function jsonFields({ router, services, scheduler }, skip, lines) {
   let printed = [];
   const session = new TerminalSession(router, (reply) => {
-    printed.push(JSON.parse(renderTerminal(reply, { json: true, colour: false, interactive: true })));
+    printed.push(
+      JSON.parse(
+        renderTerminal(reply, { json: true, colour: false, interactive: true, catalogue: router.catalogue }),
+      ),
+    );
   });
   services.outbox.add('terminal', () => session);
   const results = [];
