@@ -101,8 +101,13 @@ export async function drawDiscord(root, { payload, file, isPrivate, time }, { av
         markdown(description, { time, isEmbed: true }),
       ),
     );
+  const isAttached = file && !embeds.some(({ image }) => image);
+  const picture =
+    isAttached && file.name.endsWith('.png')
+      ? make('img', { slot: 'attachments', class: 'attached', src: `data:image/png;base64,${file.base64}` })
+      : undefined;
   const download =
-    file && !embeds.some(({ image }) => image)
+    isAttached && !picture
       ? make('discord-file-attachment', {
           slot: 'attachments',
           name: file.name,
@@ -123,6 +128,7 @@ export async function drawDiscord(root, { payload, file, isPrivate, time }, { av
     who,
     markdown(content ?? '', { time }),
     embeds.map(embed),
+    picture,
     download,
     make('discord-attachments', { slot: 'components' }, rows),
   );

@@ -5,6 +5,7 @@ import { serve } from '../src/host/serve.ts';
 import { platformConfig } from '../src/host/settings/platforms.ts';
 import { Database } from '../src/store/database.ts';
 import { ALL_SCOPES } from '../test/fakes/slack.ts';
+import { courseAnswer } from '../test/harness/course.ts';
 import { rightLabel } from '../test/harness/drills.ts';
 import { startClient } from '../test/harness/platforms.ts';
 import { seededRandom } from '../test/harness/random.ts';
@@ -47,6 +48,9 @@ async function openStage(platform: string) {
     client,
     fake,
     screens,
+    /** The right answer to the question that the first learner's course is showing. */
+    rightInCourse: async () =>
+      courseAnswer(await database.use((db) => db.selectFrom('courses').selectAll().executeTakeFirst()), 2026),
     latest: (channel = '11') => client.channel(channel).at(-1),
     run: (line, who = ADA) => client.run(line, who),
     press: (seen, label, who = ADA) => client.press(seen, label, who),
@@ -76,16 +80,20 @@ async function openStage(platform: string) {
 }
 
 async function lookUps({ run, press, keep }) {
-  keep('help', await run('help'));
+  keep('help-glossary', await press(keep('help', await run('help')), 'Glossary'));
   keep('help-command', await run('help challenge'));
   const date = keep('dow', await run('dow 1969-07-20'));
-  keep('dow-words', await press(date, 'Glossary'));
-  keep('dow-first-sunday', await press(date, 'First Sunday'));
+  keep(
+    'dow-first-sunday',
+    await press(keep('dow-every-step', await press(date, 'Every step')), 'First Sunday'),
+  );
+  keep('dow-tomorrow', await run('dow next Friday'));
   keep('dow-two-readings', await run('dow 04/07/1500'));
   keep('dow-error', await run('dow 31 April 2020'));
   keep('yearshare-shared', await press(keep('yearshare', await run('yearshare 58')), 'Show in channel'));
   keep('yearshare-all', await run('yearshare 58 method:all'));
-  for (const line of ['list', 'show sakharovski', 'derive 23', 'check y + t'])
+  keep('methods-compare', await press(keep('methods-list', await run('methods list')), 'Compare all'));
+  for (const line of ['show wang', 'derive 23', 'check y + t'])
     keep(`methods-${line.split(' ')[0]}`, await run(`methods ${line}`));
 }
 
@@ -129,6 +137,7 @@ async function games({ run, press, keep, latest, pass, fake }) {
   }
   keep('challenge-podium', latest());
   keep('board-week', await run('leaderboard', PLAYERS[3]));
+  keep('board-speed', await run('leaderboard speed'));
   keep('board-skill', await run('leaderboard skill', PLAYERS[10]));
 }
 
@@ -140,6 +149,40 @@ async function easyGame({ run, press, keep, latest, pass }) {
   await press(keep('easy-answered', await press(question, solve(question, 1))), 'Reveal now');
   for (const ms of [TIMING.graceMs, TIMING.podiumDelayMs]) await pass(ms);
   keep('easy-podium', latest());
+}
+
+/** Plays one round in a channel of its own, and keeps each screen under the name. `times` are the players' answers. */
+async function oneRound(
+  { run, press, keep, latest, pass, fake },
+  name,
+  options,
+  times,
+  { lobbyButton = '', stops = false } = {},
+) {
+  const where = { channel: `${30 + name.length}${times.length}` };
+  const starter = { ...ADA, ...where };
+  await run(`challenge ${options}`, starter);
+  const lobby = latest(where.channel);
+  if (lobbyButton) keep(`${name}-chosen`, await press(lobby, lobbyButton, starter));
+  await pass(1000);
+  await press(keep(`${name}-lobby`, latest(where.channel)), 'Start now', starter);
+  await pass(0);
+  const question = keep(`${name}-question`, latest(where.channel));
+  for (const [index, ms] of times.entries())
+    await press(question, solve(question), { ...PLAYERS[index], ...where, at: fake.now() + ms });
+  await pass(TIMING.graceMs);
+  keep(`${name}-reveal`, latest(where.channel));
+  if (stops) await run('challenge action:stop', starter);
+  await pass(TIMING.podiumDelayMs);
+  keep(`${name}-podium`, latest(where.channel));
+}
+
+async function otherGames(stage) {
+  await oneRound(stage, 'shares', 'kind:yearshare rounds:1', [2100, 3400]);
+  await oneRound(stage, 'doomsdays', 'kind:doomsday rounds:1', [5200, 4100, 9000]);
+  await oneRound(stage, 'handicap', 'rounds:1', [1300, 2600], { lobbyButton: 'Handicap' });
+  await oneRound(stage, 'stopped', 'rounds:3', [1900, 2800], { stops: true });
+  await oneRound(stage, 'tied', 'rounds:1', [2500, 2500]);
 }
 
 async function dailies({ run, press, keep, latest, pass }) {
@@ -164,28 +207,59 @@ async function dailies({ run, press, keep, latest, pass }) {
   keep('daily-post', latest());
 }
 
-async function course({ run, press, keep, pass }) {
+async function firstLessons({ run, press, keep, rightInCourse }) {
+  const answer = async (seen) => press(seen, await rightInCourse());
   keep('stats-empty', await run('stats', { user: 'new' }));
-  const guided = keep('learn-guided', await press(keep('learn', await run('learn')), 'My turn'));
-  let seen = await press(await press(guided, 'Explain again'), 'Test me');
-  seen = keep(
-    'learn-notes',
-    await press(keep('learn-mistake', await press(seen, solve(seen, 1))), 'Try another'),
-  );
-  seen = keep('learn-unaided', await press(seen, solve(seen)));
-  while (seen.actions.Mon) seen = await press(seen, solve(seen));
+  let seen = keep('learn', await run('learn'));
+  seen = await press(keep('learn-why', await press(seen, 'Why it works')), 'Back to the lesson');
+  seen = await answer(keep('learn-card-2', await answer(seen)));
+  seen = await press(keep('learn-card-mistake', await press(keep('learn-card-3', seen), 'Fri')), 'Next');
+  seen = keep('learn-guided', await answer(keep('learn-card-4', seen)));
+  for (let step = 2; seen.text.includes('Step by step'); step++) {
+    seen = await answer(seen);
+    if (seen.text.includes('Step by step')) keep(`learn-guided-${step}`, seen);
+  }
+  seen = keep('learn-unaided', await answer(keep('learn-notes', seen)));
+  seen = await press(keep('learn-mistake', await press(seen, solve(seen, 1))), 'Try another');
+  while (seen.actions.Mon) seen = await answer(seen);
   keep('learn-passed', seen);
-  for (const lesson of [2, 3, 4, 5, 6]) keep(`learn-lesson-${lesson}`, await run(`learn lesson:${lesson}`));
+}
+
+/** Goes through the rest of the course, keeping every card and the first of each lesson's warm-ups. */
+async function lastLessons({ run, press, keep, pass, rightInCourse }) {
+  let seen = await run('learn');
+  for (const lesson of [2, 3, 4, 5, 6]) {
+    const counts = { card: 0, step: 0, notes: 0 };
+    while (!/Passed|Course complete/.test(seen.text)) {
+      const kind = seen.actions['Why it works']
+        ? 'card'
+        : seen.text.includes('Step by step')
+          ? 'step'
+          : 'notes';
+      if (++counts[kind] <= { card: 9, step: 2, notes: 1 }[kind])
+        keep(`lesson-${lesson}-${kind}-${counts[kind]}`, seen);
+      if (seen.actions['My notes'] && counts.notes === 1)
+        seen = await press(keep('lesson-6-my-notes', await press(seen, 'My notes')), 'Back to the lesson');
+      await pass(40_000);
+      seen = await press(seen, await rightInCourse());
+    }
+    if (lesson < 6) seen = await press(seen, Object.keys(seen.actions)[0]);
+  }
+  keep('lesson-course-complete', seen);
   keep('learn-additive', await run('learn system:additive-keys', PLAYERS[1]));
-  let trial = keep('find', await run('methods find'));
-  while (!trial.actions['Start again']) {
-    const [, year, method] = /^(\d+), by (.*)$/m.exec(trial.text) ?? [];
-    if (trial.text.includes('Timed: 2 ')) keep('find-question', trial);
+  keep('learn-first-sunday', await run('learn system:first-sunday', PLAYERS[1]));
+}
+
+async function trial({ run, press, keep, pass }) {
+  let seen = keep('find', await run('methods find'));
+  while (!seen.actions['Start again']) {
+    const [, year, method] = /^(\d+), by (.*)$/m.exec(seen.text) ?? [];
+    if (seen.text.includes('Timed: 2 ')) keep('find-question', seen);
     await pass(method === 'Odd+11' ? 6100 : 9400);
     const share = Math.floor((5 * year) / 4) % 7;
-    trial = await press(trial, year ? `${method.includes('12') ? share : (7 - share) % 7}` : 'Go on');
+    seen = await press(seen, year ? `${method.includes('12') ? share : (7 - share) % 7}` : 'Go on');
   }
-  keep('find-result', trial);
+  keep('find-result', seen);
 }
 
 async function coach({ client, run, press, keep, pass }) {
@@ -201,7 +275,7 @@ async function coach({ client, run, press, keep, pass }) {
     if (!drill.actions.Hint) drill = await press(drill, drill.actions.Next ? 'Next' : 'Another set');
   }
   keep('practice-hint', await press(drill, 'Hint'));
-  const sheet = await client.openModal(keep('sprint', await run('sprint')), 'Start', ADA);
+  const sheet = await client.openModal(keep('sprint', await run('sprint')), 'Start typing', ADA);
   keep('sprint-sheet', { raw: { modal: sheet.raw } });
   await pass(58_200);
   const right = sheet.text.match(/\d+ \w{3} \d{4}/g).map(weekdayNumber);
@@ -217,7 +291,16 @@ async function coach({ client, run, press, keep, pass }) {
   const tapped = keep('sprint-tap', await press(await run('sprint'), 'Start tapping'));
   await pass(7300);
   keep('sprint-history', await press(await press(await press(tapped, solve(tapped)), 'Finish'), 'History'));
+  keep('board-sprint', await run('leaderboard sprint'));
   keep('rank-shared', await press(keep('stats', await run('stats')), 'Share my rank'));
+}
+
+async function drills({ run, press, keep }) {
+  for (const skill of ['century', 'month', 'day', 'date']) {
+    const drill = keep(`drill-${skill}`, await run(`practice skill:${skill}`, PLAYERS[2]));
+    const wrong = Object.keys(drill.actions).find((label) => label !== rightLabel(drill));
+    keep(`drill-${skill}-mistake`, await press(drill, wrong, PLAYERS[2]));
+  }
 }
 
 async function names({ run, press, keep, latest, pass, fake }) {
@@ -253,6 +336,7 @@ async function arriving({ client, fake, keep }) {
   }
   fake.scopes = ALL_SCOPES;
   keep('hello', await client.say('hi'));
+  keep('hello-unknown', await client.say('what is the weather like'));
   keep('home-new', await client.home(undefined, 'new'));
   keep('home', await client.home(undefined, ADA.user));
 }
@@ -260,7 +344,21 @@ async function arriving({ client, fake, keep }) {
 /** Uses the real bot through a fake platform, and returns the payload of every screen that it sent. */
 export async function tour(platform: string) {
   const stage = await openStage(platform);
-  for (const part of [lookUps, games, easyGame, dailies, course, coach, names, housekeeping, arriving])
+  for (const part of [
+    lookUps,
+    games,
+    easyGame,
+    otherGames,
+    dailies,
+    firstLessons,
+    lastLessons,
+    trial,
+    coach,
+    drills,
+    names,
+    housekeeping,
+    arriving,
+  ])
     await part(stage);
   await stage.close();
   if (stage.fake.violations.length > 0) throw new Error(stage.fake.violations.join('\n'));
