@@ -6,13 +6,12 @@ const [outdir = 'dist'] = process.argv.slice(2);
 
 rmSync(outdir, { recursive: true, force: true });
 await build({
-  // The picture is drawn in a worker thread, which finds its file as #picture.
-  entryPoints: { main: 'src/main.ts', picture: 'src/platforms/discord/pictures/index.ts' },
+  entryPoints: { main: 'src/main.ts' },
   outdir,
   // Only the project's own files are joined. Every package is loaded from node_modules.
   bundle: true,
   packages: 'external',
-  // Each SDK and database driver stays unloaded until it is needed.
+  // Each SDK, each database driver and the canvas stays unloaded until it is needed.
   splitting: true,
   format: 'esm',
   platform: 'node',

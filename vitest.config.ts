@@ -5,8 +5,6 @@ const PROCESS_TESTS = 'test/**/*.process.test.ts';
 export default defineConfig({
   test: {
     globalSetup: 'test/harness/build.ts',
-    // Has package.json's #picture lead to the tests' own build.
-    execArgv: ['--conditions=test-build'],
     setupFiles: 'test/harness/seed.ts',
     // Generous, because many tests start the real process. No test measures speed.
     testTimeout: 90_000,

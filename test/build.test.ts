@@ -1,5 +1,4 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 import { TEST_BUILD } from './harness/build.ts';
 
@@ -12,8 +11,4 @@ test('the build holds the project’s own files and no package’s', () => {
     ([, root]) => root,
   );
   expect(new Set(roots)).toEqual(new Set(['src', 'commands', 'package']));
-});
-
-test('the tests draw pictures with their own build, and not with dist/', () => {
-  expect(createRequire(import.meta.url).resolve('#picture')).toBe(`${TEST_BUILD}picture.js`);
 });

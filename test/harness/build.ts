@@ -7,6 +7,6 @@ export const TEST_BUILD = fileURLToPath(new URL('../../.test-build/', import.met
 /** Builds the current source for the end-to-end tests, into a folder other than dist/. */
 export function setup() {
   execFileSync(process.execPath, ['build.js', TEST_BUILD], { stdio: 'inherit' });
-  const manifest = { type: 'module', imports: { '#picture': './picture.js' } };
+  const manifest = { type: 'module' };
   writeFileSync(`${TEST_BUILD}package.json`, JSON.stringify(manifest));
 }

@@ -1,7 +1,5 @@
-import { createRequire } from 'node:module';
-import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import type { Tinypool } from 'tinypool';
+import { LRUCache } from 'lru-cache';
 import { hasGraphics, isGraphic } from '../../chat/graphics.ts';
 import type { Graphic, Reply } from '../../chat/reply.ts';
 import { translateGraphic } from '../../chat/translate.ts';
@@ -9,11 +7,12 @@ import { twoDigits } from '../../engine/notation.ts';
 import { ENGLISH } from '../../wording/language.ts';
 import { PICTURE_NAME } from './render.ts';
 
-const require = createRequire(import.meta.url);
 const MAX_FILE_BYTES = 10 * 1024 * 1024;
 
 /** While this many pictures are queued, a reply is sent without its picture. */
 const MOST_WAITING = 100;
+/** Room for about 60 months, which is every lesson's card and the latest mistakes. */
+const CACHE_BYTES = 2 * 1024 * 1024;
 
 export interface Attachment {
   readonly name: string;
@@ -32,9 +31,17 @@ export function describe(graphic: Graphic<string>): string {
   return `${graphic.title}. ${groups.join('; ')}.`;
 }
 
-/** Makes a reply's files. Pictures are drawn in another thread, so that nobody's click waits for one. */
+/** Makes a reply's files. */
 export class Attachments {
-  #pool: Promise<Tinypool> | undefined;
+  /** Many people see the same month, but a chart is one person's. */
+  readonly #months = new LRUCache<string, Buffer, Graphic<string>[]>({
+    maxSize: CACHE_BYTES,
+    sizeCalculation: ({ length }) => length,
+    fetchMethod: (_key, _stale, { context }) => this.#draw(context),
+    ignoreFetchAbort: true,
+  });
+  #lastDrawing: Promise<unknown> = Promise.resolve();
+  #waiting = 0;
 
   async of(reply: Reply): Promise<Attachment[]> {
     const { file, blocks } = reply;
@@ -45,18 +52,23 @@ export class Attachments {
     }
     if (!hasGraphics(reply)) return [];
     const graphics = blocks.filter(isGraphic).map((graphic) => translateGraphic(graphic, ENGLISH));
-    // The canvas is native code and tens of megabytes, so it is loaded only for the first picture.
-    this.#pool ??= import('tinypool').then(({ Tinypool }) => {
-      const filename = pathToFileURL(require.resolve('#picture')).href;
-      // The picture brings its own font, and loading the machine's would cost 20 MB.
-      const env = { DISABLE_SYSTEM_FONTS_LOAD: '1' };
-      return new Tinypool({ filename, env, minThreads: 1, maxThreads: 1, maxQueue: MOST_WAITING });
-    });
-    const data = Buffer.from(await (await this.#pool).run(graphics));
+    const data = graphics.every(({ kind }) => kind === 'month')
+      ? await this.#months.forceFetch(JSON.stringify(graphics), { context: graphics })
+      : await this.#draw(graphics);
     return [{ name: PICTURE_NAME, data, description: graphics.map(describe).join(' ') }];
   }
 
-  async stop(): Promise<void> {
-    await (await this.#pool)?.destroy();
+  /** Draws one picture at a time. Its slow part, the encoding, runs off the main thread, so no click waits for it. */
+  async #draw(graphics: readonly Graphic<string>[]): Promise<Buffer> {
+    if (this.#waiting === MOST_WAITING) throw new Error('Too many pictures are waiting to be drawn');
+    this.#waiting++;
+    const drawing = this.#lastDrawing.then(async () => {
+      // The picture brings its own font, and loading the machine's would cost 20 MB.
+      process.env.DISABLE_SYSTEM_FONTS_LOAD = '1';
+      // The canvas is native code and tens of megabytes, so it is loaded only for the first picture.
+      return (await import('./pictures/index.ts')).drawPicture(graphics);
+    });
+    this.#lastDrawing = drawing.catch(() => {}).finally(() => this.#waiting--);
+    return drawing;
   }
 }

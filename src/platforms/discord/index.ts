@@ -27,11 +27,10 @@ export async function connectDiscord(config: DiscordConfig, host: Host): Promise
   const relay = host.proxy && (await new (await import('./socket-relay.ts')).SocketRelay().start());
   const gateway = new Gateway(config, { information, call, relay }, host);
   const spell = discordSpeller(router.catalogue, commandIds);
-  const attachments = new Attachments();
   const { hasPictures } = config;
   const tools = {
     ...interactionClients(config, watch),
-    attachments,
+    attachments: new Attachments(),
     hasPictures,
     spell,
     log,
@@ -61,7 +60,6 @@ export async function connectDiscord(config: DiscordConfig, host: Host): Promise
     async stop() {
       await gateway.disconnect();
       relay?.stop();
-      await attachments.stop();
     },
   };
 }

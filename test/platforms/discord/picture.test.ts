@@ -1,9 +1,15 @@
 import { expect, test } from 'vitest';
-import drawPicture from '../../../src/platforms/discord/pictures/index.ts';
+import { drawPicture } from '../../../src/platforms/discord/pictures/index.ts';
 
 const graphics = (title, heat, seconds) => [
   { kind: 'heatmap', title, cells: Array(100).fill(heat), legend: { [heat]: title } },
-  { kind: 'trend', title, points: seconds.map((value, index) => ({ label: `${index}`, value })) },
+  {
+    kind: 'trend',
+    title,
+    xLabel: title,
+    yLabel: title,
+    points: seconds.map((value, index) => ({ label: `${index}`, value })),
+  },
 ];
 
 test('one person’s picture leaves no trace in the next, though the canvas is used again', async () => {

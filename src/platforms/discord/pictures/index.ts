@@ -5,8 +5,6 @@ import { drawMonth, monthHeight } from './month.ts';
 import { blankCanvas, box, FONT, INK, PAPER, WIDTH, write } from './pen.ts';
 import { drawTrend, TREND_HEIGHT } from './trend.ts';
 
-// This file runs in a worker thread.
-
 const [MARGIN, TITLE_HEIGHT] = [28, 52];
 
 function heightOf(graphic: Graphic<string>): number {
@@ -14,8 +12,8 @@ function heightOf(graphic: Graphic<string>): number {
   return TITLE_HEIGHT + (graphic.kind === 'heatmap' ? HEAT_MAP_HEIGHT : TREND_HEIGHT);
 }
 
-/** One PNG, with each graphic under its title. */
-export default function drawPicture(graphics: readonly Graphic<string>[]): Promise<Buffer> {
+/** One PNG, with each graphic under its title. The canvas is shared, so a call must wait for the one before it. */
+export function drawPicture(graphics: readonly Graphic<string>[]): Promise<Buffer> {
   const [width, height] = [2 * MARGIN + WIDTH, 2 * MARGIN + total(graphics.map(heightOf))];
   const canvas = blankCanvas(width, height);
   const pen = canvas.getContext('2d');

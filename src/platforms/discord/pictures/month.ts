@@ -34,26 +34,29 @@ function drawDay(pen: Pen, { day, role }: DayCell, { x, y }: Point): void {
   write(pen, `${day}`, x, y + 1, { fillStyle, textAlign: 'center', ...(isOnPath && { font: BOLD }) });
 }
 
-/** Draws a line through the points, with round corners and a head at its end. */
-function drawArrow(pen: Pen, ...points: Point[]): void {
-  const [from, before, to] = [at(points, 0), at(points, points.length - 2), at(points, points.length - 1)];
-  Object.assign(pen, { strokeStyle: ARROW, fillStyle: ARROW, lineWidth: 4 });
+/** Draws a line through the points, with round corners. */
+function drawLine(pen: Pen, ...points: Point[]): void {
+  Object.assign(pen, { strokeStyle: ARROW, lineWidth: 4 });
   pen.beginPath();
-  pen.moveTo(from.x, from.y);
-  points.slice(1, -1).forEach((corner, index) => {
-    const next = at(points, index + 2);
-    pen.arcTo(corner.x, corner.y, next.x, next.y, 8);
+  points.forEach(({ x, y }, index) => {
+    const next = points[index + 1];
+    if (index > 0 && next) pen.arcTo(x, y, next.x, next.y, 8);
+    else pen.lineTo(x, y);
   });
-  const heading = Math.atan2(to.y - before.y, to.x - before.x);
-  const behindTip = (distance: number, turn: number): [number, number] => [
-    to.x - distance * Math.cos(heading + turn),
-    to.y - distance * Math.sin(heading + turn),
-  ];
-  pen.lineTo(...behindTip(8, 0));
   pen.stroke();
+}
+
+function drawArrow(pen: Pen, ...points: Point[]): void {
+  const [before, tip] = [at(points, points.length - 2), at(points, points.length - 1)];
+  const heading = Math.atan2(tip.y - before.y, tip.x - before.x);
+  const behindTip = (distance: number, turn: number): Point => ({
+    x: tip.x - distance * Math.cos(heading + turn),
+    y: tip.y - distance * Math.sin(heading + turn),
+  });
+  drawLine(pen, ...points.with(-1, behindTip(6, 0)));
+  pen.fillStyle = ARROW;
   pen.beginPath();
-  pen.moveTo(to.x, to.y);
-  for (const turn of [-0.6, 0.6]) pen.lineTo(...behindTip(16, turn));
+  for (const { x, y } of [tip, behindTip(16, -0.6), behindTip(16, 0.6)]) pen.lineTo(x, y);
   pen.fill();
 }
 
@@ -84,8 +87,8 @@ function drawCount(pen: Pen, from: Point, to: Point, label: string, isClearBelow
     drawLabel(pen, label, { x: (from.x + to.x) / 2, y });
     return;
   }
-  const [exit, entry] = to.y > from.y ? [WIDTH + 20, 0] : [-20, WIDTH];
-  drawArrow(pen, edgeOf(from), { x: from.x, y }, { x: exit, y });
+  const [exit, entry] = to.y > from.y ? [WIDTH + 28, 0] : [-28, WIDTH];
+  drawLine(pen, edgeOf(from), { x: from.x, y }, { x: exit, y });
   drawArrow(pen, { x: entry, y }, { x: to.x, y }, edgeOf(to));
   drawLabel(pen, label, { x: entry, y });
 }

@@ -14,14 +14,11 @@ for (const file of ['DejaVuSans', 'DejaVuSans-Bold'])
 
 export type Pen = SKRSContext2D;
 
-const canvases = new Map<string, Canvas>();
+const canvas = createCanvas(1, 1);
 
-/** Each size's canvas is used again, since its megabytes are freed only when the collector happens to run. */
+/** One canvas is used again and again, since its megabytes are freed only when the collector happens to run. */
 export function blankCanvas(width: number, height: number): Canvas {
-  const size = `${width}×${height}`;
-  const canvas = canvases.get(size) ?? createCanvas(width, height);
-  canvases.set(size, canvas);
-  canvas.getContext('2d').reset();
+  Object.assign(canvas, { width, height });
   return canvas;
 }
 
