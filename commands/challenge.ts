@@ -24,7 +24,7 @@ import {
 } from './options.ts';
 
 const levelOption = choice(
-  say('easy has clues, normal is the default, and expert gives 10 seconds'),
+  say('easy shows the hints, normal is the default, and expert gives 10 seconds'),
   LEVELS.map((id) => ({ id, aliases: id === 'expert' ? ['hard'] : [], value: id })),
 );
 const handicapOption = choice<Flag>(say('Choose on to give slower players an even chance. Unranked'), [

@@ -31,7 +31,7 @@ export const SLIPS: Readonly<Record<SlipKind, SlipFacts>> = {
   'wrong-way': { stage: 'day', name: say('Counting the wrong way.'), explains: 1 },
   'no-century': { stage: 'century', name: say('Leaving out the century.'), explains: 1 },
   'wrong-century': { stage: 'century', name: say('Using the wrong century.'), explains: 3 },
-  'one-out': { name: say('Being one day out.'), explains: 2 },
+  'one-out': { name: say('Miscounting by one.'), explains: 2 },
 };
 
 function candidates({ date, stages, isRecall }: Problem): Slip[] {
@@ -77,12 +77,12 @@ function describe(slip: Slip, problem: Problem): Words {
   const { month } = problem.date;
   const name =
     slip.kind === 'wrong-century'
-      ? say('Starting from {century}.', { century: centuryName(slip.century) })
+      ? say('Mixing the century up with {century}.', { century: centuryName(slip.century) })
       : slip.kind === 'swapped-date'
         ? say('Using {month} for {name}.', { month, name: monthName(month) })
         : SLIPS[slip.kind].name;
   const step = stepSlipped(problem, slip)?.text;
-  return sentences(name, step && say('The right step is “{step}”', { step }));
+  return sentences(name, step && say('It should be “{step}”', { step }));
 }
 
 export function diagnosisBlocks(problem: Problem, given: number): Block[] {

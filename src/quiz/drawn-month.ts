@@ -14,7 +14,7 @@ import {
 import { dayIsA } from '../engine/systems/doomsday.ts';
 import { nearestByWeeks } from '../engine/systems/system.ts';
 import type { Technique } from '../engine/systems/weekday.ts';
-import { factsOf, weekdayOf, workDate } from '../engine/systems/weekday.ts';
+import { startingDayIn, weekdayOf } from '../engine/systems/weekday.ts';
 import type { Message, Words } from '../wording/words.ts';
 import { allOf, say, sentences } from '../wording/words.ts';
 
@@ -59,6 +59,6 @@ export function drawnMonth(date: CalendarDate, known: number, state: 'open' | 'a
 
 /** The month as the user's system counts through it. Empty for a system that only adds codes. */
 export function monthBlocks(date: CalendarDate, technique: Technique, state: 'open' | 'answered'): Block[] {
-  const known = technique.system.startingDay?.(factsOf(date, workDate(date, technique)).monthResult);
+  const known = startingDayIn(date, technique);
   return known === undefined ? [] : [drawnMonth(date, known, state)];
 }

@@ -89,7 +89,7 @@ export function instructionFor({ kind, sign }: Question): Message {
   if (kind === 'date') return WHICH_DAY;
   if (kind === 'doomsday') return say('On which weekday do 4/4, 6/6 and 8/8 fall that year?');
   return sign === 'positive'
-    ? say('How many weekdays has the calendar moved on since year 00? Leave out whole weeks.')
+    ? say('How many days has each date’s weekday moved since the century began? Leave out whole weeks.')
     : say('Find the share, and take it from 7.');
 }
 

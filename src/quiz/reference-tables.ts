@@ -51,7 +51,7 @@ export function shareRecipe(chosen: Method, sign: Sign): Block[] {
   const method = formFor(chosen, sign);
   const finish =
     method.sign === sign
-      ? say('Take away sevens, to leave 0 to 6.')
-      : say('Take away sevens. Take the rest from 7 (0 stays 0).');
+      ? say('Take away sevens, leaving 0 to 6.')
+      : say('Take away sevens. Take that from 7 (0 stays 0).');
   return recipeBlocks(method, chosen === recall ? [] : [finish]);
 }

@@ -97,7 +97,7 @@ export function shareQuestion(fullYear: number, { sign }: System): Message {
 export function shareMeaning(sign: Sign): Words {
   return sentences(
     say(
-      'A year’s share is how many weekdays the calendar has moved on since year 00, leaving out whole weeks.',
+      'A year’s share is how many days each date’s weekday has moved since the century began, leaving out whole weeks.',
     ),
     sign === 'negative' && say('Its negative share is 7 minus that.'),
   );

@@ -121,11 +121,7 @@ export const holiday: Phrase = (tokens, context) => {
   return {
     dates: [date],
     counting,
-    remarks: [
-      shift?.value === -1
-        ? say('You gave no year, so I took the last one.')
-        : say('You gave no year, so I took the next one.'),
-    ],
+    remarks: [shift?.value === -1 ? say('I took the last one.') : say('I took the next one.')],
     dependsOn: 'today',
   };
 };

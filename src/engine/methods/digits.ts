@@ -10,7 +10,7 @@ export function digitsOf(value: number): { tens: number; units: number } {
   return { tens: Math.floor(value / 10), units: value % 10 };
 }
 
-const SPLIT_AT_FOURS = say('Find the highest multiple of 4 up to the year, and the leftover.');
+const SPLIT_AT_FOURS = say('Split the year: the last multiple of 4, and a leftover.');
 
 export const eisele: Method = {
   id: 'eisele',
@@ -108,7 +108,7 @@ export const fong: Method = {
   recipe: [
     say('Double the tens digit, and add the units.'),
     say('Add a quarter of the units, rounded down.'),
-    say('With an odd tens digit, add 10 too, and quarter the units plus 2.'),
+    say('With odd tens, add 10 too, and quarter the units plus 2.'),
   ],
   proof: say(
     'Write the tens digit as 2a + b, with b 0 or 1. Then ⌊5y/4⌋ = 25a + 12b + u + ⌊(2b + u)/4⌋. The method gives the same with 4a for 25a, which is 21a less.',

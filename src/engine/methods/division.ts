@@ -11,7 +11,7 @@ export function divisionAliases(divisor: number, word: string): string[] {
 }
 
 function splitRecipe(divisor: number): Message {
-  return say('Divide the year by {divisor}, and keep the leftover.', { divisor });
+  return say('Count the year’s {divisor}s, and note the leftover.', { divisor });
 }
 
 export function splitAtFours(year: number, sheet: Worksheet): { multiple: number; remainder: number } {
@@ -52,7 +52,7 @@ export const div12: Method = {
   recipe: [
     splitRecipe(12),
     say('Take a quarter of the leftover, rounded down.'),
-    say('Add the three numbers.'),
+    say('Add the 12s, the leftover and that quarter.'),
   ],
   proof: say('With y = 12q + r, ⌊5y/4⌋ = 15q + r + ⌊r/4⌋. That is 14q more than q + r + ⌊r/4⌋.'),
   work(year, sheet) {

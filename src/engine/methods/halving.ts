@@ -27,8 +27,11 @@ function changeIf(
 function changeIfOdd(sheet: Worksheet, value: number, change: number): number {
   const ask =
     change > 0
-      ? say('If {value} is odd, add {change}. What do you have?', { value, change })
-      : say('If {value} is odd, take away {change}. What do you have?', { value, change: -change });
+      ? say('Add {change} to {value}, but only if it is odd. What do you have?', { value, change })
+      : say('Take {change} from {value}, but only if it is odd. What do you have?', {
+          value,
+          change: -change,
+        });
   const finding = isOdd(value) ? say('{value} is odd', { value }) : say('{value} is even', { value });
   return changeIf(sheet, { ask, finding, applies: isOdd(value) }, value, change);
 }

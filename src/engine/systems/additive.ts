@@ -44,7 +44,7 @@ function teachingOf({ months, monthMnemonic, centuries, sunday }: Tables): Syste
           example: [4, 1],
           text: (facts) =>
             say(
-              '{year}’s number is <b>{number}</b>, and April’s code is <b>{code}</b>. Add those to the day, and take away sevens. What is left is the weekday.',
+              '{year}’s number is <b>{number}</b>, and April’s code is <b>{code}</b>. Add both to the day of the month, and take away sevens. That gives the weekday.',
               numbersOf(facts),
             ),
         },
@@ -138,7 +138,7 @@ function additiveSystem(tables: Tables): System {
             base: julianBase,
           })
         : centuryCodeLabel(date);
-      return sheet.add(say('Add it to the share'), share, sheet.state(label, code, { cue, ...BELOW_SEVEN }));
+      return sheet.add(say('The year’s number'), share, sheet.state(label, code, { cue, ...BELOW_SEVEN }));
     },
 
     month(date, yearTotal, sheet) {

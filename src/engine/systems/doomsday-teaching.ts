@@ -44,10 +44,10 @@ const day: Teaching = {
     },
     {
       title: say('That weekday is the doomsday'),
-      example: [12, 28],
+      example: [12, 24],
       text: (facts) =>
         say(
-          'The weekday of a year’s easy dates is called its <b>doomsday</b>. In {year} it is <b>{weekday}</b>. Start at {easyDate}, jump, then count.',
+          'The easy dates’ weekday is the year’s <b>doomsday</b>. In {year} it is <b>{weekday}</b>. From {easyDate}, you can jump past a date, then count back.',
           named(facts),
         ),
     },
@@ -65,7 +65,7 @@ const month: Teaching = {
       example: [9, 7],
       text: (facts) =>
         say(
-          '9 and 5 pair up: <b>9 May</b> and <b>{easyDate}</b> are easy dates too. In {year} both fall on a {weekday}.',
+          '9/5 and 5/9 are easy dates too: <b>9 May</b> and <b>{easyDate}</b>. In {year} both fall on a {weekday}.',
           named(facts),
         ),
     },
@@ -74,7 +74,7 @@ const month: Teaching = {
       example: [7, 20],
       text: (facts) =>
         say(
-          '7 and 11 pair up as well: <b>{easyDate}</b> and <b>7 November</b>. In {year} both fall on a {weekday}.',
+          '11/7 and 7/11 are easy dates too: <b>{easyDate}</b> and <b>7 November</b>. In {year} both fall on a {weekday}.',
           named(facts),
         ),
     },
@@ -146,7 +146,7 @@ const century: Teaching = {
       example: [4, 4, 1958],
       text: () =>
         say(
-          'The 1900s start from <b>Wednesday</b>. Count on from there by a year’s share, and you have its doomsday.',
+          '1900’s doomsday, <b>Wednesday</b>, is the start day for the 1900s. Add a year’s share to get that year’s doomsday.',
         ),
     },
     {

@@ -95,7 +95,7 @@ export const doomsday: System = {
         say('Dates that are whole weeks apart share a weekday.'),
       );
     if (nearest !== easyDay) {
-      const ask = say('Jump by weeks from {from}, as near as you can to {date}. Where do you land?', {
+      const ask = say('Jump by weeks from {from}. Which landing is nearest to {date}, before or after it?', {
         from: dayAndMonth(easyDay, month),
         date: dayAndMonth(day, month),
       });
@@ -130,13 +130,16 @@ export const doomsday: System = {
         century: centuryName(century),
         weekday: weekdayName(start),
       }),
-      year: say('’{year} moves that on {share, plural, one {# day} other {# days}}, to {weekday}.', {
+      year: say('’{year} adds {share, plural, one {# day} other {# days}}: {weekday}.', {
         year: twoDigits(twoDigitYear),
         share,
         weekday,
       }),
       day: sentences(
-        say('So {date} is a {weekday}.', { date: dayAndMonth(easyDay, date.month), weekday }),
+        say('The easy date, {date}, is a {weekday} too.', {
+          date: dayAndMonth(easyDay, date.month),
+          weekday,
+        }),
         date.day !== easyDay && countFrom(easyDay, facts),
       ),
     };

@@ -31,7 +31,8 @@ const teaching: System['teaching'] = {
     ideas: [
       {
         title: say('Start from the first Sunday'),
-        example: [8, 7],
+        example: [8, 3],
+        givesStart: true,
         text: ({ date, monthResult }) =>
           say(
             'Know a month’s first Sunday, and the rest is counting. In {year}, <b>{sunday} is a Sunday</b>.',
@@ -67,7 +68,7 @@ const teaching: System['teaching'] = {
     ideas: [
       {
         title: say('“I work 9 to 5 at the 7-11”'),
-        example: [9, 20],
+        example: [9, 22],
         text: (facts) =>
           say(
             'Four codes come in pairs: <b>May 9, September 5, July 11, November 7</b>. {year}’s number is {number}.',
@@ -129,7 +130,7 @@ export const firstSunday: System = {
       isJulian ? c : at(GREGORIAN_CENTURY_CODES, mod(c, 4)),
     );
     sheet.state(centuryCodeLabel(date), code, { cue, ...(isJulian ? {} : BELOW_SEVEN) });
-    return sheet.add(say('Add it to the negative share'), negativeShare, code);
+    return sheet.add(say('The year’s number'), negativeShare, code);
   },
 
   month(date, yearTotal, sheet) {

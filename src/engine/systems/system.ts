@@ -82,7 +82,7 @@ export function nameWeekday(number: number, sunday: number, sheet: Worksheet): n
   const weekday = mod(number - sunday, 7);
   return sheet.weekday(
     say('Sunday is {sunday}. Which day is {number}?', { sunday, number }),
-    say('Sunday is {sunday}, so {number} is {weekday}', { sunday, number, weekday: weekdayName(weekday) }),
+    say('Counting Sunday as {sunday}, that makes it {weekday}', { sunday, weekday: weekdayName(weekday) }),
     weekday,
   );
 }

@@ -24,6 +24,8 @@ export interface Idea {
   readonly example: readonly [month: number, day: number, year?: number];
   /** Set if the question stops at the month's result, short of the weekday. */
   readonly stopsAtMonth?: true;
+  /** Set, in a system of codes, if the text gives a date to count from, so that the month can be drawn. The example's day then counts from that date. */
+  readonly givesStart?: true;
   text(facts: Facts): Message;
 }
 

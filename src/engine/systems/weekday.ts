@@ -46,3 +46,8 @@ export function factsOf(date: CalendarDate, working: DateWorking): Facts {
     weekday: working.weekday,
   };
 }
+
+/** The day of a date's month that the system counts from, if it has one. */
+export function startingDayIn(date: CalendarDate, technique: Technique): number | undefined {
+  return technique.system.startingDay?.(factsOf(date, workDate(date, technique)).monthResult);
+}

@@ -113,10 +113,7 @@ export const BOARDS: readonly BoardDefinition[] = [
     name: say('Speed'),
     aliases: ['fastest'],
     byKind: true,
-    howTo: say(
-      'Get {correct} answers right in games, and at least {accuracyPercent}% of all, to get on it.',
-      SPEED_FLOOR,
-    ),
+    howTo: say('You need {correct} right answers in games, at {accuracyPercent}% accuracy.', SPEED_FLOOR),
     playButton: gameButton,
     footnote: () => sentences(say('The average time of a right answer.'), ACCURACY),
     query: speedBoard,

@@ -1,5 +1,5 @@
 import { action, LEARN_BUTTON } from '../../chat/action.ts';
-import { andMore, hintMark, medalFor, seconds } from '../../chat/figures.ts';
+import { andMore, hintMark, medalFor, pointsChange, seconds } from '../../chat/figures.ts';
 import { nameOf, someNames } from '../../chat/names.ts';
 import type { Block, Reply } from '../../chat/reply.ts';
 import { button, details, headline, line, MAX_MENU_CHOICES, menu, note, primary } from '../../chat/reply.ts';
@@ -73,7 +73,7 @@ function fastestBlocks(scorers: readonly Standing[]): Block[] {
 function ratingBlocks(scorers: readonly Standing[]): Block[] {
   const moves = scorers.slice(0, PODIUM_PLACES).flatMap((player) => {
     const change = player.ratingChange;
-    return change ? [[nameOf(player), `\u00a0${change > 0 ? '▲' : '▼'}${Math.abs(change)}`]] : [];
+    return change ? [[nameOf(player), '\u00a0', pointsChange(change)]] : [];
   });
   return moves.length > 0
     ? [line('📈 ', say('<b>Ratings:</b> {moves}', { moves: joined(' · ', moves) }))]

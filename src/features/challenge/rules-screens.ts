@@ -12,7 +12,7 @@ const INSTRUCTIONS: Record<Kind, Block[]> = {
   date: [
     line(
       say(
-        'I show a date, and you tap its weekday. A clue gives you another date in that month, such as <b>8 August is a Saturday.</b>',
+        'I show a date, and you tap its weekday. A hint gives you another date in that month, such as <b>8 August is a Saturday.</b>',
       ),
     ),
     line(say('For 25 August, jump by weeks to the 22nd, also a Saturday. Three days on is <b>Tuesday.</b>')),
@@ -20,7 +20,7 @@ const INSTRUCTIONS: Record<Kind, Block[]> = {
   doomsday: [
     line(
       say(
-        'I show a year, and you tap the weekday of its 4 April. That is its doomsday. A clue says where to start, and how far to count.',
+        'I show a year, and you tap the weekday of its 4 April. That is its doomsday. A hint says where to start, and how far to count.',
       ),
     ),
     line(
@@ -29,7 +29,9 @@ const INSTRUCTIONS: Record<Kind, Block[]> = {
   ],
   yearshare: [
     line(
-      say('I show a year, and you tap its share: how many weekdays the calendar has moved on since year 00.'),
+      say(
+        'I show a year, and you tap its share: how many days each date’s weekday has moved since the century began.',
+      ),
     ),
     line(
       say(
@@ -53,12 +55,12 @@ function scoringBlocks(rules: Rules): Block[] {
     : say('A right answer scores {slowest} to {fastest, number}, more for speed.', POINTS);
   const wrong =
     level === 'easy'
-      ? say('Every question has a clue, and a wrong answer costs nothing.')
+      ? say('Every question comes with its hint, and a wrong answer costs nothing.')
       : sentences(
           handicap
             ? say('A wrong one costs points.')
             : say('A wrong one costs {cost}.', { cost: -POINTS.wrong }),
-          say('Hint gives you the clue, for half the points.'),
+          say('Tap Hint if you are stuck, for half the points.'),
         );
   return [line(sentences(right, wrong)), ...(unranked ? [note(UNRANKED[unranked])] : [])];
 }
@@ -70,7 +72,7 @@ export function howToPlay(rules: Rules): Reply {
       ...paragraphs(INSTRUCTIONS[rules.kind]),
       details,
       ...scoringBlocks(rules),
-      note(say('You get one answer a round. Once you join, each round waits for you.')),
+      note(say('You get one answer a round. It ends when everyone has answered, or time is up.')),
     ],
     tone: 'invitation',
     controls: [[LEARN_BUTTON]],

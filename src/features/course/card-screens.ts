@@ -33,7 +33,7 @@ export function cardScreen(lesson: Lesson, wanted: number | undefined, view: Cou
   const { profile, thisYear } = view;
   const cards = lesson.cards(profile, thisYear);
   const { card, index } = cardAt(cards, wanted);
-  const { title, idea, question, drawn } = card;
+  const { title, idea, question, date, showsMonth } = card;
   const answers = choicesForCard(card, index).map((value) =>
     button(valueLabel(question, value), action('learn card', lesson.id, index, thisYear, value)),
   );
@@ -42,7 +42,7 @@ export function cardScreen(lesson: Lesson, wanted: number | undefined, view: Cou
       note(joined(' ', [lessonName(lesson), progressBar(index + 1, cards.length)])),
       headline(title),
       ...idea,
-      ...(drawn ? monthBlocks(drawn, profile, 'open') : []),
+      ...(date && showsMonth ? monthBlocks(date, profile, 'open') : []),
       line(strong(question.ask)),
     ],
     controls: [answers, ...sideControls(lesson, index, view)],
@@ -52,7 +52,7 @@ export function cardScreen(lesson: Lesson, wanted: number | undefined, view: Cou
 /** Explains a wrong answer on a card, and leads on to the next. */
 export function cardCorrection(lesson: Lesson, index: number, given: number, view: CourseView): Reply {
   const cards = lesson.cards(view.profile, view.thisYear);
-  const { question, working, drawn } = at(cards, index);
+  const { question, working, date } = at(cards, index);
   const next =
     index + 1 < cards.length ? action('learn go', lesson.id, 0, index + 1) : action('learn go', lesson.id, 1);
   return {
@@ -60,7 +60,7 @@ export function cardCorrection(lesson: Lesson, index: number, given: number, vie
       note(question.ask),
       headline(wrongAnswer(question, given)),
       list(working),
-      ...(drawn ? monthBlocks(drawn, view.profile, 'answered') : []),
+      ...(date ? monthBlocks(date, view.profile, 'answered') : []),
     ],
     tone: 'mistake',
     controls: [

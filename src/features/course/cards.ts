@@ -9,7 +9,7 @@ import { EXAMPLE_YEAR, formFor, workShare } from '../../engine/methods/year-shar
 import { signed } from '../../engine/notation.ts';
 import type { Topic } from '../../engine/systems/teaching.ts';
 import type { Technique } from '../../engine/systems/weekday.ts';
-import { factsOf, weekdayOf, workDate } from '../../engine/systems/weekday.ts';
+import { factsOf, startingDayIn, weekdayOf, workDate } from '../../engine/systems/weekday.ts';
 import type { Asked, Step } from '../../engine/worksheet.ts';
 import { BELOW_SEVEN } from '../../engine/worksheet.ts';
 import { yearAsDate } from '../../quiz/question.ts';
@@ -26,8 +26,10 @@ export interface Card {
   readonly question: Asked;
   /** What is shown after a wrong answer. */
   readonly working: readonly Words[];
-  /** The date whose month is drawn. */
-  readonly drawn?: CalendarDate | undefined;
+  /** The date whose weekday is asked. Its month is drawn after a wrong answer. */
+  readonly date?: CalendarDate;
+  /** Whether the month is drawn beside the question too, as it gives away nothing that the card does not. */
+  readonly showsMonth?: boolean;
 }
 
 function textsOf(...steps: (readonly Step[])[]): Message[] {
@@ -36,9 +38,10 @@ function textsOf(...steps: (readonly Step[])[]): Message[] {
 
 /** Makes cards of a system's own ideas on a topic. */
 export function systemCards(topic: Topic, technique: Technique, thisYear: number): Card[] {
-  return technique.system.teaching[topic].ideas.map(({ title, text, example, stopsAtMonth }) => {
+  return technique.system.teaching[topic].ideas.map(({ title, text, example, stopsAtMonth, givesStart }) => {
     const [month, day, year = thisYear] = example;
-    const date = gregorian(year, month, day);
+    const start = givesStart ? startingDayIn(gregorian(year, month, 1), technique) : undefined;
+    const date = gregorian(year, month, (start ?? 0) + day);
     const working = workDate(date, technique);
     const idea = line(text(factsOf(date, working)));
     if (topic === 'century') {
@@ -50,16 +53,16 @@ export function systemCards(topic: Topic, technique: Technique, thisYear: number
       const question = { ...lastStep(working.month), ...BELOW_SEVEN, ask: say('What do you get?') };
       return { title, idea: [idea], question, working: textsOf(working.month) };
     }
-    // With a month to look at, its start is given, so only the counting needs explaining.
-    const isDrawn = technique.system.startingDay !== undefined;
+    const showsMonth = givesStart ?? technique.system.sunday === undefined;
     const { century, month: monthSteps } = working;
-    const start = technique.system.describeMonth(date, lastStep(century).value, lastStep(monthSteps).value);
+    const known = technique.system.describeMonth(date, lastStep(century).value, lastStep(monthSteps).value);
     return {
       title,
-      idea: [idea, ...(isDrawn ? [] : weekdayNumberTable(technique))],
+      idea: [idea, ...(technique.system.startingDay ? [] : weekdayNumberTable(technique))],
       question: { ...lastStep(working.day), ask: whatDayIs(date) },
-      working: isDrawn ? [start, ...textsOf(working.day)] : textsOf(monthSteps, working.day),
-      drawn: date,
+      working: showsMonth ? [known, ...textsOf(working.day)] : textsOf(monthSteps, working.day),
+      date,
+      showsMonth,
     };
   });
 }
@@ -78,7 +81,7 @@ export function leapCards(technique: Technique, thisYear: number): Card[] {
     ),
     leapCard(
       1900,
-      say('Most 00 years don’t'),
+      say('Most 00 years don’t leap'),
       say('A year that ends in 00 is a leap year only if it <b>divides by 400</b>. So 2000 was one.'),
     ),
     ...systemCards('leap', technique, thisYear),
@@ -126,9 +129,9 @@ function meaningCards(sign: Sign): Card[] {
     sumCard(
       say('Add up the moves'),
       say(
-        'From year 00 to 08, the weekday moves 10 days. Whole weeks change nothing, so take away sevens. What is left is the year’s <b>share</b>.',
+        'From 2000 to 2008, each weekday moves on 10 days: 8 years and 2 leap days. Take away sevens. What is left is the <b>share</b> of 08.',
       ),
-      say('What is the share of 08?'),
+      say('What is it?'),
       at(finish, 0),
     ),
     ...(sign === 'negative' ? [negativeShare] : []),
@@ -140,9 +143,12 @@ export function shareCards(technique: Technique): Card[] {
   const method = formFor(technique.method, sign);
   const { steps, finish, raw, share } = workShare(method, EXAMPLE_YEAR, sign);
   const recipe: Card = {
-    title: say('A shortcut: {method}', { method: method.name }),
+    title: say('Shortcut: {method}', { method: method.name }),
     idea: recipeBlocks(method),
-    question: { ...lastStep(steps), ask: say('Try year {year}. What do you get?', { year: EXAMPLE_YEAR }) },
+    question: {
+      ...lastStep(steps),
+      ask: say('For 19{year}, use {year}. What do you get?', { year: EXAMPLE_YEAR }),
+    },
     working: textsOf(steps),
   };
   const result = { year: EXAMPLE_YEAR, method: method.name, raw: signed(raw) };
@@ -154,7 +160,7 @@ export function shareCards(technique: Technique): Card[] {
         isSameSign
           ? say('For {year}, {method} gives {raw}. Add or take away sevens, until you have 0 to 6.', result)
           : say(
-              'For {year}, {method} gives {raw}, but it counts the other way. Add or take away sevens to leave 0 to 6. Then <b>take that from 7</b>.',
+              'For {year}, {method} gives {raw}. Bring that to between 0 and 6, by sevens. Then <b>take it from 7</b> (0 stays 0).',
               result,
             ),
       ),
@@ -204,7 +210,8 @@ export function wholeDateCards(technique: Technique): Card[] {
       idea: [line(at(steps, 1).text), line(at(month, 0).text)],
       question: at(steps, 2),
       working: textsOf(month, day),
-      drawn: date,
+      date,
+      showsMonth: system.sunday === undefined,
     },
   ];
 }

@@ -247,6 +247,6 @@ export function drawExercise(
   const date = lesson.draw(item, view.thisYear, random);
   const isOnCard = lesson
     .cards(view.profile, view.thisYear)
-    .some(({ drawn }) => isDeepStrictEqual(date, drawn));
+    .some((card) => isDeepStrictEqual(date, card.date));
   return isOnCard ? drawExercise(lesson, item, view, random) : date;
 }

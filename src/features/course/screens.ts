@@ -68,6 +68,14 @@ function notesFor(lesson: Lesson, progress: LessonProgress, position: number, te
   return help && isWanted ? lesson.notes(progress.date, technique, help) : [];
 }
 
+function stageOf(lesson: Lesson, progress: LessonProgress): Words {
+  if (helpAt(lesson, progress)) return say('Warm-up');
+  return joined(' · ', [
+    lessonName(lesson),
+    say('The test: {left} more in a row', { left: leftToPass(lesson, progress) }),
+  ]);
+}
+
 export function questionScreen(
   lesson: Lesson,
   progress: LessonProgress,
@@ -80,12 +88,14 @@ export function questionScreen(
   const step = at(questions, position - 1);
   const done = questions[position - 2];
   const known = [...notesFor(lesson, progress, position, technique), ...(given ? [line(given)] : [])];
-  const stage = help
-    ? say('Warm-up')
-    : say('On your own: {left} to go', { left: leftToPass(lesson, progress) });
   const answers = choicesAt(step, progress, position).map((value) =>
     button(valueLabel(step, value), action('learn answer', lesson.id, position, value, progress.id)),
   );
+  // A share's question names its year already.
+  const inOneGo =
+    lesson === SHARE_LESSON
+      ? [...known, headline(step.ask)]
+      : [headline(subject), ...known, line(strong(step.ask))];
   const notes = help && lesson === FINAL_LESSON ? [button(say('My notes'), action('learn notes'))] : [];
   return {
     blocks:
@@ -96,12 +106,7 @@ export function questionScreen(
             ...(done ? [line('✅ ', done.text)] : []),
             headline(step.ask),
           ]
-        : [
-            note(joined(' · ', [lessonName(lesson), stage])),
-            headline(subject),
-            ...known,
-            line(strong(step.ask)),
-          ],
+        : [note(stageOf(lesson, progress)), ...inOneGo],
     controls: [answers, [...notes, EXPLAIN_BUTTON]],
   };
 }
@@ -170,7 +175,12 @@ export function passedScreen(
         blocks: [
           headline('🎉 ', say('Passed: {title}', { title: lesson.title })),
           line(lesson.gain),
-          line(lessonBar(passed)),
+          line(
+            sentences(
+              lessonBar(passed),
+              say('{passed} of {count} lessons', { passed: passed.length, count: LESSONS.length }),
+            ),
+          ),
         ],
         controls: [
           [button(say('Next: {title}', { title: next.title }), action('learn go', next.id, 0), 'primary')],

@@ -93,7 +93,7 @@ function nextDate(daily: Daily, position: number): Reply {
       line(instructionFor(question)),
       isHinted
         ? line('💡 ', sentences(...cluesFor(question), say('Count from there.')))
-        : note(say('A hint or a look-up ranks below getting it alone.')),
+        : note(say('Hints and look-ups lower your place.')),
     ],
     controls: [
       choiceLabels('date').map((label, choice) =>

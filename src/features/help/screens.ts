@@ -104,7 +104,7 @@ export function commandScreen(contents: Contents, topic: Command): Reply {
 /** Each definition uses only the terms above it. */
 const TERMS = [
   say(
-    '<b>Easy dates:</b> 4/4, 6/6, 8/8, 10/10, 12/12, and one in each other month. In any year, they all fall on one weekday.',
+    '<b>Easy dates:</b> 4/4, 6/6, 8/8, 10/10, 12/12, and one in each month that is left. In any year, they all fall on one weekday.',
   ),
   say('<b>Doomsday:</b> that weekday. 2024’s was Thursday.'),
   say(
@@ -116,7 +116,7 @@ const TERMS = [
   say(
     '<b>System:</b> a way from the share to the weekday. The Doomsday rule counts from easy dates. The others add up codes.',
   ),
-  say('<b>Julian:</b> the calendar before today’s, which began in 1582.'),
+  say('<b>Julian:</b> the old calendar, replaced from 1582 on.'),
 ];
 
 export const TERMS_SCREEN: Reply = {

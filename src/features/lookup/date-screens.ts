@@ -1,5 +1,5 @@
 import { action, LEARN_BUTTON, shareButtons } from '../../chat/action.ts';
-import type { Block, Control, Reply } from '../../chat/reply.ts';
+import type { Block, Button, Control, Reply } from '../../chat/reply.ts';
 import { button, details, headline, line, note, primary } from '../../chat/reply.ts';
 import { at } from '../../engine/arithmetic.ts';
 import type { Calendar, CalendarDate } from '../../engine/calendar.ts';
@@ -73,24 +73,32 @@ function julianBlocks(dates: readonly CalendarDate[]): Block[] {
 }
 
 /** The century, the year and the day, a line each. The method's figures are left out where room is short. */
-function summaryBlocks(dates: readonly CalendarDate[], technique: Technique, hasRoom: boolean): Block[] {
-  const { method, system } = technique;
-  return dates.flatMap((date, index) => {
-    const working = workDate(date, technique);
-    const { century, year, day } = system.summarise(factsOf(date, working));
-    if (date.year === dates[index - 1]?.year) return [line(say('<b>Or:</b> {day}', { day }))];
-    const chain = valueChain(splitYear(date.year).twoDigitYear, working.year);
-    return [
-      line(say('<b>Century:</b> {century}', { century })),
-      line(say('<b>Year:</b> {year}', { year })),
-      note(
-        hasRoom
-          ? say('By {method}: {chain}', { method: method.name, chain })
-          : say('By {method}', { method: method.name }),
-      ),
-      line(say('<b>Day:</b> {day}', { day })),
-    ];
-  });
+function summaryBlocks(date: CalendarDate, technique: Technique, hasRoom: boolean): Block[] {
+  const working = workDate(date, technique);
+  const facts = factsOf(date, working);
+  const { century, year, day } = technique.system.summarise(facts);
+  const [method, chain] = [
+    technique.method.name,
+    valueChain(splitYear(date.year).twoDigitYear, working.year),
+  ];
+  return [
+    line(say('<b>Century:</b> {century}', { century })),
+    line(say('<b>Year:</b> {year}', { year })),
+    note(
+      hasRoom
+        ? say('{method} finds that {share}: {chain}', { method, share: facts.share, chain })
+        : say('Method: {method}', { method }),
+    ),
+    line(say('<b>Day:</b> {day}', { day })),
+  ];
+}
+
+/** Two readings' summaries would be too long, so each is a tap away. */
+function readingButtons(dates: readonly CalendarDate[]): Button[] {
+  if (dates.length === 1) return [];
+  return dates.map((date) =>
+    button(formatDate(date), action('dow', isoDate(date), undefined, undefined, date.calendar)),
+  );
 }
 
 function controlsFor(
@@ -108,7 +116,11 @@ function controlsFor(
   const julian = stillJulianIn(first).length > 0 ? [button(say('As a Julian date'), asNow('julian'))] : [];
   const last = [...julian, ...shareButtons(asNow())];
   if (!isInFull)
-    return [[button(say('Every step'), redo(method.id, system.id)), primary(LEARN_BUTTON)], last];
+    return [
+      readingButtons(dates),
+      [button(say('Every step'), redo(method.id, system.id)), primary(LEARN_BUTTON)],
+      last,
+    ];
   return [
     [methodMenu(say('Another method'), method, ({ id }) => redo(id, system.id))],
     [systemMenu(say('Another system'), system, ({ id }) => redo(method.id, id))],
@@ -130,12 +142,12 @@ export function dateScreen(
     ...julianBlocks(dates),
     ...(reading.dependsOn ? [zoneNote(timeZone)] : []),
   ];
+  const inShort =
+    dates.length > 1
+      ? [line(say('Tap the one that you meant, to see how it is done.'))]
+      : summaryBlocks(at(dates, 0), technique, answer.length <= 2);
   return {
-    blocks: [
-      ...answer,
-      details,
-      ...(isInFull ? dateBlocks(dates, technique) : summaryBlocks(dates, technique, answer.length <= 2)),
-    ],
+    blocks: [...answer, details, ...(isInFull ? dateBlocks(dates, technique) : inShort)],
     controls: controlsFor(dates, technique, isInFull),
     placement: 'in-place',
     data: {

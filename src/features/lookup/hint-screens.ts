@@ -9,7 +9,7 @@ export function withHintNotice(reply: Reply, { dailies, sprints, rounds }: OpenQ
   const [[round], [daily], [sprint]] = [ownRounds, dailies, sprints];
   const notices = [
     round && {
-      text: say('This counts as a hint on round {number}, so a right answer scores half.', {
+      text: say('Any look-up counts as a hint on round {number}, so a right answer scores half.', {
         number: round.number,
       }),
       back: button(

@@ -26,7 +26,7 @@ function lead(twoDigitYear: number, share: number): Block[] {
     headline(say('The year share of {year} is {share}', { year: twoDigits(twoDigitYear), share })),
     line(
       say(
-        'So since year 00, the calendar has moved on {share, plural, one {# weekday} other {# weekdays}}.',
+        'So since the century began, each date’s weekday has moved on {share, plural, one {# day} other {# days}}.',
         { share },
       ),
     ),
@@ -52,8 +52,8 @@ function everyMethod(year: number): View {
   return {
     blocks: [
       ...lead(year, share),
-      note(say('Where each method ends, and what is left once you take away sevens.')),
-      ...methodTables([say('ends'), say('left')], cellsOf),
+      note(say('Each method’s total, and the rest once you take away sevens.')),
+      ...methodTables([say('total'), say('rest')], cellsOf),
     ],
     data: { method: 'all', year, share, methods: METHODS.map((method) => facts(method, year)) },
   };

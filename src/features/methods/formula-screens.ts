@@ -76,8 +76,8 @@ function verdict({ sign, firstFailure, yearsRight }: FormulaCheck): Block[] {
       ? say('There it divides by zero.')
       : say('There it gives {value}.', { value: signed(Number(value.toPrecision(15))) }),
     isPositive
-      ? say('The share is {share}, give or take sevens.', { share })
-      : say('Until then it gives the negative share, which here is {share}, give or take sevens.', { share }),
+      ? say('After sevens, it should leave {share}.', { share })
+      : say('Until then it gives the negative share, so after sevens it should leave {share}.', { share }),
   );
   return [
     headline('❌ ', say('It first fails at year {year}', { year: twoDigits(year) })),

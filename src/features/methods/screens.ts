@@ -32,7 +32,7 @@ const PAPER = link(say('S. Kamal Abdali’s paper'), 'https://arxiv.org/abs/1605
 const RECOMMENDED: readonly [Method, suits: Message][] = [
   [odd11, say('Start here. You hold just one number in your head.')],
   [div12, say('If you know your 12 times table. It is John Conway’s own.')],
-  [aa, say('If you like small numbers.')],
+  [aa, say('If you’d rather work with single digits.')],
   [recall, say('For racers: no sums, and 100 answers by heart.')],
 ];
 
@@ -40,8 +40,8 @@ const FAMILIES: Record<Family, { name: Message; verdict?: Message }> = {
   definition: { name: say('The plain way') },
   halving: { name: say('By halving'), verdict: say('You hold just one number.') },
   division: { name: say('By dividing'), verdict: say('You hold several numbers at once.') },
-  digits: { name: say('By the two digits'), verdict: say('You hold several numbers, but small ones.') },
-  outside: { name: say('From outside the paper') },
+  digits: { name: say('By the two digits'), verdict: say('You hold several numbers at once.') },
+  outside: { name: say('Other methods') },
 };
 
 interface Measured {
@@ -73,7 +73,7 @@ export function recommendationScreen(): Reply {
       headline(say('Which method suits you?')),
       line(
         say(
-          'Each year moves the calendar on by a few weekdays, called its share. A method is a shortcut to that number. All {count} give the same answer.',
+          'A year’s share says how far each date’s weekday has moved since the century began. A method is a shortcut to that number. All {count} give the same answer.',
           { count: METHODS.length },
         ),
       ),

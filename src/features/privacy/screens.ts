@@ -13,7 +13,7 @@ export const ABOUT: Reply = {
       say('On Slack, the workspaces where you use me'),
       say('The settings that you choose'),
       say('The games that you start or join, and each answer with its time and hint'),
-      say('Your lessons, method trial, practice answers, review schedule, sprints and rank'),
+      say('Your lessons, timed methods, practice answers, review schedule, sprints and rank'),
       say('Your points, ratings, personal bests, dailies and streaks'),
     ]),
     gap,
@@ -24,7 +24,7 @@ export const ABOUT: Reply = {
     ),
     line(
       say(
-        'It stays in the database of whoever hosts this bot, until you delete it. If I am removed from Slack, that workspace’s data goes after {slackWorkspace} days, yours included. If I am removed on Discord, the games and boards there go after {server} days.',
+        'What I store stays in the database of whoever hosts this bot, until you delete it. If I am removed from Slack, that workspace’s data goes after {slackWorkspace} days, yours included. If I am removed on Discord, the games and boards there go after {server} days.',
         GRACE_DAYS,
       ),
     ),

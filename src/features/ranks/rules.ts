@@ -19,7 +19,7 @@ export const FIRST_DATE: Title = {
   name: say('First Date'),
   ms: Infinity,
   percentRight: 0,
-  meaning: say('Five dates in a row, with no help.'),
+  meaning: say('You got five dates right in a row, with no help.'),
 };
 
 export const TITLES: readonly Title[] = [
@@ -29,42 +29,42 @@ export const TITLES: readonly Title[] = [
     name: say('Reckoner'),
     ms: 60_000,
     percentRight: 70,
-    meaning: say('Any date within a minute.'),
+    meaning: say('You did 20 dates at a minute each, or better.'),
   },
   {
     id: 'almanac',
     name: say('Almanac'),
     ms: 30_000,
     percentRight: 80,
-    meaning: say('Any date in 30 seconds.'),
+    meaning: say('You did 20 dates at 30 seconds each, or better.'),
   },
   {
     id: 'carroll',
     name: say('Carroll'),
     ms: 20_000,
     percentRight: 80,
-    meaning: say('Any date in 20 seconds, like Lewis Carroll.'),
+    meaning: say('You did 20 dates at 20 seconds each, Lewis Carroll’s pace.'),
   },
   {
     id: 'timekeeper',
     name: say('Timekeeper'),
     ms: 10_000,
     percentRight: 85,
-    meaning: say('Any date in 10 seconds.'),
+    meaning: say('You did 20 dates at 10 seconds each, or better.'),
   },
   {
     id: 'contender',
     name: say('Contender'),
     ms: 5000,
     percentRight: 90,
-    meaning: say('Any date in 5 seconds.'),
+    meaning: say('You did 20 dates at 5 seconds each, or better.'),
   },
   {
     id: 'conway',
     name: say('Conway'),
     ms: 2000,
     percentRight: 90,
-    meaning: say('Any date in 2 seconds, like John Conway.'),
+    meaning: say('You did 20 dates at 2 seconds each, John Conway’s pace.'),
   },
 ];
 

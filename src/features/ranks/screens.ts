@@ -62,7 +62,7 @@ export function sharedRank(title: Title, player: NamedPlayer): Reply {
   const feat =
     title === FIRST_DATE
       ? say('{name} just worked out five dates’ weekdays in their head. Can you?', { name })
-      : say('{name} can work out any date’s weekday in {seconds} seconds. Can you?', {
+      : say('{name} worked out 20 dates’ weekdays in their head, at {seconds} seconds each. Can you?', {
           name,
           seconds: title.ms / 1000,
         });

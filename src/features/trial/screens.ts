@@ -87,6 +87,9 @@ function introduction(trial: Trial): Block[] {
     note(say('Method {number} of {count}', { number: entrant + 1, count: TRIAL_METHODS.length })),
     headline(method.name),
     recipeOf(method),
+    ...(method.sign === 'negative'
+      ? [line(say('<b>Stop there.</b> The share is 7 minus that, but skip it for this test.'))]
+      : []),
     details,
     heading(say('Example: year {year}', { year: EXAMPLE_YEAR })),
     stepList(workingFor({ entrant, year: EXAMPLE_YEAR })),
@@ -141,7 +144,7 @@ function result(trial: Trial, { system }: Profile): Reply {
   const isClear = verdict.evidence === 'clear';
   const hasLeader = verdict.evidence !== 'too many misses';
   const flip = say(
-    'With {method} you finish by taking the result from 7. The {system} system skips that step.',
+    'With {method} you finish by taking the result from 7. Another version of the course, {system}, skips that step.',
     { method: method.name, system: flipFree.name },
   );
   const rows = verdict.results.map(({ method: { name }, right, asked, medianMs }) => [

@@ -28,22 +28,20 @@ const DAY_STYLES: Partial<Record<DayRole, types.RichTextText['style']>> = {
   target: { bold: true, code: true },
 };
 
-/** The month as a table, with its name and the way through it underneath. Seven columns only just fit a phone. */
+/** The month as a table, under its name and the way through it. Seven columns only just fit a phone. */
 export function monthTableBlocks(month: DrawnMonth<string>): types.KnownBlock[] {
-  const marks: Partial<Record<DayRole, string>> = { start: '⭕', jump: jumpArrow(month) };
+  const marks: Partial<Record<DayRole, string>> = { start: '📍', jump: jumpArrow(month) };
   const marked = ({ day, role }: DayCell): string => `${marks[role] ?? ''}${day}`;
   const weeks = weeksOf(month).map((week) =>
     week.map((day) => (day ? cell(marked(day), DAY_STYLES[day.role]) : cell(''))),
   );
+  const caption = `${month.title} · ${pathSum(month, ({ day }) => `${day}`)}`;
   return [
+    { type: 'context', elements: [{ type: 'plain_text', text: caption, emoji: false }] },
     {
       type: 'table',
       rows: [month.narrowHeadings.map((text) => cell(text)), ...weeks],
       column_settings: month.headings.map(() => ({ align: 'right' })),
-    },
-    {
-      type: 'context',
-      elements: [{ type: 'plain_text', text: `${month.title} · ${pathSum(month, marked)}`, emoji: false }],
     },
   ];
 }

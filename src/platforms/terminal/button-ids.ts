@@ -29,5 +29,11 @@ export function withIds(controls: readonly Control<string>[], catalogue: Catalog
     if (control.kind === 'button') return { ...control, id: idOf(control, catalogue) };
     return { ...control, id: 'menu', choices: withIds(control.choices, catalogue) } as Identified;
   });
-  return numbered(identified);
+  // A button can repeat a menu's choice, which keeps the plain id since it is always there.
+  const choiceIds = identified.flatMap(({ choices = [] }) => choices.map(({ id }) => id));
+  return numbered(
+    identified.map((control) =>
+      choiceIds.includes(control.id) ? { ...control, id: `${control.id}:button` } : control,
+    ),
+  );
 }

@@ -78,8 +78,10 @@ export function releasedControls(controls: readonly Control<string>[]): Released
   });
   const actions = all.flatMap((control) => (control.kind === 'button' ? control.action : []));
   // Show in channel says how the look-up was asked for, and Every step fills in what that leaves out.
+  // An opened menu has neither, and leaves these labels to the look-up that it came from.
   const lookUp = actions.map(readAction).filter(({ path }) => path === 'dow');
-  const asShown = lookUp.find(({ shared, values }) => shared && values[1]) ?? lookUp[0];
+  const sharing = lookUp.find(({ shared }) => shared);
+  const asShown = sharing && !sharing.values[1] ? lookUp[0] : sharing;
   return [...renamed, ...actions.flatMap(derivedFrom), ...(asShown ? lookUpControls(asShown.values) : [])];
 }
 
