@@ -5,6 +5,7 @@ import { isRequired } from '../src/chat/option.ts';
 import { METHODS } from '../src/engine/methods/index.ts';
 import { creationLink, slackManifest } from '../src/platforms/slack/manifest.ts';
 import { FORMAT } from '../src/store/migrations/index.ts';
+import { inEnglish } from '../src/wording/language.ts';
 import { expectInDoc, readDoc } from './harness/docs.ts';
 
 test.each(COMMANDS.flatMap(({ forms }) => forms))(
@@ -18,7 +19,7 @@ test.each(COMMANDS.flatMap(({ forms }) => forms))(
 );
 
 test.each(METHODS)('the methods page has the recipe and proof of $id', ({ recipe, proof, credit }) => {
-  for (const text of [...recipe, proof, credit]) expectInDoc('docs/methods.md', text);
+  for (const text of [...recipe, proof, credit]) expectInDoc('docs/methods.md', inEnglish(text));
 });
 
 test('the README links every page, and every picture is used', () => {
