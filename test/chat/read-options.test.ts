@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseOptions, sortOptions } from '../../src/chat/read-options.ts';
+import { say } from '../../src/wording/words.ts';
 import { ask, router } from '../harness/chat.ts';
 
 function valuesOf(commandLine) {
@@ -22,8 +23,8 @@ test.each([
   ['challenge easy level handicap off', { level: 'easy', handicap: 0 }],
   ['challenge handicap 3 rounds', { handicap: 1, rounds: 3 }],
   ['learn first-sunday', { system: { id: 'first-sunday' } }],
-  ['learn 3', { lesson: { title: 'Leap years' }, method: undefined }],
-  ['learn lesson 3', { lesson: { title: 'Leap years' } }],
+  ['learn 3', { lesson: { title: say('Leap years') }, method: undefined }],
+  ['learn lesson 3', { lesson: { title: say('Leap years') } }],
   ['learn restart', { lesson: 'restart' }],
   ['practise months', { skill: { id: 'month' } }],
   ['sprint 40 dates', { dates: 40 }],
@@ -43,7 +44,7 @@ test('/yearshare this year', async () => {
 
 test.each([
   ['settings me EST', 'the time in New York? Try /settings me timezone:New York'],
-  ['challenge 99 rounds', 'from 1 to 50, not “99”. For example: /challenge rounds:10'],
+  ['challenge 99 rounds', 'from 1 to 50 for rounds, not “99”. For example: /challenge rounds:10'],
   ['learn lesson 9', 'There is no lesson “9”'],
   ['dow in 24 hours', 'can’t read “hours”'],
   ['dow 3 May 2019 18:30 (Paris)', 'can’t read “Paris”'],

@@ -6,6 +6,9 @@ import { command, exampleLines } from '../../src/chat/command.ts';
 import { APOLOGY, Router } from '../../src/chat/router.ts';
 import { METHODS } from '../../src/engine/methods/index.ts';
 import { createBot } from '../../src/host/bot.ts';
+import { GAME_BUTTON } from '../../src/quiz/menus.ts';
+import { inEnglish } from '../../src/wording/language.ts';
+import { say } from '../../src/wording/words.ts';
 import { expectToFit, REQUEST, router, spell } from '../harness/chat.ts';
 import { connectTo } from '../harness/databases.ts';
 
@@ -18,7 +21,11 @@ test.each(lookUps.flatMap(exampleLines))(
   async (example) => {
     const reply = await router.run(example, REQUEST);
     const controls = reply.controls.flat().flatMap((control) => control.choices ?? control);
-    const pressed = await Promise.all(controls.map(({ action }) => router.press(action, REQUEST)));
+    // A game needs a channel to post in, and this bot has no platform.
+    const actions = controls
+      .map(({ action }) => action)
+      .filter((action) => !action.startsWith(GAME_BUTTON.action));
+    const pressed = await Promise.all(actions.map((action) => router.press(action, REQUEST)));
     for (const each of [reply, ...pressed]) {
       expect(each.refused).toBeUndefined();
       expectToFit(each);
@@ -67,7 +74,7 @@ test('a fault in a handler is logged, and the user gets an apology', async () =>
   const logged = [];
   const faulty = command({
     name: 'faulty',
-    description: 'Fails',
+    description: say('Fails'),
     options: {},
     examples: [''],
     run: () => Promise.reject(new Error('internal detail')),
@@ -98,7 +105,7 @@ test.each([
 test('every suggestion’s label means what its value does', () => {
   const options = COMMANDS.flatMap(({ forms }) => forms).flatMap((form) => Object.values(form.options));
   const suggestions = options.flatMap(({ schema, suggest }) =>
-    (suggest?.('') ?? []).slice(0, 25).map((entry) => ({ schema, ...entry })),
+    (suggest?.('') ?? []).slice(0, 25).map((entry) => ({ schema, ...entry, label: inEnglish(entry.label) })),
   );
   expect(suggestions.map(({ label }) => label)).toContain('Parity Minus 3 (parity3)');
   for (const { schema, label, value } of suggestions)

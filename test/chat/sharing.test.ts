@@ -8,7 +8,8 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const lookUp = await client.run('dow 2024-07-04');
     const replies = await Promise.all([1, 2, 3].map(() => client.press(lookUp, 'Show in channel')));
     expect(replies.filter(({ text }) => text.includes('already'))).toHaveLength(2);
-    await client.press(await client.press(lookUp, 'Wang'), 'Show in channel');
+    const inFull = await client.press(lookUp, 'Every step');
+    await client.press(await client.press(inFull, 'Wang'), 'Show in channel');
 
     let daily = await client.press(await client.run('daily'), 'Start');
     while (daily.actions.Mon) daily = await client.press(daily, 'Mon');

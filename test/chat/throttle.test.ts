@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { createThrottle } from '../../src/chat/throttle.ts';
+import { inEnglish } from '../../src/wording/language.ts';
 
 test('a window lasts ten seconds from its first request, however many more are refused in it', () => {
   let time = 1000;
@@ -13,7 +14,7 @@ test('a window lasts ten seconds from its first request, however many more are r
     try {
       throttle({ user: { id: 'ada' }, spaceId: 'server' });
     } catch (refusal) {
-      return /Try again in (.*)\./.exec(refusal.text)[1];
+      return /Try again in (.*)\./.exec(inEnglish(refusal.advice))[1];
     }
   }
   expect([0, 3000, 3000, 3500, 1000].map(refusalAfter)).toEqual([

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { range } from '../../src/engine/arithmetic.ts';
 import { METHODS } from '../../src/engine/methods/index.ts';
 import { effortOf, workShare } from '../../src/engine/methods/year-share.ts';
+import { inEnglish } from '../../src/wording/language.ts';
 
 const method = (id) => METHODS.find((candidate) => candidate.id === id);
 const values = (id, year) => workShare(method(id), year).steps.map(({ value }) => value);
@@ -47,7 +48,8 @@ describe.each(METHODS)('$id', (subject) => {
     let sums = 0;
     for (const year of range(0, 99)) {
       const { steps, finish } = workShare(subject, year);
-      for (const { text } of [...steps, ...finish]) {
+      for (const step of [...steps, ...finish]) {
+        const text = inEnglish(step.text);
         expect(text).not.toMatch(/−0(?!\.)|-\d|NaN|undefined|[+−] −/);
         const [, left, right] = /(−?\d+(?: [+−×÷] −?\d+)+) = (−?[\d.]+\d|−?\d)/.exec(text) ?? [];
         if (!left) continue;

@@ -2,12 +2,14 @@ import { Locale } from 'discord.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '../../src/engine/arithmetic.ts';
-import { daysInMonth, formatDate, isoDate, MONTHS } from '../../src/engine/calendar.ts';
+import { daysInMonth, isoDate, MONTHS } from '../../src/engine/calendar.ts';
+import { formatDate } from '../../src/engine/date-names.ts';
 import { ENGLISH } from '../../src/engine/dates/english.ts';
 import { easter } from '../../src/engine/dates/holidays.ts';
 import { foreignWords } from '../../src/engine/dates/languages.ts';
 import { readDate } from '../../src/engine/dates/read-date.ts';
 import { InputError } from '../../src/engine/input-error.ts';
+import { inEnglish } from '../../src/wording/language.ts';
 import { readDoc } from '../harness/docs.ts';
 
 const today = { year: 2026, month: 12, day: 31, calendar: 'gregorian' };
@@ -140,7 +142,7 @@ const anyDate = fc
 test('reads back every date that the bot writes', () => {
   fc.assert(
     fc.property(anyDate, (date) => {
-      for (const text of [isoDate(date), formatDate({ ...date, calendar: 'gregorian' })]) {
+      for (const text of [isoDate(date), inEnglish(formatDate({ ...date, calendar: 'gregorian' }))]) {
         expect(read(text, { calendar: date.calendar })).toEqual([isoDate(date)]);
       }
     }),
@@ -242,6 +244,7 @@ test('an added word never changes the date without a remark that says so', () =>
     fc.tuple(fc.stringMatching(/^[a-zà-ü]{1,6}$/)),
   );
   const context = { calendar: 'gregorian', today };
+  const remarksOn = ({ counting, remarks }) => [counting, ...remarks].filter(Boolean).map(inEnglish);
   let refusals = 0;
   fc.assert(
     fc.property(fc.constantFrom(...texts), word, fc.nat(4), (text, [added], place) => {
@@ -257,7 +260,7 @@ test('an added word never changes the date without a remark that says so', () =>
       }
       // BC is visible in the year itself. Any other change needs a new remark.
       const isExplained =
-        after.remarks.some((remark) => !before.remarks.includes(remark)) || after.dates[0].year < 1;
+        remarksOn(after).some((remark) => !remarksOn(before).includes(remark)) || after.dates[0].year < 1;
       if (!isExplained) expect(after.dates, changed).toEqual(before.dates);
     }),
     { numRuns: 6000 },

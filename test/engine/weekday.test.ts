@@ -3,6 +3,7 @@ import { addDays, daysInMonth } from '../../src/engine/calendar.ts';
 import { METHODS } from '../../src/engine/methods/index.ts';
 import { SYSTEMS } from '../../src/engine/systems/index.ts';
 import { workDate } from '../../src/engine/systems/weekday.ts';
+import { inEnglish } from '../../src/wording/language.ts';
 
 /** The astronomers' Julian day number, which shares nothing with the engine. Day 0 was a Monday. */
 function dayNumber({ year, month, day, calendar }) {
@@ -47,10 +48,10 @@ test('First Sunday takes a negative method as it is, and flips a positive one in
   const date = { year: 1776, month: 7, day: 4, calendar: 'gregorian' };
   const yearSteps = (id) =>
     workDate(date, { method: METHODS.find((method) => method.id === id), system: SYSTEMS[1] })
-      .year.map(({ text }) => text)
+      .year.map(({ text }) => inEnglish(text))
       .join('\n');
-  expect(yearSteps('odd11')).not.toContain('flip');
-  expect(yearSteps('div12')).toContain('4 is the positive share, so flip it: 7 − 4 = 3');
+  expect(yearSteps('odd11')).not.toContain('backward');
+  expect(yearSteps('div12')).toContain('For the negative share, count backward: 7 − 4 = 3');
 });
 
 test('converting a Gregorian date to Julian keeps the same day', () => {
@@ -75,5 +76,7 @@ test.each([
   const centuryCodes = [1600, 1700, 1800, 1900].map((year) => work(year).century[0].value);
   expect(centuryCodes, 'codes of the 1600s to the 1900s').toEqual(centuries);
   expect(work(1066, 10, 'julian').century[0].value).toBe(julian1000s);
-  expect(work(1776).day.at(-1).text).toContain(`day ${thursday} is Thursday`);
+  const [sum, naming] = work(1776).day.slice(-2);
+  expect(sum.value).toBe(thursday);
+  expect(inEnglish(naming.text)).toBe(`Counting Sunday as ${thursday - 4}, that makes it Thursday`);
 });

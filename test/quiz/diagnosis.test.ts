@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest';
 import { plainText } from '../../src/chat/plain-text.ts';
+import { translate } from '../../src/chat/translate.ts';
 import { METHODS } from '../../src/engine/methods/index.ts';
 import { SYSTEMS } from '../../src/engine/systems/index.ts';
 import { diagnose, diagnosisBlocks, SLIPS, stepSlipped } from '../../src/quiz/diagnosis.ts';
 import { techniqueFrom } from '../../src/quiz/profile.ts';
 import { drawPracticeDate, lastStep, problemOf, SKILLS, stepsOf } from '../../src/quiz/skills.ts';
+import { ENGLISH, inEnglish } from '../../src/wording/language.ts';
 import { expectInDoc } from '../harness/docs.ts';
 import { learnerAnswer } from '../harness/learner.ts';
 import { seededRandom } from '../harness/random.ts';
@@ -22,6 +24,9 @@ function problem(iso, { method = 'odd11', system = 'doomsday', skill = 'date' } 
   );
 }
 
+const diagnosisOf = (asked, given) =>
+  plainText(translate({ blocks: diagnosisBlocks(asked, given) }, ENGLISH).blocks, String);
+
 test.each(Object.keys(SLIPS))(
   'a learner whose only slip is %s has it named as often as the docs say',
   (slip) => {
@@ -38,7 +43,7 @@ test.each(Object.keys(SLIPS))(
     const atAll = named.filter((kinds) => kinds.includes(slip)).length;
     const first = named.filter(([kind]) => kind === slip).length;
     expect(atAll / named.length).toBeGreaterThan(0.85);
-    const row = `| ${SLIPS[slip].name} | ${named.length} | ${percent(atAll, named.length)} | ${percent(first, named.length)} |`;
+    const row = `| ${inEnglish(SLIPS[slip].name)} | ${named.length} | ${percent(atAll, named.length)} | ${percent(first, named.length)} |`;
     expectInDoc('docs/coach.md', row);
   },
 );
@@ -71,14 +76,14 @@ test.each([
 });
 
 test('claims only that a slip would explain it, and points to the step', () => {
-  expect(plainText(diagnosisBlocks(problem('1958-01-01', { skill: 'yearshare' }), 5), String)).toBe(
-    'This would explain it:\n  Not flipping the share’s sign. The right step is “5 is the negative share, so flip it: 7 − 5 = 2”',
+  expect(diagnosisOf(problem('1958-01-01', { skill: 'yearshare' }), 5)).toBe(
+    'What may have gone wrong:\n  Forgetting to take the result from 7. It should be “This method counts backward, so 7 − 5 = 2”',
   );
 });
 
 test.each([1, 3])('says that %i is one day out from 2', (given) => {
-  expect(plainText(diagnosisBlocks(problem('1958-01-01', { skill: 'yearshare' }), given), String)).toContain(
-    'Being one day out',
+  expect(diagnosisOf(problem('1958-01-01', { skill: 'yearshare' }), given)).toBe(
+    'Close! You were just one out.',
   );
 });
 
@@ -88,20 +93,20 @@ test('says nothing of a right answer, or of one that no slip fits', () => {
 });
 
 test('for Monday on 17 May 1849, the sign slip quotes the flip', () => {
-  expect(plainText(diagnosisBlocks(problem('1849-05-17'), 1), String)).toMatch(
-    /sign\. The right step is “2 is the negative share, so flip/,
+  expect(diagnosisOf(problem('1849-05-17'), 1)).toMatch(
+    /from 7\. It should be “This method counts backward, so 7 − 2 = 5”/,
   );
 });
 
 const STEP_SLIPPED = {
   leap: /(January|February).* in a leap year/,
-  'swapped-date': /(May|July|September|November)( is a doomsday|: \d)/,
-  'toward-zero': /down to −|Minus with a leftover/,
-  'second-test': /^−?\d+ is (odd|even)/,
-  sign: /flip/,
+  'swapped-date': /(easy date|Code) for (May|July|September|November)( is|:) \d/,
+  'toward-zero': /rounded down = −|The sign was minus, so round up/,
+  'second-test': /^(−?\d+ is (odd|even)|Just one of \d+ and −?\d+ is odd)/,
+  sign: /counts? backward/,
   'wrong-way': /days? (after|before) that|Take it from the day/,
-  'no-century': /(nchor day of|ode for) the \d+00s/,
-  'wrong-century': /(nchor day of|ode for) the \d+00s/,
+  'no-century': /^In the \d+00s.*start from|ode for the \d+00s/,
+  'wrong-century': /^In the \d+00s.*start from|ode for the \d+00s/,
 };
 
 test.each(Object.keys(SLIPS).filter((kind) => SLIPS[kind].stage))(
@@ -118,7 +123,7 @@ test.each(Object.keys(SLIPS).filter((kind) => SLIPS[kind].stage))(
           );
           return lastStep(stepsOf(asked, slip)).value === lastStep(stepsOf(asked)).value
             ? []
-            : stepSlipped(asked, slip).text;
+            : inEnglish(stepSlipped(asked, slip).text);
         }),
       ),
     );
