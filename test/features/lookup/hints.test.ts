@@ -15,7 +15,7 @@ const sheetAnswers = ({ text }) =>
     .match(/\d+ \w{3} \d{4}/g)
     .map(weekdayNumber)
     .join('');
-const noticeIn = ({ text }) => /^💡 This counts.*/m.exec(text)?.[0];
+const noticeIn = ({ text }) => /^💡 (This|Any look-up) counts.*/m.exec(text)?.[0];
 
 describe.each(VENUES)('on %s with %s', (platform, store) => {
   async function open() {
@@ -64,7 +64,9 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const question = await venue.begin('rounds:2');
     venue.skip(6000);
     const lookUp = await client.run(`yearshare ${yearIn(question) + 1}`, otherChannel);
-    expect(noticeIn(lookUp)).toBe('💡 This counts as a hint on round 1, so a right answer scores half.');
+    expect(noticeIn(lookUp)).toBe(
+      '💡 Any look-up counts as a hint on round 1, so a right answer scores half.',
+    );
     const copy = await client.press(lookUp, 'Back to round 1');
     expect(copy).toMatchObject({ isPrivate: true, replaced: false });
     expect(copy.text).toContain(DATE_IN_TEXT.exec(question.text)[0]);
@@ -254,7 +256,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect((await client.press(lookUp, 'Back to the sprint', otherServer)).text).toContain('is over');
     expect(noticeIn(await client.run('dow 2024-07-04')), 'once it is finished').toBeUndefined();
 
-    const sheet = await client.openModal(await client.run('sprint'), 'Start');
+    const sheet = await client.openModal(await client.run('sprint'), 'Start typing');
     const again = await client.openModal(await client.run('dow today'), 'Back to the sprint');
     expect(sheetAnswers(again)).toBe(sheetAnswers(sheet));
     expect((await again.submit(sheetAnswers(again))).text).toContain('sets no best');

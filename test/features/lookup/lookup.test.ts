@@ -1,27 +1,39 @@
 import { describe, expect, test } from 'vitest';
 import { METHODS } from '../../../src/engine/methods/index.ts';
+import { inEnglish } from '../../../src/wording/language.ts';
 import { ask, REQUEST, router } from '../../harness/chat.ts';
 
 describe('/dow', () => {
-  test('gives the answer, then the working', async () => {
-    expect((await ask('dow 2024-07-04')).text.split('\n')).toEqual([
+  test('gives the answer, then the century, the year and the day', async () => {
+    expect((await ask('dow 1969-07-20')).text.split('\n')).toEqual([
+      'Sunday, 20 July 1969',
+      '',
+      'Century: In the 1900s, start from Wednesday.',
+      'Year: ’69 adds 2 days: Friday.',
+      'Odd+11 finds that 2: 69 → 80 → 40 → 5 → 2',
+      'Day: The easy date, 11 July, is a Friday too. 9 days later is Sunday.',
+    ]);
+  });
+
+  test('with a method named, gives the answer, then every step', async () => {
+    expect((await ask('dow 2024-07-04 odd11')).text.split('\n')).toEqual([
       'Thursday, 4 July 2024',
       '',
-      'Doomsdays are easy dates, such as 4/4, 6/6 and 8/8, that share one weekday within a year.',
+      'Each month has an easy date, such as 4/4 or 8/8. In any year they all share one weekday, its doomsday.',
       '',
       'Year 24, by Odd+11',
       '  24 is even: leave it',
       '  Halve: 24 ÷ 2 = 12',
       '  12 is even: leave it',
-      '  Drop sevens: 12 − 7 = 5',
-      '  5 is the negative share, so flip it: 7 − 5 = 2',
+      '  Take away sevens: 12 − 7 = 5',
+      '  This method counts backward, so 7 − 5 = 2',
       '',
       'Century',
-      '  Anchor day of the 2000s: Tuesday',
+      '  In the 2000s, start from Tuesday',
       '  Tuesday + 2 = Thursday, 2024’s doomsday',
       '',
       'Month and day',
-      '  11 July is a doomsday',
+      '  The easy date for July is 11 July',
       '  4 July is 1 week earlier, so also a Thursday',
     ]);
   });
@@ -37,15 +49,18 @@ describe('/dow', () => {
   });
 
   test.each([
-    ['Monday, 4 July 2024', 'You wrote Monday, but that is wrong: it is a Thursday.'],
+    ['Monday, 4 July 2024', 'You wrote Monday, but it is a Thursday.'],
     ['Do., 04.07.2024', 'Thursday fits 4 July 2024.'],
     ['Sunday 04/07/2024', 'Sunday fits 7 April 2024.'],
-    ['04/07/2024', 'Sunday, 7 April 2024\nThursday, 4 July 2024\nDay and month could be either way round'],
-    ['July 4', 'I took the current year, 2026.'],
-    ['tomorrow', 'Friday, 1 January 2027\nGoing by today’s date in UTC.'],
-    ['15 March 800', 'Read as a Julian date, 15 March 800 was a Sunday.'],
-    ['14 October 1582', 'Read as a Julian date, 14 October 1582 was a Sunday.'],
-    ['15 March 44 BC', '44 BC counts as year −43, which is −100 + 57'],
+    [
+      '04/07/2024',
+      'Sunday, 7 April 2024\nThursday, 4 July 2024\nThe day and month could be either way round',
+    ],
+    ['July 4', 'You gave no year, so I took 2026.'],
+    ['tomorrow', 'Friday, 1 January 2027\nGoing by UTC.'],
+    ['15 March 800', 'In the Julian calendar, used then: Sunday.'],
+    ['14 October 1582', 'In the Julian calendar, used then: Sunday.'],
+    ['15 March 44 BC odd11', '44 BC counts as year −43, which is −100 + 57'],
   ])('says how it took %s', async (text, remark) => {
     expect((await ask(`dow ${text}`)).text).toContain(remark);
   });
@@ -61,8 +76,9 @@ describe('/dow', () => {
     'keeps the date %s when it is redone another way',
     async (text) => {
       const reply = await router.run(`dow ${text}`, REQUEST);
-      const [[methods], [systems]] = reply.controls;
-      for (const { action } of [...methods.choices, ...systems.choices]) {
+      const everyStep = reply.controls.flat().find(({ label }) => inEnglish(label) === 'Every step');
+      const [[methods], [systems]] = (await router.press(everyStep.action, REQUEST)).controls;
+      for (const { action } of [everyStep, ...methods.choices, ...systems.choices]) {
         expect((await router.press(action, REQUEST)).data).toEqual(reply.data);
       }
     },
@@ -106,7 +122,7 @@ describe('/yearshare', () => {
     ['11 DOZENS', 'div12'],
     ['11 method: parity minus 3', 'parity3'],
     ['method=div-4 year=11', 'div4'],
-    ...METHODS.map(({ id, name }) => [`11 ${name}`, id]),
+    ...METHODS.map(({ id, name }) => [`11 ${inEnglish(name)}`, id]),
   ])('reads %s', async (text, method) => {
     expect((await ask(`yearshare ${text}`)).data).toMatchObject({ method, year: 11 });
   });
@@ -120,7 +136,7 @@ describe('/yearshare', () => {
   test('sets all methods side by side', async () => {
     const { text, data } = await ask('yearshare 58 all');
     expect(data.methods.map(({ method }) => method)).toEqual(METHODS.map(({ id }) => id));
-    expect(text).toMatch(/take these from 7.*^Digits Aa +−2 +5$/ms);
+    expect(text).toMatch(/take them from 7.*^Digits Aa +−2 +5$/ms);
   });
 });
 
@@ -132,13 +148,13 @@ test.each([
   ['dow 2024-07-04 julain', 'Did you mean julian?'],
   ['dow 2024-07-04 odd11 wang', 'You gave the method twice'],
   ['dow 2024-07-04 metod:wang', 'Did you mean method?'],
-  ['dow 2024-07-04 method:', 'Nothing follows method:'],
+  ['dow 2024-07-04 method:', 'Nothing follows “method:”'],
   ['yearshare 58 conwya', 'Did you mean div12?'],
   ['yearshare 58 zzz', 'There is no method “zzz”'],
   ['yearshare -5', 'can’t read “-5” as a year'],
   ['yearshare 5.5', 'can’t read “5.5” as a year'],
   ['yearshare 12345', 'out of range'],
-  ['methods derive 29', 'from 2 to 28, not “29”'],
+  ['methods derive 29', 'from 2 to 28 for divisor, not “29”'],
   ['methods shwo', 'Try /methods show'],
   ['methods list all', 'Nothing needs to follow'],
   ['methods check r mod 7', 'need a divisor'],

@@ -1,8 +1,10 @@
 import { pino } from 'pino';
 import { expect, test } from 'vitest';
 import { plainText } from '../../../src/chat/plain-text.ts';
+import { translate } from '../../../src/chat/translate.ts';
 import { createBot } from '../../../src/host/bot.ts';
 import { Database } from '../../../src/store/database.ts';
+import { ENGLISH, inEnglish } from '../../../src/wording/language.ts';
 import { expectToFit, REQUEST } from '../../harness/chat.ts';
 import { openVenue } from '../../harness/venue.ts';
 
@@ -10,7 +12,7 @@ const { router } = createBot(new Database({ kind: 'sqlite', path: ':memory:' }),
   now: () => Date.parse('2026-12-18T12:00:00Z'),
 });
 const dow = (text, request = {}) => router.run(`dow ${text}`, { ...REQUEST, ...request });
-const textOf = ({ blocks }) => plainText(blocks, (command) => `/${command}`);
+const textOf = (reply) => plainText(translate(reply, ENGLISH).blocks, (command) => `/${command}`);
 const datesOf = (reply) => reply.data?.readings.map(({ date }) => date).join(' ') ?? textOf(reply);
 
 test.each([
@@ -170,24 +172,25 @@ test.each([
   const reply = await dow(text);
   expect(datesOf(reply)).toBe(dates);
   expectToFit(reply);
-  expect(datesOf(await router.press(reply.controls[0][0].choices[0].action, REQUEST))).toBe(dates);
+  const everyStep = reply.controls.flat().find(({ label }) => inEnglish(label) === 'Every step');
+  const inFull = everyStep ? await router.press(everyStep.action, REQUEST) : reply;
+  expect(datesOf(inFull)).toBe(dates);
+  expectToFit(inFull);
+  expect(datesOf(await router.press(inFull.controls[0][0].choices[0].action, REQUEST))).toBe(dates);
 });
 
 test.each([
-  [
-    '5 November 1605',
-    /^Saturday.*\n.*Britain and its colonies, Russia and Greece still kept the Julian calendar. There, 5 November 1605 was a Tuesday/,
-  ],
-  ['25 October 1917', /\nRussia and Greece still kept.*Wednesday/],
-  ['2nd Sunday of May 2027', /second Sunday of May 2027/],
-  ['in 100 days', /100 days after 18 December 2026.\nGoing by today’s date in UTC/],
-  ['christmas', /Christmas Day.\nYou gave no year, so I took the next one/],
+  ['5 November 1605', /^Saturday.*\n.*Britain.* still used the Julian calendar, making it Tuesday/],
+  ['25 October 1917', /\nRussia still used the Julian calendar, making it Wednesday/],
+  ['2nd Sunday of May 2027', /That is the 2nd Sunday of May 2027/],
+  ['in 100 days', /“100 days” on from 18 December 2026.\nGoing by UTC/],
+  ['christmas', /Christmas Day.\nI took the next one/],
   ['Feb 29', /next leap year, 2028/],
   ['13 เมษายน 2567', /2567 of the Buddhist era is 2024/],
   ['11 Feb 1731/2', /^Friday, 11 February 1732 \(Julian\)\n1731\/2 is an Old Style double year/],
   ['20 March 1726/27', /20 March 1727 \(Julian\)/],
   ['easter 2024 julian', /22 April 2024 \(Julian\)/],
-  ['fifth Monday of February 2027', /only four Mondays. Try \/dow last Monday of February 2027/],
+  ['fifth Monday of February 2027', /has no fifth Monday. Try \/dow last Monday of February 2027/],
   ['20 June 1726/27', /only to dates from 1 January to 24 March/],
   ['4 July BC', /which year “BC”/],
   ['4 July 2024 10:00 (next year)', /too many numbers/],
@@ -215,9 +218,9 @@ test.each([
 });
 
 test('the Julian note and button end with Greece’s last Julian day', async () => {
-  const buttonsFor = async (text) => (await dow(text)).controls.flat().map(({ label }) => label);
-  expect(await buttonsFor('15 Feb 1923')).toContain('Julian');
-  expect(await buttonsFor('16 Feb 1923')).not.toContain('Julian');
+  const buttonsFor = async (text) => (await dow(text)).controls.flat().map(({ label }) => inEnglish(label));
+  expect(await buttonsFor('15 Feb 1923')).toContain('As a Julian date');
+  expect(await buttonsFor('16 Feb 1923')).not.toContain('As a Julian date');
 });
 
 test('a stamp is read in the user’s zone', async () => {
