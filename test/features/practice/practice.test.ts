@@ -2,6 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { rightLabel, shareIn } from '../../harness/drills.ts';
 import { openVenue, VENUES } from '../../harness/venue.ts';
 
+const hintsIn = ({ text }) => text.match(/^💡 .*/gm);
+
 describe.each(VENUES)('on %s with %s', (platform, store) => {
   test('each skill is drilled in one private message that updates', async () => {
     const { client, ...venue } = await openVenue(platform, store);
@@ -11,7 +13,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
         venue.skip(2500);
         seen = await client.press(seen, rightLabel(seen));
         expect(seen).toMatchObject({
-          text: expect.stringMatching(/^✅ \w+ is right, in 2.50 s/),
+          text: expect.stringMatching(/^✅ \w+ is right, in 2.5 s/),
           isPrivate: true,
           replaced: true,
         });
@@ -30,7 +32,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const [year] = /Year \d\d/.exec(seen.text);
     const taps = await Promise.all([1, 2].map(() => client.press(seen, `${7 - shareIn(seen)}`)));
     for (const { text } of taps)
-      expect(text).toMatch(/would explain it.*flipping the share’s sign.*The working/s);
+      expect(text).toMatch(/may have gone wrong.*take the result from 7.*Halve: .*counts backward/s);
     expect(await venue.rows('attempts')).toMatchObject([{ outcome: 'wrong' }]);
     seen = await client.press(taps[0], 'Next');
     for (let question = 0; question < 3; question++) {
@@ -51,10 +53,9 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
   test('each hint shows the next step, and the answer is then not timed', async () => {
     const { client, ...venue } = await openVenue(platform, store);
     const once = await client.press(await client.run('practice'), 'Hint');
-    expect(once.text).toMatch(/is (odd|even)/);
-    expect(once.text).not.toContain('Halve');
+    expect(hintsIn(once)).toEqual([expect.stringMatching(/\d is (odd|even)/)]);
     const twice = await client.press(once, 'Hint');
-    expect(twice.text).toContain('Halve');
+    expect(hintsIn(twice)).toEqual([...hintsIn(once), expect.stringContaining('Halve')]);
     expect((await client.press(twice, rightLabel(twice))).text).toContain('with a hint');
     expect(await venue.rows('attempts')).toMatchObject([{ outcome: 'hinted' }]);
   });
@@ -67,7 +68,9 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     );
     await venue.closeEarly();
     const how = await client.press(venue.latest(), 'Show me how');
-    expect((await client.press(how, 'Learn year shares')).text).toContain('The year’s share, by Odd+11');
-    expect(how.text).toMatch(/You answered 5.\nThis would explain it:\nNot flipping/);
+    expect((await client.press(how, 'Learn year shares')).text).toContain('Lesson 4 of 6');
+    expect(how.text).toMatch(
+      /You answered 5.\nWhat may have gone wrong:\nForgetting to take the result from 7/,
+    );
   });
 });

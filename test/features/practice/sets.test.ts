@@ -4,6 +4,7 @@ import { METHODS } from '../../../src/engine/methods/index.ts';
 import { SYSTEMS } from '../../../src/engine/systems/index.ts';
 import { hintsFrom } from '../../../src/quiz/clue.ts';
 import { drawPracticeDate, problemOf, SKILLS, stepsOf } from '../../../src/quiz/skills.ts';
+import { inEnglish } from '../../../src/wording/language.ts';
 import { expectToFit } from '../../harness/chat.ts';
 import { rightLabel, shareIn } from '../../harness/drills.ts';
 import { openPupil } from '../../harness/pupil.ts';
@@ -13,25 +14,29 @@ import { seededRandom } from '../../harness/random.ts';
 async function doSet(pupil, ms = 2000) {
   const questions = [];
   for (const _question of range(1, 10)) {
-    questions.push(pupil.seen.reply.blocks.find(({ kind }) => kind === 'headline').text);
+    questions.push(pupil.seen.shown.blocks.find(({ kind }) => kind === 'headline').text);
     await pupil.press(rightLabel(pupil.seen), ms);
   }
   return questions;
 }
 
-const yearsIn = (questions) => questions.map((question) => Number(/\d+(?=:|s\?|$)/.exec(question)[0]));
+const yearsIn = (questions) =>
+  questions.map((question) => Number(/\d+(?=:|s start from\?|$)/.exec(question)[0]));
 
 test('a set is ten questions and a summary, which explains a last miss', async () => {
   const pupil = openPupil();
   await pupil.run('practice');
   await doSet(pupil, 5000);
-  expect(pupil.seen.text).toMatch(/10 of 10 right\n(✅){10}\nYour pace: 5.00 s each.$/u);
+  expect(pupil.seen.text).toMatch(/10 of 10 right\n(✅){10}\n5.0 s each.$/u);
   await pupil.press('Another set');
   for (const _question of range(1, 9)) await pupil.press(rightLabel(pupil.seen), 3000);
   const [, year] = /Year (\d\d)/.exec(pupil.seen.text);
   await pupil.press(`${(shareIn(pupil.seen) + 1) % 7}`, 3000);
   expect(pupil.seen.text).toMatch(
-    new RegExp(`9 of 10 right.*3.00 s each, after 5.00 s.*soon: ${year}.*That last one.*The working`, 's'),
+    new RegExp(
+      `9 of 10 right.*3.0 s each, 2.0 s faster.*To review: ’${year}.*Year ${year}:.*❌ It is.*Halve: `,
+      's',
+    ),
   );
   expectToFit(pupil.seen.reply);
 });
@@ -68,10 +73,10 @@ test('every question has a hint, and no hint is the step that answers it', () =>
         for (const _date of range(1, 5)) {
           const [date, technique] = [drawPracticeDate(random), { method, system }];
           const steps = stepsOf(problemOf(skill, date, technique));
-          const hints = hintsFrom(steps);
+          const hints = hintsFrom(steps).map(inEnglish);
           const where = `${skill.id} by ${method.id} in ${system.id}`;
-          expect(hints, where).not.toContain(steps.at(-1).text);
-          if (steps.length === 1) expect(hints.at(-1), where).not.toBe(steps[0].ask);
+          expect(hints, where).not.toContain(inEnglish(steps.at(-1).text));
+          if (steps.length === 1) expect(hints.at(-1), where).not.toBe(inEnglish(steps[0].ask));
         }
 });
 
@@ -81,12 +86,12 @@ test('the table is learnt a decade or a group at a time, and reviewed on the sch
   await pupil.press('Learn the 00s');
   await pupil.press('Drill these');
   expect(yearsIn(await doSet(pupil)).sort()).toEqual(range(0, 9));
-  expect((await pupil.press('The whole table')).text).toContain('10 of 100');
+  expect((await pupil.press('Learn the table')).text).toContain('10 of 100');
   expect(pupil.seen.actions).toHaveProperty(['Learn the 10s']);
   expect(await pupil.rows('cards')).toHaveLength(10);
   await pupil.press('Review');
   expect(Math.max(...yearsIn(await doSet(pupil)))).toBeLessThan(10);
-  await pupil.press('The whole table');
+  await pupil.press('Learn the table');
   expect((await pupil.press('The years with 0: 2 of 14 known')).text).toMatch(/00 +06 +17 +23 +28/);
   await pupil.press('Drill these');
   const inGroup = yearsIn(await doSet(pupil)).filter((year) => Math.floor((5 * year) / 4) % 7 === 0).length;
@@ -99,14 +104,32 @@ test('Julian dates can be drilled, and a miss is worked in that calendar', async
   const pupil = openPupil();
   await pupil.run('practice julian 1500s');
   while (!pupil.seen.actions.Next) await pupil.press('Mon');
-  expect(pupil.seen.text).toMatch(/15\d\d \(Julian\).*Julian anchor day of the 1500s/s);
+  expect(pupil.seen.text).toMatch(/15\d\d \(Julian\).*In the 1500s \(Julian\), start from/s);
 });
 
 test('Recall with First Sunday has one table, the negative shares', async () => {
   const pupil = openPupil();
-  for (const commandLine of ['learn recall first-sunday lesson:4', 'practice table']) {
-    const { text } = await pupil.run(commandLine);
+  await pupil.run('learn recall first-sunday lesson:4');
+  while (!pupil.seen.text.includes('Shortcut: Recall')) await pupil.press(await pupil.rightLabel());
+  for (const { text } of [pupil.seen, await pupil.run('practice table')]) {
     expect(text).toContain('0 6 5 4 2');
-    expect(text).not.toMatch(/flip/i);
+    expect(text).not.toMatch(/from 7|backward/);
+  }
+});
+
+test.each([
+  ['doomsday', /A year’s share is how many days[^\n]*weeks\. To find it:\n.*If the year is odd, add 11/],
+  ['first-sunday', /A year’s share is how many days.*Its negative share is 7 minus that\. To find it:\n/],
+])('in %s, a newcomer is told what a share is until their first answer', async (system, introduction) => {
+  const pupil = openPupil();
+  await pupil.run(`settings me ${system}`);
+  for (const _visit of [1, 2]) expect((await pupil.run('practice')).text).toMatch(introduction);
+  expect(pupil.seen.actions).toHaveProperty(['Learn year shares']);
+  const share = shareIn(pupil.seen);
+  const second = await pupil.press(`${system === 'doomsday' ? share : (7 - share) % 7}`, 2000);
+  expect(second.text).toContain('is right');
+  for (const { text, actions } of [second, await pupil.run('practice')]) {
+    expect(text).toMatch(/^[^\n]*\nYear \d\d: what is its (negative )?share\?\n\d of 10$/);
+    expect(actions).not.toHaveProperty(['Learn year shares']);
   }
 });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { range } from '../../../src/engine/arithmetic.ts';
 import { standingFrom } from '../../../src/features/ranks/rules.ts';
+import { inEnglish } from '../../../src/wording/language.ts';
 import { playDaily } from '../../harness/daily.ts';
 import { openPupil } from '../../harness/pupil.ts';
 import { seededRandom } from '../../harness/random.ts';
@@ -21,7 +22,8 @@ test.each([
   [20, 18, 2000, 'Conway'],
 ])('%i dates with %i right in %i ms is %s', (count, right, elapsedMs, name) => {
   const dates = range(1, count).map((date) => ({ outcome: date <= right ? 'right' : 'wrong', elapsedMs }));
-  expect(standingFrom(dates, undefined).held?.name).toBe(name);
+  const { held } = standingFrom(dates, undefined);
+  expect(held && inEnglish(held.name)).toBe(name);
 });
 
 test('of 1,000 guessers who each try 100 dates, under 1% earn a rank', () => {
@@ -52,10 +54,12 @@ test('a promotion is news once, is kept and can be shared, and a single year ear
   expect(await twoSets('practice date this year', 1000)).not.toContain('New rank');
   expect(await twoSets('practice date', 18_000)).toContain('New rank: Carroll');
   expect((await pupil.press('Share my rank')).reply).toMatchObject({ placement: 'channel' });
-  expect(pupil.seen.text).toMatch(/Ada has reached a rank\n🎖️ Carroll/);
+  expect(pupil.seen.text).toMatch(
+    /🎖️ New rank: Carroll\nAda worked out 20 dates’ weekdays in their head, at 20 seconds each/,
+  );
   expect(await twoSets('practice date', 50_000)).not.toContain('New rank');
   expect((await pupil.run('stats')).text).toMatch(
-    /Rank: Carroll\nFor Timekeeper: 85% right in 10 s, over 20 dates. Your last 20: 100% in 50.0 s/,
+    /Rank: Carroll\nNext rank: Timekeeper ▰▱▱▱▱ Get down to 10 s a date. You take 50.0 s/,
   );
   expect((await pupil.press('Share my rank')).text).toContain('already shared');
 });

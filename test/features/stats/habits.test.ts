@@ -4,6 +4,7 @@ import { habitualSlip } from '../../../src/features/stats/habits.ts';
 import { SLIPS, slipColumns } from '../../../src/quiz/diagnosis.ts';
 import { techniqueFrom } from '../../../src/quiz/profile.ts';
 import { drawPracticeDate, problemOf, SKILLS } from '../../../src/quiz/skills.ts';
+import { inEnglish } from '../../../src/wording/language.ts';
 import { expectInDoc, readDoc } from '../../harness/docs.ts';
 import { learnerAnswer } from '../../harness/learner.ts';
 import { openPupil } from '../../harness/pupil.ts';
@@ -57,7 +58,7 @@ test.each(Object.keys(SLIPS))(
     const mistakesNeeded = median(named.map((looks) => looks.indexOf(slip) + 1));
     const row = readDoc('docs/coach.md')
       .split('\n')
-      .find((line) => line.startsWith(`| ${SLIPS[slip].name} |`));
+      .find((line) => line.startsWith(`| ${inEnglish(SLIPS[slip].name)} |`));
     expect(row?.split('|').at(-2), 'the last column in docs/coach.md').toBe(` ${mistakesNeeded} `);
   },
 );
@@ -71,7 +72,7 @@ test('/stats tells a learner who taps the next weekday just that, once it is sur
     slipsNamed.push((await pupil.run('stats')).data.slip);
   }
   expect(slipsNamed).toEqual([...Array(6).fill(undefined), 'one-out', 'one-out']);
-  expect(pupil.seen.text).toContain('being one day out. It would explain 8 of your 8 mistakes');
+  expect(pupil.seen.text).toContain('Miscounting by one. It fits 8 of your 8 mistakes');
 });
 
 test('/stats says that a skill is up to pace only if it has been tried', async () => {
@@ -80,5 +81,5 @@ test('/stats says that a skill is up to pace only if it has been tried', async (
     await pupil.run('practice date');
     for (const _date of range(1, 10)) await pupil.press(solve(pupil.seen), 1500);
   }
-  expect((await pupil.run('stats')).text).toContain('Next: a sprint. You are up to pace at whole dates.');
+  expect((await pupil.run('stats')).text).toContain('Next: a sprint. Up to pace: Whole dates.');
 });

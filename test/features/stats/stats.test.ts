@@ -7,7 +7,9 @@ import { openVenue, VENUES } from '../../harness/venue.ts';
 describe.each(VENUES)('on %s with %s', (platform, store) => {
   test('/stats tells a newcomer how to begin, and a learner how they are doing', async () => {
     const { client, fake, ...venue } = await openVenue(platform, store);
-    expect((await client.run('stats')).text).toMatch(/No practice yet.*learn.*practice/s);
+    const empty = await client.run('stats');
+    expect(empty.text).toMatch(/No practice yet.*Start with the trick/s);
+    expect(Object.keys(empty.actions)).toEqual(['Learn the trick', 'Practise']);
     for (const [method, ms] of [
       ['odd11', 9000],
       ['wang', 3000],
@@ -26,7 +28,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const page = await client.run('stats');
     expect(page).toMatchObject({ isPrivate: true });
     expect(page.text).toMatch(
-      /streak: 3 days.*Next: centuries.*Year shares +21 +95% +6\.0s.*Odd\+11 +9\.0s.*Wang +3\.0s/s,
+      /streak: 3 days.*Next: Practise centuries.*Year shares +21 +95% +6\.0s.*Odd\+11 +9\.0s.*Wang +3\.0s/s,
     );
     const squaresIn = ({ text }) => (text.match(/^\d0 .*$/gm) ?? []).flatMap((row) => [...row.slice(3)]);
     const expectSquares = (seen) => {
@@ -39,7 +41,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     if (platform === 'discord') {
       expect(page.raw.file.content.toString('latin1', 1, 4)).toBe('PNG');
       expect(page.raw.attachments[0].description).toMatch(
-        /under 7.5 s: \d\d, .*missed: \d\d; \d+ not seen.*from 9 s to 3 s/,
+        /under 7.5 s: \d\d, .*missed: \d\d\..*From 9 s to 3 s/,
       );
       expect(squaresIn(page)).toEqual([]);
     } else {
@@ -47,14 +49,14 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
       expect(chart.series[0].data.map(({ value }) => value)).toEqual([9, 9, 3, 3]);
       expectSquares(page);
     }
-    expect(page.text).not.toContain('from 9 s');
+    expect(page.text).not.toContain('From 9 s');
 
     fake.faults.push({
       match: /data_visualization|card\.png/,
       answer: { status: 400, body: { message: 'No charts' } },
     });
     const inWords = await client.run('stats');
-    expect(inWords.text).toContain('██▃▃ from 9 s to 3 s');
+    expect(inWords.text).toContain('██▃▃ From 9 s to 3 s');
     expectSquares(inWords);
     venue.expectFault(/did not take a reply/);
     venue.skip(2 * 86_400_000);
@@ -90,7 +92,7 @@ test('in the terminal, typed labels drill, and /stats has a sparkline and the co
     seen = await terminal.run('practice');
   }
   expect((await terminal.run('stats')).text).toMatch(
-    /not flipping the share’s sign\. It would explain 5 of your 5.*[▁-█]{2} from/s,
+    /Forgetting to take the result from 7\. It fits 5 of your 5.*[▁-█]{2} From/s,
   );
 });
 

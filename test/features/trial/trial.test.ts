@@ -34,9 +34,9 @@ test('it times three families on like years in mixed order, and names the system
     expect(new Set(heat.flat()), 'three different years and three different methods').toHaveLength(6);
   }
   expect(new Set(heats.map(([[, first]]) => first)).size).toBeGreaterThan(1);
-  expect(pupil.seen.text).toMatch(/Your method: Digits Aa.*6\/6 +6.0s.*First Sunday system spares you/s);
+  expect(pupil.seen.text).toMatch(/Your method: Digits Aa.*6\/6 +6.0s.*First Sunday, skips that step/s);
   expect((await pupil.press('Learn it with First Sunday')).text).toContain(
-    'Digits Aa is now your method and First Sunday is now your system',
+    'Your method is now Digits Aa. Your system is now First Sunday.',
   );
 });
 
@@ -44,13 +44,14 @@ test('it says when the evidence is thin, and gathers more', async () => {
   const pupil = openPupil();
   await pupil.run('methods find');
   await takeTrial(pupil, () => 8000);
-  expect(pupil.seen.text).toMatch(/Too little evidence.*could be chance/s);
+  expect(pupil.seen.text).toMatch(/No clear winner yet.*is just ahead/s);
   await pupil.press('Some more');
   await takeTrial(pupil, (method) => (method.includes('12') ? 3000 : 8000));
-  expect(pupil.seen.text).toMatch(/Your method: Division by 12.*10\/10.*needs no flip/s);
+  expect(pupil.seen.text).toMatch(/Your method: Division by 12.*10\/10/s);
+  expect(pupil.seen.text).not.toContain('from 7');
   await pupil.press('Start again');
   await takeTrial(pupil, () => 500, 1);
-  expect(pupil.seen.text).toMatch(/Too little evidence.*too many misses/s);
+  expect(pupil.seen.text).toMatch(/No clear winner yet.*too many misses/s);
 });
 
 test.each([0, 20, 40])(
