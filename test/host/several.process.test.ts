@@ -50,7 +50,7 @@ describe.each(STORES)('two bots on one %s database', (store) => {
     await client.press(await client.press(question, solve(question)), 'Reveal now');
     expect(
       (await eventually('the podium', () => client.channel().find(({ actions }) => actions.Rematch))).text,
-    ).toContain('· 1 right');
+    ).toContain('· 1 of 1 right');
   });
 });
 

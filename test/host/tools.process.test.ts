@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
 import { saveInstallation } from '../../src/platforms/slack/queries.ts';
+import { saveStop } from '../../src/store/stopped-clocks.ts';
 import { FakeDiscord } from '../fakes/discord.ts';
 import { ALL_SCOPES, FakeSlack } from '../fakes/slack.ts';
 import { runBin } from '../harness/bot-process.ts';
@@ -107,19 +108,20 @@ test.runIf(STORES.includes('postgres'))(
       await client.press(await client.run('daily', { user }), 'Start', { user });
     await client.press(await client.run('privacy delete', { user: 'cy' }), 'Delete it all', { user: 'cy' });
     await client.press(await client.run('practice'), '3');
-    let lesson = await client.press(await client.run('learn lesson:1'), 'Test me');
+    let lesson = await client.press(await client.run('learn lesson:1'), 'Skip to the test');
     while (lesson.actions.Mon) lesson = await client.press(lesson, solve(lesson));
     await client.run('methods find');
     // Five right in a row earn the first rank.
     let date = await client.run('practice skill:date');
     for (let right = 0; right < 5; right++) date = await client.press(date, solve(date));
     await client.run('stats');
-    await client.openModal(await client.run('sprint'), 'Start');
+    await client.openModal(await client.run('sprint'), 'Start typing');
     const source = connectTo(venue.url);
     await source.use(async (db) => {
       await saveInstallation(db, { spaceId: 'slack:T1', sealedToken: 'sealed', installedAt: 1 });
       await db.insertInto('workspaceUsers').values({ spaceId: 'discord:1', userId: 'test:1' }).execute();
       await db.insertInto('unplacedUsers').values({ userId: 'test:1' }).execute();
+      await saveStop(db, { userId: 'test:1', clock: 'drill', stoppedAt: 1 });
       await sql`with recursive n(i) as (select 1 union all select i + 1 from n where i < 1200)
       insert into users (id) select 'test:' || i from n`.execute(db);
     });

@@ -30,7 +30,7 @@ test('the image plays a game, draws a picture, keeps its data in the volume, and
   const command = ['buildah', ...run, container, '--', ...config.Entrypoint];
   const bot = await startBot(fake, { PATH, CONTAINERS_STORAGE_CONF, BUILDAH_ISOLATION }, command);
   onTestFinished(() => bot.stop());
-  expect((await playGame(client)).text).toContain('1 right');
+  expect((await playGame(client)).text).toContain('1 of 1 right');
   const drill = await client.run('practice');
   await client.press(drill, rightLabel(drill));
   expect((await client.run('stats')).raw.file.content.toString('latin1', 1, 4)).toBe('PNG');

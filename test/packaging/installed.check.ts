@@ -34,7 +34,9 @@ async function expectToWork(command: string[]) {
   await terminal.type(solve(await terminal.next()));
   await terminal.type('Reveal now');
   expect((await terminal.next()).text).toContain('1 of 1 got it');
-  expect((await terminal.next()).text).toMatch(/^Game over\n🏆 You won\n.*You +[\d,]+ +1 right/s);
+  expect((await terminal.next()).text).toMatch(
+    /^Game over\n🏆 You scores? [\d,]+\n.*You [\d,]+ · 1 of 1 right/s,
+  );
 }
 
 test('the hosting page’s tarball line works in a fresh clone, and the bin answers and plays a game', async () => {

@@ -20,7 +20,8 @@ describe.each([...NETWORK_PLATFORMS, 'terminal'])('%s', (platform) => {
   }
 
   test.each([
-    ['dow 2024-07-04', /^Thursday, 4 July 2024\n[\s\S]*Halve: 24 ÷ 2 = 12/],
+    ['dow 2024-07-04', /^Thursday, 4 July 2024\n[\s\S]*Odd\+11 finds that 2: 24 → 12 → 5 → 2/],
+    ['dow 2024-07-04 method:odd11', /^Thursday, 4 July 2024\n[\s\S]*Halve: 24 ÷ 2 = 12/],
     [
       'dow date:4 July 1776 method:parity3 system:first-sunday',
       /^Thursday[\s\S]*Parity Minus 3[\s\S]*Code for July/,
@@ -29,7 +30,7 @@ describe.each([...NETWORK_PLATFORMS, 'terminal'])('%s', (platform) => {
     ['dow <tel:2024-07-04|2024-07-04>', /^Thursday, 4 July 2024/],
     ['yearshare 58 odd11', /^The year share of 58 is 2/],
     ['yearshare 58 method:all', /Harringer +30/],
-    ['methods list', /Sakharovski +3\.0/],
+    ['methods list', /^Which method suits you\?[\s\S]*Odd\+11: Start here/],
     ['methods show wang', /Xiang-Sheng Wang/],
     ['methods derive 17', /r \+ ⌊\(q \+ r\)\/4⌋/],
     ['methods check 2*q - r divisor:4', /negative share for all 100 years[\s\S]*Formula: 2\*q - r/],
@@ -40,10 +41,17 @@ describe.each([...NETWORK_PLATFORMS, 'terminal'])('%s', (platform) => {
   });
 
   test('redoes a look-up in place, by menu and by button', async () => {
-    const byWang = await client.press(await client.run('dow 2024-07-04'), 'Wang');
+    const inFull = await client.press(await client.run('dow 2024-07-04'), 'Every step');
+    expectSeen(inFull, /Halve: 24 ÷ 2 = 12/, { isPrivate: true, replaced: true });
+    const byWang = await client.press(inFull, 'Wang');
     expectSeen(byWang, /by Wang[\s\S]*doomsday/, { isPrivate: true, replaced: true });
     const bySunday = await client.press(byWang, 'First Sunday');
     expectSeen(bySunday, /by Wang[\s\S]*first Sunday/, { isPrivate: true, replaced: true });
+  });
+
+  test('compares every method one tap from the recommendations', async () => {
+    const compared = await client.press(await client.run('methods list'), 'Compare all');
+    expectSeen(compared, /Sakharovski: 3 steps, up to 12/, { isPrivate: true });
   });
 
   test('shows a look-up to the channel', async () => {
@@ -52,7 +60,7 @@ describe.each([...NETWORK_PLATFORMS, 'terminal'])('%s', (platform) => {
       isPrivate: false,
       replaced: false,
     });
-    expect(Object.keys(shared.actions)).toEqual(['Glossary']);
+    expect(Object.keys(shared.actions)).toEqual(['Learn the trick']);
   });
 
   test('names commands as the platform spells them', async () => {

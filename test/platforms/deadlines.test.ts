@@ -56,13 +56,13 @@ describe('on Discord', () => {
     const { client, fake, now } = await openVenue('discord', 'sqlite');
     fake.now = () => now() + skew;
     expect((await client.press(await client.run('daily'), 'Start')).text).toContain('date 1 of 5');
-    const sheet = await client.openModal(await client.run('sprint'), 'Start');
+    const sheet = await client.openModal(await client.run('sprint'), 'Start typing');
     expect((await sheet.submit(answersTo(sheet.text))).text).toContain('60 points');
   });
 
   test('a sprint sheet handed in in time counts, though its interaction has expired', async () => {
     const { client, fake, bot, ...venue } = await openVenue('discord', 'sqlite');
-    const opening = client.pressRequest(await client.run('sprint'), 'Start', {});
+    const opening = client.pressRequest(await client.run('sprint'), 'Start typing', {});
     await fake.deliver(opening);
     const modal = await eventually('the sheet', () => opening.modal);
     venue.skip(59_000);
@@ -99,7 +99,10 @@ describe.each(['discord', 'slack-socket'])('on %s', (platform) => {
   test('Start pressed twice leaves both sheets good', async () => {
     const { client } = await openVenue(platform, 'sqlite');
     const invitation = await client.run('sprint');
-    const sheets = [await client.openModal(invitation, 'Start'), await client.openModal(invitation, 'Start')];
+    const sheets = [
+      await client.openModal(invitation, 'Start typing'),
+      await client.openModal(invitation, 'Start typing'),
+    ];
     for (const sheet of sheets)
       expect((await sheet.submit(answersTo(sheet.text))).text).toContain('60 points');
   });
@@ -107,21 +110,21 @@ describe.each(['discord', 'slack-socket'])('on %s', (platform) => {
   test('while another writer holds SQLite, reads go on, writes wait, and a slow Start is offered again', async () => {
     const { client, fake, url, skip } = await openVenue(platform, 'sqlite', { hasTimeLimits: true });
     await client.run('settings me method:wang');
-    const start = client.pressRequest(await client.run('sprint'), 'Start', {});
+    const start = client.pressRequest(await client.run('sprint'), 'Start typing', {});
     // The lock is held until the look-up is answered and Start is acknowledged, which a blocked process could
     // not do.
     const release = lock(url);
     const saving = client.run('settings me method:dozens', { user: 'bo' });
     skip(1400);
     const starting = client.send(start);
-    expect((await client.run('dow 2024-07-04')).text).toContain('by Wang');
+    expect((await client.run('dow 2024-07-04')).text).toContain('Wang finds that');
     await eventually('Start to be acknowledged', () => start.callback ?? start.acknowledged);
     if (platform !== 'discord') skip(2000);
     release();
     expect((await saving).text).toContain('Saved');
     const offer = await starting;
     expect(offer.text).toContain('hasn’t started');
-    expect(answersTo((await client.openModal(offer, 'Start')).text)).toHaveLength(60);
+    expect(answersTo((await client.openModal(offer, 'Start typing')).text)).toHaveLength(60);
     expect(fake.violations).toEqual([]);
   });
 });

@@ -1,25 +1,24 @@
 import { stripVTControlCharacters } from 'node:util';
 import { expect, test } from 'vitest';
 import { thousands } from '../../src/chat/figures.ts';
+import { refusalReply } from '../../src/chat/refusal.ts';
 import { details, headline, line, note, ranking } from '../../src/chat/reply.ts';
-import { refusalReply } from '../../src/chat/router.ts';
 import { sampleScreens } from '../../src/host/samples.ts';
 import { renderDiscord } from '../../src/platforms/discord/render.ts';
 import { renderSlack } from '../../src/platforms/slack/render.ts';
-import { renderTerminal } from '../../src/platforms/terminal/render.ts';
+import { inEnglish } from '../../src/wording/language.ts';
+import { say, untranslated } from '../../src/wording/words.ts';
 import { BOT_PERMISSIONS, PERMISSIONS } from '../fakes/discord.ts';
-import { expectToFit, spell } from '../harness/chat.ts';
+import { expectToFit, inTerminal, spell } from '../harness/chat.ts';
 import { openVenue } from '../harness/venue.ts';
 
 const samples = await sampleScreens();
-const inTerminal = (reply, colour = false) =>
-  renderTerminal(reply, { json: false, colour, interactive: true });
 
 test('the samples reach every stage of every feature, and each fits both platforms', () => {
   const text = [...samples.values()].map((reply) => inTerminal(reply)).join('\n');
   const landmarks = [
-    'New challenge',
-    'Ends in',
+    '’s challenge',
+    'Ends at',
     'got it',
     'Game over',
     'Streak:',
@@ -31,21 +30,17 @@ test('the samples reach every stage of every feature, and each fits both platfor
     'Lesson 1',
     'Are you sure',
     'Course:',
-    'Anchor:',
+    'Start day:',
   ];
-  for (const describeMonth of landmarks) expect(text).toContain(describeMonth);
+  expect(landmarks.filter((landmark) => !text.includes(landmark))).toEqual([]);
   for (const reply of samples.values()) if (!reply.prompt) expectToFit(reply);
 });
 
-test('wherever the trade’s words are used, they are explained or one tap away', () => {
-  const unexplained = [...samples].filter(([, reply]) => {
-    const text = inTerminal({ ...reply, file: undefined });
-    return (
-      /negative share|positive share|anchor|doomsday|First Sunday/i.test(text) &&
-      !/Glossary|Explain again/.test(text)
-    );
-  });
-  expect(unexplained.map(([name]) => name)).toEqual([]);
+test('the Glossary button is only on /help', () => {
+  const withGlossary = [...samples.values()].filter((reply) => inTerminal(reply).includes('[Glossary]'));
+  expect(withGlossary.map((reply) => inTerminal(reply).split('\n')[0])).toEqual([
+    'Work out any date’s weekday in your head',
+  ]);
 });
 
 test('on Discord a question is a heading in the content with a countdown, and commands are mentions', async () => {
@@ -61,7 +56,7 @@ test('on Discord a game loses no word where embeds are not allowed, or stop bein
   const permissions = BOT_PERMISSIONS & ~PERMISSIONS.embed;
   const question = await venue.begin('rounds:1', { permissions });
   expect(client.channel()[0].raw).toMatchObject({
-    content: expect.stringContaining('1 round of dates'),
+    content: expect.stringContaining('1 round, 1900–2099'),
     embeds: [],
   });
   await venue.answer(question);
@@ -70,13 +65,16 @@ test('on Discord a game loses no word where embeds are not allowed, or stop bein
   fake.interaction(2, {}, { permissions });
   await venue.closeEarly();
   expect(venue.latest().raw).toMatchObject({
-    content: expect.stringMatching(/ada won.*1 right/s),
+    content: expect.stringMatching(/ada scores.*1 of 1 right/s),
     embeds: [],
   });
 });
 
-test('a refusal is marked, with its first sentence set apart, even where that quotes a full stop', () => {
-  const reply = refusalReply('There is no method “a. b”. Choose another.');
+test('a refusal is marked, with its problem set apart, even where that quotes a full stop', () => {
+  const reply = refusalReply(
+    say('There is no method “{name}”.', { name: untranslated('a. b') }),
+    say('Choose another.'),
+  );
   expect(renderDiscord(reply, spell)).toMatchObject({
     content: '⚠️ **There is no method “a. b”.**',
     embeds: [{ color: 0xe5484d, description: 'Choose another.' }],
@@ -122,11 +120,16 @@ test('a sum stays on one line, and a figure with its unit', () => {
 });
 
 test('thousands are separated', () => {
-  expect([999, 1000, -1250, 1_234_567].map(thousands)).toEqual(['999', '1,000', '−1,250', '1,234,567']);
+  expect([999, 1000, -1250, 1_234_567].map((value) => inEnglish(thousands(value)))).toEqual([
+    '999',
+    '1,000',
+    '−1,250',
+    '1,234,567',
+  ]);
 });
 
 test('the terminal has colour only when asked, and the same words either way', () => {
   const stats = [...samples.values()].find(({ blocks }) => blocks.some(({ kind }) => kind === 'heatmap'));
-  expect(inTerminal(stats, true)).toContain('\u001b[32m░');
-  expect(stripVTControlCharacters(inTerminal(stats, true))).toBe(inTerminal(stats));
+  expect(inTerminal(stats, { colour: true })).toContain('\u001b[32m░');
+  expect(stripVTControlCharacters(inTerminal(stats, { colour: true }))).toBe(inTerminal(stats));
 });

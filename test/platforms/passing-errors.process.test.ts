@@ -63,7 +63,7 @@ describe.each(['discord', 'slack-socket'])('on %s', (platform) => {
 
   test('a reply whose layout is refused ends as plain text', async () => {
     const { client, fake, ...venue } = await openVenue(platform, 'sqlite');
-    const lookUp = await client.run('dow 2024-07-04');
+    const lookUp = await client.run('dow 2024-07-04 method:odd11');
     const answer = { status: 400, body: { code: 50035, message: 'Invalid Form Body' } };
     fake.faults.push({ match: /(callback|respond).*("blocks"|custom_id)/, answer, times: 9 });
     expect(await client.press(lookUp, 'Wang')).toMatchObject({

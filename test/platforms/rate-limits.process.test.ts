@@ -25,7 +25,7 @@ describe.each(['discord', 'slack-socket'])('on %s', (platform) => {
   ])('when every call is refused %s, the log, /readyz and /metrics say so', async (_how, answer, problem) => {
     const venue = await openVenue(platform, 'sqlite', { settings: { PORT: '0' } });
     const { client, fake } = venue;
-    const lookUp = await client.run('dow 2024-07-04');
+    const lookUp = await client.run('dow 2024-07-04 method:odd11');
     fake.faults.push({ match: /./, answer, times: Infinity });
     for (const _press of [1, 2, 3, 4]) await fake.deliver(client.pressRequest(lookUp, 'Wang', {}));
     await eventually('the replies to be given up', async () =>
@@ -133,7 +133,7 @@ describe.each(['discord', 'slack-socket'])('on %s', (platform) => {
   const OTHER_CLOCKS = [
     ['a sprint', 'sprint', 'Start tapping', 'sprints', (row) => row.startedAt],
     ['a drill', 'practice', rightLabel, 'drills', (row) => row.shownAt],
-    ['a lesson', 'learn', 'Test me', 'courses', (row) => JSON.parse(row.progress).shownAt],
+    ['a lesson', 'learn', 'Skip to the test', 'courses', (row) => JSON.parse(row.progress).shownAt],
     [
       'a trial of methods',
       'methods find',
@@ -152,34 +152,44 @@ describe.each(['discord', 'slack-socket'])('on %s', (platform) => {
     expect(clock).toBeLessThanOrEqual(venue.now());
   });
 
-  test.each(
-    [['a daily', 'daily', 'Start', 'dailies', (row) => row.startStamp], ...OTHER_CLOCKS].flatMap((clock) =>
-      STORES.map((store) => [clock[0], store, ...clock.slice(1)]),
-    ),
-  )(
+  /** For each clock: the presses that lead to a timed question, of which the last one's reply is lost. */
+  const LOST_QUESTIONS = [
+    ['a daily', 'daily', ['Start', solve], 'dailies', (row) => row.startStamp],
+    ['a sprint', 'sprint', ['Start tapping', solve], 'sprints', (row) => row.startStamp],
+    ['a drill', 'practice', [rightLabel], 'drills', (row) => row.shownAt],
+    ['a lesson', 'learn', ['Skip to the test', solve], 'courses', (row) => JSON.parse(row.progress).shownAt],
+    ['a trial of methods', 'methods find', ['Go on'], 'trials', (row) => row.shownAt],
+  ];
+
+  test.each(LOST_QUESTIONS.flatMap(([what, ...rest]) => STORES.map((store) => [what, store, ...rest])))(
     'the clock of %s stays stopped through a restart, on %s',
-    async (_what, store, command, label, table, clockOf) => {
-      const venue = await openVenue(platform, store, { settings: { PORT: '0' } });
+    async (_what, store, command, labels, table, clockOf) => {
+      const AWAY_MS = 20_000;
+      const venue = await openVenue(platform, store);
       const { client, fake } = venue;
-      const screen = await client.run(command);
-      const pressed = typeof label === 'string' ? label : label(screen);
-      const question = await client.press(screen, pressed);
-      const answer = Object.keys(question.actions)[0];
+      const labelOn = (screen, label) => (typeof label === 'string' ? label : label(screen));
+      const clock = async () => clockOf((await venue.rows(table))[0]);
+      let screen = await client.run(command);
+      for (const label of labels.slice(0, -1)) screen = await client.press(screen, labelOn(screen, label));
+      const lastLabel = labelOn(screen, labels.at(-1));
+
       fake.faults.push({ match: /callback|respond/, answer: rateLimit(3600), times: Infinity });
-      await fake.deliver(client.pressRequest(question, answer, {}));
-      await eventually('it to be given up', async () =>
-        (await get(venue, '/metrics')).includes('undelivered'),
-      );
+      await fake.deliver(client.pressRequest(screen, lastLabel, {}));
+      await expect.poll(() => venue.rows('stoppedClocks'), { timeout: 20_000 }).toHaveLength(1);
+      await venue.bot.drain();
       venue.expectFault(/went unanswered|did not take a reply/);
       fake.faults = [];
-      const [before] = await venue.rows(table);
-      await venue.bot.drain();
+      const stoppedAt = await clock();
+      expect(stoppedAt, 'the lost question’s clock').toBeGreaterThan(0);
+
+      venue.skip(AWAY_MS);
       await venue.addBot();
-      venue.skip(20_000);
-      await client.press(question, answer);
-      const [after] = await venue.rows(table);
-      // A trial's clock is not running while it shows a mistake's working.
-      expect(clockOf(after) - clockOf(before)).toBe(clockOf(before) === null ? 0 : 20_000);
+      const question = await client.press(screen, lastLabel);
+      expect(Object.keys(question.actions)[0] ?? question.text, 'the first answer').toMatch(/^(Sun|0)$/);
+      // A busy machine's slow reply is given back too, so this is not exact.
+      const givenBack = (await clock()) - stoppedAt;
+      expect(givenBack).toBeGreaterThanOrEqual(AWAY_MS);
+      expect(givenBack).toBeLessThan(AWAY_MS + 5000);
       expect(await venue.rows('stoppedClocks')).toEqual([]);
     },
   );

@@ -32,7 +32,7 @@ test.each([
 test('on Discord, a reply comes whole through a 403 of Cloudflare’s, and so does a start', async () => {
   const { client, fake, addBot } = await openVenue('discord', 'sqlite');
   fake.faults.push({ match: /callback/, answer: discordError(403, 40333) });
-  expect((await client.run('dow 2024-07-04')).actions).toHaveProperty('Wang');
+  expect((await client.run('dow 2024-07-04')).actions).toHaveProperty('Every step');
   fake.commands = [];
   fake.faults.push({ match: /PUT/, answer: CLOUDFLARE_PAGE });
   await addBot();
@@ -112,7 +112,7 @@ describe.each(['discord', 'slack-socket'])(
 
     test('a reply’s layout', () =>
       expectReport('layout', async ({ client, fake, expectFault }, user) => {
-        const lookUp = await client.run('dow 2024-07-04', { user });
+        const lookUp = await client.run('dow 2024-07-04 method:odd11', { user });
         fake.faults.push({ match: /callback|respond/, answer: refusal });
         await client.press(lookUp, 'Wang', { user });
         expectFault(/did not take a reply/);
@@ -130,7 +130,7 @@ describe.each(['discord', 'slack-socket'])(
       expectReport('modal', async ({ client, fake }, user) => {
         const answer = platform === 'discord' ? refusal : slackError('invalid_arguments');
         fake.faults.push({ match: /"type":9|views\.open/, answer });
-        const offer = await client.press(await client.run('sprint', { user }), 'Start', { user });
+        const offer = await client.press(await client.run('sprint', { user }), 'Start typing', { user });
         expect(offer.actions).toHaveProperty('Start tapping');
       }));
 
@@ -141,7 +141,7 @@ describe.each(['discord', 'slack-socket'])(
 
     test.runIf(name === 'slack')('the URL behind a sheet', () =>
       expectReport('modal_reply', async ({ client, fake }, user) => {
-        const opening = client.pressRequest(await client.run('sprint', { user }), 'Start', { user });
+        const opening = client.pressRequest(await client.run('sprint', { user }), 'Start typing', { user });
         await fake.deliver(opening);
         await eventually('the sheet', () => opening.modal);
         fake.faults.push({ match: /respond/, answer: { status: 404 } });
@@ -154,7 +154,7 @@ describe.each(['discord', 'slack-socket'])(
 
 test.each(['discord', 'slack-socket'])('on %s, a reply keeps its buttons through a 408', async (platform) => {
   const { client, fake, logged } = await openVenue(platform, 'sqlite');
-  const lookUp = await client.run('dow 2024-07-04');
+  const lookUp = await client.run('dow 2024-07-04 method:odd11');
   fake.faults.push({ match: /callback|respond/, answer: { ...CLOUDFLARE_PAGE, status: 408 } });
   expect((await client.press(lookUp, 'Wang')).actions).toHaveProperty('First Sunday');
   expect(logged.filter(({ level }) => level >= 40)).toEqual([]);

@@ -38,7 +38,7 @@ describe.each(STORES)('from %s', (store) => {
       await venue.nextRound();
       await Promise.all(['ada', 'bo', 'cy'].map((user) => venue.answer(venue.latest(), { user })));
       await venue.closeEarly();
-      expect(venue.latest().text).toMatch(/1,966 ada · 2 right/);
+      expect(venue.latest().text).toMatch(/ada 1,966 · 2 of 2 right/);
       expect((await client.run('leaderboard all')).text).toContain('3,932 ada · 100%');
     });
 
@@ -57,7 +57,7 @@ describe.each(STORES)('from %s', (store) => {
       let daily = await answer('daily question');
       for (const _date of [4, 5]) daily = await client.press(daily, solve(daily), { user: 'bo' });
       expect(daily.text).toMatch(/Streak: 2 days.*💡.*✅.*✅.*✅.*✅/s);
-      expect((await answer('lesson question')).text).toMatch(/is right, with no help.*Lesson 2 of 6/s);
+      expect((await answer('lesson question')).text).toMatch(/is right\..*Lesson 2 of 6 · The test/s);
       expect((await client.run('methods find')).text).toContain('A warm-up');
       expect((await answer('sprint tap')).text).toContain('Sprint, date 3');
       expect((await client.run('leaderboard sprint')).text).toMatch(/🥇 7 ada.*🥈 4 di/s);

@@ -15,7 +15,7 @@ describe.each(STORES)('from %s', (store) => {
       await venue.nextRound();
       await Promise.all(['ada', 'bo'].map((user) => venue.answer(venue.latest(), { user })));
       await venue.closeEarly();
-      expect(venue.latest().text).toMatch(/2,973 ada · 3 right/);
+      expect(venue.latest().text).toMatch(/ada 2,973 · 3 of 3 right/);
       expect((await client.run('leaderboard all')).text).toContain('12,803 ada · 100%');
       expect(venue.latest('12').text).toContain('The doomsday of');
     });
@@ -28,7 +28,7 @@ describe.each(STORES)('from %s', (store) => {
       expect(daily.text).toMatch(/4\/5.*Streak: 2 days/s);
       expect((await client.run('daily')).text).toContain('4/5 in 10.00 s');
 
-      expect((await client.run('learn', { user: 'cy' })).text).toContain('The other months');
+      expect((await client.run('learn', { user: 'cy' })).text).toMatch(/^Lesson 2 of 6.*I work 9 to 5/s);
       const lesson = await press('lesson question', '4');
       expect(Object.keys(lesson.actions).filter((label) => label.endsWith('✓'))).toEqual([
         'Lesson 4: The year’s share ✓',
@@ -36,10 +36,9 @@ describe.each(STORES)('from %s', (store) => {
       ]);
       const topics = [];
       for (const label of Object.keys(screens.lesson.actions).slice(0, 6))
-        topics.push((await press('lesson', label)).text.split('\n')[1]);
-      expect(topics.join()).toMatch(
-        /^The trick,The year’s share.*,Centuries,The other months,The trick,Any date$/,
-      );
+        topics.push((await press('lesson', label)).text.match(/^Lesson (\d) of 6/)[1]);
+      // The trick, the year’s share, centuries, the other months, the trick, and any date.
+      expect(topics).toEqual(['1', '4', '5', '2', '1', '6']);
       const share = Math.floor((5 * /Year (\d\d)/.exec(screens.drill.text)[1]) / 4) % 7;
       expect((await press('drill', `${share}`)).text).toContain('is right');
       expect((await client.run('stats')).text).toMatch(
@@ -47,7 +46,7 @@ describe.each(STORES)('from %s', (store) => {
       );
       expect((await client.run('settings me')).text).toMatch(/Wang.*day first.*Europe\/Paris/s);
 
-      const opening = client.pressRequest(await client.run('sprint', bo), 'Start', bo);
+      const opening = client.pressRequest(await client.run('sprint', bo), 'Start typing', bo);
       const url = opening.payload.response_url;
       opening.modal = JSON.parse(JSON.stringify(sheet).replace(/ORIGIN[\w/-]+/, url));
       const answers = client

@@ -25,7 +25,7 @@ test('a full disk is named, and a game carries on once there is room', async (co
   disk.free();
   await running.untilReady();
   await bot.logged(/The database is well again/);
-  expect((await winGame(client, question)).text).toContain('1 right');
+  expect((await winGame(client, question)).text).toContain('1 of 1 right');
 });
 
 test('a bot that starts on a full disk answers look-ups, and takes the database up when there is room', async (context) => {

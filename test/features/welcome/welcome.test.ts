@@ -49,9 +49,9 @@ describe.each(['slack-socket', 'slack-http'])('on %s', (platform) => {
 
   test('the Home tab shows the streak, the progress and the next step, and its buttons work in it', async () => {
     const { client, fake } = await openVenue(platform, 'sqlite');
-    expect((await client.home()).text).toMatch(/Next: a short course.*0 of 6 lessons.*no streak yet/s);
+    expect((await client.home()).text).toMatch(/Next: learn the trick.*0 of 6 lessons.*no streak yet/s);
     expect((await client.home('Learn the trick')).text).toContain('Lesson 1');
-    let lesson = await client.home('Test me');
+    let lesson = await client.home('Skip to the test');
     while (lesson.actions.Mon) lesson = await client.home(solve(lesson));
     await client.home('Home');
     let daily = await client.home('Play the daily').then(() => client.home('Start'));
@@ -59,7 +59,7 @@ describe.each(['slack-socket', 'slack-http'])('on %s', (platform) => {
     expect(daily.actions['Share result']).toBeUndefined();
     await client.press(await client.run('practice'), '3');
     expect((await client.home()).text).toMatch(
-      /streak: 1 day.*Next: the course, with 5 lessons to pass.*1 of 6 lessons.*Practice: 1 day.*done for today/s,
+      /streak: 1 day.*Next: go on with the course\. 5 lessons are left.*1 of 6 lessons.*Practice: 1 day.*done for today/s,
     );
     expect((await client.home('My stats')).text).toContain('Your year shares');
     expect(fake.messages.filter(({ isPrivate }) => !isPrivate)).toEqual([]);
@@ -71,26 +71,27 @@ describe.each(['slack-socket', 'slack-http'])('on %s', (platform) => {
     const lookUp = await client.say('4 July 1776');
     expect(lookUp.text).toMatch(/^Thursday/);
     expect(lookUp.actions).not.toHaveProperty('Show in channel');
-    const redone = await client.press(lookUp, 'Wang');
+    const redone = await client.press(await client.press(lookUp, 'Every step'), 'Wang');
     expect(await client.press(redone, 'First Sunday')).toMatchObject({ replaced: true });
     expect((await client.say('practice')).text).toContain('tap the answer');
     expect((await client.say('challenge')).text).toContain('needs a channel');
   });
 
-  test('the glossary opens over the Home tab, which keeps its question', async () => {
+  test('a released Glossary button opens the glossary over the Home tab, which keeps its question', async () => {
     const { client, fake } = await openVenue(platform, 'sqlite');
     await client.home();
     await client.home('Learn the trick');
-    const [lesson, press] = [fake.homes.get('Uada'), client.homePressRequest('Glossary')];
+    const [lesson, press] = [fake.homes.get('Uada'), client.homePressRequest('Why it works')];
+    press.payload.actions[0].value = 'help terms';
     await fake.deliver(press);
-    expect(JSON.stringify(await eventually('the glossary', () => press.modal))).toContain('positive share');
+    expect(JSON.stringify(await eventually('the glossary', () => press.modal))).toContain('Negative share');
     expect(fake.homes.get('Uada')).toBe(lesson);
   });
 
   test('no button in a direct message starts a game or spends a share', async () => {
     const { client } = await reinstalled();
     expect((await client.press(await client.say('help'), 'Start a game')).text).toContain('needs a channel');
-    const redone = await client.press(await client.say('4 July 1776'), 'Wang');
+    const redone = await client.press(await client.say('4 July 1776'), 'Every step');
     expect(redone.actions['Show in channel']).toBeUndefined();
     let daily = await client.press(await client.say('daily'), 'Start');
     while (daily.actions.Mon) daily = await client.press(daily, 'Mon');
@@ -104,7 +105,7 @@ describe.each(['slack-socket', 'slack-http'])('on %s', (platform) => {
   test('a direct message whose blocks Slack refuses is answered in words', async () => {
     const { client, fake } = await reinstalled();
     fake.faults.push({
-      match: /chat\.postMessage.*static_select/s,
+      match: /chat\.postMessage.*action_id/s,
       times: 2,
       answer: { status: 200, body: { ok: false, error: 'invalid_blocks' } },
     });
@@ -129,7 +130,7 @@ describe.each(['slack-socket', 'slack-http'])('on %s', (platform) => {
       isPrivate: false,
       raw: { thread_ts: '1.5' },
     });
-    expect(await client.press(lookUp, 'Wang')).toMatchObject({
+    expect(await client.press(lookUp, 'Every step')).toMatchObject({
       isPrivate: true,
       replaced: false,
       raw: { thread_ts: '1.5' },

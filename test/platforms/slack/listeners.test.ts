@@ -19,9 +19,9 @@ describe('over HTTP', () => {
     ['dow', /^Work out any date’s weekday/],
     ['dow yearshare 58', /^The year share of 58 is 2/],
     ['dow hlep', /Did you mean \/dow help\?/],
-    ['yearshare help', /^Work out a year’s share/],
+    ['yearshare help', /^Work out how far a year moves the weekday/],
     ['dow methods derive 99', /For example: \/dow methods derive divisor:10/],
-    ['dow today', /Going by today’s date/],
+    ['dow today', /Going by UTC\. Set yours: \/dow settings me/],
   ])('routes /%s', async (commandLine, expected) => {
     expect((await client.run(commandLine)).text).toMatch(expected);
   });
@@ -34,7 +34,7 @@ describe('over HTTP', () => {
   });
 
   test('tries a failed reply again, sends a refused one as plain text, and logs no secret', async () => {
-    const seen = await client.run('dow today');
+    const seen = await client.run('dow today method:odd11');
     client.fake.faults.push({ match: /respond/, answer: { status: 500 } });
     expect((await client.press(seen, 'Wang')).text).toContain('by Wang');
     client.fake.faults.push({ match: /respond/, answer: { status: 400 } });

@@ -5,7 +5,7 @@ import { eventually } from '../../harness/wait.ts';
 
 test('a sheet that is sent again and again while the database is down stays open, and spends no use of its URL', async () => {
   const { client, fake, bot, ...venue } = await openVenue('slack-socket', 'sqlite');
-  const opening = client.pressRequest(await client.run('sprint'), 'Start', {});
+  const opening = client.pressRequest(await client.run('sprint'), 'Start typing', {});
   await fake.deliver(opening);
   await eventually('the sheet', () => opening.modal);
   const refuseWrites = (state) =>
@@ -37,7 +37,7 @@ test.each([404, 410])('a response URL that answers %i is logged', async (status)
   const { client, fake, logged } = await openVenue('slack-socket', 'sqlite');
   const lookUp = await client.run('dow today');
   fake.faults.push({ match: /respond/, answer: { status, body: 'expired_url' } });
-  await fake.deliver(client.pressRequest(lookUp, 'Wang', {}));
+  await fake.deliver(client.pressRequest(lookUp, 'Every step', {}));
   const entry = await eventually('the log', () => logged.find(({ msg }) => /did not take a reply/.test(msg)));
   expect(entry).toMatchObject({ level: 40, reason: `${status} expired_url` });
 });

@@ -7,7 +7,7 @@ test('with no token set, it answers piped lines and presses typed labels', async
   const { code, stdout } = await runBin([], { input });
   expect(code).toBe(0);
   expect(stdout).toMatch(
-    /^Thursday.*\[Another method ▾\] \[Another system ▾\] \[First Sunday\].*\[Wang\].*by Wang.*no command “nonsense”.*share of 58 is 2/s,
+    /^Thursday.*\[Every step\] \[Learn the trick\] \[Show in channel\].*\[Wang\].*by Wang.*no command “nonsense”.*share of 58 is 2/s,
   );
   expect(stdout).not.toContain('Work out any date');
 });
@@ -34,7 +34,12 @@ test('one command that is refused exits non-zero', async () => {
 test('--json has an error only on a refusal', async () => {
   expect(JSON.parse((await runBin(['--json', 'dow', '2024-07-04'])).stdout)).toEqual({
     text: expect.stringMatching(/^Thursday/),
-    buttons: ['Another method', 'Another system', 'First Sunday', 'Glossary', 'Show in channel'],
+    buttons: ['Every step', 'Learn the trick', 'Show in channel'],
+    controls: [
+      { id: 'dow:odd11:doomsday:gregorian', label: 'Every step' },
+      { id: 'learn', label: 'Learn the trick' },
+      { id: 'show-in-channel', label: 'Show in channel' },
+    ],
     data: { readings: [{ date: '2024-07-04', calendar: 'gregorian', weekday: 'Thursday' }] },
   });
   const { code, stdout } = await runBin(['dow', '2024-13-01', '--json']);
@@ -42,6 +47,7 @@ test('--json has an error only on a refusal', async () => {
   expect(JSON.parse(stdout)).toMatchObject({
     error: expect.stringContaining('no month 13'),
     buttons: [],
+    controls: [],
     data: {},
   });
 });
@@ -57,8 +63,10 @@ test.each([
 });
 
 test('a lesson is picked by its name, and a word that is no label gets the labels', async () => {
-  const { stdout } = await runBin([], { input: '/learn\ncenturies\nSat\n/Sat\n' });
-  expect(stdout).toMatch(/Lesson 5 of 6.*no command “Sat”.*To press a button, type My turn, Test me/s);
+  const { stdout } = await runBin([], { input: '/learn\ncenturies\nSaturn\n/Saturn\n' });
+  expect(stdout).toMatch(
+    /Lesson 5 of 6.*no command “Saturn”.*To press a button, type Sun, .*Why it works, Skip to the test/s,
+  );
   expect(stdout.match(/To press a button/g)).toHaveLength(1);
 });
 
