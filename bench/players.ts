@@ -141,7 +141,7 @@ async function tapDates(invitation, offsets, { press }) {
 
 async function typeSheet(invitation, offsets, player) {
   const { client, who } = player;
-  const opening = client.pressRequest(invitation, 'Start', who);
+  const opening = client.pressRequest(invitation, 'Start typing', who);
   await client.fake.deliver(opening).catch(() => {});
   const modal = await eventually('the sheet', () => opening.modal, PATIENCE_MS).catch(() => undefined);
   if (!modal) return tapDates(invitation, offsets, player);

@@ -96,14 +96,14 @@ describe('with no stamps from the platform, a time that cannot be known sets no 
 
   test('on a sheet in Slack', async () => {
     const { client, stepHostClock } = await openVenue('slack-socket', 'sqlite');
-    const sheet = await client.openModal(await client.run('sprint'), 'Start');
+    const sheet = await client.openModal(await client.run('sprint'), 'Start typing');
     stepHostClock(HOUR_BACK);
     expect((await sheet.submit('0123456')).text).toContain('doesn’t count');
   });
 
   test.each([
     ['a drill', 'practice date', []],
-    ['the last lesson', 'learn 6', ['Test me']],
+    ['the last lesson', 'learn 6', ['Skip to the test']],
   ])('in %s', async (_where, commandLine, labels) => {
     const pupil = openPupil();
     await pupil.run(commandLine);

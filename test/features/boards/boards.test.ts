@@ -12,7 +12,10 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect((await client.run('leaderboard')).text).toMatch(/^This week: dates\n🥇 990 ada · 100% 👈/);
     expect((await client.run('leaderboard skill')).text).toContain('Nobody is on this board yet');
     const podium = await venue.play([{ ...ada, after: 300 }, bo]);
-    expect(podium.text.split('New personal bests')[1].trim()).toBe('ada: fastest 0.30 s, top score 995');
+    expect(podium.text.match(/⭐.*/g)).toEqual([
+      '⭐ ada’s best score yet: 995',
+      '⭐ ada’s fastest answer yet: 0.30 s',
+    ]);
     const [, first, second] = /🥇 ([\d,]+) ada · 1 game.*\n🥈 (\d+) bo/.exec(
       (await client.run('leaderboard skill')).text,
     );
@@ -31,7 +34,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     for (const kind of ['date', 'doomsday'])
       expect((await client.run(`leaderboard all kind:${kind}`)).text).toContain('Nobody');
     expect((await client.run('leaderboard all', { guild: '2' })).text).toMatch(
-      /Not on this board yet: ada.*\n🥇 \d+ bo/,
+      /You are not on this board yet.*\n🥇 \d+ bo/,
     );
   });
 
@@ -43,7 +46,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     await venue.play([ada, bo, guesser]);
     await venue.play([{ ...guesser, wrong: true }], { rounds: 3 });
     expect((await client.run('leaderboard speed')).text).toMatch(
-      /🥇 0.60 s ada · 100% 👈\n🥈 6.00 s bo · 100%\n+This board rewards skill/,
+      /🥇 0.60 s ada · 100% 👈\n🥈 6.00 s bo · 100%\n+The average time of a right answer/,
     );
   });
 
@@ -66,12 +69,12 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     };
     await playRounds(10, { withHint: false });
     await playRounds(2, { withHint: true });
-    expect(venue.latest().text).toContain('2 right 💡2');
+    expect(venue.latest().text).toContain('2 of 2 right 💡2');
     expect(await percentages()).toEqual(['83%', '83%', '83%']);
     await playRounds(1, { withHint: true });
     expect(await percentages(), 'under 80% is off the speed board').toEqual(['77%', undefined, '77%']);
     expect((await client.run('leaderboard')).text).toMatch(
-      /Points reward playing.*Skill and Speed boards reward skill/,
+      /Points from games since Monday.*The % is how many were right with no hint/,
     );
   });
 

@@ -55,10 +55,10 @@ describe.each(VENUES.filter(([platform]) => platform === 'discord'))('on %s with
     expect(podium.text).toContain('Unranked');
     expect(podium.actions).not.toHaveProperty('Leaderboard');
     const how = await client.press(client.channel().at(-2), 'Show me how');
-    expect(how.text).toMatch(/which is right.\n+\d+ \w+ is a \w+day\n/);
-    expect(how.text).not.toMatch(/share|anchor/i);
+    expect(how.text).toMatch(/which is right.\n+\d+ \w+ is a \w+day\. \d+ days? (later|earlier) is \w+day\./);
+    expect(how.text).not.toMatch(/share|doomsday|century/i);
     const question = await venue.begin('level:easy kind:yearshare years:2018');
-    expect(question.text).toMatch(/18 ÷ 4.*4 \+ 18 = 22.*Drop sevens until 22/s);
+    expect(question.text).toMatch(/18 ÷ 4.*4 \+ 18 = 22.*Take all the sevens from 22/s);
   });
 
   test('deleting your data gives no second ranked daily, and leaves nothing after that day', async () => {
@@ -86,7 +86,7 @@ describe.each(VENUES.filter(([platform]) => platform === 'discord'))('on %s with
   test('nobody gains a rating, a medal or a public minus by scoring nothing', async () => {
     const { client, board, ratings, ...venue } = await open();
     const losers = [bo, cy, { user: 'di' }, { user: 'ed' }].map((who) => ({ ...who, wrong: true }));
-    expect((await venue.play(losers)).text).toMatch(/Nobody scored.\nAlso played: bo, cy, di and ed/);
+    expect((await venue.play(losers)).text).toBe('Game over\nNo points this time. Want the trick?');
     expect(new Set(Object.values(await ratings()))).toEqual(new Set([1000]));
     await venue.play([ada, ...losers]);
     const { ada: winner, ...others } = await ratings();
@@ -95,8 +95,9 @@ describe.each(VENUES.filter(([platform]) => platform === 'discord'))('on %s with
       expect(rating, `${name}’s rating`).toBeLessThanOrEqual(1000);
     let daily = await client.press(await client.run('daily', bo), 'Start', bo);
     while (daily.actions.Mon) daily = await client.press(daily, solve(daily, 1), bo);
-    for (const name of ['week', 'all', 'skill', 'daily'])
-      expect(await board(name)).toMatch(/^[^🥈−]*Also played: bo[^🥈−]*$/u);
+    for (const name of ['week', 'all', 'skill'])
+      expect(await board(name)).toMatch(/^[^🥈−]*4 players have no points yet[^🥈−]*$/u);
+    expect(await board('daily')).toMatch(/^[^🥇−]*1 player has no points yet[^🥇−]*$/u);
     expect(
       client
         .channel()
@@ -131,7 +132,7 @@ describe.each(VENUES.filter(([platform]) => platform === 'discord'))('on %s with
     expect(await board('all')).toContain('Nobody');
     for (const seconds of [30, 120])
       expect((await venue.play([{ ...ada, after: 6000 }], { options: `seconds:${seconds}` })).text).toContain(
-        '🥇 900 ada',
+        '🥇 ada 900',
       );
   });
 
@@ -153,20 +154,21 @@ describe.each(VENUES.filter(([platform]) => platform === 'discord'))('on %s with
     expect(await board('streak')).toContain(`🥇 ${days} ada`);
   });
 
-  test('the daily ranks by right answers with no hint, then all right answers, then time, and says so first', async () => {
+  test('the daily ranks by right answers with no hint, then all right answers, then time, and warns before a hint', async () => {
     const { client, board, skip } = await open();
     // ✓ is right and ✗ is wrong. h and w are the same after a hint.
     const plays = { guesser: '✓✗✗✗✗', slow: '✓✓✓✓✗', hinted: 'h✓✓✓✓', twice: 'hh✓✓✓', quick: '✓✓✓✓w' };
     for (const [user, marks] of Object.entries(plays)) {
       const invitation = await client.run('daily', { user });
-      expect(invitation.text).toMatch(/Most right with no hint wins.*most right in all, then to the fastest/);
       let seen = await client.press(invitation, 'Start', { user });
+      expect(seen.text).toContain('Hints and look-ups lower your place');
       for (const mark of marks) {
         if ('hw'.includes(mark)) seen = await client.press(seen, 'Hint', { user });
         skip(user === 'slow' || user === 'hinted' ? 9000 : 1000);
         seen = await client.press(seen, solve(seen, '✗w'.includes(mark) ? 1 : 0), { user });
       }
     }
+    expect(await board('daily')).toContain('Most right without a hint wins, then most right, then fastest');
     expect((await board('daily')).match(/\d\/5 .*/g)).toEqual([
       '5/5 hinted · 45.00 s 💡1',
       '4/5 quick · 5.00 s',

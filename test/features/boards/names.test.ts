@@ -2,6 +2,7 @@ import bidiFactory from 'bidi-js';
 import { describe, expect, test } from 'vitest';
 import { firstVisible, nameOf } from '../../../src/chat/names.ts';
 import { printable } from '../../../src/chat/plain-text.ts';
+import { inEnglish } from '../../../src/wording/language.ts';
 import { playDaily } from '../../harness/daily.ts';
 import { openVenue, VENUES } from '../../harness/venue.ts';
 
@@ -28,8 +29,8 @@ test.each([
 });
 
 test('a stored name that shows nothing, or that has no handle to tell it apart, gets the end of its id', () => {
-  expect(nameOf({ userId: 'discord:123456', name: '\u3164', tag: null })).toBe('Player #3456');
-  expect(nameOf({ userId: 'discord:123456', name: 'Sam', tag: '' })).toBe('Sam (#3456)');
+  expect(inEnglish(nameOf({ userId: 'discord:123456', name: '\u3164', tag: null }))).toBe('Player #3456');
+  expect(inEnglish(nameOf({ userId: 'discord:123456', name: 'Sam', tag: '' }))).toBe('Sam (#3456)');
 });
 
 test('only a closed pair of isolates is let through', () => {
@@ -58,7 +59,12 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
       `🥇 983 ${backward(sarah)} · 100%`,
       `🥈 900 ${backward(ali)} · 100%`,
     ]);
-    expect(podium.text.split('\n').map(asDrawn)).toContain(`🏆 ${backward(sarah)} won`);
+    expect(podium.text.split('\n').map(asDrawn).slice(1, 5)).toEqual([
+      `🏆 ${backward(sarah)} wins by 83`,
+      `🥇 ${backward(sarah)} 983 · 1 of 1 right`,
+      `🥈 ${backward(ali)} 900 · 1 of 1 right`,
+      `⚡ Fastest answer: ${backward(sarah)}, 1.00 s`,
+    ]);
     expect(client.channel().at(-2).text.split('\n').map(asDrawn)).toContain(
       `2 of 2 got it. Fastest: ${backward(sarah)}, 1.00 s.`,
     );
@@ -66,7 +72,9 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
 
   test('a name of invisible letters gives way to the user name', async () => {
     const { called, ...venue } = await open();
-    expect(rowsIn(await venue.play([called('ghost', '\u3164\u3164')]))).toEqual(['🥇 983 ghost · 1 right']);
+    expect(rowsIn(await venue.play([called('ghost', '\u3164\u3164')]))).toEqual([
+      '🥇 ghost 983 · 1 of 1 right',
+    ]);
   });
 
   test('namesakes are told apart wherever either is shown, in that server only', async () => {
@@ -78,10 +86,10 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
       '🥈 900 Sam (sam_r) · 100%',
       '🥉 850 Ada · 100%',
     ]);
-    expect((await venue.play([sam])).text).toContain('🏆 Sam (sam_k) won');
+    expect((await venue.play([sam])).text).toContain('🏆 Sam (sam_k) scores 983');
     await playDaily({ client, ...venue }, sam);
     expect((await client.run('leaderboard daily')).text).toContain('5/5 Sam (sam_k)');
-    expect((await venue.play([sam], { guild: '2', channel: '21' })).text).toContain('🏆 Sam won');
+    expect((await venue.play([sam], { guild: '2', channel: '21' })).text).toContain('🏆 Sam scores 983');
   });
 
   test('long names that a board would cut to the same thing are told apart too', async () => {

@@ -37,13 +37,10 @@ test.each(VENUES)(
     const second = await shown(/Round 2/);
     await Promise.all(['ada', 'bo'].map((user) => answer(second, user)));
 
-    expect((await shown(/Game over/)).text.match(/· 2 right/g)).toHaveLength(2);
-    expect(client.channel().map(({ text }) => /started|2 of 2 got it|Game over/.exec(text)?.[0])).toEqual([
-      'started',
-      '2 of 2 got it',
-      '2 of 2 got it',
-      'Game over',
-    ]);
+    expect((await shown(/Game over/)).text.match(/· 2 of 2 right/g)).toHaveLength(2);
+    expect(
+      client.channel().map(({ text }) => /ada’s challenge|2 of 2 got it|Game over/.exec(text)?.[0]),
+    ).toEqual(['ada’s challenge', '2 of 2 got it', '2 of 2 got it', 'Game over']);
     const tallies = await rowsOf(connectTo(env.DATABASE_URL), 'tallies');
     expect(tallies.filter(({ period }) => period === 'all')).toMatchObject([
       { answered: 2 },
@@ -61,10 +58,10 @@ test('in the terminal, /as plays a group game, which lives through kill -9', asy
     'Join',
     'Start now',
     'Stop',
-    'How to play',
     'Easy',
     'Expert',
-    'Glossary',
+    'Handicap',
+    'How to play',
   ]);
   await terminal.next();
   await terminal.run('as Bo');

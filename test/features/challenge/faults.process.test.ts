@@ -34,7 +34,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
         [{ permissions: BOT_PERMISSIONS & ~2048n & ~(1n << 38n) }, /give me Send Messages there/],
         [{ permissions: BOT_PERMISSIONS & ~1024n }, /give me View Channel there/],
         [{ userInstalled: true, guild: '3' }, /not to this server/],
-        [{ guild: '' }, /only works in a server/],
+        [{ guild: '' }, /only works in a channel/],
       ];
       for (const [who, fix] of refusals) expect((await client.run('challenge', who)).text).toMatch(fix);
       expect(fake.requests.filter((request) => request.includes('channels'))).toEqual([]);
@@ -109,7 +109,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     held.open();
     await asking;
     await venue.closeEarly();
-    expect(venue.latest().text).toContain('🥇 988 ada');
+    expect(venue.latest().text).toContain('🥇 ada 988');
   });
 
   test('when the question is deleted mid-game, its reveal is posted and the game goes on', async () => {
@@ -146,6 +146,6 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const venue = await openVenue(platform, store);
     await venue.answer(await venue.begin());
     await venue.pass(3_600_000);
-    expect(venue.latest().text).toMatch(/cut off for too long.*🥇 983 ada/s);
+    expect(venue.latest().text).toMatch(/cut off for too long.*🥇 ada 983/s);
   });
 });

@@ -30,13 +30,13 @@ describe.each(VENUES.filter(([platform, store]) => platform !== 'slack-http' || 
       expect((await client.press(lobby, 'Easy', bo)).text).toContain('Only the player who started');
       await client.press(lobby, 'Easy');
       expect(await client.press(lobby, 'How to play', bo)).toMatchObject({
-        text: expect.stringMatching(/Jump by weeks.*comes with its clue/s),
+        text: expect.stringMatching(/jump by weeks.*comes with its hint, and a wrong answer costs nothing/s),
         isPrivate: true,
       });
       await client.press(lobby, 'Join', bo);
       await venue.pass(TIMING.lobbyMs);
       expect(venue.latest().text).toMatch(
-        /day of the week.*Easy: 2 rounds of dates from 2026.*costs nothing.*Unranked.*Playing: ada and bo/s,
+        /Name the weekday.*Easy: 2 rounds, 2026, 30 seconds each. Unranked.*Playing: ada and bo/s,
       );
       await venue.pass(TIMING.readingMs - TIMING.lobbyMs);
       for (const _round of [1, 2]) {
@@ -47,10 +47,11 @@ describe.each(VENUES.filter(([platform, store]) => platform !== 'slack-http' || 
         await venue.closeEarly();
         await venue.nextRound();
         expect((await client.press(client.see(question.raw), 'Show me how')).text).toMatch(
-          /\n\d+ \w+ is a \w+day\n/,
+          /\n\d+ \w+ is a \w+day\. \d+ days? (later|earlier) is \w+day\./,
         );
       }
-      expect(venue.latest().text).toMatch(/bo won.*2 right\nAlso played: ada/s);
+      expect(venue.latest().text).toMatch(/bo wins by.*\n🥇 bo [\d,]+ · 2 of 2 right/);
+      expect(venue.latest().text).not.toContain('ada');
       expect((await venue.rows('answers')).filter(({ correct }) => !correct)).toMatchObject([
         { points: 0 },
         { points: 0 },
@@ -69,7 +70,7 @@ describe.each(VENUES.filter(([platform, store]) => platform !== 'slack-http' || 
       await client.press(question, countFrom(hint, question), bo);
       expect((await client.press(question, 'Hint', bo)).text).toContain('already answered');
       await venue.closeEarly();
-      expect(venue.latest().text).toMatch(/900 ada.*450 bo/s);
+      expect(venue.latest().text).toMatch(/ada 900.*bo 450/s);
       const all = (await venue.rows('tallies')).filter(({ period }) => period === 'all');
       expect(all.map(({ hinted, correctMs }) => `${hinted} ${correctMs}`).sort()).toEqual(['0 6000', '1 0']);
       expect((await venue.rows('records')).map(({ bestMs }) => bestMs).sort()).toEqual([6000, null]);
@@ -81,7 +82,7 @@ describe.each(VENUES.filter(([platform, store]) => platform !== 'slack-http' || 
       expect(hint.text).not.toContain('Halve');
       while (hint.actions['Next step']) hint = await client.press(hint, 'Next step');
       expect(hint.text).toMatch(
-        /58 is even.*Halve.*40 − 35 = 5\n.*take it from 7 \(0 stays 0\)\nWork from there/s,
+        /58 is even.*Halve.*40 − 35 = 5\n.*Take 5 from 7\. What do you get\? \(0 stays 0\.\)\nWork from there/s,
       );
     });
 
@@ -103,7 +104,7 @@ describe.each(VENUES.filter(([platform, store]) => platform !== 'slack-http' || 
         ],
         { options: 'handicap:on' },
       );
-      expect(podium.text).toMatch(/bo won\n🥇 81\d bo.*\n🥈 80\d cy.*\n🥉 69\d ada/);
+      expect(podium.text).toMatch(/bo wins by 15\n🥇 bo 81\d .*\n🥈 cy 80\d .*\n🥉 ada 69\d /);
       expect({ tallies: await venue.rows('tallies'), records: await venue.rows('records') }).toEqual(boards);
     });
 
@@ -205,14 +206,15 @@ describe.each(VENUES.filter(([platform, store]) => platform !== 'slack-http' || 
         expect(reveal.text).toContain(part);
       expect((await client.press(reveal, 'My result', crowd[1])).text).toMatch(/❌ Not.*#8 of 8/s);
       expect((await client.press(reveal, 'My result', crowd[7])).text).toMatch(
-        /✅ Right: \+913.*#6 of 8, up 2/s,
+        /✅ Right: \+913.*#6 of 8, with 1,826 points. You climbed 2 places/s,
       );
 
       await venue.pass(TIMING.podiumDelayMs);
       const podium = venue.latest();
-      expect(podium.text).toContain('p2 won');
-      expect(podium.text).not.toContain('personal best');
-      const how = await client.press(podium, Object.keys(podium.actions)[1], crowd[0]);
+      expect(podium.text).toContain('p2 wins by 20');
+      expect(podium.text).not.toContain('⭐');
+      const secondRound = Object.keys(podium.actions).find((label) => label.startsWith('Round 2'));
+      const how = await client.press(podium, secondRound, crowd[0]);
       const lesson = Object.keys(how.actions).find((label) => label.startsWith('Learn'));
       expect((await client.press(how, lesson, crowd[0])).text).toContain('Lesson');
     });

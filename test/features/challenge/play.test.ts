@@ -16,7 +16,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect(await client.run('challenge')).toMatchObject({ isPrivate: true });
     const lobby = venue.latest();
     expect(lobby.text).toMatch(
-      /New challenge, started by ada\n🏁 Name the weekday\n.*\n.*\nNormal: 5 rounds of dates from 1900 to 2099, 30 seconds each/,
+      /^ada’s challenge\n🏁 Name the weekday\n⏱️ Starts .*\nNormal: 5 rounds, 1900–2099, 30 seconds each\.\n/,
     );
     expect((await client.press(lobby, 'Join', { user: 'bo' })).text).toContain('2 players');
     await venue.pass(TIMING.lobbyMs);
@@ -54,20 +54,22 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
       const reveal = client.see(question.raw);
       expect(reveal.text).toMatch(
         RegExp(
-          `✅ ${solve(question)}\\w*\n1 of 2 got it. Fastest: ada, 3.00 s.\n[^🥇]*🥇 ${(950 * round).toLocaleString('en')} ada · \\+950\nAlso played: bo`,
+          `✅ ${solve(question)}\\w*\n.*\n1 of 2 got it. Fastest: ada, 3.00 s.\n[^🥇]*🥇 ${(950 * round).toLocaleString('en')} ada · \\+950\\s*$`,
         ),
       );
       await venue.nextRound();
     }
 
     const podium = venue.latest();
-    expect(podium.text).toMatch(/^Game over\n🏆 ada won\n🥇 4,750 ada · 5 right\nAlso played: bo$/);
+    expect(podium.text).toMatch(
+      /^Game over\n🏆 ada wins by 4,750\n🥇 ada 4,750 · 5 of 5 right\n⚡ Fastest answer: ada, 3.00 s\n📈 Ratings: ada \+\d+$/,
+    );
     expect(fake.requests.filter((request) => /channels|chat\./.test(request))).toHaveLength(
       1 + 2 * 5 + podiumCalls,
     );
     expect(await client.press(podium, 'Leaderboard')).toMatchObject({ isPrivate: true, replaced: false });
     await client.press(podium, 'Rematch', { user: 'bo' });
-    expect(venue.latest().text).toMatch(/^New challenge, started by bo\n.*Normal: 5 rounds/s);
+    expect(venue.latest().text).toMatch(/^bo’s challenge\n.*Normal: 5 rounds/s);
   });
 
   test.each([
@@ -81,7 +83,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect(Object.keys(question.actions).join('')).toBe(`${buttons}Hint`);
     await venue.answer(question);
     await venue.closeEarly();
-    expect(venue.latest().text).toContain('· 1 right');
+    expect(venue.latest().text).toContain('· 1 of 1 right');
   });
 
   test('the earlier click arrives later, and wins; equal times share the place', async () => {
@@ -92,7 +94,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     venue.skip(1000);
     await venue.answer(question, { user: 'bo', after: 200 });
     await venue.closeEarly();
-    expect(venue.latest().text).toMatch(/🥇 980 bo .*\n🥈 960 (ada|cy) .*\n🥈 960 (ada|cy)/);
+    expect(venue.latest().text).toMatch(/🥇 bo 980 .*\n🥈 (ada|cy) 960 .*\n🥈 (ada|cy) 960/);
   });
 
   test('a click made in time counts though it arrives late, and one made late does not', async () => {
@@ -160,7 +162,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect(client.channel().map(({ text }) => text)).toEqual([
       expect.stringContaining('That game is over'),
       expect.stringContaining('1 of 1 got it'),
-      expect.stringMatching(/^Game stopped\n🥇 983 bo/),
+      expect.stringMatching(/^Game stopped\n🥇 bo 983/),
     ]);
     await client.run('challenge');
     expect((await client.run('challenge action:stop', { user: 'mo', admin: true })).text).toContain(
@@ -194,7 +196,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
   test('two starts at once make one game, and the second points to it', async () => {
     const { client, ...venue } = await openVenue(platform, store);
     const replies = await Promise.all(['ada', 'bo'].map((user) => client.run('challenge', { user })));
-    const second = replies.find(({ text }) => text.includes('already has a game'));
+    const second = replies.find(({ text }) => text.includes('A game is about to start in this channel'));
     expect(client.channel()).toHaveLength(1);
     expect(second.actions.Join).toBe(venue.latest().actions.Join);
     expect(await venue.rows('games')).toHaveLength(1);
@@ -206,7 +208,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     await venue.pass(3000 + TIMING.graceMs);
     await venue.nextRound();
     await venue.pass(3000 + TIMING.graceMs);
-    expect(venue.latest().text).toMatch(/nobody answered for 2 rounds\nNobody scored/);
+    expect(venue.latest().text).toMatch(/nobody answered for 2 rounds\s*$/);
   });
 
   test('"Show me how" gives anyone the working, privately, in their own method', async () => {
@@ -234,7 +236,9 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
       after: 1000 + 100 * index,
     }));
     const podium = await venue.play(players);
-    expect(podium.text).toMatch(/🥇 \d+ @\u200beveryone.*🥈 \d+ <!channel>.*🥉 \d+ \*\*x\*\*.*and 190 more/s);
+    expect(podium.text).toMatch(
+      /🥇 @\u200beveryone.*🥈 <!channel>.*🥉 \*\*x\*\*.*Then came .* and 194 more/s,
+    );
     expect(fake.requests.filter((request) => /channels|chat\./.test(request))).toHaveLength(3 + podiumCalls);
     expect(await venue.rows('answers')).toHaveLength(200);
 

@@ -40,7 +40,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
       await venue.nextRound();
       await venue.answer(venue.latest());
       await venue.closeEarly();
-      expect(venue.latest().text).toContain('· 1 right');
+      expect(venue.latest().text).toContain('· 1 of 1 right');
     },
   );
 

@@ -14,9 +14,9 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const shared = await client.press(first.result, 'Share result');
     expect(shared).toMatchObject({ isPrivate: false });
     expect(shared.text.trim()).toBe(
-      'ada played the daily for 4 March 2026\n✅✅❌✅✅\n4/5 in 10.00 s · 🔥 streak 1',
+      'ada played the daily for 4 March 2026\n✅✅❌✅✅\n4/5 in 10.00 s · 🔥 Streak: 1 day',
     );
-    expect(await client.press(shared, 'Play', { user: 'bo' })).toMatchObject({
+    expect(await client.press(shared, 'Play the daily', { user: 'bo' })).toMatchObject({
       isPrivate: true,
       replaced: false,
     });
@@ -82,7 +82,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const saved = await client.run(`settings server timezone:America/New_York ${channel(12)} hour:9`, admin);
     expect(saved.text).toMatch(/at 09:00 in <#C?12>/);
     await playDaily(venue);
-    const posts = () => client.channel('12').filter(({ actions }) => actions.Play);
+    const posts = () => client.channel('12').filter(({ actions }) => actions['Play the daily']);
     await venue.goTo('2026-03-08T12:59:59Z');
     expect(posts()).toEqual([]);
     await venue.goTo('2026-03-08T13:00:00Z');

@@ -13,7 +13,9 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const days = () =>
       venue.client
         .channel()
-        .flatMap(({ text, actions }) => (actions.Play ? Number(/(\d+) March/.exec(text)[1]) : []));
+        .flatMap(({ text, actions }) =>
+          actions['Play the daily'] ? Number(/(\d+) March/.exec(text)[1]) : [],
+        );
     return { ...venue, settings, days };
   }
 

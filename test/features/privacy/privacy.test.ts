@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { saveStop } from '../../../src/store/stopped-clocks.ts';
 import { everyRow } from '../../harness/databases.ts';
 import { solve } from '../../harness/solve.ts';
 import { openVenue, VENUES } from '../../harness/venue.ts';
@@ -47,7 +48,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
       const podium = await venue.play([{ user: 'ada' }, { user: 'bo' }, { user: 'cy' }]);
       const { userId } = (await venue.rows('members')).find(({ name }) => name === user);
       const post = gate();
-      fake.faults.push({ match: /New challenge/, before: post.opened });
+      fake.faults.push({ match: /POST \S*(channels|postMessage)/, before: post.opened });
       const rematch = client.press(podium, 'Rematch');
       await eventually('the reservation', async () => (await venue.rows('games')).length === 2);
       await client.press(await client.run('privacy delete', { user }), 'Delete it all', { user });
@@ -64,17 +65,21 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     for (const user of ['ada', 'bo']) {
       await client.run('settings me method:wang', { user });
       await client.press(await client.run('daily', { user }), 'Start', { user });
-      let lesson = await client.press(await client.run('learn', { user }), 'Test me', { user });
+      let lesson = await client.press(await client.run('learn', { user }), 'Skip to the test', { user });
       while (lesson.actions.Mon) lesson = await client.press(lesson, solve(lesson), { user });
       await client.run('methods find', { user });
       await client.press(await client.run('practice', { user }), '3', { user });
-      await client.openModal(await client.run('sprint', { user }), 'Start', { user });
+      await client.openModal(await client.run('sprint', { user }), 'Start typing', { user });
     }
     await venue.play([{ user: 'ada' }, { user: 'bo' }], { rounds: 5 });
     for (const user of ['ada', 'bo']) await client.run('stats', { user });
     const question = await venue.begin('rounds:1');
     for (const user of ['ada', 'bo']) await client.press(question, 'Hint', { user });
     await Promise.all(['ada', 'bo'].map((user) => venue.answer(question, { user })));
+    for (const { userId } of await venue.rows('members'))
+      await venue.bot.services.database.use((db) =>
+        saveStop(db, { userId, clock: 'drill', stoppedAt: venue.now() }),
+      );
     const { userId } = (await venue.rows('members')).find(({ name }) => name === 'ada');
     // A game that the user started stays for the others, with no starter. The `marks` table names no user,
     // and has its own test.
@@ -106,7 +111,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     await client.press(warning, 'Delete it all');
     expect(await dump()).toEqual(before.filter((row) => !row.includes(userId)));
     await venue.closeEarly();
-    expect(venue.latest().text).toMatch(/^Game over\n🏆 bo won\n🥇 \d+ bo[^🥈]*$/u);
+    expect(venue.latest().text).toMatch(/^Game over\n🏆 bo scores \d+\n🥇 bo \d+[^🥈]*$/u);
     expect((await dump()).join()).not.toContain(userId);
   });
 });

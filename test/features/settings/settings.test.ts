@@ -7,11 +7,11 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
   test('a user’s settings are honoured, for that user alone', async () => {
     const { client } = await openVenue(platform, store);
     const saved = await client.run('settings me method:dozens order:day-first timezone:Pacific/Auckland');
-    expect((await client.press(saved, 'Use First Sunday')).text).toMatch(
+    expect((await client.press(saved, 'First Sunday')).text).toMatch(
       /Division by 12.*First Sunday.*day first.*Auckland/s,
     );
     expect((await client.run('dow 04/07/2024')).text).toMatch(
-      /^Thursday, 4 July 2024\nRead by.*by Division by 12.*first Sunday/s,
+      /^Thursday, 4 July 2024\nRead by.*Division by 12 finds.*7 July is a Sunday/s,
     );
     expect((await client.run('dow today')).text).toMatch(/^Thursday, 5 March 2026\n.*Pacific\/Auckland/);
     expect((await client.run('yearshare 58')).text).toContain('by Division by 12');
@@ -20,7 +20,9 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
       /^Wednesday, 4 March 2026.*UTC.*Odd\+11/s,
     );
     await client.run('settings me order:both');
-    expect((await client.run('dow 04/07/2024')).text).toContain('here are both');
+    expect((await client.run('dow 04/07/2024')).text).toContain(
+      'Sunday, 7 April 2024\nThursday, 4 July 2024',
+    );
   });
 
   test('one admin’s time zone stays when another’s daily channel is saved after it', async () => {
@@ -56,10 +58,12 @@ test.each([
 
 test('with no zone of their own, a user goes by the server’s, and is told how to leave UTC', async () => {
   const { client } = await openVenue('discord', 'sqlite', { startTime: '2026-03-05T02:00:00Z' });
-  expect((await client.run('dow today')).text).toMatch(/5 March.*UTC.*Not your today/s);
+  expect((await client.run('dow today')).text).toMatch(
+    /5 March.*Going by UTC. Set yours: \/settings me timezone:/s,
+  );
   await client.run('settings server timezone:Chicago', { admin: true });
   expect((await client.run('dow today', { user: 'bo' })).text).toMatch(
-    /4 March 2026\n.*America\/Chicago\.\nDoomsdays/,
+    /4 March 2026\n.*America\/Chicago\.\nCentury/,
   );
   expect((await client.run('dow today', { guild: '2' })).text).toContain('5 March');
 });

@@ -56,7 +56,7 @@ test.each([
 describe.each(VENUES)('on %s with %s', (platform, store) => {
   test('a sheet is answered in a modal, for a best and a place on its own board', async () => {
     const { client, ...venue } = await openVenue(platform, store);
-    const sheet = await client.openModal(await client.run('sprint'), 'Start');
+    const sheet = await client.openModal(await client.run('sprint'), 'Start typing');
     const right = answersTo(sheet);
     expect(right).toHaveLength(60);
     expect((await sheet.submit('hello')).text).toContain('no weekday in “hello”');
@@ -87,7 +87,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
   test('one left-out digit costs one point, with or without groups', async () => {
     const { client } = await openVenue(platform, store);
     for (const space of [' ', '']) {
-      const sheet = await client.openModal(await client.run('sprint'), 'Start');
+      const sheet = await client.openModal(await client.run('sprint'), 'Start typing');
       const [first, ...rest] = answersTo(sheet)
         .slice(0, 44)
         .match(/.{1,5}/g);
@@ -129,7 +129,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
   test('at one pace, a sheet that is sent late scores the same as tapping', async () => {
     const { client, skip } = await openVenue(platform, store);
     const [paceMs, dates] = [4200, 15];
-    const sheet = await client.openModal(await client.run('sprint'), 'Start');
+    const sheet = await client.openModal(await client.run('sprint'), 'Start typing');
     skip(dates * paceMs);
     await sheet.submit(answersTo(sheet).slice(0, dates).padEnd(60, '-'));
     const bo = { user: 'bo' };
@@ -147,7 +147,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
 
   test('the longest sheet fits', async () => {
     const { client } = await openVenue(platform, store);
-    const sheet = await client.openModal(await client.run('sprint dates:150'), 'Start');
+    const sheet = await client.openModal(await client.run('sprint dates:150'), 'Start typing');
     if (platform !== 'discord') expect(sheet.raw.blocks[0].element).toMatchObject({ focus_on_load: true });
     const result = await sheet.submit(answersTo(sheet));
     expect(result.text).toContain('150 points');
@@ -158,7 +158,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
 
 test('on Discord, a sprint is timed by the stamps, and not by when it arrives', async () => {
   const { client, ...venue } = await openVenue('discord', 'sqlite');
-  const sheet = await client.openModal(await client.run('sprint'), 'Start');
+  const sheet = await client.openModal(await client.run('sprint'), 'Start typing');
   const at = venue.now() + 59_000;
   venue.skip(61_900);
   expect((await sheet.submit(answersTo(sheet), { at })).text).toMatch(
@@ -168,7 +168,7 @@ test('on Discord, a sprint is timed by the stamps, and not by when it arrives', 
 
 test('on Slack, a sheet that outlives its response URL is answered by direct message', async () => {
   const { client, fake, skip } = await openVenue('slack-http', 'sqlite');
-  const opening = client.pressRequest(await client.run('sprint'), 'Start', {});
+  const opening = client.pressRequest(await client.run('sprint'), 'Start typing', {});
   await fake.deliver(opening);
   await eventually('the modal', () => opening.modal);
   skip(31 * 60_000);
@@ -183,7 +183,7 @@ test('in the terminal, the next line is the answers, even if an old button has t
   onTestFinished(() => terminal.bot.stop());
   await terminal.run('practice');
   await terminal.run('sprint');
-  const sheet = await terminal.type('start');
+  const sheet = await terminal.type('start typing');
   expect((await terminal.type('what?')).error).toContain('no weekday');
   expect((await terminal.type(answersTo(sheet)[0])).data).toMatchObject({ score: 1, counted: true });
   const another = await terminal.type('go again');
@@ -191,15 +191,15 @@ test('in the terminal, the next line is the answers, even if an old button has t
   expect((await terminal.type(answersTo(another).slice(0, 3))).data).toMatchObject({ score: 3 });
   await terminal.type('go again');
   await terminal.run('learn');
-  expect((await terminal.type('my turn')).text).toContain('You have left');
+  expect((await terminal.type('skip to the test')).text).toContain('You have left');
   expect((await terminal.type('40')).error).toContain('no command');
 });
 
 test('a sheet is typed in the learner’s own numbering', async () => {
   const { client } = await openVenue('discord', 'sqlite');
   await client.run('settings me system:additive-keys');
-  const sheet = await client.openModal(await client.run('sprint'), 'Start');
-  expect(sheet.text).toContain('Sunday is 1');
+  const sheet = await client.openModal(await client.run('sprint'), 'Start typing');
+  expect(sheet.text).toContain('1 for Sunday, up to 7 for Saturday');
   expect((await sheet.submit(answersTo(sheet).replace(/./g, (day) => `${Number(day) + 1}`))).text).toContain(
     '60 points',
   );
