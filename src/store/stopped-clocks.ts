@@ -12,9 +12,14 @@ export async function saveStop(db: Db, stop: StoppedClockRow): Promise<void> {
 /** Deletes a clock's stop, and returns when that was. Of two requests at once, only one gets it. */
 export async function takeStop(db: Db, userId: string, clock: string): Promise<number | undefined> {
   const stop = await db
-    .deleteFrom('stoppedClocks')
+    .selectFrom('stoppedClocks')
+    .select('stoppedAt')
     .where((row) => row.and({ userId, clock }))
-    .returning('stoppedAt')
     .executeTakeFirst();
-  return stop?.stoppedAt;
+  if (!stop) return undefined;
+  const { numDeletedRows } = await db
+    .deleteFrom('stoppedClocks')
+    .where((row) => row.and({ userId, clock, stoppedAt: stop.stoppedAt }))
+    .executeTakeFirst();
+  return numDeletedRows > 0 ? stop.stoppedAt : undefined;
 }
