@@ -60,18 +60,15 @@ export function predatesGregorianCalendar(date: CalendarDate): boolean {
 }
 
 const LAST_JULIAN_DAYS: readonly [place: Message, lastDay: number][] = [
-  [say('Protestant Germany'), 1700_02_18],
-  [say('Denmark'), 1700_02_18],
-  [say('Norway'), 1700_02_18],
   [say('Britain'), 1752_09_02],
   [say('Russia'), 1918_01_31],
   [say('Greece'), 1923_02_15],
 ];
 
-/** Some of the places where a date written like this Gregorian one was still Julian. */
-export function stillJulianIn(date: CalendarDate): Message[] {
-  if (date.calendar === 'julian') return [];
-  return LAST_JULIAN_DAYS.flatMap(([place, lastDay]) => (sortKey(date) <= lastDay ? place : []));
+/** One of the places where a date written like this Gregorian one was still Julian. */
+export function stillJulianIn(date: CalendarDate): Message | undefined {
+  if (date.calendar === 'julian') return undefined;
+  return LAST_JULIAN_DAYS.find(([, lastDay]) => sortKey(date) <= lastDay)?.[0];
 }
 
 /** Counts days from a fixed day long ago, so that one day has the same number in both calendars. */

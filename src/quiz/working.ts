@@ -23,17 +23,21 @@ export function dateWithWeekday(date: CalendarDate): Message {
 }
 
 /** The year's steps under their heading. A BC year starts with a line that converts it to a signed year. */
-export function yearBlocks(year: number, method: Method, steps: readonly Step[], isBC = year < 1): Block[] {
+/** Says where a BC year's two digits come from. */
+export function countingOfBC(year: number): Message {
   const { century, twoDigitYear } = splitYear(year);
   const counted = { year: formatYear(year), number: signed(year) };
-  const conversion =
-    year < 0
-      ? say('{year} counts as year {number}, which is {sum}', {
-          ...counted,
-          sum: sumOf([100 * century, twoDigitYear]),
-        })
-      : say('{year} counts as year {number}', counted);
-  const preface = isBC ? [conversion] : [];
+  return year < 0
+    ? say('{year} counts as year {number}, which is {sum}', {
+        ...counted,
+        sum: sumOf([100 * century, twoDigitYear]),
+      })
+    : say('{year} counts as year {number}', counted);
+}
+
+export function yearBlocks(year: number, method: Method, steps: readonly Step[], isBC = year < 1): Block[] {
+  const { twoDigitYear } = splitYear(year);
+  const preface = isBC ? [countingOfBC(year)] : [];
   return [
     heading(say('Year {year}, by {method}', { year: twoDigits(twoDigitYear), method: method.name })),
     list([...preface, ...steps.map(({ text }) => text)]),

@@ -20,7 +20,7 @@ describe.each([...NETWORK_PLATFORMS, 'terminal'])('%s', (platform) => {
   }
 
   test.each([
-    ['dow 2024-07-04', /^Thursday, 4 July 2024\n[\s\S]*Odd\+11 finds that 2: 24 → 12 → 5 → 2/],
+    ['dow 2024-07-04', /^Thursday, 4 July 2024\n[\s\S]*How Odd\+11 gets 2: 24 → 12 → 5 → 2/],
     ['dow 2024-07-04 method:odd11', /^Thursday, 4 July 2024\n[\s\S]*Halve: 24 ÷ 2 = 12/],
     [
       'dow date:4 July 1776 method:parity3 system:first-sunday',

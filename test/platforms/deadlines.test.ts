@@ -117,7 +117,7 @@ describe.each(['discord', 'slack-socket'])('on %s', (platform) => {
     const saving = client.run('settings me method:dozens', { user: 'bo' });
     skip(1400);
     const starting = client.send(start);
-    expect((await client.run('dow 2024-07-04')).text).toContain('Wang finds that');
+    expect((await client.run('dow 2024-07-04')).text).toContain('How Wang gets');
     await eventually('Start to be acknowledged', () => start.callback ?? start.acknowledged);
     if (platform !== 'discord') skip(2000);
     release();

@@ -16,7 +16,7 @@ import { valueChain } from '../../engine/methods/year-share.ts';
 import type { Technique } from '../../engine/systems/weekday.ts';
 import { factsOf, weekdayOf, workDate } from '../../engine/systems/weekday.ts';
 import { methodMenu, systemMenu } from '../../quiz/menus.ts';
-import { dateBlocks, dateWithWeekday } from '../../quiz/working.ts';
+import { countingOfBC, dateBlocks, dateWithWeekday } from '../../quiz/working.ts';
 import { DEFAULT_TIME_ZONE } from '../../store/spaces.ts';
 import type { Message } from '../../wording/words.ts';
 import { allOf, say, typed, untranslated } from '../../wording/words.ts';
@@ -64,7 +64,7 @@ function zoneNote(timeZone: string): Block {
 /** Adds the Julian weekday where that calendar was still in use, since history books give that one. */
 function julianBlocks(dates: readonly CalendarDate[]): Block[] {
   const first = at(dates, 0);
-  const [place] = stillJulianIn(first);
+  const place = stillJulianIn(first);
   if (!place) return [];
   const weekdays = allOf(dates.map((date) => weekdayName(weekdayOf({ ...date, calendar: 'julian' }))));
   return predatesGregorianCalendar(first)
@@ -81,14 +81,13 @@ function summaryBlocks(date: CalendarDate, technique: Technique, hasRoom: boolea
     technique.method.name,
     valueChain(splitYear(date.year).twoDigitYear, working.year),
   ];
+  const howFound = hasRoom
+    ? say('How {method} gets {share}: {chain}', { method, share: facts.share, chain })
+    : say('Method: {method}', { method });
   return [
     line(say('<b>Century:</b> {century}', { century })),
     line(say('<b>Year:</b> {year}', { year })),
-    note(
-      hasRoom
-        ? say('{method} finds that {share}: {chain}', { method, share: facts.share, chain })
-        : say('Method: {method}', { method }),
-    ),
+    note(date.year < 1 ? countingOfBC(date.year) : howFound),
     line(say('<b>Day:</b> {day}', { day })),
   ];
 }
@@ -113,7 +112,7 @@ function controlsFor(
     action('dow', dateText, methodId, systemId, calendar);
   const asNow = (calendar?: Calendar): string =>
     isInFull ? redo(method.id, system.id, calendar) : redo(undefined, undefined, calendar);
-  const julian = stillJulianIn(first).length > 0 ? [button(say('As a Julian date'), asNow('julian'))] : [];
+  const julian = stillJulianIn(first) ? [button(say('As a Julian date'), asNow('julian'))] : [];
   const last = [...julian, ...shareButtons(asNow())];
   if (!isInFull)
     return [

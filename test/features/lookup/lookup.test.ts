@@ -10,7 +10,7 @@ describe('/dow', () => {
       '',
       'Century: In the 1900s, start from Wednesday.',
       'Year: ’69 adds 2 days: Friday.',
-      'Odd+11 finds that 2: 69 → 80 → 40 → 5 → 2',
+      'How Odd+11 gets 2: 69 → 80 → 40 → 5 → 2',
       'Day: The easy date, 11 July, is a Friday too. 9 days later is Sunday.',
     ]);
   });

@@ -76,7 +76,7 @@ test.each(SYSTEMS)('in $id, a plain /dow’s three lines are true, and lead to i
       const [finding, chain] = by.split(': ');
       const values = chain.split(' → ').map(Number);
       expect([finding, values[0], values.at(-1)]).toEqual([
-        `${inEnglish(method.name)} finds that ${share}`,
+        `How ${inEnglish(method.name)} gets ${share}`,
         date.year % 100,
         share,
       ]);
@@ -125,4 +125,9 @@ test('each of two readings has a button to its own three lines', async () => {
     expect((await pupil.run('dow 04/07/2024')).text).toMatch(/\n\nTap the one that you meant[^\n]*$/);
     expect((await pupil.press(date)).text).toBe(text);
   }
+});
+
+test('says where a BC year’s two digits come from', async () => {
+  const { text } = await openPupil().run('dow 15 March 44 BC');
+  expect(text).toContain('Year: ’57 adds 1 day: Thursday.\n44 BC counts as year −43, which is −100 + 57\n');
 });

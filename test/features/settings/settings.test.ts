@@ -11,7 +11,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
       /Division by 12.*First Sunday.*day first.*Auckland/s,
     );
     expect((await client.run('dow 04/07/2024')).text).toMatch(
-      /^Thursday, 4 July 2024\nRead by.*Division by 12 finds.*7 July is a Sunday/s,
+      /^Thursday, 4 July 2024\nRead by.*How Division by 12 gets.*7 July is a Sunday/s,
     );
     expect((await client.run('dow today')).text).toMatch(/^Thursday, 5 March 2026\n.*Pacific\/Auckland/);
     expect((await client.run('yearshare 58')).text).toContain('by Division by 12');
