@@ -45,16 +45,7 @@ const teaching: System['teaching'] = {
         stopsAtMonth: true,
         text: (facts) =>
           say(
-            '{year}’s number is <b>{number}</b>. October’s code is <b>10</b>. Add them and take away sevens, for the date of October’s first Sunday. (0 means the 7th.)',
-            numbersOf(facts),
-          ),
-      },
-      {
-        title: say('Five codes for free'),
-        example: [6, 25],
-        text: (facts) =>
-          say(
-            'April, June, August, October and December are their own codes: <b>4, 6, 8, 10, 12</b>. {year}’s number is {number}. Find the first Sunday, then count.',
+            '{year}’s number is <b>{number}</b>. From April, an even month’s code is its own number, <b>10</b> for October. Add them and take away sevens, for October’s first Sunday. (0 means the 7th.)',
             numbersOf(facts),
           ),
       },
