@@ -75,6 +75,8 @@ export function lessonIn(question: Question): Words {
       '{year} + {leapDays, plural, one {# leap day} other {# leap days}} = {total}. Take away sevens: {share}.',
       { year, leapDays, total: year + leapDays, share },
     ),
-    question.sign === 'negative' && share > 0 && `7 − ${share} = ${7 - share}.`,
+    question.sign === 'negative' &&
+      share > 0 &&
+      say('Make it negative: 7 − {share} = {negative}.', { share, negative: 7 - share }),
   );
 }

@@ -35,7 +35,7 @@ async function expectToWork(command: string[]) {
   await terminal.type('Reveal now');
   expect((await terminal.next()).text).toContain('1 of 1 got it');
   expect((await terminal.next()).text).toMatch(
-    /^Game over\n🏆 You scores? [\d,]+\n.*You [\d,]+ · 1 of 1 right/s,
+    /^Game over\n🏆 You scored [\d,]+\n.*You [\d,]+ · 1 of 1 right/s,
   );
 }
 

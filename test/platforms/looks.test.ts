@@ -17,7 +17,7 @@ const samples = await sampleScreens();
 test('the samples reach every stage of every feature, and each fits both platforms', () => {
   const text = [...samples.values()].map((reply) => inTerminal(reply)).join('\n');
   const landmarks = [
-    '’s challenge',
+    'Started by',
     'Ends at',
     'got it',
     'Game over',
@@ -65,7 +65,7 @@ test('on Discord a game loses no word where embeds are not allowed, or stop bein
   fake.interaction(2, {}, { permissions });
   await venue.closeEarly();
   expect(venue.latest().raw).toMatchObject({
-    content: expect.stringMatching(/ada scores.*1 of 1 right/s),
+    content: expect.stringMatching(/ada scored.*1 of 1 right/s),
     embeds: [],
   });
 });

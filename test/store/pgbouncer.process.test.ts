@@ -19,7 +19,7 @@ describe.runIf(STORES.includes('postgres') && HAS_PGBOUNCER)('behind PgBouncer i
     await untilReady();
     const players = ['1', '2', '3', '4', '5', '6'].map((id) => ({ user: `p${id}`, channel: `2${id}` }));
     const podiums = await Promise.all(players.map((who) => playGame(client, who)));
-    for (const [index, { text }] of podiums.entries()) expect(text).toContain(`p${index + 1} scores`);
+    for (const [index, { text }] of podiums.entries()) expect(text).toContain(`p${index + 1} scored`);
     expect(await rowsOf(connectTo(url), 'answers')).toHaveLength(players.length);
     expect(bot.stdout + second.stdout).not.toContain('"level":"error"');
   });

@@ -71,7 +71,7 @@ export function lobbyMessage(
   players: Names,
   now: number,
 ): Reply {
-  const byline = note(starter ? say('{name}’s challenge', { name: nameOf(starter) }) : say('A challenge'));
+  const byline = note(starter ? say('Started by {name}', { name: nameOf(starter) }) : say('A challenge'));
   if (game.ending) return { blocks: [byline, line(say('That game is over.'))], isCleanup: true };
   const isWaiting = game.roundNumber === 0;
   const start = timeAt(game.phase === 'reserved' ? now + TIMING.lobbyMs : Math.max(now, game.dueAt ?? now));
@@ -79,7 +79,7 @@ export function lobbyMessage(
   const handicap = game.handicap
     ? [note(say('Handicap: beat your own pace.'))]
     : isWaiting
-      ? [note(say('Mixed skill levels? Tap Handicap.'))]
+      ? [note(say('Uneven players? The starter can tap Handicap.'))]
       : [];
   return {
     blocks: [

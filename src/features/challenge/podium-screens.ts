@@ -31,13 +31,13 @@ type Placed = Standing & { readonly place: number };
 function victory(everyone: readonly Placed[]): Message {
   const winners = everyone.filter(({ place }) => place === 1);
   const [winner, runnerUp] = [at(everyone, 0), everyone[1]];
-  if (winners.length > 2) return say('{count} players tie', { count: winners.length });
+  if (winners.length > 2) return say('{count} players tied', { count: winners.length });
   if (winners.length === 2)
-    return say('{names} tie', { names: allOf(winners.map((player) => nameOf(player))) });
+    return say('{names} tied', { names: allOf(winners.map((player) => nameOf(player))) });
   const name = nameOf(winner);
-  if (!runnerUp) return say('{name} scores {points, number}', { name, points: winner.points });
+  if (!runnerUp) return say('{name} scored {points, number}', { name, points: winner.points });
   // A score below zero is never made public, even by subtraction.
-  return say('{name} wins by {margin, number}', {
+  return say('{name} won by {margin, number}', {
     name,
     margin: winner.points - Math.max(0, runnerUp.points),
   });
@@ -54,11 +54,11 @@ function placeBlocks(scorers: readonly Placed[], rounds: number): Block[] {
   return [...medals, ...(others.length > 0 ? [note(say('Then came {names}.', { names }))] : [])];
 }
 
-function fastestBlocks(scorers: readonly Standing[]): Block[] {
-  const [fastest] = scorers
+function fastestBlocks(everyone: readonly Standing[]): Block[] {
+  const [fastest] = everyone
     .flatMap((player) => (player.fastestMs === null ? [] : { player, ms: player.fastestMs }))
     .sort((left, right) => left.ms - right.ms);
-  if (!fastest) return [];
+  if (!fastest || fastest.player.points <= 0) return [];
   return [
     line(
       '⚡ ',
@@ -86,9 +86,11 @@ function bestBlocks(scorers: readonly Standing[]): Block[] {
     const name = nameOf(player);
     return [
       ...(newBestPoints
-        ? [say('{name}’s best score yet: {points, number}', { name, points: newBestPoints })]
+        ? [say('Best score yet for {name}: {points, number}', { name, points: newBestPoints })]
         : []),
-      ...(newBestMs ? [say('{name}’s fastest answer yet: {time}', { name, time: seconds(newBestMs) })] : []),
+      ...(newBestMs
+        ? [say('Fastest answer yet for {name}: {time}', { name, time: seconds(newBestMs) })]
+        : []),
     ];
   });
   return [
@@ -109,7 +111,7 @@ export function podiumMessage(
   const scorers = placed.filter(({ points }) => points > 0);
   const ending = ENDINGS[game.ending ?? 'finished'];
   const isWon = game.ending === 'finished' && scorers.length > 0;
-  const highlights = [...fastestBlocks(scorers), ...ratingBlocks(scorers), ...bestBlocks(scorers)];
+  const highlights = [...fastestBlocks(placed), ...ratingBlocks(scorers), ...bestBlocks(scorers)];
   const review = rounds.slice(-MAX_MENU_CHOICES).map((round) =>
     howButton(
       round,

@@ -74,13 +74,16 @@ export function revealMessage(
   const answer = answerTo(questionOf(game, round));
   const right = answers.filter(({ correct }) => correct);
   const fastest = right.find(({ hinted }) => !hinted);
+  const hasScored = standing.some(({ userId, points }) => userId === fastest?.userId && points > 0);
   const outcome =
     answers.length === 0
       ? say('Nobody answered.')
       : say('{right} of {count} got it.', { right: right.length, count: answers.length });
   const race = sentences(
     outcome,
-    fastest && say('Fastest: {name}, {time}.', { name: nameOf(fastest), time: seconds(fastest.elapsedMs) }),
+    fastest &&
+      hasScored &&
+      say('Fastest: {name}, {time}.', { name: nameOf(fastest), time: seconds(fastest.elapsedMs) }),
   );
   return {
     blocks: [

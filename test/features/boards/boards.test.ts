@@ -13,8 +13,8 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect((await client.run('leaderboard skill')).text).toContain('Nobody is on this board yet');
     const podium = await venue.play([{ ...ada, after: 300 }, bo]);
     expect(podium.text.match(/⭐.*/g)).toEqual([
-      '⭐ ada’s best score yet: 995',
-      '⭐ ada’s fastest answer yet: 0.30 s',
+      '⭐ Best score yet for ada: 995',
+      '⭐ Fastest answer yet for ada: 0.30 s',
     ]);
     const [, first, second] = /🥇 ([\d,]+) ada · 1 game.*\n🥈 (\d+) bo/.exec(
       (await client.run('leaderboard skill')).text,

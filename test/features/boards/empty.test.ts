@@ -18,7 +18,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
         const board = await client.run(`leaderboard ${id} kind:${kind}`, who);
         expect(board.text).toContain('Nobody is on this board yet');
         await client.press(board, 'Start a game', who);
-        expect(venue.latest(who.channel).text, id).toContain(`${who.user}’s challenge\n🏁 ${title}`);
+        expect(venue.latest(who.channel).text, id).toContain(`Started by ${who.user}\n🏁 ${title}`);
       }
       expect(await venue.rows('games')).toMatchObject(boards.map(() => ({ kind, ranked: 1 })));
     },

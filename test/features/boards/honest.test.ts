@@ -115,7 +115,7 @@ describe.each(VENUES.filter(([platform]) => platform === 'discord'))('on %s with
       await venue.closeEarly();
       await client.run('challenge action:stop');
       await venue.pass();
-      expect(venue.latest().text).not.toContain('wins');
+      expect(venue.latest().text).not.toContain('won by');
       return ratings();
     };
     expect(await stopAfterOneRound(false)).toEqual({ ada: 1000, bo: 1000 });

@@ -60,7 +60,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
       `🥈 900 ${backward(ali)} · 100%`,
     ]);
     expect(podium.text.split('\n').map(asDrawn).slice(1, 5)).toEqual([
-      `🏆 ${backward(sarah)} wins by 83`,
+      `🏆 ${backward(sarah)} won by 83`,
       `🥇 ${backward(sarah)} 983 · 1 of 1 right`,
       `🥈 ${backward(ali)} 900 · 1 of 1 right`,
       `⚡ Fastest answer: ${backward(sarah)}, 1.00 s`,
@@ -86,10 +86,10 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
       '🥈 900 Sam (sam_r) · 100%',
       '🥉 850 Ada · 100%',
     ]);
-    expect((await venue.play([sam])).text).toContain('🏆 Sam (sam_k) scores 983');
+    expect((await venue.play([sam])).text).toContain('🏆 Sam (sam_k) scored 983');
     await playDaily({ client, ...venue }, sam);
     expect((await client.run('leaderboard daily')).text).toContain('5/5 Sam (sam_k)');
-    expect((await venue.play([sam], { guild: '2', channel: '21' })).text).toContain('🏆 Sam scores 983');
+    expect((await venue.play([sam], { guild: '2', channel: '21' })).text).toContain('🏆 Sam scored 983');
   });
 
   test('long names that a board would cut to the same thing are told apart too', async () => {

@@ -50,7 +50,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     for (const who of [ada, bo]) await venue.answer(question, { ...who, waits: true });
     await client.press(await client.run('settings remove player:ada', admin), 'Take them off', admin);
     await venue.closeEarly();
-    expect(venue.latest().text).toContain('🏆 bo scores 967');
+    expect(venue.latest().text).toContain('🏆 bo scored 967');
     for (const board of ['week', 'skill'])
       expect((await client.run(`leaderboard ${board}`, admin)).text).not.toContain('ada');
     expect((await client.run('settings remove player:@', admin)).text).toContain(

@@ -18,7 +18,7 @@ describe.each(VENUES)('on %s with %s, someone with no positive score', (platform
   ])('is in no reveal or podium when they are %s', async (_score, options) => {
     const { client, ...venue } = await openVenue(platform, store);
     await venue.play([ada, { ...zed, wrong: true }], { rounds: 2, options });
-    expect(resultsIn(client)).toMatch(/1 of 2 got it.*1 of 2 got it.*ada wins/s);
+    expect(resultsIn(client)).toMatch(/1 of 2 got it.*1 of 2 got it.*ada won/s);
     expect(resultsIn(client)).not.toContain('zed');
   });
 
@@ -44,9 +44,10 @@ describe.each(VENUES)('on %s with %s, someone with no positive score', (platform
     }
     const [reveal, podium] = client.channel().slice(-2);
     expect((await client.press(reveal, 'My result', zed)).text).toContain('with −10 points');
-    expect(podium.text).toContain('ada wins by 4,500');
+    expect(podium.text).toContain('ada won by 4,500');
     expect(podium.text, 'the podium').not.toContain('zed');
     expect(reveal.text, 'the reveal').not.toContain('zed');
+    expect(reveal.text + podium.text, 'nobody slower takes the credit').not.toMatch(/Fastest( answer)?:/);
   });
 
   test.each([ada, zed])('is on no board that $user sees or shares', async (who) => {

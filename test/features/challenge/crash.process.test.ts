@@ -39,8 +39,8 @@ test.each(VENUES)(
 
     expect((await shown(/Game over/)).text.match(/· 2 of 2 right/g)).toHaveLength(2);
     expect(
-      client.channel().map(({ text }) => /ada’s challenge|2 of 2 got it|Game over/.exec(text)?.[0]),
-    ).toEqual(['ada’s challenge', '2 of 2 got it', '2 of 2 got it', 'Game over']);
+      client.channel().map(({ text }) => /Started by ada|2 of 2 got it|Game over/.exec(text)?.[0]),
+    ).toEqual(['Started by ada', '2 of 2 got it', '2 of 2 got it', 'Game over']);
     const tallies = await rowsOf(connectTo(env.DATABASE_URL), 'tallies');
     expect(tallies.filter(({ period }) => period === 'all')).toMatchObject([
       { answered: 2 },

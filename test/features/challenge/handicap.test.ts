@@ -18,7 +18,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
 
   test('the starter turns the handicap on and off, and the lobby shows what follows', async () => {
     const { tap, latest, rows } = await inLobby();
-    expect(latest().text).toContain('Tap Handicap');
+    expect(latest().text).toContain('tap Handicap');
     expect(await tap('Handicap')).toMatchObject({
       text: expect.stringMatching(/your own usual pace.*don’t count on the boards/s),
       isPrivate: true,
@@ -28,7 +28,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect(await rows('games')).toMatchObject([{ handicap: 1, ranked: 0, seconds: 60 }]);
 
     await tap('No handicap');
-    expect(latest().text).toMatch(/30 seconds each\.\n.*Tap Handicap/s);
+    expect(latest().text).toMatch(/30 seconds each\.\n.*tap Handicap/s);
     expect(latest().actions).not.toHaveProperty('No handicap');
     expect(await rows('games')).toMatchObject([{ handicap: 0, ranked: 1, seconds: 30 }]);
   });
@@ -67,7 +67,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     for (const table of ['tallies', 'records']) expect(await venue.rows(table), table).toEqual([]);
 
     await client.press(podium, 'Rematch', bo);
-    expect(venue.latest().text).toMatch(/^bo’s challenge.*Unranked.*Handicap: beat your own pace/s);
+    expect(venue.latest().text).toMatch(/^Started by bo.*Unranked.*Handicap: beat your own pace/s);
     expect(venue.latest().actions).toHaveProperty('No handicap');
     expect(await venue.rows('games')).toMatchObject(Array(2).fill({ handicap: 1, ranked: 0 }));
   });

@@ -50,7 +50,7 @@ describe.each(VENUES.filter(([platform, store]) => platform !== 'slack-http' || 
           /\n\d+ \w+ is a \w+day\. \d+ days? (later|earlier) is \w+day\./,
         );
       }
-      expect(venue.latest().text).toMatch(/bo wins by.*\n🥇 bo [\d,]+ · 2 of 2 right/);
+      expect(venue.latest().text).toMatch(/bo won by.*\n🥇 bo [\d,]+ · 2 of 2 right/);
       expect(venue.latest().text).not.toContain('ada');
       expect((await venue.rows('answers')).filter(({ correct }) => !correct)).toMatchObject([
         { points: 0 },
@@ -104,7 +104,7 @@ describe.each(VENUES.filter(([platform, store]) => platform !== 'slack-http' || 
         ],
         { options: 'handicap:on' },
       );
-      expect(podium.text).toMatch(/bo wins by 15\n🥇 bo 81\d .*\n🥈 cy 80\d .*\n🥉 ada 69\d /);
+      expect(podium.text).toMatch(/bo won by 15\n🥇 bo 81\d .*\n🥈 cy 80\d .*\n🥉 ada 69\d /);
       expect({ tallies: await venue.rows('tallies'), records: await venue.rows('records') }).toEqual(boards);
     });
 
@@ -211,7 +211,7 @@ describe.each(VENUES.filter(([platform, store]) => platform !== 'slack-http' || 
 
       await venue.pass(TIMING.podiumDelayMs);
       const podium = venue.latest();
-      expect(podium.text).toContain('p2 wins by 20');
+      expect(podium.text).toContain('p2 won by 20');
       expect(podium.text).not.toContain('⭐');
       const secondRound = Object.keys(podium.actions).find((label) => label.startsWith('Round 2'));
       const how = await client.press(podium, secondRound, crowd[0]);

@@ -18,7 +18,7 @@ export async function expectToFinish(venue) {
   expect((await venue.answer(venue.latest())).text).toContain('Locked in');
   await venue.closeEarly();
   expect(venue.client.channel().map(({ text }) => text.split(/\n| · /)[0])).toEqual([
-    'ada’s challenge',
+    'Started by ada',
     'Round 1 of 1',
     'Game over',
   ]);

@@ -16,7 +16,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect(await client.run('challenge')).toMatchObject({ isPrivate: true });
     const lobby = venue.latest();
     expect(lobby.text).toMatch(
-      /^ada’s challenge\n🏁 Name the weekday\n⏱️ Starts .*\nNormal: 5 rounds, 1900–2099, 30 seconds each\.\n/,
+      /^Started by ada\n🏁 Name the weekday\n⏱️ Starts .*\nNormal: 5 rounds, 1900–2099, 30 seconds each\.\n/,
     );
     expect((await client.press(lobby, 'Join', { user: 'bo' })).text).toContain('2 players');
     await venue.pass(TIMING.lobbyMs);
@@ -62,14 +62,14 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
 
     const podium = venue.latest();
     expect(podium.text).toMatch(
-      /^Game over\n🏆 ada wins by 4,750\n🥇 ada 4,750 · 5 of 5 right\n⚡ Fastest answer: ada, 3.00 s\n📈 Ratings: ada \+\d+$/,
+      /^Game over\n🏆 ada won by 4,750\n🥇 ada 4,750 · 5 of 5 right\n⚡ Fastest answer: ada, 3.00 s\n📈 Ratings: ada \+\d+$/,
     );
     expect(fake.requests.filter((request) => /channels|chat\./.test(request))).toHaveLength(
       1 + 2 * 5 + podiumCalls,
     );
     expect(await client.press(podium, 'Leaderboard')).toMatchObject({ isPrivate: true, replaced: false });
     await client.press(podium, 'Rematch', { user: 'bo' });
-    expect(venue.latest().text).toMatch(/^bo’s challenge\n.*Normal: 5 rounds/s);
+    expect(venue.latest().text).toMatch(/^Started by bo\n.*Normal: 5 rounds/s);
   });
 
   test.each([

@@ -14,7 +14,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const podium = await venue.play([bo, ada, cy, { user: 'di', after: 12_000 }], { rounds: 2 });
     expect(linesOf(podium)).toEqual([
       'Game over',
-      '🏆 ada wins by 180',
+      '🏆 ada won by 180',
       '🥇 ada 1,980 · 2 of 2 right',
       '🥈 bo 1,800 · 2 of 2 right',
       '🥉 cy 1,700 · 2 of 2 right',
@@ -25,15 +25,15 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
   });
 
   test.each([
-    ['a lone player has a score, and no margin', [ada], '🏆 ada scores 990'],
-    ['two who tie are both named', [ada, { ...ada, user: 'eve' }, bo], '🏆 ada and eve tie'],
+    ['a lone player has a score, and no margin', [ada], '🏆 ada scored 990'],
+    ['two who tie are both named', [ada, { ...ada, user: 'eve' }, bo], '🏆 ada and eve tied'],
     [
       'three who tie are counted',
       [ada, { ...ada, user: 'eve' }, { ...ada, user: 'fay' }],
-      '🏆 3 players tie',
+      '🏆 3 players tied',
     ],
-    ['a tie for second leaves the margin', [ada, bo, { ...bo, user: 'eve' }], '🏆 ada wins by 90'],
-    ['a margin gives away no score below zero', [ada, { ...bo, wrong: true }], '🏆 ada wins by 990'],
+    ['a tie for second leaves the margin', [ada, bo, { ...bo, user: 'eve' }], '🏆 ada won by 90'],
+    ['a margin gives away no score below zero', [ada, { ...bo, wrong: true }], '🏆 ada won by 990'],
   ])('%s', async (_case, players, headline) => {
     const venue = await openVenue(platform, store);
     expect(linesOf(await venue.play(players))[1]).toBe(headline);
@@ -49,7 +49,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const second = venue.latest();
     for (const who of [{ ...ada, after: 100, wrong: true }, bo, cy]) await venue.answer(second, who);
     await venue.closeEarly();
-    expect(venue.latest().text).toMatch(/🏆 bo wins by.*⚡ Fastest answer: ada, 0\.60 s/s);
+    expect(venue.latest().text).toMatch(/🏆 bo won by.*⚡ Fastest answer: ada, 0\.60 s/s);
   });
 
   test('each rating’s change is its change on the Skill board, and a lone player has none', async () => {

@@ -34,7 +34,9 @@ function shareLine(year, sign) {
   const [years, share] = [year % 100, shareOf(year)];
   const leapDays = (Date.UTC(year, 3, 4) - Date.UTC(year - years, 3, 4)) / DAY_MS - 365 * years;
   const positive = `${years} + ${counted(leapDays, 'leap day')} = ${years + leapDays}. Take away sevens: ${share}.`;
-  return sign === 'negative' && share > 0 ? `${positive} 7 − ${share} = ${7 - share}.` : positive;
+  return sign === 'negative' && share > 0
+    ? `${positive} Make it negative: 7 − ${share} = ${7 - share}.`
+    : positive;
 }
 
 const taught = (question) =>
@@ -78,7 +80,11 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
   test.each([
     ['kind:doomsday years:1958', 'Friday', 'In the 1900s, start from Wednesday. ’58 adds 2 days: Friday.'],
     ['kind:yearshare years:1958', '2', '58 + 14 leap days = 72. Take away sevens: 2.'],
-    ['sign:negative years:1958', '5', '58 + 14 leap days = 72. Take away sevens: 2. 7 − 2 = 5.'],
+    [
+      'sign:negative years:1958',
+      '5',
+      '58 + 14 leap days = 72. Take away sevens: 2. Make it negative: 7 − 2 = 5.',
+    ],
     ['sign:negative years:2006', '0', '6 + 1 leap day = 7. Take away sevens: 0.'],
   ])('the reveal of %s works out %s in one line', async (options, answer, line) => {
     expect((await revealOf(options)).slice(1, 4)).toEqual([

@@ -111,7 +111,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     await client.press(warning, 'Delete it all');
     expect(await dump()).toEqual(before.filter((row) => !row.includes(userId)));
     await venue.closeEarly();
-    expect(venue.latest().text).toMatch(/^Game over\n🏆 bo scores \d+\n🥇 bo \d+[^🥈]*$/u);
+    expect(venue.latest().text).toMatch(/^Game over\n🏆 bo scored \d+\n🥇 bo \d+[^🥈]*$/u);
     expect((await dump()).join()).not.toContain(userId);
   });
 });

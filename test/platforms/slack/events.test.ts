@@ -87,7 +87,7 @@ test.each([
     if (settings === SLACK_OAUTH) await install(venue.bot.origin, 'T1');
     const outsider = { user: 'out', channel: '11', sendersTeam: 'T9' };
     expect((await client.say('4 July 1776', outsider)).text).toMatch(THURSDAY);
-    expect((await client.say('challenge', outsider)).text).toContain('Uout’s challenge');
+    expect((await client.say('challenge', outsider)).text).toContain('Started by Uout');
     await venue.pass();
     expect(await venue.rows('games')).toMatchObject([{ spaceId: 'slack:T1' }]);
     expect(await venue.rows('spaces')).toMatchObject([{ id: 'slack:T1' }]);
