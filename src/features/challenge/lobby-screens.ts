@@ -79,7 +79,7 @@ export function lobbyMessage(
   const handicap = game.handicap
     ? [note(say('Handicap: beat your own pace.'))]
     : isWaiting
-      ? [note(say('Uneven players? The starter can tap Handicap.'))]
+      ? [note(say('Mixed skills? The starter can tap Handicap.'))]
       : [];
   return {
     blocks: [

@@ -34,7 +34,7 @@ export function showInHome(reply: Reply, request: SlackRequest, bot: Bot): Promi
   );
 }
 
-/** Opens the glossary in a modal, since it is read beside a lesson and must not replace it. */
+/** Opens the glossary in a modal. A Home tab from 0.2.0 or earlier offers it beside a lesson, which must stay. */
 export function showOverHome(
   reply: Reply,
   request: SlackRequest,
