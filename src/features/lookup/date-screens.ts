@@ -81,13 +81,16 @@ function summaryBlocks(date: CalendarDate, technique: Technique, hasRoom: boolea
     technique.method.name,
     valueChain(splitYear(date.year).twoDigitYear, working.year),
   ];
-  const howFound = hasRoom
-    ? say('How {method} gets {share}: {chain}', { method, share: facts.share, chain })
-    : say('Method: {method}', { method });
+  const isBC = date.year < 1;
+  const howFound =
+    hasRoom && !isBC
+      ? say('How {method} gets {share}: {chain}', { method, share: facts.share, chain })
+      : say('Method: {method}', { method });
   return [
     line(say('<b>Century:</b> {century}', { century })),
     line(say('<b>Year:</b> {year}', { year })),
-    note(date.year < 1 ? countingOfBC(date.year) : howFound),
+    ...(isBC ? [note(countingOfBC(date.year))] : []),
+    note(howFound),
     line(say('<b>Day:</b> {day}', { day })),
   ];
 }

@@ -127,7 +127,9 @@ test('each of two readings has a button to its own three lines', async () => {
   }
 });
 
-test('says where a BC year’s two digits come from', async () => {
+test('says where a BC year’s two digits come from, and still names the method', async () => {
   const { text } = await openPupil().run('dow 15 March 44 BC');
-  expect(text).toContain('Year: ’57 adds 1 day: Thursday.\n44 BC counts as year −43, which is −100 + 57\n');
+  expect(text).toContain(
+    'Year: ’57 adds 1 day: Thursday.\n44 BC counts as year −43, which is −100 + 57\nMethod: Odd+11\n',
+  );
 });
