@@ -10,7 +10,7 @@ import {
   showDaily,
   startDaily,
 } from '../src/features/daily/handlers.ts';
-import { DAILY_LENGTH } from '../src/features/daily/rules.ts';
+import { DATES_IN_A_SET } from '../src/quiz/date-set.ts';
 import { say } from '../src/wording/words.ts';
 import { answerOption, positionOption } from './options.ts';
 
@@ -18,7 +18,7 @@ const dayOption: Option<string> = { schema: z.iso.date(), isContext: true };
 const spaceOption = optional({ schema: z.string(), isContext: true });
 const dateOptions = {
   day: dayOption,
-  position: positionOption(DAILY_LENGTH - 1),
+  position: positionOption(DATES_IN_A_SET - 1),
 };
 const answerOptions = { ...dateOptions, answer: answerOption, space: spaceOption };
 

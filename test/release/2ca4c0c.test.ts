@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { questionsFor, tookHint } from '../../src/features/daily/rules.ts';
+import { questionsFor } from '../../src/features/daily/rules.ts';
+import { tookHint } from '../../src/quiz/date-set.ts';
 import { answerTo } from '../../src/quiz/question.ts';
 import { connectTo, freshDatabaseUrl, rowsOf, STORES } from '../harness/databases.ts';
 import { solve } from '../harness/solve.ts';

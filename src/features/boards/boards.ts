@@ -2,6 +2,7 @@ import { action } from '../../chat/action.ts';
 import { dayCount, percent, seconds, thousands } from '../../chat/figures.ts';
 import type { Button, Rank } from '../../chat/reply.ts';
 import { signed } from '../../engine/notation.ts';
+import { setScore } from '../../quiz/date-set.ts';
 import { DAILY_BUTTON, GAME_BUTTON, SPRINT_BUTTON } from '../../quiz/menus.ts';
 import type { Board, Entry, Users } from '../../store/ranking.ts';
 import type { Kind } from '../../store/tables.ts';
@@ -10,7 +11,7 @@ import { inEnglish } from '../../wording/language.ts';
 import type { Message, Words } from '../../wording/words.ts';
 import { say, sentences, untranslated } from '../../wording/words.ts';
 import { dailyBoard, streakBoard, unplacedInDaily } from '../daily/queries.ts';
-import { dailyFigures, dailyScore } from '../daily/screens.ts';
+import { dailyFigures } from '../daily/screens.ts';
 import { sprintBoard } from '../sprint/queries.ts';
 import {
   type Accuracy,
@@ -133,7 +134,7 @@ export const BOARDS: readonly BoardDefinition[] = [
     query: ({ db, spaceId, now, timeZone }) => dailyBoard(db, spaceId, localDay(now, timeZone)),
     unplaced: ({ db, spaceId, now, timeZone }) => unplacedInDaily(db, spaceId, localDay(now, timeZone)),
     figures: dailyFigures,
-    result: (entry) => `${inEnglish(dailyScore(entry))}, streak ${entry.streak}`,
+    result: (entry) => `${inEnglish(setScore(entry))}, streak ${entry.streak}`,
   }),
   board({
     id: 'streak',

@@ -6,6 +6,7 @@ import { Refusal } from '../../chat/refusal.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { inChannel } from '../../chat/sharing.ts';
 import { at } from '../../engine/arithmetic.ts';
+import { NO_ANSWERS } from '../../quiz/date-set.ts';
 import { explain } from '../../quiz/explain.ts';
 import { profileOf } from '../../quiz/profile.ts';
 import { restartIfStopped, watchDelivery } from '../../quiz/question-clock.ts';
@@ -111,7 +112,7 @@ export async function startDaily(context: Context): Promise<Reply> {
   return openDaily(context, undefined, async (db, { timeZone, wasAlreadyPlayed }, key) => {
     await saveMember(db, key.spaceId, context.user);
     const start = { startedAt: context.now(), startStamp: context.click?.stamp ?? null, timeZone };
-    const noAnswers = { choices: '', correct: 0, unaided: 0, hints: 0, totalMs: null, streak: 0 };
+    const noAnswers = { ...NO_ANSWERS, totalMs: null, streak: 0 };
     await beginDaily(db, { ...key, ...start, ...noAnswers, ranked: flag(!wasAlreadyPlayed) });
   }).then(dailyScreen);
 }

@@ -1,12 +1,12 @@
 import { createHmac } from 'node:crypto';
 import { Refusal } from '../../chat/refusal.ts';
-import { at, range } from '../../engine/arithmetic.ts';
-import { answerTo, dateQuestion, drawDate, type Question } from '../../quiz/question.ts';
+import { range } from '../../engine/arithmetic.ts';
+import { DATES_IN_A_SET, withChoice } from '../../quiz/date-set.ts';
+import { dateQuestion, drawDate, type Question } from '../../quiz/question.ts';
 import type { DailyRow, SpaceRow } from '../../store/tables.ts';
 import { localDay, nextTimeAt, periodsOf, streakLives } from '../../support/local-time.ts';
 import { say, typed } from '../../wording/words.ts';
 
-export const DAILY_LENGTH = 5;
 /** An attempt goes on the board only if it is finished in this time. */
 export const DAILY_LIMIT_MS = 10 * 60_000;
 
@@ -31,7 +31,7 @@ export function questionsFor(secret: string, day: string): Question[] {
   let draws = 0;
   const random = (limit: number): number =>
     createHmac('sha256', secret).update(`${day}:${draws++}`).digest().readUIntBE(0, 6) % limit;
-  return range(1, DAILY_LENGTH).map(() => dateQuestion(drawDate(DAILY_YEARS, 'gregorian', random)));
+  return range(1, DATES_IN_A_SET).map(() => dateQuestion(drawDate(DAILY_YEARS, 'gregorian', random)));
 }
 
 export type FinishedAttempt = DailyRow & { readonly totalMs: number };
@@ -48,21 +48,15 @@ export function finishedAttempt({ attempt }: Daily): FinishedAttempt {
 /** The changes that an answer makes to an attempt. The last answer stops the clock and extends the streak. */
 export function afterAnswer(
   { questions, streakBefore }: Daily,
-  { choices, correct, unaided, hints, ranked }: DailyRow,
+  attempt: DailyRow,
   choice: number,
   totalMs: number,
 ): Partial<DailyRow> {
-  const isRight = choice === answerTo(at(questions, choices.length));
   const finish =
-    choices.length === DAILY_LENGTH - 1
-      ? { totalMs, streak: streakBefore + 1, ranked: totalMs > DAILY_LIMIT_MS ? 0 : ranked }
+    attempt.choices.length === DATES_IN_A_SET - 1
+      ? { totalMs, streak: streakBefore + 1, ranked: totalMs > DAILY_LIMIT_MS ? 0 : attempt.ranked }
       : {};
-  return {
-    choices: choices + choice,
-    correct: correct + Number(isRight),
-    unaided: unaided + Number(isRight && !tookHint({ hints }, choices.length)),
-    ...finish,
-  };
+  return { ...withChoice(questions, attempt, choice), ...finish };
 }
 
 type Schedule = Pick<SpaceRow, 'dailyChannelId' | 'dailyHour' | 'timeZone'>;
@@ -76,10 +70,6 @@ export function owesPost(space: SpaceRow, now: number): boolean {
   const today = localDay(now, space.timeZone);
   const nextPostDay = localDay(nextPostAt(space, now) ?? now, space.timeZone);
   return nextPostDay > today && (space.dailyPostedDay ?? '') < today;
-}
-
-export function tookHint({ hints }: Pick<DailyRow, 'hints'>, position: number): boolean {
-  return (hints & (1 << position)) !== 0;
 }
 
 /** Records that a user played a day. Only the server's secret ties the hash to them, and it expires with the day. */

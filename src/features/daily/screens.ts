@@ -8,7 +8,6 @@ import {
   heading,
   headline,
   line,
-  menu,
   note,
   primary,
   type Rank,
@@ -16,23 +15,26 @@ import {
   ranking,
 } from '../../chat/reply.ts';
 import { at } from '../../engine/arithmetic.ts';
-import { weekdayName } from '../../engine/date-names.ts';
-import { cluesFor } from '../../quiz/clue.ts';
+import {
+  DATES_IN_A_SET,
+  marksOf,
+  reviewLines,
+  reviewMenu,
+  setDateScreen,
+  setScore,
+  tookHint,
+} from '../../quiz/date-set.ts';
 import { DAILY_BUTTON, leaderboardButton } from '../../quiz/menus.ts';
-import { answerTo, choiceLabels, instructionFor, solutionOf, subjectOf } from '../../quiz/question.ts';
 import type { NamedPlayer } from '../../store/members.ts';
 import type { Page } from '../../store/ranking.ts';
+import type { DailyRow } from '../../store/tables.ts';
 import { formatDay } from '../../support/local-time.ts';
-import type { Message, Words } from '../../wording/words.ts';
+import type { Words } from '../../wording/words.ts';
 import { say, sentences, strong, untranslated } from '../../wording/words.ts';
 import type { DailyResult } from './queries.ts';
-import { DAILY_LENGTH, DAILY_LIMIT_MS, type Daily, finishedAttempt, tookHint } from './rules.ts';
+import { DAILY_LIMIT_MS, type Daily, finishedAttempt } from './rules.ts';
 
 const NAMES_SHOWN = 5;
-
-export function dailyScore({ correct, totalMs }: { correct: number; totalMs: number }): Message {
-  return say('{correct}/{count} in {time}', { correct, count: DAILY_LENGTH, time: seconds(totalMs) });
-}
 
 function titleNote(day: string): Block {
   return note(say('The daily for {day}', { day: formatDay(day) }));
@@ -40,13 +42,6 @@ function titleNote(day: string): Block {
 
 const INVITATION = headline('☀️ ', say('Five dates, one try'));
 const OFF_THE_BOARD = note(say('This try is not on the board.'));
-
-function marks({ attempt, questions }: Daily): string[] {
-  return [...(attempt?.choices ?? '')].map((choice, index) => {
-    if (Number(choice) !== answerTo(at(questions, index))) return '❌';
-    return attempt && tookHint(attempt, index) ? '💡' : '✅';
-  });
-}
 
 /** Buttons name the daily's server only when they are shown outside it. */
 function home({ homeSpaceId }: Daily): string[] {
@@ -78,66 +73,58 @@ function invitation({ day, streakBefore, wasAlreadyPlayed }: Daily): Reply {
   };
 }
 
-function nextDate(daily: Daily, position: number): Reply {
-  const question = at(daily.questions, position);
-  const isHinted = daily.attempt !== undefined && tookHint(daily.attempt, position);
-  return {
-    blocks: [
-      note(
-        sentences(
-          say('Daily, date {number} of {count}', { number: position + 1, count: DAILY_LENGTH }),
-          marks(daily).join(''),
-        ),
-      ),
-      headline(subjectOf(question)),
-      line(instructionFor(question)),
-      isHinted
-        ? line('💡 ', sentences(...cluesFor(question), say('Count from there.')))
-        : note(say('Hints and look-ups lower your place.')),
-    ],
-    controls: [
-      choiceLabels('date').map((label, choice) =>
-        button(label, action('daily answer', daily.day, position, choice, ...home(daily))),
-      ),
-      isHinted ? [] : [button(say('Hint'), action('daily hint', daily.day, position, ...home(daily)))],
-    ],
-  };
+function nextDate(daily: Daily, attempt: DailyRow): Reply {
+  const { day, questions } = daily;
+  const position = attempt.choices.length;
+  const title = say('Daily, date {number} of {count}', { number: position + 1, count: DATES_IN_A_SET });
+  return setDateScreen(
+    [note(sentences(title, marksOf(questions, attempt).join('')))],
+    at(questions, position),
+    tookHint(attempt, position),
+    {
+      answer: (choice) => action('daily answer', day, position, choice, ...home(daily)),
+      hint: action('daily hint', day, position, ...home(daily)),
+    },
+  );
 }
 
 function result(daily: Daily): Reply {
   const { day, questions, timeZone } = daily;
   const attempt = finishedAttempt(daily);
-  const review = marks(daily).map((mark, index) => {
-    const solution = solutionOf(at(questions, index));
-    const given = weekdayName(Number(attempt.choices[index]));
-    return [`${mark} `, mark === '❌' ? say('{solution}, not {given}', { solution, given }) : solution];
-  });
-  const dates = questions.map((question, index) =>
-    button(subjectOf(question), action('daily how', day, index, ...home(daily))),
-  );
   const share = button(say('Share result'), action('daily share', day), 'primary');
-  const leaderboard = leaderboardButton('daily');
   return {
     blocks: [
       titleNote(day),
-      headline(dailyScore(attempt)),
+      headline(setScore(attempt)),
       line('🔥 ', say('Streak: {days}', { days: dayCount(attempt.streak) })),
+
       ...(attempt.ranked ? [] : [OFF_THE_BOARD]),
       details,
-      ...review.map((text) => line(text)),
+      ...reviewLines(questions, attempt),
       note(say('The next one comes at midnight, {zone}.', { zone: untranslated(timeZone) })),
     ],
-    tone: attempt.correct === DAILY_LENGTH ? 'victory' : 'success',
-    controls: [[menu(say('Show me how'), dates)], daily.homeSpaceId ? [] : [share, leaderboard]],
-    data: { day, correct: attempt.correct, totalMs: attempt.totalMs, streak: attempt.streak },
+    tone: attempt.correct === DATES_IN_A_SET ? 'victory' : 'success',
+    controls: [
+      daily.homeSpaceId ? [] : [share, leaderboardButton('daily')],
+      [reviewMenu(questions, (position) => action('daily how', day, position, ...home(daily)))],
+    ],
+    data: {
+      day,
+      correct: attempt.correct,
+      totalMs: attempt.totalMs,
+      streak: attempt.streak,
+    },
   };
 }
 
 /** The screen for the player's progress: the invitation, the next date or the result. */
 export function dailyScreen(daily: Daily): Reply {
-  const position = daily.attempt?.choices.length;
-  if (position === undefined) return { ...invitation(daily), placement: 'in-place' };
-  const reply = position < DAILY_LENGTH ? nextDate(daily, position) : result(daily);
+  const { attempt } = daily;
+  const reply = !attempt
+    ? invitation(daily)
+    : attempt.totalMs === null
+      ? nextDate(daily, attempt)
+      : result(daily);
   return { ...reply, placement: 'in-place' };
 }
 
@@ -146,8 +133,8 @@ export function sharedResult(daily: Daily, player: NamedPlayer): Reply {
   return {
     blocks: [
       note(say('{name} played the daily for {day}', { name: nameOf(player), day: formatDay(daily.day) })),
-      headline(marks(daily).join('')),
-      line(strong(dailyScore(attempt)), ' · 🔥 ', say('Streak: {days}', { days: dayCount(attempt.streak) })),
+      headline(marksOf(daily.questions, attempt).join('')),
+      line(strong(setScore(attempt)), ' · 🔥 ', say('Streak: {days}', { days: dayCount(attempt.streak) })),
       ...(attempt.ranked ? [] : [OFF_THE_BOARD]),
     ],
     controls: [[primary(DAILY_BUTTON)]],
@@ -156,7 +143,7 @@ export function sharedResult(daily: Daily, player: NamedPlayer): Reply {
 
 export function dailyFigures({ correct, totalMs, unaided }: DailyResult): Pick<Rank, 'score' | 'detail'> {
   const detail = [seconds(totalMs), hintMark(correct - unaided)];
-  return { score: `${correct}/${DAILY_LENGTH}`, detail };
+  return { score: `${correct}/${DATES_IN_A_SET}`, detail };
 }
 
 export interface News {

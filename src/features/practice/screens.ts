@@ -17,6 +17,7 @@ import { withCalendar } from '../../engine/date-names.ts';
 import { recall } from '../../engine/methods/outside.ts';
 import { twoDigits } from '../../engine/notation.ts';
 import { hintsFrom } from '../../quiz/clue.ts';
+import { OUTCOME_MARKS } from '../../quiz/date-set.ts';
 import { diagnosisBlocks } from '../../quiz/diagnosis.ts';
 import { monthBlocks } from '../../quiz/drawn-month.ts';
 import { type Attempt, performanceIn } from '../../quiz/history.ts';
@@ -33,7 +34,7 @@ import {
   wrongAnswer,
 } from '../../quiz/skills.ts';
 import { dateBlocks, stepList } from '../../quiz/working.ts';
-import type { DrillRow, Outcome } from '../../store/tables.ts';
+import type { DrillRow } from '../../store/tables.ts';
 import type { Words } from '../../wording/words.ts';
 import { say, sentences } from '../../wording/words.ts';
 import type { RankStanding } from '../ranks/rules.ts';
@@ -189,8 +190,6 @@ function paceLine(medianMs: number, earlierMs: number | undefined): Block {
   );
 }
 
-const MARKS: Record<Outcome, string> = { right: '✅', hinted: '💡', wrong: '❌' };
-
 /** `attempts` holds this set's answers and then the earlier ones, newest first. */
 export function summaryScreen(drill: DrillRow, attempts: readonly Attempt[], rank: RankStanding): Reply {
   const set = attempts.slice(0, SET_SIZE).reverse();
@@ -202,7 +201,7 @@ export function summaryScreen(drill: DrillRow, attempts: readonly Attempt[], ran
     blocks: [
       note(say('{title}: set done', { title: titleOf(drill) })),
       headline(say('{right} of {count} right', { right, count: SET_SIZE })),
-      line(set.map(({ outcome }) => MARKS[outcome]).join('')),
+      line(set.map(({ outcome }) => OUTCOME_MARKS[outcome]).join('')),
       ...(medianMs ? [paceLine(medianMs, before)] : []),
       ...(weak.length > 0
         ? [line(say('To review: {years}.', { years: [...new Set(weak)].join(', ') }))]
