@@ -255,7 +255,10 @@ export interface RankRow {
 export interface StreakRow {
   userId: string;
   days: number;
+  best: number;
   lastDay: string;
+  /** The latest missed day that did not end the streak. */
+  forgivenDay: string | null;
   /** The zone that the last day was counted in. */
   timeZone: string;
 }

@@ -24,8 +24,12 @@ export function localClock(instant: number, zone: string): string {
 }
 
 /** Counts by the calendar, since a day is not always 24 hours. */
+export function daysAfter(day: string, days: number): string {
+  return DateTime.fromISO(day, { zone: 'UTC' }).plus({ days }).toFormat(ISO_DAY);
+}
+
 export function dayBefore(day: string): string {
-  return DateTime.fromISO(day, { zone: 'UTC' }).minus({ days: 1 }).toFormat(ISO_DAY);
+  return daysAfter(day, -1);
 }
 
 export function endOfDay(day: string, zone: string): number {

@@ -32,6 +32,9 @@ export function openPupil(seed = 'pupil') {
     seen: undefined,
     database,
     rows: (table) => database.use((db) => db.selectFrom(table).selectAll().execute()),
+    skip(ms) {
+      time += ms;
+    },
     run: async (commandLine) => see(await router.run(commandLine, request)),
     async press(label, afterMs = 0) {
       if (!pupil.seen.actions[label]) throw new Error(`No "${label}" in: ${pupil.seen.text}`);

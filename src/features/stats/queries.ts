@@ -34,7 +34,7 @@ export async function loadProgress(
     streak,
     sprintBest: sprints.best,
     passed: lessonsPassed(passes, profile),
-    hasBegun: streak > 0 || passes.length > 0 || sprints.count > 0 || hasPractised(history),
+    hasBegun: streak.best > 0 || passes.length > 0 || sprints.count > 0 || hasPractised(history),
     rank: await updateRank(db, context, history.date),
   };
 }

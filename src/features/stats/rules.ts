@@ -7,6 +7,7 @@ import type { SkillId } from '../../store/tables.ts';
 import type { Message } from '../../wording/words.ts';
 import { say } from '../../wording/words.ts';
 import { LESSONS, type Lesson } from '../course/lessons.ts';
+import type { StreakState } from '../practice/streak.ts';
 import { DATES_JUDGED, type RankStanding, TITLES } from '../ranks/rules.ts';
 
 /** Each skill's latest answers, newest first. */
@@ -14,7 +15,7 @@ export type History = Readonly<Record<SkillId, readonly Attempt[]>>;
 
 export interface Progress {
   readonly history: History;
-  readonly streak: number;
+  readonly streak: StreakState;
   readonly sprintBest: number;
   readonly passed: readonly Lesson[];
   /** Whether they have passed a lesson, practised, played or sprinted. */

@@ -24,6 +24,7 @@ import { SKILLS, type Skill } from '../../quiz/skills.ts';
 import type { Words } from '../../wording/words.ts';
 import { allOf, say, sentences } from '../../wording/words.ts';
 import { LESSONS } from '../course/lessons.ts';
+import type { StreakState } from '../practice/streak.ts';
 import type { RankStanding } from '../ranks/rules.ts';
 import { nextRankLine, SHARE_RANK } from '../ranks/screens.ts';
 import { type Habit, habitualSlip } from './habits.ts';
@@ -136,6 +137,11 @@ export function bestSprintBlocks(best: number): Block[] {
     : [];
 }
 
+function streakLine({ days, best }: StreakState): Block {
+  const bestSoFar = best > days && say('(best {best})', { best });
+  return line(sentences(say('<b>Practice streak:</b> {days}', { days: dayCount(days) }), bestSoFar));
+}
+
 /** What to do next, and the button that starts it. */
 export function suggestion(progress: Progress): { advice: Words; control: Button } {
   if (needsCourse(progress)) {
@@ -188,7 +194,7 @@ export function statsScreen(progress: Progress, charted: Skill | undefined): Rep
     blocks: [
       rankHeadline(rank),
       nextRankLine(rank),
-      line(say('<b>Practice streak:</b> {days}', { days: dayCount(streak) })),
+      streakLine(streak),
       ...bestSprintBlocks(sprintBest),
       line(advice),
       ...(slip ? [habitLine(slip)] : []),
@@ -201,7 +207,8 @@ export function statsScreen(progress: Progress, charted: Skill | undefined): Rep
     ],
     placement: 'in-place',
     data: {
-      streak,
+      streak: streak.days,
+      bestStreak: streak.best,
       sprintBest,
       rank: rank.held?.id,
       skills: Object.fromEntries(skills.map(({ id }) => [id, recentPerformance(history[id])])),

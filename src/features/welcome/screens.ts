@@ -39,7 +39,8 @@ export const NOT_UNDERSTOOD: Reply = {
 export const NO_FILES: Reply = { blocks: [line(sentences(say('I can’t open files.'), WHAT_TO_SEND))] };
 
 export function homeScreen(facts: HomeFacts): Reply {
-  const { streak, dailyStreak, hasPlayedDaily, passed, sprintBest, rank } = facts;
+  const { dailyStreak, hasPlayedDaily, passed, sprintBest, rank } = facts;
+  const streak = facts.streak.days;
   const { advice, control } = suggestion(facts);
   const longest = Math.max(streak, dailyStreak);
   const streakNews =

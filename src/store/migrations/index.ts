@@ -18,6 +18,7 @@ import { countUnaidedAnswers, hintsAndNames } from './007-hints-and-names.ts';
 import { workspaceUsers } from './008-workspace-users.ts';
 import { stoppedClocks } from './009-stopped-clocks.ts';
 import { cardsAndRatings } from './010-cards-and-ratings.ts';
+import { comingBack } from './011-coming-back.ts';
 
 function running(statements: readonly string[], afterward?: Migration['up']): Migration {
   return {
@@ -40,6 +41,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '008-workspace-users': running(workspaceUsers),
   '009-stopped-clocks': running(stoppedClocks),
   '010-cards-and-ratings': running(cardsAndRatings),
+  '011-coming-back': running(comingBack),
 };
 
 /** The format of the data that this release writes, which is the name of its last migration. */

@@ -59,8 +59,8 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect(inWords.text).toContain('██▃▃ From 9 s to 3 s');
     expectSquares(inWords);
     venue.expectFault(/did not take a reply/);
-    venue.skip(2 * 86_400_000);
-    expect((await client.run('stats')).text).toContain('streak: 0 days');
+    venue.skip(3 * 86_400_000);
+    expect((await client.run('stats')).text).toContain('streak: 0 days (best 3)');
   });
 });
 

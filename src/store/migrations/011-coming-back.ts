@@ -1,0 +1,5 @@
+export const comingBack: readonly string[] = [
+  `alter table streaks add column best bigint not null default 0`,
+  `update streaks set best = days`,
+  `alter table streaks add column forgiven_day text`,
+];
