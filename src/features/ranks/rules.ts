@@ -66,6 +66,20 @@ export const TITLES: readonly Title[] = [
     percentRight: 90,
     meaning: say('You did 20 dates at 2 seconds each, John Conway’s pace.'),
   },
+  {
+    id: 'lightning',
+    name: say('Lightning'),
+    ms: 1000,
+    percentRight: 95,
+    meaning: say('You did 20 dates at 60 a minute.'),
+  },
+  {
+    id: 'champion',
+    name: say('Champion'),
+    ms: 600,
+    percentRight: 95,
+    meaning: say('You did 20 dates at 100 a minute.'),
+  },
 ];
 
 /** A rank is judged on this many whole dates in a row. */

@@ -41,7 +41,10 @@ function hurdle(
     ];
   }
   return [
-    say('Get down to {goal} s a date. You take {pace}.', { goal: ms / 1000, pace: roughSeconds(medianMs) }),
+    say('Get down to {goal, number} s a date. You take {pace}.', {
+      goal: ms / 1000,
+      pace: roughSeconds(medianMs),
+    }),
     ms / medianMs,
   ];
 }
@@ -62,10 +65,10 @@ export function sharedRank(title: Title, player: NamedPlayer): Reply {
   const feat =
     title === FIRST_DATE
       ? say('{name} just worked out five dates’ weekdays in their head. Can you?', { name })
-      : say('{name} worked out 20 dates’ weekdays in their head, at {seconds} seconds each. Can you?', {
-          name,
-          seconds: title.ms / 1000,
-        });
+      : say(
+          '{name} worked out 20 dates’ weekdays in their head, at {seconds, plural, one {# second} other {# seconds}} each. Can you?',
+          { name, seconds: title.ms / 1000 },
+        );
   return {
     blocks: [headline('🎖️ ', say('New rank: {rank}', { rank: title.name })), line(feat)],
     tone: 'victory',

@@ -20,6 +20,10 @@ test.each([
   [20, 16, 20_000, 'Carroll'],
   [20, 17, 1000, 'Timekeeper'],
   [20, 18, 2000, 'Conway'],
+  [20, 18, 600, 'Conway'],
+  [20, 20, 1001, 'Conway'],
+  [20, 19, 1000, 'Lightning'],
+  [20, 19, 600, 'Champion'],
 ])('%i dates with %i right in %i ms is %s', (count, right, elapsedMs, name) => {
   const dates = range(1, count).map((date) => ({ outcome: date <= right ? 'right' : 'wrong', elapsedMs }));
   const { held } = standingFrom(dates, undefined);

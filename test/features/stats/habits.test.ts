@@ -79,7 +79,7 @@ test('/stats says that a skill is up to pace only if it has been tried', async (
   const pupil = openPupil();
   for (const _set of [1, 2]) {
     await pupil.run('practice date');
-    for (const _date of range(1, 10)) await pupil.press(solve(pupil.seen), 1500);
+    for (const _date of range(1, 10)) await pupil.press(solve(pupil.seen), 500);
   }
   expect((await pupil.run('stats')).text).toContain('Next: a sprint. Up to pace: Whole dates.');
 });
