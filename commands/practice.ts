@@ -24,7 +24,7 @@ const partOption: Option<string> = {
   schema: z.enum([REVIEW, ...TABLE_PARTS.map(({ id }) => id)]),
 };
 const skillOrTableOption = choice<Skill | 'table'>(
-  say('What to drill: yearshare, century, month, day, date, or the table by heart'),
+  say('What to drill: yearshare, century, month, day, doomsday, date, or the table by heart'),
   [
     ...SKILL_CHOICES,
     { id: 'table', name: say('The table of shares'), aliases: ['recall', 'by heart'], value: 'table' },

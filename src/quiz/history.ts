@@ -123,7 +123,7 @@ async function sprintAnswers(db: Db, userId: string): Promise<Attempt[]> {
 export async function allAnswers(db: Db, key: UserSkill, limit: number): Promise<Attempt[]> {
   const sources = await Promise.all([
     practiceAnswers(db, key, limit),
-    key.skill === 'date' || key.skill === 'yearshare' ? challengeAnswers(db, key) : [],
+    ['date', 'yearshare', 'doomsday'].includes(key.skill) ? challengeAnswers(db, key) : [],
     key.skill === 'date' ? dailyAnswers(db, key.userId) : [],
     key.skill === 'date' ? sprintAnswers(db, key.userId) : [],
   ]);

@@ -1,10 +1,18 @@
 import { at, range } from '../engine/arithmetic.ts';
 import { type CalendarDate, splitYear } from '../engine/calendar.ts';
-import { dayAndMonth, formatDate, shortWeekdayName, weekdayName } from '../engine/date-names.ts';
+import {
+  dayAndMonth,
+  formatDate,
+  formatYear,
+  shortWeekdayName,
+  weekdayName,
+  withCalendar,
+} from '../engine/date-names.ts';
 import type { Sign } from '../engine/methods/method.ts';
 import { TWO_DIGIT_YEARS } from '../engine/methods/year-share.ts';
 import { signed, twoDigits } from '../engine/notation.ts';
 import type { Slip } from '../engine/slip.ts';
+import { doomsday } from '../engine/systems/doomsday.ts';
 import type { System } from '../engine/systems/system.ts';
 import { STAGES, type Stage, type Technique, workDate } from '../engine/systems/weekday.ts';
 import type { Asked, Step } from '../engine/worksheet.ts';
@@ -66,6 +74,8 @@ export interface Skill {
   readonly aliases: readonly string[];
   readonly stages: readonly Stage[];
   readonly isRecall?: boolean;
+  /** Set on a skill that only one system has. It is drilled in that system, and never suggested. */
+  readonly system?: System;
   /** This skill's target time at a pace of five seconds a date, allowing for a tap's round trip. */
   readonly targetMs: number;
   /** An answer slower than this is not counted, since the learner has probably walked away. */
@@ -170,6 +180,18 @@ export const SKILLS: Readonly<Record<SkillId, Skill>> = {
       const known = technique.system.describeMonth(date, lastStep(century).value, lastStep(month).value);
       return sentences(known, say('What day is {date}?', { date: dayAndMonth(date.day, date.month) }));
     },
+  },
+  doomsday: {
+    id: 'doomsday',
+    name: say('Doomsdays'),
+    practise: say('Practise doomsdays'),
+    aliases: [],
+    stages: ['year', 'century'],
+    system: doomsday,
+    targetMs: 4000,
+    walkAwayMs: 120_000,
+    question: ({ year, calendar }) =>
+      withCalendar(say('The doomsday of {year}', { year: formatYear(year) }), calendar),
   },
   date: {
     id: 'date',

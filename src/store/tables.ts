@@ -263,7 +263,7 @@ export interface StreakRow {
   timeZone: string;
 }
 
-export type SkillId = 'yearshare' | 'century' | 'month' | 'day' | 'date';
+export type SkillId = 'yearshare' | 'century' | 'month' | 'day' | 'doomsday' | 'date';
 
 /** A learner's current practice question. */
 export interface DrillRow {

@@ -7,7 +7,7 @@ export const shareIn = ({ text }) => Math.floor((5 * /Year (\d\d):/.exec(text)[1
 /** The right button of any drill in the Doomsday system, worked without the engine. */
 export function rightLabel({ text, actions }) {
   if (/Year \d\d:/.test(text)) return `${shareIn({ text })}`;
-  if (DATE_IN_TEXT.test(text)) return solve({ text });
+  if (DATE_IN_TEXT.test(text) || /doomsday of \d/.test(text)) return solve({ text });
   const [, century] = /day do the (\d+)s/.exec(text) ?? [];
   if (century) return DAYS[weekdayNumber(`4 April ${century}`)];
   const [, known, weekday, day] = /(\d+) \w+ is a (\w{3})\w+\. What day is (\d+)/.exec(text) ?? [];

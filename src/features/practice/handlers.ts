@@ -97,7 +97,7 @@ function firstDayOffered(problem: Problem, random: Random): number {
 
 async function ask(session: Session, skill: Skill, focus: Focus = {}, answered = 0): Promise<DrillState> {
   const { user, now, random } = session.context;
-  const { system } = session.profile;
+  const { system = session.profile.system } = skill;
   const method = focus.part ? recall : session.profile.method;
   const date = await nextDate(session, skill, focus);
   return saveDrill(session, {

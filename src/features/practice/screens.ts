@@ -16,6 +16,7 @@ import { at, range } from '../../engine/arithmetic.ts';
 import { withCalendar } from '../../engine/date-names.ts';
 import { recall } from '../../engine/methods/outside.ts';
 import { twoDigits } from '../../engine/notation.ts';
+import { STAGES } from '../../engine/systems/weekday.ts';
 import { hintsFrom } from '../../quiz/clue.ts';
 import { OUTCOME_MARKS } from '../../quiz/date-set.ts';
 import { diagnosisBlocks } from '../../quiz/diagnosis.ts';
@@ -81,7 +82,8 @@ function feedback({ drill, last }: DrillState): Block {
 
 /** Says what is being asked for, to someone who has never drilled it. */
 function introduction({ technique: { method, system }, stages }: Problem): Block[] {
-  if (stages.length > 1 || stages.includes('day')) return [];
+  if (stages.includes('day')) return [];
+  if (stages.length > 1) return [line(say('That is the weekday of its 4/4, 6/6 and 8/8.'))];
   if (stages.includes('century') && system.sunday === undefined)
     return [
       line(say('A century starts from the weekday of 4 April in its year 00. There are only four to learn.')),
@@ -97,7 +99,7 @@ function introduction({ technique: { method, system }, stages }: Problem): Block
 function workingOf(problem: Problem): Block[] {
   const { date, technique, stages, isRecall } = problem;
   const month = stages.includes('day') ? monthBlocks(date, technique, 'answered') : [];
-  if (stages.length > 1) return [...dateBlocks([date], technique), ...month];
+  if (stages.length === STAGES.length) return [...dateBlocks([date], technique), ...month];
   const { cue } = at(stepsOf(problem), 0);
   if (!isRecall || (date.calendar === 'julian' && stages.includes('century')))
     return [

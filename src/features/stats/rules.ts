@@ -91,15 +91,17 @@ function targetFor({ targetMs }: Skill, { next }: RankStanding): number {
 
 /** The skills with enough answers to say how they are going. */
 export function judgedSkills(history: History): Skill[] {
-  return Object.values(SKILLS).filter(({ id }) => history[id].length >= ENOUGH_TO_JUDGE);
+  return Object.values(SKILLS).filter(({ id, system }) => !system && history[id].length >= ENOUGH_TO_JUDGE);
 }
 
 /** The skill to practise: an inaccurate one, else a little-tried one, else a slow one. Undefined if all are up to pace. */
 export function nextSkill({ history, rank, passed }: Progress): { skill: Skill; why: Message } | undefined {
-  const skills = Object.values(SKILLS).map((skill) => {
-    const { answered, right, medianMs = Infinity } = recentPerformance(history[skill.id]);
-    return { skill, answered, accuracy: right / answered, lag: medianMs / targetFor(skill, rank) };
-  });
+  const skills = Object.values(SKILLS)
+    .filter(({ system }) => !system)
+    .map((skill) => {
+      const { answered, right, medianMs = Infinity } = recentPerformance(history[skill.id]);
+      return { skill, answered, accuracy: right / answered, lag: medianMs / targetFor(skill, rank) };
+    });
   const judged = skills.filter(({ answered }) => answered >= ENOUGH_TO_JUDGE);
   const [leastAccurate] = judged.toSorted((left, right) => left.accuracy - right.accuracy);
   if (leastAccurate && leastAccurate.accuracy < GOOD_ACCURACY)

@@ -162,7 +162,7 @@ export function suggestion(progress: Progress): { advice: Words; control: Button
   }
   const judged = judgedSkills(progress.history);
   const pace =
-    judged.length === Object.keys(SKILLS).length
+    judged.length === Object.values(SKILLS).filter(({ system }) => !system).length
       ? say('Every skill is up to pace.')
       : judged.length > 0 && say('Up to pace: {skills}.', { skills: allOf(judged.map(({ name }) => name)) });
   return { advice: sentences(say('<b>Next:</b> a sprint.'), pace), control: primary(SPRINT_BUTTON) };

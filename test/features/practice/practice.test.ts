@@ -7,7 +7,7 @@ const hintsIn = ({ text }) => text.match(/^💡 .*/gm);
 describe.each(VENUES)('on %s with %s', (platform, store) => {
   test('each skill is drilled in one private message that updates', async () => {
     const { client, ...venue } = await openVenue(platform, store);
-    for (const skill of ['yearshare', 'century', 'month', 'day', 'date']) {
+    for (const skill of ['yearshare', 'century', 'month', 'day', 'doomsday', 'date']) {
       let seen = await client.run(`practice ${skill}`);
       for (let question = 0; question < (skill === 'month' ? 9 : 3); question++) {
         venue.skip(2500);
@@ -40,6 +40,18 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
       seen = await client.press(seen, rightLabel(seen));
     }
     expect(seen.text).toContain(year);
+  });
+
+  test('a year’s doomsday is drilled in any system, and a mistake shows how it is found', async () => {
+    const { client } = await openVenue(platform, store);
+    await client.run('settings me system:additive-keys');
+    const seen = await client.run('practice doomsday years:1969-1969');
+    expect(seen.text).toMatch(/The doomsday of 1969.*4\/4, 6\/6 and 8\/8/s);
+    const mistake = await client.press(seen, 'Mon');
+    expect(mistake.text).toMatch(/Friday.*1900s.*Wednesday/s);
+    expect((await client.press(await client.press(mistake, 'Next'), 'Fri')).text).toMatch(
+      /^✅ Friday is right/,
+    );
   });
 
   test('a walk-away is no wrong answer and no recorded time', async () => {
