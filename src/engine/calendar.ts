@@ -99,3 +99,11 @@ export function addMonths({ year, month, day, calendar }: CalendarDate, months: 
 export function isoDate({ year, month, day }: CalendarDate): string {
   return `${year < 0 ? '-' : ''}${String(Math.abs(year)).padStart(4, '0')}-${twoDigits(month)}-${twoDigits(day)}`;
 }
+
+/** Reads back ISO dates from AD 1 on, with spaces between. */
+export function readIsoDates(dates: string, calendar: Calendar): CalendarDate[] {
+  return dates.split(' ').map((iso) => {
+    const [year = 0, month = 0, day = 0] = iso.split('-').map(Number);
+    return { year, month, day, calendar };
+  });
+}

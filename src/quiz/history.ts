@@ -2,6 +2,7 @@ import { median, range } from '../engine/arithmetic.ts';
 import { answersWithGames } from '../store/answers.ts';
 import { type AttemptRow, type Db, flag, type SprintRow } from '../store/tables.ts';
 import { isUnderACentury } from './question.ts';
+import { sprintRulesOf } from './sprint-rules.ts';
 
 /** The `method` of an answer from a game, which is not diagnosed. */
 export const NO_METHOD = '-';
@@ -68,12 +69,13 @@ interface TimedRun {
   /** How many were right with no hint. */
   readonly unaided: number;
   readonly totalMs: number;
+  readonly isNarrow?: boolean;
 }
 
 const RUNS_READ = 20;
 
 /** Turns a run into single answers: each date gets the mean time, and the misses are spread evenly. */
-function answersIn({ startedAt, dates, unaided, totalMs }: TimedRun): Attempt[] {
+function answersIn({ startedAt, dates, unaided, totalMs, isNarrow = false }: TimedRun): Attempt[] {
   return range(1, dates).map((count) => ({
     ...UNDIAGNOSED,
     outcome:
@@ -81,7 +83,7 @@ function answersIn({ startedAt, dates, unaided, totalMs }: TimedRun): Attempt[] 
     elapsedMs: Math.round(totalMs / dates),
     answeredAt: startedAt + Math.round((count * totalMs) / dates),
     item: null,
-    isNarrow: 0,
+    isNarrow: flag(isNarrow),
   }));
 }
 
@@ -115,6 +117,7 @@ async function sprintAnswers(db: Db, userId: string): Promise<Attempt[]> {
       dates: sprint.answers?.length ?? sprint.score ?? 0,
       unaided: Math.max(0, (sprint.correct ?? sprint.score ?? 0) - sprint.lookUps),
       totalMs: sprint.answeredMs ?? sprint.elapsedMs ?? 0,
+      isNarrow: isUnderACentury(sprintRulesOf(sprint).years),
     }),
   );
 }

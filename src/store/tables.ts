@@ -337,6 +337,8 @@ export interface SprintRow {
   answeredMs: number | null;
   /** How many look-ups the player made while it ran. With any, it sets no best and is on no board. */
   lookUps: number;
+  /** Its format, years and calendar, in JSON. Null for the usual minute. */
+  rules: string | null;
 }
 
 /** A look-up that has been shown in its channel. The id is a hash that names nobody. */

@@ -3,16 +3,21 @@ import { Refusal } from '../../chat/refusal.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { range } from '../../engine/arithmetic.ts';
 import { isoDate } from '../../engine/calendar.ts';
+import { InputError } from '../../engine/input-error.ts';
+import type { YearRange } from '../../engine/reading/year-range.ts';
 import type { System } from '../../engine/systems/system.ts';
 import { weekdayOf } from '../../engine/systems/weekday.ts';
 import { latestSprints } from '../../quiz/history.ts';
 import { profileOf } from '../../quiz/profile.ts';
+import { drawDate } from '../../quiz/question.ts';
 import { restartIfStopped, watchDelivery } from '../../quiz/question-clock.ts';
-import { drawPracticeDate } from '../../quiz/skills.ts';
+import type { SprintRules } from '../../quiz/sprint-rules.ts';
+import { sprintRules, storedRules } from '../../quiz/sprint-rules.ts';
 import { timeSince } from '../../quiz/timing.ts';
 import { saveMember } from '../../store/members.ts';
 import { lockSpace } from '../../store/spaces.ts';
 import type { SprintRow, Tx } from '../../store/tables.ts';
+import { localDate } from '../../support/local-time.ts';
 import { newId } from '../../support/random.ts';
 import { say } from '../../wording/words.ts';
 import { extendStreak } from '../practice/streak.ts';
@@ -23,11 +28,12 @@ import {
   answersOn,
   datesOn,
   hasTimeLeft,
+  isPlayedOut,
   markSheet,
   SHEET_SIZES,
-  SPRINT_LIMIT_MS,
-  SPRINT_MS,
   sheetSize,
+  TWENTY,
+  timeLimitOf,
   withAnswers,
 } from './rules.ts';
 import {
@@ -42,10 +48,28 @@ import { type Answer, placeAnswers, readGroups } from './typed-answers.ts';
 
 const HISTORY_SHOWN = 15;
 
-export async function offerSprint(size: number | undefined, context: Context): Promise<Reply> {
-  const { system } = await profileOf(context);
+/** A sprint as it was asked for. */
+export interface SprintOptions extends Partial<Omit<SprintRules, 'years'>> {
+  readonly dates?: number | undefined;
+  readonly years?: YearRange | 'this year' | undefined;
+}
+
+function rulesFor({ years, format, calendar }: SprintOptions, now: number, timeZone: string): SprintRules {
+  const { year } = localDate(now, timeZone);
+  return sprintRules({
+    format,
+    calendar,
+    years: years === 'this year' ? { firstYear: year, lastYear: year } : years,
+  });
+}
+
+export async function offerSprint(options: SprintOptions, context: Context): Promise<Reply> {
+  if (options.format === 'twenty' && (options.dates ?? TWENTY.dates) !== TWENTY.dates)
+    throw new InputError(say('That format always has twenty dates.'), { retry: 'format:twenty' });
+  const { system, timeZone } = await profileOf(context);
   const record = await context.database.use((db) => sprintRecord(db, context.user.id));
-  return sprintInvitation(size, record, system, context.spaceId !== undefined);
+  const rules = rulesFor(options, context.now(), timeZone);
+  return sprintInvitation(options.dates, rules, record, system, context.spaceId !== undefined);
 }
 
 export async function showSprints(context: Context): Promise<Reply> {
@@ -54,11 +78,16 @@ export async function showSprints(context: Context): Promise<Reply> {
   return historyScreen(sprints, timeZone);
 }
 
-function begin(size: number | undefined, answers: '' | null, context: Context): Promise<SprintRow> {
-  const { user, spaceId, click, now, random } = context;
+async function begin(options: SprintOptions, answers: '' | null, context: Context): Promise<SprintRow> {
+  const { user, click, now, random } = context;
+  const rules = rulesFor(options, now(), (await profileOf(context)).timeZone);
+  // Only the usual minute goes on a board.
+  const spaceId = storedRules(rules) === null ? context.spaceId : undefined;
   return context.database.transaction(async (tx) => {
-    const count = size ?? sheetSize((await sprintRecord(tx, user.id)).mostRight);
-    const dates = range(1, count).map(() => drawPracticeDate(random));
+    const usualSize = async (): Promise<number> =>
+      answers === null ? sheetSize((await sprintRecord(tx, user.id)).mostRight) : SHEET_SIZES.max;
+    const count = rules.format === 'twenty' ? TWENTY.dates : (options.dates ?? (await usualSize()));
+    const dates = range(1, count).map(() => drawDate(rules.years, rules.calendar, random));
     if (spaceId) {
       await lockSpace(tx, spaceId);
       await saveMember(tx, spaceId, user);
@@ -76,6 +105,7 @@ function begin(size: number | undefined, answers: '' | null, context: Context): 
       correct: null,
       answeredMs: null,
       lookUps: 0,
+      rules: storedRules(rules),
     };
     await beginSprint(tx, sprint);
     return sprint;
@@ -92,14 +122,14 @@ function showDate(sprint: SprintRow, context: Context): Reply {
   return tapScreen(sprint);
 }
 
-export async function startSheet(size: number | undefined, context: Context): Promise<Reply> {
-  const [sprint, { system }] = await Promise.all([begin(size, null, context), profileOf(context)]);
-  return sheetScreen(sprint, size, system);
+export async function startSheet(options: SprintOptions, context: Context): Promise<Reply> {
+  const [sprint, { system }] = await Promise.all([begin(options, null, context), profileOf(context)]);
+  return sheetScreen(sprint, options.dates, system);
 }
 
-export async function startTapping(size: number | undefined, context: Context): Promise<Reply> {
+export async function startTapping(options: SprintOptions, context: Context): Promise<Reply> {
   await refuseIfExpired(context);
-  return showDate(await begin(size ?? SHEET_SIZES.max, '', context), context);
+  return showDate(await begin(options, '', context), context);
 }
 
 /** Shows a sprint again after a look-up: its date as a new message, or its sheet. */
@@ -125,14 +155,19 @@ async function withSprint(
     const found = await loadSprint(tx, id, context);
     if (!found) throw sheetClosed();
     // An unknown time counts as too late, since extra time would raise the score.
-    const sprint = change(found, timeSince(found, click, receivedAt) ?? SPRINT_LIMIT_MS + 1, profile.system);
+    const sprint = change(
+      found,
+      timeSince(found, click, receivedAt) ?? timeLimitOf(found) + 1,
+      profile.system,
+    );
     await saveSprint(tx, sprint);
     if (sprint.answers && !found.answers) await extendStreak(tx, user.id, receivedAt, profile.timeZone);
     if (sprint.elapsedMs === null) return showDate(sprint, context);
-    const { best } = await sprintRecord(tx, user.id, id);
+    const { best, bestTwentyMs } = await sprintRecord(tx, user.id, id);
     const rank = await updateRank(tx, context);
     const facts = {
       best,
+      bestTwentyMs,
       rank,
       isInServer: spaceId !== undefined,
       wasTapped: found.answers !== null,
@@ -151,15 +186,15 @@ export function submitSprint(id: string, text: string, context: Context): Promis
   });
 }
 
-/** Handles a tap on a weekday. With no answer, or after the minute, it ends the sprint. */
+/** Handles a tap on a weekday. With no answer, or when time is up, it ends the sprint. */
 export function tapSprint(id: string, position: number, answer: Answer, context: Context): Promise<Reply> {
   return withSprint(id, context, (sprint, elapsedMs) => {
     if (sprint.answers === null) throw sheetClosed();
     if (sprint.elapsedMs !== null) return sprint;
-    if (answer === undefined || elapsedMs > SPRINT_MS) return { ...sprint, elapsedMs };
+    if (answer === undefined || elapsedMs > timeLimitOf(sprint)) return { ...sprint, elapsedMs };
     // Only the current date can be answered, so that a double tap is one answer.
     if (position !== sprint.answers.length) return sprint;
     const marked = withAnswers(sprint, [...answersOn(sprint), answer], elapsedMs);
-    return position + 1 === datesOn(sprint).length ? { ...marked, elapsedMs } : marked;
+    return isPlayedOut(marked) ? { ...marked, elapsedMs } : marked;
   });
 }

@@ -1,8 +1,9 @@
 import { sql } from 'kysely';
 import type { QuestionClock } from '../../quiz/question-clock.ts';
+import { sprintRules, storedRules } from '../../quiz/sprint-rules.ts';
 import type { Board } from '../../store/ranking.ts';
 import type { Db, SprintRow, Tx } from '../../store/tables.ts';
-import { ABANDONED_MS, hasTimeLeft, isScoreFinal, SPRINT_LIMIT_MS } from './rules.ts';
+import { ABANDONED_MS, hasTimeLeft, isScoreFinal, TWENTY } from './rules.ts';
 
 /** Also deletes the user's abandoned sheets. A recent one stays, as it may be open on another screen. */
 export async function beginSprint(db: Db, sprint: SprintRow): Promise<void> {
@@ -56,7 +57,7 @@ export async function runningSprints(db: Db, userId: string, now: number): Promi
     .selectFrom('sprints')
     .selectAll()
     .where('userId', '=', userId)
-    .where((row) => row.between('startedAt', now - SPRINT_LIMIT_MS, now))
+    .where((row) => row.between('startedAt', now - TWENTY.limitMs, now))
     .orderBy('startedAt', 'desc')
     .execute();
   return recent.filter((sprint) => hasTimeLeft(sprint, now) && !isScoreFinal(sprint));
@@ -74,15 +75,20 @@ export async function addLookUp(db: Db, id: string): Promise<void> {
 
 export interface SprintRecord {
   readonly best: number;
+  /** The fastest twenty dates with no mistake. */
+  readonly bestTwentyMs: number | null;
   readonly mostRight: number;
   readonly count: number;
 }
 
 export function sprintRecord(db: Db, userId: string, exceptId = ''): Promise<SprintRecord> {
+  const twenty = storedRules(sprintRules({ format: 'twenty' }));
+  const isCleanTwenty = sql`look_ups = 0 and rules = ${twenty} and score = ${TWENTY.dates}`;
   return db
     .selectFrom('sprints')
     .select([
-      sql<number>`coalesce(max(case when look_ups = 0 then score end), 0)`.as('best'),
+      sql<number>`coalesce(max(case when look_ups = 0 and rules is null then score end), 0)`.as('best'),
+      sql<number | null>`min(case when ${isCleanTwenty} then answered_ms end)`.as('bestTwentyMs'),
       sql<number>`coalesce(max(coalesce(correct, score)), 0)`.as('mostRight'),
       sql<number>`count(coalesce(answered_ms, elapsed_ms))`.as('count'),
     ])

@@ -1,4 +1,3 @@
-import { action } from '../../chat/action.ts';
 import { andMore, seconds, tenths } from '../../chat/figures.ts';
 import {
   type Block,
@@ -19,14 +18,15 @@ import { leaderboardButton, SPRINT_BUTTON } from '../../quiz/menus.ts';
 import type { Profile } from '../../quiz/profile.ts';
 import { choiceLabels } from '../../quiz/question.ts';
 import { problemOf, SKILLS } from '../../quiz/skills.ts';
+import { isStandard, sprintRulesOf, storedRules } from '../../quiz/sprint-rules.ts';
 import type { SprintRow } from '../../store/tables.ts';
 import { localDate } from '../../support/local-time.ts';
-import type { Words } from '../../wording/words.ts';
+import type { Message, Words } from '../../wording/words.ts';
 import { say } from '../../wording/words.ts';
 import type { RankStanding } from '../ranks/rules.ts';
 import { promotionBlocks, promotionButtons } from '../ranks/screens.ts';
-import { type MarkedSheet, SPRINT_GRACE_MS } from './rules.ts';
-import { HISTORY_BUTTON } from './screens.ts';
+import { isTwenty, type MarkedSheet, SPRINT_GRACE_MS, TWENTY } from './rules.ts';
+import { HISTORY_BUTTON, startAction } from './screens.ts';
 import { GROUP_SIZE } from './typed-answers.ts';
 
 const MARKS_IN_A_ROW = 4 * GROUP_SIZE;
@@ -77,42 +77,85 @@ function laterMisses({ dates, misses }: MarkedSheet): Block[] {
 
 interface ResultFacts {
   readonly best: number;
+  readonly bestTwentyMs: number | null;
   readonly rank: RankStanding;
   readonly isInServer: boolean;
   readonly wasTapped: boolean;
 }
 
-function verdictOn({ score, isInTime, hadLookUp }: MarkedSheet, best: number): Words {
-  if (!isInTime)
-    return say('That came over {seconds} s after the minute, so it doesn’t count.', {
-      seconds: SPRINT_GRACE_MS / 1000,
-    });
-  if (hadLookUp)
-    return ['💡 ', say('You looked something up, so this one sets no best and stays off the board.')];
-  if (score > best) return ['🏆 ', say('A new personal best!')];
-  return best > 0 ? say('Your best is {best}.', { best }) : say('Go again to set a best.');
+/** What a result leads with, by its format. */
+interface Verdict {
+  readonly title: Message;
+  readonly isBest: boolean;
+  readonly best: Words | number | undefined;
+  readonly remarks: readonly Message[];
 }
 
-export function sprintResult(
-  sheet: MarkedSheet,
-  { best, rank, isInServer, wasTapped }: ResultFacts,
-  profile: Profile,
-): Reply {
-  const { score, unscaledScore, misses, answers, elapsedMs, isInTime, hadLookUp } = sheet;
+function minuteVerdict(
+  { score, unscaledScore, elapsedMs, misses }: MarkedSheet,
+  { best }: ResultFacts,
+): Verdict {
+  const remarks = [
+    score < unscaledScore &&
+      say('You sent it after the minute, so {unscaledScore} is scaled down to {score}.', {
+        unscaledScore,
+        score,
+      }),
+    misses.length > 1 && say('Your second mistake ended the scoring.'),
+  ];
+  return {
+    title: say('{score, plural, one {# point} other {# points}} in {time}', {
+      score,
+      time: seconds(elapsedMs),
+    }),
+    isBest: score > best,
+    best: best || undefined,
+    remarks: remarks.filter((remark) => remark !== false),
+  };
+}
+
+function twentyVerdict(
+  { score, elapsedMs, misses, answers }: MarkedSheet,
+  { bestTwentyMs }: ResultFacts,
+): Verdict {
+  const isClean = misses.length === 0 && answers.length === TWENTY.dates;
+  return {
+    title: isClean
+      ? say('Twenty dates in {time}', { time: seconds(elapsedMs) })
+      : say('{score} of {count} in a row', { score: misses[0] ?? score, count: TWENTY.dates }),
+    isBest: isClean && elapsedMs < (bestTwentyMs ?? Infinity),
+    best: bestTwentyMs === null ? undefined : seconds(bestTwentyMs),
+    remarks: isClean ? [] : [say('Only all twenty, with no mistake, sets a time.')],
+  };
+}
+
+function whyUncounted({ rules, isInTime, hadLookUp }: MarkedSheet): Words | undefined {
+  if (!isInTime)
+    return rules.format === 'twenty'
+      ? say('That took over {minutes} minutes, so it doesn’t count.', { minutes: TWENTY.limitMs / 60_000 })
+      : say('That came over {seconds} s after the minute, so it doesn’t count.', {
+          seconds: SPRINT_GRACE_MS / 1000,
+        });
+  if (hadLookUp)
+    return ['💡 ', say('You looked something up, so this one sets no best and stays off the board.')];
+  return isStandard(rules) ? undefined : say('With these dates it sets no best, and stays off the board.');
+}
+
+function bestNews({ isBest, best }: Verdict): Words {
+  if (isBest) return ['🏆 ', say('A new personal best!')];
+  return best ? say('Your best is {best}.', { best }) : say('Go again to set a best.');
+}
+
+export function sprintResult(sheet: MarkedSheet, facts: ResultFacts, profile: Profile): Reply {
+  const { rules, score, misses, answers, elapsedMs } = sheet;
+  const { rank, isInServer, wasTapped } = facts;
   const right = answers.length - misses.length;
-  const isCounted = isInTime && !hadLookUp;
-  const marking = [
-    line(verdictOn(sheet, best)),
-    ...(score < unscaledScore
-      ? [
-          line(
-            say('You sent it after the minute, so {unscaledScore} is scaled down to {score}.', {
-              unscaledScore,
-              score,
-            }),
-          ),
-        ]
-      : []),
+  const verdict = (rules.format === 'twenty' ? twentyVerdict : minuteVerdict)(sheet, facts);
+  const uncounted = whyUncounted(sheet);
+  const marking = (): Block[] => [
+    headline(verdict.title),
+    line(uncounted ?? bestNews(verdict)),
+    ...verdict.remarks.map((remark) => line(remark)),
     ...promotionBlocks(rank),
     details,
     line(
@@ -124,41 +167,34 @@ export function sprintResult(
     ),
     markRows(sheet),
     ...misses.slice(0, 2).flatMap((position) => missBlocks(position, sheet, profile)),
-    ...(misses.length > 1 ? [note(say('Your second mistake ended the scoring.'))] : []),
     ...laterMisses(sheet),
   ];
   return {
-    blocks: [
-      note(say('Sprint')),
-      ...(answers.length > 0
-        ? [
-            headline(
-              say('{score, plural, one {# point} other {# points}} in {time}', {
-                score,
-                time: seconds(elapsedMs),
-              }),
-            ),
-            ...marking,
-          ]
-        : [headline(say('No dates answered'))]),
-    ],
+    blocks: [note(say('Sprint')), ...(answers.length > 0 ? marking() : [headline(say('No dates answered'))])],
     controls: [
       [
-        button(say('Go again'), action(wasTapped ? 'sprint tapping' : 'sprint start'), 'primary'),
+        button(say('Go again'), startAction(wasTapped ? 'tapping' : 'start', undefined, rules), 'primary'),
         HISTORY_BUTTON,
       ],
-      [...(isInServer ? [leaderboardButton('sprint')] : []), ...promotionButtons(rank)],
+      [
+        ...(isInServer && storedRules(rules) === null ? [leaderboardButton('sprint')] : []),
+        ...promotionButtons(rank),
+      ],
     ],
-    tone: isCounted && score > best ? 'victory' : 'plain',
+    tone: !uncounted && verdict.isBest ? 'victory' : 'plain',
     placement: wasTapped ? 'in-place' : undefined,
-    data: { score, elapsedMs, counted: isCounted, answered: answers.length, right },
+    data: { score, elapsedMs, counted: !uncounted, answered: answers.length, right, format: rules.format },
   };
 }
 
+function setsNoBest(sprint: Pick<SprintRow, 'lookUps' | 'rules'>): boolean {
+  return sprint.lookUps > 0 || !isStandard(sprintRulesOf(sprint));
+}
+
 export function historyScreen(sprints: readonly SprintRow[], timeZone: string): Reply {
-  const rows = sprints.map(({ startedAt, score, answers, answeredMs, lookUps }) => [
+  const rows = sprints.map(({ startedAt, score, answers, answeredMs, lookUps, rules }) => [
     shortDate(localDate(startedAt, timeZone)),
-    `${score}${lookUps > 0 ? '*' : ''}`,
+    `${score}${isTwenty({ rules }) ? `/${TWENTY.dates}` : ''}${setsNoBest({ lookUps, rules }) ? '*' : ''}`,
     tenths(answers && answeredMs ? answeredMs / answers.length : undefined),
   ]);
   return {
@@ -167,8 +203,8 @@ export function historyScreen(sprints: readonly SprintRow[], timeZone: string): 
       rows.length > 0
         ? table([['', say('score'), say('per date')], ...rows])
         : line(say('None has counted yet.')),
-      ...(sprints.some(({ lookUps }) => lookUps > 0)
-        ? [note(say('* You looked something up, so it set no best.'))]
+      ...(sprints.some(setsNoBest)
+        ? [note(say('* It had a look-up or dates of your own choosing, so it set no best.'))]
         : []),
     ],
     controls: [[primary(SPRINT_BUTTON)]],

@@ -1,5 +1,8 @@
 import type { CalendarDate } from '../../engine/calendar.ts';
+import { readIsoDates } from '../../engine/calendar.ts';
 import { weekdayOf } from '../../engine/systems/weekday.ts';
+import type { SprintRules } from '../../quiz/sprint-rules.ts';
+import { sprintRulesOf } from '../../quiz/sprint-rules.ts';
 import type { SprintRow } from '../../store/tables.ts';
 import { type Answer, countRight } from './typed-answers.ts';
 
@@ -9,16 +12,31 @@ export const SPRINT_GRACE_MS = 5000;
 export const SPRINT_LIMIT_MS = SPRINT_MS + SPRINT_GRACE_MS;
 
 /** A sheet this old can no longer count, however late its answers were delivered. */
-export const ABANDONED_MS = 5 * SPRINT_MS;
+export const ABANDONED_MS = 15 * SPRINT_MS;
 
 /** The largest sheet has more dates than the world record, and still fits in a modal. */
 export const SHEET_SIZES = { min: 10, usual: 20, first: 60, max: 150 };
 
-export function datesOn({ dates }: SprintRow): CalendarDate[] {
-  return dates.split(' ').map((iso) => {
-    const [year = 0, month = 0, day = 0] = iso.split('-').map(Number);
-    return { year, month, day, calendar: 'gregorian' };
-  });
+export const TWENTY = { dates: 20, limitMs: 10 * 60_000 };
+
+export function isTwenty(sprint: Pick<SprintRow, 'rules'>): boolean {
+  return sprintRulesOf(sprint).format === 'twenty';
+}
+
+/** How long an answer can count. A typed minute, whose `answers` is null until it is sent, gets the grace period. */
+export function timeLimitOf(sprint: SprintRow): number {
+  if (isTwenty(sprint)) return TWENTY.limitMs;
+  return sprint.answers === null ? SPRINT_LIMIT_MS : SPRINT_MS;
+}
+
+/** A sheet ends with its last date, and twenty dates with the first mistake too. */
+export function isPlayedOut(sprint: SprintRow): boolean {
+  const answered = sprint.answers?.length ?? 0;
+  return answered === datesOn(sprint).length || (isTwenty(sprint) && sprint.correct !== answered);
+}
+
+export function datesOn(sprint: SprintRow): CalendarDate[] {
+  return readIsoDates(sprint.dates, sprintRulesOf(sprint).calendar);
 }
 
 /** A sheet grows with the most that the player has got right, so that nobody runs out of dates. */
@@ -45,14 +63,30 @@ export function isScoreFinal({ answers, correct }: SprintRow): boolean {
   return (answers?.length ?? 0) - (correct ?? 0) > 1;
 }
 
-/** A typed sheet, whose `answers` is null until it is sent, gets the grace period. Tapping does not. */
-export function hasTimeLeft({ answers, elapsedMs, startedAt }: SprintRow, now: number): boolean {
-  return elapsedMs === null && now - startedAt <= (answers === null ? SPRINT_LIMIT_MS : SPRINT_MS);
+export function hasTimeLeft(sprint: SprintRow, now: number): boolean {
+  return sprint.elapsedMs === null && now - sprint.startedAt <= timeLimitOf(sprint);
 }
 
 /** Typed answers may arrive a few seconds late. Their score is cut to what that pace earns in one minute. */
 function scaledToMinute(score: number, answeredMs: number): number {
   return Math.floor((score * SPRINT_MS) / Math.max(SPRINT_MS, answeredMs));
+}
+
+function minuteScore(
+  answers: readonly Answer[],
+  weekdays: readonly number[],
+  answeredMs: number,
+): number | null {
+  return answeredMs <= SPRINT_LIMIT_MS ? scaledToMinute(scoreOf(answers, weekdays), answeredMs) : null;
+}
+
+/** In twenty dates, the score is how many were right before any mistake. */
+function runOfRight(
+  answers: readonly Answer[],
+  weekdays: readonly number[],
+  answeredMs: number,
+): number | null {
+  return answeredMs <= TWENTY.limitMs ? (missesIn(answers, weekdays)[0] ?? answers.length) : null;
 }
 
 export function answersOn({ answers }: SprintRow): Answer[] {
@@ -67,12 +101,15 @@ export function withAnswers(sprint: SprintRow, given: readonly Answer[], answere
     ...sprint,
     answers: answers.map((answer) => answer ?? '-').join(''),
     correct: countRight(answers, weekdays),
-    score: answeredMs <= SPRINT_LIMIT_MS ? scaledToMinute(scoreOf(answers, weekdays), answeredMs) : null,
+    score: isTwenty(sprint)
+      ? runOfRight(answers, weekdays, answeredMs)
+      : minuteScore(answers, weekdays, answeredMs),
     answeredMs,
   };
 }
 
 export interface MarkedSheet {
+  readonly rules: SprintRules;
   readonly dates: readonly CalendarDate[];
   readonly answers: readonly Answer[];
   readonly misses: readonly number[];
@@ -89,6 +126,7 @@ export function markSheet(sprint: SprintRow): MarkedSheet {
   const [dates, answers] = [datesOn(sprint), answersOn(sprint)];
   const weekdays = dates.map(weekdayOf);
   return {
+    rules: sprintRulesOf(sprint),
     dates,
     answers,
     misses: missesIn(answers, weekdays),
