@@ -88,10 +88,17 @@ function recountBoards(answers, soloists) {
     speed: recountSpeed(answers),
     skill: recountRatings(answers),
     daily: rows(({ right, unaided }) => right && `${right} ${unaided}`),
+    dailies: rows(({ right, unaided }) => right && `${right} ${unaided}`),
     streak: rows(() => 1),
     sprint: rows(({ sprint }) => sprint),
   };
 }
+
+/** What is compared on the boards whose score holds a time, which the players do not know. */
+const FIGURES = {
+  daily: ({ correct, unaided }) => `${correct} ${unaided}`,
+  dailies: ({ right, hinted }) => `${right} ${right - hinted}`,
+};
 
 /** Reads a board with the same query that /leaderboard runs. */
 async function readBoard(db, board, spaces) {
@@ -100,14 +107,7 @@ async function readBoard(db, board, spaces) {
     for (const kind of board.byKind ? KINDS : ['date']) {
       const rows = await board.query({ db, spaceId, kind, now: Date.now(), timeZone: 'UTC' }).execute();
       found.push(
-        ...rows.map((row) =>
-          [
-            spaceId,
-            kind,
-            row.userId,
-            board.id === 'daily' ? `${row.correct} ${row.unaided}` : row.score,
-          ].join(),
-        ),
+        ...rows.map((row) => [spaceId, kind, row.userId, FIGURES[board.id]?.(row) ?? row.score].join()),
       );
     }
   }

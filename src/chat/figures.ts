@@ -1,7 +1,7 @@
 import type { Message, Words } from '../wording/words.ts';
 import { say } from '../wording/words.ts';
 import type { Block } from './reply.ts';
-import { note } from './reply.ts';
+import { line, note } from './reply.ts';
 
 const MEDALS = ['🥇', '🥈', '🥉'];
 
@@ -58,4 +58,8 @@ export function alsoPlayed(count: number): Block[] {
 /** Follows a count of right answers, to say how many of them had a hint. */
 export function hintMark(hinted: number): string {
   return hinted > 0 ? ` 💡${hinted}` : '';
+}
+
+export function welcomeBack(bestStreak: number): Block {
+  return line('👋 ', say('Welcome back! Your best streak is {days}.', { days: dayCount(bestStreak) }));
 }

@@ -1,5 +1,5 @@
 import { action } from '../../chat/action.ts';
-import { dayCount, percent, seconds, thousands } from '../../chat/figures.ts';
+import { dayCount, hintMark, percent, seconds, thousands } from '../../chat/figures.ts';
 import type { Button, Rank } from '../../chat/reply.ts';
 import { signed } from '../../engine/notation.ts';
 import { setScore } from '../../quiz/date-set.ts';
@@ -10,7 +10,7 @@ import { formatDay, localDay, periodsOf } from '../../support/local-time.ts';
 import { inEnglish } from '../../wording/language.ts';
 import type { Message, Words } from '../../wording/words.ts';
 import { say, sentences, untranslated } from '../../wording/words.ts';
-import { dailyBoard, streakBoard, unplacedInDaily } from '../daily/queries.ts';
+import { dailyBoard, streakBoard, unplacedInDaily, weekOfDailiesBoard } from '../daily/queries.ts';
 import { dailyFigures } from '../daily/screens.ts';
 import { sprintBoard } from '../sprint/queries.ts';
 import {
@@ -135,6 +135,20 @@ export const BOARDS: readonly BoardDefinition[] = [
     unplaced: ({ db, spaceId, now, timeZone }) => unplacedInDaily(db, spaceId, localDay(now, timeZone)),
     figures: dailyFigures,
     result: (entry) => `${inEnglish(setScore(entry))}, streak ${entry.streak}`,
+  }),
+  board({
+    id: 'dailies',
+    name: say('This week’s dailies'),
+    aliases: ['daily week', 'weekly daily'],
+    byKind: false,
+    ...PLAY_THE_DAILY,
+    footnote: ({ timeZone }) =>
+      say('Dates right in the dailies since Monday, {zone}. Those with a hint, marked 💡, count for less.', {
+        zone: untranslated(timeZone),
+      }),
+    query: ({ db, spaceId, now, timeZone }) => weekOfDailiesBoard(db, spaceId, periodsOf(now, timeZone).week),
+    figures: ({ right, hinted, days }) => ({ score: `${right}`, detail: [dayCount(days), hintMark(hinted)] }),
+    result: ({ right, days }) => `${right} right in ${inEnglish(dayCount(days))}`,
   }),
   board({
     id: 'streak',

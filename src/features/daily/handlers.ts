@@ -13,20 +13,26 @@ import { restartIfStopped, watchDelivery } from '../../quiz/question-clock.ts';
 import { timeSince } from '../../quiz/timing.ts';
 import { findExpiringHash } from '../../store/expiring-hashes.ts';
 import { saveMember } from '../../store/members.ts';
+import type { Page } from '../../store/ranking.ts';
+import { readBoard } from '../../store/ranking.ts';
 import { lockSpace } from '../../store/spaces.ts';
 import { type Db, flag } from '../../store/tables.ts';
 import { dayBefore, localDay, streakLives } from '../../support/local-time.ts';
 import { newId } from '../../support/random.ts';
 import { say, sentences, typed } from '../../wording/words.ts';
+import { updateRank } from '../ranks/handlers.ts';
 import {
   addDailyHint,
   beginDaily,
+  bestDailyStreak,
   type DailyKey,
+  dailyBoard,
   dailyClock,
   findDaily,
   lastFinishedBefore,
   updateDaily,
 } from './queries.ts';
+import type { DailyRace } from './rules.ts';
 import {
   afterAnswer,
   DAILY_LIMIT_MS,
@@ -68,6 +74,16 @@ function dailyIsOver(): Refusal {
   );
 }
 
+async function raceOn(db: Db, { spaceId, day, userId }: DailyKey, context: Context): Promise<DailyRace> {
+  const boardOn = (when: string): Promise<Page<object>> =>
+    readBoard(db, dailyBoard(db, spaceId, when), { spaceId, userId, page: 1 });
+  return {
+    today: await boardOn(day),
+    yesterday: await boardOn(dayBefore(day)),
+    rank: await updateRank(db, context),
+  };
+}
+
 /** Loads a daily, today's unless one is named, after applying a change to it. */
 function openDaily(context: Context, which?: WhichDaily, change?: Change): Promise<Daily> {
   const spaceId = which?.space ?? spaceOf(context);
@@ -94,7 +110,13 @@ function openDaily(context: Context, which?: WhichDaily, change?: Change): Promi
     await change?.(tx, daily, key, today);
     const latest = change ? await findDaily(tx, key) : attempt;
     if (latest?.totalMs === null) watchDelivery(context, dailyClock(latest));
-    return { ...daily, attempt: latest };
+    if (!latest)
+      return daily.streakBefore > 0 ? daily : { ...daily, bestStreak: await bestDailyStreak(tx, key) };
+    return {
+      ...daily,
+      attempt: latest,
+      race: latest.totalMs === null ? undefined : await raceOn(tx, key, context),
+    };
   });
 }
 

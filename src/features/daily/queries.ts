@@ -185,3 +185,35 @@ export async function keepPostId(tx: Tx, spaceId: string, day: string, id: strin
   if (!earlier) await updateSpace(tx, spaceId, { dailyMessageId: id });
   return earlier ?? id;
 }
+
+export async function bestDailyStreak(db: Db, { spaceId, userId }: DailyKey): Promise<number> {
+  const own = db.selectFrom('dailies').where((row) => row.and({ spaceId, userId }));
+  const { best } = await own
+    .select(({ fn }) => fn.max<number | null>('streak').as('best'))
+    .executeTakeFirstOrThrow();
+  return best ?? 0;
+}
+
+export interface WeekOfDailies {
+  readonly right: number;
+  readonly hinted: number;
+  readonly days: number;
+}
+
+/** Adds up the dailies from a Monday on, and ranks them as one day's are. */
+export function weekOfDailiesBoard(db: Db, spaceId: string, monday: string): Board<WeekOfDailies> {
+  return db
+    .selectFrom('dailies')
+    .select(({ fn }) => [
+      'userId',
+      sql<number>`sum((100 * unaided + correct) * 1000000000 - total_ms)`.as('score'),
+      fn.sum<number>('correct').as('right'),
+      sql<number>`sum(correct - unaided)`.as('hinted'),
+      fn.countAll<number>().as('days'),
+    ])
+    .where((row) => row.and({ spaceId, ranked: 1 }))
+    .where('day', '>=', monday)
+    .where('correct', '>', 0)
+    .where('totalMs', 'is not', null)
+    .groupBy('userId');
+}

@@ -3,9 +3,11 @@ import { Refusal } from '../../chat/refusal.ts';
 import { range } from '../../engine/arithmetic.ts';
 import { DATES_IN_A_SET, withChoice } from '../../quiz/date-set.ts';
 import { dateQuestion, drawDate, type Question } from '../../quiz/question.ts';
+import type { Page } from '../../store/ranking.ts';
 import type { DailyRow, SpaceRow } from '../../store/tables.ts';
 import { localDay, nextTimeAt, periodsOf, streakLives } from '../../support/local-time.ts';
 import { say, typed } from '../../wording/words.ts';
+import type { RankStanding } from '../ranks/rules.ts';
 
 /** An attempt goes on the board only if it is finished in this time. */
 export const DAILY_LIMIT_MS = 10 * 60_000;
@@ -24,6 +26,16 @@ export interface Daily {
   readonly wasAlreadyPlayed: boolean;
   /** The user's streak, in days, up to the day before. */
   readonly streakBefore: number;
+  /** Their longest streak here. It is read only before an attempt with no streak to keep. */
+  readonly bestStreak?: number;
+  /** Read once the attempt is finished. */
+  readonly race?: DailyRace | undefined;
+}
+
+export interface DailyRace {
+  readonly today: Page<object>;
+  readonly yesterday: Page<object>;
+  readonly rank: RankStanding;
 }
 
 /** A day's questions, seeded by the server's secret so that nobody can predict them. */

@@ -1,5 +1,5 @@
 import { action } from '../../chat/action.ts';
-import { andMore, dayCount, hintMark, seconds } from '../../chat/figures.ts';
+import { andMore, dayCount, hintMark, seconds, welcomeBack } from '../../chat/figures.ts';
 import { nameOf, someNames } from '../../chat/names.ts';
 import {
   type Block,
@@ -31,7 +31,9 @@ import type { DailyRow } from '../../store/tables.ts';
 import { formatDay } from '../../support/local-time.ts';
 import type { Words } from '../../wording/words.ts';
 import { say, sentences, strong, untranslated } from '../../wording/words.ts';
+import { promotionBlocks, promotionButtons } from '../ranks/screens.ts';
 import type { DailyResult } from './queries.ts';
+import type { DailyRace } from './rules.ts';
 import { DAILY_LIMIT_MS, type Daily, finishedAttempt } from './rules.ts';
 
 const NAMES_SHOWN = 5;
@@ -48,10 +50,11 @@ function home({ homeSpaceId }: Daily): string[] {
   return homeSpaceId ? [homeSpaceId] : [];
 }
 
-function invitation({ day, streakBefore, wasAlreadyPlayed }: Daily): Reply {
+function invitation({ day, streakBefore, bestStreak = 0, wasAlreadyPlayed }: Daily): Reply {
   const minutes = DAILY_LIMIT_MS / 60_000;
   return {
     blocks: [
+      ...(bestStreak > 1 ? [welcomeBack(bestStreak)] : []),
       titleNote(day),
       INVITATION,
       line(
@@ -88,8 +91,19 @@ function nextDate(daily: Daily, attempt: DailyRow): Reply {
   );
 }
 
+function raceBlocks({ today, yesterday, rank }: DailyRace): Block[] {
+  const place =
+    today.own &&
+    say(
+      'You are {place, selectordinal, one {#st} two {#nd} few {#rd} other {#th}} of {total, number} so far.',
+      { place: today.own.place, total: today.total },
+    );
+  const winner = yesterday.total > 0 && say('{names} won yesterday.', { names: leadersOf(yesterday) });
+  return [...(place || winner ? [line('🏅 ', sentences(place, winner))] : []), ...promotionBlocks(rank)];
+}
+
 function result(daily: Daily): Reply {
-  const { day, questions, timeZone } = daily;
+  const { day, questions, timeZone, race } = daily;
   const attempt = finishedAttempt(daily);
   const share = button(say('Share result'), action('daily share', day), 'primary');
   return {
@@ -97,7 +111,7 @@ function result(daily: Daily): Reply {
       titleNote(day),
       headline(setScore(attempt)),
       line('🔥 ', say('Streak: {days}', { days: dayCount(attempt.streak) })),
-
+      ...(race ? raceBlocks(race) : []),
       ...(attempt.ranked ? [] : [OFF_THE_BOARD]),
       details,
       ...reviewLines(questions, attempt),
@@ -105,7 +119,10 @@ function result(daily: Daily): Reply {
     ],
     tone: attempt.correct === DATES_IN_A_SET ? 'victory' : 'success',
     controls: [
-      daily.homeSpaceId ? [] : [share, leaderboardButton('daily')],
+      [
+        ...(daily.homeSpaceId ? [] : [share, leaderboardButton('daily')]),
+        ...(race ? promotionButtons(race.rank) : []),
+      ],
       [reviewMenu(questions, (position) => action('daily how', day, position, ...home(daily)))],
     ],
     data: {
@@ -113,6 +130,7 @@ function result(daily: Daily): Reply {
       correct: attempt.correct,
       totalMs: attempt.totalMs,
       streak: attempt.streak,
+      place: race?.today.own?.place,
     },
   };
 }
@@ -201,7 +219,13 @@ export function dailyPost(today: string, { yesterday, streak, lastWeek }: News):
         : [line(say('Nobody scored yesterday, so first place is open.'))]),
     ],
     tone: 'invitation',
-    controls: [[primary(DAILY_BUTTON), button(say('Daily streaks'), action('leaderboard', 'streak'))]],
+    controls: [
+      [
+        primary(DAILY_BUTTON),
+        button(say('This week’s dailies'), action('leaderboard', 'dailies')),
+        button(say('Daily streaks'), action('leaderboard', 'streak')),
+      ],
+    ],
   };
 }
 
