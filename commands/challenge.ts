@@ -11,26 +11,25 @@ import {
   stopGame,
 } from '../src/features/challenge/handlers.ts';
 import { showHow, showOwnResult } from '../src/features/challenge/review.ts';
-import { DEFAULT_ROUNDS, LEVELS, MAX_SECONDS } from '../src/features/challenge/rules.ts';
-import type { Flag } from '../src/store/tables.ts';
+import { DEFAULT_ROUNDS, MAX_SECONDS } from '../src/features/challenge/rules.ts';
 import { say } from '../src/wording/words.ts';
 import {
   answerOption,
   calendarOption,
+  handicapOption,
   idOption,
   kindOption,
+  levelOption,
+  onOrOff,
   positionOption,
   yearsOption,
 } from './options.ts';
 
-const levelOption = choice(
-  say('easy shows the hints, normal is the default, and expert gives 10 seconds'),
-  LEVELS.map((id) => ({ id, aliases: id === 'expert' ? ['hard'] : [], value: id })),
-);
-const handicapOption = choice<Flag>(say('Choose on to give slower players an even chance. Unranked'), [
-  { id: 'on', aliases: ['handicap', 'yes', 'true'], value: 1 },
-  { id: 'off', aliases: ['no', 'false'], value: 0 },
-]);
+/** A bare “on” or “off” means the handicap. */
+const teamsOption = {
+  ...onOrOff('teams', say('Choose on to play in two even teams')),
+  recognises: (phrase: string) => /^teams$/i.test(phrase),
+};
 const countOption = optional(positionOption(99));
 const answerOptions = { round: idOption, answer: answerOption };
 
@@ -65,8 +64,17 @@ export const challenge: Command = command({
     ),
     level: optional(levelOption),
     handicap: optional(handicapOption),
+    teams: optional(teamsOption),
   },
-  examples: ['', 'level:easy', 'handicap:on rounds:10', 'yearshare seconds:15', 'years:1600-2099', 'stop'],
+  examples: [
+    '',
+    'level:easy',
+    'handicap:on rounds:10',
+    'teams:on',
+    'yearshare seconds:15',
+    'years:1600-2099',
+    'stop',
+  ],
 
   run: ({ action, ...requestedOptions }, context) =>
     action ? stopGame(undefined, context) : startGame(requestedOptions, context),

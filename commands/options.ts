@@ -8,9 +8,10 @@ import { quoted } from '../src/engine/notation.ts';
 import { isThisYear, readYearRange, type YearRange } from '../src/engine/reading/year-range.ts';
 import { SYSTEMS } from '../src/engine/systems/index.ts';
 import type { System } from '../src/engine/systems/system.ts';
+import { LEVELS } from '../src/features/challenge/rules.ts';
 import { KINDS } from '../src/quiz/question.ts';
 import { SKILLS, type Skill } from '../src/quiz/skills.ts';
-import type { Kind } from '../src/store/tables.ts';
+import type { Flag, Kind, Level } from '../src/store/tables.ts';
 import type { Message } from '../src/wording/words.ts';
 import { say } from '../src/wording/words.ts';
 
@@ -91,3 +92,21 @@ export const answerOption: Option<number> = numberIn(0, 6);
 export function positionOption(last: number): Option<number> {
   return { ...numberIn(0, last), isContext: true };
 }
+
+export const levelOption: DescribedOption<Level> = choice(
+  say('easy shows the hints, normal is the default, and expert gives 10 seconds'),
+  LEVELS.map((id) => ({ id, aliases: id === 'expert' ? ['hard'] : [], value: id })),
+);
+
+/** `name` is the option's own, which typed alone turns it on. */
+export function onOrOff(name: string, description: Message): DescribedOption<Flag> {
+  return choice<Flag>(description, [
+    { id: 'on', aliases: [name, 'yes', 'true'], value: 1 },
+    { id: 'off', aliases: ['no', 'false'], value: 0 },
+  ]);
+}
+
+export const handicapOption: DescribedOption<Flag> = onOrOff(
+  'handicap',
+  say('Choose on to give slower players an even chance'),
+);

@@ -92,6 +92,9 @@ export interface GameRow {
   sign: Sign;
   level: Level;
   handicap: Flag;
+  teams: Flag;
+  /** For a rematch, the id of the series' first game. */
+  seriesId: string | null;
   /** The options as the starter gave them, in JSON, which a change of level and a rematch go by. */
   wishes: string | null;
   lobbyId: string | null;
@@ -130,6 +133,8 @@ export interface RoundRow {
   closedAt: number | null;
 }
 
+export type Team = 0 | 1;
+
 export interface PlayerRow {
   gameId: string;
   userId: string;
@@ -142,6 +147,10 @@ export interface PlayerRow {
   newBestPoints: number | null;
   /** How far this game moved the player's rating, as the Skill board shows it. */
   ratingChange: number | null;
+  /** In a game of teams, set by the next round after they join. */
+  team: Team | null;
+  /** Whether they, or their team, beat someone in a game that was played to its end. */
+  won: Generated<Flag>;
 }
 
 export interface AnswerRow {

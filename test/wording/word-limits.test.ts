@@ -79,12 +79,14 @@ test('/methods is at most 100 words, and /help at most 60', async () => {
 test('a full lobby is at most 40 words, whatever its rules', () => {
   const named = (name) => ({ userId: name, name, tag: null });
   const players = { names: ['Kenji Watanabe', 'Priya', 'Zoë'].map(named), total: 12 };
+  const winners = players.names.map((player) => ({ ...player, wins: 2 }));
+  const series = [undefined, ...[1, 2, 3].map((count) => ({ games: 7, winners: winners.slice(0, count) }))];
   const kinds = [...KINDS.map((kind) => ({ kind })), { sign: 'negative' }, { calendar: 'julian' }];
   const lobbies = kinds.flatMap((kind) =>
     LEVELS.flatMap((level) =>
-      [0, 1].map((handicap) => {
-        const game = { ...rulesFrom({ ...kind, level, handicap }, 2026), id: 'a', roundNumber: 0, dueAt: 0 };
-        return lobbyMessage(game, named('Kenji Watanabe'), players, 0);
+      [{}, { handicap: 1 }, { teams: 1 }, { handicap: 1, teams: 1 }].flatMap((extras) => {
+        const game = { ...rulesFrom({ ...kind, level, ...extras }, 2026), id: 'a', roundNumber: 0, dueAt: 0 };
+        return series.map((sofar) => lobbyMessage(game, named('Kenji Watanabe'), players, 0, sofar));
       }),
     ),
   );

@@ -55,11 +55,11 @@ async function columnsFor(
   return { ...rules, wishes: JSON.stringify(requestedOptions), ranked: flag(!whyUnranked(rules)) };
 }
 
-/** A rematch passes `earlierGameId`, so that round 1 waits for that game's players. */
+/** A rematch passes the `earlier` game, so that round 1 waits for its players, and the series goes on. */
 export async function startGame(
   requestedOptions: RequestedOptions,
   context: Context,
-  earlierGameId?: string,
+  earlier?: GameRow,
 ): Promise<Reply> {
   const { database, outbox, channelId, user, now } = context;
   const spaceId = spaceOf(context);
@@ -74,6 +74,7 @@ export async function startGame(
     channelId,
     starterId: user.id,
     createdAt: now(),
+    seriesId: earlier ? (earlier.seriesId ?? earlier.id) : null,
     lobbyId: null,
     isSolo: 0,
     phase: 'reserved',
@@ -94,7 +95,7 @@ export async function startGame(
     await keepSpace(tx, spaceId);
     const reserved = await reserveChannel(tx, game);
     if (reserved.id !== game.id) return { holder: reserved };
-    if (earlierGameId) await carryOverPlayers(tx, game, earlierGameId);
+    if (earlier) await carryOverPlayers(tx, game, earlier.id);
     await enrol(tx, game, user);
     return { holder: reserved, lobby: await loadLobby(tx, game, now()) };
   });
@@ -116,7 +117,7 @@ export async function startGame(
 
 export async function rematch(gameId: string, context: Context): Promise<Reply> {
   const last = inThisChannel(await context.database.use((db) => findGame(db, gameId)), context);
-  return startGame(requestedOptionsOf(last), context, last.id);
+  return startGame(requestedOptionsOf(last), context, last);
 }
 
 export async function joinGame(gameId: string, context: Context, andBegin: boolean): Promise<Reply> {

@@ -32,6 +32,7 @@ import {
 } from './queries.ts';
 import { WITHDRAWN } from './round-screens.ts';
 import { FURTHEST_DEADLINE_MS, TIMING } from './rules.ts';
+import { assignTeams } from './teams.ts';
 import { closeRound, endGame, forgetRound, openRound } from './transitions.ts';
 
 /** How long a dead process's claim blocks a game. Claims only avoid duplicate work: `#change` keeps it safe. */
@@ -143,6 +144,7 @@ export class GameRunner implements Job {
     const { year, month, day } = drawFor(game.kind, game, game.calendar, this.#services.random);
     const id = newId();
     const unsent = { sentAt: null, messageId: null, openedAt: null, closedAt: null };
+    await assignTeams(db, game);
     await insertRounds(db, [{ id, gameId: game.id, number, year, month, day, ...unsent }]);
     await updateGame(db, game.id, { phase: 'asking', roundId: id, roundNumber: number });
   }

@@ -11,6 +11,8 @@ import type { Message } from '../../wording/words.ts';
 import { say, sentences } from '../../wording/words.ts';
 import type { Rules, Turnout } from './rules.ts';
 import { LEVELS, TIMING, whyUnranked } from './rules.ts';
+import type { Series } from './series.ts';
+import { seriesScore } from './series.ts';
 
 const TITLES: Record<Kind, Message> = {
   date: say('Name the weekday'),
@@ -50,6 +52,7 @@ export function rulesLine(rules: Rules): Block {
         values,
       ),
       rules.sign === 'negative' && say('Negative shares.'),
+      rules.teams === 1 && say('Two teams.'),
       whyUnranked(rules) && say('Unranked.'),
     ),
   );
@@ -65,22 +68,27 @@ function ruleButtons(game: GameRow): Button[] {
   return [...levels, handicap];
 }
 
+/** The lobby has room for one note, and a series' score comes first. */
+function lastNote({ handicap, teams, roundNumber }: GameRow, series: Series | undefined): Block[] {
+  const score = series && seriesScore(series);
+  if (score) return [note(sentences(handicap === 1 && say('Handicap on.'), score))];
+  if (handicap) return [note(say('Handicap: beat your own pace.'))];
+  return roundNumber === 0 && !teams ? [note(say('Mixed skills? The starter can tap Handicap.'))] : [];
+}
+
 export function lobbyMessage(
   game: GameRow,
   starter: NamedPlayer | undefined,
   players: Names,
   now: number,
+  series?: Series,
 ): Reply {
-  const byline = note(starter ? say('Started by {name}', { name: nameOf(starter) }) : say('A challenge'));
+  const challenge = starter ? say('Started by {name}', { name: nameOf(starter) }) : say('A challenge');
+  const byline = note(series ? say('Game {number}', { number: series.games }) : challenge);
   if (game.ending) return { blocks: [byline, line(say('That game is over.'))], isCleanup: true };
   const isWaiting = game.roundNumber === 0;
   const start = timeAt(game.phase === 'reserved' ? now + TIMING.lobbyMs : Math.max(now, game.dueAt ?? now));
   const startNow = button(say('Start now'), action('challenge begin', game.id));
-  const handicap = game.handicap
-    ? [note(say('Handicap: beat your own pace.'))]
-    : isWaiting
-      ? [note(say('Mixed skills? The starter can tap Handicap.'))]
-      : [];
   return {
     blocks: [
       byline,
@@ -91,7 +99,7 @@ export function lobbyMessage(
       details,
       rulesLine(game),
       ...(players.total > 0 ? [line(say('<b>Playing:</b> {names}', { names: someNames(players) }))] : []),
-      ...handicap,
+      ...lastNote(game, series),
     ],
     tone: 'invitation',
     controls: [

@@ -7,16 +7,18 @@ import { closedRounds } from './queries.ts';
 import { revealMessage, voidedMessage } from './result-screens.ts';
 import { questionMessage } from './round-screens.ts';
 import { roundAnswers, standings } from './score-queries.ts';
+import { seriesOf } from './series.ts';
+import { teammatesIn } from './teams.ts';
 
 // Each function loads the current state of one of a game's channel messages, and passes it to its screen.
 
 export async function loadLobby(db: Db, game: GameRow, now: number): Promise<Reply> {
   const players = await playerNames(db, game);
-  return lobbyMessage(game, await starterName(db, game), players, now);
+  return lobbyMessage(game, await starterName(db, game), players, now, await seriesOf(db, game));
 }
 
 export async function loadQuestion(db: Db, game: GameRow, round: RoundRow, now: number): Promise<Reply> {
-  return questionMessage(game, round, await turnout(db, game), now);
+  return questionMessage(game, round, await turnout(db, game), now, await teammatesIn(db, game));
 }
 
 export async function loadReveal(db: Db, game: GameRow, round: RoundRow): Promise<Reply> {
@@ -26,5 +28,10 @@ export async function loadReveal(db: Db, game: GameRow, round: RoundRow): Promis
 }
 
 export async function loadPodium(db: Db, game: GameRow): Promise<Reply> {
-  return podiumMessage(game, await standings(db, game), await closedRounds(db, game.id));
+  return podiumMessage(
+    game,
+    await standings(db, game),
+    await closedRounds(db, game.id),
+    await seriesOf(db, game),
+  );
 }

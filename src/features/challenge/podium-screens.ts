@@ -12,6 +12,11 @@ import { allOf, joined, say, sentences, strong } from '../../wording/words.ts';
 import { howButton } from './result-screens.ts';
 import { IDLE_ROUNDS_LIMIT, questionOf, withPlaces } from './rules.ts';
 import type { Standing } from './score-queries.ts';
+import type { Series } from './series.ts';
+import { seriesScore } from './series.ts';
+import { teamName, teamScoreLines } from './team-screens.ts';
+import type { TeamScore } from './teams.ts';
+import { teamScores } from './teams.ts';
 
 const PODIUM_PLACES = 3;
 const OTHERS_NAMED = 3;
@@ -41,6 +46,14 @@ function victory(everyone: readonly Placed[]): Message {
     name,
     margin: winner.points - Math.max(0, runnerUp.points),
   });
+}
+
+function teamVictory([first, second]: readonly TeamScore[]): Message | undefined {
+  if (!first || !second) return undefined;
+  const margin = Math.max(0, first.points) - Math.max(0, second.points);
+  return margin > 0
+    ? say('{team} won by {margin, number}', { team: teamName(first.team), margin })
+    : say('The teams tied');
 }
 
 function placeBlocks(scorers: readonly Placed[], rounds: number): Block[] {
@@ -106,6 +119,7 @@ export function podiumMessage(
   game: GameRow,
   standing: readonly Standing[],
   rounds: readonly RoundRow[],
+  series?: Series,
 ): Reply {
   const placed = withPlaces(standing);
   const scorers = placed.filter(({ points }) => points > 0);
@@ -121,13 +135,18 @@ export function podiumMessage(
       }),
     ),
   );
+  const [teams, score] = [teamScores(standing), series && seriesScore(series)];
   const isBlank = scorers.length === 0 && placed.length > 0;
   return {
     blocks: [
-      ...(isWon ? [note(ending), headline('🏆 ', victory(placed))] : [headline(ending)]),
+      ...(isWon
+        ? [note(ending), headline('🏆 ', teamVictory(teams) ?? victory(placed))]
+        : [headline(ending)]),
+      ...teamScoreLines(isBlank ? [] : teams),
       ...(isBlank
         ? [line(say('No points this time. Want the trick?'))]
         : placeBlocks(scorers, rounds.length)),
+      ...(score ? [line('⚔️ ', score)] : []),
       ...(game.ranked ? [] : [note(say('Unranked, so the boards stay as they were.'))]),
       ...(highlights.length > 0 ? [details, ...highlights] : []),
     ],

@@ -4,6 +4,7 @@ import { lockSpace } from '../../store/spaces.ts';
 import type { Ending, GameRow, RecordRow, Tx } from '../../store/tables.ts';
 import { RATING, withPlaces } from './rules.ts';
 import { recordsOfPlayers, type Standing, saveResults, standings } from './score-queries.ts';
+import { recordWinners } from './series.ts';
 
 type Skill = Pick<RecordRow, 'mu' | 'sigma'>;
 
@@ -39,6 +40,7 @@ export async function recordResults(
   stopperId?: string,
 ): Promise<void> {
   const table = withPlaces(await standings(tx, game));
+  if (ending === 'finished') await recordWinners(tx, game, table);
   if (!game.ranked || table.length === 0) return;
   const { spaceId, kind } = game;
   await lockSpace(tx, spaceId);

@@ -22,6 +22,8 @@ import { joined, say, sentences } from '../../wording/words.ts';
 import { roundName } from './round-screens.ts';
 import { questionOf, withMoves } from './rules.ts';
 import type { NamedAnswer, Standing } from './score-queries.ts';
+import { teamScoreLines } from './team-screens.ts';
+import { teamScores } from './teams.ts';
 
 /** Enough names for a phone's screen, and few enough for any platform's limits. */
 const NAMES_IN_A_LIST = 5;
@@ -90,6 +92,7 @@ export function revealMessage(
       ...solutionBlocks(game, round, right.length > 0 ? '✅' : undefined),
       details,
       line(race),
+      ...teamScoreLines(teamScores(standing)),
       ...(new Set(answers.map(({ choice }) => choice)).size > 1 ? [votes(game, answers, answer)] : []),
       ...standingsBlocks(standing, answers),
     ],

@@ -17,6 +17,8 @@ import type { AnswerRow, GameRow, RoundRow } from '../../store/tables.ts';
 import type { Message } from '../../wording/words.ts';
 import { say, strong } from '../../wording/words.ts';
 import { questionOf, type Turnout } from './rules.ts';
+import { rosterNotes } from './team-screens.ts';
+import type { Teammate } from './teams.ts';
 
 export function roundName({ rounds }: GameRow, { number }: RoundRow): Message {
   return say('Round {number} of {rounds}', { number, rounds });
@@ -41,7 +43,13 @@ function answerButtons({ kind }: GameRow, { id }: RoundRow, path: string): Butto
   return choiceLabels(kind).map((label, choice) => button(label, action(path, id, choice)));
 }
 
-export function questionMessage(game: GameRow, round: RoundRow, turnout: Turnout, now: number): Reply {
+export function questionMessage(
+  game: GameRow,
+  round: RoundRow,
+  turnout: Turnout,
+  now: number,
+  teammates: readonly Teammate[] = [],
+): Reply {
   const { players, answered } = turnout;
   const isEasy = game.level === 'easy';
   return {
@@ -49,6 +57,7 @@ export function questionMessage(game: GameRow, round: RoundRow, turnout: Turnout
     blocks: [
       ...questionBlocks(game, round, now, isEasy),
       note(say('{answered} of {players} answered', { answered, players })),
+      ...rosterNotes(teammates),
     ],
     controls: [
       answerButtons(game, round, 'challenge answer'),

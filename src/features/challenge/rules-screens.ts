@@ -44,6 +44,9 @@ const INSTRUCTIONS: Record<Kind, Block[]> = {
 const UNRANKED = {
   easy: say('Easy games don’t count on the boards.'),
   handicap: say('Games with a handicap don’t count on the boards.'),
+  teams: say(
+    'I’ll pick two teams that match in pace, and the higher average wins. Team games don’t count on the boards.',
+  ),
   'few years': say('Only games over 100 years or more count on the boards.'),
 };
 

@@ -14,7 +14,7 @@ export const DEFAULT_SECONDS = { date: 30, doomsday: 25, yearshare: 20 };
 
 export interface Rules
   extends YearRange,
-    Pick<GameRow, 'kind' | 'rounds' | 'seconds' | 'calendar' | 'sign' | 'level' | 'handicap'> {}
+    Pick<GameRow, 'kind' | 'rounds' | 'seconds' | 'calendar' | 'sign' | 'level' | 'handicap' | 'teams'> {}
 
 /** The options that a game's starter gave. Each overrides the level's default. */
 export interface RequestedOptions extends Partial<Omit<Rules, keyof YearRange>> {
@@ -22,7 +22,7 @@ export interface RequestedOptions extends Partial<Omit<Rules, keyof YearRange>> 
 }
 
 export const LEVELS: readonly Level[] = ['easy', 'normal', 'expert'];
-const EXPERT_SECONDS = 10;
+export const EXPERT_SECONDS = 10;
 
 function yearsAt(level: Level, kind: Kind): YearRange | 'this year' {
   if (level !== 'easy') return { firstYear: level === 'expert' ? 1600 : 1900, lastYear: 2099 };
@@ -34,12 +34,18 @@ export function rulesFrom(options: RequestedOptions, thisYear: number): Rules {
   const { sign, kind = sign ? 'yearshare' : 'date', rounds = DEFAULT_ROUNDS } = options;
   if (sign && kind !== 'yearshare')
     throw new InputError(say('Only year shares have a sign.'), { retry: `yearshare ${sign}` });
-  const { calendar = 'gregorian', level = 'normal', handicap = 0, years = yearsAt(level, kind) } = options;
+  const {
+    calendar = 'gregorian',
+    level = 'normal',
+    handicap = 0,
+    teams = 0,
+    years = yearsAt(level, kind),
+  } = options;
   const levelSeconds = level === 'expert' ? EXPERT_SECONDS : DEFAULT_SECONDS[kind];
   // A handicap is no use to a slow player who runs out of time.
   const { seconds = levelSeconds * (handicap ? 2 : 1) } = options;
   const span = years === 'this year' ? { firstYear: thisYear, lastYear: thisYear } : years;
-  return { kind, rounds, seconds, calendar, sign: sign ?? 'positive', level, handicap, ...span };
+  return { kind, rounds, seconds, calendar, sign: sign ?? 'positive', level, handicap, teams, ...span };
 }
 
 /** A game with no stored options (`wishes`) is treated as if its starter had given every rule. */
@@ -51,9 +57,10 @@ export function requestedOptionsOf(game: GameRow): RequestedOptions {
 }
 
 /** Why a game stays off the boards, if it does. */
-export function whyUnranked(rules: Rules): 'easy' | 'handicap' | 'few years' | undefined {
+export function whyUnranked(rules: Rules): 'easy' | 'handicap' | 'teams' | 'few years' | undefined {
   if (rules.level === 'easy') return 'easy';
   if (rules.handicap) return 'handicap';
+  if (rules.teams) return 'teams';
   return isUnderACentury(rules) ? 'few years' : undefined;
 }
 

@@ -11,6 +11,7 @@ import type {
   RecordRow,
   Tables,
   TallyRow,
+  Team,
 } from '../../store/tables.ts';
 import { insertTogether, selectTogether } from '../../store/together.ts';
 import { USUAL_PLAY_ANSWERS } from './points.ts';
@@ -44,6 +45,7 @@ export interface Standing extends Bests, NamedPlayer {
   /** How many of the right answers had a hint. */
   readonly hinted: number;
   readonly fastestMs: number | null;
+  readonly team: Team | null;
 }
 
 function totals(db: Db, gameIds: readonly string[]): SelectQueryBuilder<Tables, 'rounds', Standing> {
@@ -56,6 +58,7 @@ function totals(db: Db, gameIds: readonly string[]): SelectQueryBuilder<Tables, 
       'newBestMs',
       'newBestPoints',
       'ratingChange',
+      'team',
       fn.sum<number>('points').as('points'),
       fn.sum<number>('correct').as('correct'),
       sql<number>`sum(correct * hinted)`.as('hinted'),

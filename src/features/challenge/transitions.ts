@@ -13,6 +13,7 @@ import {
   type Turnout,
 } from './rules.ts';
 import { addToTallies, roundAnswers } from './score-queries.ts';
+import { assignTeams } from './teams.ts';
 
 // Everything here runs inside the transaction that holds the game's lock, and moves the game on in that
 // same transaction. That is why nothing is scored twice, whenever the process dies.
@@ -23,6 +24,7 @@ async function scoreRound(tx: Tx, game: GameRow, now: number): Promise<number> {
   const round = await currentRound(tx, game);
   const answers = await roundAnswers(tx, { roundId: round.id });
   await updateRound(tx, round.id, { closedAt: now });
+  await assignTeams(tx, game);
   if (game.ranked && answers.length > 0) {
     const { timeZone } = await lockSpace(tx, spaceId);
     const additions = Object.values(periodsOf(now, timeZone)).flatMap((period) =>

@@ -67,7 +67,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     for (const table of ['tallies', 'records']) expect(await venue.rows(table), table).toEqual([]);
 
     await client.press(podium, 'Rematch', bo);
-    expect(venue.latest().text).toMatch(/^Started by bo.*Unranked.*Handicap: beat your own pace/s);
+    expect(venue.latest().text).toMatch(/^Game 2.*Unranked.*Handicap: beat your own pace/s);
     expect(venue.latest().actions).toHaveProperty('No handicap');
     expect(await venue.rows('games')).toMatchObject(Array(2).fill({ handicap: 1, ranked: 0 }));
   });

@@ -69,7 +69,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     );
     expect(await client.press(podium, 'Leaderboard')).toMatchObject({ isPrivate: true, replaced: false });
     await client.press(podium, 'Rematch', { user: 'bo' });
-    expect(venue.latest().text).toMatch(/^Started by bo\n.*Normal: 5 rounds/s);
+    expect(venue.latest().text).toMatch(/^Game 2\n.*Normal: 5 rounds/s);
   });
 
   test.each([
