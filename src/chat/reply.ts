@@ -137,6 +137,11 @@ export function channelName(channelId: string): Words {
   return { kind: 'channel', text: nativeId(channelId) };
 }
 
+/** Notifies this user, and nobody else. */
+export function mention(userId: string): Words {
+  return { kind: 'mention', text: `@${nativeId(userId)}`, id: nativeId(userId) };
+}
+
 /** A deadline, for a timer's two wordings. */
 export function timeAt(instant: number): { time: Words } {
   return { time: { kind: 'time', instant } };

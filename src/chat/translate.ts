@@ -85,3 +85,9 @@ export function translate(reply: Reply, language: Language): ShownReply {
     controls: controls.map((row) => row.map((control) => translateControl(control, language))),
   };
 }
+
+/** The users whom a reply notifies, by their platform's own ids. */
+export function mentionsIn({ blocks }: ShownReply): string[] {
+  const spans = blocks.flatMap((block) => (block.kind === 'line' ? block.text : []));
+  return spans.flatMap((span) => (typeof span !== 'string' && span.kind === 'mention' ? span.id : []));
+}

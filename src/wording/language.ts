@@ -71,6 +71,8 @@ export class Language {
         return this.#format(words);
       case 'untranslated':
         return [words.text];
+      case 'mention':
+        return [words];
       case 'strong':
         return inBold(this.#pieces(words.words));
       case 'link':

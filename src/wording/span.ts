@@ -8,6 +8,8 @@ export type Span =
   | { readonly kind: 'command'; readonly text: string }
   /** The text is the channel's id on its own platform. */
   | { readonly kind: 'channel'; readonly text: string }
+  /** Notifies one user. The id is their platform's own, and the text is for a place that has no mentions. */
+  | { readonly kind: 'mention'; readonly text: string; readonly id: string }
   | { readonly kind: 'link'; readonly text: string; readonly url: string }
   /** The host's own words, such as an email address, which must copy exactly. Never a user's. */
   | { readonly kind: 'verbatim'; readonly text: string }

@@ -12,6 +12,7 @@ export type Words =
   | string
   | Message
   | { readonly kind: 'untranslated' | 'figure' | 'command' | 'channel' | 'verbatim'; readonly text: string }
+  | { readonly kind: 'mention'; readonly text: string; readonly id: string }
   | { readonly kind: 'strong'; readonly words: Words }
   | { readonly kind: 'link'; readonly words: Words; readonly url: string }
   | { readonly kind: 'time'; readonly instant: number }

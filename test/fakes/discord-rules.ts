@@ -81,6 +81,9 @@ export function messageProblems({
       options.every(({ label, value }) => within(label, 100) && within(value, 100)),
     ),
     'mentions are turned off': mentions?.parse?.length === 0,
+    'a user who is to be notified is in the content': (mentions?.users ?? []).every((id) =>
+      content.includes(`<@${id}>`),
+    ),
   });
 }
 

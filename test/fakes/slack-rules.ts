@@ -13,7 +13,7 @@ const KNOWN_BLOCKS = [
 
 function richTextIsWhole({ type, elements, text, url }) {
   if (type === 'link') return URL.canParse(url);
-  if (type === 'channel' || type === 'date') return true;
+  if (type === 'channel' || type === 'user' || type === 'date') return true;
   return type === 'text' ? within(text, 4000) : elements?.length > 0 && elements.every(richTextIsWhole);
 }
 
@@ -23,7 +23,11 @@ export function messageProblems({ text, blocks = [] }) {
   const menus = rows.flat().filter(({ type }) => type === 'static_select');
   return broken({
     'text is 1 to 4000': within(text, 4000),
-    'text holds no mention or link': !/[<>]/.test(text),
+    'text holds no link, and no mention but those of the blocks': !/[<>]/.test(
+      text?.replace(/<@(\w+)>/g, (mention, id) =>
+        JSON.stringify(blocks).includes(`"user_id":"${id}"`) ? '' : mention,
+      ),
+    ),
     'a chart has a title of 50, and 1 to 20 points on its own axis': blocks
       .filter(({ type }) => type === 'data_visualization')
       .every(

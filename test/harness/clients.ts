@@ -146,10 +146,11 @@ export class DiscordClient extends Client {
 
 const escapeForSlack = (text) =>
   text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
-const richText = ({ type, text, elements, channel_id: channel, fallback }) =>
+const richText = ({ type, text, elements, channel_id: channel, user_id: user, fallback }) =>
   text ??
   fallback ??
   (channel && `<#${channel}>`) ??
+  (user && `<@${user}>`) ??
   elements
     .map(richText)
     .join('')

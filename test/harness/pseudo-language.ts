@@ -19,7 +19,7 @@ function masked(elements) {
 /** Writes every message with no Latin letter, so that any which shows did not come through a message. */
 export const PSEUDO = new Language('ru', (source) => masked(new IntlMessageFormat(source, 'en').getAst()));
 
-const SAME_IN_EVERY_LANGUAGE = ['untranslated', 'command', 'channel', 'verbatim', 'time'];
+const SAME_IN_EVERY_LANGUAGE = ['untranslated', 'command', 'channel', 'verbatim', 'time', 'mention'];
 
 /** A reply without the parts that are marked as the same in every language, such as names and commands. */
 export function onlyWording(reply) {

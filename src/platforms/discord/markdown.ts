@@ -35,6 +35,8 @@ function markSpan(span: Span, spell: Speller): string {
       return `<t:${Math.floor(span.instant / 1000)}:R>`;
     case 'link':
       return `[${span.text}](<${span.url}>)`;
+    case 'mention':
+      return `<@${span.id}>`;
     case 'channel':
       return `<#${span.text}>`;
     case 'command':

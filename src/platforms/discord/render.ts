@@ -20,7 +20,7 @@ import {
   type Tone,
 } from '../../chat/reply.ts';
 import type { ShownBlock, ShownReply } from '../../chat/translate.ts';
-import { translate } from '../../chat/translate.ts';
+import { mentionsIn, translate } from '../../chat/translate.ts';
 import { ENGLISH, type Language } from '../../wording/language.ts';
 import { markdown } from './markdown.ts';
 
@@ -41,7 +41,7 @@ export interface DiscordMessage {
   readonly content: string;
   readonly embeds: APIEmbed[];
   readonly components: Row[];
-  readonly allowed_mentions: { readonly parse: [] };
+  readonly allowed_mentions: { readonly parse: []; readonly users?: string[] };
 }
 
 function component(control: Control<string>, row: number): APIComponentInMessageActionRow {
@@ -120,11 +120,16 @@ export function renderDiscord(
   language: Language = ENGLISH,
 ): DiscordMessage {
   const shown = translate(reply, language);
+  const users = [...new Set(mentionsIn(shown))];
   const components = rowsOf(shown).map(
     (row, index): Row => ({
       type: ComponentType.ActionRow,
       components: row.map((control) => component(control, index)),
     }),
   );
-  return { ...textOf(shown, spell, mayEmbed), components, allowed_mentions: { parse: [] } };
+  return {
+    ...textOf(shown, spell, mayEmbed),
+    components,
+    allowed_mentions: { parse: [], ...(users.length > 0 && { users }) },
+  };
 }

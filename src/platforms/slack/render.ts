@@ -4,7 +4,7 @@ import { graphicAsText, rankLines, refusalLines, rowsOf, unbroken } from '../../
 import { alignTable, defuse, plainSpan, plainText, printable } from '../../chat/plain-text.ts';
 import { type Block, type Control, MAX_PROMPT_LENGTH, type Prompt, type Reply } from '../../chat/reply.ts';
 import type { ShownBlock, ShownReply } from '../../chat/translate.ts';
-import { translate } from '../../chat/translate.ts';
+import { mentionsIn, translate } from '../../chat/translate.ts';
 import { clip } from '../../engine/notation.ts';
 import { ENGLISH, type Language } from '../../wording/language.ts';
 import type { Span } from '../../wording/span.ts';
@@ -34,6 +34,7 @@ const NEWLINE: types.RichTextText = { type: 'text', text: '\n' };
 function richSpan(span: Span): types.RichTextElement {
   if (typeof span === 'string') return { type: 'text', text: defuse(unbroken(printable(span))) };
   if (span.kind === 'channel') return { type: 'channel', channel_id: span.text };
+  if (span.kind === 'mention') return { type: 'user', user_id: span.id };
   if (span.kind === 'link') return { type: 'link', text: span.text, url: span.url };
   if (span.kind === 'verbatim') return { type: 'text', text: printable(span.text) };
   const text = defuse(plainSpan(span, spellForSlack));
@@ -198,5 +199,11 @@ export function renderSlack(
       elements: row.map((control, index) => element(control, `${controlPrefix}:${rowIndex}:${index}`)),
     }),
   );
-  return { text: fallbackText(shown.blocks), mrkdwn: false, blocks: [...renderBlocks(shown), ...rows] };
+  // Slack may notify only those who are mentioned in `text` too.
+  const mentions = [...new Set(mentionsIn(shown))].map((id) => `<@${id}> `).join('');
+  return {
+    text: mentions + fallbackText(shown.blocks),
+    mrkdwn: false,
+    blocks: [...renderBlocks(shown), ...rows],
+  };
 }
