@@ -37,6 +37,8 @@ export interface Command {
   readonly description: Message;
   /** Whether the command is useless in a direct message, or in a server that has not added the bot. */
   readonly needsServer: boolean;
+  /** The command's name in a member's menu, where a platform has those. The member fills its user option. */
+  readonly userMenuLabel?: Message | undefined;
   /** The command itself, or its subcommands with the default first. */
   readonly forms: readonly [Form, ...Form[]];
   /** Handlers that only buttons reach. */
@@ -87,12 +89,16 @@ export function press<Declared extends Options>(
 export function command<Declared extends DescribedOptions>(
   declaration: Declaration<Declared> &
     Described &
-    Pick<Command, 'aliases'> & { readonly presses?: readonly Press[]; readonly needsServer?: true },
+    Pick<Command, 'aliases' | 'userMenuLabel'> & {
+      readonly presses?: readonly Press[];
+      readonly needsServer?: true;
+    },
 ): Command {
-  const { name, aliases, description, needsServer = false, presses = [] } = declaration;
+  const { name, aliases, userMenuLabel, description, needsServer = false, presses = [] } = declaration;
   return {
     name,
     aliases,
+    userMenuLabel,
     description,
     needsServer,
     forms: [{ ...declaration, path: name }],

@@ -56,6 +56,10 @@ export interface Request {
   readonly delivery?: Delivery | undefined;
   /** Tells the platform that a reply is coming. False if it is too late for one. */
   acknowledge?(): Promise<boolean>;
+  /** Whether this is the user's own conversation with the bot. */
+  isAlone?(): Promise<boolean>;
+  /** Who is meant by the value of an option that picks a user. Undefined if it is nobody. */
+  findUser?(text: string): Promise<{ id: string; isBot: boolean } | undefined>;
   role(): Promise<Role>;
 }
 

@@ -31,6 +31,8 @@ export interface Option<Value = unknown> {
   readonly isContext?: true;
   /** Lets a platform offer its own channel picker. */
   readonly isChannel?: true;
+  /** Lets a platform offer its own user picker. `Request.findUser` reads the value. */
+  readonly isUser?: true;
   readonly range?: { readonly min: number; readonly max: number };
 }
 

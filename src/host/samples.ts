@@ -16,6 +16,7 @@ const REQUEST: Request = {
   spaceId: 'sample:1',
   channelId: 'sample:1',
   click: {},
+  findUser: async () => ({ id: 'sample:2', isBot: false }),
   role: async () => 'admin',
 };
 /** Enough to reach the end of a daily. */

@@ -14,6 +14,7 @@ function loadSpec() {
   return { spec, ajv };
 }
 
+const USER_MENU = 2;
 const loaded = loadSpec();
 
 /** Checks a request against Discord's own description of its API, where DISCORD_OPENAPI names one. */
@@ -87,7 +88,15 @@ export function messageProblems({
   });
 }
 
-export function definitionProblems({ name, description, options = [], choices, autocomplete }) {
+export function commandProblems(command) {
+  if (command.type !== USER_MENU) return definitionProblems(command);
+  const { name, description, options } = command;
+  return broken({
+    [`${name}: a menu entry is a name of 1 to 32`]: within(name, 32) && !description && !options,
+  });
+}
+
+function definitionProblems({ name, description, options = [], choices, autocomplete }) {
   const required = options.map((option) => Boolean(option.required));
   return [
     ...broken({

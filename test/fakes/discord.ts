@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { eventually } from '../harness/wait.ts';
 import {
   broken,
-  definitionProblems,
+  commandProblems,
   messageProblems,
   modalProblems,
   specProblems,
@@ -30,6 +30,7 @@ export const CHANNEL_TYPES = { voice: 2, thread: 11, privateThread: 12 };
 const LIFE_MS = { token: 15 * 60_000, nonce: 2 * 60_000 };
 
 const timeOf = (snowflake) => Number((BigInt(snowflake) >> 22n) + EPOCH);
+export const discordId = (user: string) => `${BigInt(`0x${Buffer.from(user).toString('hex').slice(0, 14)}`)}`;
 const failure = (status, code, message) => ({ status, body: { code, message } });
 
 const numbered = (count, id, make) =>
@@ -169,7 +170,7 @@ export class FakeDiscord extends FakeServer {
     data,
     { user = 'ada', name = user, channel = '11', guild = '1', admin = false, ...rest } = {},
   ) {
-    const person = { id: `${BigInt(`0x${Buffer.from(user).toString('hex').slice(0, 14)}`)}`, username: user };
+    const person = { id: discordId(user), username: user };
     const permissions =
       (rest.memberPermissions ?? MEMBER_PERMISSIONS) | (admin ? MANAGE_SERVER_AND_MESSAGES : 0n);
     const member = {
@@ -186,7 +187,9 @@ export class FakeDiscord extends FakeServer {
       type,
       data,
       channel: { id: channel, type: rest.channelType ?? (guild ? 0 : 1) },
-      ...(guild ? { guild_id: guild, member, context: 0 } : { user: person, context: 1 }),
+      ...(guild
+        ? { guild_id: guild, member, context: 0 }
+        : { user: person, context: rest.withFriend ? 2 : 1 }),
       locale: rest.locale ?? 'en-US',
       app_permissions: `${rest.permissions ?? BOT_PERMISSIONS}`,
       entitlements: [],
@@ -256,7 +259,7 @@ export class FakeDiscord extends FakeServer {
       ...specProblems(method, path, json),
       ...(message ? messageProblems(message) : []),
       ...(resource === 'interactions' && json.type === 9 ? modalProblems(json.data) : []),
-      ...(method === 'PUT' ? json.flatMap(definitionProblems) : []),
+      ...(method === 'PUT' ? json.flatMap(commandProblems) : []),
     ];
     this.violations.push(...problems);
     if (problems.length > 0) return failure(400, 50035, problems.join('; '));
@@ -306,7 +309,9 @@ export class FakeDiscord extends FakeServer {
       const trimmed = JSON.parse(JSON.stringify(definitions), (_key, value) =>
         value === false || value?.length === 0 ? undefined : value,
       );
-      this.commands = trimmed.map((command) => ({ ...command, id: this.snowflake(), nsfw: false })).reverse();
+      this.commands = trimmed
+        .map((command) => ({ description: '', ...command, id: this.snowflake(), nsfw: false }))
+        .reverse();
     }
     return { status: 200, body: this.commands };
   }
@@ -362,7 +367,8 @@ export class FakeDiscord extends FakeServer {
   #webhook(record, method, data) {
     if (!record?.callback) return failure(404, 10015, 'Unknown Webhook');
     if (this.#age(record.payload) > LIFE_MS.token) return failure(401, 50027, 'Invalid Webhook Token');
-    const isEdit = method === 'PATCH';
+    // The first follow-up to a deferred command fills its placeholder, and so is as private as that is.
+    const isEdit = method === 'PATCH' || (record.callback.type === 5 && record.responses.length === 0);
     const message = isEdit
       ? this.#edit(record.original.id, data)
       : this.#create(record.payload.channel.id, data);

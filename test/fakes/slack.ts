@@ -297,6 +297,7 @@ export class FakeSlack extends FakeServer {
           id: fields.user,
           team_id: team,
           is_admin: this.admins.has(fields.user),
+          is_bot: fields.user === 'Ubot',
           ...this.people.get(fields.user),
         },
       });

@@ -1,3 +1,4 @@
+import { discordId } from '../fakes/discord.ts';
 import { eventually } from './wait.ts';
 
 /** A message as a user sees it. */
@@ -54,6 +55,13 @@ abstract class Client {
   }
 }
 
+/** Adds the user in a mention to those whom Discord describes with a command, and returns their id. */
+function pickUser(mention: string, users) {
+  const [id] = /\d+/.exec(mention);
+  users[id] = { id, username: 'picked', bot: id === discordId('bot') || undefined };
+  return id;
+}
+
 export class DiscordClient extends Client {
   constructor(readonly fake) {
     super();
@@ -73,6 +81,23 @@ export class DiscordClient extends Client {
       actions: Object.fromEntries(choices.map(({ label, value }) => [label, value])),
       raw: message,
     };
+  }
+
+  mention(user: string) {
+    return `<@${discordId(user)}>`;
+  }
+
+  /** The users whom a message notifies, as mentions. */
+  notified({ raw }: Seen) {
+    return (raw.allowed_mentions.users ?? []).map((id) => `<@${id}>`);
+  }
+
+  /** Chooses an entry in another member's menu. */
+  runOnMember(name: string, member: string, who = {}) {
+    const { id, type } = this.fake.commands.find((command) => command.name === name);
+    const users = {};
+    const data = { id, type, name, target_id: pickUser(this.mention(member), users), resolved: { users } };
+    return this.send(this.fake.interaction(2, data, who));
   }
 
   publicMessages(channel) {
@@ -120,11 +145,14 @@ export class DiscordClient extends Client {
       .split(marker);
     const given = bare ? [[declared[0].name, bare]] : [];
     for (let index = 0; index < pairs.length; index += 2) given.push([pairs[index], pairs[index + 1]]);
+    const users = {};
     const options = given.map(([key, value]) => {
       const { type } = declared.find((option) => option.name === key);
+      if (type === 6) return { name: key, type, value: pickUser(value, users) };
       return { name: key, type, value: type === 4 ? Number(value) : value };
     });
-    return { id: command.id, type: 1, name, options: sub ? [{ type: 1, name: sub.name, options }] : options };
+    const inSub = sub ? [{ type: 1, name: sub.name, options }] : options;
+    return { id: command.id, type: 1, name, options: inSub, resolved: { users } };
   }
 
   commandRequest(commandLine, who) {
@@ -144,8 +172,13 @@ export class DiscordClient extends Client {
   }
 }
 
+/** Slack escapes what was typed, but not a user who was picked from its list. */
 const escapeForSlack = (text) =>
-  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+  text
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;')
+    .replaceAll('>', '&gt;')
+    .replace(/&lt;(@U[a-z][^&]*)&gt;/g, '<$1>');
 const richText = ({ type, text, elements, channel_id: channel, user_id: user, fallback }) =>
   text ??
   fallback ??
@@ -184,6 +217,14 @@ export class SlackClient extends Client {
       actions: Object.fromEntries(choices.map(({ text, value }) => [text.text, value])),
       raw: message,
     };
+  }
+
+  mention(user: string) {
+    return `<@U${user}>`;
+  }
+
+  notified({ raw }: Seen) {
+    return raw.text.match(/<@\w+>/g) ?? [];
   }
 
   publicMessages(channel) {

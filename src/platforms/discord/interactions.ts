@@ -4,6 +4,7 @@ import {
   type APIInteraction,
   type APIModalSubmitInteraction,
   ApplicationCommandOptionType,
+  ApplicationCommandType,
   ComponentType,
   InteractionResponseType,
   InteractionType,
@@ -13,7 +14,7 @@ import { LRUCache } from 'lru-cache';
 import type { Request } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { MAX_TEXT_LENGTH, type Router } from '../../chat/router.ts';
-import { ENGLISH } from '../../wording/language.ts';
+import { ENGLISH, inEnglish } from '../../wording/language.ts';
 import { FIRST_RESPONSE_MS, type Host } from '../platform.ts';
 import type { Gateway } from './gateway.ts';
 import { PROMPT_FIELD } from './render.ts';
@@ -55,9 +56,28 @@ function enteredText({ data }: APIModalSubmitInteraction): string {
   return input?.type === ComponentType.TextInput ? input.value : '';
 }
 
+/** The member whose menu it is fills the command's user option. */
+function fromUserMenu(
+  { name, target_id: userId }: { name: string; target_id: string },
+  request: Request,
+  router: Router,
+): Promise<Reply> {
+  const command = router.catalogue.commands.find(
+    ({ userMenuLabel }) => userMenuLabel && inEnglish(userMenuLabel) === name,
+  );
+  const options = Object.entries(command?.forms[0].options ?? {}).filter(([, { isUser }]) => isUser);
+  return router.run(
+    command?.name ?? name,
+    request,
+    Object.fromEntries(options.map(([option]) => [option, userId])),
+  );
+}
+
 function route(interaction: Answerable, request: Request, router: Router): Promise<Reply> {
   switch (interaction.type) {
     case InteractionType.ApplicationCommand: {
+      if (interaction.data.type === ApplicationCommandType.User)
+        return fromUserMenu(interaction.data, request, router);
       const { path, given } = readCommand(interaction.data);
       return router.run(path, request, Object.fromEntries(given.map(({ name, value }) => [name, value])));
     }

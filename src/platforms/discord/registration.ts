@@ -9,6 +9,7 @@ import {
   InteractionContextType,
   ApplicationCommandOptionType as OptionType,
   type RESTPostAPIChatInputApplicationCommandsJSONBody,
+  type RESTPostAPIContextMenuApplicationCommandsJSONBody,
   Routes,
 } from 'discord.js';
 import { type Command, type Form, hasSubcommands } from '../../chat/command.ts';
@@ -35,7 +36,8 @@ const TEXT_CHANNELS = [ChannelType.GuildText, ChannelType.GuildAnnouncement] as 
 function optionsOf({ options }: Form): APIApplicationCommandBasicOption[] {
   return Object.entries(options).map(([name, option]) => {
     const shared = { name, description: inEnglish(option.description), required: isRequired(option) };
-    const { range, suggest, isChannel } = option;
+    const { range, suggest, isChannel, isUser } = option;
+    if (isUser) return { ...shared, type: OptionType.User };
     if (isChannel) return { ...shared, type: OptionType.Channel, channel_types: [...TEXT_CHANNELS] };
     if (range) return { ...shared, type: OptionType.Integer, min_value: range.min, max_value: range.max };
     const text = { ...shared, type: OptionType.String, max_length: MAX_TEXT_LENGTH } as const;
@@ -60,6 +62,12 @@ function definitionOf(command: Command): Definition {
   };
 }
 
+function userMenuEntries({ userMenuLabel }: Command): RESTPostAPIContextMenuApplicationCommandsJSONBody[] {
+  return userMenuLabel
+    ? [{ type: ApplicationCommandType.User, name: inEnglish(userMenuLabel), ...ANYWHERE }]
+    : [];
+}
+
 const COMPARED_FIELDS = [
   ...['type', 'name', 'description', 'options', 'contexts', 'integration_types'],
   ...['required', 'autocomplete', 'choices', 'min_value', 'max_value', 'max_length', 'channel_types'],
@@ -69,7 +77,9 @@ const COMPARED_FIELDS = [
 function comparable(definitions: readonly { name: string }[]): unknown {
   const sorted = definitions.toSorted((left, right) => left.name.localeCompare(right.name));
   return JSON.parse(JSON.stringify(sorted, COMPARED_FIELDS), (_key, value: unknown) =>
-    value === false || value === null || (Array.isArray(value) && value.length === 0) ? undefined : value,
+    value === false || value === null || value === '' || (Array.isArray(value) && value.length === 0)
+      ? undefined
+      : value,
   );
 }
 
@@ -85,6 +95,7 @@ async function register(
   // An Activity's entry point is not ours, and Discord refuses a list that drops it.
   const wanted = [
     ...commands.map(definitionOf),
+    ...commands.flatMap(userMenuEntries),
     ...current.filter(({ type }) => type === ApplicationCommandType.PrimaryEntryPoint),
   ];
   const isChange = !isDeepStrictEqual(comparable(current), comparable(wanted));

@@ -2,6 +2,8 @@ import {
   type APIChatInputApplicationCommandInteraction,
   type APIMessageComponentInteraction,
   type APIModalSubmitInteraction,
+  type APIUserApplicationCommandInteraction,
+  InteractionContextType,
   InteractionType,
   SnowflakeUtil,
 } from 'discord.js';
@@ -11,7 +13,10 @@ import { say } from '../../wording/words.ts';
 import { isMuted, placeAdvice, postingProblem, roleOf } from './permissions.ts';
 
 export type Answerable =
-  APIChatInputApplicationCommandInteraction | APIMessageComponentInteraction | APIModalSubmitInteraction;
+  | APIChatInputApplicationCommandInteraction
+  | APIUserApplicationCommandInteraction
+  | APIMessageComponentInteraction
+  | APIModalSubmitInteraction;
 
 /** When Discord made an id, by its own clock. */
 export function stampOf(id: string): number {
@@ -39,6 +44,14 @@ export function requestOf(interaction: Answerable, isMember: boolean): Request {
       : undefined,
     postingProblem: postingProblem(interaction, isMember),
     placeAdvice: placeAdvice(interaction),
+    isAlone: async () => interaction.context === InteractionContextType.BotDM,
+    async findUser(text) {
+      const picked =
+        interaction.type === InteractionType.ApplicationCommand
+          ? interaction.data.resolved?.users?.[text]
+          : undefined;
+      return picked && { id: `discord:${picked.id}`, isBot: picked.bot === true };
+    },
     role: async () => roleOf(interaction),
   };
 }

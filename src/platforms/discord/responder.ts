@@ -16,6 +16,7 @@ import { wordsOnly } from '../../chat/layout.ts';
 import type { Speller } from '../../chat/plain-text.ts';
 import { refusalReply, TRY_AGAIN } from '../../chat/refusal.ts';
 import type { Prompt, Reply } from '../../chat/reply.ts';
+import { line } from '../../chat/reply.ts';
 import { reasonOf } from '../../support/setup-error.ts';
 import { say, untranslated } from '../../wording/words.ts';
 import { sendPatiently } from '../patience.ts';
@@ -28,6 +29,8 @@ import type { Answerable } from './request.ts';
 const { UnknownInteraction, InteractionHasAlreadyBeenAcknowledged } = RESTJSONErrorCodes;
 /** An interaction expires after 3 s, so a longer wait for its first response is no use. */
 const LONGEST_CALLBACK_WAIT_MS = 2500;
+
+const SEE_CHANNEL: Reply = { blocks: [line(say('Here it comes, for everyone to see.'))] };
 
 /** What every interaction is answered with. `uploads` waits longer than `rest` does. */
 export interface ResponderTools {
@@ -181,7 +184,10 @@ export class Responder {
       return (await this.#callback({ type, data: replaces ? message : fresh })) ? 'arrived' : 'lost';
     }
     const api = files.length > 0 ? uploads : rest;
-    const isEdit = replaces || !this.#isPress;
+    const isPublic = reply.placement === 'channel';
+    // A deferred command is private, and so is its first follow-up unless the deferral has been answered.
+    if (isPublic && !this.#isPress) await this.#send(SEE_CHANNEL, []);
+    const isEdit = replaces || (!this.#isPress && !isPublic);
     const send = (): Promise<unknown> =>
       isEdit
         ? api.patch(Routes.webhookMessage(applicationId, token), { body: message, files, auth: false })
@@ -189,7 +195,7 @@ export class Responder {
     await sendPatiently(send, {
       classify,
       delivery: this.delivery,
-      mayRepeat: isEdit || reply.placement !== 'channel',
+      mayRepeat: !isPublic,
     });
     return 'arrived';
   }

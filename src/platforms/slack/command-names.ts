@@ -24,7 +24,7 @@ const EMOJI =
 const EMPHASIS = /(?<=^|\s)[*_~]+([^\s*_~](?:[^*_~]*[^\s*_~])?)[*_~]+(?=$|[\s.,!?])/g;
 
 /** Well past what the router takes. A message can be forty times this, and the patterns would be slow on it. */
-const MOST_READ = 1000;
+export const MOST_READ = 1000;
 
 /** What was typed, without Slack's escapes, styles, quote marks and emoji. */
 export function plainWords(rawText: string): string {

@@ -7,13 +7,14 @@ import { isDateWord } from '../../engine/dates/lexicon.ts';
 import { helloScreen, NO_FILES, NOT_UNDERSTOOD, YOU_ARE_WELCOME } from '../../features/welcome/screens.ts';
 import type { Bot } from '../platform.ts';
 import { replyByApi } from './api-replies.ts';
-import { catchAllLine, plainWords } from './command-names.ts';
+import { catchAllLine, MOST_READ, plainWords } from './command-names.ts';
 import { sendFileByDm } from './files.ts';
 import { PRIVATE_CONTROL, renderSlack } from './render.ts';
 import type { RequestMaker, SlackRequest } from './request.ts';
 
 const REMEMBERED_EVENTS = 5000;
-const MENTION = /<@\w+(?:\|[^>]*)?>[:,]?/g;
+/** A mention only addresses the message, unless it names a duel's opponent. */
+const MENTION = /(?<!\bduel\b[^<]*)<@\w+(?:\|[^>]*)?>[:,]?/gi;
 /** The kinds of message that a person writes. Any other is an edit, a deletion or Slack's own notice. */
 const WRITTEN = [undefined, 'file_share', 'thread_broadcast', 'me_message'];
 
@@ -38,7 +39,10 @@ type Meaning = { question: string } | 'greeting' | 'thanks' | 'file' | 'nothing'
 
 /** Politeness around a question is no part of it, as in "hey @bot 4 July 1776, thanks". */
 function meaningOf({ text = '', files = [] }: Message): Meaning {
-  const unaddressed = text.replace(MENTION, ' ').trim();
+  const unaddressed = text
+    .slice(0, 2 * MOST_READ)
+    .replace(MENTION, ' ')
+    .trim();
   const words = plainWords(unaddressed);
   const question = words.replace(GREETING, '').replace(THANKS, '').replace(PLEASE, '').trim();
   if (!NOD.test(question)) return { question };
@@ -60,7 +64,7 @@ export function listenToMessages(app: App, requestOf: RequestMaker, bot: Bot): v
   // Slack sends an event again if it misses the acknowledgement.
   const recent = new LRUCache<string, true>({ max: REMEMBERED_EVENTS });
 
-  /** Only greetings and look-ups are answered in public. Someone's stats or mistakes are private. */
+  /** Only greetings, look-ups and invitations are answered in public. Someone's stats or mistakes are private. */
   async function replyTo(
     meaning: Meaning,
     request: SlackRequest,
@@ -73,7 +77,7 @@ export function listenToMessages(app: App, requestOf: RequestMaker, bot: Bot): v
       return [YOU_ARE_WELCOME, false];
     if (reply.refused && !isAttempt(meaning.question, router.catalogue)) return [NOT_UNDERSTOOD, false];
     const isLookUp = !reply.refused && router.catalogue.resolve(commandLine).form.shareable;
-    return [reply, Boolean(isLookUp) && !reply.isPrivateForNow];
+    return [reply, reply.placement === 'channel' || (Boolean(isLookUp) && !reply.isPrivateForNow)];
   }
 
   async function answer(message: Message, team: string, isDirect: boolean): Promise<void> {

@@ -32,6 +32,7 @@ export interface Person {
   readonly name?: string | undefined;
   readonly handle?: string | undefined;
   readonly timeZone?: string | undefined;
+  readonly isBot?: boolean | undefined;
 }
 
 /** Looks up and caches users' names and time zones, which Slack does not send with a request. */
@@ -117,6 +118,7 @@ export class People {
         askedAt: this.#services.now(),
         name,
         handle: user?.name,
+        isBot: user?.is_bot,
         timeZone: user?.tz && findTimeZone(user.tz),
       };
     } catch (error) {

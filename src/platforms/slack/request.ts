@@ -10,6 +10,7 @@ import type { Workspaces } from './web-client.ts';
 
 /** Stands for the Home tab where a channel's id is wanted. */
 export const HOME = 'home';
+const LOOK_UP_MS = 1000;
 
 /** A request, with the means to call Slack in its workspace. */
 export interface SlackRequest extends Request {
@@ -63,6 +64,21 @@ export function requestMaker(workspaces: Workspaces, people: People, withTimeout
       muted: noChannel,
       postingProblem: noChannel,
       client: () => workspaces.client(spaceId),
+      async isAlone() {
+        // A command in a direct message does not say who else is in it.
+        if (!channel?.startsWith('D')) return false;
+        const opening = workspaces
+          .client(spaceId)
+          .then(({ conversations }) => conversations.open({ users: user }));
+        return (await withTimeout(LOOK_UP_MS, opening).catch(() => undefined))?.channel?.id === channel;
+      },
+      async findUser(text) {
+        const [, id] = /^<@(\w+)(?:\|[^>]*)?>$/.exec(text) ?? [];
+        if (!id) return undefined;
+        // Slackbot is not marked as a bot.
+        const isBot = id === 'USLACKBOT' || (await people.find(spaceId, id, 'command'))?.isBot === true;
+        return { id: `slack:${id}`, isBot };
+      },
       role: () => people.roleOf(spaceId, user),
     };
   };

@@ -56,6 +56,20 @@ function withNote(reply: Reply, text: Message): Reply {
   return { ...reply, blocks: [...reply.blocks, gap, note(text)] };
 }
 
+function idOf(player: string): string {
+  return `terminal:${player.toLowerCase()}`;
+}
+
+function isUsableName(name: string): boolean {
+  return [...name].length <= MAX_NAME_LENGTH && printable(name) === name;
+}
+
+/** Any name is a player, since /as can take it. */
+function playerNamed(name: string): { id: string; isBot: boolean } | undefined {
+  const isBot = name.toLowerCase() === 'yearshare-bot';
+  return firstVisible(name) && isUsableName(name) ? { id: idOf(name), isBot } : undefined;
+}
+
 /** A chat with one channel and one keyboard: turns typed lines into commands and presses. */
 export class TerminalSession implements Channels {
   /** A restart is a new screen, where nothing has been shown yet. */
@@ -112,13 +126,13 @@ export class TerminalSession implements Channels {
   }
 
   #request(): Request {
-    const id = `terminal:${this.#player.toLowerCase()}`;
     return {
-      user: { id, name: this.#player },
+      user: { id: idOf(this.#player), name: this.#player },
       ...TERMINAL,
       lastResortZone: systemZone(),
       locale: this.#locale,
       postingProblem: this.#postingProblem,
+      findUser: async (text) => playerNamed(text.replace(/^@/, '')),
       role: async () => (this.#player === OWNER ? 'admin' : 'member'),
     };
   }
@@ -198,7 +212,7 @@ export class TerminalSession implements Channels {
 
   #switchPlayer(name: string | undefined): Reply {
     if (!name || !firstVisible(name)) return refusalReply(say('Say who is playing, as in /as Ada'));
-    if ([...name].length > MAX_NAME_LENGTH || printable(name) !== name)
+    if (!isUsableName(name))
       return refusalReply(
         say('A name is at most {most} characters, with no control characters.', { most: MAX_NAME_LENGTH }),
         say('For example: /as Ada'),
