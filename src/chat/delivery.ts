@@ -1,5 +1,6 @@
 import type { WithTimeout } from '../support/with-timeout.ts';
 import { DeliveryError } from './channels.ts';
+import type { Reply } from './reply.ts';
 
 /** `lost` surely never showed. `unknown` may have. */
 export type Arrival = 'arrived' | 'lost' | 'unknown';
@@ -47,4 +48,11 @@ export class Delivery {
 
 export function arrivalAfter(error: unknown): Arrival {
   return error instanceof DeliveryError && error.fault === 'uncertain' ? 'unknown' : 'lost';
+}
+
+/** Sends a reply, and then its announcement whatever became of that. The result is the last one's. */
+export async function sendInParts(reply: Reply, send: (part: Reply) => Promise<Arrival>): Promise<Arrival> {
+  if (!reply.announcement) return send(reply);
+  await send(reply).catch(arrivalAfter);
+  return send(reply.announcement);
 }

@@ -123,6 +123,8 @@ export interface Reply {
   readonly isHome?: true;
   /** Marks an edit that only removes outdated content. The terminal, which cannot edit, does not print it. */
   readonly isCleanup?: true;
+  /** A second message, which is placed in the channel. Only a press can be answered with one. */
+  readonly announcement?: Reply | undefined;
   readonly prompt?: Prompt;
   /** An attachment, sent only to the asker. */
   readonly file?: { readonly name: string; readonly text: string };

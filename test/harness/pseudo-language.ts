@@ -54,6 +54,7 @@ export function watchReplies({ router, services: { outbox } }, check) {
     router[method] = async (...call) => {
       const reply = await answer(...call);
       check(reply);
+      if (reply.announcement) check(reply.announcement);
       return reply;
     };
   }

@@ -12,6 +12,7 @@ import {
 } from 'discord.js';
 import { LRUCache } from 'lru-cache';
 import type { Request } from '../../chat/context.ts';
+import { sendInParts } from '../../chat/delivery.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { MAX_TEXT_LENGTH, type Router } from '../../chat/router.ts';
 import { ENGLISH, inEnglish } from '../../wording/language.ts';
@@ -109,7 +110,10 @@ async function answer(
   };
   const work = route(interaction, request, router);
   if (!(await services.withTimeout(Math.max(LEAST_WAIT_MS, timeLeftMs), work))) await responder.defer();
-  await responder.delivery.follow(responder.deliver(await work));
+  const reply = await work;
+  // Only a deferred interaction can take two messages.
+  if (reply.announcement) void responder.defer();
+  await responder.delivery.follow(sendInParts(reply, (part) => responder.deliver(part)));
 }
 
 async function suggest(

@@ -7,6 +7,7 @@ import type {
 } from '@slack/bolt';
 import type { Click } from '../../chat/context.ts';
 import type { Arrival } from '../../chat/delivery.ts';
+import { sendInParts } from '../../chat/delivery.ts';
 import { withoutSharing } from '../../chat/layout.ts';
 import { refusalReply } from '../../chat/refusal.ts';
 import type { Reply } from '../../chat/reply.ts';
@@ -37,7 +38,7 @@ async function acknowledged(ack: Promise<void>, { log }: Host): Promise<boolean>
 
 const SHARE_IN_DOUBT = refusalReply(
   say('Slack may not have posted that.'),
-  say('If you don’t see it in the channel, share it again.'),
+  say('If you don’t see it in the channel, tap the button again.'),
 );
 
 export function addListeners(app: App, workspaces: Workspaces, urls: ResponseUrls, host: Host): void {
@@ -86,7 +87,7 @@ export function addListeners(app: App, workspaces: Workspaces, urls: ResponseUrl
     const request = await requestOf(sender, { ...click, editor });
     const chosen = action.type === 'static_select' ? action.selected_option : action;
     const pressed = await router.press(('value' in chosen && chosen.value) || '', request);
-    const arrival = await request.delivery.follow(show(pressed, body, request));
+    const arrival = await request.delivery.follow(sendInParts(pressed, (part) => show(part, body, request)));
     if (pressed.placement === 'channel' && arrival === 'unknown')
       await urls.respond(originOf(body), SHARE_IN_DOUBT);
   };

@@ -112,6 +112,7 @@ export class TerminalSession implements Channels {
     const reply = await this.#answer(text);
     if (reply.prompt) this.#prompts.set(this.#request().user.id, reply.prompt);
     this.#show(reply, reply.placement === 'channel' ? undefined : this.#request().user.id);
+    if (reply.announcement) this.#show(reply.announcement, undefined);
     return reply;
   }
 
