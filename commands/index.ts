@@ -3,6 +3,7 @@ import { type Contents, commandsIn } from '../src/features/help/screens.ts';
 import { challenge } from './challenge.ts';
 import { daily } from './daily.ts';
 import { dow } from './dow.ts';
+import { duel } from './duel.ts';
 import { helpFor } from './help.ts';
 import { leaderboard } from './leaderboard.ts';
 import { learn } from './learn.ts';
@@ -15,7 +16,7 @@ import { stats } from './stats.ts';
 import { yearshare } from './yearshare.ts';
 
 const CONTENTS: Contents = {
-  main: [learn, practice, daily, challenge, sprint, dow],
+  main: [learn, practice, daily, challenge, duel, sprint, dow],
   more: [stats, leaderboard, yearshare, methods, settings, privacy],
 };
 

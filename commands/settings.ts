@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { type Command, commandGroup, subcommand } from '../src/chat/command.ts';
+import { type Command, commandGroup, press, subcommand } from '../src/chat/command.ts';
 import { confirmationPresses } from '../src/chat/confirmation.ts';
 import type { DescribedOption } from '../src/chat/option.ts';
 import { asSuggestion, choice, keyOf, optional, reject, wholeNumber } from '../src/chat/option.ts';
@@ -10,9 +10,11 @@ import { REMOVAL, RESET } from '../src/features/boards/admin-screens.ts';
 import { askToRemove, askToReset, removePlayer, resetBoards } from '../src/features/boards/handlers.ts';
 import { changeOwnSettings, changeServerSettings } from '../src/features/settings/handlers.ts';
 import { DEFAULT_DAILY_HOUR } from '../src/features/settings/rules.ts';
+import type { Flag } from '../src/store/tables.ts';
 import { cityFor, findTimeZone } from '../src/support/time-zones.ts';
+import type { Message } from '../src/wording/words.ts';
 import { say, untranslated } from '../src/wording/words.ts';
-import { methodOption, systemOption } from './options.ts';
+import { methodOption, onOrOff, systemOption } from './options.ts';
 
 const orderOption = choice<DateOrder | 'both'>(
   say('How to read 04/07/2024: day-first, month-first or both'),
@@ -69,14 +71,22 @@ const channelOption: DescribedOption<string> = {
   recognises: (phrase) => CHANNEL.test(phrase) && !/^\d+$/.test(phrase),
 };
 
+/** A bare “off” could mean more than one setting, so this needs its name. */
+function switchOption(description: Message): DescribedOption<Flag> {
+  return { ...onOrOff('on', description), recognises: undefined, keys: undefined };
+}
+
+const duelsOption = switchOption(say('Choose off so that nobody can invite you to a duel'));
+
 const me = subcommand({
   name: 'me',
-  description: say('Set your method, system, date order and time zone'),
+  description: say('Set your method, time zone and more'),
   options: {
     method: optional(methodOption),
     system: optional(systemOption),
     order: optional(orderOption),
     timezone: optional(timeZoneOption),
+    duels: optional(duelsOption),
   },
   examples: ['', 'parity3 timezone:Europe/London', 'first-sunday order:day-first'],
   run: changeOwnSettings,
@@ -127,5 +137,9 @@ export const settings: Command = commandGroup({
   name: 'settings',
   description: say('Change your settings, or everyone’s'),
   subcommands: [me, server, reset, remove],
-  presses: [...confirmationPresses(RESET, resetBoards), ...confirmationPresses(REMOVAL, removePlayer)],
+  presses: [
+    press('duels', { duels: duelsOption }, changeOwnSettings),
+    ...confirmationPresses(RESET, resetBoards),
+    ...confirmationPresses(REMOVAL, removePlayer),
+  ],
 });

@@ -196,3 +196,9 @@ export function menu(label: Message, choices: readonly Button[]): Menu {
 export function paragraphs(blocks: readonly Block[]): Block[] {
   return blocks.flatMap((block) => [gap, block]).slice(1);
 }
+
+/** Adds lines at the end of a reply's main part, before any detail. */
+export function withLines(reply: Reply, lines: readonly Block[]): Reply {
+  const end = reply.blocks.findIndex(({ kind }) => kind === 'details');
+  return { ...reply, blocks: reply.blocks.toSpliced(end < 0 ? reply.blocks.length : end, 0, ...lines) };
+}

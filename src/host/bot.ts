@@ -9,6 +9,7 @@ import { createThrottle, type RateLimits } from '../chat/throttle.ts';
 import { GameRunner } from '../features/challenge/job.ts';
 import { DailyPoster } from '../features/daily/job.ts';
 import { Departures } from '../features/departures/job.ts';
+import { duelSweeper } from '../features/duel/settling.ts';
 import { expiredHashSweeper } from '../features/privacy/job.ts';
 import type { Bot } from '../platforms/platform.ts';
 import { dailyBackups } from '../store/backup-job.ts';
@@ -52,6 +53,7 @@ export function createBot(
     games,
     new DailyPoster(services, log),
     expiredHashSweeper(services),
+    duelSweeper(services),
     departures,
     services.deferredWork,
     services.renames,

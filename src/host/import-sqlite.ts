@@ -39,6 +39,8 @@ const TABLES = Object.keys({
   hints: 0,
   marks: 0,
   stoppedClocks: 0,
+  duels: 0,
+  duelists: 0,
 } satisfies Record<keyof Tables, 0>) as (keyof Tables)[];
 
 async function countRows(db: Db, table: keyof Tables): Promise<number> {

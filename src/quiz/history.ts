@@ -1,7 +1,11 @@
-import { median, range } from '../engine/arithmetic.ts';
+import { sql } from 'kysely';
+import { at, median, range, total } from '../engine/arithmetic.ts';
+import { readIsoDates } from '../engine/calendar.ts';
 import { answersWithGames } from '../store/answers.ts';
+import type { DuelistRow, DuelRow } from '../store/tables.ts';
 import { type AttemptRow, type Db, flag, type SprintRow } from '../store/tables.ts';
-import { isUnderACentury } from './question.ts';
+import { DATES_IN_A_SET, outcomesOf } from './date-set.ts';
+import { dateQuestion, isUnderACentury } from './question.ts';
 import { sprintRulesOf } from './sprint-rules.ts';
 
 /** The `method` of an answer from a game, which is not diagnosed. */
@@ -99,6 +103,36 @@ async function dailyAnswers(db: Db, userId: string): Promise<Attempt[]> {
   );
 }
 
+export function answersInDuel(player: DuelistRow & Pick<DuelRow, 'dates'>): Attempt[] {
+  const times: number[] = JSON.parse(player.times);
+  const questions = readIsoDates(player.dates, 'gregorian').map(dateQuestion);
+  return outcomesOf(questions, player).map((outcome, index) => ({
+    ...UNDIAGNOSED,
+    outcome,
+    elapsedMs: at(times, index),
+    answeredAt: (player.startedAt ?? 0) + total(times.slice(0, index + 1)),
+    item: null,
+    isNarrow: 0,
+  }));
+}
+
+/** Leaves out easy duels, whose dates come with a hint, and those that are still being played. */
+async function duelAnswers(db: Db, userId: string): Promise<Attempt[]> {
+  const played = await db
+    .selectFrom('duelists')
+    .innerJoin('duels', 'duels.id', 'duelists.duelId')
+    .selectAll('duelists')
+    .select('dates')
+    .where('userId', '=', userId)
+    .where('startedAt', 'is not', null)
+    .where('level', '!=', 'easy')
+    .where((row) => row(sql`length(choices)`, '=', DATES_IN_A_SET).or('openPair', 'is', null))
+    .orderBy('startedAt', 'desc')
+    .limit(RUNS_READ)
+    .execute();
+  return played.flatMap(answersInDuel);
+}
+
 /** The sprints that were answered in time to score, newest first. */
 export function latestSprints(db: Db, userId: string, limit: number): Promise<SprintRow[]> {
   const scored = db
@@ -122,12 +156,13 @@ async function sprintAnswers(db: Db, userId: string): Promise<Attempt[]> {
   );
 }
 
-/** A user's answers from practice, the course, challenges, dailies and sprints, newest first. */
+/** A user's answers from practice, the course, challenges, dailies, duels and sprints, newest first. */
 export async function allAnswers(db: Db, key: UserSkill, limit: number): Promise<Attempt[]> {
   const sources = await Promise.all([
     practiceAnswers(db, key, limit),
     ['date', 'yearshare', 'doomsday'].includes(key.skill) ? challengeAnswers(db, key) : [],
     key.skill === 'date' ? dailyAnswers(db, key.userId) : [],
+    key.skill === 'date' ? duelAnswers(db, key.userId) : [],
     key.skill === 'date' ? sprintAnswers(db, key.userId) : [],
   ]);
   return sources

@@ -19,6 +19,7 @@ export interface UserRow {
   system: string | null;
   dateOrder: DateOrder | null;
   timeZone: string | null;
+  refusesDuels: Generated<Flag>;
 }
 
 /** A Discord server, a Slack workspace or the terminal. */
@@ -363,7 +364,45 @@ export interface StoppedClockRow {
   stoppedAt: number;
 }
 
+export interface DuelRow {
+  id: string;
+  channelId: string;
+  /** ISO dates, with spaces between. */
+  dates: string;
+  level: Level;
+  handicap: Flag;
+  createdAt: number;
+  expiresAt: number;
+  /** A hash of the two players. It is unique, so that a pair has one open duel, and null once the duel is settled. */
+  openPair: string | null;
+  /** Whether the invitation named no opponent. */
+  isForAnyone: Flag;
+  /** Whether the invitation is known to have reached the channel. */
+  isInvitationUp: Flag;
+  isResultPosted: Flag;
+}
+
+export type DuelOutcome = 'won' | 'lost' | 'drew';
+
+export interface DuelistRow
+  extends Pick<DailyRow, 'userId' | 'choices' | 'correct' | 'unaided' | 'hints' | 'startStamp'> {
+  duelId: string;
+  /** 0 is the challenger, and 1 the opponent. */
+  seat: number;
+  /** Empty until they press Play. A duel may be in no server, so it keeps its own names. */
+  name: string;
+  /** The time that each date took, in JSON. */
+  times: string;
+  /** Decides a duel that has a handicap. */
+  points: number;
+  startedAt: number | null;
+  /** Null until the duel is settled, and for one that the opponent never started. */
+  outcome: DuelOutcome | null;
+}
+
 export interface Tables {
+  duels: DuelRow;
+  duelists: DuelistRow;
   stoppedClocks: StoppedClockRow;
   shares: ShareRow;
   hints: HintRow;

@@ -1,8 +1,9 @@
+import type { Selectable } from 'kysely';
 import type { Db, Tables, UserRow } from './tables.ts';
 
-export type StoredSettings = Omit<UserRow, 'id'>;
+export type StoredSettings = Omit<Selectable<UserRow>, 'id'>;
 
-export function findUser(db: Db, id: string): Promise<UserRow | undefined> {
+export function findUser(db: Db, id: string): Promise<Selectable<UserRow> | undefined> {
   return db.selectFrom('users').selectAll().where('id', '=', id).executeTakeFirst();
 }
 

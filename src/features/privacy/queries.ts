@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import { answersWithGames } from '../../store/answers.ts';
 import type { Db, Tables } from '../../store/tables.ts';
 import { findUser } from '../../store/users.ts';
+import { leaveDuels } from '../duel/queries.ts';
 
 type PersonalTable = {
   [Name in keyof Tables]: Tables[Name] extends { userId: string } ? Name : never;
@@ -28,6 +29,7 @@ const HEADINGS: Record<PersonalTable, string> = {
   attempts: 'practiceAnswers',
   cards: 'reviewSchedule',
   sprints: 'sprints',
+  duelists: 'duels',
   stoppedClocks: 'stoppedClocks',
   workspaceUsers: 'slackWorkspaces',
   unplacedUsers: 'slackWorkspaceUnknown',
@@ -61,6 +63,7 @@ export async function exportUser(db: Db, userId: string): Promise<object> {
 }
 
 export async function deleteUser(db: Db, userId: string): Promise<void> {
+  await leaveDuels(db, userId);
   await db.updateTable('games').set({ starterId: null }).where('starterId', '=', userId).execute();
   for (const table of PERSONAL_TABLES) await db.deleteFrom(table).where('userId', '=', userId).execute();
   await db.deleteFrom('users').where('id', '=', userId).execute();

@@ -14,6 +14,7 @@ export const ABOUT: Reply = {
       say('The settings that you choose'),
       say('The games that you start or join, and each answer with its time and hint'),
       say('Your lessons, timed methods, practice answers, review schedule, sprints and rank'),
+      say('Your duels: who with, where, your name and your answers'),
       say('Your points, ratings, personal bests, dailies and streaks'),
     ]),
     gap,

@@ -2,7 +2,8 @@ import { type Context, spaceOf, spaceOfAdmin } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { loadProfile } from '../../quiz/profile.ts';
 import { lockSpace, updateSpace } from '../../store/spaces.ts';
-import { saveUser } from '../../store/users.ts';
+import { flag } from '../../store/tables.ts';
+import { findUser, saveUser } from '../../store/users.ts';
 import { announceDaily } from '../daily/handlers.ts';
 import { newDailyChannel, type OwnChanges, type ServerChanges, settingsAfter } from './rules.ts';
 import { ownSettings, serverSettings } from './screens.ts';
@@ -13,15 +14,22 @@ function changesAnything(changes: OwnChanges | ServerChanges): boolean {
 
 export async function changeOwnSettings(changes: OwnChanges, context: Context): Promise<Reply> {
   const { database, user, now } = context;
-  const { method, system, order, timezone: timeZone } = changes;
+  const { method, system, order, timezone: timeZone, duels } = changes;
   const isChange = changesAnything(changes);
-  const profile = await database.use(async (db) => {
+  const refusesDuels = duels === undefined ? undefined : flag(!duels);
+  return database.use(async (db) => {
     const dateOrder = order === 'both' ? null : order;
     if (isChange)
-      await saveUser(db, user.id, { method: method?.id, system: system?.id, dateOrder, timeZone });
-    return loadProfile(db, context);
+      await saveUser(db, user.id, {
+        method: method?.id,
+        system: system?.id,
+        dateOrder,
+        timeZone,
+        refusesDuels,
+      });
+    const takesDuels = !(await findUser(db, user.id))?.refusesDuels;
+    return ownSettings(await loadProfile(db, context), takesDuels, isChange, now());
   });
-  return ownSettings(profile, isChange, now());
 }
 
 export async function changeServerSettings(changes: ServerChanges, context: Context): Promise<Reply> {

@@ -3,7 +3,7 @@ import type { DateOrder } from '../../engine/dates/phrase.ts';
 import { InputError } from '../../engine/input-error.ts';
 import type { Method } from '../../engine/methods/method.ts';
 import type { System } from '../../engine/systems/system.ts';
-import type { SpaceRow } from '../../store/tables.ts';
+import type { Flag, SpaceRow } from '../../store/tables.ts';
 import { say } from '../../wording/words.ts';
 import { nextPostAt } from '../daily/rules.ts';
 
@@ -14,6 +14,7 @@ export interface OwnChanges {
   readonly system?: System;
   readonly order?: DateOrder | 'both';
   readonly timezone?: string;
+  readonly duels?: Flag;
 }
 
 export interface ServerChanges {

@@ -31,7 +31,7 @@ function zoneWithTime(timeZone: string, now: number): Message {
   });
 }
 
-export function ownSettings(profile: Profile, isChange: boolean, now: number): Reply {
+export function ownSettings(profile: Profile, takesDuels: boolean, isChange: boolean, now: number): Reply {
   const { method, system, timeZone } = profile;
   const order = profile.order ?? 'both';
   const otherOrders = Object.entries(ORDERS)
@@ -47,6 +47,7 @@ export function ownSettings(profile: Profile, isChange: boolean, now: number): R
         say('<b>System</b> for the rest of the date: {system}', { system: system.name }),
         ORDERS[order].meaning,
         zoneWithTime(timeZone, now),
+        takesDuels ? say('<b>Duel invitations</b>: on') : say('<b>Duel invitations</b>: off'),
       ]),
       note(say('To change the zone: {command}', { command: typed('settings me timezone:Europe/London') })),
     ],
@@ -54,6 +55,11 @@ export function ownSettings(profile: Profile, isChange: boolean, now: number): R
       [methodMenu(say('Change method'), method, ({ id }) => action('settings me', id))],
       [systemMenu(say('Change system'), system, ({ id }) => action('settings me', undefined, id))],
       otherOrders,
+      [
+        takesDuels
+          ? button(say('Turn duels off'), action('settings duels', 'off'))
+          : button(say('Turn duels on'), action('settings duels', 'on')),
+      ],
     ],
     placement: 'in-place',
     data: { method: method.id, system: system.id, order, timeZone },

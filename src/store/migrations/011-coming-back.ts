@@ -8,4 +8,16 @@ export const comingBack: readonly string[] = [
   `alter table games add column teams bigint not null default 0`,
   `alter table players add column team bigint`,
   `alter table players add column won bigint not null default 0`,
+  `create table duels (
+    id text primary key, channel_id text not null, dates text not null, level text not null, handicap bigint not null,
+    created_at bigint not null, expires_at bigint not null, open_pair text unique,
+    is_for_anyone bigint not null, is_invitation_up bigint not null, is_result_posted bigint not null)`,
+  `create index duels_open on duels (expires_at) where open_pair is not null`,
+  `create table duelists (
+    duel_id text not null references duels (id) on delete cascade, seat bigint not null, user_id text not null,
+    name text not null, choices text not null, correct bigint not null, unaided bigint not null, hints bigint not null,
+    times text not null, points bigint not null, started_at bigint, start_stamp bigint, outcome text,
+    primary key (duel_id, seat))`,
+  `create index duelists_user on duelists (user_id, started_at)`,
+  `alter table users add column refuses_duels bigint not null default 0`,
 ];

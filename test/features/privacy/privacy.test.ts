@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { saveStop } from '../../../src/store/stopped-clocks.ts';
 import { everyRow } from '../../harness/databases.ts';
+import { invite, playDuel } from '../../harness/duels.ts';
 import { solve } from '../../harness/solve.ts';
 import { openVenue, VENUES } from '../../harness/venue.ts';
 import { eventually, gate } from '../../harness/wait.ts';
@@ -71,6 +72,8 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
       await client.press(await client.run('practice', { user }), '3', { user });
       await client.openModal(await client.run('sprint', { user }), 'Start typing', { user });
     }
+    const duel = await invite({ client }, 'bo');
+    for (const user of ['ada', 'bo']) await playDuel({ client, ...venue }, duel, { user });
     await venue.play([{ user: 'ada' }, { user: 'bo' }], { rounds: 5 });
     for (const user of ['ada', 'bo']) await client.run('stats', { user });
     const question = await venue.begin('rounds:1');
