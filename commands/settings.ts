@@ -8,6 +8,8 @@ import { quoted } from '../src/engine/notation.ts';
 import { tidy } from '../src/engine/reading/tidy.ts';
 import { REMOVAL, RESET } from '../src/features/boards/admin-screens.ts';
 import { askToRemove, askToReset, removePlayer, resetBoards } from '../src/features/boards/handlers.ts';
+import { pressReminder } from '../src/features/reminders/handlers.ts';
+import { readHour } from '../src/features/reminders/rules.ts';
 import { changeOwnSettings, changeServerSettings } from '../src/features/settings/handlers.ts';
 import { DEFAULT_DAILY_HOUR } from '../src/features/settings/rules.ts';
 import type { Flag } from '../src/store/tables.ts';
@@ -71,6 +73,20 @@ const channelOption: DescribedOption<string> = {
   recognises: (phrase) => CHANNEL.test(phrase) && !/^\d+$/.test(phrase),
 };
 
+const reminderOption: DescribedOption<number | 'off'> = {
+  description: say('The hour for a reminder on days when you haven’t played, from 0 to 23, or off'),
+  schema: z.string().transform((text, context) => {
+    const wanted = /^(off|no|stop|none)$/i.test(text) ? 'off' : readHour(tidy(text));
+    if (wanted !== undefined) return wanted;
+    return reject(context, {
+      problem: () =>
+        say('I need a whole hour from 0 to 23 for the reminder, or off, not {text}.', { text: quoted(text) }),
+    });
+  }),
+  recognises: (phrase) => /^\d+ ?[ap]m$/i.test(phrase),
+  suggest: (typed) => ['19', '8', '12', 'off'].filter((value) => value.startsWith(typed)).map(asSuggestion),
+};
+
 /** A bare “off” could mean more than one setting, so this needs its name. */
 function switchOption(description: Message): DescribedOption<Flag> {
   return { ...onOrOff('on', description), recognises: undefined, keys: undefined };
@@ -80,15 +96,16 @@ const duelsOption = switchOption(say('Choose off so that nobody can invite you t
 
 const me = subcommand({
   name: 'me',
-  description: say('Set your method, time zone and more'),
+  description: say('Set your method, time zone, reminder and more'),
   options: {
     method: optional(methodOption),
     system: optional(systemOption),
     order: optional(orderOption),
     timezone: optional(timeZoneOption),
+    reminder: optional(reminderOption),
     duels: optional(duelsOption),
   },
-  examples: ['', 'parity3 timezone:Europe/London', 'first-sunday order:day-first'],
+  examples: ['', 'parity3 timezone:Europe/London', 'reminder:19', 'first-sunday order:day-first'],
   run: changeOwnSettings,
 });
 
@@ -138,6 +155,7 @@ export const settings: Command = commandGroup({
   description: say('Change your settings, or everyone’s'),
   subcommands: [me, server, reset, remove],
   presses: [
+    press('remind', { hour: reminderOption }, ({ hour }, context) => pressReminder(hour, context)),
     press('duels', { duels: duelsOption }, changeOwnSettings),
     ...confirmationPresses(RESET, resetBoards),
     ...confirmationPresses(REMOVAL, removePlayer),

@@ -42,6 +42,11 @@ export class DeliveryError extends Error {
   }
 }
 
+/** For a call that only prepares a send: if it is in doubt, the message itself surely has not gone. */
+export function asUnsent(error: DeliveryError): never {
+  throw error.fault === 'uncertain' ? new DeliveryError('unsent', error.message) : error;
+}
+
 /** How long a platform that drops repeated posts is trusted to remember a key. */
 export const NONCE_LIFE_MS = 120_000;
 
@@ -58,6 +63,8 @@ export interface Channels {
   /** Returns the message's id. The key is at most 25 characters. */
   post(channelId: string, reply: Reply, key: string): Promise<string>;
   edit(channelId: string, messageId: string, reply: Reply): Promise<void>;
+  /** A `closed` failure means that the user takes no direct messages from the bot. */
+  sendDirect(userId: string, reply: Reply, key: string): Promise<void>;
 }
 
 /** The platforms that this process is connected to. */
@@ -66,6 +73,10 @@ export class Outbox {
 
   add(platform: string, channelsOf: (spaceId: string) => Channels): void {
     this.#byPlatform.set(platform, channelsOf);
+  }
+
+  get platforms(): string[] {
+    return [...this.#byPlatform.keys()];
   }
 
   serves(spaceId: string): boolean {

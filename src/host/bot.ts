@@ -11,6 +11,7 @@ import { DailyPoster } from '../features/daily/job.ts';
 import { Departures } from '../features/departures/job.ts';
 import { duelSweeper } from '../features/duel/settling.ts';
 import { expiredHashSweeper } from '../features/privacy/job.ts';
+import { ReminderSender } from '../features/reminders/job.ts';
 import type { Bot } from '../platforms/platform.ts';
 import { dailyBackups } from '../store/backup-job.ts';
 import type { Database } from '../store/database.ts';
@@ -54,6 +55,7 @@ export function createBot(
     new DailyPoster(services, log),
     expiredHashSweeper(services),
     duelSweeper(services),
+    new ReminderSender(services, log),
     departures,
     services.deferredWork,
     services.renames,

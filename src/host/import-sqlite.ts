@@ -41,6 +41,7 @@ const TABLES = Object.keys({
   stoppedClocks: 0,
   duels: 0,
   duelists: 0,
+  reminders: 0,
 } satisfies Record<keyof Tables, 0>) as (keyof Tables)[];
 
 async function countRows(db: Db, table: keyof Tables): Promise<number> {

@@ -49,6 +49,7 @@ class Sampler {
       listeningSince: 0,
       isInstalled: async () => true,
       post,
+      sendDirect: async (userId, reply) => void (await post(userId, reply)),
       edit: async (channelId, _messageId, reply) => void (await post(channelId, reply)),
     }));
   }

@@ -170,3 +170,24 @@ export async function allAnswers(db: Db, key: UserSkill, limit: number): Promise
     .sort((left, right) => right.answeredAt - left.answeredAt)
     .slice(0, limit);
 }
+
+/** When the user last answered anything, anywhere, or 0. */
+export async function lastPlayedAt(db: Db, userId: string): Promise<number> {
+  const latest = await Promise.all([
+    ...(['dailies', 'sprints', 'duelists'] as const).map((table) =>
+      db
+        .selectFrom(table)
+        .select(sql<number | null>`max(started_at)`.as('at'))
+        .where('userId', '=', userId)
+        .executeTakeFirst(),
+    ),
+    ...(['answers', 'attempts'] as const).map((table) =>
+      db
+        .selectFrom(table)
+        .select(sql<number | null>`max(answered_at)`.as('at'))
+        .where('userId', '=', userId)
+        .executeTakeFirst(),
+    ),
+  ]);
+  return Math.max(...latest.map((row) => row?.at ?? 0));
+}

@@ -20,6 +20,7 @@ export interface UserRow {
   dateOrder: DateOrder | null;
   timeZone: string | null;
   refusesDuels: Generated<Flag>;
+  wasOfferedReminder: Generated<Flag>;
 }
 
 /** A Discord server, a Slack workspace or the terminal. */
@@ -400,9 +401,22 @@ export interface DuelistRow
   outcome: DuelOutcome | null;
 }
 
+export interface ReminderRow {
+  userId: string;
+  /** On Slack, the workspace whose token sends it. */
+  spaceId: string | null;
+  hour: number;
+  timeZone: string;
+  dueAt: number;
+  sentAt: number | null;
+  /** How many have been sent since they last played. */
+  unanswered: number;
+}
+
 export interface Tables {
   duels: DuelRow;
   duelists: DuelistRow;
+  reminders: ReminderRow;
   stoppedClocks: StoppedClockRow;
   shares: ShareRow;
   hints: HintRow;

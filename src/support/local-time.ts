@@ -1,6 +1,7 @@
 import { DateTime, SystemZone } from 'luxon';
 import type { CalendarDate } from '../engine/calendar.ts';
 import { formatDate } from '../engine/date-names.ts';
+import { twoDigits } from '../engine/notation.ts';
 import type { Words } from '../wording/words.ts';
 
 const ISO_DAY = 'yyyy-MM-dd';
@@ -65,4 +66,13 @@ export function streakLives(lastDay: string, zoneThen: string, now: number, zone
   if (lastDay >= yesterday || lastDay >= dayBefore(localDay(now, zoneThen))) return true;
   // A move east cuts a day short, perhaps before it could be played.
   return local(now, zoneNow).offset > local(now, zoneThen).offset && lastDay >= dayBefore(yesterday);
+}
+
+export function localHour(instant: number, zone: string): number {
+  return local(instant, zone).hour;
+}
+
+/** "09:00" */
+export function hourName(hour: number): string {
+  return `${twoDigits(hour)}:00`;
 }

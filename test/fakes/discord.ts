@@ -31,6 +31,7 @@ const LIFE_MS = { token: 15 * 60_000, nonce: 2 * 60_000 };
 
 const timeOf = (snowflake) => Number((BigInt(snowflake) >> 22n) + EPOCH);
 export const discordId = (user: string) => `${BigInt(`0x${Buffer.from(user).toString('hex').slice(0, 14)}`)}`;
+export const directChannel = (userId: string) => `9${userId}`;
 const failure = (status, code, message) => ({ status, body: { code, message } });
 
 const numbered = (count, id, make) =>
@@ -254,7 +255,7 @@ export class FakeDiscord extends FakeServer {
     const message =
       resource === 'interactions'
         ? [4, 7].includes(json.type) && json.data
-        : resource !== 'applications' && json;
+        : ['channels', 'webhooks'].includes(resource) && json;
     const problems = [
       ...specProblems(method, path, json),
       ...(message ? messageProblems(message) : []),
@@ -271,6 +272,7 @@ export class FakeDiscord extends FakeServer {
     const refusal = this.#globalLimit();
     if (refusal) return refusal;
     if (resource === 'channels') return this.#channel(id, fourth, json);
+    if (resource === 'users') return { status: 200, body: { id: directChannel(json.recipient_id), type: 1 } };
     if (id === '@me') return { status: 200, body: this.application };
     if (resource === 'guilds')
       return this.guilds.includes(id)

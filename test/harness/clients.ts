@@ -1,4 +1,4 @@
-import { discordId } from '../fakes/discord.ts';
+import { directChannel, discordId } from '../fakes/discord.ts';
 import { eventually } from './wait.ts';
 
 /** A message as a user sees it. */
@@ -90,6 +90,19 @@ export class DiscordClient extends Client {
   /** The users whom a message notifies, as mentions. */
   notified({ raw }: Seen) {
     return (raw.allowed_mentions.users ?? []).map((id) => `<@${id}>`);
+  }
+
+  directMessages(user = 'ada') {
+    return this.channel(directChannel(discordId(user)));
+  }
+
+  closeDirectMessages(user = 'ada') {
+    this.fake.closedChannels.set(directChannel(discordId(user)), 50007);
+  }
+
+  /** Presses a button in the user's own conversation with the bot. */
+  pressDirect(seen: Seen, label: string) {
+    return this.press(seen, label, { guild: '' });
   }
 
   /** Chooses an entry in another member's menu. */
@@ -225,6 +238,22 @@ export class SlackClient extends Client {
 
   notified({ raw }: Seen) {
     return raw.text.match(/<@\w+>/g) ?? [];
+  }
+
+  directMessages(user = 'ada') {
+    return this.fake.messages
+      .filter(({ channel, isPrivate }) => channel === `DU${user}` && !isPrivate)
+      .map((message) => this.see(message));
+  }
+
+  closeDirectMessages(user = 'ada') {
+    this.fake.closedChannels.set(`DU${user}`, 'messages_tab_disabled');
+  }
+
+  pressDirect(seen: Seen, label: string) {
+    const record = this.pressRequest(seen, label, {});
+    record.payload.channel.id = seen.raw.channel;
+    return this.send(record);
   }
 
   publicMessages(channel) {

@@ -67,7 +67,11 @@ export function watchReplies({ router, services: { outbox } }, check) {
         check(call.find((part) => part.blocks));
         return channels[method](...call);
       };
-    return Object.assign(Object.create(channels), { post: watched('post'), edit: watched('edit') });
+    return Object.assign(Object.create(channels), {
+      post: watched('post'),
+      edit: watched('edit'),
+      sendDirect: watched('sendDirect'),
+    });
   };
 }
 

@@ -30,6 +30,7 @@ const HEADINGS: Record<PersonalTable, string> = {
   cards: 'reviewSchedule',
   sprints: 'sprints',
   duelists: 'duels',
+  reminders: 'reminder',
   stoppedClocks: 'stoppedClocks',
   workspaceUsers: 'slackWorkspaces',
   unplacedUsers: 'slackWorkspaceUnknown',

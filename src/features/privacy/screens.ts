@@ -11,7 +11,7 @@ export const ABOUT: Reply = {
     list([
       say('Your user id, and your display name and user name wherever you have played'),
       say('On Slack, the workspaces where you use me'),
-      say('The settings that you choose'),
+      say('The settings that you choose, and your reminder’s hour and zone'),
       say('The games that you start or join, and each answer with its time and hint'),
       say('Your lessons, timed methods, practice answers, review schedule, sprints and rank'),
       say('Your duels: who with, where, your name and your answers'),

@@ -5,30 +5,35 @@ import { lockSpace, updateSpace } from '../../store/spaces.ts';
 import { flag } from '../../store/tables.ts';
 import { findUser, saveUser } from '../../store/users.ts';
 import { announceDaily } from '../daily/handlers.ts';
+import { setReminder } from '../reminders/handlers.ts';
+import { findReminder } from '../reminders/queries.ts';
 import { newDailyChannel, type OwnChanges, type ServerChanges, settingsAfter } from './rules.ts';
 import { ownSettings, serverSettings } from './screens.ts';
 
-function changesAnything(changes: OwnChanges | ServerChanges): boolean {
+function changesAnything(changes: object): boolean {
   return Object.values(changes).some((value) => value !== undefined);
 }
 
 export async function changeOwnSettings(changes: OwnChanges, context: Context): Promise<Reply> {
   const { database, user, now } = context;
-  const { method, system, order, timezone: timeZone, duels } = changes;
+  const { method, system, order, timezone: timeZone, reminder, duels } = changes;
   const isChange = changesAnything(changes);
-  const refusesDuels = duels === undefined ? undefined : flag(!duels);
-  return database.use(async (db) => {
-    const dateOrder = order === 'both' ? null : order;
-    if (isChange)
-      await saveUser(db, user.id, {
-        method: method?.id,
-        system: system?.id,
-        dateOrder,
-        timeZone,
-        refusesDuels,
-      });
-    const takesDuels = !(await findUser(db, user.id))?.refusesDuels;
-    return ownSettings(await loadProfile(db, context), takesDuels, isChange, now());
+  const stored = {
+    method: method?.id,
+    system: system?.id,
+    dateOrder: order === 'both' ? null : order,
+    timeZone,
+    refusesDuels: duels === undefined ? undefined : flag(!duels),
+  };
+  return database.transaction(async (tx) => {
+    if (changesAnything(stored)) await saveUser(tx, user.id, stored);
+    const profile = await loadProfile(tx, context);
+    if (reminder !== undefined || timeZone) await setReminder(tx, reminder, profile.timeZone, context);
+    const contact = {
+      reminder: await findReminder(tx, user.id),
+      takesDuels: !(await findUser(tx, user.id))?.refusesDuels,
+    };
+    return ownSettings(profile, contact, isChange, now());
   });
 }
 

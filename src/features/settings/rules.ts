@@ -14,6 +14,7 @@ export interface OwnChanges {
   readonly system?: System;
   readonly order?: DateOrder | 'both';
   readonly timezone?: string;
+  readonly reminder?: number | 'off';
   readonly duels?: Flag;
 }
 

@@ -2,12 +2,13 @@ import { action } from '../../chat/action.ts';
 import type { Obstacle } from '../../chat/refusal.ts';
 import type { Block } from '../../chat/reply.ts';
 import { button, channelName, details, headline, line, list, note, type Reply } from '../../chat/reply.ts';
-import { twoDigits } from '../../engine/notation.ts';
 import { methodMenu, systemMenu } from '../../quiz/menus.ts';
 import type { Profile } from '../../quiz/profile.ts';
-import { localClock } from '../../support/local-time.ts';
+import type { ReminderRow } from '../../store/tables.ts';
+import { hourName, localClock } from '../../support/local-time.ts';
 import type { Message } from '../../wording/words.ts';
 import { say, sentences, typed, untranslated } from '../../wording/words.ts';
+import { STOP_REMINDERS } from '../reminders/screens.ts';
 import type { ServerSettings } from './rules.ts';
 
 const ORDERS = {
@@ -31,9 +32,23 @@ function zoneWithTime(timeZone: string, now: number): Message {
   });
 }
 
-export function ownSettings(profile: Profile, takesDuels: boolean, isChange: boolean, now: number): Reply {
+/** How the bot and other players may reach a user. */
+interface Contact {
+  readonly reminder: ReminderRow | undefined;
+  readonly takesDuels: boolean;
+}
+
+export function ownSettings(
+  profile: Profile,
+  { reminder, takesDuels }: Contact,
+  isChange: boolean,
+  now: number,
+): Reply {
   const { method, system, timeZone } = profile;
   const order = profile.order ?? 'both';
+  const duelsButton = takesDuels
+    ? button(say('Turn duels off'), action('settings duels', 'off'))
+    : button(say('Turn duels on'), action('settings duels', 'on'));
   const otherOrders = Object.entries(ORDERS)
     .filter(([id]) => id !== order)
     .map(([id, { label }]) => button(label, action('settings me', undefined, undefined, id)));
@@ -47,6 +62,14 @@ export function ownSettings(profile: Profile, takesDuels: boolean, isChange: boo
         say('<b>System</b> for the rest of the date: {system}', { system: system.name }),
         ORDERS[order].meaning,
         zoneWithTime(timeZone, now),
+        reminder
+          ? say('<b>Reminder</b>: at {time} ({zone}), if you haven’t played that day', {
+              time: hourName(reminder.hour),
+              zone: untranslated(reminder.timeZone),
+            })
+          : say('<b>Reminder</b>: off. For one at 19:00: {command}', {
+              command: typed('settings me reminder:19'),
+            }),
         takesDuels ? say('<b>Duel invitations</b>: on') : say('<b>Duel invitations</b>: off'),
       ]),
       note(say('To change the zone: {command}', { command: typed('settings me timezone:Europe/London') })),
@@ -55,14 +78,17 @@ export function ownSettings(profile: Profile, takesDuels: boolean, isChange: boo
       [methodMenu(say('Change method'), method, ({ id }) => action('settings me', id))],
       [systemMenu(say('Change system'), system, ({ id }) => action('settings me', undefined, id))],
       otherOrders,
-      [
-        takesDuels
-          ? button(say('Turn duels off'), action('settings duels', 'off'))
-          : button(say('Turn duels on'), action('settings duels', 'on')),
-      ],
+      [duelsButton, ...(reminder ? [STOP_REMINDERS] : [])],
     ],
     placement: 'in-place',
-    data: { method: method.id, system: system.id, order, timeZone },
+    data: {
+      method: method.id,
+      system: system.id,
+      order,
+      timeZone,
+      reminder: reminder?.hour ?? null,
+      duels: takesDuels,
+    },
   };
 }
 
@@ -87,7 +113,7 @@ export function serverSettings(settings: ServerSettings, isChange: boolean, now:
         zoneWithTime(timeZone, now),
         channelId
           ? say('<b>Daily post</b>: at {time} in {channel}', {
-              time: `${twoDigits(dailyHour)}:00`,
+              time: hourName(dailyHour),
               channel: channelName(channelId),
             })
           : say('<b>Daily post</b>: off. To have it here: {command}', {

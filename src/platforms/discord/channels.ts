@@ -1,11 +1,12 @@
 import {
   type APIApplication,
+  type APIChannel,
   type APIMessage,
   DiscordAPIError,
   RESTJSONErrorCodes,
   Routes,
 } from 'discord.js';
-import { type Channels, DeliveryError } from '../../chat/channels.ts';
+import { asUnsent, type Channels, DeliveryError } from '../../chat/channels.ts';
 import { nativeId } from '../../chat/ids.ts';
 import type { Speller } from '../../chat/plain-text.ts';
 import type { Obstacle } from '../../chat/refusal.ts';
@@ -23,6 +24,9 @@ const { MissingAccess, MissingPermissions, UnknownChannel, UnknownGuild, ThreadL
 const LASTING: readonly unknown[] = [
   ...[MissingAccess, MissingPermissions, UnknownChannel, UnknownGuild, ThreadLocked],
   RESTJSONErrorCodes.UnknownMessage,
+  RESTJSONErrorCodes.CannotSendMessagesToThisUser,
+  RESTJSONErrorCodes.CannotSendMessagesToThisUserDueToHavingNoMutualGuilds,
+  RESTJSONErrorCodes.UnknownUser,
   RESTJSONErrorCodes.InvalidActionOnArchivedThread,
   RESTJSONErrorCodes.InvalidFormBodyOrContentType,
   RESTJSONErrorCodes.CannotSendMessagesInNonTextChannel,
@@ -104,7 +108,7 @@ export function discordChannels(guildId: string, { call, watch, gateway, spell }
       )
       .catch(rethrow);
   };
-  return {
+  const channels: Channels = {
     repeatsSafely: true,
     listeningSince: gateway.listeningSince(guildId),
     isInstalled: () => isInstalled(call, guildId).catch(rethrow),
@@ -119,5 +123,12 @@ export function discordChannels(guildId: string, { call, watch, gateway, spell }
       const route = Routes.channelMessage(nativeId(channelId), messageId);
       await send(channelId, reply, (body) => call((rest) => rest.patch(route, { body })));
     },
+    async sendDirect(userId, reply, nonce) {
+      const body = { recipient_id: nativeId(userId) };
+      const opening = call<APIChannel>((rest) => rest.post(Routes.userChannels(), { body }));
+      const { id } = await opening.catch(rethrow).catch(asUnsent);
+      await channels.post(`discord:${id}`, reply, nonce);
+    },
   };
+  return channels;
 }

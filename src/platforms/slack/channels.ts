@@ -1,5 +1,5 @@
 import { webApi } from '@slack/bolt';
-import { type Channels, DeliveryError } from '../../chat/channels.ts';
+import { asUnsent, type Channels, DeliveryError } from '../../chat/channels.ts';
 import { nativeId } from '../../chat/ids.ts';
 import type { Obstacle } from '../../chat/refusal.ts';
 import { StorageError } from '../../store/faults.ts';
@@ -7,7 +7,7 @@ import { reasonOf } from '../../support/setup-error.ts';
 import type { Message } from '../../wording/words.ts';
 import { say, untranslated } from '../../wording/words.ts';
 import { NEVER_CONNECTED } from '../platform.ts';
-import { renderSlack } from './render.ts';
+import { PRIVATE_CONTROL, renderSlack } from './render.ts';
 import { slackCode, UNINSTALLED, type Workspaces } from './web-client.ts';
 
 /** Permanent errors that have no advice of their own. */
@@ -16,7 +16,7 @@ const REFUSALS = [
   ...['invalid_blocks', 'invalid_blocks_format', 'invalid_arguments', 'msg_too_long', 'no_text'],
   ...['access_denied', 'no_permission', 'ekm_access_denied', 'team_access_not_granted', 'restricted_action'],
   ...['restricted_action_read_only_channel', 'restricted_action_thread_only_channel'],
-  'messages_tab_disabled',
+  ...['messages_tab_disabled', 'user_not_found', 'user_not_visible', 'user_disabled', 'cannot_dm_bot'],
 ];
 
 const OBSTACLES: Readonly<Record<string, Obstacle>> = {
@@ -102,6 +102,16 @@ export function slackChannels(
       const { chat } = await workspaces.client(spaceId).catch(rethrow);
       const message = { channel: nativeId(channelId), ...renderSlack(reply) };
       return (await chat.postMessage(message).catch(rethrow)).ts ?? '';
+    },
+    async sendDirect(userId, reply) {
+      const { chat, conversations } = await workspaces.client(spaceId).catch(rethrow);
+      const { channel } = await conversations
+        .open({ users: nativeId(userId) })
+        .catch(rethrow)
+        .catch(asUnsent);
+      await chat
+        .postMessage({ channel: channel?.id ?? '', ...renderSlack(reply, PRIVATE_CONTROL) })
+        .catch(rethrow);
     },
     async edit(channelId, ts, reply) {
       const { chat } = await workspaces.client(spaceId).catch(rethrow);

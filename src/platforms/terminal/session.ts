@@ -5,7 +5,7 @@ import { firstVisible, MAX_NAME_LENGTH } from '../../chat/names.ts';
 import { printable } from '../../chat/plain-text.ts';
 import type { Obstacle } from '../../chat/refusal.ts';
 import { refusalReply } from '../../chat/refusal.ts';
-import { type Control, gap, line, note, type Prompt, type Reply } from '../../chat/reply.ts';
+import { type Control, gap, line, mention, note, type Prompt, type Reply } from '../../chat/reply.ts';
 import type { Router } from '../../chat/router.ts';
 import { translate } from '../../chat/translate.ts';
 import { WEEKDAYS } from '../../engine/calendar.ts';
@@ -106,6 +106,10 @@ export class TerminalSession implements Channels {
   async edit(_channelId: string, messageId: string, reply: Reply): Promise<void> {
     if (reply.isCleanup) this.#messages = this.#messages.filter(({ id }) => id !== messageId);
     else this.#show(reply, undefined);
+  }
+
+  async sendDirect(userId: string, reply: Reply): Promise<void> {
+    this.#show({ ...reply, blocks: [line(mention(userId)), ...reply.blocks] }, userId);
   }
 
   async enter(text: string): Promise<Reply> {

@@ -20,4 +20,9 @@ export const comingBack: readonly string[] = [
     primary key (duel_id, seat))`,
   `create index duelists_user on duelists (user_id, started_at)`,
   `alter table users add column refuses_duels bigint not null default 0`,
+  `alter table users add column was_offered_reminder bigint not null default 0`,
+  `create table reminders (
+    user_id text primary key, space_id text, hour bigint not null, time_zone text not null, due_at bigint not null,
+    sent_at bigint, unanswered bigint not null)`,
+  `create index reminders_due on reminders (due_at)`,
 ];

@@ -64,7 +64,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
   test('an export has every column that is stored of a user, and a deletion, even mid-game, takes just that', async () => {
     const { client, ...venue } = await openVenue(platform, store);
     for (const user of ['ada', 'bo']) {
-      await client.run('settings me method:wang', { user });
+      await client.run('settings me method:wang reminder:19', { user });
       await client.press(await client.run('daily', { user }), 'Start', { user });
       let lesson = await client.press(await client.run('learn', { user }), 'Skip to the test', { user });
       while (lesson.actions.Mon) lesson = await client.press(lesson, solve(lesson), { user });
