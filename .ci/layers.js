@@ -15,7 +15,7 @@ const LAYERS = [
   features('welcome departures'),
   features('boards stats lookup'),
   features('course trial sprint settings privacy'),
-  features('duel reminders'),
+  features('duel reminders roles'),
   features('challenge daily practice'),
   features('ranks methods help'),
   ['src/quiz/'],

@@ -10,6 +10,7 @@ import { REMOVAL, RESET } from '../src/features/boards/admin-screens.ts';
 import { askToRemove, askToReset, removePlayer, resetBoards } from '../src/features/boards/handlers.ts';
 import { pressReminder } from '../src/features/reminders/handlers.ts';
 import { readHour } from '../src/features/reminders/rules.ts';
+import { changeRoles } from '../src/features/roles/handlers.ts';
 import { changeOwnSettings, changeServerSettings } from '../src/features/settings/handlers.ts';
 import { DEFAULT_DAILY_HOUR } from '../src/features/settings/rules.ts';
 import type { Flag } from '../src/store/tables.ts';
@@ -150,10 +151,18 @@ const remove = subcommand({
   run: ({ player }, context) => askToRemove(player, context),
 });
 
+const roles = subcommand({
+  name: 'roles',
+  description: say('For admins, on Discord: show each player’s rank as a role'),
+  options: { show: optional(switchOption(say('Choose on or off'))) },
+  examples: ['', 'show:on'],
+  run: changeRoles,
+});
+
 export const settings: Command = commandGroup({
   name: 'settings',
   description: say('Change your settings, or everyone’s'),
-  subcommands: [me, server, reset, remove],
+  subcommands: [me, server, reset, remove, roles],
   presses: [
     press('remind', { hour: reminderOption }, ({ hour }, context) => pressReminder(hour, context)),
     press('duels', { duels: duelsOption }, changeOwnSettings),

@@ -1,4 +1,5 @@
 import { inEnglish } from '../wording/language.ts';
+import type { Message } from '../wording/words.ts';
 import { say, sentences } from '../wording/words.ts';
 import { platformOf } from './ids.ts';
 import type { Obstacle } from './refusal.ts';
@@ -65,6 +66,17 @@ export interface Channels {
   edit(channelId: string, messageId: string, reply: Reply): Promise<void>;
   /** A `closed` failure means that the user takes no direct messages from the bot. */
   sendDirect(userId: string, reply: Reply, key: string): Promise<void>;
+  /** Unset on a platform that has no roles. */
+  readonly roles?: Roles;
+}
+
+/** A server's roles. A role or a member that is gone is a result, and not a failure. */
+export interface Roles {
+  /** Makes a role with no permissions, and returns its id. */
+  create(name: Message): Promise<string>;
+  delete(roleId: string): Promise<void>;
+  give(userId: string, roleId: string): Promise<'done' | 'no role' | 'no member'>;
+  take(userId: string, roleId: string): Promise<void>;
 }
 
 /** The platforms that this process is connected to. */

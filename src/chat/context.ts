@@ -50,6 +50,8 @@ export interface Request {
   readonly postingProblem?: Obstacle | undefined;
   /** The advice to give if a post here fails although no problem was known. */
   readonly placeAdvice?: Obstacle | undefined;
+  /** The fix, if the bot is known not to be allowed to manage roles here. */
+  readonly rolesProblem?: Obstacle | undefined;
   /** Whether the platform may already have given up on this request. */
   readonly mayBeLate?: boolean;
   /** Unset where a reply cannot be lost, as in the terminal. */

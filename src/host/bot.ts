@@ -12,6 +12,7 @@ import { Departures } from '../features/departures/job.ts';
 import { duelSweeper } from '../features/duel/settling.ts';
 import { expiredHashSweeper } from '../features/privacy/job.ts';
 import { ReminderSender } from '../features/reminders/job.ts';
+import { RoleKeeper } from '../features/roles/job.ts';
 import type { Bot } from '../platforms/platform.ts';
 import { dailyBackups } from '../store/backup-job.ts';
 import type { Database } from '../store/database.ts';
@@ -56,6 +57,7 @@ export function createBot(
     expiredHashSweeper(services),
     duelSweeper(services),
     new ReminderSender(services, log),
+    new RoleKeeper(services, log),
     departures,
     services.deferredWork,
     services.renames,

@@ -413,10 +413,37 @@ export interface ReminderRow {
   unanswered: number;
 }
 
+/** A server that shows ranks as roles, or has stopped and still has roles to delete. */
+export interface RoleSettingRow {
+  spaceId: string;
+  isOn: Flag;
+  /** No process works on the server's roles before this. */
+  retryAt: number;
+  /** Why the last change failed for good, as JSON. */
+  problem: string | null;
+}
+
+/** A role that the bot made. It gives and takes no other. */
+export interface RankRoleRow {
+  spaceId: string;
+  rank: string;
+  roleId: string;
+}
+
+export interface RoleHolderRow {
+  spaceId: string;
+  userId: string;
+  /** The rank whose role they were last given. */
+  rank: string | null;
+}
+
 export interface Tables {
   duels: DuelRow;
   duelists: DuelistRow;
   reminders: ReminderRow;
+  roleSettings: RoleSettingRow;
+  rankRoles: RankRoleRow;
+  roleHolders: RoleHolderRow;
   stoppedClocks: StoppedClockRow;
   shares: ShareRow;
   hints: HintRow;

@@ -35,6 +35,8 @@ export function specProblems(method: string, path: string, body) {
     : [`${method} ${template}: ${loaded.ajv.errorsText(validate.errors).slice(0, 600)}`];
 }
 
+export const failure = (status, code, message) => ({ status, body: { code, message } });
+
 export function broken(rules: Record<string, unknown>) {
   return Object.keys(rules).filter((rule) => !rules[rule]);
 }

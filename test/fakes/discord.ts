@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { eventually } from '../harness/wait.ts';
+import { FakeRoles } from './discord-roles.ts';
 import {
   broken,
   commandProblems,
+  failure,
   messageProblems,
   modalProblems,
   specProblems,
@@ -19,6 +21,7 @@ export const PERMISSIONS = {
   send: 1n << 11n,
   embed: 1n << 14n,
   connect: 1n << 20n,
+  manageRoles: 1n << 28n,
   sendInThreads: 1n << 38n,
 };
 export const BOT_PERMISSIONS = 274877959168n;
@@ -32,7 +35,6 @@ const LIFE_MS = { token: 15 * 60_000, nonce: 2 * 60_000 };
 const timeOf = (snowflake) => Number((BigInt(snowflake) >> 22n) + EPOCH);
 export const discordId = (user: string) => `${BigInt(`0x${Buffer.from(user).toString('hex').slice(0, 14)}`)}`;
 export const directChannel = (userId: string) => `9${userId}`;
-const failure = (status, code, message) => ({ status, body: { code, message } });
 
 const numbered = (count, id, make) =>
   Array.from({ length: count }, (_, index) => make(`${id}${1000 + index}`));
@@ -84,6 +86,7 @@ export class FakeDiscord extends FakeServer {
   /** Every message, public or private, in the order it was made. */
   readonly messages = [];
   readonly interactions = new Map();
+  readonly roles = new FakeRoles(() => this.snowflake());
   /** Channels that refuse the bot, with the error code that they give. */
   readonly closedChannels = new Map<string, number>();
   identified = [];
@@ -260,7 +263,7 @@ export class FakeDiscord extends FakeServer {
       ...specProblems(method, path, json),
       ...(message ? messageProblems(message) : []),
       ...(resource === 'interactions' && json.type === 9 ? modalProblems(json.data) : []),
-      ...(method === 'PUT' ? json.flatMap(commandProblems) : []),
+      ...(method === 'PUT' && resource === 'applications' ? json.flatMap(commandProblems) : []),
     ];
     this.violations.push(...problems);
     if (problems.length > 0) return failure(400, 50035, problems.join('; '));
@@ -274,6 +277,7 @@ export class FakeDiscord extends FakeServer {
     if (resource === 'channels') return this.#channel(id, fourth, json);
     if (resource === 'users') return { status: 200, body: { id: directChannel(json.recipient_id), type: 1 } };
     if (id === '@me') return { status: 200, body: this.application };
+    if (resource === 'guilds' && third) return this.roles.route(method, path, json);
     if (resource === 'guilds')
       return this.guilds.includes(id)
         ? { status: 200, body: guildData(id) }

@@ -31,6 +31,7 @@ const HEADINGS: Record<PersonalTable, string> = {
   sprints: 'sprints',
   duelists: 'duels',
   reminders: 'reminder',
+  roleHolders: 'rankRoles',
   stoppedClocks: 'stoppedClocks',
   workspaceUsers: 'slackWorkspaces',
   unplacedUsers: 'slackWorkspaceUnknown',

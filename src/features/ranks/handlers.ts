@@ -7,14 +7,14 @@ import { type Attempt, allAnswers } from '../../quiz/history.ts';
 import type { Db } from '../../store/tables.ts';
 import { saveLearnerRow } from '../../store/users.ts';
 import { say, typed } from '../../wording/words.ts';
-import { findRank } from './queries.ts';
+import { addRoleHolder, findRank } from './queries.ts';
 import { DATES_READ, FIRST_RUN, type RankStanding, standingFrom, TITLES } from './rules.ts';
 import { sharedRank } from './screens.ts';
 
 /** Works out a learner's rank, and saves any promotion so that it is announced only once. */
 export async function updateRank(
   db: Db,
-  { user, now }: Context,
+  { user, spaceId, now }: Context,
   dates?: readonly Attempt[],
 ): Promise<RankStanding> {
   const userId = user.id;
@@ -22,6 +22,7 @@ export async function updateRank(
   const standing = standingFrom(latest, (await findRank(db, userId))?.rank);
   if (standing.isPromotion && standing.held)
     await saveLearnerRow(db, 'ranks', { userId, rank: standing.held.id, reachedAt: now() });
+  if (standing.held && spaceId) await addRoleHolder(db, spaceId, userId);
   return standing;
 }
 

@@ -17,6 +17,7 @@ import { type Call, isFromCloudflare, passingError } from './api.ts';
 import type { Gateway } from './gateway.ts';
 import { lacksPermissions, NOT_A_MEMBER } from './permissions.ts';
 import { type DiscordMessage, renderDiscord } from './render.ts';
+import { discordRoles } from './roles.ts';
 
 const { MissingAccess, MissingPermissions, UnknownChannel, UnknownGuild, ThreadLocked } = RESTJSONErrorCodes;
 
@@ -110,6 +111,7 @@ export function discordChannels(guildId: string, { call, watch, gateway, spell }
   };
   const channels: Channels = {
     repeatsSafely: true,
+    roles: discordRoles(guildId, call),
     listeningSince: gateway.listeningSince(guildId),
     isInstalled: () => isInstalled(call, guildId).catch(rethrow),
     async post(channelId, reply, nonce) {

@@ -10,7 +10,7 @@ import type { Obstacle } from '../../chat/refusal.ts';
 import type { Message } from '../../wording/words.ts';
 import { allOf, link, say } from '../../wording/words.ts';
 
-const { ViewChannel, SendMessages, SendMessagesInThreads, EmbedLinks, AttachFiles, Connect } =
+const { ViewChannel, SendMessages, SendMessagesInThreads, EmbedLinks, AttachFiles, Connect, ManageRoles } =
   PermissionFlagsBits;
 
 export const WANTED_PERMISSIONS =
@@ -20,8 +20,8 @@ const THREADS = [ChannelType.PublicThread, ChannelType.PrivateThread, ChannelTyp
 const VOICE = [ChannelType.GuildVoice, ChannelType.GuildStageVoice];
 
 /** discord.js's own link would point at DISCORD_API_URL. */
-export function inviteLink(applicationId: string): string {
-  return `https://discord.com/oauth2/authorize?client_id=${applicationId}&scope=bot+applications.commands&permissions=${WANTED_PERMISSIONS}`;
+export function inviteLink(applicationId: string, permissions: bigint = WANTED_PERMISSIONS): string {
+  return `https://discord.com/oauth2/authorize?client_id=${applicationId}&scope=bot+applications.commands&permissions=${permissions}`;
 }
 
 /** The names of the wanted permissions that are not held, as Discord's settings write them. */
@@ -97,4 +97,18 @@ export function placeAdvice({ channel }: APIInteraction): Obstacle | undefined {
 
 export function mayEmbed({ app_permissions: held }: APIInteraction): boolean {
   return (BigInt(held ?? 0) & EmbedLinks) !== 0n;
+}
+
+/** The usual invite does not ask for Manage Roles. This one does, for a server that wants ranks shown as roles. */
+export function rolesProblem(interaction: APIInteraction, isMember: boolean): Obstacle | undefined {
+  if (isMember && new PermissionsBitField(BigInt(interaction.app_permissions ?? 0)).has(ManageRoles))
+    return undefined;
+  const invite = link(
+    say('this invite'),
+    inviteLink(interaction.application_id, WANTED_PERMISSIONS | ManageRoles),
+  );
+  return {
+    problem: say('I need the Manage Roles permission for that.'),
+    advice: say('Give it to my role in Server Settings, or open {invite}. Then try again.', { invite }),
+  };
 }

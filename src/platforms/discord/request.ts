@@ -10,7 +10,7 @@ import {
 import type { Request } from '../../chat/context.ts';
 import { firstVisible } from '../../chat/names.ts';
 import { say } from '../../wording/words.ts';
-import { isMuted, placeAdvice, postingProblem, roleOf } from './permissions.ts';
+import { isMuted, placeAdvice, postingProblem, roleOf, rolesProblem } from './permissions.ts';
 
 export type Answerable =
   | APIChatInputApplicationCommandInteraction
@@ -44,6 +44,7 @@ export function requestOf(interaction: Answerable, isMember: boolean): Request {
       : undefined,
     postingProblem: postingProblem(interaction, isMember),
     placeAdvice: placeAdvice(interaction),
+    rolesProblem: rolesProblem(interaction, isMember),
     isAlone: async () => interaction.context === InteractionContextType.BotDM,
     async findUser(text) {
       const picked =

@@ -25,4 +25,14 @@ export const comingBack: readonly string[] = [
     user_id text primary key, space_id text, hour bigint not null, time_zone text not null, due_at bigint not null,
     sent_at bigint, unanswered bigint not null)`,
   `create index reminders_due on reminders (due_at)`,
+  `create table role_settings (
+    space_id text primary key references spaces (id) on delete cascade, is_on bigint not null,
+    retry_at bigint not null, problem text)`,
+  `create table rank_roles (
+    space_id text not null references role_settings (space_id) on delete cascade, rank text not null,
+    role_id text not null, primary key (space_id, rank))`,
+  `create table role_holders (
+    space_id text not null references role_settings (space_id) on delete cascade, user_id text not null, rank text,
+    primary key (space_id, user_id))`,
+  `create index role_holders_user on role_holders (user_id)`,
 ];

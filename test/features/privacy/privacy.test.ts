@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { saveStop } from '../../../src/store/stopped-clocks.ts';
+import { BOT_PERMISSIONS, PERMISSIONS } from '../../fakes/discord.ts';
 import { everyRow } from '../../harness/databases.ts';
 import { invite, playDuel } from '../../harness/duels.ts';
 import { solve } from '../../harness/solve.ts';
@@ -75,6 +76,10 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const duel = await invite({ client }, 'bo');
     for (const user of ['ada', 'bo']) await playDuel({ client, ...venue }, duel, { user });
     await venue.play([{ user: 'ada' }, { user: 'bo' }], { rounds: 5 });
+    await client.run('settings roles show:on', {
+      admin: true,
+      permissions: BOT_PERMISSIONS | PERMISSIONS.manageRoles,
+    });
     for (const user of ['ada', 'bo']) await client.run('stats', { user });
     const question = await venue.begin('rounds:1');
     for (const user of ['ada', 'bo']) await client.press(question, 'Hint', { user });
@@ -98,7 +103,8 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const naming = tables.filter(([, rows]) => rows.some((row) => row.includes(userId)));
     expect(naming.map(([table]) => table).sort(), 'the tables that this test fills').toEqual(
       (await tablesThatNameUsers(venue.bot.services.database)).filter(
-        (table) => table !== 'unplaced_users' && (table !== 'workspace_users' || platform !== 'discord'),
+        (table) =>
+          !['unplaced_users', platform === 'discord' ? 'workspace_users' : 'role_holders'].includes(table),
       ),
     );
     for (const [table, rows] of naming) {
