@@ -1,7 +1,7 @@
 import { type Command, command, press } from '../src/chat/command.ts';
 import { optional } from '../src/chat/option.ts';
 import { shareRank } from '../src/features/ranks/handlers.ts';
-import { showStats } from '../src/features/stats/handlers.ts';
+import { drillSlowSpots, showStats } from '../src/features/stats/handlers.ts';
 import { say } from '../src/wording/words.ts';
 import { skillOption } from './options.ts';
 
@@ -11,5 +11,8 @@ export const stats: Command = command({
   options: { skill: optional(skillOption(say('Which skill to chart'))) },
   examples: ['', 'yearshare'],
   run: ({ skill }, context) => showStats(skill, context),
-  presses: [press('share', {}, (_values, context) => shareRank(context))],
+  presses: [
+    press('share', {}, (_values, context) => shareRank(context)),
+    press('drill', {}, (_values, context) => drillSlowSpots(context)),
+  ],
 });

@@ -91,7 +91,7 @@ export async function sampleScreens(): Promise<ReadonlyMap<string, Reply>> {
   await run('challenge rounds:1');
   for (const ms of [0, 0, TIMING.graceMs, TIMING.podiumDelayMs]) await sampler.playOn(ms);
   const question = { userId: REQUEST.user.id, skill: 'yearshare', method: 'odd11', isNarrow: 0 } as const;
-  const marking = { outcome: 'right', slip: null, otherSlips: null } as const;
+  const marking = { outcome: 'right', slip: null, otherSlips: null, year: null, month: null } as const;
   for (const item of range(1, 10)) {
     const attempt = { ...question, ...marking, item, answeredAt: item, elapsedMs: 1000 * item };
     await sampler.database.use((db) => insertAttempt(db, attempt));

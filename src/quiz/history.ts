@@ -41,14 +41,14 @@ export function practiceAnswers(db: Db, key: UserSkill, limit: number): Promise<
   return attempts.orderBy('answeredAt', 'desc').limit(limit).execute();
 }
 
-const UNDIAGNOSED = { method: NO_METHOD, slip: null, otherSlips: null };
+const UNDIAGNOSED = { method: NO_METHOD, slip: null, otherSlips: null, year: null, month: null };
 /** This limit covers every kind of question, so that a search for one kind never reads a long history of another. */
 const GAME_ANSWERS_READ = 100;
 
 /** Leaves out easy games, whose questions come with a clue, and open rounds, whose result is still secret. */
 async function challengeAnswers(db: Db, { userId, skill }: UserSkill): Promise<Attempt[]> {
   const latest = await answersWithGames(db)
-    .select(['correct', 'hinted', 'elapsedMs', 'answeredAt', 'year', 'closedAt'])
+    .select(['correct', 'hinted', 'elapsedMs', 'answeredAt', 'year', 'month', 'closedAt'])
     .select(['kind', 'level', 'firstYear', 'lastYear'])
     .where('userId', '=', userId)
     .orderBy('answeredAt', 'desc')
@@ -56,12 +56,13 @@ async function challengeAnswers(db: Db, { userId, skill }: UserSkill): Promise<A
     .execute();
   return latest
     .filter(({ kind, level, closedAt }) => kind === skill && level !== 'easy' && closedAt !== null)
-    .map(({ correct, hinted, elapsedMs, answeredAt, year, ...game }) => ({
+    .map(({ correct, hinted, elapsedMs, answeredAt, year, month, ...game }) => ({
       ...UNDIAGNOSED,
       outcome: correct ? (hinted ? 'hinted' : 'right') : 'wrong',
       elapsedMs,
       answeredAt,
       item: year % 100,
+      ...(skill === 'date' && { year, month }),
       isNarrow: flag(isUnderACentury(game)),
     }));
 }
@@ -113,6 +114,8 @@ export function answersInDuel(player: DuelistRow & Pick<DuelRow, 'dates'>): Atte
     answeredAt: (player.startedAt ?? 0) + total(times.slice(0, index + 1)),
     item: null,
     isNarrow: 0,
+    year: at(questions, index).year,
+    month: at(questions, index).month,
   }));
 }
 

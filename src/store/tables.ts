@@ -315,6 +315,9 @@ export interface AttemptRow {
   otherSlips: string | null;
   /** Whether the question was drawn from so few years that it says little about dates in general. */
   isNarrow: Flag;
+  /** Set for a whole date. */
+  year: number | null;
+  month: number | null;
 }
 
 export interface CardRow {

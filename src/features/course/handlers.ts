@@ -183,6 +183,8 @@ async function recordAnswer(
     elapsedMs,
     ...slipColumns(problemOf(SKILLS.date, progress.date, profile), given),
     isNarrow: 0,
+    year: progress.date.year,
+    month: progress.date.month,
   });
 }
 

@@ -23,13 +23,15 @@ import {
 import { type AttemptRow, type DrillRow, flag, type Tx } from '../../store/tables.ts';
 import { saveLearnerRow } from '../../store/users.ts';
 import { localDate } from '../../support/local-time.ts';
-import { newId, type Random } from '../../support/random.ts';
+import { newId, pick, type Random } from '../../support/random.ts';
 import { updateRank } from '../ranks/handlers.ts';
 import { cardsIn, drillClock, insertAttempt, lockDrill, saveCard, yearsBegun } from './queries.ts';
+import type { Spot } from './rules.ts';
 import {
   checkYears,
   type DrillState,
   deckName,
+  drawWithSpot,
   type Focus,
   focusOf,
   hasWalkedAway,
@@ -78,6 +80,7 @@ async function nextDate(
 ): Promise<CalendarDate> {
   const { years, part, calendar = 'gregorian' } = focus;
   const { user, now, random } = context;
+  if (focus.spots) return drawWithSpot(pick(focus.spots, random), random);
   if (!skill.items) {
     const date = drawDate(years ?? PRACTICE_YEARS, calendar, random);
     // There is no counting to be done from a date to itself.
@@ -151,7 +154,7 @@ async function answer(
 ): Promise<DrillState> {
   const { user, now } = session.context;
   const problem = problemIn(drill);
-  const { years } = focusOf(drill);
+  const { years, spots } = focusOf(drill);
   const isRight = given === lastStep(stepsOf(problem)).value;
   await recordAttempt(session, drill, {
     userId: user.id,
@@ -162,7 +165,9 @@ async function answer(
     outcome: isRight ? (drill.hints > 0 ? 'hinted' : 'right') : 'wrong',
     elapsedMs,
     ...slipColumns(problem, given),
-    isNarrow: flag(years !== undefined && isUnderACentury(years)),
+    isNarrow: flag(spots !== undefined || (years !== undefined && isUnderACentury(years))),
+    year: drill.skill === 'date' ? drill.year : null,
+    month: drill.skill === 'date' ? drill.month : null,
   });
   // After a mistake the next question waits, so that reading the working is not timed.
   const done = { ...drill, answered: drill.answered + 1 };
@@ -185,6 +190,10 @@ export function startDrill(
     checkYears(skill, years);
     return ask(session, skill, { years, calendar });
   });
+}
+
+export function drillSpots(spots: readonly Spot[], context: Context): Promise<Reply> {
+  return withDrill(context, (session) => ask(session, SKILLS.date, spots.length > 0 ? { spots } : {}));
 }
 
 /** The whole table of shares, or one part of it. */

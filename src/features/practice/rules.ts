@@ -1,11 +1,13 @@
 import { range } from '../../engine/arithmetic.ts';
-import { type Calendar, splitYear } from '../../engine/calendar.ts';
+import type { CalendarDate } from '../../engine/calendar.ts';
+import { type Calendar, daysInMonth, splitYear } from '../../engine/calendar.ts';
 import { InputError } from '../../engine/input-error.ts';
 import type { YearRange } from '../../engine/reading/year-range.ts';
 import { techniqueFrom } from '../../quiz/profile.ts';
-import { type Problem, problemOf, SKILLS, type Skill } from '../../quiz/skills.ts';
+import { drawPracticeDate, type Problem, problemOf, SKILLS, type Skill } from '../../quiz/skills.ts';
 import { clockedTime } from '../../quiz/timing.ts';
 import type { DrillRow, SkillId } from '../../store/tables.ts';
+import type { Random } from '../../support/random.ts';
 import { say } from '../../wording/words.ts';
 
 export const SET_SIZE = 10;
@@ -16,6 +18,23 @@ export interface Focus {
   readonly calendar?: Calendar | undefined;
   /** A part of the table of shares, which is answered by heart. */
   readonly part?: string;
+  /** Each date has one of these. */
+  readonly spots?: readonly Spot[];
+}
+
+/** A month, a century or a two-digit year that costs a learner time. */
+export interface Spot {
+  readonly kind: 'month' | 'century' | 'year';
+  readonly value: number;
+}
+
+/** A date of the usual years, changed so that it has the spot. */
+export function drawWithSpot({ kind, value }: Spot, random: Random): CalendarDate {
+  const date = drawPracticeDate(random);
+  const { century, twoDigitYear } = splitYear(date.year);
+  const year = 100 * (kind === 'century' ? value : century) + (kind === 'year' ? value : twoDigitYear);
+  const month = kind === 'month' ? value : date.month;
+  return { ...date, year, month, day: Math.min(date.day, daysInMonth(year, month, date.calendar)) };
 }
 
 /** What the learner should see next. */

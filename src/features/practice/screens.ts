@@ -53,8 +53,9 @@ function questionIn(drill: DrillRow): Words {
 }
 
 function titleOf(drill: DrillRow): Words {
-  const { years, part, calendar = 'gregorian' } = focusOf(drill);
+  const { years, part, spots, calendar = 'gregorian' } = focusOf(drill);
   const { name } = SKILLS[drill.skill];
+  if (spots) return say('Your slow spots');
   if (part) return say('Year shares by heart');
   const isEarly = calendar === 'gregorian' && years && drill.skill !== 'yearshare' && years.firstYear < 1583;
   const skill = isEarly ? say('{subject} (Gregorian)', { subject: name }) : withCalendar(name, calendar);

@@ -1,5 +1,5 @@
 import { action, LEARN_BUTTON } from '../../chat/action.ts';
-import { dayCount, percent, tenths } from '../../chat/figures.ts';
+import { dayCount, percent, roughSeconds, tenths } from '../../chat/figures.ts';
 import {
   type Block,
   type Button,
@@ -16,13 +16,15 @@ import {
   table,
 } from '../../chat/reply.ts';
 import { at } from '../../engine/arithmetic.ts';
+import { centuryName, monthName } from '../../engine/date-names.ts';
 import { METHODS } from '../../engine/methods/index.ts';
+import { twoDigits } from '../../engine/notation.ts';
 import { SLIPS } from '../../quiz/diagnosis.ts';
 import type { Attempt } from '../../quiz/history.ts';
 import { practiceButton, SPRINT_BUTTON } from '../../quiz/menus.ts';
 import { SKILLS, type Skill } from '../../quiz/skills.ts';
 import type { Words } from '../../wording/words.ts';
-import { allOf, say, sentences } from '../../wording/words.ts';
+import { allOf, joined, say, sentences } from '../../wording/words.ts';
 import { LESSONS } from '../course/lessons.ts';
 import type { StreakState } from '../practice/streak.ts';
 import type { RankStanding } from '../ranks/rules.ts';
@@ -41,6 +43,8 @@ import {
   recentPerformance,
   trendOf,
 } from './rules.ts';
+import type { SlowSpot } from './slow-spots.ts';
+import { slowSpots } from './slow-spots.ts';
 
 function emptyPage(): Reply {
   return {
@@ -137,6 +141,18 @@ export function bestSprintBlocks(best: number): Block[] {
     : [];
 }
 
+function spotName({ kind, value }: SlowSpot): Words {
+  if (kind === 'month') return monthName(value);
+  return kind === 'century'
+    ? centuryName(value)
+    : say('years ending in {digits}', { digits: twoDigits(value) });
+}
+
+function spotBlocks(spots: readonly SlowSpot[]): Block[] {
+  const named = spots.map((spot) => [spotName(spot), ' (+', roughSeconds(spot.extraMs), ')']);
+  return spots.length > 0 ? [line(say('<b>Slow spots:</b> {spots}', { spots: joined(', ', named) }))] : [];
+}
+
 function streakLine({ days, best }: StreakState): Block {
   const bestSoFar = best > days && say('(best {best})', { best });
   return line(sentences(say('<b>Practice streak:</b> {days}', { days: dayCount(days) }), bestSoFar));
@@ -188,7 +204,7 @@ export function statsScreen(progress: Progress, charted: Skill | undefined): Rep
   const otherCharts = trends
     .filter((other) => other !== shown)
     .map(({ skill }) => button(skill.name, action('stats', skill.id)));
-  const slip = habitualSlip(history);
+  const [slip, spots] = [habitualSlip(history), slowSpots(history)];
   const { advice, control } = suggestion(progress);
   return {
     blocks: [
@@ -197,11 +213,12 @@ export function statsScreen(progress: Progress, charted: Skill | undefined): Rep
       streakLine(streak),
       ...bestSprintBlocks(sprintBest),
       line(advice),
+      ...spotBlocks(spots),
       ...(slip ? [habitLine(slip)] : []),
       ...(hasPractised(history) ? detailBlocks(history, shown) : []),
     ],
     controls: [
-      [control],
+      [control, ...(spots.length > 0 ? [button(say('Drill my slow spots'), action('stats drill'))] : [])],
       rank.held ? [SHARE_RANK] : [],
       otherCharts.length > 0 ? [menu(say('Another chart'), otherCharts)] : [],
     ],
@@ -209,6 +226,7 @@ export function statsScreen(progress: Progress, charted: Skill | undefined): Rep
     data: {
       streak: streak.days,
       bestStreak: streak.best,
+      slowSpots: spots,
       sprintBest,
       rank: rank.held?.id,
       skills: Object.fromEntries(skills.map(({ id }) => [id, recentPerformance(history[id])])),

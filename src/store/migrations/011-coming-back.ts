@@ -35,4 +35,6 @@ export const comingBack: readonly string[] = [
     space_id text not null references role_settings (space_id) on delete cascade, user_id text not null, rank text,
     primary key (space_id, user_id))`,
   `create index role_holders_user on role_holders (user_id)`,
+  `alter table attempts add column year bigint`,
+  `alter table attempts add column month bigint`,
 ];
