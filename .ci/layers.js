@@ -13,6 +13,7 @@ const LAYERS = [
   ['commands/', 'src/platforms/discord/', 'src/platforms/slack/', 'src/platforms/terminal/'],
   ['src/platforms/'],
   features('welcome departures'),
+  features('guide'),
   features('boards stats lookup'),
   features('course trial sprint settings privacy'),
   features('duel reminders roles'),

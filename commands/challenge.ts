@@ -80,6 +80,7 @@ export const challenge: Command = command({
     action ? stopGame(undefined, context) : startGame(requestedOptions, context),
 
   presses: [
+    press('easy', {}, (_values, context) => startGame({ level: 'easy' }, context)),
     press('join', { game: idOption }, ({ game }, context) => joinGame(game, context, false)),
     press('begin', { game: idOption }, ({ game }, context) => joinGame(game, context, true)),
     press('stop', { game: idOption }, ({ game }, context) => stopGame(game, context)),

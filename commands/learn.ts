@@ -14,6 +14,7 @@ import {
   testOut,
 } from '../src/features/course/handlers.ts';
 import { LESSONS, type Lesson, lessonById } from '../src/features/course/lessons.ts';
+import { doWorkout } from '../src/features/guide/workout.ts';
 import { say } from '../src/wording/words.ts';
 import { idOption, methodOption, positionOption, systemOption } from './options.ts';
 
@@ -65,6 +66,7 @@ export const learn: Command = command({
     ),
     press('why', { lesson: ownLesson, card: positionOption(99) }, showWhy),
     press('resume', {}, (_values, context) => resumeCourse({}, context)),
+    press('workout', {}, (_values, context) => doWorkout(context)),
     press('notes', {}, (_values, context) => showNotes(context)),
     press('test', { lesson: ownLesson, year: yearShownOption }, ({ lesson, year }, context) =>
       testOut(lesson, year, context),

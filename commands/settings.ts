@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { type Command, commandGroup, press, subcommand } from '../src/chat/command.ts';
 import { confirmationPresses } from '../src/chat/confirmation.ts';
 import type { DescribedOption } from '../src/chat/option.ts';
-import { asSuggestion, choice, keyOf, optional, reject, wholeNumber } from '../src/chat/option.ts';
+import { asSuggestion, choice, keyOf, numberIn, optional, reject, wholeNumber } from '../src/chat/option.ts';
 import type { DateOrder } from '../src/engine/dates/phrase.ts';
 import { quoted } from '../src/engine/notation.ts';
 import { tidy } from '../src/engine/reading/tidy.ts';
@@ -164,7 +164,10 @@ export const settings: Command = commandGroup({
   description: say('Change your settings, or everyone’s'),
   subcommands: [me, server, reset, remove, roles],
   presses: [
-    press('remind', { hour: reminderOption }, ({ hour }, context) => pressReminder(hour, context)),
+    press('remind', { hour: { ...numberIn(0, 23), isContext: true } }, ({ hour }, context) =>
+      pressReminder(hour, context),
+    ),
+    press('remind-off', {}, (_values, context) => pressReminder('off', context)),
     press('duels', { duels: duelsOption }, changeOwnSettings),
     ...confirmationPresses(RESET, resetBoards),
     ...confirmationPresses(REMOVAL, removePlayer),

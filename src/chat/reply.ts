@@ -105,6 +105,10 @@ export interface Prompt {
 
 export const MAX_PROMPT_LENGTH = 1000;
 
+export type Finished = 'lesson' | 'set' | 'workout review' | 'workout drill' | 'sprint' | 'daily' | 'duel';
+/** An `arrival` gets a welcome, whatever is `Finished` gets a next step, and an `overview` gets both. */
+export type Moment = 'arrival' | 'overview' | Finished;
+
 export interface Reply {
   readonly blocks: readonly Block[];
   readonly tone?: Tone | undefined;
@@ -116,6 +120,7 @@ export interface Reply {
   readonly placement?: 'in-place' | 'channel' | undefined;
   /** Set on a look-up that the channel must not see while a question is open. */
   readonly isPrivateForNow?: boolean;
+  readonly moment?: Moment | undefined;
   readonly refused?: true;
   /** Set where pictures and charts are turned off, or have been refused. */
   readonly graphicsAsText?: true;

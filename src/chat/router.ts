@@ -5,12 +5,13 @@ import { say, typed } from '../wording/words.ts';
 import { readAction } from './action.ts';
 import { Catalogue } from './catalogue.ts';
 import type { Command, Handler } from './command.ts';
-import { type Request, refuseIfExpired, type Services } from './context.ts';
+import { type Context, type Request, refuseIfExpired, type Services } from './context.ts';
 import type { Arrival } from './delivery.ts';
 import { withExample } from './examples.ts';
 import { platformOf } from './ids.ts';
 import { type Given, parseOptions, sortOptions } from './read-options.ts';
 import { Refusal, refusalReply } from './refusal.ts';
+import type { Moment } from './reply.ts';
 import { MAX_PROMPT_LENGTH, type Reply } from './reply.ts';
 import { shareLookUp } from './sharing.ts';
 import type { Throttle } from './throttle.ts';
@@ -40,18 +41,24 @@ function staleControl(): Refusal {
   );
 }
 
+interface RouterOptions {
+  readonly throttle?: Throttle | undefined;
+  /** Adds to a reply that has a `moment`. */
+  readonly onMoment?: (reply: Reply, moment: Moment, context: Context) => Promise<Reply>;
+}
+
 /** Turns requests into replies. It is the one error boundary: its methods never reject. */
 export class Router {
   readonly catalogue: Catalogue;
   readonly #services: Services;
   readonly #log: Logger;
-  readonly #throttle: Throttle | undefined;
+  readonly #options: RouterOptions;
 
-  constructor(commands: readonly Command[], services: Services, log: Logger, throttle?: Throttle) {
+  constructor(commands: readonly Command[], services: Services, log: Logger, options: RouterOptions = {}) {
     this.catalogue = new Catalogue(commands);
     this.#services = services;
     this.#log = log;
-    this.#throttle = throttle;
+    this.#options = options;
   }
 
   /** Runs a typed command, with any options that the platform has already named. */
@@ -100,10 +107,11 @@ export class Router {
     let command = 'none';
     let reply: Reply;
     try {
-      this.#throttle?.(request);
+      this.#options.throttle?.(request);
       reply = await work(({ path }) => {
         command = path;
       });
+      if (reply.moment) reply = await this.#addToMoment(reply, reply.moment, request);
     } catch (error) {
       reply = this.#replyTo(error, command);
     }
@@ -118,6 +126,16 @@ export class Router {
     if (request.delivery) request.delivery.whenOver(count);
     else count('arrived');
     return reply;
+  }
+
+  /** What was done is stored by now, so a failure here must not turn its reply into an apology. */
+  async #addToMoment(reply: Reply, moment: Moment, request: Request): Promise<Reply> {
+    try {
+      return (await this.#options.onMoment?.(reply, moment, { ...this.#services, ...request })) ?? reply;
+    } catch (error) {
+      this.#log.error({ err: error }, 'A next step could not be added');
+      return reply;
+    }
   }
 
   #replyTo(error: unknown, command: string): Reply {

@@ -10,6 +10,7 @@ import { GameRunner } from '../features/challenge/job.ts';
 import { DailyPoster } from '../features/daily/job.ts';
 import { Departures } from '../features/departures/job.ts';
 import { duelSweeper } from '../features/duel/settling.ts';
+import { guideLearner } from '../features/guide/handlers.ts';
 import { expiredHashSweeper } from '../features/privacy/job.ts';
 import { ReminderSender } from '../features/reminders/job.ts';
 import { RoleKeeper } from '../features/roles/job.ts';
@@ -64,7 +65,10 @@ export function createBot(
     databaseWatch,
     ...dailyBackups(database, now, log),
   ];
-  const router = new Router(COMMANDS, services, log, rateLimits && createThrottle(rateLimits));
+  const router = new Router(COMMANDS, services, log, {
+    throttle: rateLimits && createThrottle(rateLimits),
+    onMoment: guideLearner,
+  });
   const scheduler = new Scheduler(jobs, log);
   services.events.on('deadlineNow', () => scheduler.wake(games));
   return { services, router, departures, databaseWatch, scheduler, log };

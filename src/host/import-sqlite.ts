@@ -42,9 +42,11 @@ const TABLES = Object.keys({
   duels: 0,
   duelists: 0,
   reminders: 0,
+  reminderOffers: 0,
   roleSettings: 0,
   rankRoles: 0,
   roleHolders: 0,
+  workouts: 0,
 } satisfies Record<keyof Tables, 0>) as (keyof Tables)[];
 
 async function countRows(db: Db, table: keyof Tables): Promise<number> {

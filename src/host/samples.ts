@@ -23,7 +23,7 @@ const REQUEST: Request = {
 const MOST_PRESSES = 8;
 const PRESS_MS = 1000;
 /** Presses that would end or erase what the other screens show. */
-const UNWANTED = /-yes$|^challenge( stop| rematch)?$/;
+const UNWANTED = /-yes$|^challenge( stop| rematch| easy)?$/;
 
 /** A separate in-memory bot with a manual clock, which records the screens that it makes. */
 class Sampler {

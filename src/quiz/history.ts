@@ -32,8 +32,12 @@ export function performanceIn(attempts: readonly Attempt[]): Performance {
   return { answered: attempts.length, right: times.length, medianMs: median(times) };
 }
 
-/** A user's answers in drills and the course, newest first. */
-export function practiceAnswers(db: Db, key: UserSkill, limit: number): Promise<Attempt[]> {
+/** A user's answers in drills and the course, in one skill or all, newest first. */
+export function practiceAnswers(
+  db: Db,
+  key: Partial<UserSkill> & { userId: string },
+  limit: number,
+): Promise<Attempt[]> {
   const attempts = db
     .selectFrom('attempts')
     .selectAll()

@@ -35,6 +35,7 @@ export function systemMenu(label: Message, current: System, actionFor: (system: 
 export const TRIAL_BUTTON: Button = button(say('Find your method'), action('methods find'));
 export const TABLE_BUTTON: Button = button(say('Learn the table'), action('practice', 'table'));
 export const GAME_BUTTON: Button = button(say('Start a game'), action('challenge'));
+export const WORKOUT_BUTTON: Button = button(say('Today’s workout'), action('learn workout'));
 export const DAILY_BUTTON: Button = button(say('Play the daily'), action('daily'));
 export const SPRINT_BUTTON: Button = button(say('Start a sprint'), action('sprint'));
 export const STATS_BUTTON: Button = button(say('My stats'), action('stats'));

@@ -20,7 +20,6 @@ export interface UserRow {
   dateOrder: DateOrder | null;
   timeZone: string | null;
   refusesDuels: Generated<Flag>;
-  wasOfferedReminder: Generated<Flag>;
 }
 
 /** A Discord server, a Slack workspace or the terminal. */
@@ -440,13 +439,26 @@ export interface RoleHolderRow {
   rank: string | null;
 }
 
+export type WorkoutStage = 'review' | 'drill' | 'daily' | 'done';
+
+/** A learner's latest workout. */
+export interface WorkoutRow {
+  userId: string;
+  day: string;
+  startedAt: number;
+  stage: WorkoutStage;
+}
+
 export interface Tables {
   duels: DuelRow;
   duelists: DuelistRow;
   reminders: ReminderRow;
+  /** Those who have been offered a reminder, or have set one themselves. */
+  reminderOffers: { userId: string };
   roleSettings: RoleSettingRow;
   rankRoles: RankRoleRow;
   roleHolders: RoleHolderRow;
+  workouts: WorkoutRow;
   stoppedClocks: StoppedClockRow;
   shares: ShareRow;
   hints: HintRow;

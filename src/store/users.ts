@@ -15,7 +15,7 @@ export async function saveUser(db: Db, id: string, changes: Partial<StoredSettin
     .execute();
 }
 
-type LearnerTable = 'courses' | 'drills' | 'ranks' | 'reminders' | 'streaks' | 'trials';
+type LearnerTable = 'courses' | 'drills' | 'ranks' | 'reminders' | 'streaks' | 'trials' | 'workouts';
 
 /** Replaces the one row that a learner has in the table. */
 export async function saveLearnerRow(

@@ -2,12 +2,15 @@ import { pino } from 'pino';
 import { onTestFinished } from 'vitest';
 import { plainText } from '../../src/chat/plain-text.ts';
 import { translate } from '../../src/chat/translate.ts';
+import { range } from '../../src/engine/arithmetic.ts';
+import { FIRST_RUN } from '../../src/features/ranks/rules.ts';
 import { createBot } from '../../src/host/bot.ts';
 import { Database } from '../../src/store/database.ts';
 import { ENGLISH } from '../../src/wording/language.ts';
 import { courseAnswer } from './course.ts';
 import { expectOnlyMessages } from './pseudo-language.ts';
 import { seededRandom } from './random.ts';
+import { solve } from './solve.ts';
 
 /** Simulates one user, who calls the router of a fresh bot with seeded randomness and a manual clock. */
 export function openPupil(seed = 'pupil') {
@@ -40,6 +43,11 @@ export function openPupil(seed = 'pupil') {
       if (!pupil.seen.actions[label]) throw new Error(`No "${label}" in: ${pupil.seen.text}`);
       time += afterMs;
       return see(await router.press(pupil.seen.actions[label], request));
+    },
+    async earnFirstRank() {
+      await pupil.run('practice date');
+      for (const _date of range(1, FIRST_RUN)) await pupil.press(solve(pupil.seen), 30_000);
+      await pupil.run('stats');
     },
     answerLabels: () =>
       Object.keys(pupil.seen.actions).filter((label) => / (answer|card)\|/.test(pupil.seen.actions[label])),

@@ -2,9 +2,10 @@ import { action, LEARN_BUTTON } from '../../chat/action.ts';
 import { andMore, hintMark, medalFor, pointsChange, seconds } from '../../chat/figures.ts';
 import { nameOf, someNames } from '../../chat/names.ts';
 import type { Block, Reply } from '../../chat/reply.ts';
-import { button, details, headline, line, MAX_MENU_CHOICES, menu, note, primary } from '../../chat/reply.ts';
+import { button, details, headline, line, MAX_MENU_CHOICES, menu, note } from '../../chat/reply.ts';
 import { at } from '../../engine/arithmetic.ts';
 import { leaderboardButton } from '../../quiz/menus.ts';
+import { stepAfterGame, withNextStep } from '../../quiz/next-step.ts';
 import { subjectOf } from '../../quiz/question.ts';
 import type { Ending, GameRow, RoundRow } from '../../store/tables.ts';
 import type { Message } from '../../wording/words.ts';
@@ -137,28 +138,24 @@ export function podiumMessage(
   );
   const [teams, score] = [teamScores(standing), series && seriesScore(series)];
   const isBlank = scorers.length === 0 && placed.length > 0;
-  return {
+  const rematch = button(say('Rematch'), action('challenge rematch', game.id));
+  const podium: Reply = {
     blocks: [
       ...(isWon
         ? [note(ending), headline('🏆 ', teamVictory(teams) ?? victory(placed))]
         : [headline(ending)]),
       ...teamScoreLines(isBlank ? [] : teams),
-      ...(isBlank
-        ? [line(say('No points this time. Want the trick?'))]
-        : placeBlocks(scorers, rounds.length)),
+      ...(isBlank ? [line(say('No points this time.'))] : placeBlocks(scorers, rounds.length)),
       ...(score ? [line('⚔️ ', score)] : []),
       ...(game.ranked ? [] : [note(say('Unranked, so the boards stay as they were.'))]),
       ...(highlights.length > 0 ? [details, ...highlights] : []),
     ],
     tone: isWon ? 'victory' : 'plain',
     controls: [
-      [
-        button(say('Rematch'), action('challenge rematch', game.id), isBlank ? undefined : 'primary'),
-        ...(game.ranked ? [leaderboardButton('week', game.kind)] : []),
-        isBlank ? primary(LEARN_BUTTON) : LEARN_BUTTON,
-      ],
+      [rematch, ...(game.ranked ? [leaderboardButton('week', game.kind)] : []), LEARN_BUTTON],
       review.length > 0 ? [menu(say('Show me how, by round'), review)] : [],
     ],
     data: { standings: placed.map(({ place, name, points }) => ({ place, name, points })) },
   };
+  return withNextStep(podium, stepAfterGame({ players: placed.length, scorers: scorers.length }, rematch));
 }

@@ -211,9 +211,10 @@ export async function resumeCourse(
   if (lesson === 'restart') return withCourse(context, restart);
   const news = techniqueNews({ method, system });
   const wanted = lesson ?? (method && !system ? SHARE_LESSON : undefined);
-  return withCourse(context, (session) =>
+  const reply = await withCourse(context, (session) =>
     wanted ? showCard(session, wanted, 0, news) : moveTo(session, session.place, news),
   );
+  return { ...reply, moment: 'arrival' };
 }
 
 export function goToLesson(

@@ -5,7 +5,7 @@ import { at } from '../../engine/arithmetic.ts';
 import type { Technique } from '../../engine/systems/weekday.ts';
 import { diagnosisBlocks } from '../../quiz/diagnosis.ts';
 import { monthBlocks } from '../../quiz/drawn-month.ts';
-import { DAILY_BUTTON, practiceButton, TRIAL_BUTTON } from '../../quiz/menus.ts';
+import { practiceButton, TRIAL_BUTTON, WORKOUT_BUTTON } from '../../quiz/menus.ts';
 import type { Profile } from '../../quiz/profile.ts';
 import { yearAsDate } from '../../quiz/question.ts';
 import { SKILLS, stepsOf, valueLabel, wrongAnswer } from '../../quiz/skills.ts';
@@ -156,10 +156,12 @@ export function courseComplete(passed: readonly Lesson[]): Reply {
   return {
     blocks: [
       headline('🎓 ', say('Course complete')),
-      line(say('You can work out any date in your head. Now get faster, or try today’s five dates.')),
+      line(
+        say('You can work out any date in your head. A three-minute workout each day will make you fast.'),
+      ),
     ],
     tone: 'victory',
-    controls: [[primary(practiceButton(SKILLS.date)), DAILY_BUTTON], [TRIAL_BUTTON], [lessonMenu(passed)]],
+    controls: [[primary(WORKOUT_BUTTON)], [practiceButton(SKILLS.date), TRIAL_BUTTON], [lessonMenu(passed)]],
   };
 }
 
@@ -192,6 +194,7 @@ export function passedScreen(
     tone: 'victory',
     controls: [...controls, promotionButtons(rank)],
     placement: 'in-place',
+    moment: 'lesson',
     data: { lesson: numberOf(next), position: 0 },
   };
 }

@@ -125,6 +125,7 @@ function result(daily: Daily): Reply {
       ],
       [reviewMenu(questions, (position) => action('daily how', day, position, ...home(daily)))],
     ],
+    moment: 'daily',
     data: {
       day,
       correct: attempt.correct,

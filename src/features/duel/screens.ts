@@ -233,6 +233,7 @@ export function ownDuelResult(duel: Duel, seat: number, wins: PairRecord, rank: 
       [reviewMenu(questions, (position) => action('duel how', duel.id, position))],
     ],
     placement: 'in-place',
+    moment: 'duel',
     data: outcomeData(own.outcome ? duel : { ...duel, players: [own] }, wins),
   };
 }

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Context } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { at } from '../../engine/arithmetic.ts';
@@ -25,8 +26,16 @@ import { saveLearnerRow } from '../../store/users.ts';
 import { localDate } from '../../support/local-time.ts';
 import { newId, pick, type Random } from '../../support/random.ts';
 import { updateRank } from '../ranks/handlers.ts';
-import { cardsIn, drillClock, insertAttempt, lockDrill, saveCard, yearsBegun } from './queries.ts';
-import type { Spot } from './rules.ts';
+import {
+  cardsIn,
+  drillClock,
+  insertAttempt,
+  lockDrill,
+  saveCard,
+  skillDueFirst,
+  yearsBegun,
+} from './queries.ts';
+import type { Spot, WorkoutPart } from './rules.ts';
 import {
   checkYears,
   type DrillState,
@@ -35,6 +44,7 @@ import {
   type Focus,
   focusOf,
   hasWalkedAway,
+  isReview,
   itemsIn,
   problemIn,
   SET_SIZE,
@@ -63,7 +73,10 @@ async function withDrill(context: Context, work: (session: Session) => Promise<D
     const { skill, answered } = state.drill;
     const isNew = answered === 0 && (await practiceAnswers(tx, { userId, skill }, 1)).length === 0;
     if (answered < SET_SIZE) return drillScreen({ ...state, isNew });
-    const attempts = await practiceAnswers(tx, { userId, skill }, 2 * SET_SIZE);
+    // A review mixes the skills, so it has no earlier set to compare with.
+    const attempts = await (isReview(focusOf(state.drill))
+      ? practiceAnswers(tx, { userId }, SET_SIZE)
+      : practiceAnswers(tx, { userId, skill }, 2 * SET_SIZE));
     return summaryScreen(state.drill, attempts, await updateRank(tx, context));
   });
 }
@@ -98,8 +111,11 @@ function firstDayOffered(problem: Problem, random: Random): number {
   return at(choicesFor(lastStep(stepsOf(problem)), random(7)), 0);
 }
 
-async function ask(session: Session, skill: Skill, focus: Focus = {}, answered = 0): Promise<DrillState> {
+async function ask(session: Session, wanted: Skill, focus: Focus = {}, answered = 0): Promise<DrillState> {
   const { user, now, random } = session.context;
+  const skill = isReview(focus)
+    ? SKILLS[(await skillDueFirst(session.tx, user.id, session.profile.system.id, now())) ?? 'yearshare']
+    : wanted;
   const { system = session.profile.system } = skill;
   const method = focus.part ? recall : session.profile.method;
   const date = await nextDate(session, skill, focus);
@@ -124,13 +140,15 @@ async function ask(session: Session, skill: Skill, focus: Focus = {}, answered =
 
 /** Asks the next question of this set, or the first of another like it. */
 function askNext(session: Session, drill: DrillRow): Promise<DrillState> {
-  return ask(session, SKILLS[drill.skill], focusOf(drill), drill.answered % SET_SIZE);
+  const answered = drill.answered % SET_SIZE;
+  const focus = drill.answered === SET_SIZE ? { ...focusOf(drill), workout: undefined } : focusOf(drill);
+  return ask(session, SKILLS[drill.skill], focus, answered);
 }
 
 /** Handles a double tap or an old message's button: shows where the learner is, and records no answer. */
 async function resume(session: Session, skill: Skill): Promise<DrillState> {
   const { current, context } = session;
-  if (current?.skill !== skill.id) return ask(session, skill);
+  if (!current || (current.skill !== skill.id && !isReview(focusOf(current)))) return ask(session, skill);
   return hasWalkedAway(current, context.now()) ? askNext(session, current) : { drill: current };
 }
 
@@ -176,12 +194,12 @@ async function answer(
 }
 
 /** With no skill named, it drills the one that the years or calendar suggest, or else the last one drilled. */
-export function startDrill(
+export async function startDrill(
   named: Skill | undefined,
   { years: wanted, calendar }: { years?: YearRange | 'this year'; calendar?: Calendar },
   context: Context,
 ): Promise<Reply> {
-  return withDrill(context, (session) => {
+  const reply = await withDrill(context, (session) => {
     const { year } = localDate(context.now(), session.profile.timeZone);
     const years = wanted === 'this year' ? { firstYear: year, lastYear: year } : wanted;
     const defaultSkill = calendar ? 'date' : (session.current?.skill ?? 'yearshare');
@@ -189,6 +207,17 @@ export function startDrill(
     const skill = named ?? (years.lastYear < 100 ? SKILLS.yearshare : SKILLS.date);
     checkYears(skill, years);
     return ask(session, skill, { years, calendar });
+  });
+  return { ...reply, moment: 'arrival' };
+}
+
+/** Starts one of a workout's sets, or shows where it has got to. */
+export function drillForWorkout(workout: WorkoutPart, skill: Skill, context: Context): Promise<Reply> {
+  return withDrill(context, async (session) => {
+    const { current } = session;
+    if (!current || !isDeepStrictEqual(focusOf(current).workout, workout))
+      return ask(session, skill, { workout });
+    return current.answered === SET_SIZE ? { drill: current } : resume(session, SKILLS[current.skill]);
   });
 }
 

@@ -1,6 +1,7 @@
 import { recall } from '../../engine/methods/outside.ts';
 import type { QuestionClock } from '../../quiz/question-clock.ts';
-import type { AttemptRow, CardRow, Db, DrillRow, StreakRow, Tx } from '../../store/tables.ts';
+import { SKILLS } from '../../quiz/skills.ts';
+import type { AttemptRow, CardRow, Db, DrillRow, SkillId, StreakRow, Tx } from '../../store/tables.ts';
 
 export function findStreak(db: Db, userId: string): Promise<StreakRow | undefined> {
   return db.selectFrom('streaks').selectAll().where('userId', '=', userId).executeTakeFirst();
@@ -58,4 +59,21 @@ export async function yearsBegun(db: Db, userId: string): Promise<number[]> {
     .orderBy('item')
     .execute();
   return rows.flatMap(({ item }) => item ?? []);
+}
+
+/** The skill of the card that has been due for longest. Centuries beyond the usual ones are never reviewed. */
+export async function skillDueFirst(
+  db: Db,
+  userId: string,
+  system: string,
+  now: number,
+): Promise<SkillId | undefined> {
+  const due = await db
+    .selectFrom('cards')
+    .select(['skill', 'item'])
+    .where((row) => row.and({ userId, system }))
+    .where('dueAt', '<=', now)
+    .orderBy('dueAt')
+    .execute();
+  return due.find(({ skill, item }) => SKILLS[skill].items?.all.includes(item))?.skill;
 }

@@ -18,8 +18,15 @@ export interface Focus {
   readonly calendar?: Calendar | undefined;
   /** A part of the table of shares, which is answered by heart. */
   readonly part?: string;
+  /** Set on a workout's sets. A review asks whatever is due, in any skill. */
+  readonly workout?: WorkoutPart | undefined;
   /** Each date has one of these. */
   readonly spots?: readonly Spot[];
+}
+
+export interface WorkoutPart {
+  readonly stage: 'review' | 'drill';
+  readonly startedAt: number;
 }
 
 /** A month, a century or a two-digit year that costs a learner time. */
@@ -82,4 +89,8 @@ export function hasWalkedAway(drill: DrillRow, now: number): boolean {
 /** Names a deck of review cards. Only the centuries differ by calendar, so only they have a Julian deck. */
 export function deckName(skill: SkillId, system: string, { calendar }: Focus): string {
   return skill === 'century' && calendar === 'julian' ? `${system} julian` : system;
+}
+
+export function isReview({ workout }: Focus): boolean {
+  return workout?.stage === 'review';
 }

@@ -40,7 +40,7 @@ import type { Words } from '../../wording/words.ts';
 import { say, sentences } from '../../wording/words.ts';
 import type { RankStanding } from '../ranks/rules.ts';
 import { nextRankLine, promotionBlocks, promotionButtons } from '../ranks/screens.ts';
-import { type DrillState, focusOf, problemIn, SET_SIZE } from './rules.ts';
+import { type DrillState, focusOf, isReview, problemIn, SET_SIZE } from './rules.ts';
 
 function skillMenu(drill: DrillRow): Menu {
   const others = Object.values(SKILLS).filter(({ id }) => id !== drill.skill);
@@ -53,8 +53,9 @@ function questionIn(drill: DrillRow): Words {
 }
 
 function titleOf(drill: DrillRow): Words {
-  const { years, part, spots, calendar = 'gregorian' } = focusOf(drill);
+  const { years, part, workout, spots, calendar = 'gregorian' } = focusOf(drill);
   const { name } = SKILLS[drill.skill];
+  if (workout) return [say('Workout'), ' · ', workout.stage === 'review' ? say('Review') : name];
   if (spots) return say('Your slow spots');
   if (part) return say('Year shares by heart');
   const isEarly = calendar === 'gregorian' && years && drill.skill !== 'yearshare' && years.firstYear < 1583;
@@ -199,7 +200,11 @@ export function summaryScreen(drill: DrillRow, attempts: readonly Attempt[], ran
   const { right, medianMs } = performanceIn(set);
   const before = performanceIn(attempts.slice(SET_SIZE)).medianMs;
   const missed = set.filter(({ outcome }) => outcome !== 'right');
-  const weak = drill.skill === 'yearshare' ? missed.map(({ item }) => `’${twoDigits(item ?? 0)}`) : [];
+  const focus = focusOf(drill);
+  const weak =
+    drill.skill === 'yearshare' && !isReview(focus)
+      ? missed.map(({ item }) => `’${twoDigits(item ?? 0)}`)
+      : [];
   return {
     blocks: [
       note(say('{title}: set done', { title: titleOf(drill) })),
@@ -217,12 +222,13 @@ export function summaryScreen(drill: DrillRow, attempts: readonly Attempt[], ran
     controls: [
       [
         button(say('Another set'), action('practice next', drill.skill, drill.id), 'primary'),
-        focusOf(drill).part ? TABLE_BUTTON : STATS_BUTTON,
+        focus.part ? TABLE_BUTTON : STATS_BUTTON,
         ...promotionButtons(rank),
       ],
       [skillMenu(drill)],
     ],
     placement: 'in-place',
+    moment: focus.workout ? `workout ${focus.workout.stage}` : 'set',
     data: { skill: drill.skill, right, medianMs },
   };
 }

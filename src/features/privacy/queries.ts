@@ -31,6 +31,8 @@ const HEADINGS: Record<PersonalTable, string> = {
   sprints: 'sprints',
   duelists: 'duels',
   reminders: 'reminder',
+  reminderOffers: 'reminderOffered',
+  workouts: 'workout',
   roleHolders: 'rankRoles',
   stoppedClocks: 'stoppedClocks',
   workspaceUsers: 'slackWorkspaces',

@@ -13,7 +13,9 @@ export const ABOUT: Reply = {
       say('On Slack, the workspaces where you use me'),
       say('The settings that you choose, and your reminder’s hour and zone'),
       say('The games that you start or join, and each answer with its time and hint'),
-      say('Your lessons, timed methods, practice answers, review schedule, sprints, rank and its role'),
+      say(
+        'Your lessons, timed methods, practice answers, review schedule, workout, sprints, rank and its role',
+      ),
       say('Your duels: who with, where, your name and your answers'),
       say('Your points, ratings, personal bests, dailies and streaks'),
     ]),

@@ -48,13 +48,11 @@ export async function restoreReminder(db: Db, claimed: ReminderRow, before: Remi
 }
 
 /** True just once for each user, and never for one who has set a reminder themselves. */
-export async function claimReminderOffer(db: Db, id: string): Promise<boolean> {
+export async function claimReminderOffer(db: Db, userId: string): Promise<boolean> {
   const { numInsertedOrUpdatedRows: claimed } = await db
-    .insertInto('users')
-    .values({ id, wasOfferedReminder: 1 })
-    .onConflict((conflict) =>
-      conflict.column('id').doUpdateSet({ wasOfferedReminder: 1 }).where('users.wasOfferedReminder', '=', 0),
-    )
+    .insertInto('reminderOffers')
+    .values({ userId })
+    .onConflict((conflict) => conflict.doNothing())
     .executeTakeFirstOrThrow();
   return Boolean(claimed);
 }

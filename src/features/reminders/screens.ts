@@ -1,13 +1,14 @@
-import { action, LEARN_BUTTON } from '../../chat/action.ts';
+import { action } from '../../chat/action.ts';
 import { dayCount } from '../../chat/figures.ts';
 import type { Button, Reply } from '../../chat/reply.ts';
-import { button, headline, line, note, primary } from '../../chat/reply.ts';
+import { button, headline, line, note } from '../../chat/reply.ts';
+import { WORKOUT_BUTTON } from '../../quiz/menus.ts';
 import type { ReminderRow } from '../../store/tables.ts';
 import { hourName } from '../../support/local-time.ts';
 import { say, typed, untranslated } from '../../wording/words.ts';
 import type { StreakState } from '../practice/streak.ts';
 
-export const STOP_REMINDERS: Button = button(say('Stop reminders'), action('settings remind', 'off'));
+export const STOP_REMINDERS: Button = button(say('Stop reminders'), action('settings remind-off'));
 
 export function reminderMessage({ days }: StreakState, isLast: boolean): Reply {
   return {
@@ -20,7 +21,7 @@ export function reminderMessage({ days }: StreakState, isLast: boolean): Reply {
       ),
       ...(isLast ? [note(say('If you skip this one too, I’ll stop reminding you.'))] : []),
     ],
-    controls: [[primary(LEARN_BUTTON), STOP_REMINDERS]],
+    controls: [[button(say('Let’s go'), WORKOUT_BUTTON.action, 'primary'), STOP_REMINDERS]],
   };
 }
 

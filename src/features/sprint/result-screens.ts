@@ -183,6 +183,7 @@ export function sprintResult(sheet: MarkedSheet, facts: ResultFacts, profile: Pr
     ],
     tone: !uncounted && verdict.isBest ? 'victory' : 'plain',
     placement: wasTapped ? 'in-place' : undefined,
+    moment: 'sprint',
     data: { score, elapsedMs, counted: !uncounted, answered: answers.length, right, format: rules.format },
   };
 }

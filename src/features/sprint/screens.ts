@@ -107,6 +107,7 @@ export function sprintInvitation(
       startButtons(dates, rules),
       record.count > 0 ? [HISTORY_BUTTON, ...(isUsual ? [twenty] : [])] : [],
     ],
+    moment: 'arrival',
   };
 }
 

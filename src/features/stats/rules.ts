@@ -1,14 +1,15 @@
 import { roughSeconds } from '../../chat/figures.ts';
 import type { Heat, Trend } from '../../chat/reply.ts';
 import { at, median, range } from '../../engine/arithmetic.ts';
-import { type Attempt, NO_METHOD, type Performance, performanceIn, rightTimes } from '../../quiz/history.ts';
+import { type Attempt, type Performance, performanceIn, rightTimes } from '../../quiz/history.ts';
 import { SKILLS, type Skill } from '../../quiz/skills.ts';
 import type { SkillId } from '../../store/tables.ts';
 import type { Message } from '../../wording/words.ts';
 import { say } from '../../wording/words.ts';
 import { LESSONS, type Lesson } from '../course/lessons.ts';
 import type { StreakState } from '../practice/streak.ts';
-import { DATES_JUDGED, type RankStanding, TITLES } from '../ranks/rules.ts';
+import type { Title } from '../ranks/rules.ts';
+import { DATES_JUDGED, FIRST_DATE, type RankStanding, TITLES } from '../ranks/rules.ts';
 
 /** Each skill's latest answers, newest first. */
 export type History = Readonly<Record<SkillId, readonly Attempt[]>>;
@@ -89,11 +90,6 @@ function targetFor({ targetMs }: Skill, { next }: RankStanding): number {
   return 100 * Math.round(stretched / 100);
 }
 
-/** The skills with enough answers to say how they are going. */
-export function judgedSkills(history: History): Skill[] {
-  return Object.values(SKILLS).filter(({ id, system }) => !system && history[id].length >= ENOUGH_TO_JUDGE);
-}
-
 /** The skill to practise: an inaccurate one, else a little-tried one, else a slow one. Undefined if all are up to pace. */
 export function nextSkill({ history, rank, passed }: Progress): { skill: Skill; why: Message } | undefined {
   const skills = Object.values(SKILLS)
@@ -126,12 +122,19 @@ export function nextSkill({ history, rank, passed }: Progress): { skill: Skill; 
   return undefined;
 }
 
-/** The course comes first, unless someone has gone straight to practice or can do without it. */
-export function needsCourse({ passed, history, rank }: Progress): boolean {
-  if (passed.length === LESSONS.length || (rank.held?.ms ?? Infinity) < Infinity) return false;
-  if (passed.length > 0) return true;
-  const attempts = Object.values(history).flat();
-  return !attempts.some(({ method, outcome }) => method !== NO_METHOD || outcome === 'right');
+/** The step of a date that takes longest against its target, counting misses. One that is hardly tried comes first. */
+export function costliestStep(history: History): Skill {
+  const costOf = ({ id, targetMs }: Skill): number => {
+    const { answered, right, medianMs } = recentPerformance(history[id]);
+    return answered < ENOUGH_TO_JUDGE || !medianMs ? Infinity : (medianMs * answered) / right / targetMs;
+  };
+  const steps = Object.values(SKILLS).filter(({ stages }) => stages.length === 1);
+  return steps.reduce((costliest, other) => (costOf(other) > costOf(costliest) ? other : costliest));
+}
+
+/** The course comes first, unless someone has a rank for speed, or earned the first rank with no lesson. */
+export function needsCourse(lessonsPassed: number, held: Title | undefined): boolean {
+  return lessonsPassed < LESSONS.length && (!held || (held === FIRST_DATE && lessonsPassed > 0));
 }
 
 export function hasPractised(history: History): boolean {

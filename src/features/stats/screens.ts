@@ -2,7 +2,6 @@ import { action, LEARN_BUTTON } from '../../chat/action.ts';
 import { dayCount, percent, roughSeconds, tenths } from '../../chat/figures.ts';
 import {
   type Block,
-  type Button,
   button,
   details,
   heading,
@@ -21,11 +20,10 @@ import { METHODS } from '../../engine/methods/index.ts';
 import { twoDigits } from '../../engine/notation.ts';
 import { SLIPS } from '../../quiz/diagnosis.ts';
 import type { Attempt } from '../../quiz/history.ts';
-import { practiceButton, SPRINT_BUTTON } from '../../quiz/menus.ts';
+import { practiceButton } from '../../quiz/menus.ts';
 import { SKILLS, type Skill } from '../../quiz/skills.ts';
 import type { Words } from '../../wording/words.ts';
-import { allOf, joined, say, sentences } from '../../wording/words.ts';
-import { LESSONS } from '../course/lessons.ts';
+import { joined, say, sentences } from '../../wording/words.ts';
 import type { StreakState } from '../practice/streak.ts';
 import type { RankStanding } from '../ranks/rules.ts';
 import { nextRankLine, SHARE_RANK } from '../ranks/screens.ts';
@@ -35,8 +33,6 @@ import {
   hasPractised,
   heatBands,
   heatOf,
-  judgedSkills,
-  needsCourse,
   nextSkill,
   type Progress,
   RECENT_ANSWERS,
@@ -111,7 +107,6 @@ function trendBlock({ skill, points }: Chart): Trend {
 
 function detailBlocks(history: History, chart: Chart | undefined): Block[] {
   return [
-    details,
     skillTable(history),
     note(
       say(
@@ -158,32 +153,6 @@ function streakLine({ days, best }: StreakState): Block {
   return line(sentences(say('<b>Practice streak:</b> {days}', { days: dayCount(days) }), bestSoFar));
 }
 
-/** What to do next, and the button that starts it. */
-export function suggestion(progress: Progress): { advice: Words; control: Button } {
-  if (needsCourse(progress)) {
-    const left = LESSONS.length - progress.passed.length;
-    const advice =
-      left === LESSONS.length
-        ? say('<b>Next:</b> learn the trick, in six short lessons.')
-        : say(
-            '<b>Next:</b> go on with the course. {left, plural, one {# lesson is} other {# lessons are}} left.',
-            { left },
-          );
-    return { advice, control: primary(LEARN_BUTTON) };
-  }
-  const next = nextSkill(progress);
-  if (next) {
-    const advice = sentences(say('<b>Next:</b> {skill}.', { skill: next.skill.practise }), next.why);
-    return { advice, control: primary(practiceButton(next.skill)) };
-  }
-  const judged = judgedSkills(progress.history);
-  const pace =
-    judged.length === Object.values(SKILLS).filter(({ system }) => !system).length
-      ? say('Every skill is up to pace.')
-      : judged.length > 0 && say('Up to pace: {skills}.', { skills: allOf(judged.map(({ name }) => name)) });
-  return { advice: sentences(say('<b>Next:</b> a sprint.'), pace), control: primary(SPRINT_BUTTON) };
-}
-
 function rankHeadline({ held, isPromotion }: RankStanding): Block {
   if (!held) return headline(say('No rank yet'));
   const rank = held.name;
@@ -204,25 +173,33 @@ export function statsScreen(progress: Progress, charted: Skill | undefined): Rep
   const otherCharts = trends
     .filter((other) => other !== shown)
     .map(({ skill }) => button(skill.name, action('stats', skill.id)));
-  const [slip, spots] = [habitualSlip(history), slowSpots(history)];
-  const { advice, control } = suggestion(progress);
+  const slip = habitualSlip(history);
+  const [next, spots] = [nextSkill(progress), slowSpots(history)];
+  const advice = [
+    ...(next
+      ? [line(sentences(say('<b>To practise:</b> {skill}.', { skill: next.skill.name }), next.why))]
+      : []),
+    ...spotBlocks(spots),
+    ...(slip ? [habitLine(slip)] : []),
+  ];
   return {
     blocks: [
       rankHeadline(rank),
       nextRankLine(rank),
       streakLine(streak),
       ...bestSprintBlocks(sprintBest),
-      line(advice),
-      ...spotBlocks(spots),
-      ...(slip ? [habitLine(slip)] : []),
-      ...(hasPractised(history) ? detailBlocks(history, shown) : []),
+      ...(hasPractised(history) ? [details, ...advice, ...detailBlocks(history, shown)] : []),
     ],
     controls: [
-      [control, ...(spots.length > 0 ? [button(say('Drill my slow spots'), action('stats drill'))] : [])],
+      [
+        ...(next ? [practiceButton(next.skill)] : []),
+        ...(spots.length > 0 ? [button(say('Drill my slow spots'), action('stats drill'))] : []),
+      ],
       rank.held ? [SHARE_RANK] : [],
       otherCharts.length > 0 ? [menu(say('Another chart'), otherCharts)] : [],
     ],
     placement: 'in-place',
+    moment: 'overview',
     data: {
       streak: streak.days,
       bestStreak: streak.best,
@@ -231,7 +208,7 @@ export function statsScreen(progress: Progress, charted: Skill | undefined): Rep
       rank: rank.held?.id,
       skills: Object.fromEntries(skills.map(({ id }) => [id, recentPerformance(history[id])])),
       slip: slip?.kind,
-      next: nextSkill(progress)?.skill.id ?? 'sprint',
+      next: next?.skill.id ?? 'sprint',
     },
   };
 }

@@ -1,13 +1,14 @@
-import { action } from '../../chat/action.ts';
+import { action, LEARN_BUTTON } from '../../chat/action.ts';
 import { dayCount } from '../../chat/figures.ts';
 import { details, headline, line, note, type Reply } from '../../chat/reply.ts';
-import { DAILY_BUTTON, STATS_BUTTON } from '../../quiz/menus.ts';
+import { DAILY_BUTTON, STATS_BUTTON, WORKOUT_BUTTON } from '../../quiz/menus.ts';
 import { say, sentences, typed } from '../../wording/words.ts';
 import { LESSONS } from '../course/lessons.ts';
 import { lessonBar } from '../course/screens.ts';
 import { startButtons, TAGLINE } from '../help/screens.ts';
 import { promotionBlocks } from '../ranks/screens.ts';
-import { bestSprintBlocks, suggestion } from '../stats/screens.ts';
+import { needsCourse } from '../stats/rules.ts';
+import { bestSprintBlocks } from '../stats/screens.ts';
 import type { HomeFacts } from './rules.ts';
 
 export function helloScreen(canPlay: boolean): Reply {
@@ -41,7 +42,6 @@ export const NO_FILES: Reply = { blocks: [line(sentences(say('I can’t open fil
 export function homeScreen(facts: HomeFacts): Reply {
   const { dailyStreak, hasPlayedDaily, passed, sprintBest, rank } = facts;
   const streak = facts.streak.days;
-  const { advice, control } = suggestion(facts);
   const longest = Math.max(streak, dailyStreak);
   const streakNews =
     streak === longest
@@ -51,7 +51,6 @@ export function homeScreen(facts: HomeFacts): Reply {
   return {
     blocks: [
       longest > 0 ? headline('🔥 ', streakNews) : headline(TAGLINE),
-      line(advice),
       ...promotionBlocks(rank),
       details,
       line(say('<b>Course:</b> {bar} {passed} of {count} lessons', course)),
@@ -78,7 +77,11 @@ export function homeScreen(facts: HomeFacts): Reply {
       ),
     ],
     isHome: true,
-    controls: [[control], [DAILY_BUTTON, STATS_BUTTON]],
+    moment: 'overview',
+    controls: [
+      [needsCourse(passed.length, rank.held) ? LEARN_BUTTON : WORKOUT_BUTTON],
+      [DAILY_BUTTON, STATS_BUTTON],
+    ],
   };
 }
 

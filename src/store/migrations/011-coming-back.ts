@@ -20,7 +20,7 @@ export const comingBack: readonly string[] = [
     primary key (duel_id, seat))`,
   `create index duelists_user on duelists (user_id, started_at)`,
   `alter table users add column refuses_duels bigint not null default 0`,
-  `alter table users add column was_offered_reminder bigint not null default 0`,
+  `create table reminder_offers (user_id text primary key)`,
   `create table reminders (
     user_id text primary key, space_id text, hour bigint not null, time_zone text not null, due_at bigint not null,
     sent_at bigint, unanswered bigint not null)`,
@@ -37,4 +37,5 @@ export const comingBack: readonly string[] = [
   `create index role_holders_user on role_holders (user_id)`,
   `alter table attempts add column year bigint`,
   `alter table attempts add column month bigint`,
+  `create table workouts (user_id text primary key, day text not null, started_at bigint not null, stage text not null)`,
 ];

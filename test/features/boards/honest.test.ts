@@ -86,7 +86,7 @@ describe.each(VENUES.filter(([platform]) => platform === 'discord'))('on %s with
   test('nobody gains a rating, a medal or a public minus by scoring nothing', async () => {
     const { client, board, ratings, ...venue } = await open();
     const losers = [bo, cy, { user: 'di' }, { user: 'ed' }].map((who) => ({ ...who, wrong: true }));
-    expect((await venue.play(losers)).text).toBe('Game over\nNo points this time. Want the trick?');
+    expect((await venue.play(losers)).text).toBe('Game over\nNo points this time.\n👉 Want the trick?');
     expect(new Set(Object.values(await ratings()))).toEqual(new Set([1000]));
     await venue.play([ada, ...losers]);
     const { ada: winner, ...others } = await ratings();

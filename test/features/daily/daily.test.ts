@@ -21,7 +21,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
       replaced: false,
     });
 
-    expect((await client.run('daily')).text).toBe(first.result.text);
+    expect((await client.run('daily')).text).toBe(first.result.text.replace(/\nWant a reminder.*/, ''));
     expect((await playDaily(venue, { user: 'bo' })).dates).toEqual(first.dates);
     expect((await playDaily(venue, { guild: '2' })).dates).not.toEqual(first.dates);
     expect((await client.run('leaderboard daily')).text).toMatch(/🥇 5\/5 bo.*\n🥈 4\/5 ada/);

@@ -27,7 +27,7 @@ test('a set is ten questions and a summary, which explains a last miss', async (
   const pupil = openPupil();
   await pupil.run('practice');
   await doSet(pupil, 5000);
-  expect(pupil.seen.text).toMatch(/10 of 10 right\n(✅){10}\n5.0 s each.$/u);
+  expect(pupil.seen.text).toMatch(/10 of 10 right\n(✅){10}\n5.0 s each.$/mu);
   await pupil.press('Another set');
   for (const _question of range(1, 9)) await pupil.press(rightLabel(pupil.seen), 3000);
   const [, year] = /Year (\d\d)/.exec(pupil.seen.text);

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { saveStop } from '../../../src/store/stopped-clocks.ts';
+import { saveLearnerRow } from '../../../src/store/users.ts';
 import { BOT_PERMISSIONS, PERMISSIONS } from '../../fakes/discord.ts';
 import { everyRow } from '../../harness/databases.ts';
 import { invite, playDuel } from '../../harness/duels.ts';
@@ -85,9 +86,10 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     for (const user of ['ada', 'bo']) await client.press(question, 'Hint', { user });
     await Promise.all(['ada', 'bo'].map((user) => venue.answer(question, { user })));
     for (const { userId } of await venue.rows('members'))
-      await venue.bot.services.database.use((db) =>
-        saveStop(db, { userId, clock: 'drill', stoppedAt: venue.now() }),
-      );
+      await venue.bot.services.database.use(async (db) => {
+        await saveStop(db, { userId, clock: 'drill', stoppedAt: venue.now() });
+        await saveLearnerRow(db, 'workouts', { userId, day: '2026-03-04', startedAt: 0, stage: 'done' });
+      });
     const { userId } = (await venue.rows('members')).find(({ name }) => name === 'ada');
     // A game that the user started stays for the others, with no starter. The `marks` table names no user,
     // and has its own test.

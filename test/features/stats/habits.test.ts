@@ -75,11 +75,16 @@ test('/stats tells a learner who taps the next weekday just that, once it is sur
   expect(pupil.seen.text).toContain('Miscounting by one. It fits 8 of your 8 mistakes');
 });
 
-test('/stats says that a skill is up to pace only if it has been tried', async () => {
+test('/stats names no skill to practise for someone who is up to pace', async () => {
   const pupil = openPupil();
-  for (const _set of [1, 2]) {
-    await pupil.run('practice date');
-    for (const _date of range(1, 10)) await pupil.press(solve(pupil.seen), 500);
-  }
-  expect((await pupil.run('stats')).text).toContain('Next: a sprint. Up to pace: Whole dates.');
+  const afterTwoSets = async (ms) => {
+    for (const _set of [1, 2]) {
+      await pupil.run('practice date');
+      for (const _date of range(1, 10)) await pupil.press(solve(pupil.seen), ms);
+    }
+    return pupil.run('stats');
+  };
+  expect((await afterTwoSets(1500)).text).toContain('To practise: Whole dates');
+  await afterTwoSets(500);
+  expect((await afterTwoSets(500)).text).not.toContain('To practise');
 });

@@ -28,7 +28,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const page = await client.run('stats');
     expect(page).toMatchObject({ isPrivate: true });
     expect(page.text).toMatch(
-      /streak: 3 days.*Next: Practise centuries.*Year shares +21 +95% +6\.0s.*Odd\+11 +9\.0s.*Wang +3\.0s/s,
+      /streak: 3 days.*To practise: Centuries.*Year shares +21 +95% +6\.0s.*Odd\+11 +9\.0s.*Wang +3\.0s/s,
     );
     const squaresIn = ({ text }) => (text.match(/^\d0 .*$/gm) ?? []).flatMap((row) => [...row.slice(3)]);
     const expectSquares = (seen) => {

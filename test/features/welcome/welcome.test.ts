@@ -49,7 +49,7 @@ describe.each(['slack-socket', 'slack-http'])('on %s', (platform) => {
 
   test('the Home tab shows the streak, the progress and the next step, and its buttons work in it', async () => {
     const { client, fake } = await openVenue(platform, 'sqlite');
-    expect((await client.home()).text).toMatch(/Next: learn the trick.*0 of 6 lessons.*no streak yet/s);
+    expect((await client.home()).text).toMatch(/👉 Learn the trick.*0 of 6 lessons.*no streak yet/s);
     expect((await client.home('Learn the trick')).text).toContain('Lesson 1');
     let lesson = await client.home('Skip to the test');
     while (lesson.actions.Mon) lesson = await client.home(solve(lesson));
@@ -59,7 +59,7 @@ describe.each(['slack-socket', 'slack-http'])('on %s', (platform) => {
     expect(daily.actions['Share result']).toBeUndefined();
     await client.press(await client.run('practice'), '3');
     expect((await client.home()).text).toMatch(
-      /streak: 1 day.*Next: go on with the course\. 5 lessons are left.*1 of 6 lessons.*Practice: 1 day.*done for today/s,
+      /streak: 1 day.*👉 Go on with the course.*1 of 6 lessons.*Practice: 1 day.*done for today/s,
     );
     expect((await client.home('My stats')).text).toContain('Your year shares');
     expect(fake.messages.filter(({ isPrivate }) => !isPrivate)).toEqual([]);
