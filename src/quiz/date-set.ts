@@ -54,9 +54,10 @@ export function setScore({ correct, totalMs }: { correct: number; totalMs: numbe
   return say('{correct}/{count} in {time}', { correct, count: DATES_IN_A_SET, time: seconds(totalMs) });
 }
 
-interface DateActions {
+interface DateControls {
   answer(choice: number): string;
   readonly hint: string;
+  readonly hintCost: Message;
 }
 
 /** One date of the set, under the blocks that say where the player is. */
@@ -64,20 +65,18 @@ export function setDateScreen(
   above: readonly Block[],
   question: Question,
   showsHint: boolean,
-  actions: DateActions,
+  { answer, hint, hintCost }: DateControls,
 ): Reply {
   return {
     blocks: [
       ...above,
       headline(subjectOf(question)),
       line(instructionFor(question)),
-      showsHint
-        ? line('💡 ', sentences(...cluesFor(question), say('Count from there.')))
-        : note(say('Hints and look-ups lower your place.')),
+      showsHint ? line('💡 ', sentences(...cluesFor(question), say('Count from there.'))) : note(hintCost),
     ],
     controls: [
-      choiceLabels('date').map((label, choice) => button(label, actions.answer(choice))),
-      showsHint ? [] : [button(say('Hint'), actions.hint)],
+      choiceLabels('date').map((label, choice) => button(label, answer(choice))),
+      showsHint ? [] : [button(say('Hint'), hint)],
     ],
     placement: 'in-place',
   };

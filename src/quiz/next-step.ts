@@ -84,6 +84,8 @@ export function stepAfterGame(
   return { button: rematch };
 }
 
+const MOST_BESIDE_STEP = 2;
+
 /** Makes the step's button the first, and the only one that stands out. */
 export function withNextStep(reply: Reply, step: NextStep | undefined): Reply {
   if (!step) return reply;
@@ -94,5 +96,10 @@ export function withNextStep(reply: Reply, step: NextStep | undefined): Reply {
     }),
   );
   const lines = step.reason ? [line('👉 ', step.reason)] : [];
-  return { ...withLines(reply, lines), controls: [[primary(step.button)], ...others] };
+  const [first = [], ...rest] = others;
+  const sharesRow = first.length <= MOST_BESIDE_STEP && first.every(({ kind }) => kind === 'button');
+  const controls = sharesRow
+    ? [[primary(step.button), ...first], ...rest]
+    : [[primary(step.button)], ...others];
+  return { ...withLines(reply, lines), controls };
 }

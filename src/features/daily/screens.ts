@@ -87,6 +87,7 @@ function nextDate(daily: Daily, attempt: DailyRow): Reply {
     {
       answer: (choice) => action('daily answer', day, position, choice, ...home(daily)),
       hint: action('daily hint', day, position, ...home(daily)),
+      hintCost: say('Hints and look-ups lower your place.'),
     },
   );
 }

@@ -1,11 +1,10 @@
 import { action } from '../../chat/action.ts';
-import { dayCount, roughSeconds } from '../../chat/figures.ts';
+import { dayCount, roughSeconds, seconds } from '../../chat/figures.ts';
 import { nameOf } from '../../chat/names.ts';
 import { Refusal, refusalReply } from '../../chat/refusal.ts';
 import type { Block, Button, Reply } from '../../chat/reply.ts';
 import { button, details, headline, line, mention, note } from '../../chat/reply.ts';
 import { at, total } from '../../engine/arithmetic.ts';
-import { labelled } from '../../engine/worksheet.ts';
 import {
   DATES_IN_A_SET,
   marksOf,
@@ -17,7 +16,7 @@ import {
 } from '../../quiz/date-set.ts';
 import type { DuelistRow } from '../../store/tables.ts';
 import type { Message, Words } from '../../wording/words.ts';
-import { joined, say, sentences, strong, typed } from '../../wording/words.ts';
+import { say, sentences, strong, typed } from '../../wording/words.ts';
 import type { RankStanding } from '../ranks/rules.ts';
 import { promotionBlocks, promotionButtons } from '../ranks/screens.ts';
 import type { Duel, DuelRules, PairRecord } from './rules.ts';
@@ -66,13 +65,13 @@ function recordLine({ players }: Duel, wins: PairRecord): Message | undefined {
   return say('Your duels so far: {most}–{fewest} to {name}.', { name, most, fewest });
 }
 
-function rulesOf(duel: DuelRules): Words {
-  const seconds = secondsAllowed(duel);
-  return sentences(
+function rulesOf(duel: DuelRules): (Message | false)[] {
+  const limit = secondsAllowed(duel);
+  return [
     duel.level === 'easy' && say('Easy: this year’s dates, each with a hint.'),
-    seconds !== undefined && say('Expert: {seconds} seconds a date.', { seconds }),
+    limit !== undefined && say('Expert: {seconds} seconds a date.', { seconds: limit }),
     duel.handicap === 1 && say('Handicap: beat your own pace.'),
-  );
+  ];
 }
 
 export function invitationScreen(duel: Duel, wins: PairRecord): Reply {
@@ -94,10 +93,10 @@ export function invitationScreen(duel: Duel, wins: PairRecord): Reply {
           say('You both get the same five dates. Tap Play when you like, within {days}.', {
             days: dayCount(DUEL_DAYS),
           }),
-          rulesOf(duel),
-          record,
+          ...rulesOf(duel),
         ),
       ),
+      ...(record ? [line(record)] : []),
     ],
     tone: 'invitation',
     controls: [[playButton(duel.id)]],
@@ -123,7 +122,7 @@ export function duelBriefing(duel: Duel, own: DuelistRow): Reply {
   return {
     blocks: [
       headline('⚔️ ', say('Five dates, one try')),
-      line(sentences(say('Tap each date’s weekday.'), marking, rulesOf({ ...duel, handicap: 0 }))),
+      line(sentences(say('Tap each date’s weekday.'), marking, ...rulesOf({ ...duel, handicap: 0 }))),
       ...(duel.level === 'normal' ? [line(say('New to this? Hint gives you a date to count from.'))] : []),
       line(say('The clock runs from Start. An unfinished duel counts as lost.')),
       ...(own.seat === OPPONENT && !duel.isForAnyone ? [note(optOut)] : []),
@@ -154,15 +153,17 @@ export function duelDate(duel: Duel, own: DuelistRow): Reply {
   return setDateScreen(above, at(questions, position), duel.level === 'easy' || tookHint(own, position), {
     answer: (choice) => action('duel answer', duel.id, position, choice),
     hint: action('duel hint', duel.id, position),
+    hintCost: say('A hint or a look-up counts against you.'),
   });
 }
 
 function scoreOf(duel: Duel, player: DuelistRow): Words {
-  if (!hasFinished(player)) return say('did not finish');
-  const score = setScore({ correct: player.correct, totalMs: total(timesOf(player)) });
-  const points =
-    duel.handicap === 1 && say('{points, number} points', { points: Math.max(0, player.points) });
-  return joined(' · ', [[marksOf(questionsOf(duel), player).join(''), ' ', score], points]);
+  const name = strong(named(player));
+  if (!hasFinished(player)) return say('{name} did not finish.', { name });
+  const figure = duel.handicap
+    ? say('{points, plural, one {# point} other {# points}}', { points: Math.max(0, player.points) })
+    : seconds(total(timesOf(player)));
+  return [marksOf(questionsOf(duel), player).join(''), ' ', name, ' · ', figure];
 }
 
 function verdictOf({ players }: Duel): Block {
@@ -176,7 +177,7 @@ function verdictOf({ players }: Duel): Block {
 function scoreLines(duel: Duel, players: readonly DuelistRow[]): Block[] {
   return players
     .toSorted((left, right) => Number(right.outcome === 'won') - Number(left.outcome === 'won'))
-    .map((player) => line(labelled(strong(named(player)), scoreOf(duel, player))));
+    .map((player) => line(scoreOf(duel, player)));
 }
 
 function outcomeData({ players }: Duel, wins: PairRecord): object {
@@ -194,7 +195,7 @@ export function duelResult(duel: Duel, wins: PairRecord, askerId: string): Reply
         duel,
         duel.players.filter(({ correct }) => correct > 0),
       ),
-      line(sentences(news, recordLine(duel, wins))),
+      ...[recordLine(duel, wins), news].flatMap((text) => (text ? line(text) : [])),
     ],
     tone: 'victory',
     controls: [[rematchButton(duel), button(say('My answers'), action('duel play', duel.id))]],

@@ -32,7 +32,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
 
     const result = await duelResult(venue);
     expect(result.text).toMatch(
-      /bo won the duel\nbo: ✅{5} 5\/5 in 15.00 s\nada: ✅❌✅✅✅ 4\/5 in 10.00 s\n.*1–0 to bo/u,
+      /bo won the duel\n✅{5} bo · 15.00 s\n✅❌✅✅✅ ada · 10.00 s\n.*1–0 to bo/u,
     );
     expect(client.notified(result)).toEqual([client.mention('ada')]);
     const own = await client.press(result, 'My answers');
@@ -77,7 +77,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     seen = await client.press(lookUp, 'Back to the duel');
     while (seen.actions.Mon) seen = await client.press(seen, solve(seen));
     await playDuel(venue, invitation, { ...bo, ms: 60_000, wrongAt: [0] });
-    expect((await duelResult(venue)).text).toMatch(/bo won.*ada: 💡💡✅✅✅/s);
+    expect((await duelResult(venue)).text).toMatch(/bo won.*💡💡✅✅✅ ada/s);
   });
 
   test('a duel that is dropped is lost, and one that the opponent never starts leaves no trace', async () => {
@@ -92,7 +92,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect((await client.press(ignored, 'Play', { user: 'cy' })).text).toContain('That duel is over');
     expect((await invite(venue, 'bo')).text).toContain('1–0 to ada');
     expect((await client.press(unanswered, solve(unanswered), bo)).text).toMatch(
-      /ada won.*bo: did not finish/s,
+      /ada won.*bo did not finish/s,
     );
     expect((await duelResult(venue)).text).toContain('ada won');
   });
