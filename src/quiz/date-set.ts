@@ -1,14 +1,23 @@
+import { createHmac } from 'node:crypto';
 import { seconds } from '../chat/figures.ts';
 import type { Block, Menu, Reply } from '../chat/reply.ts';
 import { button, headline, line, menu, note } from '../chat/reply.ts';
-import { at } from '../engine/arithmetic.ts';
+import { at, range } from '../engine/arithmetic.ts';
 import { weekdayName } from '../engine/date-names.ts';
 import type { DailyRow, Outcome } from '../store/tables.ts';
 import type { Message } from '../wording/words.ts';
 import { say, sentences } from '../wording/words.ts';
 import { cluesFor } from './clue.ts';
 import type { Question } from './question.ts';
-import { answerTo, choiceLabels, instructionFor, solutionOf, subjectOf } from './question.ts';
+import {
+  answerTo,
+  choiceLabels,
+  dateQuestion,
+  drawDate,
+  instructionFor,
+  solutionOf,
+  subjectOf,
+} from './question.ts';
 
 // A set of dates that one player answers in private, as in the daily and in a duel.
 
@@ -20,6 +29,16 @@ export const TOO_LATE = 7;
 export type SetAnswers = Pick<DailyRow, 'choices' | 'correct' | 'unaided' | 'hints'>;
 
 export const NO_ANSWERS: SetAnswers = { choices: '', correct: 0, unaided: 0, hints: 0 };
+
+const DAILY_YEARS = { firstYear: 1900, lastYear: 2099 };
+
+/** A day's questions, seeded by the server's secret so that nobody can predict them. */
+export function dailyQuestions(secret: string, day: string): Question[] {
+  let draws = 0;
+  const random = (limit: number): number =>
+    createHmac('sha256', secret).update(`${day}:${draws++}`).digest().readUIntBE(0, 6) % limit;
+  return range(1, DATES_IN_A_SET).map(() => dateQuestion(drawDate(DAILY_YEARS, 'gregorian', random)));
+}
 
 export function tookHint({ hints }: Pick<SetAnswers, 'hints'>, position: number): boolean {
   return (hints & (1 << position)) !== 0;

@@ -4,7 +4,7 @@ import { readIsoDates } from '../engine/calendar.ts';
 import { answersWithGames } from '../store/answers.ts';
 import type { DuelistRow, DuelRow } from '../store/tables.ts';
 import { type AttemptRow, type Db, flag, type SprintRow } from '../store/tables.ts';
-import { DATES_IN_A_SET, outcomesOf } from './date-set.ts';
+import { DATES_IN_A_SET, dailyQuestions, outcomesOf } from './date-set.ts';
 import { dateQuestion, isUnderACentury } from './question.ts';
 import { sprintRulesOf } from './sprint-rules.ts';
 
@@ -97,15 +97,23 @@ function answersIn({ startedAt, dates, unaided, totalMs, isNarrow = false }: Tim
 }
 
 async function dailyAnswers(db: Db, userId: string): Promise<Attempt[]> {
-  const finished = db
+  const dailies = await db
     .selectFrom('dailies')
-    .selectAll()
+    .innerJoin('spaces', 'spaces.id', 'dailies.spaceId')
+    .selectAll('dailies')
+    .select('secret')
     .where('userId', '=', userId)
-    .where('totalMs', 'is not', null);
-  const dailies = await finished.orderBy('startedAt', 'desc').limit(RUNS_READ).execute();
-  return dailies.flatMap((daily) =>
-    answersIn({ ...daily, dates: daily.choices.length, totalMs: daily.totalMs ?? 0 }),
-  );
+    .where('totalMs', 'is not', null)
+    .orderBy('startedAt', 'desc')
+    .limit(RUNS_READ)
+    .execute();
+  return dailies.flatMap((daily) => {
+    const answers = answersIn({ ...daily, dates: daily.choices.length, totalMs: daily.totalMs ?? 0 });
+    if (daily.unaided === answers.length) return answers;
+    // The first rank takes five in a row, so it matters which dates were missed.
+    const outcomes = outcomesOf(dailyQuestions(daily.secret, daily.day), daily);
+    return answers.map((answer, index) => ({ ...answer, outcome: at(outcomes, index) }));
+  });
 }
 
 export function answersInDuel(player: DuelistRow & Pick<DuelRow, 'dates'>): Attempt[] {

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { questionsFor } from '../../src/features/daily/rules.ts';
-import { tookHint } from '../../src/quiz/date-set.ts';
+import { dailyQuestions, tookHint } from '../../src/quiz/date-set.ts';
 import { answerTo } from '../../src/quiz/question.ts';
 import { connectTo, freshDatabaseUrl, rowsOf, STORES } from '../harness/databases.ts';
 import { solve } from '../harness/solve.ts';
@@ -18,7 +17,7 @@ describe.each(STORES)('from %s', (store) => {
     const secrets = new Map((await rowsOf(database, 'spaces')).map(({ id, secret }) => [id, secret]));
     const dailies = await rowsOf(database, 'dailies');
     for (const { spaceId, day, choices, hints, unaided } of dailies) {
-      const right = questionsFor(secrets.get(spaceId), day).filter(
+      const right = dailyQuestions(secrets.get(spaceId), day).filter(
         (question, position) =>
           choices[position] === `${answerTo(question)}` && !tookHint({ hints }, position),
       );

@@ -6,7 +6,7 @@ import { Refusal } from '../../chat/refusal.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { inChannel } from '../../chat/sharing.ts';
 import { at } from '../../engine/arithmetic.ts';
-import { NO_ANSWERS } from '../../quiz/date-set.ts';
+import { dailyQuestions, NO_ANSWERS } from '../../quiz/date-set.ts';
 import { explain } from '../../quiz/explain.ts';
 import { profileOf } from '../../quiz/profile.ts';
 import { restartIfStopped, watchDelivery } from '../../quiz/question-clock.ts';
@@ -40,7 +40,6 @@ import {
   type DayPlayed,
   finishedAttempt,
   playedHash,
-  questionsFor,
 } from './rules.ts';
 import { dailyScreen, POST_NOTICE, sharedResult } from './screens.ts';
 
@@ -101,7 +100,7 @@ function openDaily(context: Context, which?: WhichDaily, change?: Change): Promi
       day,
       homeSpaceId,
       timeZone,
-      questions: questionsFor(secret, day),
+      questions: dailyQuestions(secret, day),
       streakBefore: await streakBefore(tx, key, attempt ?? { startedAt: context.now(), timeZone }),
       wasAlreadyPlayed:
         !attempt && (await findExpiringHash(tx, playedHash(secret, day, key.userId))) !== undefined,

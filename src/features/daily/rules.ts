@@ -1,8 +1,7 @@
 import { createHmac } from 'node:crypto';
 import { Refusal } from '../../chat/refusal.ts';
-import { range } from '../../engine/arithmetic.ts';
 import { DATES_IN_A_SET, withChoice } from '../../quiz/date-set.ts';
-import { dateQuestion, drawDate, type Question } from '../../quiz/question.ts';
+import type { Question } from '../../quiz/question.ts';
 import type { Page } from '../../store/ranking.ts';
 import type { DailyRow, SpaceRow } from '../../store/tables.ts';
 import { localDay, nextTimeAt, periodsOf, streakLives } from '../../support/local-time.ts';
@@ -11,8 +10,6 @@ import type { RankStanding } from '../ranks/rules.ts';
 
 /** An attempt goes on the board only if it is finished in this time. */
 export const DAILY_LIMIT_MS = 10 * 60_000;
-
-export const DAILY_YEARS = { firstYear: 1900, lastYear: 2099 };
 
 /** One user's view of one day's daily. */
 export interface Daily {
@@ -36,14 +33,6 @@ export interface DailyRace {
   readonly today: Page<object>;
   readonly yesterday: Page<object>;
   readonly rank: RankStanding;
-}
-
-/** A day's questions, seeded by the server's secret so that nobody can predict them. */
-export function questionsFor(secret: string, day: string): Question[] {
-  let draws = 0;
-  const random = (limit: number): number =>
-    createHmac('sha256', secret).update(`${day}:${draws++}`).digest().readUIntBE(0, 6) % limit;
-  return range(1, DATES_IN_A_SET).map(() => dateQuestion(drawDate(DAILY_YEARS, 'gregorian', random)));
 }
 
 export type FinishedAttempt = DailyRow & { readonly totalMs: number };

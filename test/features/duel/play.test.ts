@@ -143,7 +143,7 @@ describe('a duel takes a level and a handicap', () => {
     const invitation = await invite(venue, 'bo', { options: 'level:expert' });
     expect((await playDuel(venue, invitation, { ms: 10_000 })).last.text).toMatch(/^5\/5/);
     expect((await playDuel(venue, invitation, { ...bo, ms: 10_001 })).last.text).toMatch(
-      /0\/5.*but time was up/s,
+      /❌{5} bo.*but time was up/su,
     );
     expect((await duelResult(venue)).text, 'a score of nothing stays private').not.toContain('bo');
   });

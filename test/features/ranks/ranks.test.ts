@@ -69,6 +69,15 @@ test('a promotion is news once, is kept and can be shared, and a single year ear
 });
 
 describe.each(VENUES)('on %s with %s', (platform, store) => {
+  test('a miss in the middle of a daily breaks the run for the first rank', async () => {
+    const venue = await openVenue(platform, store);
+    await playDaily(venue, {}, 2);
+    await venue.play([{ user: 'ada' }], { rounds: 2 });
+    expect((await venue.client.run('stats')).text).toContain('No rank yet');
+    await venue.play([{ user: 'ada' }]);
+    expect((await venue.client.run('stats')).text).toContain('New rank: First Date');
+  });
+
   test('challenge and daily answers count in /stats, once their verdict is out', async () => {
     const { client, ...venue } = await openVenue(platform, store);
     await venue.answer(await venue.begin('rounds:1'));
