@@ -34,7 +34,9 @@ function nodesOf(content, look) {
           node.content,
         );
       case 'slashCommand':
-        return make('discord-mention', { type: 'slash' }, node.name ?? node.fullName);
+        return make('discord-mention', { type: 'slash' }, node.fullName ?? node.name);
+      case 'user':
+        return make('discord-mention', { type: 'user' }, 'Kenji Watanabe');
       case 'channel':
         return make('discord-mention', { type: 'channel' }, 'games');
       case 'timestamp':

@@ -8,6 +8,7 @@ function drawSlack(root, { payload, isPrivate, time }, { avatar, isLight }) {
   const { blocks, title } = payload.modal ?? payload;
   const name = title?.text ?? `yearshare-bot${isPrivate ? ' (only you)' : ''}`;
   const props = { blocks, name, logo: avatar, time: new Date(time), theme: isLight ? 'light' : 'dark' };
+  props.hooks = { user: () => createElement('span', { className: 'slack_user' }, '@Kenji Watanabe') };
   root.classList.add('slack');
   flushSync(() => createRoot(root).render(createElement(Message, props)));
 }

@@ -4,6 +4,7 @@ import { createBot } from '../src/host/bot.ts';
 import { serve } from '../src/host/serve.ts';
 import { platformConfig } from '../src/host/settings/platforms.ts';
 import { Database } from '../src/store/database.ts';
+import { nextTimeAt } from '../src/support/local-time.ts';
 import { ALL_SCOPES } from '../test/fakes/slack.ts';
 import { courseAnswer } from '../test/harness/course.ts';
 import { rightLabel } from '../test/harness/drills.ts';
@@ -69,7 +70,8 @@ async function openStage(platform: string) {
       screens.push({
         name,
         time,
-        payload: structuredClone(payload),
+        // The stand-ins' ids are too short for the renderer to take for Discord's.
+        payload: JSON.parse(JSON.stringify(payload).replace(/<([@#])\d+>/g, `<$1${'1'.repeat(18)}>`)),
         file: attached,
         isPrivate: Boolean(seen.isPrivate),
       });
@@ -243,7 +245,11 @@ async function lastLessons({ run, press, keep, pass, rightInCourse }) {
       await pass(40_000);
       seen = await press(seen, await rightInCourse());
     }
-    if (lesson < 6) seen = await press(seen, Object.keys(seen.actions)[0]);
+    if (lesson < 6)
+      seen = await press(
+        seen,
+        Object.keys(seen.actions).find((label) => label.startsWith('Next')),
+      );
   }
   keep('lesson-course-complete', seen);
   keep('learn-additive', await run('learn system:additive-keys', PLAYERS[1]));
@@ -296,11 +302,80 @@ async function coach({ client, run, press, keep, pass }) {
 }
 
 async function drills({ run, press, keep }) {
-  for (const skill of ['century', 'month', 'day', 'date']) {
+  for (const skill of ['century', 'month', 'day', 'doomsday', 'date']) {
     const drill = keep(`drill-${skill}`, await run(`practice skill:${skill}`, PLAYERS[2]));
     const wrong = Object.keys(drill.actions).find((label) => label !== rightLabel(drill));
     keep(`drill-${skill}-mistake`, await press(drill, wrong, PLAYERS[2]));
   }
+}
+
+async function duels({ client, run, press, keep, pass, latest }) {
+  const where = { channel: '22' };
+  const [ada, kenji] = [ADA, PLAYERS[1]].map((player) => ({ ...player, ...where }));
+  const invitation = keep('duel', await run(`duel opponent:${client.mention(kenji.user)}`, ada));
+  keep('duel-already', await run(`duel opponent:${client.mention(ada.user)}`, kenji));
+  keep('duel-briefing', await press(invitation, 'Play', kenji));
+  for (const [side, player] of [kenji, ada].entries()) {
+    const show = (name, seen) => (side === 1 ? keep(name, seen) : seen);
+    let seen = await press(await press(invitation, 'Play', player), 'Start', player);
+    for (let position = 0; position < 5; position++) {
+      if (position === 2) show('duel-question', seen);
+      await pass(7130 + 1210 * side + 430 * position);
+      seen = await press(seen, solve(seen, position === side ? 1 : 0), player);
+    }
+    keep(side === 0 ? 'duel-waiting' : 'duel-own-result', seen);
+  }
+  const result = await eventually('the result', () => latest('22').actions.Rematch && latest('22'));
+  keep('duel-rematch', await press(keep('duel-result', result), 'Rematch', ada));
+  keep('duel-open', await run('duel level:easy handicap:on', ada));
+}
+
+async function teams({ run, press, keep, latest, pass, fake }) {
+  const players = PLAYERS.slice(0, 5).map((player) => ({ ...player, channel: '23' }));
+  await run('challenge teams:on rounds:1', players[0]);
+  for (const game of ['teams', 'series']) {
+    const lobby = latest('23');
+    for (const player of players) await press(lobby, 'Join', player);
+    await pass(1000);
+    await press(keep(`${game}-lobby`, latest('23')), 'Start now', players[0]);
+    await pass(0);
+    const question = keep(`${game}-question`, latest('23'));
+    for (const [index, player] of players.entries())
+      await press(question, solve(question), { ...player, at: fake.now() + 2000 + 1900 * index });
+    await pass(TIMING.graceMs);
+    keep(`${game}-reveal`, latest('23'));
+    await pass(TIMING.podiumDelayMs);
+    const podium = keep(`${game}-podium`, latest('23'));
+    if (game === 'teams') await press(podium, 'Rematch', players[0]);
+  }
+}
+
+async function comingBack({ client, run, press, keep, pass }) {
+  const answerAll = async (first, ms) => {
+    let seen = first;
+    while (seen.actions.Hint || seen.actions.Finish) {
+      await pass(ms);
+      seen = await press(seen, rightLabel(seen));
+    }
+    return seen;
+  };
+  keep(
+    'twenty-result',
+    await answerAll(await press(keep('twenty', await run('sprint format:twenty')), 'Start tapping'), 9100),
+  );
+  keep('settings-reminder', await run('settings me reminder:19'));
+  await pass(nextTimeAt(19, client.fake.now(), 'Europe/London') - client.fake.now());
+  await pass(86_400_000);
+  keep('reminder', client.directMessages(ADA.user).at(-1));
+  let seen = await press(keep('stats-forgiven', await run('stats')), 'Today’s workout');
+  seen = keep('workout-review-done', await answerAll(keep('workout', seen), 2400));
+  seen = keep('workout-drill-done', await answerAll(await press(seen, 'Today’s workout'), 2400));
+  keep('workout-done', await answerAll(await press(await press(seen, 'Play the daily'), 'Start'), 6100));
+  keep('board-dailies', await run('leaderboard dailies'));
+  await pass(3 * 86_400_000);
+  keep('welcome-back', await run('practice'));
+  keep('roles-refused', await run('settings roles show:on', { ...ADA, admin: true }));
+  keep('roles', await run('settings roles'));
 }
 
 async function names({ run, press, keep, latest, pass, fake }) {
@@ -356,8 +431,11 @@ export async function tour(platform: string) {
     coach,
     drills,
     names,
+    duels,
+    teams,
     housekeeping,
     arriving,
+    comingBack,
   ])
     await part(stage);
   await stage.close();
