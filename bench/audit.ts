@@ -114,8 +114,22 @@ async function readBoard(db, board, spaces) {
   return found;
 }
 
+/** Whether a duel is stored as its players counted it. Level counts go by time, which they do not know. */
+function isAsPlayed({ id, sides }, duelists) {
+  const stored = sides.map(({ userId }) =>
+    duelists.find((row) => row.duelId === id && row.userId === userId),
+  );
+  const lead = sides[0].unaided - sides[1].unaided || sides[0].right - sides[1].right;
+  const allowed = lead === 0 ? ['won,lost', 'lost,won', 'drew,drew'] : [lead > 0 ? 'won,lost' : 'lost,won'];
+  return (
+    sides.every(
+      ({ right, unaided }, seat) => stored[seat]?.correct === right && stored[seat].unaided === unaided,
+    ) && allowed.includes(stored.map(({ outcome }) => outcome).join())
+  );
+}
+
 /** Compares the database with what the players were told, and every board with a recount. */
-export async function audit(db, { confirmations: [...confirmations], rounds, soloists }) {
+export async function audit(db, { confirmations: [...confirmations], rounds, soloists, duels, duelResults }) {
   const answers = await db
     .selectFrom('answers')
     .innerJoin('rounds', 'rounds.id', 'answers.roundId')
@@ -126,6 +140,7 @@ export async function audit(db, { confirmations: [...confirmations], rounds, sol
     .execute();
   const games = await db.selectFrom('games').selectAll().execute();
   const spaces = await db.selectFrom('spaces').select('id').execute();
+  const duelists = await db.selectFrom('duelists').selectAll().execute();
   const keyOf = ({ roundId, userId, choice }) => [roundId, userId, choice].join();
   const stored = new Map(answers.map((answer) => [keyOf(answer), answer]));
   const expected = recountBoards(answers, soloists);
@@ -143,6 +158,8 @@ export async function audit(db, { confirmations: [...confirmations], rounds, sol
       stored: answers.length,
       hinted: sum(answers, 'hinted'),
       dailiesAndSprints: soloists.length,
+      duels: duels.length,
+      duelResultsPosted: duelResults.length,
       boardRows: Object.values(expected).flat().length,
       boardsWithRows: Object.values(expected).filter(({ length }) => length > 0).length,
     },
@@ -155,6 +172,8 @@ export async function audit(db, { confirmations: [...confirmations], rounds, sol
       ).length,
       gamesNotEnded: games.filter(({ phase }) => phase !== 'over').length,
       questionsDoubled: rounds.length - new Set(rounds).size,
+      duelsWrong: duels.filter((duel) => !isAsPlayed(duel, duelists)).length,
+      duelResultsDoubled: duelResults.length - new Set(duelResults).size,
       ...boardsWrong,
     },
   };

@@ -32,6 +32,8 @@ async function run(url: string, processCount: number, postgres?) {
     rounds: [],
     confirmations: new Set(),
     soloists: [],
+    duels: [],
+    duelResults: [],
     doubled: 0,
     datesShownAgain: 0,
     liveUpdates: 0,
@@ -130,8 +132,9 @@ export async function faults(makeDatabase, postgres) {
   console.log(Object.fromEntries(rows));
   const isSound = Object.values(results).every(
     ({ counts, found }) =>
-      ['confirmed', 'hinted', 'liveUpdates', 'dailiesAndSprints'].every((name) => counts[name] > 0) &&
-      Object.values(found).every((count) => count === 0),
+      ['confirmed', 'hinted', 'liveUpdates', 'dailiesAndSprints', 'duels'].every(
+        (name) => counts[name] > 0,
+      ) && Object.values(found).every((count) => count === 0),
   );
   console.log(isSound ? 'Passed' : 'FAILED');
   if (!isSound) process.exitCode = 1;

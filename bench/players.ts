@@ -42,6 +42,7 @@ export function addRacers(client, random, seen) {
   const clicks = new Map();
   client.fake.on('posted', (message) => {
     const posted = client.see(message);
+    if (posted.actions['My answers']) seen.duelResults.push(posted.actions['My answers'].split('|')[1]);
     const { guild } =
       CHANNELS.find(({ channel }) => channel === (message.channel_id ?? message.channel.slice(1))) ?? {};
     // On Slack, a sprint's result comes by direct message when its response URL fails.
@@ -86,34 +87,59 @@ export function addRacers(client, random, seen) {
 
 const positionOf = ({ actions }) => Number(actions.Mon.split('|')[2]);
 
-/** Someone who plays the daily and then a sprint, repeats whatever gets no reply, and keeps their own score. */
-async function playAlone(client, who, random, seen) {
+/** A player who repeats whatever gets no reply. */
+function persistent(client, who, random, seen) {
   const insist = async (request) =>
     (await tryOnce(client, request(), random, seen)) ?? sleep(500).then(() => insist(request));
   const run = (commandLine) => insist(() => client.commandRequest(commandLine, who));
   const press = (screen, label) => insist(() => client.pressRequest(screen, label, who));
-  const tally = { ...idsOf(client.commandRequest('help', who), who), right: 0, unaided: 0 };
+  return { run, press, ids: idsOf(client.commandRequest('help', who), who) };
+}
 
-  let daily = await press(await run('daily'), 'Start');
+/** Plays a daily's or a duel's five dates from its Start button, and returns the player's own count of them. */
+async function playSet(briefing, { press, ids }, random, seen) {
+  let screen = await press(briefing, 'Start');
   // A reply that is sent again can put an earlier date back on Slack's screen. Only the first answer to each counts.
   const offsetsGiven = [];
   const hintedPositions = new Set();
-  while (daily.actions.Mon) {
-    const position = positionOf(daily);
+  while (screen.actions.Mon) {
+    const position = positionOf(screen);
     const isNew = position === offsetsGiven.length;
     if (isNew) offsetsGiven.push(random(4) === 0 ? 1 : 0);
     else seen.datesShownAgain++;
     if (isNew && random(10) === 0) {
-      await press(daily, 'Hint');
+      await press(screen, 'Hint');
       hintedPositions.add(position);
     }
-    daily = await press(daily, solve(daily, offsetsGiven[position]));
+    screen = await press(screen, solve(screen, offsetsGiven[position]));
   }
-  tally.right = offsetsGiven.filter((offset) => offset === 0).length;
-  tally.unaided = offsetsGiven.filter(
-    (offset, position) => offset === 0 && !hintedPositions.has(position),
-  ).length;
+  const right = offsetsGiven.flatMap((offset, position) => (offset === 0 ? position : []));
+  return {
+    ...ids,
+    right: right.length,
+    unaided: right.filter((position) => !hintedPositions.has(position)).length,
+  };
+}
 
+/** Two newcomers who play a duel, both at once. */
+async function duel(client, who, random, seen) {
+  const sides = ['a', 'b'].map((side) => persistent(client, { ...who, user: who.user + side }, random, seen));
+  const opponent = client.mention(`${who.user}b`);
+  const findInvitation = () => client.channel(who.channel).find(({ text }) => text.includes(opponent));
+  while (!findInvitation()) {
+    const request = client.commandRequest(`duel opponent:${opponent}`, { ...who, user: `${who.user}a` });
+    await tryOnce(client, request, random, seen).then(() => sleep(500));
+  }
+  const invitation = findInvitation();
+  const play = async (side) => playSet(await side.press(invitation, 'Play'), side, random, seen);
+  seen.duels.push({ id: invitation.actions.Play.split('|')[1], sides: await Promise.all(sides.map(play)) });
+}
+
+/** Someone who plays the daily and then a sprint, and keeps their own score. */
+async function playAlone(client, who, random, seen) {
+  const player = persistent(client, who, random, seen);
+  const { run, press } = player;
+  const tally = await playSet(await run('daily'), player, random, seen);
   const offsets = range(1, 8).map(() => (random(5) === 0 ? 1 : 0));
   const counted = await (random(2) === 0 ? typeSheet : tapDates)(await run('sprint dates:10'), offsets, {
     client,
@@ -160,17 +186,21 @@ async function typeSheet(invitation, offsets, player) {
   return offsets.length;
 }
 
-/** Runs one new solo player after another in each server, while `goesOn` returns true. */
+/** Runs one new solo player after another in each server, and one duel after another, while `goesOn` returns true. */
 export function addSoloists(client, random, seen, goesOn) {
+  const keepPlaying = async (play, prefix, guild, index) => {
+    for (let count = 0; goesOn(); count++)
+      await play(
+        client,
+        { user: `${prefix}${index}x${count}`, guild, channel: `${index + 1}9` },
+        random,
+        seen,
+      );
+  };
   return Promise.all(
-    GUILDS.map(async (guild, index) => {
-      for (let count = 0; goesOn(); count++)
-        await playAlone(
-          client,
-          { user: `s${index}x${count}`, guild, channel: `${index + 1}9` },
-          random,
-          seen,
-        );
-    }),
+    GUILDS.flatMap((guild, index) => [
+      keepPlaying(playAlone, 's', guild, index),
+      keepPlaying(duel, 'd', guild, index),
+    ]),
   );
 }
