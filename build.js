@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 
 // The tests name a folder of their own, so that they never disturb a bot that is running from dist/.
@@ -17,3 +17,5 @@ await build({
   platform: 'node',
   target: 'node20',
 });
+// A catalogue is read from beside the code, when its language is first used.
+cpSync('src/wording/languages', `${outdir}/languages`, { recursive: true });

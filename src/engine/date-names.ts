@@ -1,36 +1,46 @@
 import type { Message, Words } from '../wording/words.ts';
-import { say } from '../wording/words.ts';
+import { commonNoun, say } from '../wording/words.ts';
 import type { Calendar, CalendarDate } from './calendar.ts';
 import { signed } from './notation.ts';
 
 export function weekdayName(weekday: number): Message {
-  return say(
-    '{weekday, select, 0 {Sunday} 1 {Monday} 2 {Tuesday} 3 {Wednesday} 4 {Thursday} 5 {Friday} other {Saturday}}',
-    { weekday: `${weekday}` },
+  return commonNoun(
+    say(
+      '{weekday, select, 0 {Sunday} 1 {Monday} 2 {Tuesday} 3 {Wednesday} 4 {Thursday} 5 {Friday} other {Saturday}}',
+      { weekday: `${weekday}` },
+    ),
   );
 }
 
 export function shortWeekdayName(weekday: number): Message {
-  return say('{weekday, select, 0 {Sun} 1 {Mon} 2 {Tue} 3 {Wed} 4 {Thu} 5 {Fri} other {Sat}}', {
-    weekday: `${weekday}`,
-  });
+  return commonNoun(
+    say('{weekday, select, 0 {Sun} 1 {Mon} 2 {Tue} 3 {Wed} 4 {Thu} 5 {Fri} other {Sat}}', {
+      weekday: `${weekday}`,
+    }),
+  );
 }
 
 export function weekdayInitial(weekday: number): Message {
-  return say('{weekday, select, 0 {S} 1 {M} 2 {T} 3 {W} 4 {T} 5 {F} other {S}}', { weekday: `${weekday}` });
+  return commonNoun(
+    say('{weekday, select, 0 {S} 1 {M} 2 {T} 3 {W} 4 {T} 5 {F} other {S}}', { weekday: `${weekday}` }),
+  );
 }
 
 export function monthName(month: number): Message {
-  return say(
-    '{month, select, 1 {January} 2 {February} 3 {March} 4 {April} 5 {May} 6 {June} 7 {July} 8 {August} 9 {September} 10 {October} 11 {November} other {December}}',
-    { month: `${month}` },
+  return commonNoun(
+    say(
+      '{month, select, 1 {January} 2 {February} 3 {March} 4 {April} 5 {May} 6 {June} 7 {July} 8 {August} 9 {September} 10 {October} 11 {November} other {December}}',
+      { month: `${month}` },
+    ),
   );
 }
 
 export function shortMonthName(month: number): Message {
-  return say(
-    '{month, select, 1 {Jan} 2 {Feb} 3 {Mar} 4 {Apr} 5 {May} 6 {Jun} 7 {Jul} 8 {Aug} 9 {Sep} 10 {Oct} 11 {Nov} other {Dec}}',
-    { month: `${month}` },
+  return commonNoun(
+    say(
+      '{month, select, 1 {Jan} 2 {Feb} 3 {Mar} 4 {Apr} 5 {May} 6 {Jun} 7 {Jul} 8 {Aug} 9 {Sep} 10 {Oct} 11 {Nov} other {Dec}}',
+      { month: `${month}` },
+    ),
   );
 }
 

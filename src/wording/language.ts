@@ -33,15 +33,37 @@ function merged(spans: readonly Span[]): Span[] {
   return result;
 }
 
+/** Goes before a weekday's or a month's name while a text is put together. Unicode never assigns this code. */
+const COMMON_NOUN = '\ufdd0';
+const MARKED_NOUN = /\ufdd0(.?)/gu;
+const SENTENCE_START = /(?:^|[.!?]\s)[^\p{L}\p{N}]*$/u;
+
+/** Does what only a whole text can show: a capital for "lunes" at a sentence's start, and no space after "。". */
+function finished(spans: readonly Span[]): Span[] {
+  let before = '';
+  return spans.map((span) => {
+    const marked = typeof span === 'string' ? span : span.text;
+    const text = marked
+      .replace(MARKED_NOUN, (_noun, initial: string, index: number) =>
+        SENTENCE_START.test(before + marked.slice(0, index)) ? initial.toUpperCase() : initial,
+      )
+      .replace(/(?<=[。！？]) /g, '');
+    before += text;
+    return typeof span === 'string' ? text : { ...span, text };
+  });
+}
+
 /** The one place where words become text. Each message is parsed when it is first used. */
 export class Language {
+  readonly weekStart: number;
   readonly #locale: string;
-  readonly #translationOf: (source: string) => Pattern;
+  readonly #translationOf: (source: string) => Pattern | undefined;
   readonly #parsed = new Map<string, IntlMessageFormat>();
   readonly #formatters: Formatters;
   readonly #listFormat: (locales: unknown, options: Intl.ListFormatOptions) => Intl.ListFormat;
 
-  constructor(locale: string, translationOf: (source: string) => Pattern) {
+  constructor(locale: string, translationOf: (source: string) => Pattern | undefined, weekStart = 0) {
+    this.weekStart = weekStart;
     this.#locale = locale;
     this.#translationOf = translationOf;
     this.#listFormat = shared(Intl.ListFormat, locale);
@@ -53,12 +75,13 @@ export class Language {
   }
 
   spans(words: Words): Span[] {
-    return merged(this.#pieces(words));
+    const spans = merged(this.#pieces(words));
+    return this === ENGLISH ? spans : finished(spans);
   }
 
   /** For a place that takes no styles, such as a button. */
   text(words: Words): string {
-    return this.#pieces(words)
+    return this.spans(words)
       .map((span) => (typeof span === 'string' ? span : span.text))
       .join('');
   }
@@ -68,7 +91,9 @@ export class Language {
     if (!('kind' in words)) return words.flatMap((part) => this.#pieces(part));
     switch (words.kind) {
       case 'message':
-        return this.#format(words);
+        return words.isCommonNoun && this !== ENGLISH
+          ? [COMMON_NOUN, ...this.#format(words)]
+          : this.#format(words);
       case 'untranslated':
         return [words.text];
       case 'mention':
@@ -93,13 +118,19 @@ export class Language {
     }
   }
 
+  /** A message with no translation, such as one that an earlier release stored, keeps English's plural rules. */
+  #parse(source: string): IntlMessageFormat {
+    const translation = this.#translationOf(source);
+    const pattern = translation
+      ? new IntlMessageFormat(translation, this.#locale, undefined, { formatters: this.#formatters })
+      : new IntlMessageFormat(source, 'en');
+    this.#parsed.set(source, pattern);
+    return pattern;
+  }
+
   /** Arguments are never parsed, so a name that holds `</b>` or `{x}` stays text. */
   #format({ source, values }: Message): Span[] {
-    const formatters = this.#formatters;
-    const pattern =
-      this.#parsed.get(source) ??
-      new IntlMessageFormat(this.#translationOf(source), this.#locale, undefined, { formatters });
-    this.#parsed.set(source, pattern);
+    const pattern = this.#parsed.get(source) ?? this.#parse(source);
     const given: Record<string, string | number | Span[] | ((parts: (Span[] | string)[]) => Span[][])> = {
       b: (parts) => [inBold(parts.flat())],
     };

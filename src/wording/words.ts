@@ -5,6 +5,8 @@ export interface Message {
   readonly kind: 'message';
   readonly source: string;
   readonly values?: Readonly<Record<string, Words | number>>;
+  /** Set on a weekday or a month, which many languages give a capital only at the start of a sentence. */
+  readonly isCommonNoun?: true;
 }
 
 /** Anything that a user reads, before it is put into their language. A string holds only figures and signs. */
@@ -36,6 +38,10 @@ export function say<const Source extends string>(
   ...[values]: keyof Values<Source> extends never ? [] : [Values<Source>]
 ): Message {
   return { kind: 'message', source, values: values as Message['values'] };
+}
+
+export function commonNoun(message: Message): Message {
+  return { ...message, isCommonNoun: true };
 }
 
 /** Text that is the same in every language, such as a name, an option, a formula or what a user typed. */
