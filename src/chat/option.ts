@@ -2,7 +2,8 @@ import * as z from 'zod';
 import { quoted } from '../engine/notation.ts';
 import { didYouMean, nearMiss } from '../engine/reading/near-miss.ts';
 import { fold, tidy } from '../engine/reading/tidy.ts';
-import { inEnglish } from '../wording/language.ts';
+import { inEnglish, type Language } from '../wording/language.ts';
+import { typedWordsFor } from '../wording/typed-words.ts';
 import type { Message, Words } from '../wording/words.ts';
 import { anyOf, say, untranslated } from '../wording/words.ts';
 
@@ -62,6 +63,12 @@ export function asSuggestion(value: string): Suggestion {
   return { label: untranslated(value), value };
 }
 
+/** Discord sometimes sends a suggestion's label in place of its value, so a translated one ends with the value. */
+export function suggestionText({ label, value }: Suggestion, language: Language): string {
+  const text = language.text(label);
+  return text === inEnglish(label) || text.endsWith(`(${value})`) ? text : `${text} (${value})`;
+}
+
 export type ValuesOf<Declared extends Options> = {
   [Name in keyof Declared]: Declared[Name] extends Option<infer Value> ? Value : never;
 };
@@ -113,7 +120,7 @@ export function wholeNumber(description: Message, min: number, max: number): Des
 
 export interface Choice<Value> {
   readonly id: string;
-  readonly name?: Message;
+  readonly name?: Words;
   readonly aliases?: readonly string[];
   /** Numeric names, such as 7 or 5c. A plain number is ambiguous, so it counts only where no other option can take it. */
   readonly numbers?: readonly string[];
@@ -132,6 +139,7 @@ export function choice<Value>(
 ): DescribedOption<Value> {
   const keysOf = ({ id, name, aliases = [], numbers = [] }: Choice<Value>): string[] =>
     [id, inEnglish(name ?? id), ...aliases, ...numbers].map(keyOf);
+  const foreignKeysOf = ({ id }: Choice<Value>): string[] => typedWordsFor(id).map(keyOf);
   const numbers = new Set(choices.flatMap((entry) => entry.numbers ?? []));
   const labelOf = ({ id, name }: Choice<Value>): Words => {
     if (!name) return untranslated(id);
@@ -143,13 +151,18 @@ export function choice<Value>(
       [...keysOf(entry), keyOf(inEnglish(labelOf(entry)))].map((key) => [key, entry] as const),
     ),
   );
+  const byForeignKey = new Map(
+    choices.flatMap((entry) => foreignKeysOf(entry).map((key) => [key, entry] as const)),
+  );
+  const find = (text: string): Choice<Value> | undefined =>
+    byKey.get(keyOf(text)) ?? byForeignKey.get(keyOf(text));
   const nearest = (text: string): Choice<Value> | undefined =>
     byKey.get(nearMiss(keyOf(text), [...byKey.keys()]) ?? '');
 
   return {
     description,
     schema: z.string().transform((text, context) => {
-      const found = byKey.get(keyOf(text));
+      const found = find(text) ?? find(/\(([\w-]+)\)$/.exec(text)?.[1] ?? '');
       if (found) return found.value;
       const meant = nearest(text)?.id;
       const ids = anyOf(choices.map(({ id }) => untranslated(id)));
@@ -160,11 +173,15 @@ export function choice<Value>(
       });
     }),
     recognises: (phrase) =>
-      byKey.has(keyOf(phrase)) && (!numbers.has(keyOf(phrase)) || /^\d+\(?[a-z]\)?$/i.test(phrase)),
+      find(phrase) !== undefined && (!numbers.has(keyOf(phrase)) || /^\d+\(?[a-z]\)?$/i.test(phrase)),
     keys: [...byKey.keys()],
     suggest: (typed) => {
       const wanted = keyOf(typed);
-      const matching = choices.filter((entry) => keysOf(entry).some((key) => key.includes(wanted)));
+      const matching = choices.filter(
+        (entry) =>
+          keysOf(entry).some((key) => key.includes(wanted)) ||
+          foreignKeysOf(entry).some((key) => key.startsWith(wanted)),
+      );
       const leading = matching.filter(({ id }) => id.startsWith(wanted));
       const guess = matching.length === 0 ? nearest(typed) : undefined;
       return [...new Set([byKey.get(wanted), ...leading, ...matching, guess])]
