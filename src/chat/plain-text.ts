@@ -5,6 +5,7 @@ import type { DayRole } from './graphics.ts';
 import { heatLegend, heatRows, monthRows, sparkline } from './graphics.ts';
 import { visibleName } from './names.ts';
 import type { Heat, Rank } from './reply.ts';
+import { padEnd, padStart, widthOf } from './text-width.ts';
 import type { ShownBlock } from './translate.ts';
 
 /** Writes a command line as a platform's users would type it, such as `/dow today` for `dow today`. */
@@ -33,10 +34,10 @@ const PHONE_COLUMNS = 30;
 /** The first column is aligned left and the rest right, with more room between them where there is any. */
 export function alignTable(rows: readonly (readonly string[])[]): string {
   const columns = range(0, Math.max(...rows.map((row) => row.length)) - 1);
-  const widths = columns.map((column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
+  const widths = columns.map((column) => Math.max(...rows.map((row) => widthOf(row[column] ?? ''))));
   const gutter = total(widths) + 2 * (widths.length - 1) <= PHONE_COLUMNS ? '  ' : ' ';
   const pad = (cell: string, column: number): string =>
-    column === 0 ? cell.padEnd(at(widths, 0)) : cell.padStart(at(widths, column));
+    column === 0 ? padEnd(cell, at(widths, 0)) : padStart(cell, at(widths, column));
   return rows.map((row) => printable(row.map(pad).join(gutter).trimEnd())).join('\n');
 }
 

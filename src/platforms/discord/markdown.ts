@@ -2,6 +2,7 @@ import { type Catalogue, splitFirstWord } from '../../chat/catalogue.ts';
 import { rankLines, refusalLines, unbroken } from '../../chat/layout.ts';
 import { alignTable, defuse, printable, type Speller } from '../../chat/plain-text.ts';
 import { sortOptions } from '../../chat/read-options.ts';
+import { widthOf } from '../../chat/text-width.ts';
 import type { ShownBlock } from '../../chat/translate.ts';
 import type { Span } from '../../wording/span.ts';
 
@@ -51,8 +52,9 @@ function markSpan(span: Span, spell: Speller): string {
 }
 
 /** The largest heading at which a headline of this length still fits a line or two of a phone. */
-function headingMark({ length }: string): string {
-  return length <= 22 ? '#' : length <= 44 ? '##' : '###';
+function headingMark(text: string): string {
+  const width = widthOf(text);
+  return width <= 22 ? '#' : width <= 44 ? '##' : '###';
 }
 
 function markBlock(block: ShownBlock, spell: Speller): string[] {

@@ -2,10 +2,10 @@ import type { Graphic } from '../../../chat/reply.ts';
 import { total } from '../../../engine/arithmetic.ts';
 import { drawHeatMap, HEAT_MAP_HEIGHT } from './heat-map.ts';
 import { drawMonth, monthHeight } from './month.ts';
-import { blankCanvas, box, FONT, INK, PAPER, WIDTH, write } from './pen.ts';
+import { blankCanvas, box, FONT, INK, MARGIN, PAPER, WIDTH, write } from './pen.ts';
 import { drawTrend, TREND_HEIGHT } from './trend.ts';
 
-const [MARGIN, TITLE_HEIGHT] = [28, 52];
+const TITLE_HEIGHT = 52;
 
 function heightOf(graphic: Graphic<string>): number {
   if (graphic.kind === 'month') return TITLE_HEIGHT + monthHeight(graphic);

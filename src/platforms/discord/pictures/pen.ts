@@ -3,14 +3,25 @@ import { type Canvas, createCanvas, GlobalFonts, type SKRSContext2D } from '@nap
 
 /** What a graphic may fill. Type is large, since a phone shows the picture at under half its size. */
 export const WIDTH = 664;
+export const MARGIN = 28;
 /** The picture has its own background, so it reads the same on dark and light themes. */
 export const [PAPER, INK, FAINT, GRID, LINE] = ['#1b2030', '#f2f4fa', '#aab3cc', '#343c55', '#6cc4ff'];
-export const FONT = 'DejaVu Sans';
+const [LATIN_FONT, JAPANESE_FONT] = ['DejaVu Sans', 'Kosugi'];
+export const FONT = `"${LATIN_FONT}", ${JAPANESE_FONT}`;
 
 const require = createRequire(import.meta.url);
 // A slim container has no fonts of its own.
 for (const file of ['DejaVuSans', 'DejaVuSans-Bold'])
-  GlobalFonts.registerFromPath(require.resolve(`dejavu-fonts-ttf/ttf/${file}.ttf`), FONT);
+  GlobalFonts.registerFromPath(require.resolve(`dejavu-fonts-ttf/ttf/${file}.ttf`), LATIN_FONT);
+
+/** The Japanese font takes megabytes, so it is loaded for the first text that needs it. */
+function loadFontFor(text: string): void {
+  if (!/[\u3000-\u9fff\uff00-\uffef]/.test(text) || GlobalFonts.has(JAPANESE_FONT)) return;
+  GlobalFonts.registerFromPath(
+    require.resolve('@fontsource/kosugi/files/kosugi-japanese-400-normal.woff2'),
+    JAPANESE_FONT,
+  );
+}
 
 export type Pen = SKRSContext2D;
 
@@ -38,6 +49,7 @@ export function box(
 }
 
 export function write(pen: Pen, text: string, x: number, y: number, style: Partial<Pen>): void {
+  loadFontFor(text);
   Object.assign(pen, { font: `24px ${FONT}`, textAlign: 'left', textBaseline: 'middle', ...style });
   pen.fillText(text, x, y);
 }
