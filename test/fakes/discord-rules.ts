@@ -76,6 +76,7 @@ export function messageProblems({
     'custom ids are 1 to 100': controls.every((control) => within(control.custom_id, 100)),
     'custom ids are unique': distinct(controls.map((control) => control.custom_id)),
     'labels are 1 to 80': controls.every(({ type, label }) => type !== 2 || within(label, 80)),
+    'a menu’s placeholder is 1 to 150': menus.every(({ placeholder }) => within(placeholder, 150)),
     'a menu has 1 to 25 distinct options': menus.every(
       ({ options }) =>
         options.length >= 1 && options.length <= 25 && distinct(options.map(({ value }) => value)),
@@ -90,20 +91,37 @@ export function messageProblems({
   });
 }
 
-export function commandProblems(command) {
-  if (command.type !== USER_MENU) return definitionProblems(command);
-  const { name, description, options } = command;
-  return broken({
-    [`${name}: a menu entry is a name of 1 to 32`]: within(name, 32) && !description && !options,
-  });
+const inEveryLocale = (part, field) => [part[field], ...Object.values(part[`${field}_localizations`] ?? {})];
+
+/** Discord counts the longest version of each name and description. */
+function sizeOf(part) {
+  const longest = (field) => Math.max(...inEveryLocale(part, field).map((text) => text.length));
+  return (part.options ?? []).reduce(
+    (size, option) => size + sizeOf(option),
+    longest('name') + longest('description'),
+  );
 }
 
-function definitionProblems({ name, description, options = [], choices, autocomplete }) {
+export function commandProblems(command) {
+  const { name, description, options } = command;
+  if (command.type !== USER_MENU)
+    return [
+      ...definitionProblems(command),
+      ...broken({ [`${name}: at most 8000 in all`]: sizeOf(command) <= 8000 }),
+    ];
+  const isNamed = inEveryLocale(command, 'name').every((text) => within(text, 32));
+  return broken({ [`${name}: a menu entry is a name of 1 to 32`]: isNamed && !description && !options });
+}
+
+function definitionProblems(definition) {
+  const { name, options = [], choices, autocomplete } = definition;
   const required = options.map((option) => Boolean(option.required));
   return [
     ...broken({
       [`${name}: names are 1 to 32, in lower case`]: /^[-_a-z\d]{1,32}$/.test(name),
-      [`${name}: descriptions are 1 to 100`]: within(description, 100),
+      [`${name}: descriptions are 1 to 100`]: inEveryLocale(definition, 'description').every((text) =>
+        within(text, 100),
+      ),
       [`${name}: at most 25 distinct options`]:
         options.length <= 25 && distinct(options.map((option) => option.name)),
       [`${name}: required options come first`]: required.every(

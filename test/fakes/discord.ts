@@ -286,7 +286,8 @@ export class FakeDiscord extends FakeServer {
       const isInstalled = [...this.guilds, ...this.guildsWithCommandsOnly].includes(fourth);
       return isInstalled ? { status: 200, body: [] } : failure(403, 50001, 'Missing Access');
     }
-    if (resource === 'applications') return this.#commands(method, json);
+    if (resource === 'applications')
+      return this.#commands(method, json, url.searchParams.has('with_localizations'));
     const limit = this.sessionLimit;
     return {
       status: 200,
@@ -309,7 +310,7 @@ export class FakeDiscord extends FakeServer {
     };
   }
 
-  #commands(method, definitions) {
+  #commands(method, definitions, withLocalisations) {
     if (method === 'PUT') {
       // Like Discord, the fake adds fields to each command, and leaves out those that are false or empty.
       const trimmed = JSON.parse(JSON.stringify(definitions), (_key, value) =>
@@ -319,7 +320,11 @@ export class FakeDiscord extends FakeServer {
         .map((command) => ({ description: '', ...command, id: this.snowflake(), nsfw: false }))
         .reverse();
     }
-    return { status: 200, body: this.commands };
+    const isListed = (key) => method === 'PUT' || withLocalisations || !key.endsWith('_localizations');
+    return {
+      status: 200,
+      body: JSON.stringify(this.commands, (key, value) => (isListed(key) ? value : undefined)),
+    };
   }
 
   /** Puts back a message that an earlier release posted. */

@@ -7,6 +7,7 @@ import {
   ApplicationIntegrationType,
   ChannelType,
   InteractionContextType,
+  type LocalizationMap,
   ApplicationCommandOptionType as OptionType,
   type RESTPostAPIChatInputApplicationCommandsJSONBody,
   type RESTPostAPIContextMenuApplicationCommandsJSONBody,
@@ -18,6 +19,8 @@ import { MAX_TEXT_LENGTH } from '../../chat/router.ts';
 import { reasonOf, SetupError } from '../../support/setup-error.ts';
 import { withTimeout } from '../../support/with-timeout.ts';
 import { inEnglish } from '../../wording/language.ts';
+import { LANGUAGE_CODES, LANGUAGES, readLanguage } from '../../wording/languages.ts';
+import type { Message } from '../../wording/words.ts';
 import type { Host } from '../platform.ts';
 import { keepTrying } from '../retrying.ts';
 import { type Call, isRefusal } from './api.ts';
@@ -33,9 +36,28 @@ const IN_SERVERS = { contexts: [Guild], integration_types: [GuildInstall] };
 const ANYWHERE = { contexts: [Guild, BotDM, PrivateChannel], integration_types: [GuildInstall, UserInstall] };
 const TEXT_CHANNELS = [ChannelType.GuildText, ChannelType.GuildAnnouncement] as const;
 
-function optionsOf({ options }: Form): APIApplicationCommandBasicOption[] {
+/** Gives a message in each of Discord's locales that the bot speaks. */
+type Localiser = (message: Message) => LocalizationMap;
+
+/** It reads the languages afresh, so that none stays in memory for this alone. */
+function localiser(): Localiser {
+  const languages = LANGUAGE_CODES.map((code) => [LANGUAGES[code].discord, readLanguage(code)] as const);
+  return (message) =>
+    Object.fromEntries(
+      languages.flatMap(([locales, language]) => locales.map((locale) => [locale, language.text(message)])),
+    );
+}
+
+function described(
+  message: Message,
+  localise: Localiser,
+): Pick<Definition, 'description' | 'description_localizations'> {
+  return { description: inEnglish(message), description_localizations: localise(message) };
+}
+
+function optionsOf({ options }: Form, localise: Localiser): APIApplicationCommandBasicOption[] {
   return Object.entries(options).map(([name, option]) => {
-    const shared = { name, description: inEnglish(option.description), required: isRequired(option) };
+    const shared = { name, ...described(option.description, localise), required: isRequired(option) };
     const { range, suggest, isChannel, isUser } = option;
     if (isUser) return { ...shared, type: OptionType.User };
     if (isChannel) return { ...shared, type: OptionType.Channel, channel_types: [...TEXT_CHANNELS] };
@@ -45,32 +67,47 @@ function optionsOf({ options }: Form): APIApplicationCommandBasicOption[] {
   });
 }
 
-function definitionOf(command: Command): Definition {
+function definitionOf(command: Command, localise: Localiser): Definition {
   return {
     type: ApplicationCommandType.ChatInput,
     name: command.name,
-    description: inEnglish(command.description),
+    ...described(command.description, localise),
     options: hasSubcommands(command)
       ? command.forms.map((form) => ({
           type: OptionType.Subcommand,
           name: form.name,
-          description: inEnglish(form.description),
-          options: optionsOf(form),
+          ...described(form.description, localise),
+          options: optionsOf(form, localise),
         }))
-      : optionsOf(command.forms[0]),
+      : optionsOf(command.forms[0], localise),
     ...(command.needsServer ? IN_SERVERS : ANYWHERE),
   };
 }
 
-function userMenuEntries({ userMenuLabel }: Command): RESTPostAPIContextMenuApplicationCommandsJSONBody[] {
+function userMenuEntries(
+  { userMenuLabel }: Command,
+  localise: Localiser,
+): RESTPostAPIContextMenuApplicationCommandsJSONBody[] {
   return userMenuLabel
-    ? [{ type: ApplicationCommandType.User, name: inEnglish(userMenuLabel), ...ANYWHERE }]
+    ? [
+        {
+          type: ApplicationCommandType.User,
+          name: inEnglish(userMenuLabel),
+          name_localizations: localise(userMenuLabel),
+          ...ANYWHERE,
+        },
+      ]
     : [];
 }
 
 const COMPARED_FIELDS = [
   ...['type', 'name', 'description', 'options', 'contexts', 'integration_types'],
   ...['required', 'autocomplete', 'choices', 'min_value', 'max_value', 'max_length', 'channel_types'],
+  ...[
+    'name_localizations',
+    'description_localizations',
+    ...Object.values(LANGUAGES).flatMap(({ discord }) => discord),
+  ],
 ];
 
 /** Discord hands commands back in any order, with ids added and false or empty fields left out. */
@@ -91,11 +128,13 @@ async function register(
 ): Promise<boolean> {
   const { id } = await call<APIApplication>((rest) => rest.get(Routes.currentApplication()));
   const route = Routes.applicationCommands(id);
-  const current = await call<APIApplicationCommand[]>((rest) => rest.get(route));
+  const query = new URLSearchParams({ with_localizations: 'true' });
+  const current = await call<APIApplicationCommand[]>((rest) => rest.get(route, { query }));
+  const localise = localiser();
   // An Activity's entry point is not ours, and Discord refuses a list that drops it.
   const wanted = [
-    ...commands.map(definitionOf),
-    ...commands.flatMap(userMenuEntries),
+    ...commands.map((command) => definitionOf(command, localise)),
+    ...commands.flatMap((command) => userMenuEntries(command, localise)),
     ...current.filter(({ type }) => type === ApplicationCommandType.PrimaryEntryPoint),
   ];
   const isChange = !isDeepStrictEqual(comparable(current), comparable(wanted));
