@@ -12,9 +12,12 @@ import { pressReminder } from '../src/features/reminders/handlers.ts';
 import { readHour } from '../src/features/reminders/rules.ts';
 import { changeRoles } from '../src/features/roles/handlers.ts';
 import { changeOwnSettings, changeServerSettings } from '../src/features/settings/handlers.ts';
+import type { LanguageChoice } from '../src/features/settings/rules.ts';
 import { DEFAULT_DAILY_HOUR } from '../src/features/settings/rules.ts';
 import type { Flag } from '../src/store/tables.ts';
 import { cityFor, findTimeZone } from '../src/support/time-zones.ts';
+import { LANGUAGE_CODES, LANGUAGES } from '../src/wording/languages.ts';
+import { typedWordsFor } from '../src/wording/typed-words.ts';
 import type { Message } from '../src/wording/words.ts';
 import { say, untranslated } from '../src/wording/words.ts';
 import { methodOption, onOrOff, systemOption } from './options.ts';
@@ -74,10 +77,12 @@ const channelOption: DescribedOption<string> = {
   recognises: (phrase) => CHANNEL.test(phrase) && !/^\d+$/.test(phrase),
 };
 
+const OFF_WORDS = ['off', 'no', 'stop', 'none', ...typedWordsFor('off')].map(keyOf);
+
 const reminderOption: DescribedOption<number | 'off'> = {
   description: say('The hour for a reminder on days when you haven’t played, from 0 to 23, or off'),
   schema: z.string().transform((text, context) => {
-    const wanted = /^(off|no|stop|none)$/i.test(text) ? 'off' : readHour(tidy(text));
+    const wanted = OFF_WORDS.includes(keyOf(text)) ? 'off' : readHour(tidy(text));
     if (wanted !== undefined) return wanted;
     return reject(context, {
       problem: () =>
@@ -95,9 +100,21 @@ function switchOption(description: Message): DescribedOption<Flag> {
 
 const duelsOption = switchOption(say('Choose off so that nobody can invite you to a duel'));
 
+function languageOption(description: Message): DescribedOption<LanguageChoice> {
+  const languages = LANGUAGE_CODES.map((code) => ({
+    id: code,
+    name: untranslated(LANGUAGES[code].name),
+    aliases: [code.split('-')[0] ?? code, ...LANGUAGES[code].discord, LANGUAGES[code].englishName],
+    value: code,
+  }));
+  return choice<LanguageChoice>(description, [...languages, { id: 'auto', value: 'auto' }]);
+}
+
+const ownLanguageOption = languageOption(say('The language of my replies to you, or auto'));
+
 const me = subcommand({
   name: 'me',
-  description: say('Set your method, time zone, reminder and more'),
+  description: say('Set your language, method, time zone, reminder and more'),
   options: {
     method: optional(methodOption),
     system: optional(systemOption),
@@ -105,14 +122,21 @@ const me = subcommand({
     timezone: optional(timeZoneOption),
     reminder: optional(reminderOption),
     duels: optional(duelsOption),
+    language: optional(ownLanguageOption),
   },
-  examples: ['', 'parity3 timezone:Europe/London', 'reminder:19', 'first-sunday order:day-first'],
+  examples: [
+    '',
+    'parity3 timezone:Europe/London',
+    'language:de',
+    'reminder:19',
+    'first-sunday order:day-first',
+  ],
   run: changeOwnSettings,
 });
 
 const server = subcommand({
   name: 'server',
-  description: say('For admins: set everyone’s time zone and the daily post'),
+  description: say('For admins: set the language, the time zone and the daily post'),
   options: {
     timezone: optional(timeZoneOption),
     channel: optional(channelOption),
@@ -124,6 +148,7 @@ const server = subcommand({
       ),
     ),
     daily: optional(choice<'off'>(say('Choose off to stop the daily post'), [{ id: 'off', value: 'off' }])),
+    language: optional(languageOption(say('The language of games and posts here, or auto'))),
   },
   examples: ['timezone:Europe/London', 'hour:8', 'daily:off'],
   run: changeServerSettings,
@@ -168,6 +193,7 @@ export const settings: Command = commandGroup({
       pressReminder(hour, context),
     ),
     press('remind-off', {}, (_values, context) => pressReminder('off', context)),
+    press('language', { language: ownLanguageOption }, changeOwnSettings),
     press('duels', { duels: duelsOption }, changeOwnSettings),
     ...confirmationPresses(RESET, resetBoards),
     ...confirmationPresses(REMOVAL, removePlayer),

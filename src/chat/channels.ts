@@ -1,5 +1,4 @@
 import { inEnglish } from '../wording/language.ts';
-import type { Message } from '../wording/words.ts';
 import { say, sentences } from '../wording/words.ts';
 import { platformOf } from './ids.ts';
 import type { Obstacle } from './refusal.ts';
@@ -73,7 +72,7 @@ export interface Channels {
 /** A server's roles. A role or a member that is gone is a result, and not a failure. */
 export interface Roles {
   /** Makes a role with no permissions, and returns its id. */
-  create(name: Message): Promise<string>;
+  create(name: string): Promise<string>;
   delete(roleId: string): Promise<void>;
   give(userId: string, roleId: string): Promise<'done' | 'no role' | 'no member'>;
   take(userId: string, roleId: string): Promise<void>;

@@ -42,6 +42,8 @@ export interface Request {
   readonly timeZone?: string | undefined;
   /** The user's language, such as "pt-BR", where the platform knows it. */
   readonly locale?: string | undefined;
+  /** Set where a program reads the replies, so that `locale` does not change their language. */
+  readonly isScripted?: boolean | undefined;
   /** The zone to go by when neither the user nor the server has one. */
   readonly lastResortZone?: string | undefined;
   /** The refusal to give if nothing may be posted here for this user. */

@@ -1,6 +1,7 @@
 import { at, range } from '../engine/arithmetic.ts';
 import { signed } from '../engine/notation.ts';
 import type { Block, DrawnMonth, Graphic, Heat, HeatMap, Reply, Trend } from './reply.ts';
+import { padStart } from './text-width.ts';
 
 // What the renderers share about pictures and charts, and their form as text.
 
@@ -45,8 +46,8 @@ export interface DayCell {
   readonly role: DayRole;
 }
 
-/** The month's weeks, from Sunday. A cell outside the month is undefined. */
-export function weeksOf({ firstWeekday, length, path }: DrawnMonth<string>): (DayCell | undefined)[][] {
+/** The month's weeks. A cell outside the month is undefined. */
+export function weeksOf({ firstColumn, length, path }: DrawnMonth<string>): (DayCell | undefined)[][] {
   const start = at(path, 0);
   const roleOf = (day: number): DayRole => {
     if (day === start) return 'start';
@@ -54,9 +55,9 @@ export function weeksOf({ firstWeekday, length, path }: DrawnMonth<string>): (Da
     if (path.includes(day)) return 'jump';
     return (day - start) % 7 === 0 ? 'same weekday' : 'other';
   };
-  return range(0, Math.ceil((firstWeekday + length) / 7) - 1).map((week) =>
+  return range(0, Math.ceil((firstColumn + length) / 7) - 1).map((week) =>
     range(1, 7).map((column) => {
-      const day = 7 * week + column - firstWeekday;
+      const day = 7 * week + column - firstColumn;
       return day >= 1 && day <= length ? { day, role: roleOf(day) } : undefined;
     }),
   );
@@ -91,7 +92,7 @@ export function monthRows(
     cell ? ' '.repeat(4 - marked(cell).length) + paint(marked(cell), cell.role) : '    ';
   return [
     month.title,
-    month.headings.map((text) => `${text} `.padStart(4)).join(''),
+    month.headings.map((text) => padStart(`${text} `, 4)).join(''),
     ...weeksOf(month).map((week) => week.map(cellText).join('')),
     pathSum(month, (cell) => paint(marked(cell), cell.role)),
   ];

@@ -6,6 +6,7 @@ import { heatLegend, heatRows, monthRows, sparkline, withoutGraphics } from './g
 import { visibleName } from './names.ts';
 import type { Graphic } from './reply.ts';
 import { type Control, type Heat, line, type Rank, type Reply } from './reply.ts';
+import { widthOf } from './text-width.ts';
 import type { ShownBlock, ShownReply } from './translate.ts';
 
 // Layout that the Discord and Slack renderers share.
@@ -43,7 +44,7 @@ export function rankLines(ranks: readonly Rank<string>[]): ShownBlock[] {
   return ranks.map(({ place, player, score, detail, isOwn }) => {
     const marker = medalFor(place) ?? `${place}.`.padStart(3, FIGURE_SPACE);
     const figure: Span = { kind: 'figure', text: score.padStart(width, FIGURE_SPACE) };
-    const room = RANK_WIDTH - width - (detail?.length ?? 0) - (isOwn ? OWN_ROW_EXTRA : 0);
+    const room = RANK_WIDTH - width - widthOf(detail ?? '') - (isOwn ? OWN_ROW_EXTRA : 0);
     const name = visibleName(player, Math.max(SHORTEST_NAME, room));
     const after = [detail ? ` · ${detail}` : '', isOwn ? ' 👈' : ''];
     return shownLine(marker, EN_SPACE, figure, EN_SPACE, isOwn ? inBold(name) : name, ...after);
@@ -73,13 +74,13 @@ export function refusalLines({ problem, advice }: Extract<ShownBlock, { kind: 'r
 }
 
 /** The last fallback when a platform refuses a reply: its text alone. */
-export function wordsOnly({ blocks, controls = [], refused, placement }: Reply): Reply {
-  if (placement === 'channel') return { blocks, placement };
+export function wordsOnly({ blocks, controls = [], refused, placement, language }: Reply): Reply {
+  if (placement === 'channel') return { blocks, placement, language };
   const missing =
     controls.flat().length > 0
       ? [line(say('I couldn’t show this message’s buttons. Please try again.'))]
       : [];
-  return withoutGraphics({ blocks: [...blocks, ...missing], refused });
+  return withoutGraphics({ blocks: [...blocks, ...missing], refused, language });
 }
 
 /** Removes the share buttons, where everyone can see the reply already or there is nobody to show it to. */

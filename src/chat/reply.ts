@@ -1,4 +1,5 @@
 import type { NamedPlayer } from '../store/members.ts';
+import type { LanguageCode } from '../wording/languages.ts';
 import type { Message, Words } from '../wording/words.ts';
 import { strong } from '../wording/words.ts';
 import { nativeId } from './ids.ts';
@@ -41,12 +42,12 @@ export interface Trend<Plain = Words> {
 export interface DrawnMonth<Plain = Words> {
   readonly kind: 'month';
   readonly title: Plain;
-  /** The columns' headings, from Sunday. While the question is open, most are blank. */
+  /** The columns' headings, from Sunday until `translate` gives them the language's order. While the question is open, most are blank. */
   readonly headings: readonly Plain[];
   /** The same headings, as narrow as they can be while the path's two ends are named. */
   readonly narrowHeadings: readonly Plain[];
-  /** The weekday of the 1st. */
-  readonly firstWeekday: number;
+  /** The column of the 1st. */
+  readonly firstColumn: number;
   readonly length: number;
   /** The known date, each jump of a week, and the date that was asked. */
   readonly path: readonly number[];
@@ -111,6 +112,8 @@ export type Moment = 'arrival' | 'overview' | Finished;
 
 export interface Reply {
   readonly blocks: readonly Block[];
+  /** The router sets its reader's, unless a screen has set its own. Unset, it is English. */
+  readonly language?: LanguageCode | undefined;
   readonly tone?: Tone | undefined;
   readonly controls?: readonly (readonly Control[])[] | undefined;
   /**
@@ -206,4 +209,10 @@ export function paragraphs(blocks: readonly Block[]): Block[] {
 export function withLines(reply: Reply, lines: readonly Block[]): Reply {
   const end = reply.blocks.findIndex(({ kind }) => kind === 'details');
   return { ...reply, blocks: reply.blocks.toSpliced(end < 0 ? reply.blocks.length : end, 0, ...lines) };
+}
+
+export function inLanguage(language: LanguageCode | null | undefined, reply: Reply): Reply {
+  const { prompt } = reply;
+  const own = { ...reply, language: language ?? undefined };
+  return prompt ? { ...own, prompt: { ...prompt, ifLate: inLanguage(language, prompt.ifLate) } } : own;
 }

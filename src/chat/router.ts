@@ -1,6 +1,7 @@
 import type { Logger } from 'pino';
 import { InputError } from '../engine/input-error.ts';
 import { StorageError } from '../store/faults.ts';
+import type { LanguageCode } from '../wording/languages.ts';
 import { say, typed } from '../wording/words.ts';
 import { readAction } from './action.ts';
 import { Catalogue } from './catalogue.ts';
@@ -9,10 +10,11 @@ import { type Context, type Request, refuseIfExpired, type Services } from './co
 import type { Arrival } from './delivery.ts';
 import { withExample } from './examples.ts';
 import { platformOf } from './ids.ts';
+import { channelLanguage, platformLanguage, readerLanguage } from './languages.ts';
 import { type Given, parseOptions, sortOptions } from './read-options.ts';
 import { Refusal, refusalReply } from './refusal.ts';
 import type { Moment } from './reply.ts';
-import { MAX_PROMPT_LENGTH, type Reply } from './reply.ts';
+import { inLanguage, MAX_PROMPT_LENGTH, type Reply } from './reply.ts';
 import { shareLookUp } from './sharing.ts';
 import type { Throttle } from './throttle.ts';
 
@@ -28,6 +30,11 @@ export const NO_DATABASE: Reply = refusalReply(
   say('I can’t reach my database just now.'),
   say('Please try again shortly. Look-ups such as {command} still work.', { command: typed('dow today') }),
 );
+
+/** Whether the reply is for a fault of the bot's own. */
+export function isFailure({ blocks }: Reply): boolean {
+  return blocks === APOLOGY.blocks || blocks === NO_DATABASE.blocks;
+}
 
 function refuseLongText(text: string, most: number): void {
   if ([...text].length > most)
@@ -95,6 +102,13 @@ export class Router {
     });
   }
 
+  /** The language to answer in. With the database down or slow, it is the platform's. */
+  async languageOf(request: Request, find = readerLanguage): Promise<LanguageCode> {
+    const finding = this.#services.database.useIfAvailable((db) => find(db, request));
+    // The handler meets the same fault, and reports it.
+    return (await finding.catch(() => undefined)) ?? platformLanguage(request) ?? 'en';
+  }
+
   async #guard(
     request: Request,
     work: (found: (handler: Handler) => void) => Promise<Reply>,
@@ -106,8 +120,10 @@ export class Router {
     }
     let command = 'none';
     let reply: Reply;
+    let language: Promise<LanguageCode> | undefined;
     try {
       this.#options.throttle?.(request);
+      language = this.languageOf(request);
       reply = await work(({ path }) => {
         command = path;
       });
@@ -115,8 +131,10 @@ export class Router {
     } catch (error) {
       reply = this.#replyTo(error, command);
     }
-    const outcome =
-      reply === APOLOGY || reply === NO_DATABASE ? 'failed' : reply.refused ? 'refused' : 'answered';
+    if (reply.placement === 'channel' && !reply.language)
+      language = this.languageOf(request, channelLanguage);
+    reply = inLanguage(reply.language ?? (await language) ?? platformLanguage(request), reply);
+    const outcome = isFailure(reply) ? 'failed' : reply.refused ? 'refused' : 'answered';
     const handled = { platform: platformOf(request.user.id), command, ms: performance.now() - startedAt };
     const count = (arrival: Arrival): boolean =>
       this.#services.events.emit('request', {

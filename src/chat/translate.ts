@@ -1,3 +1,4 @@
+import { mod } from '../engine/arithmetic.ts';
 import type { Language } from '../wording/language.ts';
 import type { Span } from '../wording/span.ts';
 import type { Words } from '../wording/words.ts';
@@ -24,14 +25,19 @@ export function translateGraphic(graphic: Graphic, language: Language): Graphic<
       const { xLabel, yLabel, summary } = graphic;
       return { ...graphic, title, xLabel: text(xLabel), yLabel: text(yLabel), summary: text(summary) };
     }
-    case 'month':
+    case 'month': {
+      const { weekStart } = language;
+      const inOrder = (days: readonly Words[]): string[] =>
+        [...days.slice(weekStart), ...days.slice(0, weekStart)].map(text);
       return {
         ...graphic,
         title,
-        headings: graphic.headings.map(text),
-        narrowHeadings: graphic.narrowHeadings.map(text),
+        headings: inOrder(graphic.headings),
+        narrowHeadings: inOrder(graphic.narrowHeadings),
+        firstColumn: mod(graphic.firstColumn - weekStart, 7),
         description: text(graphic.description),
       };
+    }
   }
 }
 

@@ -45,7 +45,7 @@ export function drawnMonth(date: CalendarDate, known: number, state: 'open' | 'a
     title,
     headings: headings(shortWeekdayName),
     narrowHeadings: headings(weekdayInitial),
-    firstWeekday,
+    firstColumn: firstWeekday,
     length: daysInMonth(year, month, calendar),
     path,
     description: sentences(

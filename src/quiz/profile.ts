@@ -11,6 +11,8 @@ import { findUser, type StoredSettings } from '../store/users.ts';
 export interface Profile extends Technique {
   readonly order: DateOrder | undefined;
   readonly timeZone: string;
+  /** What their typed dates are read by: the language in their settings, or else their platform's. */
+  readonly locale: string | undefined;
 }
 
 /** Looks up stored method and system ids. An id that this release does not know falls back to the default. */
@@ -22,13 +24,14 @@ export function techniqueFrom(stored: Pick<StoredSettings, 'method' | 'system'> 
 }
 
 function profileFrom(
-  { timeZone, lastResortZone }: Request,
+  { timeZone, lastResortZone, locale }: Request,
   stored?: StoredSettings,
   spaceZone?: string,
 ): Profile {
   const chosenSpaceZone = spaceZone === DEFAULT_TIME_ZONE ? undefined : spaceZone;
   return {
     ...techniqueFrom(stored),
+    locale: stored?.language ?? locale,
     order: stored?.dateOrder ?? undefined,
     timeZone: stored?.timeZone ?? timeZone ?? chosenSpaceZone ?? lastResortZone ?? DEFAULT_TIME_ZONE,
   };

@@ -5,9 +5,19 @@ import { selectTogether } from './together.ts';
 
 export const DEFAULT_TIME_ZONE = 'UTC';
 
+const spacesById = selectTogether(['id'], (db, { id }) =>
+  db.selectFrom('spaces').select(['id', 'timeZone', 'language']).where('id', 'in', id),
+);
+
+export async function findSpace(
+  db: Db,
+  id: string,
+): Promise<Pick<SpaceRow, 'timeZone' | 'language'> | undefined> {
+  return (await spacesById(db, { id }))[0];
+}
+
 export async function timeZoneOf(db: Db, id: string): Promise<string> {
-  const space = await db.selectFrom('spaces').select('timeZone').where('id', '=', id).executeTakeFirst();
-  return space?.timeZone ?? DEFAULT_TIME_ZONE;
+  return (await findSpace(db, id))?.timeZone ?? DEFAULT_TIME_ZONE;
 }
 
 /** Does nothing if the space is stored already. */

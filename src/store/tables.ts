@@ -3,6 +3,7 @@ import type { Calendar } from '../engine/calendar.ts';
 import type { DateOrder } from '../engine/dates/phrase.ts';
 import type { Sign } from '../engine/methods/method.ts';
 import type { SlipKind } from '../engine/slip.ts';
+import type { LanguageCode } from '../wording/languages.ts';
 
 // Ids are text and begin with their platform, as in "discord:123". Times are milliseconds since 1970.
 
@@ -20,11 +21,13 @@ export interface UserRow {
   dateOrder: DateOrder | null;
   timeZone: string | null;
   refusesDuels: Generated<Flag>;
+  language: LanguageCode | null;
 }
 
 /** A Discord server, a Slack workspace or the terminal. */
 export interface SpaceRow {
   id: string;
+  language: LanguageCode | null;
   timeZone: string;
   /** Seeds the daily's dates. */
   secret: string;
@@ -94,6 +97,8 @@ export interface GameRow {
   level: Level;
   handicap: Flag;
   teams: Flag;
+  /** The language of its messages in the channel. */
+  language: LanguageCode;
   /** For a rematch, the id of the series' first game. */
   seriesId: string | null;
   /** The options as the starter gave them, in JSON, which a change of level and a rematch go by. */
@@ -383,6 +388,8 @@ export interface DuelRow {
   /** Whether the invitation is known to have reached the channel. */
   isInvitationUp: Flag;
   isResultPosted: Flag;
+  /** The language of its invitation and its result. */
+  language: LanguageCode;
 }
 
 export type DuelOutcome = 'won' | 'lost' | 'drew';
@@ -413,6 +420,8 @@ export interface ReminderRow {
   sentAt: number | null;
   /** How many have been sent since they last played. */
   unanswered: number;
+  /** That of their Discord or Slack when they set it. A language in their settings comes first. */
+  language: LanguageCode | null;
 }
 
 /** A server that shows ranks as roles, or has stopped and still has roles to delete. */

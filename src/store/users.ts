@@ -1,10 +1,15 @@
 import type { Selectable } from 'kysely';
 import type { Db, Tables, UserRow } from './tables.ts';
+import { selectTogether } from './together.ts';
 
 export type StoredSettings = Omit<Selectable<UserRow>, 'id'>;
 
-export function findUser(db: Db, id: string): Promise<Selectable<UserRow> | undefined> {
-  return db.selectFrom('users').selectAll().where('id', '=', id).executeTakeFirst();
+const usersById = selectTogether(['id'], (db, { id }) =>
+  db.selectFrom('users').selectAll().where('id', 'in', id),
+);
+
+export async function findUser(db: Db, id: string): Promise<Selectable<UserRow> | undefined> {
+  return (await usersById(db, { id }))[0];
 }
 
 export async function saveUser(db: Db, id: string, changes: Partial<StoredSettings>): Promise<void> {

@@ -84,7 +84,7 @@ test('a fault in a handler is logged, and the user gets an apology', async () =>
     createBot(connectTo(':memory:'), pino({ level: 'silent' }), {}).services,
     pino({}, { write: (entry) => logged.push(entry) }),
   );
-  expect(await faultyRouter.run('faulty', REQUEST)).toBe(APOLOGY);
+  expect(await faultyRouter.run('faulty', REQUEST)).toMatchObject(APOLOGY);
   expect(logged.join()).toContain('internal detail');
 });
 

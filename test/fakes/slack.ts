@@ -299,6 +299,7 @@ export class FakeSlack extends FakeServer {
           is_admin: this.admins.has(fields.user),
           is_bot: fields.user === 'Ubot',
           ...this.people.get(fields.user),
+          locale: fields.include_locale === 'true' ? this.people.get(fields.user)?.locale : undefined,
         },
       });
     if (name === 'conversations.open') return ok({ channel: { id: `D${fields.users}` } });

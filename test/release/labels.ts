@@ -11,6 +11,7 @@ export async function labelsPressed({ router, services, scheduler }, skip, steps
   let triedPresses: string[] | undefined;
   const watchedRouter = {
     catalogue: router.catalogue,
+    languageOf: (request) => router.languageOf(request),
     run: async (...call) => (triedPresses ? { blocks: [] } : router.run(...call)),
     async press(action, ...rest) {
       if (!triedPresses) return router.press(action, ...rest);

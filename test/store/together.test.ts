@@ -44,7 +44,7 @@ describe.each(STORES)('on %s', (store) => {
         channelId: `slack:C${guild}1`,
       });
     const replies = await Promise.all([...range(1, 12), 12].map(start));
-    expect(replies.filter((reply) => reply === STARTED)).toHaveLength(12);
+    expect(replies.filter(({ blocks }) => blocks === STARTED.blocks)).toHaveLength(12);
     expect((await venue.rows('games')).map(({ phase }) => phase)).toEqual(Array(12).fill('lobby'));
   });
 

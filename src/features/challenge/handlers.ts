@@ -1,5 +1,6 @@
 import { DeliveryError, obstacleIn, trySending } from '../../chat/channels.ts';
 import { type Context, refuseIfExpired, refuseIfMuted, spaceOf } from '../../chat/context.ts';
+import { channelLanguage } from '../../chat/languages.ts';
 import { Refusal, TRY_AGAIN } from '../../chat/refusal.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { keepSpace, timeZoneOf } from '../../store/spaces.ts';
@@ -64,6 +65,7 @@ export async function startGame(
   const { database, outbox, channelId, user, now } = context;
   const spaceId = spaceOf(context);
   const rules = await database.use((db) => columnsFor(db, requestedOptions, spaceId, now()));
+  const language = await database.use((db) => channelLanguage(db, context));
   refuseIfMuted(context);
   if (context.postingProblem) throw Refusal.of(context.postingProblem);
   await refuseIfExpired(context);
@@ -73,6 +75,7 @@ export async function startGame(
     spaceId,
     channelId,
     starterId: user.id,
+    language,
     createdAt: now(),
     seriesId: earlier ? (earlier.seriesId ?? earlier.id) : null,
     lobbyId: null,

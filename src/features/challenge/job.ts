@@ -8,6 +8,7 @@ import {
   trySending,
 } from '../../chat/channels.ts';
 import type { Services } from '../../chat/context.ts';
+import { inLanguage } from '../../chat/reply.ts';
 import { drawFor } from '../../quiz/question.ts';
 import type { Db, GameRow, Tx } from '../../store/tables.ts';
 import { newId } from '../../support/random.ts';
@@ -173,7 +174,7 @@ export class GameRunner implements Job {
     });
     // The game may have been stopped while the question was on its way.
     if (typeof sent === 'string' && !(await database.use((db) => findRound(db, round.id))))
-      await trySending(() => channels.edit(game.channelId, sent, WITHDRAWN));
+      await trySending(() => channels.edit(game.channelId, sent, inLanguage(game.language, WITHDRAWN)));
   }
 
   /**
@@ -240,7 +241,7 @@ export class GameRunner implements Job {
       );
     const message = await database.use((db) => loadPodium(db, game));
     const keep = (id: string): Promise<string> => database.transaction((tx) => keepPodiumId(tx, game.id, id));
-    const placeholder = { reply: PODIUM_PLACEHOLDER, id: game.podiumId, keep };
+    const placeholder = { reply: inLanguage(game.language, PODIUM_PLACEHOLDER), id: game.podiumId, keep };
     const failure = await trySending(() =>
       postOnce(channels, game.channelId, message, `${game.id}-end`, placeholder),
     );

@@ -1,5 +1,6 @@
 import type { Context } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
+import { inLanguage } from '../../chat/reply.ts';
 import type { Db, GameRow, RoundRow } from '../../store/tables.ts';
 import { loadLobby, loadQuestion, loadReveal } from './messages.ts';
 import { findGame, findRound } from './queries.ts';
@@ -33,7 +34,10 @@ function updateSoon(
     const before = await database.use(load);
     if (!before || before.isFinal || before.isClosing) return;
     await edit(before.reply);
-    const after = (await database.use(load)) ?? { reply: WITHDRAWN, isFinal: true };
+    const after = (await database.use(load)) ?? {
+      reply: inLanguage(before.reply.language, WITHDRAWN),
+      isFinal: true,
+    };
     if (after.isFinal) await edit(after.reply);
   });
 }

@@ -4,6 +4,7 @@ import { asNamed } from '../../chat/names.ts';
 import type { Obstacle } from '../../chat/refusal.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import type { Reply } from '../../chat/reply.ts';
+import { inLanguage } from '../../chat/reply.ts';
 import { inChannel } from '../../chat/sharing.ts';
 import { at } from '../../engine/arithmetic.ts';
 import { dailyQuestions, NO_ANSWERS } from '../../quiz/date-set.ts';
@@ -19,6 +20,7 @@ import { lockSpace } from '../../store/spaces.ts';
 import { type Db, flag } from '../../store/tables.ts';
 import { dayBefore, localDay, streakLives } from '../../support/local-time.ts';
 import { newId } from '../../support/random.ts';
+import type { LanguageCode } from '../../wording/languages.ts';
 import { say, sentences, typed } from '../../wording/words.ts';
 import { updateRank } from '../ranks/handlers.ts';
 import {
@@ -182,11 +184,15 @@ function nothingSaved({ problem, advice }: Obstacle): Refusal {
 }
 
 /** The only sure way to learn whether the bot can post in a channel is to try. */
-export async function announceDaily(channelId: string, context: Context): Promise<void> {
+export async function announceDaily(
+  channelId: string,
+  language: LanguageCode | null,
+  context: Context,
+): Promise<void> {
   const { postingProblem, placeAdvice }: Partial<Request> = channelId === context.channelId ? context : {};
   if (postingProblem) throw nothingSaved(postingProblem);
   const sent = await trySending(() =>
-    context.outbox.to(spaceOf(context)).post(channelId, POST_NOTICE, newId()),
+    context.outbox.to(spaceOf(context)).post(channelId, inLanguage(language, POST_NOTICE), newId()),
   );
   if (sent instanceof DeliveryError) throw nothingSaved(obstacleIn(sent, placeAdvice));
 }

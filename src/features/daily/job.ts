@@ -9,6 +9,7 @@ import {
 } from '../../chat/channels.ts';
 import type { Services } from '../../chat/context.ts';
 import type { Reply } from '../../chat/reply.ts';
+import { inLanguage } from '../../chat/reply.ts';
 import { readBoard } from '../../store/ranking.ts';
 import { lockSpace, updateSpace } from '../../store/spaces.ts';
 import type { Db, SpaceRow, Tx } from '../../store/tables.ts';
@@ -66,7 +67,11 @@ export class DailyPoster implements Job {
     const keep = (id: string): Promise<string | null> =>
       database.transaction((tx) => keepPostId(tx, spaceId, today, id));
     const failure = await trySending(() =>
-      postOnce(channels, channelId, message, key, { reply: POST_PLACEHOLDER, id: messageId, keep }),
+      postOnce(channels, channelId, message, key, {
+        reply: inLanguage(message.language, POST_PLACEHOLDER),
+        id: messageId,
+        keep,
+      }),
     );
     if (failure) {
       const { fault, message: reason } = failure;
@@ -95,7 +100,7 @@ export class DailyPoster implements Job {
       dailyTriedAt: triedAt ?? now,
       dailyMessageId: messageId,
     });
-    const message = dailyPost(today, await gatherNews(tx, space, now));
+    const message = inLanguage(space.language, dailyPost(today, await gatherNews(tx, space, now)));
     return { channelId, today, triedAt, messageId, message };
   }
 

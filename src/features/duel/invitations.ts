@@ -1,5 +1,6 @@
 import type { Context } from '../../chat/context.ts';
 import { refuseIfMuted } from '../../chat/context.ts';
+import { channelLanguage } from '../../chat/languages.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { quoted } from '../../engine/notation.ts';
@@ -68,7 +69,12 @@ async function refuseIfPestering(
     throw new Refusal(say('They have had enough invitations for one day.'), tomorrow);
 }
 
-function newDuel(opponentId: string | undefined, rules: DuelRules, timeZone: string, context: Context): Duel {
+function newDuel(
+  opponentId: string | undefined,
+  rules: DuelRules & Pick<Duel, 'language'>,
+  timeZone: string,
+  context: Context,
+): Duel {
   const { user, channelId, now, random } = context;
   const id = newId();
   const invited = opponentId ? [newDuelist(id, OPPONENT, { id: opponentId, name: '' })] : [];
@@ -102,7 +108,8 @@ async function invite(opponentId: string | undefined, rules: DuelRules, context:
       say('Nobody else can see a duel here.'),
       say('Start it in a channel, or in your chat with a friend.'),
     );
-  const duel = newDuel(opponentId, rules, (await profileOf(context)).timeZone, context);
+  const language = await database.use((db) => channelLanguage(db, context));
+  const duel = newDuel(opponentId, { ...rules, language }, (await profileOf(context)).timeZone, context);
   return database.transaction(async (tx) => {
     const earlierId = await findOpenDuel(tx, duel);
     const earlier = earlierId && (await loadDuel(tx, earlierId, now()));

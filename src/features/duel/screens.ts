@@ -101,6 +101,7 @@ export function invitationScreen(duel: Duel, wins: PairRecord): Reply {
     tone: 'invitation',
     controls: [[playButton(duel.id)]],
     placement: 'channel',
+    language: duel.language,
     data: { level: duel.level, handicap: duel.handicap === 1, record: wins },
   };
 }
@@ -200,6 +201,7 @@ export function duelResult(duel: Duel, wins: PairRecord, askerId: string): Reply
     tone: 'victory',
     controls: [[rematchButton(duel), button(say('My answers'), action('duel play', duel.id))]],
     placement: 'channel',
+    language: duel.language,
     data: outcomeData(duel, wins),
   };
 }

@@ -45,10 +45,10 @@ async function lookUp(context: Context, answer: (profile: Profile) => Answer): P
 export function lookUpDate(request: DateRequest, context: Context): Promise<Reply> {
   return lookUp(context, (profile) => {
     const { date, calendar = 'gregorian', method = profile.method, system = profile.system } = request;
-    const { timeZone, order } = profile;
+    const { timeZone, order, locale } = profile;
     const dateAt = (instant: number): CalendarDate => localDate(instant, timeZone);
     const today = dateAt(context.now());
-    const reading = readDate(date, { calendar, order, locale: context.locale, today, dateAt });
+    const reading = readDate(date, { calendar, order, locale, today, dateAt });
     const years = reading.dates.map(({ year }) => year);
     const isInFull = Boolean(request.method ?? request.system);
     return { reply: dateScreen(reading, { method, system }, timeZone, isInFull), years };

@@ -1,5 +1,6 @@
 import type { Context } from '../../chat/context.ts';
 import { platformOf } from '../../chat/ids.ts';
+import { platformLanguage } from '../../chat/languages.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { profileOf } from '../../quiz/profile.ts';
 import type { Db } from '../../store/tables.ts';
@@ -13,8 +14,9 @@ export async function setReminder(
   db: Db,
   wanted: number | 'off' | undefined,
   timeZone: string,
-  { user, spaceId, now }: Context,
+  context: Context,
 ): Promise<void> {
+  const { user, spaceId, now } = context;
   if (wanted !== undefined) await claimReminderOffer(db, user.id);
   if (wanted === 'off') return deleteReminder(db, user.id);
   const before = await findReminder(db, user.id);
@@ -28,6 +30,7 @@ export async function setReminder(
     dueAt: nextTimeAt(hour, now(), timeZone),
     sentAt: before?.sentAt ?? null,
     unanswered: 0,
+    language: platformLanguage(context) ?? null,
   });
 }
 

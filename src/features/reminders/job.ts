@@ -3,10 +3,11 @@ import { trySending } from '../../chat/channels.ts';
 import type { Services } from '../../chat/context.ts';
 import { platformOf } from '../../chat/ids.ts';
 import type { Reply } from '../../chat/reply.ts';
+import { inLanguage } from '../../chat/reply.ts';
 import { at } from '../../engine/arithmetic.ts';
 import { lastPlayedAt } from '../../quiz/history.ts';
 import type { ReminderRow, Tx } from '../../store/tables.ts';
-import { saveLearnerRow } from '../../store/users.ts';
+import { findUser, saveLearnerRow } from '../../store/users.ts';
 import { localDay, nextTimeAt } from '../../support/local-time.ts';
 import { newId } from '../../support/random.ts';
 import type { Job } from '../../support/scheduler.ts';
@@ -77,10 +78,8 @@ export class ReminderSender implements Job {
     const claimed = { ...next, sentAt: now, unanswered: unanswered + 1 };
     await saveLearnerRow(tx, 'reminders', claimed);
     const streak = await streakAt(tx, userId, now, timeZone);
-    return {
-      before,
-      claimed,
-      message: reminderMessage(streak, claimed.unanswered === MOST_UNANSWERED),
-    };
+    const language = (await findUser(tx, userId))?.language ?? before.language;
+    const message = reminderMessage(streak, claimed.unanswered === MOST_UNANSWERED);
+    return { before, claimed, message: inLanguage(language, message) };
   }
 }

@@ -2,9 +2,11 @@ import type { Logger } from 'pino';
 import type { Roles } from '../../chat/channels.ts';
 import { type DeliveryError, trySending } from '../../chat/channels.ts';
 import type { Services } from '../../chat/context.ts';
+import { findSpace } from '../../store/spaces.ts';
 import type { Db, RankRoleRow, RoleSettingRow } from '../../store/tables.ts';
 import type { Job } from '../../support/scheduler.ts';
 import { SLOW_POLL_MS } from '../../support/scheduler.ts';
+import { languageFor } from '../../wording/languages.ts';
 import type { Title } from '../ranks/rules.ts';
 import { FIRST_DATE, TITLES } from '../ranks/rules.ts';
 import {
@@ -77,7 +79,8 @@ async function roleFor(
 ): Promise<RankRoleRow> {
   const known = (await rolesIn(db, spaceId)).find((role) => role.rank === rank);
   if (known) return known;
-  const role = { spaceId, rank, roleId: await roles.create(name) };
+  const language = languageFor((await findSpace(db, spaceId))?.language ?? undefined);
+  const role = { spaceId, rank, roleId: await roles.create(language.text(name)) };
   await insertRole(db, role);
   return role;
 }

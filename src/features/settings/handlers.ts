@@ -1,5 +1,7 @@
 import { type Context, spaceOf, spaceOfAdmin } from '../../chat/context.ts';
+import { readerLanguage } from '../../chat/languages.ts';
 import type { Reply } from '../../chat/reply.ts';
+import { inLanguage } from '../../chat/reply.ts';
 import { loadProfile } from '../../quiz/profile.ts';
 import { lockSpace, updateSpace } from '../../store/spaces.ts';
 import { flag } from '../../store/tables.ts';
@@ -7,7 +9,13 @@ import { findUser, saveUser } from '../../store/users.ts';
 import { announceDaily } from '../daily/handlers.ts';
 import { setReminder } from '../reminders/handlers.ts';
 import { findReminder } from '../reminders/queries.ts';
-import { newDailyChannel, type OwnChanges, type ServerChanges, settingsAfter } from './rules.ts';
+import {
+  newDailyChannel,
+  type OwnChanges,
+  type ServerChanges,
+  settingsAfter,
+  storedLanguage,
+} from './rules.ts';
 import { ownSettings, serverSettings } from './screens.ts';
 
 function changesAnything(changes: object): boolean {
@@ -16,7 +24,7 @@ function changesAnything(changes: object): boolean {
 
 export async function changeOwnSettings(changes: OwnChanges, context: Context): Promise<Reply> {
   const { database, user, now } = context;
-  const { method, system, order, timezone: timeZone, reminder, duels } = changes;
+  const { method, system, order, timezone: timeZone, reminder, duels, language } = changes;
   const isChange = changesAnything(changes);
   const stored = {
     method: method?.id,
@@ -24,16 +32,19 @@ export async function changeOwnSettings(changes: OwnChanges, context: Context): 
     dateOrder: order === 'both' ? null : order,
     timeZone,
     refusesDuels: duels === undefined ? undefined : flag(!duels),
+    language: language && storedLanguage(language),
   };
   return database.transaction(async (tx) => {
     if (changesAnything(stored)) await saveUser(tx, user.id, stored);
     const profile = await loadProfile(tx, context);
     if (reminder !== undefined || timeZone) await setReminder(tx, reminder, profile.timeZone, context);
+    const row = await findUser(tx, user.id);
     const contact = {
       reminder: await findReminder(tx, user.id),
-      takesDuels: !(await findUser(tx, user.id))?.refusesDuels,
+      takesDuels: !row?.refusesDuels,
+      language: row?.language,
     };
-    return ownSettings(profile, contact, isChange, now());
+    return inLanguage(await readerLanguage(tx, context), ownSettings(profile, contact, isChange, now()));
   });
 }
 
@@ -43,7 +54,8 @@ export async function changeServerSettings(changes: ServerChanges, context: Cont
   const spaceId = isChange ? await spaceOfAdmin(context) : spaceOf(context);
   const stored = await database.transaction((tx) => lockSpace(tx, spaceId));
   const newChannelId = newDailyChannel(changes, stored, context.channelId);
-  if (newChannelId) await announceDaily(newChannelId, context);
+  const { language } = settingsAfter(changes, stored, newChannelId, now());
+  if (newChannelId) await announceDaily(newChannelId, language, context);
   // The row is read again, since another admin or the daily post may have changed it during the announcement.
   return database.transaction(async (tx) => {
     const after = settingsAfter(changes, await lockSpace(tx, spaceId), newChannelId, now());

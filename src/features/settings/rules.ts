@@ -4,10 +4,18 @@ import { InputError } from '../../engine/input-error.ts';
 import type { Method } from '../../engine/methods/method.ts';
 import type { System } from '../../engine/systems/system.ts';
 import type { Flag, SpaceRow } from '../../store/tables.ts';
+import type { LanguageCode } from '../../wording/languages.ts';
 import { say } from '../../wording/words.ts';
 import { nextPostAt } from '../daily/rules.ts';
 
 export const DEFAULT_DAILY_HOUR = 9;
+
+/** `auto` clears the setting. */
+export type LanguageChoice = LanguageCode | 'auto';
+
+export function storedLanguage(choice: LanguageChoice): LanguageCode | null {
+  return choice === 'auto' ? null : choice;
+}
 
 export interface OwnChanges {
   readonly method?: Method;
@@ -16,6 +24,7 @@ export interface OwnChanges {
   readonly timezone?: string;
   readonly reminder?: number | 'off';
   readonly duels?: Flag;
+  readonly language?: LanguageChoice;
 }
 
 export interface ServerChanges {
@@ -24,11 +33,12 @@ export interface ServerChanges {
   readonly channel?: string;
   readonly hour?: number;
   readonly daily?: 'off';
+  readonly language?: LanguageChoice;
 }
 
 export type ServerSettings = Pick<
   SpaceRow,
-  'timeZone' | 'dailyChannelId' | 'dailyDueAt' | 'dailyMessageId' | 'dailyProblem'
+  'timeZone' | 'language' | 'dailyChannelId' | 'dailyDueAt' | 'dailyMessageId' | 'dailyProblem'
 > & {
   readonly dailyHour: number;
 };
@@ -61,6 +71,7 @@ export function settingsAfter(
   const nextAt = nextPostAt(schedule, now);
   return {
     ...schedule,
+    language: changes.language ? storedLanguage(changes.language) : before.language,
     // A post that awaits a retry keeps its time. The job then checks that the post is still owed.
     dailyDueAt: nextAt === null ? null : Math.min(nextAt, before.dailyDueAt ?? nextAt),
     dailyMessageId: dailyChannelId === before.dailyChannelId ? before.dailyMessageId : null,

@@ -1,11 +1,23 @@
 import { action } from '../../chat/action.ts';
 import type { Obstacle } from '../../chat/refusal.ts';
-import type { Block } from '../../chat/reply.ts';
-import { button, channelName, details, headline, line, list, note, type Reply } from '../../chat/reply.ts';
+import type { Block, Menu } from '../../chat/reply.ts';
+import {
+  button,
+  channelName,
+  details,
+  headline,
+  line,
+  list,
+  menu,
+  note,
+  type Reply,
+} from '../../chat/reply.ts';
 import { methodMenu, systemMenu } from '../../quiz/menus.ts';
 import type { Profile } from '../../quiz/profile.ts';
 import type { ReminderRow } from '../../store/tables.ts';
 import { hourName, localClock } from '../../support/local-time.ts';
+import type { LanguageCode } from '../../wording/languages.ts';
+import { LANGUAGE_CODES, LANGUAGES } from '../../wording/languages.ts';
 import type { Message } from '../../wording/words.ts';
 import { say, sentences, typed, untranslated } from '../../wording/words.ts';
 import { STOP_REMINDERS } from '../reminders/screens.ts';
@@ -36,11 +48,25 @@ function zoneWithTime(timeZone: string, now: number): Message {
 interface Contact {
   readonly reminder: ReminderRow | undefined;
   readonly takesDuels: boolean;
+  readonly language: LanguageCode | null | undefined;
+}
+
+function languageLine(chosen: LanguageCode | null | undefined, ifUnset: Message): Message {
+  return chosen ? say('<b>Language</b>: {name}', { name: untranslated(LANGUAGES[chosen].name) }) : ifUnset;
+}
+
+/** The globe and each language's own name can be found by someone who cannot read the rest. */
+function languageMenu(chosen: LanguageCode | null | undefined): Menu {
+  const others = LANGUAGE_CODES.filter((code) => code !== chosen).map((code) =>
+    button(untranslated(LANGUAGES[code].name), action('settings language', code)),
+  );
+  const automatic = chosen ? [button(say('As in my app'), action('settings language', 'auto'))] : [];
+  return menu(say('🌐 Language'), [...others, ...automatic]);
 }
 
 export function ownSettings(
   profile: Profile,
-  { reminder, takesDuels }: Contact,
+  { reminder, takesDuels, language }: Contact,
   isChange: boolean,
   now: number,
 ): Reply {
@@ -58,6 +84,7 @@ export function ownSettings(
       headline(say('Your settings')),
       details,
       list([
+        languageLine(language, say('<b>Language</b>: as in your app')),
         say('<b>Method</b> for the year: {method}', { method: method.name }),
         say('<b>System</b> for the rest of the date: {system}', { system: system.name }),
         ORDERS[order].meaning,
@@ -77,8 +104,8 @@ export function ownSettings(
     controls: [
       [methodMenu(say('Change method'), method, ({ id }) => action('settings me', id))],
       [systemMenu(say('Change system'), system, ({ id }) => action('settings me', undefined, id))],
-      otherOrders,
-      [duelsButton, ...(reminder ? [STOP_REMINDERS] : [])],
+      [languageMenu(language)],
+      [...otherOrders, duelsButton, ...(reminder ? [STOP_REMINDERS] : [])],
     ],
     placement: 'in-place',
     data: {
@@ -88,6 +115,7 @@ export function ownSettings(
       timeZone,
       reminder: reminder?.hour ?? null,
       duels: takesDuels,
+      language: language ?? null,
     },
   };
 }
@@ -110,6 +138,12 @@ export function serverSettings(settings: ServerSettings, isChange: boolean, now:
       headline(say('Settings for everyone here')),
       details,
       list([
+        languageLine(
+          settings.language,
+          say('<b>Language</b>: that of whoever starts a game. To set one: {command}', {
+            command: typed('settings server language:en'),
+          }),
+        ),
         zoneWithTime(timeZone, now),
         channelId
           ? say('<b>Daily post</b>: at {time} in {channel}', {
@@ -123,6 +157,6 @@ export function serverSettings(settings: ServerSettings, isChange: boolean, now:
       note(say('Days, weeks and streaks begin at midnight in that zone.')),
       ...(dailyProblem ? [problemLine(dailyProblem, channelId !== null)] : []),
     ],
-    data: { timeZone, dailyHour: channelId ? dailyHour : null },
+    data: { timeZone, dailyHour: channelId ? dailyHour : null, language: settings.language },
   };
 }

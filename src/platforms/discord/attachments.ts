@@ -4,7 +4,7 @@ import { hasGraphics, isGraphic } from '../../chat/graphics.ts';
 import type { Graphic, Reply } from '../../chat/reply.ts';
 import { translateGraphic } from '../../chat/translate.ts';
 import { twoDigits } from '../../engine/notation.ts';
-import { ENGLISH } from '../../wording/language.ts';
+import { languageFor } from '../../wording/languages.ts';
 import { PICTURE_NAME } from './render.ts';
 
 const MAX_FILE_BYTES = 10 * 1024 * 1024;
@@ -51,7 +51,9 @@ export class Attachments {
       return [{ name: file.name, data }];
     }
     if (!hasGraphics(reply)) return [];
-    const graphics = blocks.filter(isGraphic).map((graphic) => translateGraphic(graphic, ENGLISH));
+    const graphics = blocks
+      .filter(isGraphic)
+      .map((graphic) => translateGraphic(graphic, languageFor(reply.language)));
     const data = graphics.every(({ kind }) => kind === 'month')
       ? await this.#months.forceFetch(JSON.stringify(graphics), { context: graphics })
       : await this.#draw(graphics);

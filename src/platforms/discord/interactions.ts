@@ -13,9 +13,11 @@ import {
 import { LRUCache } from 'lru-cache';
 import type { Request } from '../../chat/context.ts';
 import { sendInParts } from '../../chat/delivery.ts';
+import { suggestionText } from '../../chat/option.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { MAX_TEXT_LENGTH, type Router } from '../../chat/router.ts';
-import { ENGLISH, inEnglish } from '../../wording/language.ts';
+import { inEnglish } from '../../wording/language.ts';
+import { languageFor, languageIn } from '../../wording/languages.ts';
 import { FIRST_RESPONSE_MS, type Host } from '../platform.ts';
 import type { Gateway } from './gateway.ts';
 import { PROMPT_FIELD } from './render.ts';
@@ -117,7 +119,7 @@ async function answer(
 }
 
 async function suggest(
-  { id, token, data }: APIApplicationCommandAutocompleteInteraction,
+  { id, token, data, locale }: APIApplicationCommandAutocompleteInteraction,
   { rest }: ResponderTools,
   { router }: Host,
 ): Promise<void> {
@@ -125,7 +127,7 @@ async function suggest(
   const { name = '', value = '' } = given.find(({ isFocused }) => isFocused) ?? {};
   const choices = router.catalogue
     .suggest(path, name, value.trim().slice(0, MAX_TEXT_LENGTH))
-    .map((entry) => ({ name: ENGLISH.text(entry.label), value: entry.value }))
+    .map((entry) => ({ name: suggestionText(entry, languageFor(languageIn(locale))), value: entry.value }))
     .filter((entry) => entry.name.length <= MAX_SUGGESTION_LENGTH)
     .slice(0, MAX_SUGGESTIONS);
   const body = { type: InteractionResponseType.ApplicationCommandAutocompleteResult, data: { choices } };

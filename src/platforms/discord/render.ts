@@ -21,7 +21,8 @@ import {
 } from '../../chat/reply.ts';
 import type { ShownBlock, ShownReply } from '../../chat/translate.ts';
 import { mentionsIn, translate } from '../../chat/translate.ts';
-import { ENGLISH, type Language } from '../../wording/language.ts';
+import type { Language } from '../../wording/language.ts';
+import { languageFor } from '../../wording/languages.ts';
 import { markdown } from './markdown.ts';
 
 const MAX_CONTENT_LENGTH = 2000;
@@ -63,7 +64,7 @@ export function renderModal(
   { title, label, action }: Prompt,
   blocks: readonly Block[],
   spell: Speller,
-  language: Language = ENGLISH,
+  language: Language,
 ): APIModalInteractionResponseCallbackData {
   const input = { custom_id: PROMPT_FIELD, style: TextInputStyle.Short, max_length: MAX_PROMPT_LENGTH };
   return {
@@ -117,7 +118,7 @@ export function renderDiscord(
   reply: Reply,
   spell: Speller,
   mayEmbed = true,
-  language: Language = ENGLISH,
+  language: Language = languageFor(reply.language),
 ): DiscordMessage {
   const shown = translate(reply, language);
   const users = [...new Set(mentionsIn(shown))];

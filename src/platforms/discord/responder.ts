@@ -16,8 +16,9 @@ import { wordsOnly } from '../../chat/layout.ts';
 import type { Speller } from '../../chat/plain-text.ts';
 import { refusalReply, TRY_AGAIN } from '../../chat/refusal.ts';
 import type { Prompt, Reply } from '../../chat/reply.ts';
-import { line } from '../../chat/reply.ts';
+import { inLanguage, line } from '../../chat/reply.ts';
 import { reasonOf } from '../../support/setup-error.ts';
+import { languageFor } from '../../wording/languages.ts';
 import { say, untranslated } from '../../wording/words.ts';
 import { sendPatiently } from '../patience.ts';
 import { isRefusal, passingError } from './api.ts';
@@ -116,7 +117,10 @@ export class Responder {
       const fileProblem = say('Discord didn’t take the file ({reason}).', {
         reason: untranslated(reasonOf(error)),
       });
-      return this.#send(file ? refusalReply(fileProblem, TRY_AGAIN) : wordsOnly(reply), []);
+      return this.#send(
+        file ? inLanguage(reply.language, refusalReply(fileProblem, TRY_AGAIN)) : wordsOnly(reply),
+        [],
+      );
     }
   }
 
@@ -133,8 +137,8 @@ export class Responder {
       });
   }
 
-  async #openModal(prompt: Prompt, { blocks }: Reply): Promise<Arrival> {
-    const data = renderModal(prompt, blocks, this.#tools.spell);
+  async #openModal(prompt: Prompt, { blocks, language }: Reply): Promise<Arrival> {
+    const data = renderModal(prompt, blocks, this.#tools.spell, languageFor(language));
     try {
       return (await this.#callback({ type: ResponseType.Modal, data })) ? 'arrived' : 'lost';
     } catch (error) {
@@ -186,7 +190,7 @@ export class Responder {
     const api = files.length > 0 ? uploads : rest;
     const isPublic = reply.placement === 'channel';
     // A deferred command is private, and so is its first follow-up unless the deferral has been answered.
-    if (isPublic && !this.#isPress) await this.#send(SEE_CHANNEL, []);
+    if (isPublic && !this.#isPress) await this.#send(inLanguage(reply.language, SEE_CHANNEL), []);
     const isEdit = replaces || (!this.#isPress && !isPublic);
     const send = (): Promise<unknown> =>
       isEdit

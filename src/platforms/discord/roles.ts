@@ -3,7 +3,6 @@ import type { Roles } from '../../chat/channels.ts';
 import { DeliveryError } from '../../chat/channels.ts';
 import { nativeId } from '../../chat/ids.ts';
 import type { Obstacle } from '../../chat/refusal.ts';
-import { inEnglish } from '../../wording/language.ts';
 import { say, untranslated } from '../../wording/words.ts';
 import type { Call } from './api.ts';
 import { isRefusal, passingError } from './api.ts';
@@ -57,7 +56,7 @@ export function discordRoles(guildId: string, call: Call): Roles {
   return {
     async create(name) {
       // Left unstated, a new role would get @everyone's permissions.
-      const body = { name: inEnglish(name), permissions: 0, hoist: false, mentionable: false };
+      const body = { name, permissions: 0, hoist: false, mentionable: false };
       return (
         await call<APIRole>((rest) => rest.post(Routes.guildRoles(guildId), { body, reason })).catch(rethrow)
       ).id;

@@ -3,6 +3,7 @@ import { pino } from 'pino';
 import type { Reply } from '../../chat/reply.ts';
 import type { InstallationRow } from '../../store/tables.ts';
 import { reasonOf } from '../../support/setup-error.ts';
+import { ENGLISH } from '../../wording/language.ts';
 import { sendPatiently } from '../patience.ts';
 import type { Finding } from '../platform.ts';
 import { socketAdvice, whySocketFails } from '../sockets.ts';
@@ -42,7 +43,7 @@ async function examineScreens(client: webApi.WebClient, { samples }: DoctorInput
   const refused: string[] = [];
   for (const [name, reply] of screens) {
     const view = reply.prompt
-      ? renderModal(reply.prompt, reply.blocks, '')
+      ? renderModal(reply.prompt, reply.blocks, '', ENGLISH)
       : reply.isHome && renderHome(reply);
     try {
       // So many calls may well meet a 429.

@@ -1,6 +1,6 @@
 import { nativeId } from '../../chat/ids.ts';
 import { refusalReply } from '../../chat/refusal.ts';
-import { line, type Reply } from '../../chat/reply.ts';
+import { inLanguage, line, type Reply } from '../../chat/reply.ts';
 import { reasonOf } from '../../support/setup-error.ts';
 import { say, untranslated } from '../../wording/words.ts';
 import { sendPatiently } from '../patience.ts';
@@ -21,9 +21,10 @@ export async function sendFileByDm(reply: Reply, request: SlackRequest): Promise
     await sendPatiently(upload, { classify: deliveryError, mayRepeat: false });
     return { ...reply, blocks: [...reply.blocks, line(say('The file is in my direct message to you.'))] };
   } catch (error) {
-    return refusalReply(
+    const refusal = refusalReply(
       say('I couldn’t send you the file ({reason}).', { reason: untranslated(reasonOf(error)) }),
       say('Try again, or check that the app has the files:write and im:write scopes.'),
     );
+    return inLanguage(reply.language, refusal);
   }
 }

@@ -5,7 +5,7 @@ import { nativeId } from '../../chat/ids.ts';
 import { button, type Reply } from '../../chat/reply.ts';
 import { TERMS_BUTTON } from '../../features/help/screens.ts';
 import { HOME_ACTION, REOPEN_ACTION } from '../../features/welcome/screens.ts';
-import { ENGLISH } from '../../wording/language.ts';
+import { languageFor } from '../../wording/languages.ts';
 import { say } from '../../wording/words.ts';
 import type { Bot } from '../platform.ts';
 import { replyByApi } from './api-replies.ts';
@@ -41,9 +41,9 @@ export function showOverHome(
   triggerId: string,
   bot: Bot,
 ): Promise<Arrival> {
-  const title = { type: 'plain_text', text: ENGLISH.text(TERMS_BUTTON.label) } as const;
+  const title = { type: 'plain_text', text: languageFor(reply.language).text(TERMS_BUTTON.label) } as const;
   const blocks = reply.blocks.filter(({ kind }) => kind !== 'headline' && kind !== 'details');
-  return replyByApi({ blocks }, request, bot, ({ views }, form) =>
+  return replyByApi({ blocks, language: reply.language }, request, bot, ({ views }, form) =>
     views.open({ trigger_id: triggerId, view: { type: 'modal', title, blocks: renderSlack(form).blocks } }),
   );
 }

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Installation } from '@slack/bolt';
-import { ENGLISH } from '../../wording/language.ts';
+import type { Language } from '../../wording/language.ts';
+import { languageFor, languageIn } from '../../wording/languages.ts';
 import type { Message, Words } from '../../wording/words.ts';
 import { link, say, typed } from '../../wording/words.ts';
 import { spellForSlack } from './command-names.ts';
@@ -36,9 +37,9 @@ function failurePage({ code, message }: { code: string; message: string }, url =
   return { status: 500, title: say('The install did not finish'), text };
 }
 
-function html(words: Words): string {
+function html(words: Words, language: Language): string {
   const escaped = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
-  const marked = ENGLISH.spans(words).map((span) => {
+  const marked = language.spans(words).map((span) => {
     if (typeof span === 'string') return escaped(span);
     if (span.kind === 'link') return `<a href="${escaped(span.url)}">${escaped(span.text)}</a>`;
     return span.kind === 'command' ? `<code>${escaped(spellForSlack(span.text))}</code>` : escaped(span.text);
@@ -47,14 +48,16 @@ function html(words: Words): string {
 }
 
 function send(response: ServerResponse, { status, title, text }: Page, nextStep: Words): void {
+  const code = languageIn(response.req.headers['accept-language']?.split(/[,;]/)[0]) ?? 'en';
+  const language = languageFor(code);
   response.writeHead(status, { 'content-type': 'text/html; charset=utf-8' }).end(`<!doctype html>
-<html lang="en">
+<html lang="${code}">
 <meta name="viewport" content="width=device-width">
-<title>${html(title)}</title>
+<title>${html(title, language)}</title>
 <body style="font: 18px/1.5 system-ui; max-width: 32em; margin: 15vh auto; padding: 0 1em">
-<h1>${html(title)}</h1>
-<p>${html(text)}</p>
-<p>${html(nextStep)}</p>`);
+<h1>${html(title, language)}</h1>
+<p>${html(text, language)}</p>
+<p>${html(nextStep, language)}</p>`);
 }
 
 export function sendInstallFailure(

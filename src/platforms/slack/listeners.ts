@@ -11,6 +11,7 @@ import { sendInParts } from '../../chat/delivery.ts';
 import { withoutSharing } from '../../chat/layout.ts';
 import { refusalReply } from '../../chat/refusal.ts';
 import type { Reply } from '../../chat/reply.ts';
+import { inLanguage } from '../../chat/reply.ts';
 import { TERMS_SCREEN } from '../../features/help/screens.ts';
 import { say } from '../../wording/words.ts';
 import { FIRST_RESPONSE_MS, type Host } from '../platform.ts';
@@ -71,11 +72,11 @@ export function addListeners(app: App, workspaces: Workspaces, urls: ResponseUrl
 
   const show = async (pressed: Reply, body: BlockAction, request: SlackRequest): Promise<Arrival> => {
     const reply = pressed.prompt
-      ? await openPrompt(pressed.prompt, pressed.blocks, body, request, host)
+      ? await openPrompt(pressed.prompt, pressed, body, request, host)
       : await sendFileByDm(request.muted ? withoutSharing(pressed) : pressed, request);
     if (!reply) return 'arrived';
     if (body.view?.type !== 'home') return urls.respond(originOf(body), reply, request.delivery);
-    return pressed === TERMS_SCREEN
+    return pressed.blocks === TERMS_SCREEN.blocks
       ? showOverHome(reply, request, body.trigger_id, host)
       : showInHome(reply, request, host);
   };
@@ -89,7 +90,7 @@ export function addListeners(app: App, workspaces: Workspaces, urls: ResponseUrl
     const pressed = await router.press(('value' in chosen && chosen.value) || '', request);
     const arrival = await request.delivery.follow(sendInParts(pressed, (part) => show(part, body, request)));
     if (pressed.placement === 'channel' && arrival === 'unknown')
-      await urls.respond(originOf(body), SHARE_IN_DOUBT);
+      await urls.respond(originOf(body), inLanguage(await router.languageOf(request), SHARE_IN_DOUBT));
   };
 
   app.use(({ next }) => host.track(next()));

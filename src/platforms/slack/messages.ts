@@ -3,6 +3,7 @@ import { LRUCache } from 'lru-cache';
 import type { Catalogue } from '../../chat/catalogue.ts';
 import { withoutSharing } from '../../chat/layout.ts';
 import type { Reply } from '../../chat/reply.ts';
+import { inLanguage } from '../../chat/reply.ts';
 import { isDateWord } from '../../engine/dates/lexicon.ts';
 import { helloScreen, NO_FILES, NOT_UNDERSTOOD, YOU_ARE_WELCOME } from '../../features/welcome/screens.ts';
 import type { Bot } from '../platform.ts';
@@ -87,7 +88,8 @@ export function listenToMessages(app: App, requestOf: RequestMaker, bot: Bot): v
     const meaning = meaningOf(message);
     if (meaning === 'nothing' || (meaning === 'thanks' && !isDirect)) return;
     const request = await requestOf({ user, team, channel, isDirect });
-    const [reply, isPublic] = await replyTo(meaning, request);
+    const [answered, isPublic] = await replyTo(meaning, request);
+    const reply = answered.language ? answered : inLanguage(await router.languageOf(request), answered);
     const sending = replyByApi(
       isDirect || isPublic ? withoutSharing(reply) : reply,
       request,

@@ -32,6 +32,7 @@ export interface Person {
   readonly name?: string | undefined;
   readonly handle?: string | undefined;
   readonly timeZone?: string | undefined;
+  readonly locale?: string | undefined;
   readonly isBot?: boolean | undefined;
 }
 
@@ -112,12 +113,15 @@ export class People {
     allowance.left--;
     allowance.asking.add(userId);
     try {
-      const { user } = await (await this.#workspaces.client(spaceId)).users.info({ user: userId });
+      const { users } = await this.#workspaces.client(spaceId);
+      const { user } = await users.info({ user: userId, include_locale: true });
       const name = firstVisible(user?.profile?.display_name, user?.profile?.real_name);
       return {
         askedAt: this.#services.now(),
         name,
         handle: user?.name,
+        // Slack's es-LA is Latin America, which Intl would take for Laos.
+        locale: user?.locale?.replace('es-LA', 'es-419'),
         isBot: user?.is_bot,
         timeZone: user?.tz && findTimeZone(user.tz),
       };

@@ -2,9 +2,10 @@ import type { BlockAction, SlackViewAction, ViewResponseAction } from '@slack/bo
 import type { Arrival } from '../../chat/delivery.ts';
 import { nativeId } from '../../chat/ids.ts';
 import { refusalReply } from '../../chat/refusal.ts';
-import type { Block, Prompt, Reply } from '../../chat/reply.ts';
-import { APOLOGY, NO_DATABASE } from '../../chat/router.ts';
-import { ENGLISH } from '../../wording/language.ts';
+import type { Prompt, Reply } from '../../chat/reply.ts';
+import { inLanguage } from '../../chat/reply.ts';
+import { isFailure } from '../../chat/router.ts';
+import { languageFor } from '../../wording/languages.ts';
 import { say } from '../../wording/words.ts';
 import { type Bot, FIRST_RESPONSE_MS } from '../platform.ts';
 import { replyByApi } from './api-replies.ts';
@@ -26,7 +27,7 @@ interface Metadata {
 /** Returns a reply only if the modal did not open. */
 export async function openPrompt(
   prompt: Prompt,
-  blocks: readonly Block[],
+  { blocks, language }: Reply,
   click: BlockAction,
   request: SlackRequest,
   bot: Bot,
@@ -36,7 +37,7 @@ export async function openPrompt(
   const metadata: Metadata = { action: prompt.action, channel, responseUrl, threadTs };
   try {
     const { views } = await request.client();
-    const view = renderModal(prompt, blocks, JSON.stringify(metadata));
+    const view = renderModal(prompt, blocks, JSON.stringify(metadata), languageFor(language));
     await views.open({ trigger_id: click.trigger_id, view });
     return undefined;
   } catch (error) {
@@ -45,15 +46,15 @@ export async function openPrompt(
     const isLayoutRefused = /^invalid_(blocks|arguments)/.test(slackCode(error));
     if (isLayoutRefused) reportAssumption(bot, 'modal', slackCode(error));
     return failure.fault === 'closed' && !isLayoutRefused
-      ? refusalReply(failure.obstacle.problem, failure.obstacle.advice)
+      ? inLanguage(language, refusalReply(failure.obstacle.problem, failure.obstacle.advice))
       : prompt.ifLate;
   }
 }
 
-const NOT_SAVED: ViewResponseAction = {
-  response_action: 'errors',
-  errors: { [PROMPT_FIELD]: ENGLISH.text(say('I couldn’t save that just now. Please send it again.')) },
-};
+function notSaved({ language }: Reply): ViewResponseAction {
+  const error = languageFor(language).text(say('I couldn’t save that just now. Please send it again.'));
+  return { response_action: 'errors', errors: { [PROMPT_FIELD]: error } };
+}
 
 async function sendResult(
   reply: Reply,
@@ -93,8 +94,8 @@ export async function answerPrompt(
   const asking = requestOf({ user: user.id, name: user.name, team: teamId, channel: metadata.channel });
   const work = asking.then((request) => bot.router.press(metadata.action, request, entered));
   const early = await bot.services.withTimeout(FIRST_RESPONSE_MS, work);
-  const staysOpen = early === NO_DATABASE || early === APOLOGY;
-  await acknowledge(staysOpen ? NOT_SAVED : undefined);
+  const staysOpen = early && isFailure(early);
+  await acknowledge(staysOpen ? notSaved(early) : undefined);
   const request = await asking;
   await request.delivery.follow(
     staysOpen ? Promise.resolve('arrived') : sendResult(await work, metadata, request, urls, bot),

@@ -6,7 +6,8 @@ import { type Block, type Control, MAX_PROMPT_LENGTH, type Prompt, type Reply } 
 import type { ShownBlock, ShownReply } from '../../chat/translate.ts';
 import { mentionsIn, translate } from '../../chat/translate.ts';
 import { clip } from '../../engine/notation.ts';
-import { ENGLISH, type Language } from '../../wording/language.ts';
+import type { Language } from '../../wording/language.ts';
+import { languageFor } from '../../wording/languages.ts';
 import type { Span } from '../../wording/span.ts';
 import { say } from '../../wording/words.ts';
 import { spellForSlack } from './command-names.ts';
@@ -158,7 +159,7 @@ export function renderModal(
   prompt: Prompt,
   blocks: readonly Block[],
   metadata: string,
-  language: Language = ENGLISH,
+  language: Language,
 ): types.ModalView {
   return {
     type: 'modal',
@@ -190,7 +191,7 @@ export const PRIVATE_CONTROL = 'private';
 export function renderSlack(
   reply: Reply,
   controlPrefix = 'control',
-  language: Language = ENGLISH,
+  language: Language = languageFor(reply.language),
 ): SlackMessage {
   const shown = translate(reply, language);
   const rows = rowsOf(shown).map(

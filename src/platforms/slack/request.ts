@@ -59,6 +59,7 @@ export function requestMaker(workspaces: Workspaces, people: People, withTimeout
       // Slack starts a direct message's id with D, and a group message's name with mpdm.
       isDirect: channel === HOME || channel?.startsWith('D') || channelName?.startsWith('mpdm-'),
       timeZone: person?.timeZone || undefined,
+      locale: person?.locale,
       click,
       delivery: new Delivery(withTimeout),
       muted: noChannel,

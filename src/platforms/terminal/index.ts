@@ -3,7 +3,7 @@ import { splitFirstWord } from '../../chat/catalogue.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { openQuestion } from '../../features/challenge/handlers.ts';
 import { withTimeout } from '../../support/with-timeout.ts';
-import { ENGLISH } from '../../wording/language.ts';
+import { languageFor } from '../../wording/languages.ts';
 import { joined, say } from '../../wording/words.ts';
 import type { Bot } from '../platform.ts';
 import { renderTerminal } from './render.ts';
@@ -34,13 +34,16 @@ export async function runOneCommand({ router }: Bot, commandLine: string, json: 
     problem: say('A game needs the chat.'),
     advice: say('Run yearshare-bot chat, then type /challenge.'),
   };
-  const session = new TerminalSession(router, print, postingProblem);
-  const { refused, controls = [] } = await session.enter(commandLine);
+  const session = new TerminalSession(router, print, {
+    postingProblem,
+    isScripted: json || !process.stdout.isTTY,
+  });
+  const { refused, language, controls = [] } = await session.enter(commandLine);
   if (refused) return 1;
   const isLookUp = router.catalogue.command(splitFirstWord(commandLine)[0])?.forms[0].shareable;
   if (!json && !isLookUp && controls.flat().some(({ kind }) => kind === 'button')) {
     const advice = say('This has buttons. To press them, type it in the chat: yearshare-bot chat');
-    process.stderr.write(`${ENGLISH.text(advice)}\n`);
+    process.stderr.write(`${languageFor(language).text(advice)}\n`);
   }
   return 0;
 }
@@ -74,19 +77,23 @@ export async function runChat({ router, services, scheduler }: Bot, json: boolea
     if (hasPrompt && isOpen) input.prompt(true);
   };
   // A game's message can arrive in the middle of typing, so it goes above the line being typed.
-  const session: TerminalSession = new TerminalSession(router, (reply) => {
-    if (hasPrompt) {
-      cursorTo(process.stdout, 0);
-      clearLine(process.stdout, 0);
-    }
-    process.stdout.write(
-      `${renderTerminal(reply, { json, colour: hasColour(), interactive: true, catalogue: router.catalogue })}\n`,
-    );
-    prompt();
-  });
+  const session: TerminalSession = new TerminalSession(
+    router,
+    (reply) => {
+      if (hasPrompt) {
+        cursorTo(process.stdout, 0);
+        clearLine(process.stdout, 0);
+      }
+      process.stdout.write(
+        `${renderTerminal(reply, { json, colour: hasColour(), interactive: true, catalogue: router.catalogue })}\n`,
+      );
+      prompt();
+    },
+    { isScripted: !hasPrompt },
+  );
   services.outbox.add('terminal', () => session);
 
-  if (hasPrompt) process.stdout.write(`${ENGLISH.text(GREETING)}\n\n`);
+  if (hasPrompt) process.stdout.write(`${languageFor(await session.language()).text(GREETING)}\n\n`);
   if (unanswered) void session.post(channelId, unanswered);
   prompt();
   for await (const entered of input) {

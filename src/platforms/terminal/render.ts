@@ -4,7 +4,8 @@ import type { DayRole } from '../../chat/graphics.ts';
 import { HEAT_MARKS, plainText, printable, type Speller, type Styling } from '../../chat/plain-text.ts';
 import { line, type Reply, type Tone } from '../../chat/reply.ts';
 import { translate } from '../../chat/translate.ts';
-import { ENGLISH, type Language } from '../../wording/language.ts';
+import type { Language } from '../../wording/language.ts';
+import { languageFor } from '../../wording/languages.ts';
 import { say } from '../../wording/words.ts';
 import type { Identified } from './button-ids.ts';
 import { withIds } from './button-ids.ts';
@@ -70,7 +71,11 @@ function controlData({ id, label, choices }: Identified): object {
   return { id, label, choices: choices?.map(controlData) };
 }
 
-export function renderTerminal(reply: Reply, style: TerminalStyle, language: Language = ENGLISH): string {
+export function renderTerminal(
+  reply: Reply,
+  style: TerminalStyle,
+  language: Language = languageFor(reply.language),
+): string {
   const spell = style.interactive ? spellForChat : spellForShell;
   const asking = reply.prompt ? [line(say('{label}, on one line:', { label: reply.prompt.label }))] : [];
   const { blocks, controls: rows } = translate({ ...reply, blocks: [...reply.blocks, ...asking] }, language);

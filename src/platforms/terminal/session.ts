@@ -5,13 +5,26 @@ import { firstVisible, MAX_NAME_LENGTH } from '../../chat/names.ts';
 import { printable } from '../../chat/plain-text.ts';
 import type { Obstacle } from '../../chat/refusal.ts';
 import { refusalReply } from '../../chat/refusal.ts';
-import { type Control, gap, line, mention, note, type Prompt, type Reply } from '../../chat/reply.ts';
+import {
+  type Control,
+  gap,
+  inLanguage,
+  line,
+  mention,
+  note,
+  type Prompt,
+  type Reply,
+} from '../../chat/reply.ts';
 import type { Router } from '../../chat/router.ts';
 import { translate } from '../../chat/translate.ts';
 import { WEEKDAYS } from '../../engine/calendar.ts';
+import { weekdayName } from '../../engine/date-names.ts';
+import { fold } from '../../engine/reading/tidy.ts';
 import { systemZone } from '../../support/local-time.ts';
 import { newId } from '../../support/random.ts';
-import { ENGLISH } from '../../wording/language.ts';
+import { ENGLISH, type Language } from '../../wording/language.ts';
+import type { LanguageCode } from '../../wording/languages.ts';
+import { languageFor } from '../../wording/languages.ts';
 import type { Message } from '../../wording/words.ts';
 import { anyOf, say, sentences, untranslated } from '../../wording/words.ts';
 import type { Identified } from './button-ids.ts';
@@ -33,6 +46,14 @@ interface Posted {
   /** Unset for a message that everyone sees. */
   readonly readerId: string | undefined;
   readonly controls: readonly Identified[];
+  /** The same controls with their English labels, which can always be typed. */
+  readonly inEnglish: readonly Identified[];
+}
+
+interface SessionOptions {
+  readonly postingProblem?: Obstacle;
+  /** Whether a program, and not a person, reads the replies. */
+  readonly isScripted?: boolean;
 }
 
 /** "[Another method ▾]" and "another method" are the same press, and so are "Thursday" and "Thu". */
@@ -54,6 +75,13 @@ function withChoices(control: Pressable): Pressable[] {
 
 function withNote(reply: Reply, text: Message): Reply {
   return { ...reply, blocks: [...reply.blocks, gap, note(text)] };
+}
+
+function openedMenu(menu: Pressable): Reply {
+  return {
+    blocks: [line(say('{menu}: type one of these.', { menu: untranslated(menu.label) }))],
+    controls: [withChoices(menu).slice(1)],
+  };
 }
 
 function idOf(player: string): string {
@@ -78,21 +106,27 @@ export class TerminalSession implements Channels {
   readonly #router: Router;
   readonly #locale = new Intl.DateTimeFormat().resolvedOptions().locale;
   readonly #print: (reply: Reply) => void;
-  readonly #postingProblem: Obstacle | undefined;
+  readonly #options: SessionOptions;
+  /** The language of the latest message. */
+  #language = ENGLISH;
   /** Newest first. */
   #messages: Posted[] = [];
   #player = OWNER;
   /** The prompt that each player has yet to answer, and whether they have typed a command since. */
   readonly #prompts = new Map<string, Prompt & { readonly isSetAside?: true }>();
 
-  constructor(router: Router, print: (reply: Reply) => void, postingProblem?: Obstacle) {
+  constructor(router: Router, print: (reply: Reply) => void, options: SessionOptions = { isScripted: true }) {
     this.#router = router;
     this.#print = print;
-    this.#postingProblem = postingProblem;
+    this.#options = options;
   }
 
   get prompt(): string {
     return this.#player === OWNER ? '> ' : `${this.#player}> `;
+  }
+
+  language(): Promise<LanguageCode> {
+    return this.#router.languageOf(this.#request());
   }
 
   async isInstalled(): Promise<boolean> {
@@ -113,7 +147,8 @@ export class TerminalSession implements Channels {
   }
 
   async enter(text: string): Promise<Reply> {
-    const reply = await this.#answer(text);
+    const answer = await this.#answer(text);
+    const reply = answer.language ? answer : inLanguage(await this.language(), answer);
     if (reply.prompt) this.#prompts.set(this.#request().user.id, reply.prompt);
     this.#show(reply, reply.placement === 'channel' ? undefined : this.#request().user.id);
     if (reply.announcement) this.#show(reply.announcement, undefined);
@@ -136,19 +171,22 @@ export class TerminalSession implements Channels {
       ...TERMINAL,
       lastResortZone: systemZone(),
       locale: this.#locale,
-      postingProblem: this.#postingProblem,
+      ...this.#options,
       findUser: async (text) => playerNamed(text.replace(/^@/, '')),
       role: async () => (this.#player === OWNER ? 'admin' : 'member'),
     };
   }
 
   /** The controls that this player can see, newest first, so that a repeated label presses the latest. */
-  #pressable(more: typeof releasedControls = () => []): { control: Pressable; message: Posted }[] {
+  #pressable(withUnshown = false): { control: Pressable; message: Posted }[] {
     const { id } = this.#request().user;
     return this.#messages
       .filter(({ readerId }) => readerId === undefined || readerId === id)
       .flatMap((message) =>
-        [...message.controls, ...more(message.controls)]
+        [
+          ...message.controls,
+          ...(withUnshown ? [...message.inEnglish, ...releasedControls(message.inEnglish)] : []),
+        ]
           .flatMap(withChoices)
           .map((control) => ({ control, message })),
       );
@@ -162,19 +200,16 @@ export class TerminalSession implements Channels {
     // At a prompt, "4" and "Thu" are answers and not old buttons.
     const prompt = this.#prompts.get(request.user.id);
     if (prompt && !prompt.isSetAside) return this.#promptOrCommand(text);
-    // A digit is also a weekday's number, and either half is enough for "Lesson 5: Centuries".
-    const meanings = [text, (/^\d$/.test(text) && WEEKDAYS[Number(text)]) || text].map(labelKey);
+    // Either half is enough for "Lesson 5: Centuries".
+    const meanings = [text, this.#weekdayIn(text) ?? text].map(labelKey);
     const isMeant = ({ id, label }: Pressable): boolean =>
-      id === text || [label, ...label.split(':')].some((part) => meanings.includes(labelKey(part)));
-    const found = this.#pressable(releasedControls).find(({ control }) => isMeant(control));
+      id === text || [label, ...label.split(/[:：]/)].some((part) => meanings.includes(labelKey(part)));
+    const found = this.#pressable(true).find(({ control }) => isMeant(control));
     if (!found)
       return isMeant(GLOSSARY) ? this.#router.press(GLOSSARY.action, request) : this.#promptOrCommand(text);
     const { control, message } = found;
     if (control.kind === 'menu')
-      return {
-        blocks: [line(say('{menu}: type one of these.', { menu: untranslated(control.label) }))],
-        controls: [control.choices],
-      };
+      return openedMenu(message.controls.find(({ id }) => id === control.id) ?? control);
     const reply = await this.#router.press(control.action, { ...request, click: { messageId: message.id } });
     // A replaced message takes its buttons with it, so a cancelled deletion cannot be confirmed.
     if (reply.placement === 'in-place' && message.readerId) {
@@ -184,6 +219,12 @@ export class TerminalSession implements Channels {
     if (!prompt || reply.prompt) return reply;
     this.#prompts.delete(request.user.id);
     return withNote(reply, say('You have left “{title}” unanswered.', { title: prompt.title }));
+  }
+
+  /** A weekday's English name, from its number or its name in the language shown. */
+  #weekdayIn(text: string): string | undefined {
+    const nameOf = (weekday: number): string => fold(this.#language.text(weekdayName(weekday)));
+    return WEEKDAYS.find((_name, weekday) => text === `${weekday}` || fold(text) === nameOf(weekday));
   }
 
   /** A line that is not a command answers the open prompt. The prompt stays open through a command or a refused answer. */
@@ -234,12 +275,12 @@ export class TerminalSession implements Channels {
 
   #show(reply: Reply, readerId: string | undefined): string {
     const id = newId();
-    const controls = withIds(
-      translate({ ...reply, blocks: [] }, ENGLISH).controls.flat(),
-      this.#router.catalogue,
-    );
-    if (controls.length > 0)
-      this.#messages = [{ id, readerId, controls }, ...this.#messages].slice(0, REMEMBERED_MESSAGES);
+    const controlsIn = (language: Language): Identified[] =>
+      withIds(translate({ ...reply, blocks: [] }, language).controls.flat(), this.#router.catalogue);
+    this.#language = languageFor(reply.language);
+    const posted = { id, readerId, controls: controlsIn(this.#language), inEnglish: controlsIn(ENGLISH) };
+    if (posted.controls.length > 0)
+      this.#messages = [posted, ...this.#messages].slice(0, REMEMBERED_MESSAGES);
     this.#print(reply);
     return id;
   }

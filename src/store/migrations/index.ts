@@ -19,6 +19,7 @@ import { workspaceUsers } from './008-workspace-users.ts';
 import { stoppedClocks } from './009-stopped-clocks.ts';
 import { cardsAndRatings } from './010-cards-and-ratings.ts';
 import { comingBack } from './011-coming-back.ts';
+import { languages } from './012-languages.ts';
 
 function running(statements: readonly string[], afterward?: Migration['up']): Migration {
   return {
@@ -42,6 +43,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '009-stopped-clocks': running(stoppedClocks),
   '010-cards-and-ratings': running(cardsAndRatings),
   '011-coming-back': running(comingBack),
+  '012-languages': running(languages),
 };
 
 /** The format of the data that this release writes, which is the name of its last migration. */

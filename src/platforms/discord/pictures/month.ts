@@ -3,7 +3,7 @@ import { moveLabel, weeksOf } from '../../../chat/graphics.ts';
 import type { DrawnMonth } from '../../../chat/reply.ts';
 import { at } from '../../../engine/arithmetic.ts';
 import type { Pen } from './pen.ts';
-import { box, FAINT, FONT, INK, LINE, PAPER, WIDTH, write } from './pen.ts';
+import { box, FAINT, FONT, INK, LINE, MARGIN, PAPER, WIDTH, write } from './pen.ts';
 
 const [COLUMN, ROW, HEADINGS, RADIUS] = [WIDTH / 7, 72, 44, 25];
 const [TINT, LIT, ARROW] = ['#27405e', '#ffd452', '#8ff0b4'];
@@ -18,8 +18,8 @@ export function monthHeight(month: DrawnMonth<string>): number {
   return HEADINGS + ROW * weeksOf(month).length;
 }
 
-function centreOf(day: number, { firstWeekday }: DrawnMonth<string>): Point {
-  const cell = firstWeekday + day - 1;
+function centreOf(day: number, { firstColumn }: DrawnMonth<string>): Point {
+  const cell = firstColumn + day - 1;
   return { x: ((cell % 7) + 0.5) * COLUMN, y: HEADINGS + (Math.floor(cell / 7) + 0.5) * ROW };
 }
 
@@ -87,7 +87,7 @@ function drawCount(pen: Pen, from: Point, to: Point, label: string, isClearBelow
     drawLabel(pen, label, { x: (from.x + to.x) / 2, y });
     return;
   }
-  const [exit, entry] = to.y > from.y ? [WIDTH + 28, 0] : [-28, WIDTH];
+  const [exit, entry] = to.y > from.y ? [WIDTH + MARGIN, 0] : [-MARGIN, WIDTH];
   drawLine(pen, edgeOf(from), { x: from.x, y }, { x: exit, y });
   drawArrow(pen, { x: entry, y }, { x: to.x, y }, edgeOf(to));
   drawLabel(pen, label, { x: entry, y });
