@@ -10,6 +10,7 @@ import { renderTerminal } from '../../src/platforms/terminal/render.ts';
 import { Database } from '../../src/store/database.ts';
 import { messageProblems as discordProblems } from '../fakes/discord-rules.ts';
 import { messageProblems as slackProblems } from '../fakes/slack-rules.ts';
+import { limitsBrokenBy } from './limits.ts';
 import { bypassesIn } from './pseudo-language.ts';
 
 export const NOW = Date.parse('2026-12-31T23:30:00Z');
@@ -35,6 +36,7 @@ export const { router } = createBot(database, pino({ level: 'silent' }), { now: 
 export async function ask(commandLine: string) {
   const reply = await router.run(commandLine, REQUEST);
   expect(bypassesIn(reply), 'text that is not a message').toEqual([]);
+  expect(limitsBrokenBy(reply)).toEqual([]);
   return JSON.parse(inTerminal(reply, { json: true }));
 }
 

@@ -2,6 +2,7 @@ import { IntlMessageFormat } from 'intl-messageformat';
 import { expect, onTestFinished } from 'vitest';
 import { translate } from '../../src/chat/translate.ts';
 import { Language } from '../../src/wording/language.ts';
+import { limitsBrokenBy } from './limits.ts';
 
 const LITERAL = 0;
 
@@ -75,11 +76,15 @@ export function watchReplies({ router, services: { outbox } }, check) {
   };
 }
 
-/** Fails the test if anything that its bot says bypasses the messages. */
+/** Fails the test if anything that its bot says bypasses the messages, or is over a limit in any language. */
 export function expectOnlyMessages(bot) {
-  const bypasses = new Set();
+  const [bypasses, limitsBroken] = [new Set(), []];
   watchReplies(bot, (reply) => {
     for (const text of bypassesIn(reply)) bypasses.add(text);
+    limitsBroken.push(...limitsBrokenBy(reply));
   });
-  onTestFinished(() => expect([...bypasses], 'text that is not a message').toEqual([]));
+  onTestFinished(() => {
+    expect([...bypasses], 'text that is not a message').toEqual([]);
+    expect(limitsBroken).toEqual([]);
+  });
 }
