@@ -1,15 +1,22 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { tour } from './tour.ts';
 
 const [PHONE, DESKTOP] = [390, 720];
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
-const wanted = process.argv.slice(2);
+const { values, positionals: wanted } = parseArgs({
+  options: { language: { type: 'string', default: 'en' }, sheets: { type: 'boolean' } },
+  allowPositionals: true,
+});
 
-const tours = { discord: await tour('discord'), slack: await tour('slack-socket') };
+const tours = {
+  discord: await tour('discord', values.language),
+  slack: await tour('slack-socket', values.language),
+};
 const column = (platform, width, names, isLight = platform === 'slack') => ({
   caption: `${platform === 'discord' ? 'Discord' : 'Slack'}, ${width} px: ${names.join(', ')}`,
   platform,
@@ -55,7 +62,7 @@ const names = [
   ),
 ];
 const chosen = names.filter((name) => wanted.length === 0 || wanted.some((start) => name.startsWith(start)));
-for (const name of chosen) {
+for (const name of values.sheets ? [] : chosen) {
   await draw(`pictures/${name}.png`, [
     column('discord', PHONE, [name]),
     column('slack', PHONE, [name]),

@@ -12,6 +12,7 @@ import { startClient } from '../test/harness/platforms.ts';
 import { seededRandom } from '../test/harness/random.ts';
 import { solve, weekdayNumber } from '../test/harness/solve.ts';
 import { eventually } from '../test/harness/wait.ts';
+import { translator } from './translated.ts';
 
 /** Simulated players, with names as long as ordinary ones get. */
 const NAMES = [
@@ -31,7 +32,15 @@ const NAMES = [
 const PLAYERS = NAMES.map((name, index) => ({ user: `p${index}`, name }));
 const [ADA] = PLAYERS;
 
-async function openStage(platform: string) {
+function screenOf({ file, ...payload }) {
+  return {
+    // The stand-ins' ids are too short for the renderer to take for Discord's.
+    payload: JSON.parse(JSON.stringify(payload).replace(/<([@#])\d+>/g, `<$1${'1'.repeat(18)}>`)),
+    file: file && { name: file.name, size: file.content.length, base64: file.content.toString('base64') },
+  };
+}
+
+async function openStage(platform: string, language: string) {
   const client = await startClient(platform);
   const { fake } = client;
   let time = Date.parse('2026-03-04T12:00:00Z');
@@ -42,6 +51,7 @@ async function openStage(platform: string) {
     random: seededRandom('gallery'),
     supportContact: 'help@example.org',
   });
+  const translate = language !== 'en' && translator(bot, fake, language);
   const { drain, ready } = await serve(platformConfig(fake.env), bot, console.error);
   await ready;
   const screens = [];
@@ -61,20 +71,9 @@ async function openStage(platform: string) {
     },
     /** Keeps a copy of the payload as it is now, since a later edit changes it. */
     keep(name, seen) {
-      const { file, ...payload } = seen.raw;
-      const attached = file && {
-        name: file.name,
-        size: file.content.length,
-        base64: file.content.toString('base64'),
-      };
-      screens.push({
-        name,
-        time,
-        // The stand-ins' ids are too short for the renderer to take for Discord's.
-        payload: JSON.parse(JSON.stringify(payload).replace(/<([@#])\d+>/g, `<$1${'1'.repeat(18)}>`)),
-        file: attached,
-        isPrivate: Boolean(seen.isPrivate),
-      });
+      const about = { name, time, isPrivate: Boolean(seen.isPrivate) };
+      const kept = (raw) => (raw ? { ...about, ...screenOf(raw) } : []);
+      screens.push(translate ? translate(seen.raw).then(kept) : kept(seen.raw));
       return seen;
     },
     close: () => drain().then(() => fake.stop()),
@@ -417,8 +416,8 @@ async function arriving({ client, fake, keep }) {
 }
 
 /** Uses the real bot through a fake platform, and returns the payload of every screen that it sent. */
-export async function tour(platform: string) {
-  const stage = await openStage(platform);
+export async function tour(platform: string, language = 'en') {
+  const stage = await openStage(platform, language);
   for (const part of [
     lookUps,
     games,
@@ -440,5 +439,5 @@ export async function tour(platform: string) {
     await part(stage);
   await stage.close();
   if (stage.fake.violations.length > 0) throw new Error(stage.fake.violations.join('\n'));
-  return stage.screens;
+  return (await Promise.all(stage.screens)).flat();
 }
