@@ -6,6 +6,8 @@ import { countAnswers, PLATFORMS, quantile, report, STORES, withBot } from './ha
 
 const [CROWD, COLD_CLICKS, CROWD_MS, PICTURE_MS] = [1000, 250, 2000, 100];
 
+const SLOWEST_MS = { plain: 150, withPictures: 250 };
+
 /** Has a learner ask for /stats ten times a second. Returns a way to stop, which checks that each got its picture. */
 async function keepDrawing({ client, timed }) {
   let drill = await client.run('practice');
@@ -53,7 +55,7 @@ export async function crowd(makeDatabase) {
         report(
           measure,
           `${stored} stored, p99 ${Math.round(p99)} ms (${Math.round(onceWarm)} ms after the first ${COLD_CLICKS})`,
-          stored === CROWD,
+          stored === CROWD && p99 < (withPictures ? SLOWEST_MS.withPictures : SLOWEST_MS.plain),
         );
       }
     }

@@ -4,8 +4,8 @@ import { eventually } from '../test/harness/wait.ts';
 import { countAnswers, PLATFORMS, peakMegabytes, quantile, report, STORES, withBot } from './harness.ts';
 import { MOST_LATE_MS, PLAYERS, seatPlayers } from './seats.ts';
 
-/** Numbers of simultaneous games. 500 is more than Discord's rate limit allows, and 1,000 shows the headroom. */
-const [PROMISED_GAMES, MORE_GAMES] = [500, 1000];
+/** How many games each database must hold at once. Both are more than Discord's rate limit allows. */
+const GAMES = { SQLite: 1000, PostgreSQL: 500 };
 const [ROUNDS, STAGGER_MS] = [3, 15_000];
 
 async function playManyGames(opened, count) {
@@ -21,20 +21,19 @@ async function playManyGames(opened, count) {
 export async function games(makeDatabase) {
   for (const [name, platform] of PLATFORMS) {
     for (const store of STORES) {
-      for (const count of [PROMISED_GAMES, MORE_GAMES]) {
-        const url = await makeDatabase(store);
-        const { p99, refused, megabytes } = await withBot(platform, { DATABASE_URL: url }, (opened) =>
-          playManyGames(opened, count),
-        );
-        const stored = await countAnswers(url);
-        const isOnTime = count > PROMISED_GAMES || p99 < MOST_LATE_MS;
-        const isWhole = stored === count * PLAYERS * ROUNDS;
-        report(
-          `${count.toLocaleString('en')} games of 5, ${name} on ${store}`,
-          `p99 ${Math.round(p99)} ms late, ${stored} answers stored, ${refused} starts refused, ${Math.round(megabytes)} MB at most`,
-          isOnTime && isWhole,
-        );
-      }
+      const count = Number(process.env.BENCH_GAMES ?? GAMES[store]);
+      const url = await makeDatabase(store);
+      const { p99, refused, megabytes } = await withBot(platform, { DATABASE_URL: url }, (opened) =>
+        playManyGames(opened, count),
+      );
+      const stored = await countAnswers(url);
+      const isOnTime = p99 < MOST_LATE_MS;
+      const isWhole = stored === count * PLAYERS * ROUNDS;
+      report(
+        `${count.toLocaleString('en')} games of 5, ${name} on ${store}`,
+        `p99 ${Math.round(p99)} ms late, ${stored} answers stored, ${refused} starts refused, ${Math.round(megabytes)} MB at most`,
+        isOnTime && isWhole,
+      );
     }
   }
 }

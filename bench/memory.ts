@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { range } from '../src/engine/arithmetic.ts';
+import { LANGUAGE_CODES } from '../src/wording/languages.ts';
 import { BotProcess } from '../test/harness/bot-process.ts';
 import { rightLabel } from '../test/harness/drills.ts';
 import { playGame } from '../test/harness/games.ts';
@@ -15,7 +16,9 @@ async function useLightly(client) {
   let drill = await client.run('practice');
   for (const _question of range(1, 10)) drill = await client.press(drill, rightLabel(drill));
   let pictures = 0;
-  for (const _picture of range(1, PICTURES)) {
+  for (const picture of range(1, PICTURES)) {
+    await client.run(`settings me language:${LANGUAGE_CODES[picture % LANGUAGE_CODES.length]}`);
+    await client.run('dow 4. Juli 1776');
     if ((await client.run('stats')).raw.file) pictures++;
     await sleep(PAUSE_MS);
   }

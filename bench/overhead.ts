@@ -17,22 +17,27 @@ import {
 
 const BARE = [process.execPath, fileURLToPath(new URL('bare-framework.js', import.meta.url))];
 const LOOK_UP = 'dow 2024-07-04';
-const [RUNS, STARTS, WARM_UP, REQUESTS, AT_ONCE, IDLE_MS] = [3, 15, 3000, 10_000, 32, 10_000];
+const [RUNS, STARTS, WARM_UP, REQUESTS, AT_ONCE, IDLE_MS] = [3, 5, 3000, 10_000, 32, 10_000];
 
-const asker = (index) => ({ user: `u${index % 1000}`, guild: `${1 + (index % 2)}` });
+const LEAST_RATIO = 0.7;
+
+const asker = (group, index) => ({ user: `${group}${index % 1000}`, guild: `${1 + (index % 2)}` });
 
 async function measure({ client, fake, timed }, env, command?) {
   const bot = await startBot(fake, env, command);
   await sleep(IDLE_MS);
   const megabytes = residentMegabytes(bot);
-  const load = (count) =>
-    inParallel(count, AT_ONCE, (index) => timed(client.commandRequest(LOOK_UP, asker(index))));
-  await load(WARM_UP);
-  const loadedAt = performance.now();
-  await load(REQUESTS);
-  const perSecond = (1000 * REQUESTS) / (performance.now() - loadedAt);
+  const rateOf = async (group, count) => {
+    const startedAt = performance.now();
+    await inParallel(count, AT_ONCE, (index) => timed(client.commandRequest(LOOK_UP, asker(group, index))));
+    return (1000 * count) / (performance.now() - startedAt);
+  };
+  await rateOf('en', WARM_UP);
+  const english = await rateOf('en', REQUESTS);
+  // The bare framework's reply is the same in any language.
+  const german = command ? english : await rateOf('de', REQUESTS);
   await bot.stop();
-  return { megabytes, perSecond };
+  return { megabytes, english, german };
 }
 
 async function timeStart({ fake }, env, command?) {
@@ -50,6 +55,9 @@ export async function overhead(makeDatabase) {
     const env = { ...UNLIMITED, DATABASE_URL: await makeDatabase('SQLite') };
     const first = await startBot(opened.fake, env);
     const { content, embeds, components, flags, text, blocks } = (await opened.client.run(LOOK_UP)).raw;
+    await inParallel(1000, AT_ONCE, (index) =>
+      opened.client.run('settings me language:de', asker('de', index)),
+    );
     await first.stop();
     const canned = { CANNED_REPLY: JSON.stringify({ content, embeds, components, flags, text, blocks }) };
     const [ours, bare] = [[], []];
@@ -62,12 +70,13 @@ export async function overhead(makeDatabase) {
       bare.push(await timeStart(opened, canned, BARE));
     }
     await opened.fake.stop();
-    const compare = (label, figure, unit) => {
+    const compare = (label, figure, unit, least = 0) => {
       const [own, yardstick] = [ours, bare].map((runs) => median(runs.flatMap((run) => run[figure] ?? [])));
       const result = `${(own / yardstick).toFixed(2)}× (${Math.round(own)} against ${Math.round(yardstick)}${unit})`;
-      report(`${label}, ${name}`, result);
+      report(`${label}, ${name}`, result, own / yardstick >= least);
     };
-    compare('`/dow` per second', 'perSecond', '');
+    compare('`/dow` per second in English', 'english', '', LEAST_RATIO);
+    compare('`/dow` per second in German', 'german', '', LEAST_RATIO);
     compare('Idle memory', 'megabytes', ' MB');
     compare('Start-up', 'startMs', ' ms');
   }

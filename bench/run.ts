@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { scratchFolder } from '../test/harness/bot-process.ts';
 import { setup as buildBot } from '../test/harness/build.ts';
 import { startPostgres } from '../test/harness/postgres-cluster.ts';
+import { cards } from './cards.ts';
 import { crowd } from './crowd.ts';
 import { limit } from './discord-limit.ts';
 import { faults } from './faults.ts';
@@ -13,7 +14,7 @@ import { memory } from './memory.ts';
 import { growth, idle, overhead } from './overhead.ts';
 import { servers } from './servers.ts';
 
-const SPEED = { overhead, idle, memory, servers, crowd, games, limit, history, growth };
+const SPEED = { overhead, idle, memory, servers, cards, crowd, games, limit, history, growth };
 const ALL = { ...SPEED, faults };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SPEED);
