@@ -2,8 +2,30 @@ import type { Context } from '../chat/context.ts';
 import type { Reply } from '../chat/reply.ts';
 import { splitYear } from '../engine/calendar.ts';
 import type { Db, RoundRow } from '../store/tables.ts';
+import { selectTogether } from '../store/together.ts';
 
 export type OpenRound = Pick<RoundRow, 'id' | 'gameId' | 'number' | 'year'>;
+
+const unclosedRounds = selectTogether(['spaceId'], (db, { spaceId }) =>
+  db
+    .selectFrom('games')
+    .innerJoin('rounds', 'rounds.id', 'games.roundId')
+    .select([
+      'rounds.id',
+      'gameId',
+      'number',
+      'year',
+      'spaceId',
+      'channelId',
+      'sentAt',
+      'openedAt',
+      'seconds',
+    ])
+    .where('spaceId', 'in', spaceId)
+    .where('ranked', '=', 1)
+    .where('ending', 'is', null)
+    .where('closedAt', 'is', null),
+);
 
 /** The open ranked questions in the user's server, this channel's first. A direct message sees only its own. */
 export async function openRounds(
@@ -11,16 +33,10 @@ export async function openRounds(
   { spaceId, channelId, isDirect, now }: Context,
 ): Promise<OpenRound[]> {
   if (spaceId === undefined) return [];
-  const rounds = await db
-    .selectFrom('games')
-    .innerJoin('rounds', 'rounds.id', 'games.roundId')
-    .select(['rounds.id', 'gameId', 'number', 'year', 'channelId', 'sentAt', 'openedAt', 'seconds'])
-    .where((row) => row.and({ spaceId, ranked: 1, ...(isDirect && { channelId }) }))
-    .where('ending', 'is', null)
-    .where('closedAt', 'is', null)
-    .execute();
+  const rounds = await unclosedRounds(db, { spaceId });
   const isElsewhere = (round: { channelId: string }): number => Number(round.channelId !== channelId);
   return rounds
+    .filter((round) => !isDirect || !isElsewhere(round))
     .sort((left, right) => isElsewhere(left) - isElsewhere(right))
     .filter(
       ({ sentAt, openedAt, seconds }) => sentAt !== null && now() < (openedAt ?? sentAt) + seconds * 1000,

@@ -3,7 +3,7 @@ import { sql } from 'kysely';
 import { chunks } from './chunks.ts';
 import type { Db, Tables } from './tables.ts';
 
-// Batching, for the queries that every round and every click makes. A round trip to PostgreSQL costs far more
+// Batching, for the queries that every round, click and look-up makes. A round trip to PostgreSQL costs far more
 // than a row, so calls that are made at the same moment in one transaction, or outside any, share a statement.
 
 /** A query on two fields tries every pairing of their values, so its cost is the square of its size. */

@@ -40,8 +40,8 @@ export function say<const Source extends string>(
   return { kind: 'message', source, values: values as Message['values'] };
 }
 
-export function commonNoun(message: Message): Message {
-  return { ...message, isCommonNoun: true };
+export function commonNoun({ kind, source, values }: Message): Message {
+  return { kind, source, values, isCommonNoun: true };
 }
 
 /** Text that is the same in every language, such as a name, an option, a formula or what a user typed. */

@@ -4,6 +4,7 @@ import { saveExpiringHash } from '../../store/expiring-hashes.ts';
 import type { Board, Users } from '../../store/ranking.ts';
 import { lockSpace, updateSpace } from '../../store/spaces.ts';
 import type { DailyRow, Db, Tables, Tx } from '../../store/tables.ts';
+import { selectTogether } from '../../store/together.ts';
 import { dayBefore, endOfDay, localDay } from '../../support/local-time.ts';
 import { DAILY_LIMIT_MS, type DayPlayed, playedHash } from './rules.ts';
 
@@ -47,16 +48,21 @@ export function dailyClock({ spaceId, day, userId, startedAt }: DailyRow): Quest
   };
 }
 
-/** A user's attempts, in any server, that could still get on the board. The latest is first. */
-export function runningDailies(db: Db, userId: string, now: number): Promise<DailyRow[]> {
-  return db
+const unfinishedDailies = selectTogether(['userId'], (db, { userId }) =>
+  db
     .selectFrom('dailies')
     .selectAll()
-    .where((row) => row.and({ userId, ranked: 1 }))
+    .where('userId', 'in', userId)
+    .where('ranked', '=', 1)
     .where('totalMs', 'is', null)
-    .where('startedAt', '>=', now - DAILY_LIMIT_MS)
-    .orderBy('startedAt', 'desc')
-    .execute();
+    .orderBy('startedAt', 'desc'),
+);
+
+/** A user's attempts, in any server, that could still get on the board. The latest is first. */
+export async function runningDailies(db: Db, userId: string, now: number): Promise<DailyRow[]> {
+  return (await unfinishedDailies(db, { userId })).filter(
+    ({ startedAt }) => startedAt >= now - DAILY_LIMIT_MS,
+  );
 }
 
 /** Does nothing unless the date at this position is the one that is being asked. */

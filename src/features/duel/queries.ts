@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
-import { DATES_IN_A_SET } from '../../quiz/date-set.ts';
 import type { QuestionClock } from '../../quiz/question-clock.ts';
 import type { Db, DuelistRow, DuelOutcome, DuelRow, Tx } from '../../store/tables.ts';
+import { selectTogether } from '../../store/together.ts';
 import type { Duel, PairRecord } from './rules.ts';
-import { DUEL_MS, OPPONENT } from './rules.ts';
+import { hasFinished, OPPONENT } from './rules.ts';
 
 /** Every change to a duel starts here, so that two last answers cannot both post its result. */
 export async function lockDuel(tx: Tx, id: string): Promise<Duel | undefined> {
@@ -99,20 +99,25 @@ export function duelClock(duelId: string, userId: string): QuestionClock {
   };
 }
 
-/** The duels that a user has started and not finished, in which a hint would cost them. The latest is first. */
-export function runningDuels(db: Db, userId: string, now: number): Promise<DuelistRow[]> {
-  return db
+const unfinishedDuels = selectTogether(['userId'], (db, { userId }) =>
+  db
     .selectFrom('duelists')
     .innerJoin('duels', 'duels.id', 'duelists.duelId')
     .selectAll('duelists')
-    .where('userId', '=', userId)
-    .where('startedAt', '>', now - DUEL_MS)
-    .where('expiresAt', '>', now)
+    .select('expiresAt')
+    .where('userId', 'in', userId)
+    .where('startedAt', 'is not', null)
+    .where('outcome', 'is', null)
     .where('openPair', 'is not', null)
     .where('level', '!=', 'easy')
-    .where(sql`length(choices)`, '<', DATES_IN_A_SET)
-    .orderBy('startedAt', 'desc')
-    .execute();
+    .orderBy('startedAt', 'desc'),
+);
+
+/** The duels that a user has started and not finished, in which a hint would cost them. The latest is first. */
+export async function runningDuels(db: Db, userId: string, now: number): Promise<DuelistRow[]> {
+  return (await unfinishedDuels(db, { userId })).filter(
+    (player) => player.expiresAt > now && !hasFinished(player),
+  );
 }
 
 /** How many duels have put a user in this seat since then. Taking an open invitation is not being invited. */

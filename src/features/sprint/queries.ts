@@ -3,6 +3,7 @@ import type { QuestionClock } from '../../quiz/question-clock.ts';
 import { sprintRules, storedRules } from '../../quiz/sprint-rules.ts';
 import type { Board } from '../../store/ranking.ts';
 import type { Db, SprintRow, Tx } from '../../store/tables.ts';
+import { selectTogether } from '../../store/together.ts';
 import { ABANDONED_MS, hasTimeLeft, isScoreFinal, TWENTY } from './rules.ts';
 
 /** Also deletes the user's abandoned sheets. A recent one stays, as it may be open on another screen. */
@@ -51,16 +52,21 @@ export function sprintClock(id: string): QuestionClock {
   };
 }
 
-/** The user's sprints in which another answer could still score. The latest is first. */
-export async function runningSprints(db: Db, userId: string, now: number): Promise<SprintRow[]> {
-  const recent = await db
+const unfinishedSprints = selectTogether(['userId'], (db, { userId }) =>
+  db
     .selectFrom('sprints')
     .selectAll()
-    .where('userId', '=', userId)
-    .where((row) => row.between('startedAt', now - TWENTY.limitMs, now))
-    .orderBy('startedAt', 'desc')
-    .execute();
-  return recent.filter((sprint) => hasTimeLeft(sprint, now) && !isScoreFinal(sprint));
+    .where('userId', 'in', userId)
+    .where('elapsedMs', 'is', null)
+    .orderBy('startedAt', 'desc'),
+);
+
+/** The user's sprints in which another answer could still score. The latest is first. */
+export async function runningSprints(db: Db, userId: string, now: number): Promise<SprintRow[]> {
+  const unfinished = await unfinishedSprints(db, { userId });
+  return unfinished.filter(
+    (sprint) => sprint.startedAt <= now && hasTimeLeft(sprint, now) && !isScoreFinal(sprint),
+  );
 }
 
 /** Counts a look-up and takes the sprint off its board, unless the sprint has ended meanwhile. */
