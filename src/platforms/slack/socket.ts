@@ -3,7 +3,7 @@ import { reasonOf } from '../../support/setup-error.ts';
 import type { Host } from '../platform.ts';
 import { socketAdvice, whySocketFails } from '../sockets.ts';
 import { Trouble } from '../trouble.ts';
-import type { SlackFetch } from './fetch.ts';
+import type { FetchResponse, SlackFetch } from './fetch.ts';
 import { boltLogger, clientOptions, rejectedToken, TOKEN_ERRORS } from './web-client.ts';
 
 /** Bolt would wait for minutes on a socket that hangs, and for ever on one that never says hello. */
@@ -77,7 +77,7 @@ export class SlackSocket {
   }
 
   /** Every socket, including a reconnection, is asked for here, so a rejected app token is always caught. */
-  async #watchAsking(asking: Promise<Response>): Promise<Response> {
+  async #watchAsking(asking: Promise<FetchResponse>): Promise<FetchResponse> {
     const noSocket = (reason: string): void =>
       this.#trouble.begin(
         `Slack will not give a socket (${reason}), and I will keep asking. Check its status page.`,
@@ -86,10 +86,7 @@ export class SlackSocket {
       noSocket(reasonOf(error));
       throw error;
     });
-    const { error } = (await response
-      .clone()
-      .json()
-      .catch(() => ({}))) as { error?: string };
+    const { error } = (await response.json().catch(() => ({}))) as { error?: string };
     if (error && TOKEN_ERRORS.includes(error)) this.#host.fail(rejectedToken('SLACK_APP_TOKEN', error));
     else if (error || !response.ok) noSocket(error ?? `${response.status}`);
     return response;
