@@ -2,8 +2,8 @@ import { action } from '../../chat/action.ts';
 import { dayCount, percent, roughSeconds, welcomeBack } from '../../chat/figures.ts';
 import type { Block, Reply } from '../../chat/reply.ts';
 import { button, heading, line, note, withLines } from '../../chat/reply.ts';
+import type { StreakState } from '../../quiz/streak.ts';
 import { say } from '../../wording/words.ts';
-import type { StreakState } from '../practice/streak.ts';
 import type { Improvement } from './rules.ts';
 
 const IMPROVEMENTS_SHOWN = 2;

@@ -21,6 +21,7 @@ import {
   type Skill,
   stepsOf,
 } from '../../quiz/skills.ts';
+import { extendStreak } from '../../quiz/streak.ts';
 import { type AttemptRow, type DrillRow, flag, type Tx } from '../../store/tables.ts';
 import { saveLearnerRow } from '../../store/users.ts';
 import { localDate } from '../../support/local-time.ts';
@@ -51,7 +52,6 @@ import {
 } from './rules.ts';
 import { cardAfterReview, gradeOf, nextItem, PACE_WINDOW } from './schedule.ts';
 import { drillScreen, summaryScreen } from './screens.ts';
-import { extendStreak } from './streak.ts';
 import { TABLE_HISTORY, type TablePart, yearsKnown, yearsToDraw } from './table.ts';
 import { partScreen, tableScreen } from './table-screens.ts';
 

@@ -1,11 +1,7 @@
 import { recall } from '../../engine/methods/outside.ts';
 import type { QuestionClock } from '../../quiz/question-clock.ts';
 import { SKILLS } from '../../quiz/skills.ts';
-import type { AttemptRow, CardRow, Db, DrillRow, SkillId, StreakRow, Tx } from '../../store/tables.ts';
-
-export function findStreak(db: Db, userId: string): Promise<StreakRow | undefined> {
-  return db.selectFrom('streaks').selectAll().where('userId', '=', userId).executeTakeFirst();
-}
+import type { AttemptRow, CardRow, Db, DrillRow, SkillId, Tx } from '../../store/tables.ts';
 
 /** Locks the row, so that a double tap counts as one answer. */
 export function lockDrill(tx: Tx, userId: string): Promise<DrillRow | undefined> {

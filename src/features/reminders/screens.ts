@@ -3,10 +3,10 @@ import { dayCount } from '../../chat/figures.ts';
 import type { Button, Reply } from '../../chat/reply.ts';
 import { button, headline, line, note } from '../../chat/reply.ts';
 import { WORKOUT_BUTTON } from '../../quiz/menus.ts';
+import type { StreakState } from '../../quiz/streak.ts';
 import type { ReminderRow } from '../../store/tables.ts';
 import { hourName } from '../../support/local-time.ts';
 import { say, typed, untranslated } from '../../wording/words.ts';
-import type { StreakState } from '../practice/streak.ts';
 
 export const STOP_REMINDERS: Button = button(say('Stop reminders'), action('settings remind-off'));
 

@@ -3,11 +3,11 @@ import type { Heat, Trend } from '../../chat/reply.ts';
 import { at, median, range } from '../../engine/arithmetic.ts';
 import { type Attempt, type Performance, performanceIn, rightTimes } from '../../quiz/history.ts';
 import { SKILLS, type Skill } from '../../quiz/skills.ts';
+import type { StreakState } from '../../quiz/streak.ts';
 import type { SkillId } from '../../store/tables.ts';
 import type { Message } from '../../wording/words.ts';
 import { say } from '../../wording/words.ts';
 import { LESSONS, type Lesson } from '../course/lessons.ts';
-import type { StreakState } from '../practice/streak.ts';
 import type { Title } from '../ranks/rules.ts';
 import { DATES_JUDGED, FIRST_DATE, type RankStanding, TITLES } from '../ranks/rules.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { openPupil } from '../../harness/pupil.ts';
+import { openPupil } from '../harness/pupil.ts';
 
 const DAY_MS = 86_400_000;
 

@@ -1,7 +1,6 @@
-import type { Db, StreakRow } from '../../store/tables.ts';
-import { saveLearnerRow } from '../../store/users.ts';
-import { daysAfter, localDay, streakLives } from '../../support/local-time.ts';
-import { findStreak } from './queries.ts';
+import type { Db, StreakRow } from '../store/tables.ts';
+import { saveLearnerRow } from '../store/users.ts';
+import { daysAfter, localDay, streakLives } from '../support/local-time.ts';
 
 const WEEK_DAYS = 7;
 
@@ -11,6 +10,10 @@ export interface StreakState {
   readonly best: number;
   /** Whether yesterday was missed, and the streak lives only because that is forgiven. */
   readonly isForgiven: boolean;
+}
+
+export function findStreak(db: Db, userId: string): Promise<StreakRow | undefined> {
+  return db.selectFrom('streaks').selectAll().where('userId', '=', userId).executeTakeFirst();
 }
 
 /** A streak ends when two days in a row are missed, or two within a week. */
