@@ -94,7 +94,7 @@ await draw('pictures/coach.png', [
 ]);
 await draw('pictures/games.png', [
   { ...column('discord', PHONE, ['challenge-lobby-joined']), caption: 'The lobby, on Discord' },
-  { ...column('slack', PHONE, ['challenge-podium']), caption: 'The podium, on Slack' },
+  { ...column('slack', PHONE, ['duel', 'duel-result']), caption: 'A duel, on Slack' },
   { ...column('discord', PHONE, ['daily-post']), caption: 'The daily post, on Discord' },
 ]);
 await browser.close();
