@@ -43,14 +43,23 @@ function characterFor(name: string): string {
   return name === 'filler' ? '' : String.fromCharCode('A'.charCodeAt(0) + index);
 }
 
+/** Each pattern is compiled once, since every date is tried against most of them. */
+const compiled = new Map<string, RegExp>();
+
+function compile(pattern: string): RegExp {
+  const source = pattern.replace(/[a-z]+/gi, characterFor).replaceAll(' ', '');
+  const expression = new RegExp(`^(?:${source})$`, 'd');
+  compiled.set(pattern, expression);
+  return expression;
+}
+
 /**
  * Matches all the tokens against a regular expression that is written with the names in KINDS, and returns the
  * tokens in each group. For example, `(lastOrNext?) (weekday)` splits "next Friday" into [[next], [Friday]].
  */
 export function match(tokens: readonly Token[], pattern: string): Token[][] | undefined {
-  const source = pattern.replace(/[a-z]+/gi, characterFor).replaceAll(' ', '');
   const kinds = tokens.map(({ kind }) => characterFor(kind)).join('');
-  const spans = new RegExp(`^(?:${source})$`, 'd').exec(kinds)?.indices;
+  const spans = (compiled.get(pattern) ?? compile(pattern)).exec(kinds)?.indices;
   return spans?.slice(1).map((span) => (span ? tokens.slice(...span) : []));
 }
 
