@@ -23,6 +23,8 @@ const CLOCKS = [
   String.raw`(?<=\d)t\d{2,6}(?:\.\d+)?|(?<=\b\d{8})\d{6}\b`,
   // "17.30" and the 5 of "at 5" could be part of a date, so they are times only at the end, after a word or comma.
   String.raw`(?<=\d{4}(?:,|\W+\p{L}+\.?) )\d{1,2}(?:\.\d\d){1,2}(?= \p{L}+$|$)|(?<=\bat )\d{1,2}$`,
+  // After a whole date, "18.30" can only be a time.
+  String.raw`(?<=\d\D+\d{4} |\d[./-]\d\d?[./-] ?\d{4} |\d{4}[./-]\d\d?[./-]\d\d? )(?:[01]?\d|2[0-3])(?:\.[0-5]\d){1,2}(?![\d./])`,
 ];
 
 const TIME_OF_DAY = new RegExp(
