@@ -1,8 +1,9 @@
 import { say } from '../../wording/words.ts';
 import { at } from '../arithmetic.ts';
-import { isLeapYear } from '../calendar.ts';
-import { monthName } from '../date-names.ts';
+import { daysInMonth, isLeapYear } from '../calendar.ts';
+import { monthName, weekdayName } from '../date-names.ts';
 import { InputError } from '../input-error.ts';
+import { weekdayOf } from '../systems/weekday.ts';
 import type { Token } from './meaning.ts';
 import {
   checkedDate,
@@ -10,11 +11,13 @@ import {
   type DateReading,
   match,
   type Phrase,
+  todayIn,
   WHOLE_DATE_ADVICE,
 } from './phrase.ts';
 import { nearestOccurrence, refuseShortYear, yearFrom } from './years.ts';
 
 const TWO_MONTHS = say('That names more than one month.');
+const EITHER_WAY_ROUND = say('The day and month could be either way round.');
 const ONE_AT_A_TIME = { advice: say('Give one date at a time.') };
 
 interface MonthDay {
@@ -128,8 +131,23 @@ function datesIn(
   }
   const dates = readings.map((reading) => checkedDate({ year, ...reading, calendar }));
   if (dates.length === 1) return { dates, remarks };
-  if (!order) return { dates, remarks: [say('The day and month could be either way round.'), ...remarks] };
+  if (!order) return { dates, remarks: [EITHER_WAY_ROUND, ...remarks] };
   return { dates: [at(dates, order === 'month-first' ? 0 : 1)], remarks, orderedBy: 'setting' };
+}
+
+/** Moves a date that was given no year to next year or last, if only there it falls on the stated weekday. */
+function settledByWeekday(reading: DateReading, weekday: number, context: DateContext): DateReading {
+  if (reading.dates.some((date) => weekdayOf(date) === weekday)) return reading;
+  const { year } = todayIn(context);
+  const dates = reading.dates
+    .flatMap((date) => [year + 1, year - 1].map((other) => ({ ...date, year: other })))
+    .filter((date) => date.day <= daysInMonth(date.year, date.month, date.calendar))
+    .filter((date) => weekdayOf(date) === weekday);
+  if (dates.length === 0) return reading;
+  const settled = say('You gave no year, so I took the nearest in which that is a {weekday}.', {
+    weekday: weekdayName(weekday),
+  });
+  return { ...reading, dates, remarks: dates.length > 1 ? [EITHER_WAY_ROUND, settled] : [settled] };
 }
 
 /** A day, a month and perhaps a year and a weekday, in any order. */
@@ -146,5 +164,9 @@ export const writtenDate: Phrase = (tokens, context) => {
   const [weekday, otherWeekday] = middle.filter(({ kind }) => kind === 'weekday');
   if (otherWeekday) throw new InputError(say('That names more than one day.'), ONE_AT_A_TIME);
   const parts = middle.filter((token) => token !== weekday).flatMap(expandCompact);
-  return { statedWeekday: weekday?.value, ...datesIn(parts, [...before, ...after], tokens, context) };
+  const yearInWords = [...before, ...after];
+  const reading = { statedWeekday: weekday?.value, ...datesIn(parts, yearInWords, tokens, context) };
+  // A day and a month are two parts, so anything more is a year.
+  const hasYear = parts.length + yearInWords.length > 2;
+  return weekday && !hasYear ? settledByWeekday(reading, weekday.value, context) : reading;
 };
