@@ -7,7 +7,7 @@ import { quoted } from '../notation.ts';
 import { yearInRange } from '../reading/year.ts';
 import { weekdayOf } from '../systems/weekday.ts';
 import { ordinalDate } from './machine-formats.ts';
-import type { Token } from './meaning.ts';
+import { speaks, type Token } from './meaning.ts';
 import { checkedDate, type DateContext, type DateReading, match, type Phrase, todayIn } from './phrase.ts';
 import { nearestOccurrence, OPTIONAL_YEAR, yearFrom } from './years.ts';
 
@@ -56,9 +56,11 @@ function fromToday(context: DateContext): DateReading {
 /** "next Friday", or just "Friday". */
 export const relativeWeekday: Phrase = (tokens, context) => {
   const [[shift] = [], [weekday] = []] = match(tokens, '(lastOrNext?) (weekday)') ?? [];
-  return weekday && (shift || weekday.text.length > 2)
-    ? weekdayNear(fromToday(context), weekday.value, shift?.value ?? 0)
-    : undefined;
+  if (!weekday) return undefined;
+  // Two letters alone, such as "ma" or "so", are a weekday only in the user's own language.
+  const isClear =
+    shift || !/^(.|\P{sc=Han}{2})$/u.test(weekday.text) || speaks(context.locale, weekday.language);
+  return isClear ? weekdayNear(fromToday(context), weekday.value, shift?.value ?? 0) : undefined;
 };
 
 /** "next July 4" */

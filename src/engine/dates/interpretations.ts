@@ -1,6 +1,6 @@
 import { say } from '../../wording/words.ts';
 import { InputError } from '../input-error.ts';
-import type { Token } from './meaning.ts';
+import { senseOf, speaks, type Token } from './meaning.ts';
 import { WHOLE_DATE_ADVICE } from './phrase.ts';
 
 /** A text with more combinations of meanings is refused, so that none is slow to read. Real dates have fewer. */
@@ -17,9 +17,7 @@ export interface Interpretation {
 const COSTS = { filler: 1, ownLanguage: 0, oneLanguage: 1000, mixture: 2000 };
 
 function distinct(meanings: readonly Token[]): Token[] {
-  return [
-    ...new Map(meanings.map((token) => [`${token.kind} ${token.value} ${token.era?.name}`, token])).values(),
-  ];
+  return [...new Map(meanings.map((token) => [senseOf(token), token])).values()];
 }
 
 /** Reads each word in English or in `language`. With no language it mixes them all, but only English fillers. */
@@ -53,7 +51,7 @@ export function interpretationsOf(found: readonly Token[][], locale: string | un
   const languages = new Set(words.flat().flatMap(({ language }) => language ?? []));
   return [
     ...[...languages].flatMap((language) =>
-      interpretIn(words, language, locale?.startsWith(language) ? COSTS.ownLanguage : COSTS.oneLanguage),
+      interpretIn(words, language, speaks(locale, language) ? COSTS.ownLanguage : COSTS.oneLanguage),
     ),
     ...interpretIn(words, undefined, COSTS.mixture),
   ].sort((left, right) => left.cost - right.cost);

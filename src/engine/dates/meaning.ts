@@ -44,6 +44,16 @@ export interface Token extends Meaning {
   readonly role?: 'year' | 'month' | 'day' | 'double year' | undefined;
 }
 
+/** Equal for two meanings that say the same, whatever their language. */
+export function senseOf({ kind, value, era }: Meaning): string {
+  return `${kind} ${value} ${era?.name}`;
+}
+
+/** Whether a locale, such as "pt-BR", is of a language, such as "pt". */
+export function speaks(locale: string | undefined, language: string | undefined): boolean {
+  return language !== undefined && locale?.split('-')[0]?.replace(/^n[bn]$/, 'no') === language;
+}
+
 export type Definition = readonly [words: string, meaning: Meaning];
 
 export const BC = { name: 'BC' };

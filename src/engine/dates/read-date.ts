@@ -11,6 +11,7 @@ import {
   relativeMonthDay,
   relativeWeekday,
 } from './counted.ts';
+import { type FalseFriend, falseFriendIn } from './false-friends.ts';
 import { holiday } from './holidays.ts';
 import { interpretationsOf } from './interpretations.ts';
 import { englishLexicon, fullLexicon, type Lexicon } from './lexicon.ts';
@@ -75,6 +76,7 @@ function merged(readings: readonly DateReading[]): DateReading {
 function readWith(lexicon: Lexicon, text: string, context: DateContext): DateReading {
   const readings: DateReading[] = [];
   let problem: InputError | undefined;
+  let falseFriend: FalseFriend | undefined;
   let bestCost = Infinity;
   const words = readWords(text, lexicon);
   const interpretations = interpretationsOf(words, context.locale);
@@ -83,6 +85,10 @@ function readWith(lexicon: Lexicon, text: string, context: DateContext): DateRea
     try {
       const reading = readPhrase(withoutTime(tokens), context);
       if (!reading) continue;
+      const doubtful = falseFriendIn(tokens, reading, words, context.locale);
+      // The user's own language wins even with an error: in Croatian, "31 lip" is a day that June lacks.
+      if (doubtful?.hasOwnMeaning && problem) continue;
+      falseFriend ??= doubtful;
       readings.push(reading);
       bestCost = cost;
     } catch (error) {
@@ -90,7 +96,14 @@ function readWith(lexicon: Lexicon, text: string, context: DateContext): DateRea
       problem ??= error;
     }
   }
-  if (readings.length > 0) return merged(readings);
+  if (readings.length > 0) {
+    const reading = merged(readings);
+    // If languages disagree on the date, the reply already gives both.
+    const isOneLanguage = reading.dates.length === at(readings, 0).dates.length;
+    return falseFriend && isOneLanguage
+      ? { ...reading, remarks: [falseFriend.remark, ...reading.remarks] }
+      : reading;
+  }
   if (problem) throw problem;
   const unread = withoutTime(interpretations.at(-1)?.tokens ?? words.map((word) => at(word, 0)));
   const stray = unread.find(({ kind }) => !['number', 'month', 'weekday', 'era'].includes(kind));
