@@ -49,7 +49,7 @@ function countedReading(dates: readonly CalendarDate[], counting: Message, start
   return { ...start, dates, counting, statedWeekday: undefined };
 }
 
-function fromToday(context: DateContext): DateReading {
+export function fromToday(context: DateContext): DateReading {
   return { dates: [todayIn(context)], remarks: [], dependsOn: 'today' };
 }
 
@@ -81,7 +81,7 @@ export const relativeMonthDay: Phrase = (tokens, context) => {
   return countedReading([date], at(countings, shift.value + 1), today);
 };
 
-function addDuration(start: DateReading, amounts: readonly Token[], direction: number): DateReading {
+export function addDuration(start: DateReading, amounts: readonly Token[], direction: number): DateReading {
   const dates = start.dates.map((from) =>
     amounts.reduce((date, { kind, value }, index) => {
       if (kind !== 'dayUnit' && kind !== 'monthUnit') return date;
@@ -92,7 +92,15 @@ function addDuration(start: DateReading, amounts: readonly Token[], direction: n
       return { ...next, year: yearInRange(next.year) };
     }, from),
   );
-  const values = { amount: quoted(amounts.map(({ text }) => text).join(' ')), start: datesOf(start) };
+  const values = {
+    amount: quoted(
+      amounts
+        .map(({ text }) => text)
+        .join(' ')
+        .trim(),
+    ),
+    start: datesOf(start),
+  };
   const counting =
     direction < 0
       ? say('I counted {amount} back from {start}.', values)

@@ -2,7 +2,7 @@ import { mod, range } from '../arithmetic.ts';
 import { AD, BC, BUDDHIST, type Definition, type Meaning } from './meaning.ts';
 
 /** Discord's client languages, then some that its users also write. */
-const LANGUAGES = (
+export const LANGUAGES = (
   'bg cs da de el es es-419 fi fr hi hr hu id it ja ko lt nl no pl pt ro ru sv th tr uk vi zh zh-TW ' +
   'ca sk de-AT es-PE'
 ).split(' ');

@@ -18,6 +18,7 @@ import { englishLexicon, fullLexicon, type Lexicon } from './lexicon.ts';
 import { readMachineFormat } from './machine-formats.ts';
 import type { Token } from './meaning.ts';
 import { nthOfMonth } from './nth-weekday.ts';
+import { readOffset } from './offsets.ts';
 import { type DateContext, type DateReading, match, type Phrase } from './phrase.ts';
 import { plainDigits, readWords } from './tokens.ts';
 import { writtenDate } from './written.ts';
@@ -120,7 +121,7 @@ function readText(text: string, context: DateContext): DateReading {
     return readWith(englishLexicon(), asked, context);
   } catch (error) {
     if (!(error instanceof InputError) || !/\p{L}/u.test(text)) throw error;
-    return readWith(fullLexicon(), asked, context);
+    return readOffset(asked, context) ?? readWith(fullLexicon(), asked, context);
   }
 }
 
