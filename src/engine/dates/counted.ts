@@ -60,14 +60,28 @@ export const relativeWeekday: Phrase = (tokens, context) => {
   // Two letters alone, such as "ma" or "so", are a weekday only in the user's own language.
   const isClear =
     shift || !/^(.|\P{sc=Han}{2})$/u.test(weekday.text) || speaks(context.locale, weekday.language);
-  return isClear ? weekdayNear(fromToday(context), weekday.value, shift?.value ?? 0) : undefined;
+  if (!isClear) return undefined;
+  const steps = shift?.value ?? 0;
+  const nearest = weekdayNear(fromToday(context), weekday.value, Math.sign(steps));
+  return Math.abs(steps) > 1 ? weekdayNear(nearest, weekday.value, Math.sign(steps)) : nearest;
+};
+
+/** "Thursday next week". A week starts on Monday, and the reply names that day. */
+export const weekdayOfWeek: Phrase = (tokens, context) => {
+  const [[before] = [], [shift, unit] = [], [after] = []] =
+    match(tokens, '(weekday?) (lastOrNext dayUnit) (weekday?)') ?? [];
+  const weekday = before ?? after;
+  if (!weekday || !shift || unit?.value !== 7 || (before && after)) return undefined;
+  const today = todayIn(context);
+  const monday = addDays(today, 7 * shift.value - mod(weekdayOf(today) - 1, 7));
+  return weekdayNear({ ...fromToday(context), dates: [monday] }, weekday.value, 0);
 };
 
 /** "next July 4" */
 export const relativeMonthDay: Phrase = (tokens, context) => {
   const [[shift] = [], both = []] = match(tokens, '(lastOrNext) (month number | number month)') ?? [];
   const [month, day] = both[0]?.kind === 'month' ? both : both.toReversed();
-  if (!shift || !month || !day || (day.digits ?? 0) > 2) return undefined;
+  if (!shift || Math.abs(shift.value) > 1 || !month || !day || (day.digits ?? 0) > 2) return undefined;
   const monthDay = { month: month.value, day: day.value, calendar: context.calendar };
   // Refuses a day that no year has, which the search below would look for without end.
   checkedDate({ year: LEAP_YEAR, ...monthDay });
@@ -122,14 +136,28 @@ export function countedFromDate(readStart: Phrase): Phrase {
   };
 }
 
-/** "in 100 days", "2 weeks ago" or just "3 days". */
+/** クリスマスの3日前, where the date that is counted from comes first. */
+export function countedAfterDate(readStart: Phrase): Phrase {
+  return (tokens, context) => {
+    const [rest = [], amounts = [], [direction] = []] =
+      match(tokens, `(.+?) (${DURATION}) (agoOrLater)`) ?? [];
+    if (!direction?.language || amounts.some(({ role }) => role) || match(rest, `.* ${DURATION}`))
+      return undefined;
+    const start = readStart(rest, context);
+    return start && addDuration(start, amounts, direction.value);
+  };
+}
+
+/** "in 100 days", "2 weeks ago", "morgen in einer Woche" or just "3 days". */
 export const countedFromToday: Phrase = (tokens, context) => {
-  const [[inWord] = [], amounts = [], [direction] = [], [day] = []] =
-    match(tokens, `(in?) (${DURATION}) (agoOrLater?) (relativeDay?)`) ?? [];
+  const [[start] = [], [inWord] = [], amounts = [], [direction] = [], [day] = []] =
+    match(tokens, `(relativeDay (?= in))? (in?) (${DURATION}) (agoOrLater?) (relativeDay?)`) ?? [];
   const isCount = inWord || direction || amounts.at(-1)?.text.endsWith('s');
-  const isContradictory = day?.value || (inWord && direction?.value === -1);
+  const sign = inWord ? inWord.value || 1 : (direction?.value ?? 1);
+  const isContradictory = day?.value || (direction && direction.value !== sign);
   if (!isCount || isContradictory || amounts.some(({ role }) => role)) return undefined;
-  return addDuration(fromToday(context), amounts, direction?.value ?? 1);
+  const dates = [addDays(todayIn(context), start?.value ?? 0)];
+  return addDuration({ ...fromToday(context), dates }, amounts, sign);
 };
 
 /** "day 100 of 2024" or "100th day of 2024" */

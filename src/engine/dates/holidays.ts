@@ -1,12 +1,14 @@
 import { inEnglish } from '../../wording/language.ts';
-import type { Message } from '../../wording/words.ts';
-import { say } from '../../wording/words.ts';
+import type { Words } from '../../wording/words.ts';
+import { type Message, say, untranslated } from '../../wording/words.ts';
 import { at } from '../arithmetic.ts';
 import { addDays, type Calendar, type CalendarDate } from '../calendar.ts';
 import { InputError } from '../input-error.ts';
+import { quoted } from '../notation.ts';
 import { weekdayOf } from '../systems/weekday.ts';
+import type { HolidayRule } from './meaning.ts';
 import { LAST, nthWeekday } from './nth-weekday.ts';
-import { checkedDate, match, type Phrase } from './phrase.ts';
+import { checkedDate, match, type Phrase, WHOLE_DATE_ADVICE } from './phrase.ts';
 import { nearestOccurrence, OPTIONAL_YEAR, yearFrom } from './years.ts';
 
 const FIRST_EASTER: Record<Calendar, number> = { gregorian: 1583, julian: 326 };
@@ -33,7 +35,7 @@ export function easter(year: number, calendar: Calendar): CalendarDate {
 
 interface Holiday {
   /** The name that the reply shows. */
-  readonly title: Message;
+  readonly title: Words;
   /** The name in the Julian calendar, if that is another. */
   readonly julianTitle?: Message;
   /** The names that people type, separated by commas. */
@@ -82,7 +84,7 @@ export const HOLIDAYS: readonly Holiday[] = [
   fixed(say('Christmas Day'), 12, 25, 'christmas', 'xmas'),
   fixed(say('Boxing Day'), 12, 26),
   fixed(say('New Year’s Eve'), 12, 31, 'new year eve', 'nye'),
-  movable(say('Shrove Tuesday'), -47, 'mardi gras', 'pancake day'),
+  movable(say('Shrove Tuesday'), -47, 'mardi gras', 'pancake day', 'carnival'),
   movable(say('Ash Wednesday'), -46),
   movable(say('Palm Sunday'), -7),
   movable(say('Good Friday'), -2),
@@ -102,14 +104,36 @@ export const HOLIDAYS: readonly Holiday[] = [
   american(say('Father’s Day'), 3, 0, 6),
   american(say('Labor Day'), 1, 1, 9),
   american(say('Thanksgiving'), 4, 4, 11, 'thanksgiving day'),
+  {
+    title: say('Black Friday'),
+    names: 'black friday',
+    dateIn: (year, calendar) => addDays(nthWeekday(4, 4, { year, month: 11, calendar }), 1),
+  },
 ];
+
+function byRule(rule: HolidayRule, typed: string): Holiday {
+  if ('variesByCountry' in rule)
+    throw new InputError(say('The date of {text} depends on the country.', { text: quoted(typed) }), {
+      advice: WHOLE_DATE_ADVICE,
+    });
+  const dateIn = (year: number, calendar: Calendar): CalendarDate => {
+    if ('daysFromEaster' in rule) return addDays(easter(year, calendar), rule.daysFromEaster);
+    const month = { year, month: rule.month, calendar };
+    return 'day' in rule ? { ...month, day: rule.day } : nthWeekday(rule.nth, rule.weekday, month);
+  };
+  return { title: untranslated(rule.name), names: rule.name, dateIn };
+}
 
 /** "Christmas 2030" or "last Easter". With no year, the next one is meant. */
 export const holiday: Phrase = (tokens, context) => {
   const [before = [], [name] = [], after = []] =
-    match(tokens, `(lastOrNext | number | lastOrNext monthUnit)? (holiday) ${OPTIONAL_YEAR}`) ?? [];
+    match(tokens, `(lastOrNext | era? number | lastOrNext monthUnit)? (holiday) ${OPTIONAL_YEAR}`) ?? [];
   if (!name || (before.length > 0 && after.length > 0)) return undefined;
-  const { title, julianTitle = title, dateIn } = at(HOLIDAYS, name.value);
+  const {
+    title,
+    julianTitle = title,
+    dateIn,
+  } = name.rule ? byRule(name.rule, name.text) : at(HOLIDAYS, name.value);
   const { calendar } = context;
   const counting = say('That is {holiday}.', { holiday: calendar === 'julian' ? julianTitle : title });
   const [shift, ...more] = [...before, ...after];
@@ -117,6 +141,7 @@ export const holiday: Phrase = (tokens, context) => {
     const { year, remarks } = yearFrom([shift, ...more], tokens, context);
     return { dates: [checkedDate(dateIn(year, calendar))], counting, remarks };
   }
+  if (shift && Math.abs(shift.value) > 1) return undefined;
   const date = nearestOccurrence((year) => dateIn(year, calendar), shift?.value ?? 0, context);
   return {
     dates: [date],

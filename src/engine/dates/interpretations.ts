@@ -20,6 +20,10 @@ function distinct(meanings: readonly Token[]): Token[] {
   return [...new Map(meanings.map((token) => [senseOf(token), token])).values()];
 }
 
+function canBe(word: readonly Token[] | undefined, kind: Token['kind']): boolean {
+  return word?.some((token) => token.kind === kind) ?? false;
+}
+
 /** Reads each word in English or in `language`. With no language it mixes them all, but only English fillers. */
 function interpretIn(
   words: readonly Token[][],
@@ -28,8 +32,13 @@ function interpretIn(
 ): Interpretation[] {
   const fits = (token: Token): boolean =>
     !token.language || (language ? token.language === language : token.kind !== 'filler');
+  const choices = words.map((word) => distinct(word.filter(fits)));
+  const count = choices.reduce((product, meanings) => product * meanings.length, 1);
+  if (count === 0) return [];
+  if (count > MAX_INTERPRETATIONS)
+    throw new InputError(say('That has too many words for one date.'), { advice: WHOLE_DATE_ADVICE });
   let combinations: Token[][] = [[]];
-  for (const meanings of words.map((word) => distinct(word.filter(fits))))
+  for (const meanings of choices)
     combinations = combinations.flatMap((earlier) => meanings.map((token) => [...earlier, token]));
   return combinations.map((combination) => {
     const tokens = combination.filter(({ kind }) => kind !== 'filler');
@@ -40,14 +49,14 @@ function interpretIn(
 /** Lists the likeliest first: the user's own language, then any one language, then a mixture. */
 export function interpretationsOf(found: readonly Token[][], locale: string | undefined): Interpretation[] {
   // "mar" is March in English and Tuesday in French. It may be Tuesday only if another word can be the month.
-  const hasOneMonth = found.filter((word) => word.some(({ kind }) => kind === 'month')).length === 1;
-  const words = found.map((word) =>
-    hasOneMonth && word.some(({ kind, language }) => kind === 'month' && !language)
-      ? word.filter(({ language }) => !language)
-      : word,
-  );
-  if (words.reduce((product, word) => product * distinct(word).length, 1) > MAX_INTERPRETATIONS)
-    throw new InputError(say('That has too many words for one date.'), { advice: WHOLE_DATE_ADVICE });
+  const hasOneMonth = found.filter((word) => canBe(word, 'month')).length === 1;
+  const words = found.map((word, index) => {
+    if (hasOneMonth && word.some(({ kind, language }) => kind === 'month' && !language))
+      return word.filter(({ kind, language }) => !language || kind === 'numberWord');
+    // Beside "last", "year" is never a filler, or "Friday last year" would be last Friday.
+    const isShifted = canBe(found[index - 1], 'lastOrNext') || canBe(found[index + 1], 'lastOrNext');
+    return isShifted && canBe(word, 'monthUnit') ? word.filter(({ kind }) => kind !== 'filler') : word;
+  });
   const languages = new Set(words.flat().flatMap(({ language }) => language ?? []));
   return [
     ...[...languages].flatMap((language) =>

@@ -31,7 +31,11 @@ function monthFrom(tokens: readonly Token[], isLast: boolean, context: DateConte
   }
   const isNumeric =
     match(tokens, 'number number') && first.value >= 1 && first.value <= 12 && (second?.digits ?? 0) > 2;
-  const name = isNumeric ? first : tokens.find(({ kind }) => kind === 'month');
+  const name = isNumeric
+    ? first
+    : tokens.find(
+        ({ kind, role, value }) => kind === 'month' || (role === 'month' && value >= 1 && value <= 12),
+      );
   const year = tokens.filter((token) => token !== name);
   if (!match(year, OPTIONAL_YEAR)) return undefined;
   return {
@@ -52,6 +56,7 @@ export const nthOfMonth: Phrase = (tokens, context) => {
   const followsMonth = before.at(-1)?.kind === 'month';
   const mayBeNth =
     before.length === 0 ||
+    which.ordinal === 'surely' ||
     which.ordinal === 'in letters' ||
     (which.ordinal && !followsMonth && before.some(({ kind }) => kind === 'month'));
   const isNth =
@@ -74,7 +79,7 @@ export const nthOfMonth: Phrase = (tokens, context) => {
       retry: `last ${inEnglish(named.weekday)} of ${inEnglish(named.month)}`,
     });
   const nth = say('{nth, selectordinal, one {#st} two {#nd} few {#rd} other {#th}}', { nth: which.value });
-  if (isNth && (followsMonth || !which.ordinal) && date.day !== which.value) {
+  if (isNth && which.ordinal !== 'surely' && (followsMonth || !which.ordinal) && date.day !== which.value) {
     const plain = { ...date, day: which.value };
     const doubt = { date: formatDate(plain), nth, weekday: named.weekday };
     const counting = say('That could be {date} or that month’s {nth} {weekday}, so here are both.', doubt);

@@ -4,13 +4,16 @@ import { sortKey } from '../calendar.ts';
 import { InputError } from '../input-error.ts';
 import { quoted } from '../notation.ts';
 import {
+  countedAfterDate,
   countedFromDate,
   countedFromToday,
   dayOfYear,
   relativeDay,
   relativeMonthDay,
   relativeWeekday,
+  weekdayOfWeek,
 } from './counted.ts';
+import { dayOfMonth } from './day-of-month.ts';
 import { type FalseFriend, falseFriendIn } from './false-friends.ts';
 import { holiday } from './holidays.ts';
 import { interpretationsOf } from './interpretations.ts';
@@ -21,6 +24,7 @@ import { nthOfMonth } from './nth-weekday.ts';
 import { readOffset } from './offsets.ts';
 import { type DateContext, type DateReading, match, type Phrase } from './phrase.ts';
 import { plainDigits, readWords } from './tokens.ts';
+import { inEnglishOrder } from './word-order.ts';
 import { writtenDate } from './written.ts';
 import { CALENDARS_READ } from './years.ts';
 
@@ -28,12 +32,15 @@ import { CALENDARS_READ } from './years.ts';
 const PHRASES: readonly Phrase[] = [
   relativeDay,
   relativeWeekday,
+  weekdayOfWeek,
   holiday,
   dayOfYear,
   nthOfMonth,
   relativeMonthDay,
   countedFromDate(readPhrase),
   countedFromToday,
+  countedAfterDate(readPhrase),
+  dayOfMonth,
   writtenDate,
 ];
 
@@ -84,7 +91,7 @@ function readWith(lexicon: Lexicon, text: string, context: DateContext): DateRea
   for (const { tokens, cost } of interpretations) {
     if (cost > bestCost) break;
     try {
-      const reading = readPhrase(withoutTime(tokens), context);
+      const reading = readPhrase(inEnglishOrder(withoutTime(tokens)), context);
       if (!reading) continue;
       const doubtful = falseFriendIn(tokens, reading, words, context.locale);
       // The user's own language wins even with an error: in Croatian, "31 lip" is a day that June lacks.

@@ -157,7 +157,7 @@ export const writtenDate: Phrase = (tokens, context) => {
   if (!middle || (before.length > 0 && after.length > 0)) return undefined;
   // "2nd Sunday of May" gets here if it has words that nthOfMonth cannot use. It must not be read as 2 May.
   const [[nth] = []] = match(tokens, '.*? (number) era? weekday era? month .*') ?? [];
-  if (nth && nth.value <= 5)
+  if ((nth && nth.value <= 5) || tokens.some(({ ordinal }) => ordinal === 'surely'))
     throw new InputError(say('For the nth weekday of a month, give only that and the year.'), {
       retry: '2nd Sunday of May 2027',
     });

@@ -1,0 +1,72 @@
+import type { Token } from './meaning.ts';
+import { match } from './phrase.ts';
+
+type Step = (tokens: readonly Token[]) => readonly Token[];
+
+function isUnit(token: Token | undefined): boolean {
+  return token?.kind === 'dayUnit' || token?.kind === 'monthUnit';
+}
+
+/** Whether "next" can describe the word. "Day" is left out, for the sake of "what day next Friday is". */
+function canBeNext({ kind, value }: Token): boolean {
+  return ['weekday', 'holiday', 'monthUnit'].includes(kind) || (kind === 'dayUnit' && value > 1);
+}
+
+/** 来週 becomes "next week". */
+const splitCompounds: Step = (tokens) =>
+  tokens.flatMap((token) => (token.followedBy ? [token, { ...token.followedBy, text: '' }] : token));
+
+/** Drops the "y" of "2 semanas y 3 días" and the "un" of "un lunes". */
+const dropJoiners: Step = (tokens) =>
+  tokens.filter(({ kind, value }, index) => {
+    const next = tokens[index + 1];
+    if (kind === 'and') return !(isUnit(tokens[index - 1]) && isUnit(tokens[index + 2]));
+    return !(kind === 'numberWord' && value === 1 && next?.kind === 'weekday');
+  });
+
+/** Makes numbers of the words in "doce de octubre" and "segunda terça-feira", which other places do not allow. */
+const numbersFromWords: Step = (tokens) =>
+  tokens.map((token, index) => {
+    const next = tokens[index + 1]?.kind;
+    if (token.kind === 'nth' && next === 'weekday')
+      return { ...token, kind: 'number', digits: 1, ordinal: 'surely' };
+    const isDay = next === 'month' || next === 'lastOrNext' || tokens[index - 1]?.kind === 'onThe';
+    return token.kind === 'numberWord' && token.language && isDay
+      ? { ...token, kind: 'number', digits: 2, role: 'day' }
+      : token;
+  });
+
+/** "Monday after next" and "the week before last" end with one word, worth two steps. */
+const joinAfterNext: Step = (tokens) => {
+  const [start = [], [direction] = [], [shift] = []] =
+    match(tokens, '(.+) (beforeOrAfter) (lastOrNext)') ?? [];
+  if (!shift || shift.value !== direction?.value) return tokens;
+  return [...start, { ...shift, value: 2 * shift.value, text: `${direction.text} ${shift.text}` }];
+};
+
+/** "Jeudi prochain" becomes "next Thursday", and "4 juillet dernier" becomes "last 4 July". */
+const shiftsFirst: Step = (tokens) => {
+  const [monthDay = [], shift] = match(tokens, '(number month) (lastOrNext)') ?? [];
+  if (shift) return [...shift, ...monthDay];
+  const ordered: Token[] = [];
+  for (const [index, token] of tokens.entries()) {
+    const noun = ordered.at(-1);
+    const isFree = noun && canBeNext(noun) && ordered.at(-2)?.kind !== 'lastOrNext';
+    if (token.kind === 'lastOrNext' && isFree && !isUnit(tokens[index + 1])) ordered.splice(-1, 0, token);
+    else ordered.push(token);
+  }
+  return ordered;
+};
+
+/** 来月15日 becomes "15th of next month". */
+const dayBeforeMonth: Step = (tokens) => {
+  const [month = [], day] = match(tokens, '(lastOrNext monthUnit) (number)') ?? [];
+  return day && month[1]?.value === 1 ? [...day, ...month] : tokens;
+};
+
+const STEPS = [splitCompounds, dropJoiners, numbersFromWords, joinAfterNext, shiftsFirst, dayBeforeMonth];
+
+/** Puts any language's words in the order of English, so that each form of date needs only one pattern. */
+export function inEnglishOrder(tokens: readonly Token[]): readonly Token[] {
+  return STEPS.reduce((current, step) => step(current), tokens);
+}
