@@ -1,5 +1,6 @@
 import { LAST_YEAR } from '../calendar.ts';
 import { tidy } from './tidy.ts';
+import { yearsFromNow } from './year-words.ts';
 
 export interface YearRange {
   readonly firstYear: number;
@@ -29,5 +30,5 @@ export function readYearRange(typed: string): (YearRange & { isShort: boolean })
 }
 
 export function isThisYear(typed: string): boolean {
-  return /^(this|current)[ -]?year$/i.test(tidy(typed));
+  return yearsFromNow(typed) === 0;
 }

@@ -4,6 +4,7 @@ import { formatYear } from '../date-names.ts';
 import { InputError } from '../input-error.ts';
 import { quoted } from '../notation.ts';
 import { tidy } from './tidy.ts';
+import { yearsFromNow } from './year-words.ts';
 
 /** The astronomical year, from the year as written with its era. */
 export function yearInEra(written: number, era: 'bc' | 'ad' | undefined): number {
@@ -25,23 +26,14 @@ export function yearInRange(year: number): number {
   return year;
 }
 
-const YEARS_FROM_NOW: Record<string, number> = {
-  'last year': -1,
-  'this year': 0,
-  'current year': 0,
-  now: 0,
-  today: 0,
-  'next year': 1,
-};
-
 /** Reads this year, 58, 05, '58, 1958 or 44 BC as an astronomical year. */
 export function readYear(typed: string, thisYear: number): { year: number; isBC: boolean } {
   const text = tidy(typed)
     .toLowerCase()
     .replace(/["'`*_]|\.(?!\d)/g, '')
     .trim();
-  if (Object.hasOwn(YEARS_FROM_NOW, text))
-    return { year: thisYear + (YEARS_FROM_NOW[text] ?? 0), isBC: false };
+  const shift = text === 'now' || text === 'today' ? 0 : yearsFromNow(text);
+  if (shift !== undefined) return { year: thisYear + shift, isBC: false };
   const match = /^(ad ?)?(\d+) ?(bce?|ad|ce)?$/.exec(text);
   if (!match) {
     const [, stray] = /^\d+ (\p{L}.*)$/u.exec(text) ?? [];
