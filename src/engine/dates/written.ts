@@ -144,7 +144,7 @@ function settledByWeekday(reading: DateReading, weekday: number, context: DateCo
     .filter((date) => date.day <= daysInMonth(date.year, date.month, date.calendar))
     .filter((date) => weekdayOf(date) === weekday);
   if (dates.length === 0) return reading;
-  const settled = say('You gave no year, so I took the nearest in which that is a {weekday}.', {
+  const settled = say('I took the year that fits {weekday}.', {
     weekday: weekdayName(weekday),
   });
   return { ...reading, dates, remarks: dates.length > 1 ? [EITHER_WAY_ROUND, settled] : [settled] };
