@@ -12,7 +12,7 @@ const MONTHS_SEARCHED = 36;
 export const dayOfMonth: Phrase = (tokens, context) => {
   const [[before] = [], [article] = [], [day] = [], [after] = []] =
     match(tokens, '(weekday?) (onThe?) (number) (weekday?)') ?? [];
-  if (!day || (day.role ? day.role !== 'day' : !article) || (before && after)) return undefined;
+  if (!day || (day.role ? day.role !== 'day' : !article && !before) || (before && after)) return undefined;
   // "2nd Friday" counts Fridays, and "2ª" is Monday in Portuguese.
   if ((after && day.value <= 5 && !day.text.endsWith('日')) || /\d\.?a$/i.test(day.text) || day.value < 1)
     return undefined;

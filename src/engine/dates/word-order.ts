@@ -3,6 +3,9 @@ import { match } from './phrase.ts';
 
 type Step = (tokens: readonly Token[]) => readonly Token[];
 
+/** Keeps a counted week well inside the years that the bot knows. */
+const MOST_WEEKS = 9999;
+
 function isUnit(token: Token | undefined): boolean {
   return token?.kind === 'dayUnit' || token?.kind === 'monthUnit';
 }
@@ -58,13 +61,32 @@ const shiftsFirst: Step = (tokens) => {
   return ordered;
 };
 
+/** Beside a weekday, "in 2 Wochen" and 2週間後 name a week, as "next week" does. */
+const weeksAsShift: Step = (tokens) => {
+  const [before = [], [inWord] = [], [count, unit] = [], [direction] = [], after = []] =
+    match(tokens, '(weekday?) (in?) ([number numberWord] dayUnit) (agoOrLater?) (weekday?)') ?? [];
+  const sign = inWord ?? direction;
+  const weekdays = [...before, ...after];
+  if (!count || !sign || (inWord && direction) || unit?.value !== 7 || weekdays.length !== 1) return tokens;
+  if (count.role || count.value > MOST_WEEKS) return tokens;
+  return [...weekdays, { ...count, kind: 'lastOrNext', value: count.value * (sign.value || 1) }, unit];
+};
+
 /** 来月15日 becomes "15th of next month". */
 const dayBeforeMonth: Step = (tokens) => {
-  const [month = [], day] = match(tokens, '(lastOrNext monthUnit) (number)') ?? [];
+  const [month = [], day] = match(tokens, '(lastOrNext monthUnit) onThe? (number)') ?? [];
   return day && month[1]?.value === 1 ? [...day, ...month] : tokens;
 };
 
-const STEPS = [splitCompounds, dropJoiners, numbersFromWords, joinAfterNext, shiftsFirst, dayBeforeMonth];
+const STEPS = [
+  splitCompounds,
+  dropJoiners,
+  numbersFromWords,
+  joinAfterNext,
+  shiftsFirst,
+  weeksAsShift,
+  dayBeforeMonth,
+];
 
 /** Puts any language's words in the order of English, so that each form of date needs only one pattern. */
 export function inEnglishOrder(tokens: readonly Token[]): readonly Token[] {
