@@ -69,7 +69,11 @@ function wordsIn(locale: string): Definition[] {
   for (const hour of [0, 6, 9, 12, 15, 21])
     add(partsNamed(timed.formatToParts(hour * 3_600_000), 'literal', 'dayPeriod'), 'at');
   const relative = new Intl.RelativeTimeFormat(locale, { numeric: 'auto' });
-  for (const days of range(-2, 2)) add([relative.format(days, 'day')], 'relativeDay', days);
+  for (const days of range(-2, 2)) {
+    // Swedish "i dag" is as often written "idag", and so are its neighbours' words.
+    const name = relative.format(days, 'day');
+    add([name, name.replace(/^i /, 'i')], 'relativeDay', days);
+  }
   return found;
 }
 

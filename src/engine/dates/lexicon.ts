@@ -1,13 +1,15 @@
 import { fold, tidy } from '../reading/tidy.ts';
 import { ENGLISH } from './english.ts';
 import { foreignWords } from './languages.ts';
-import type { Definition, Meaning } from './meaning.ts';
+import { type Definition, type Meaning, senseOf } from './meaning.ts';
+import { endsOffset } from './offsets.ts';
+import { withPickedWords } from './picked-words.ts';
 
 /** These scripts put no spaces between words, so each of their letters is a piece of its own. */
 const UNSPACED_LETTER = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}]`;
 const INNER_APOSTROPHE = String.raw`(?<=\p{L})'(?=\p{L})`;
 const WORD = String.raw`(?:(?!${UNSPACED_LETTER})[\p{L}\p{M}]|${INNER_APOSTROPHE})+`;
-const SEPARATORS = String.raw`\s,./\\\-_*~\x60'"()[\]|?!;:。、،°`;
+const SEPARATORS = String.raw`\s,./\\\-_*~\x60'"()[\]|?!;:。、،°¿¡「」・`;
 const PIECE = new RegExp(String.raw`\d+|${UNSPACED_LETTER}|${WORD}|[^${SEPARATORS}]`, 'gu');
 
 /** The numbers, words and signs of a text, without the punctuation between them. */
@@ -31,7 +33,7 @@ export class Lexicon {
   constructor(definitions: readonly Definition[]) {
     const seen = new Set<string>();
     for (const [words, meaning] of definitions) {
-      const identity = `${words} ${meaning.kind} ${meaning.value} ${meaning.language}`;
+      const identity = `${words} ${senseOf(meaning)} ${meaning.language}`;
       if (seen.has(identity)) continue;
       seen.add(identity);
       const pieces = piecesOf(tidy(words)).map(([piece]) => keyFor(piece));
@@ -75,7 +77,7 @@ export function englishLexicon(): Lexicon {
 
 /** Built on first use, because collecting every language's words from `Intl` would slow the bot's start. */
 export function fullLexicon(): Lexicon {
-  everyLanguage ??= new Lexicon([...ENGLISH, ...foreignWords()]);
+  everyLanguage ??= new Lexicon([...ENGLISH, ...withPickedWords(foreignWords())]);
   return everyLanguage;
 }
 
@@ -83,6 +85,10 @@ export function fullLexicon(): Lexicon {
 export function isDateWord(word: string): boolean {
   if (/^\W*\d/.test(word) || word.startsWith('<t:')) return true;
   return piecesOf(word).every(
-    ([piece]) => !/\p{L}/u.test(piece) || englishLexicon().knows(piece) || fullLexicon().knows(piece),
+    ([piece]) =>
+      !/\p{L}/u.test(piece) ||
+      englishLexicon().knows(piece) ||
+      fullLexicon().knows(piece) ||
+      endsOffset(piece),
   );
 }

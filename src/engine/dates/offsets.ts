@@ -42,15 +42,25 @@ function offsetsIn(locale: string): [shape: string, offset: Offset][] {
   });
 }
 
+let learnt: Map<string, Offset> | undefined;
+
 /** Learnt on first use, as the other languages' words are. */
-let offsets: Map<string, Offset> | undefined;
+function offsets(): Map<string, Offset> {
+  learnt ??= new Map(LANGUAGES.flatMap(offsetsIn));
+  return learnt;
+}
+
+/** Whether a word can end a count, as "dňom" does. There it could be taken for a mistyped option. */
+export function endsOffset(word: string): boolean {
+  const ending = `#${shapeOf(word)}`;
+  return [...offsets().keys()].some((shape) => shape.endsWith(ending));
+}
 
 /** Reads a text that is "in 3 days" or "3 days ago", as `Intl` prints it in any language. */
 export function readOffset(text: string, context: DateContext): DateReading | undefined {
   const [digits] = COUNT.exec(text) ?? [];
   if (!digits || text.match(/\d/g)?.length !== digits.match(/\d/g)?.length) return undefined;
-  offsets ??= new Map(LANGUAGES.flatMap(offsetsIn));
-  const offset = offsets.get(shapeOf(text));
+  const offset = offsets().get(shapeOf(text));
   if (!offset) return undefined;
   const { locale, unit, direction } = offset;
   const value = Number(digits.replace(/\D/g, ''));

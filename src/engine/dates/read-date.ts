@@ -114,7 +114,7 @@ function readWith(lexicon: Lexicon, text: string, context: DateContext): DateRea
   }
   if (problem) throw problem;
   const unread = withoutTime(interpretations.at(-1)?.tokens ?? words.map((word) => at(word, 0)));
-  const stray = unread.find(({ kind }) => !['number', 'month', 'weekday', 'era'].includes(kind));
+  const stray = unread.find(({ kind }) => !['number', 'nth', 'month', 'weekday', 'era'].includes(kind));
   throw new InputError(say('I can’t read {text} as part of that date.', { text: quoted(stray?.text ?? '') }));
 }
 

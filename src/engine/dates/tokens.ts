@@ -5,6 +5,7 @@ import { InputError } from '../input-error.ts';
 import { quoted } from '../notation.ts';
 import { didYouMean, nearMiss } from '../reading/near-miss.ts';
 import { fold, tidy } from '../reading/tidy.ts';
+import { withoutKanjiNumerals } from './kanji-numerals.ts';
 import { type Lexicon, piecesOf } from './lexicon.ts';
 import type { Meaning, Token } from './meaning.ts';
 import { markTime, TIME_MARK } from './time-of-day.ts';
@@ -15,13 +16,16 @@ const ROMAN_MONTHS = 'i ii iii iv v vi vii viii ix x xi xii'.split(' ');
 const ORDINAL_ENDING =
   /^(?:[-:]|\.(?=[oa]))?(?:st|nd|rd|th|er|re|[rdtmvn]o|e|[eè]me|o|a|ste|de|ten?|[aáeé]n|го|е|ого|й|η)(?![\p{L}\p{M}])/iu;
 
-/** The suffixes that say which part of a date a number is. Before 曜 or 요, 日 and 月 name a weekday instead. */
+/**
+ * The suffixes that say which part of a date a number is. Before 曜 or 요, 日 and 月 name a weekday instead.
+ * Before 後 or 前, the number is a count.
+ */
 const SUFFIXES: readonly [RegExp, Token['role']][] = [
   [ORDINAL_ENDING, 'day'],
   [/^ (?:st|nd|rd|th)(?!\p{L})/u, 'day'],
-  [/^ ?[日号號일](?![曜요])/u, 'day'],
+  [/^ ?[日号號일](?![曜요後前])/u, 'day'],
   [/^ ?[月월](?![曜요])/u, 'month'],
-  [/^ ?[年년]/u, 'year'],
+  [/^ ?[年년](?![後前])/u, 'year'],
 ];
 
 const EMOJI_OR_ARABIC_PADDING = /\p{Extended_Pictographic}|\p{Emoji_Modifier}|\ufe0f|\u0640/gu;
@@ -42,7 +46,7 @@ function asciiDigit(digit: string): string {
 
 /** Tidies a text, turns every script's digits into 0–9, and drops emoji and surrounding markup. */
 export function plainDigits(typed: string): string {
-  return tidy(typed)
+  return withoutKanjiNumerals(tidy(typed))
     .replace(/(?![0-9])\p{Nd}/gu, asciiDigit)
     .replace(EMOJI_OR_ARABIC_PADDING, ' ')
     .replace(OUTER_MARKUP, '');
@@ -61,8 +65,8 @@ function simplify(text: string): string {
       .replace(ROMAN_BETWEEN_NUMBERS, (roman) => MONTHS[ROMAN_MONTHS.indexOf(roman.toLowerCase())] ?? roman)
       // "BE" is the Buddhist era only in capitals, beside a number, and not after "WILL".
       .replace(/(?<=\d ?)(?<!WILL.*)BE\b|\bBE(?= ?\d)(?<!WILL.*)/, ' b e ')
-      // "AM" is the Hebrew era only after a year from 3000 to 6999.
-      .replace(/(?<![3-6]\d{3} ?)\bam\b/i, ' ')
+      // "AM" is the Hebrew era only after a year from 3000 to 6999. German needs it in "am 29."
+      .replace(/(?<![3-6]\d{3} ?)\bam\b(?! \d\d?\.?(?:$| um ))/i, ' ')
       .replace(DURATION_JOINERS, '')
       .replace(
         DATE_PLUS_DURATION,
@@ -82,7 +86,7 @@ function unknownWord(word: string): InputError {
     return new InputError(say('I can’t read the Roman numerals {text}.', { text: quoted(word) }), {
       advice: say('Write the year in digits.'),
     });
-  if (/^[〇零一二三四五六七八九十]/.test(word))
+  if (/^月?[〇零一二三四五六七八九十]/.test(word))
     return new InputError(say('I can’t read the Chinese numerals in {text}.', { text: quoted(word) }), {
       advice: say('Write them in digits.'),
     });
@@ -109,6 +113,7 @@ function numberAt(rest: string, before: string): Token {
     SUFFIXES.find(([pattern, role]) => pattern.test(after) && !(endsDate && role === 'month')) ?? [];
   const text = digits + (suffix?.exec(after)?.[0] ?? '');
   const isLettered = role === 'day' && /[a-zа-я]$/i.test(text) && rest.startsWith(' ', text.length);
+  if (before.endsWith('第')) return { kind: 'number', value, digits: digits.length, text, ordinal: 'surely' };
   const ordinal = isLettered ? 'in letters' : after.startsWith('. ') ? 'with a dot' : undefined;
   return { kind: 'number', value, digits: digits.length, role, text, ordinal };
 }
@@ -128,14 +133,15 @@ export function readWords(plain: string, lexicon: Lexicon): Token[][] {
   let end = 0;
   for (const [position, { 0: piece, index }] of pieces.entries()) {
     if (index < end) continue;
-    if (/^\d/.test(piece)) {
+    const found = lexicon.find(texts.slice(position));
+    // A name may start with a digit, as "2. Weihnachtstag" does.
+    if (!found && /^\d/.test(piece)) {
       const token = numberAt(text.slice(index), text.slice(0, index));
       words.push([index === 1 && text.startsWith('-') ? { ...token, value: 0 - token.value } : token]);
       end = index + token.text.length;
     } else if (piece === TIME_MARK) {
       words.push([{ kind: 'time', value: 0, text: 'the time' }]);
     } else {
-      const found = lexicon.find(texts.slice(position));
       if (!found) throw unknownWord(wordAround(text, index, piece));
       const last = at(pieces, position + found.length - 1);
       end = last.index + last[0].length;

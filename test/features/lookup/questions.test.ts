@@ -198,7 +198,7 @@ test.each([
   ['4 July 5784 AM', /Hebrew calendar/],
   ['۱۴۰۳/۰۱/۰۱', /Persian calendar/],
   ['4 July MDCCLXXVI', /Roman numerals/],
-  ['二〇二四年七月四日', /Chinese numerals/],
+  ['八月十五', /Chinese numerals/],
   ['15 किताबें 1947', /“किताबें”/],
   ['13 สวัสดี 2567', /“สวัสดี”/],
   ['second last Friday of May 2027', /can’t read “last”/],
