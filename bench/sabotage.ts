@@ -18,7 +18,9 @@ export function sabotagedBot() {
   const folder = fileURLToPath(new URL('../node_modules/.cache/sabotaged/', import.meta.url));
   rmSync(folder, { recursive: true, force: true });
   cpSync(TEST_BUILD, folder, { recursive: true });
-  const files = readdirSync(folder).map((name) => folder + name);
+  const files = readdirSync(folder)
+    .filter((name) => name.endsWith('.js'))
+    .map((name) => folder + name);
   for (const [sound, broken] of Object.entries(BUGS)) {
     const file = files.find((path) => readFileSync(path, 'utf8').includes(sound));
     if (!file) throw new Error(`The bot no longer has “${sound}” to break`);

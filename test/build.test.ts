@@ -4,6 +4,7 @@ import { TEST_BUILD } from './harness/build.ts';
 
 test('the build holds the project’s own files and no package’s', () => {
   const text = readdirSync(TEST_BUILD)
+    .filter((name) => name.endsWith('.js'))
     .map((name) => readFileSync(TEST_BUILD + name, 'utf8'))
     .join('\n');
   // esbuild heads each file that it joins with that file's path.
