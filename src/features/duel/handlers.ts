@@ -28,6 +28,7 @@ import {
   OPPONENT,
   questionsOf,
   secondsAllowed,
+  TIME_TO_PLAY_MS,
   timesOf,
 } from './rules.ts';
 import { duelBriefing, duelDate, duelIsOver, duelResult, notYourDuel, ownDuelResult } from './screens.ts';
@@ -49,7 +50,7 @@ async function seatIn(
 ): Promise<DuelistRow> {
   const own = duel.players.find(({ userId }) => userId === user.id);
   if (own) return isSettled(duel) || (user.isStandIn && own.name) ? own : { ...own, name: user.name };
-  if (isSettled(duel)) throw duelIsOver();
+  if (isSettled(duel) && duel.players.length < 2) throw duelIsOver();
   if (!mayJoin || !duel.isForAnyone || duel.players.length > 1 || channelId !== duel.channelId)
     throw notYourDuel();
   const joiner = newDuelist(duel.id, OPPONENT, user);
@@ -112,7 +113,11 @@ export async function playDuel(id: string, context: Context): Promise<Reply> {
 export async function beginDuel(id: string, context: Context): Promise<Reply> {
   await refuseIfExpired(context);
   const start = { startedAt: context.now(), startStamp: context.click?.stamp ?? null };
-  return withDuel(id, context, ({ own }) => (own.startedAt === null ? { ...own, ...start } : own));
+  return withDuel(id, context, async ({ tx, duel, own }) => {
+    if (own.startedAt !== null) return own;
+    await updateDuel(tx, id, { expiresAt: Math.max(duel.expiresAt, start.startedAt + TIME_TO_PLAY_MS) });
+    return { ...own, ...start };
+  });
 }
 
 /** It includes this duel's answers so far, so that a newcomer has a pace from their second. */

@@ -6,7 +6,7 @@ import type { Reply } from '../../chat/reply.ts';
 import { quoted } from '../../engine/notation.ts';
 import { profileOf } from '../../quiz/profile.ts';
 import { unlessStorage } from '../../store/faults.ts';
-import type { Db } from '../../store/tables.ts';
+import type { Db, Tx } from '../../store/tables.ts';
 import { flag } from '../../store/tables.ts';
 import { findUser } from '../../store/users.ts';
 import { localDate } from '../../support/local-time.ts';
@@ -100,6 +100,11 @@ async function postInvitation(db: Db, duel: Duel, { database, delivery }: Contex
   return invitationScreen(duel, await pairRecord(db, duel));
 }
 
+async function openDuelLike(tx: Tx, duel: Duel, now: number): Promise<Duel | undefined> {
+  const id = await findOpenDuel(tx, duel);
+  return id === undefined ? undefined : loadDuel(tx, id, now);
+}
+
 async function invite(opponentId: string | undefined, rules: DuelRules, context: Context): Promise<Reply> {
   const { database, user, channelId, now } = context;
   refuseIfMuted(context);
@@ -111,15 +116,14 @@ async function invite(opponentId: string | undefined, rules: DuelRules, context:
   const language = await database.use((db) => channelLanguage(db, context));
   const duel = newDuel(opponentId, { ...rules, language }, (await profileOf(context)).timeZone, context);
   return database.transaction(async (tx) => {
-    const earlierId = await findOpenDuel(tx, duel);
-    const earlier = earlierId && (await loadDuel(tx, earlierId, now()));
+    const earlier = await openDuelLike(tx, duel, now());
     if (earlier && !isSettled(earlier))
       return wasInvitationLost(earlier, user.id, channelId, now())
         ? postInvitation(tx, earlier, context)
-        : duelInTheWay(earlier);
+        : duelInTheWay(earlier, channelId);
     await refuseIfPestering(tx, opponentId, context);
     if (await insertDuel(tx, duel)) return postInvitation(tx, duel, context);
-    return duelInTheWay({ ...duel, id: (await findOpenDuel(tx, duel)) ?? duel.id });
+    return duelInTheWay((await openDuelLike(tx, duel, now())) ?? duel, channelId);
   });
 }
 

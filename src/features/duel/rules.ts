@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { range, total } from '../../engine/arithmetic.ts';
+import { total } from '../../engine/arithmetic.ts';
 import { isoDate, readIsoDates } from '../../engine/calendar.ts';
 import { DATES_IN_A_SET, NO_ANSWERS, TOO_LATE, tookHint, withChoice } from '../../quiz/date-set.ts';
 import type { Question } from '../../quiz/question.ts';
@@ -16,6 +16,9 @@ export const DUEL_DAYS = 2;
 export const DUEL_MS = DUEL_DAYS * DAY_MS;
 /** The most invitations that one person may send, or be sent, in this time. */
 export const INVITATION_LIMIT = { count: 10, withinMs: DAY_MS };
+
+/** Whoever presses Start has at least this long, however near the duel's end. */
+export const TIME_TO_PLAY_MS = 600_000;
 
 export const CHALLENGER = 0;
 export const OPPONENT = 1;
@@ -34,9 +37,9 @@ export function pairKey(challengerId: string, otherId: string): string {
 
 export function drawDuelDates({ level }: DuelRules, thisYear: number, random: Random): string {
   const years = rulesFrom({ level }, thisYear);
-  return range(1, DATES_IN_A_SET)
-    .map(() => isoDate(drawDate(years, 'gregorian', random)))
-    .join(' ');
+  const dates = new Set<string>();
+  while (dates.size < DATES_IN_A_SET) dates.add(isoDate(drawDate(years, 'gregorian', random)));
+  return [...dates].join(' ');
 }
 
 export function questionsOf({ dates }: Pick<DuelRow, 'dates'>): Question[] {

@@ -106,11 +106,13 @@ export function invitationScreen(duel: Duel, wins: PairRecord): Reply {
   };
 }
 
-export function duelInTheWay({ id, players }: Duel): Reply {
+/** Play is offered only in the duel's own channel, since its result can be posted nowhere else. */
+export function duelInTheWay({ id, players, channelId }: Duel, askedIn: string): Reply {
   const problem =
     players.length === 1
       ? say('Your last invitation here is still open.')
       : say('You two have a duel open already.');
+  if (channelId !== askedIn) return refusalReply(problem, say('Play it in the chat where it began.'));
   const advice = say('It ends when both sides have played, or after {days}.', { days: dayCount(DUEL_DAYS) });
   return { ...refusalReply(problem, advice), controls: [[playButton(id)]] };
 }
@@ -216,7 +218,7 @@ export function ownDuelResult(duel: Duel, seat: number, wins: PairRecord, rank: 
     ...comparison(duel, own, position, note),
   ]);
   const waiting = isSettled(duel)
-    ? say('Nobody played against you in time, so it doesn’t count.')
+    ? say('This duel ended without a result.')
     : say('Now it is your opponent’s turn. I’ll post the result when they finish.');
   const outcome = own.outcome
     ? [verdictOf(duel), ...scoreLines(duel, duel.players), ...(record ? [line(record)] : [])]

@@ -66,12 +66,14 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     for (const [opponent, who] of [
       ['bo', {}],
       ['ada', bo],
-      ['bo', { channel: '12' }],
     ]) {
       const refusal = await invite(venue, opponent, who);
       expect(refusal).toMatchObject({ text: expect.stringContaining('open already'), isPrivate: true });
       expect((await venue.client.press(refusal, 'Play', who)).actions).toHaveProperty('Start');
     }
+    const elsewhere = await invite(venue, 'bo', { channel: '12' });
+    expect(elsewhere.text).toMatch(/open already.*where it began/s);
+    expect(elsewhere.actions).not.toHaveProperty('Play');
     venue.skip(DAY_MS);
     expect((await invite(venue, 'bo')).isPrivate).toBe(false);
   });

@@ -1,4 +1,6 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { drawDuelDates } from '../../../src/features/duel/rules.ts';
+import { seededRandom } from '../../../src/support/random.ts';
 import { duelResult, invite, playDuel } from '../../harness/duels.ts';
 import { TerminalClient } from '../../harness/platforms.ts';
 import { DATE_IN_TEXT, solve } from '../../harness/solve.ts';
@@ -44,6 +46,16 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     await playDuel(venue, rematch, bo);
     expect((await duelResult(venue)).text).toMatch(/ada won.*level at 1–1/s);
     expect(results(venue)).toHaveLength(2);
+  });
+
+  test('someone who starts in the last second has time to finish, and a bystander sees no answers', async () => {
+    const venue = await openVenue(platform, store);
+    const invitation = await invite(venue, 'bo');
+    await playDuel(venue, invitation);
+    venue.skip(48 * HOUR_MS - 11_000);
+    expect((await playDuel(venue, invitation, { ...bo, ms: 1000 })).last.text).toContain('bo won the duel');
+    const peek = await venue.client.press(await duelResult(venue), 'My answers', { user: 'cy' });
+    expect(peek.text).toContain('between two other people');
   });
 
   test('it counts toward the rank and the streak, and toward no board', async () => {
@@ -186,4 +198,10 @@ test('in the terminal, /as plays both sides', async () => {
   await terminal.run('as Sam');
   await play(0);
   expect((await terminal.next()).text).toMatch(/Sam won the duel.*1–0 to Sam/s);
+});
+
+test('no date comes twice in a duel, even from a single year', () => {
+  const random = seededRandom('duels');
+  for (let duel = 0; duel < 500; duel++)
+    expect(new Set(drawDuelDates({ level: 'easy', handicap: 0 }, 2026, random).split(' ')).size).toBe(5);
 });
