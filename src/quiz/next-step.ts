@@ -23,6 +23,7 @@ export interface Learner {
   readonly dailiesPlayed: number;
   readonly workout: WorkoutStage | undefined;
   readonly hasPlayedGame: boolean;
+  readonly waitingDuelId: string | undefined;
   /** Whether a game or a duel can be started where they are. */
   readonly canInvite: boolean;
 }
@@ -55,6 +56,11 @@ export function stepFor(learner: Learner, finished?: Finished): NextStep | undef
   const { lessonsPassed, needsCourse, daily, dailiesPlayed, workout, hasPlayedGame, canInvite } = learner;
   const inWorkout = workoutStep(learner);
   if (inWorkout) return inWorkout;
+  if (learner.waitingDuelId && finished !== 'duel')
+    return {
+      button: button(say('Back to the duel'), action('duel play', learner.waitingDuelId)),
+      reason: say('A duel of yours is waiting.'),
+    };
   if (finished === 'daily' && canInvite && !hasPlayedGame && dailiesPlayed <= FIRST_DAYS)
     return needsCourse ? EASY_GAME : GAME;
   if (!needsCourse && !workout)

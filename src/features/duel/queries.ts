@@ -3,7 +3,7 @@ import type { QuestionClock } from '../../quiz/question-clock.ts';
 import type { Db, DuelistRow, DuelOutcome, DuelRow, Tx } from '../../store/tables.ts';
 import { selectTogether } from '../../store/together.ts';
 import type { Duel, PairRecord } from './rules.ts';
-import { hasFinished, OPPONENT } from './rules.ts';
+import { CHALLENGER, hasFinished, OPPONENT } from './rules.ts';
 
 /** Every change to a duel starts here, so that two last answers cannot both post its result. */
 export async function lockDuel(tx: Tx, id: string): Promise<Duel | undefined> {
@@ -176,4 +176,30 @@ export async function leaveDuels(db: Db, userId: string): Promise<void> {
       ),
     )
     .execute();
+}
+
+/** A duel in this channel that a user has begun and not finished, or whose result has yet to be posted. */
+export async function duelWaitingFor(
+  db: Db,
+  userId: string,
+  channelId: string,
+  now: number,
+): Promise<string | undefined> {
+  const duels = await db
+    .selectFrom('duelists as own')
+    .innerJoin('duels', 'duels.id', 'own.duelId')
+    .leftJoin('duelists as other', (join) =>
+      join.onRef('other.duelId', '=', 'own.duelId').onRef('other.seat', '!=', 'own.seat'),
+    )
+    .selectAll('own')
+    .select(['openPair', 'expiresAt', 'other.outcome as otherOutcome'])
+    .where('own.userId', '=', userId)
+    .where('channelId', '=', channelId)
+    .where('isResultPosted', '=', 0)
+    .execute();
+  return duels.find((duel) =>
+    duel.openPair === null
+      ? duel.otherOutcome !== null
+      : duel.expiresAt > now && !hasFinished(duel) && (duel.seat === CHALLENGER || duel.startedAt !== null),
+  )?.duelId;
 }

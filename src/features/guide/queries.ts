@@ -7,6 +7,7 @@ import { localDay } from '../../support/local-time.ts';
 import { passesOf } from '../course/queries.ts';
 import { lessonsPassed } from '../course/rules.ts';
 import { findDaily } from '../daily/queries.ts';
+import { duelWaitingFor } from '../duel/queries.ts';
 import { findRank } from '../ranks/queries.ts';
 import { TITLES } from '../ranks/rules.ts';
 import { needsCourse } from '../stats/rules.ts';
@@ -44,7 +45,7 @@ async function hasPlayedGame(db: Db, userId: string): Promise<boolean> {
 }
 
 export async function loadLearner(db: Db, context: Context, profile: Profile): Promise<Learner> {
-  const { user, spaceId, postingProblem, muted, now } = context;
+  const { user, spaceId, channelId, postingProblem, muted, now } = context;
   const passed = lessonsPassed(await passesOf(db, user.id), profile).length;
   const heldId = (await findRank(db, user.id))?.rank;
   return {
@@ -57,6 +58,7 @@ export async function loadLearner(db: Db, context: Context, profile: Profile): P
     daily: await dailyState(db, context),
     workout: (await todaysWorkout(db, user.id, now(), profile.timeZone))?.stage,
     hasPlayedGame: await hasPlayedGame(db, user.id),
+    waitingDuelId: muted ? undefined : await duelWaitingFor(db, user.id, channelId, now()),
     canInvite: spaceId !== undefined && !postingProblem && !muted,
   };
 }

@@ -2,9 +2,11 @@ import { describe, expect, test } from 'vitest';
 import { range } from '../../../src/engine/arithmetic.ts';
 import { playDaily } from '../../harness/daily.ts';
 import { rightLabel } from '../../harness/drills.ts';
+import { duelResult, invite, playDuel } from '../../harness/duels.ts';
 import { openPupil } from '../../harness/pupil.ts';
 import { solve } from '../../harness/solve.ts';
 import { openVenue, VENUES } from '../../harness/venue.ts';
+import { eventually } from '../../harness/wait.ts';
 
 const DAY_MS = 86_400_000;
 
@@ -114,4 +116,24 @@ test('a next step that cannot be worked out costs no result', async () => {
   while (seen.actions.Mon) seen = await client.press(seen, solve(seen));
   expect(seen.text).toContain('5/5');
   venue.expectFault(/next step could not be added/);
+});
+
+describe.each(VENUES)('a waiting duel on %s with %s', (platform, store) => {
+  test('is the next step of its challenger, and of both while its result is unposted', async () => {
+    const venue = await openVenue(platform, store);
+    const { client } = venue;
+    const bo = { user: 'bo' };
+    const offers = async (who = {}) => 'Back to the duel' in (await client.run('stats', who)).actions;
+    const invitation = await invite(venue, 'bo');
+    expect([await offers(), await offers(bo), await offers({ channel: '12' })]).toEqual([true, false, false]);
+    await playDuel(venue, invitation);
+    await playDuel(venue, invitation, { ...bo, dates: 2 });
+    expect([await offers(), await offers(bo)]).toEqual([false, true]);
+
+    await venue.pass(2 * DAY_MS);
+    await eventually('the duel’s end', async () => (await venue.rows('duels'))[0].openPair === null);
+    await client.press(await client.run('stats'), 'Back to the duel');
+    expect((await duelResult(venue)).text).toContain('ada won the duel');
+    expect([await offers(), await offers(bo)]).toEqual([false, false]);
+  });
 });
