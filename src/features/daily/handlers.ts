@@ -11,6 +11,7 @@ import { dailyQuestions, NO_ANSWERS } from '../../quiz/date-set.ts';
 import { explain } from '../../quiz/explain.ts';
 import { profileOf } from '../../quiz/profile.ts';
 import { restartIfStopped, watchDelivery } from '../../quiz/question-clock.ts';
+import { extendStreak } from '../../quiz/streak.ts';
 import { timeSince } from '../../quiz/timing.ts';
 import { findExpiringHash } from '../../store/expiring-hashes.ts';
 import { saveMember } from '../../store/members.ts';
@@ -141,16 +142,18 @@ export async function startDaily(context: Context): Promise<Reply> {
 }
 
 /** A click on any date but the current one changes nothing, so a double click is one answer. */
-export function answerDaily(
+export async function answerDaily(
   { position, answer: choice, ...which }: WhichDate & { answer: number },
   context: Context,
 ): Promise<Reply> {
   const receivedAt = context.now();
+  const { timeZone } = await profileOf(context);
   return openDaily(context, which, async (db, daily, key, today) => {
     const { attempt } = daily;
     // An attempt begun before midnight may be finished after it.
     if (!attempt || daily.day < dayBefore(today)) throw dailyIsOver();
     if (position !== attempt.choices.length) return;
+    await extendStreak(db, key.userId, receivedAt, timeZone);
     // A time that cannot be known is taken as the slowest that still ranks.
     const totalMs = timeSince(attempt, context.click, receivedAt) ?? DAILY_LIMIT_MS;
     await updateDaily(db, key, afterAnswer(daily, attempt, choice, totalMs));

@@ -137,3 +137,11 @@ describe.each(VENUES)('a waiting duel on %s with %s', (platform, store) => {
     expect([await offers(), await offers(bo)]).toEqual([false, false]);
   });
 });
+
+test('the daily alone keeps a practice streak', async () => {
+  const venue = await openVenue(...VENUES[0]);
+  await playDaily(venue);
+  venue.skip(DAY_MS);
+  await playDaily(venue);
+  expect((await venue.client.run('stats')).text).toMatch(/streak: 2 days/);
+});
