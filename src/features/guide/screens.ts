@@ -3,7 +3,7 @@ import { dayCount, percent, roughSeconds, welcomeBack } from '../../chat/figures
 import type { Block, Reply } from '../../chat/reply.ts';
 import { button, heading, line, note, withLines } from '../../chat/reply.ts';
 import type { StreakState } from '../../quiz/streak.ts';
-import { say } from '../../wording/words.ts';
+import { say, typed } from '../../wording/words.ts';
 import type { Improvement } from './rules.ts';
 
 const IMPROVEMENTS_SHOWN = 2;
@@ -19,12 +19,15 @@ function improvementLine(improvement: Improvement): Block {
   return line('📈 ', say('{skill}: {now} right, up from {before}.', { skill, ...rates }));
 }
 
-export function workoutNews(improvements: readonly Improvement[]): Block[] {
+export function workoutNews(improvements: readonly Improvement[], hasDaily: boolean): Block[] {
   return [
     heading('💪 ', say('Workout done')),
     ...(improvements.length > 0
       ? improvements.slice(0, IMPROVEMENTS_SHOWN).map(improvementLine)
       : [line(say('No gain to show today. These answers are the mark to beat tomorrow.'))]),
+    ...(hasDaily
+      ? []
+      : [note(say('The daily is played in a channel, with {command}', { command: typed('daily') }))]),
   ];
 }
 

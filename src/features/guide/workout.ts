@@ -21,7 +21,8 @@ async function newsOf(
   context: Context,
   profile: Profile,
 ): Promise<Block[]> {
-  return workoutNews(improvementsSince(startedAt, (await loadProgress(db, context, profile)).history));
+  const { history } = await loadProgress(db, context, profile);
+  return workoutNews(improvementsSince(startedAt, history), context.spaceId !== undefined);
 }
 
 /** Moves today's workout on, and returns what improved if that ends it. */
