@@ -79,7 +79,10 @@ export function homeScreen(facts: HomeFacts): Reply {
     isHome: true,
     moment: 'overview',
     controls: [
-      [needsCourse(passed.length, rank.held) ? LEARN_BUTTON : WORKOUT_BUTTON],
+      [
+        ...(needsCourse(passed.length, rank.held) ? [] : [WORKOUT_BUTTON]),
+        ...(passed.length < LESSONS.length ? [LEARN_BUTTON] : []),
+      ],
       [DAILY_BUTTON, STATS_BUTTON],
     ],
   };
