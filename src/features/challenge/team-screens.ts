@@ -28,9 +28,10 @@ export function rosterNotes(players: readonly Teammate[]): Block[] {
 
 /** A mean below zero is shown as 0, since a team may be one person. */
 export function teamScoreLines(scores: readonly TeamScore[]): Block[] {
-  return scores.map(({ team, points }) =>
+  return scores.flatMap(({ team, points, members }) => [
     line(
       say('<b>{team}</b> averages {points, number}', { team: teamName(team), points: Math.max(0, points) }),
     ),
-  );
+    note(roster(members)),
+  ]);
 }

@@ -31,7 +31,9 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     for (const [user, after] of Object.entries(times)) await venue.answer(question, { user, after });
     await venue.closeEarly();
     const podium = venue.latest();
-    expect(podium.text).toMatch(/Orange won by 35\n.*Orange averages 985\n.*Blue averages 950/);
+    expect(podium.text).toMatch(
+      /Orange won by 35\n.*Orange averages 985\nbo and cy\n.*Blue averages 950\n.*ed/,
+    );
     expect((await venue.rows('players')).filter(({ team }) => team !== null)).toHaveLength(5);
     expect((await client.run('leaderboard')).text).toBe(boardBefore);
 
