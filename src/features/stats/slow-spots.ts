@@ -8,8 +8,9 @@ import type { Spot } from '../practice/rules.ts';
 import type { History } from './rules.ts';
 import { RECENT_ANSWERS } from './rules.ts';
 
-/** The fewest answers that say anything of a spot. A year comes up far less often than a month or a century. */
-const FEWEST_ANSWERS: Record<Spot['kind'], number> = { month: 3, century: 3, year: 2 };
+const KINDS: readonly Spot['kind'][] = ['month', 'century', 'year'];
+/** The fewest answers that say anything of a spot. */
+const FEWEST_ANSWERS = 3;
 /** A spot is named if it takes this much longer than usual, as a part of the usual time. */
 const LEAST_EXTRA = 0.2;
 const MOST_OF_A_KIND = 2;
@@ -58,10 +59,8 @@ export function slowSpots(history: History): SlowSpot[] {
     }
   }
   const slow = [...tallies.values()]
-    .filter(({ kind, parts }) => parts.length >= FEWEST_ANSWERS[kind] && (median(parts) ?? 0) >= LEAST_EXTRA)
+    .filter(({ parts }) => parts.length >= FEWEST_ANSWERS && (median(parts) ?? 0) >= LEAST_EXTRA)
     .map(({ kind, value, extras }) => ({ kind, value, extraMs: median(extras) ?? 0 }))
     .sort((left, right) => right.extraMs - left.extraMs);
-  return Object.keys(FEWEST_ANSWERS).flatMap((kind) =>
-    slow.filter((spot) => spot.kind === kind).slice(0, MOST_OF_A_KIND),
-  );
+  return KINDS.flatMap((kind) => slow.filter((spot) => spot.kind === kind).slice(0, MOST_OF_A_KIND));
 }

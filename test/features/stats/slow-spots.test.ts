@@ -42,7 +42,8 @@ test('/stats names the months and centuries that cost most time, and drills them
 test('a drill on one step shows its slow spots too', async () => {
   const pupil = openPupil();
   await practise(pupil, 'month', 6, /February/);
-  for (const _round of [1, 2]) {
+  for (const _round of [1, 2, 3]) {
+    expect((await pupil.run('stats')).text).not.toContain('ending in 58');
     await pupil.run('practice yearshare years:58-58');
     await pupil.press('2', 9000);
     await practise(pupil, 'yearshare years:10-19', 1, /Year 58/);
