@@ -202,6 +202,8 @@ export class FakeDiscord extends FakeServer {
     };
     const record = { payload, responses: [], callback: undefined, original: undefined };
     this.interactions.set(payload.token, record);
+    // The bot may write in its own chat with a user, which no server's permissions govern.
+    if (channel === directChannel(person.id)) return record;
     this.#channels.set(channel, {
       guild,
       type: payload.channel.type,
