@@ -38,7 +38,12 @@ export function pairKey(challengerId: string, otherId: string): string {
 export function drawDuelDates({ level }: DuelRules, thisYear: number, random: Random): string {
   const years = rulesFrom({ level }, thisYear);
   const dates = new Set<string>();
-  while (dates.size < DATES_IN_A_SET) dates.add(isoDate(drawDate(years, 'gregorian', random)));
+  while (dates.size < DATES_IN_A_SET) {
+    let date = drawDate(years, 'gregorian', random);
+    // A repeat moves on a day, within the days that every month has.
+    while (dates.has(isoDate(date))) date = { ...date, day: (date.day % 28) + 1 };
+    dates.add(isoDate(date));
+  }
   return [...dates].join(' ');
 }
 

@@ -1,6 +1,5 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { drawDuelDates } from '../../../src/features/duel/rules.ts';
-import { seededRandom } from '../../../src/support/random.ts';
 import { duelResult, invite, playDuel } from '../../harness/duels.ts';
 import { TerminalClient } from '../../harness/platforms.ts';
 import { DATE_IN_TEXT, solve } from '../../harness/solve.ts';
@@ -200,8 +199,8 @@ test('in the terminal, /as plays both sides', async () => {
   expect((await terminal.next()).text).toMatch(/Sam won the duel.*1–0 to Sam/s);
 });
 
-test('no date comes twice in a duel, even from a single year', () => {
-  const random = seededRandom('duels');
-  for (let duel = 0; duel < 500; duel++)
-    expect(new Set(drawDuelDates({ level: 'easy', handicap: 0 }, 2026, random).split(' ')).size).toBe(5);
+test.each([0, 0.5, 0.999])('no date comes twice in a duel, though every draw is %d', (draw) => {
+  const dates = drawDuelDates({ level: 'easy', handicap: 0 }, 2026, () => draw).split(' ');
+  expect(new Set(dates).size).toBe(5);
+  expect(dates.filter((date) => !date.startsWith('2026-'))).toEqual([]);
 });
