@@ -112,7 +112,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     expect(JSON.stringify(await everyRow(venue.bot.services.database))).not.toContain(userId);
     expect(await venue.rows('duelists')).toMatchObject([{ name: 'bo', correct: 5 }]);
     expect((await client.press(waiting, 'Play', cy)).text).toContain('That duel is over');
-    expect((await client.press(played, 'Play', bo)).text).toContain('doesn’t count');
+    expect((await client.press(played, 'Play', bo)).text).toContain('without a result');
   });
 
   test('a conversation with the bot is no place for one', async () => {

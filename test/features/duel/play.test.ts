@@ -199,8 +199,11 @@ test('in the terminal, /as plays both sides', async () => {
   expect((await terminal.next()).text).toMatch(/Sam won the duel.*1–0 to Sam/s);
 });
 
-test.each([0, 0.5, 0.999])('no date comes twice in a duel, though every draw is %d', (draw) => {
-  const dates = drawDuelDates({ level: 'easy', handicap: 0 }, 2026, () => draw).split(' ');
-  expect(new Set(dates).size).toBe(5);
-  expect(dates.filter((date) => !date.startsWith('2026-'))).toEqual([]);
-});
+test.each([() => 0, (below) => below - 1])(
+  'no date comes twice in a duel, though every draw is alike',
+  (random) => {
+    const dates = drawDuelDates({ level: 'easy', handicap: 0 }, 2026, random).split(' ');
+    expect(new Set(dates).size).toBe(5);
+    expect(dates.filter((date) => !date.startsWith('2026-'))).toEqual([]);
+  },
+);

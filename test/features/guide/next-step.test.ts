@@ -124,6 +124,7 @@ describe.each(VENUES)('a waiting duel on %s with %s', (platform, store) => {
     const { client } = venue;
     const bo = { user: 'bo' };
     const offers = async (who = {}) => 'Back to the duel' in (await client.run('stats', who)).actions;
+    for (const who of [{}, bo]) await playDaily(venue, who);
     const invitation = await invite(venue, 'bo');
     expect([await offers(), await offers(bo), await offers({ channel: '12' })]).toEqual([true, false, false]);
     await playDuel(venue, invitation);

@@ -95,3 +95,27 @@ describe.each(STORES)('on Slack with %s', (store) => {
     expect(seen.text).toMatch(/10 of 10 right.*Workout done\nNo gain to show today/s);
   });
 });
+
+test('Home offers the course beside the workout, to a ranked player who has not finished it', async () => {
+  const venue = await openVenue('slack-socket', 'sqlite');
+  await playDaily(venue);
+  const { actions } = await venue.client.home();
+  expect(Object.keys(actions)).toEqual(expect.arrayContaining(['Today’s workout', 'Learn the trick']));
+});
+
+test('a workout that has no daily to end on says where to find it', async () => {
+  const venue = await openVenue('discord', 'sqlite');
+  const { client } = venue;
+  await playDaily(venue);
+  const alone = { guild: '', channel: '77' };
+  let seen = await client.press(await client.run('stats', alone), 'Today’s workout', alone);
+  for (let taps = 0; taps < 40 && !seen.text.includes('Workout done'); taps++) {
+    venue.skip(9000);
+    seen = await client.press(
+      seen,
+      seen.actions['Today’s workout'] ? 'Today’s workout' : rightLabel(seen),
+      alone,
+    );
+  }
+  expect(seen.text).toMatch(/Workout done.*The daily is played in a channel/s);
+});
