@@ -18,3 +18,8 @@ test('one person’s picture leaves no trace in the next, though the canvas is u
   expect(other.equals(first)).toBe(false);
   expect((await drawPicture(graphics('Ada', 'fast', [3, 4]))).equals(first)).toBe(true);
 });
+
+test('Japanese is drawn with its own glyphs, and not as boxes that are all alike', async () => {
+  const sunday = await drawPicture(graphics('日', 'fast', [3, 4]));
+  expect((await drawPicture(graphics('曜', 'fast', [3, 4]))).equals(sunday)).toBe(false);
+});

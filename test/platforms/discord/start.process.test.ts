@@ -21,6 +21,17 @@ describe('starting and stopping', () => {
     expect(await registrations()).toBe(1);
     fake.commands.find(({ name }) => name === 'dow').options[1].description = 'From an older release';
     expect(await registrations()).toBe(2);
+    const dow = fake.commands.find(({ name }) => name === 'dow');
+    expect(Object.keys(dow.description_localizations)).toEqual([
+      'de',
+      'es-ES',
+      'es-419',
+      'fr',
+      'ja',
+      'pt-BR',
+    ]);
+    dow.options[1].description_localizations.ja = 'Only a translation has changed';
+    expect([await registrations(), await registrations()]).toEqual([3, 3]);
   });
 
   test.each([
