@@ -44,7 +44,7 @@ test.each(Object.keys(SLIPS))(
     const first = named.filter(([kind]) => kind === slip).length;
     expect(atAll / named.length).toBeGreaterThan(0.85);
     const row = `| ${inEnglish(SLIPS[slip].name)} | ${named.length} | ${percent(atAll, named.length)} | ${percent(first, named.length)} |`;
-    expectInDoc('docs/coach.md', row);
+    expectInDoc('docs/rules.md', row);
   },
 );
 
@@ -55,7 +55,7 @@ test('a wrong answer picked at random fits some slip as often as the docs say', 
       diagnose(problemOf(SKILLS.date, date, techniqueFrom(undefined)), learnerAnswer(date) + 1 + guess(6))
         .length > 0,
   );
-  expectInDoc('docs/coach.md', `fits some slip ${percent(fitting.length, dates.length)} of the time`);
+  expectInDoc('docs/rules.md', `fits some slip ${percent(fitting.length, dates.length)} of the time`);
 });
 
 test.each([

@@ -75,5 +75,5 @@ test.each([
   const percent = slowWins(handicap, known);
   expect(percent).toBeGreaterThanOrEqual(least);
   expect(percent).toBeLessThanOrEqual(most);
-  expectInDoc('docs/games.md', `| ${name} | ${percent}% |`);
+  expectInDoc('docs/rules.md', `| ${name} | ${percent}% |`);
 });

@@ -174,7 +174,7 @@ test.each([
     taps.push((await takeCourse(pupil, missing(percent, seededRandom(`${seed}`)), { skipsCards })).length);
     expect(pupil.seen.text, `seed ${seed}`).toContain(COMPLETE);
   }
-  expectInDoc('docs/coach.md', `| ${name} | ${median(taps)} | ${Math.max(...taps)} |`);
+  expectInDoc('docs/rules.md', `| ${name} | ${median(taps)} | ${Math.max(...taps)} |`);
 });
 
 test.each([

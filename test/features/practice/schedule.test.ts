@@ -45,7 +45,7 @@ test.each([
       weakness,
     );
     expect(scheduled).toBeGreaterThan(2 * uniform);
-    expectInDoc('docs/coach.md', `| ${learner} | ${scheduled}% | ${uniform}% |`);
+    expectInDoc('docs/rules.md', `| ${learner} | ${scheduled}% | ${uniform}% |`);
   },
 );
 

@@ -40,7 +40,7 @@ test('learners who miss at random are told of a slip as seldom as the docs say',
   const [misled, wrongLooks] = [named.filter((looks) => looks.some(Boolean)), named.flat().filter(Boolean)];
   expect(misled.length / LEARNERS).toBeLessThan(0.03);
   expectInDoc(
-    'docs/coach.md',
+    'docs/rules.md',
     `${misled.length} of the ${LEARNERS} were ever told of a slip, in ${wrongLooks.length} of the 6,000 looks`,
   );
 });
@@ -56,10 +56,10 @@ test.each(Object.keys(SLIPS))(
     expect(new Set(named.flat().filter(Boolean))).toEqual(new Set([slip]));
     expect(named.map((looks) => looks.at(-1))).toEqual(Array(9).fill(slip));
     const mistakesNeeded = median(named.map((looks) => looks.indexOf(slip) + 1));
-    const row = readDoc('docs/coach.md')
+    const row = readDoc('docs/rules.md')
       .split('\n')
       .find((line) => line.startsWith(`| ${inEnglish(SLIPS[slip].name)} |`));
-    expect(row?.split('|').at(-2), 'the last column in docs/coach.md').toBe(` ${mistakesNeeded} `);
+    expect(row?.split('|').at(-2), 'the last column in docs/rules.md').toBe(` ${mistakesNeeded} `);
   },
 );
 

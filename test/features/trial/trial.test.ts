@@ -68,7 +68,7 @@ test.each([0, 20, 40])(
       return evidence === 'clear' ? results[0].method.id === 'odd11' : undefined;
     });
     const share = (wanted) => `${Math.round(verdicts.filter((verdict) => verdict === wanted).length / 5)}%`;
-    expectInDoc('docs/coach.md', `| ${lead}% | ${share(true)} | ${share(false)} | ${share(undefined)} |`);
+    expectInDoc('docs/rules.md', `| ${lead}% | ${share(true)} | ${share(false)} | ${share(undefined)} |`);
   },
 );
 
