@@ -77,11 +77,11 @@ async function main(): Promise<number> {
   if (overlooked && !isServer)
     throw new SetupError(`${overlooked} To chat here instead, run: yearshare-bot chat`);
   if (overlooked) log.warn(overlooked);
-  const database = new Database(databaseConfig);
   const isOneCommand = first !== undefined && first !== 'chat';
   // Opening may migrate, and a slip such as "docter" must not do that under an older bot.
   const isSlip = isOneCommand && !new Catalogue(COMMANDS).command(splitFirstWord(first)[0]);
-  await (isSlip ? Promise.resolve() : database.open()).catch((error: unknown) => {
+  const database = new Database(isSlip ? { kind: 'sqlite', path: ':memory:' } : databaseConfig);
+  await database.open().catch((error: unknown) => {
     // Look-ups need no database, so only a newer schema or a server's bad setting stops the start.
     if (error instanceof NewerDatabase || (isServer && error instanceof SetupError)) throw error;
     log.warn(`${(error as Error).message} Until it opens, only look-ups work.`);
