@@ -115,12 +115,23 @@ test.runIf(STORES.includes('postgres'))(
     let date = await client.run('practice skill:date');
     for (let right = 0; right < 5; right++) date = await client.press(date, solve(date));
     await client.run('stats');
+    await client.run('duel');
+    await client.run('settings me reminder:19');
     await client.openModal(await client.run('sprint'), 'Start typing');
     const source = connectTo(venue.url);
     await source.use(async (db) => {
       await saveInstallation(db, { spaceId: 'slack:T1', sealedToken: 'sealed', installedAt: 1 });
       await db.insertInto('workspaceUsers').values({ spaceId: 'discord:1', userId: 'test:1' }).execute();
       await db.insertInto('unplacedUsers').values({ userId: 'test:1' }).execute();
+      const spaceId = 'discord:1';
+      await db.insertInto('roleSettings').values({ spaceId, isOn: 0, retryAt: 0 }).execute();
+      await db.insertInto('rankRoles').values({ spaceId, rank: 'conway', roleId: '5' }).execute();
+      await db.insertInto('roleHolders').values({ spaceId, userId: 'test:1', rank: 'conway' }).execute();
+      await db.insertInto('reminderOffers').values({ userId: 'test:1' }).execute();
+      await db
+        .insertInto('workouts')
+        .values({ userId: 'test:1', day: '2026-03-04', startedAt: 1, stage: 'drill' })
+        .execute();
       await saveStop(db, { userId: 'test:1', clock: 'drill', stoppedAt: 1 });
       await sql`with recursive n(i) as (select 1 union all select i + 1 from n where i < 1200)
       insert into users (id) select 'test:' || i from n`.execute(db);
