@@ -3,8 +3,9 @@ import { seconds } from '../chat/figures.ts';
 import type { Block, Menu, Reply } from '../chat/reply.ts';
 import { button, headline, line, menu, note } from '../chat/reply.ts';
 import { at, range } from '../engine/arithmetic.ts';
+import { readIsoDates } from '../engine/calendar.ts';
 import { weekdayName } from '../engine/date-names.ts';
-import type { DailyRow, Outcome } from '../store/tables.ts';
+import type { DailyRow, DuelistRow, DuelRow, Outcome } from '../store/tables.ts';
 import type { Message } from '../wording/words.ts';
 import { say, sentences } from '../wording/words.ts';
 import { cluesFor } from './clue.ts';
@@ -38,6 +39,14 @@ export function dailyQuestions(secret: string, day: string): Question[] {
   const random = (limit: number): number =>
     createHmac('sha256', secret).update(`${day}:${draws++}`).digest().readUIntBE(0, 6) % limit;
   return range(1, DATES_IN_A_SET).map(() => dateQuestion(drawDate(DAILY_YEARS, 'gregorian', random)));
+}
+
+export function questionsOf({ dates }: Pick<DuelRow, 'dates'>): Question[] {
+  return readIsoDates(dates, 'gregorian').map(dateQuestion);
+}
+
+export function timesOf({ times }: DuelistRow): number[] {
+  return JSON.parse(times);
 }
 
 export function tookHint({ hints }: Pick<SetAnswers, 'hints'>, position: number): boolean {

@@ -1,11 +1,10 @@
 import { sql } from 'kysely';
 import { at, median, range, total } from '../engine/arithmetic.ts';
-import { readIsoDates } from '../engine/calendar.ts';
 import { answersWithGames } from '../store/answers.ts';
 import type { DuelistRow, DuelRow } from '../store/tables.ts';
 import { type AttemptRow, type Db, flag, type SprintRow } from '../store/tables.ts';
-import { DATES_IN_A_SET, dailyQuestions, outcomesOf } from './date-set.ts';
-import { dateQuestion, isUnderACentury } from './question.ts';
+import { DATES_IN_A_SET, dailyQuestions, outcomesOf, questionsOf, timesOf } from './date-set.ts';
+import { isUnderACentury } from './question.ts';
 import { sprintRulesOf } from './sprint-rules.ts';
 
 /** The `method` of an answer from a game, which is not diagnosed. */
@@ -117,8 +116,8 @@ async function dailyAnswers(db: Db, userId: string): Promise<Attempt[]> {
 }
 
 export function answersInDuel(player: DuelistRow & Pick<DuelRow, 'dates'>): Attempt[] {
-  const times: number[] = JSON.parse(player.times);
-  const questions = readIsoDates(player.dates, 'gregorian').map(dateQuestion);
+  const times = timesOf(player);
+  const questions = questionsOf(player);
   return outcomesOf(questions, player).map((outcome, index) => ({
     ...UNDIAGNOSED,
     outcome,

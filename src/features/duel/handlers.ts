@@ -3,7 +3,7 @@ import { refuseIfExpired } from '../../chat/context.ts';
 import { Refusal } from '../../chat/refusal.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { at, total } from '../../engine/arithmetic.ts';
-import { TOO_LATE } from '../../quiz/date-set.ts';
+import { questionsOf, TOO_LATE, timesOf } from '../../quiz/date-set.ts';
 import { explain, explainFromClue } from '../../quiz/explain.ts';
 import { allAnswers, answersInDuel } from '../../quiz/history.ts';
 import { profileOf } from '../../quiz/profile.ts';
@@ -26,10 +26,8 @@ import {
   isSettled,
   newDuelist,
   OPPONENT,
-  questionsOf,
   secondsAllowed,
   TIME_TO_PLAY_MS,
-  timesOf,
 } from './rules.ts';
 import { duelBriefing, duelDate, duelIsOver, duelResult, notYourDuel, ownDuelResult } from './screens.ts';
 import { loadDuel, settleDuel } from './settling.ts';

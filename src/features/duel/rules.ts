@@ -1,9 +1,16 @@
 import { createHash } from 'node:crypto';
 import { total } from '../../engine/arithmetic.ts';
-import { isoDate, readIsoDates } from '../../engine/calendar.ts';
-import { DATES_IN_A_SET, NO_ANSWERS, TOO_LATE, tookHint, withChoice } from '../../quiz/date-set.ts';
-import type { Question } from '../../quiz/question.ts';
-import { dateQuestion, drawDate } from '../../quiz/question.ts';
+import { isoDate } from '../../engine/calendar.ts';
+import {
+  DATES_IN_A_SET,
+  NO_ANSWERS,
+  questionsOf,
+  TOO_LATE,
+  timesOf,
+  tookHint,
+  withChoice,
+} from '../../quiz/date-set.ts';
+import { drawDate } from '../../quiz/question.ts';
 import type { Member } from '../../store/members.ts';
 import type { DuelistRow, DuelOutcome, DuelRow } from '../../store/tables.ts';
 import type { Random } from '../../support/random.ts';
@@ -47,17 +54,9 @@ export function drawDuelDates({ level }: DuelRules, thisYear: number, random: Ra
   return [...dates].join(' ');
 }
 
-export function questionsOf({ dates }: Pick<DuelRow, 'dates'>): Question[] {
-  return readIsoDates(dates, 'gregorian').map(dateQuestion);
-}
-
 export function newDuelist(duelId: string, seat: number, { id, name }: Member): DuelistRow {
   const unstarted = { times: '[]', points: 0, startedAt: null, startStamp: null, outcome: null };
   return { duelId, seat, userId: id, name, ...NO_ANSWERS, ...unstarted };
-}
-
-export function timesOf({ times }: DuelistRow): number[] {
-  return JSON.parse(times);
 }
 
 export function hasFinished({ choices }: DuelistRow): boolean {

@@ -8,10 +8,12 @@ import { at, total } from '../../engine/arithmetic.ts';
 import {
   DATES_IN_A_SET,
   marksOf,
+  questionsOf,
   reviewLines,
   reviewMenu,
   setDateScreen,
   setScore,
+  timesOf,
   tookHint,
 } from '../../quiz/date-set.ts';
 import type { DuelistRow } from '../../store/tables.ts';
@@ -20,16 +22,7 @@ import { say, sentences, strong, typed } from '../../wording/words.ts';
 import type { RankStanding } from '../ranks/rules.ts';
 import { promotionBlocks, promotionButtons } from '../ranks/screens.ts';
 import type { Duel, DuelRules, PairRecord } from './rules.ts';
-import {
-  CHALLENGER,
-  DUEL_DAYS,
-  hasFinished,
-  isSettled,
-  OPPONENT,
-  questionsOf,
-  secondsAllowed,
-  timesOf,
-} from './rules.ts';
+import { CHALLENGER, DUEL_DAYS, hasFinished, isSettled, OPPONENT, secondsAllowed } from './rules.ts';
 
 function startYourOwn(): Message {
   return say('Start your own with {command}', { command: typed('duel') });
