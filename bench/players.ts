@@ -12,6 +12,8 @@ const CHANNELS = GUILDS.flatMap((guild, index) =>
 );
 
 const PATIENCE_MS = 3500;
+/** An ask can meet a kill or an API fault of its own. */
+const MOST_ASKS = 5;
 
 /** Sends a request with a random delay, and sometimes twice. A request sent while the bot is down is lost. */
 async function send({ fake }, record, random, seen) {
@@ -132,7 +134,15 @@ async function duel(client, who, random, seen) {
   }
   const invitation = findInvitation();
   const play = async (side) => playSet(await side.press(invitation, 'Play'), side, random, seen);
-  seen.duels.push({ id: invitation.actions.Play.split('|')[1], sides: await Promise.all(sides.map(play)) });
+  const id = invitation.actions.Play.split('|')[1];
+  seen.duels.push({ id, sides: await Promise.all(sides.map(play)) });
+  // A player who sees no result presses Play to ask for it.
+  const hasResult = () =>
+    eventually('the result', () => seen.duelResults.includes(id), PATIENCE_MS).catch(() => false);
+  for (let asked = 0; asked < MOST_ASKS && !(await hasResult()); asked++) {
+    seen.duelResultsAskedFor++;
+    await sides[0].press(invitation, 'Play');
+  }
 }
 
 /** Someone who plays the daily and then a sprint, and keeps their own score. */

@@ -2,7 +2,14 @@ import * as z from 'zod';
 import type { Command } from '../src/chat/command.ts';
 import { command, press } from '../src/chat/command.ts';
 import { optional } from '../src/chat/option.ts';
-import { answerDuel, beginDuel, explainDuel, hintDuel, playDuel } from '../src/features/duel/handlers.ts';
+import {
+  answerDuel,
+  beginDuel,
+  explainDuel,
+  hintDuel,
+  playDuel,
+  showDuelAnswers,
+} from '../src/features/duel/handlers.ts';
 import { rematchDuel, startDuel } from '../src/features/duel/invitations.ts';
 import { DATES_IN_A_SET } from '../src/quiz/date-set.ts';
 import { say } from '../src/wording/words.ts';
@@ -33,6 +40,7 @@ export const duel: Command = command({
     press('answer', { ...dateOptions, answer: answerOption }, answerDuel, { runsIfLate: true }),
     press('hint', dateOptions, hintDuel),
     press('how', dateOptions, explainDuel),
+    press('answers', { duel: idOption }, (values, context) => showDuelAnswers(values.duel, context)),
     press('rematch', { duel: idOption }, (values, context) => rematchDuel(values.duel, context)),
   ],
 });

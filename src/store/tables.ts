@@ -387,7 +387,10 @@ export interface DuelRow {
   isForAnyone: Flag;
   /** Whether the invitation is known to have reached the channel. */
   isInvitationUp: Flag;
+  /** Whether the result is known to have reached the channel. */
   isResultPosted: Flag;
+  /** When the result was last handed to the platform, unless it is known to have been refused. */
+  resultSentAt: number | null;
   /** The language of its invitation and its result. */
   language: LanguageCode;
 }

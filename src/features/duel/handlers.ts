@@ -11,7 +11,7 @@ import { restartIfStopped, watchDelivery } from '../../quiz/question-clock.ts';
 import { extendStreak } from '../../quiz/streak.ts';
 import { timeSince } from '../../quiz/timing.ts';
 import { unlessStorage } from '../../store/faults.ts';
-import type { Db, DuelistRow, Tx } from '../../store/tables.ts';
+import type { Db, DuelistRow, DuelRow, Tx } from '../../store/tables.ts';
 import { flag } from '../../store/tables.ts';
 import { say } from '../../wording/words.ts';
 import type { UsualPlay } from '../challenge/points.ts';
@@ -23,6 +23,7 @@ import type { Duel } from './rules.ts';
 import {
   afterDuelAnswer,
   hasFinished,
+  isResultOwed,
   isSettled,
   newDuelist,
   OPPONENT,
@@ -58,15 +59,18 @@ async function seatIn(
   return joiner;
 }
 
-/** The result goes to the duel's channel once, with the reply to a player who is there and may write. */
+/**
+ * The result goes to the duel's channel with the reply to a player who is there and may write. It counts as posted
+ * only once it has arrived, so after a crash the next tap sends it again.
+ */
 async function claimResult(tx: Tx, duel: Duel, context: Context): Promise<boolean> {
-  const { database, delivery, channelId, muted } = context;
-  const hasResult = duel.players.length === 2 && duel.players.every(({ outcome }) => outcome);
-  if (!hasResult || duel.isResultPosted || channelId !== duel.channelId || muted) return false;
-  await updateDuel(tx, duel.id, { isResultPosted: 1 });
+  const { database, delivery, channelId, muted, now } = context;
+  if (!isResultOwed(duel, now()) || channelId !== duel.channelId || muted) return false;
+  await updateDuel(tx, duel.id, delivery ? { resultSentAt: now() } : { isResultPosted: 1 });
   delivery?.whenOver(async (arrival) => {
-    if (arrival === 'lost')
-      await database.use((db) => updateDuel(db, duel.id, { isResultPosted: 0 })).catch(unlessStorage);
+    if (arrival === 'unknown') return;
+    const change: Partial<DuelRow> = arrival === 'arrived' ? { isResultPosted: 1 } : { resultSentAt: null };
+    await database.use((db) => updateDuel(db, duel.id, change)).catch(unlessStorage);
   });
   return true;
 }
@@ -106,6 +110,12 @@ function withDuel(
 /** Replies with a new message, so that the invitation or the look-up which holds the button stays in view. */
 export async function playDuel(id: string, context: Context): Promise<Reply> {
   return { ...(await withDuel(id, context, undefined, true)), placement: undefined };
+}
+
+/** This button is on the result, so a press proves that the result arrived. */
+export async function showDuelAnswers(id: string, context: Context): Promise<Reply> {
+  await context.database.use((db) => updateDuel(db, id, { isResultPosted: 1 }));
+  return playDuel(id, context);
 }
 
 export async function beginDuel(id: string, context: Context): Promise<Reply> {

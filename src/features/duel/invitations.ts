@@ -89,6 +89,7 @@ function newDuel(
     isForAnyone: flag(!opponentId),
     isInvitationUp: 0,
     isResultPosted: 0,
+    resultSentAt: null,
     players: [newDuelist(id, CHALLENGER, user), ...invited],
   };
 }

@@ -115,11 +115,17 @@ export function withOutcomes(duel: Duel): readonly DuelistRow[] {
 /** How many of a pair's duels each has won. */
 export type PairRecord = readonly [challenger: number, opponent: number];
 
-/** A second tap this soon is a double tap, since the first one's invitation may still be on its way. */
-const SENDING_MS = 5000;
+/** A platform waits this long before it says that a tap failed. Until then, the tap's post may be on its way. */
+const SENDING_MS = 3000;
 
 /** Whether a challenger who asks again may never have seen their invitation go up. */
 export function wasInvitationLost(duel: Duel, askerId: string, channelId: string, now: number): boolean {
   const isOwn = duel.players[CHALLENGER]?.userId === askerId && duel.channelId === channelId;
   return isOwn && !duel.isInvitationUp && now - duel.createdAt > SENDING_MS;
+}
+
+/** Whether a duel has a result that may never have reached its channel. */
+export function isResultOwed({ players, isResultPosted, resultSentAt }: Duel, now: number): boolean {
+  const hasResult = players.length === 2 && players.every(({ outcome }) => outcome);
+  return hasResult && !isResultPosted && (resultSentAt === null || now - resultSentAt > SENDING_MS);
 }

@@ -194,7 +194,7 @@ export function duelResult(duel: Duel, wins: PairRecord, askerId: string): Reply
       ...[recordLine(duel, wins), news].flatMap((text) => (text ? line(text) : [])),
     ],
     tone: 'victory',
-    controls: [[rematchButton(duel), button(say('My answers'), action('duel play', duel.id))]],
+    controls: [[rematchButton(duel), button(say('My answers'), action('duel answers', duel.id))]],
     placement: 'channel',
     language: duel.language,
     data: outcomeData(duel, wins),

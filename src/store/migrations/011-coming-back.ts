@@ -11,7 +11,8 @@ export const comingBack: readonly string[] = [
   `create table duels (
     id text primary key, channel_id text not null, dates text not null, level text not null, handicap bigint not null,
     created_at bigint not null, expires_at bigint not null, open_pair text unique,
-    is_for_anyone bigint not null, is_invitation_up bigint not null, is_result_posted bigint not null)`,
+    is_for_anyone bigint not null, is_invitation_up bigint not null, is_result_posted bigint not null,
+    result_sent_at bigint)`,
   `create index duels_open on duels (expires_at) where open_pair is not null`,
   `create table duelists (
     duel_id text not null references duels (id) on delete cascade, seat bigint not null, user_id text not null,

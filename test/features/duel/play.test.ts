@@ -1,4 +1,5 @@
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { Delivery } from '../../../src/chat/delivery.ts';
 import { drawDuelDates } from '../../../src/features/duel/rules.ts';
 import { duelResult, invite, playDuel } from '../../harness/duels.ts';
 import { TerminalClient } from '../../harness/platforms.ts';
@@ -132,12 +133,45 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     await playDuel(venue, invitation, { ...bo, ms: 3000 });
     await eventually(
       'the loss',
-      async () => venue.fake.faults[0].times === 0 && !(await venue.rows('duels'))[0].isResultPosted,
+      async () => venue.fake.faults[0].times === 0 && !(await venue.rows('duels'))[0].resultSentAt,
     );
     expect(results(venue)).toEqual([]);
     await venue.client.press(invitation, 'Play');
     expect((await duelResult(venue)).text).toContain('ada won');
     if (platform === 'discord') for (const fault of [/did not take/, /unanswered/]) venue.expectFault(fault);
+  });
+
+  /** Plays a duel whose bot never learns what became of the result, as if it had been killed. */
+  async function playUntilKilled(venue) {
+    const invitation = await invite(venue, 'bo');
+    await playDuel(venue, invitation);
+    const neverTold = vi.spyOn(Delivery.prototype, 'whenOver').mockImplementation(() => {});
+    onTestFinished(() => neverTold.mockRestore());
+    await playDuel(venue, invitation, { ...bo, ms: 3000 });
+    const result = await duelResult(venue);
+    neverTold.mockRestore();
+    venue.skip(3001);
+    return { invitation, result };
+  }
+
+  test('a result that is not known to have arrived is sent at the next press, and then no more', async () => {
+    const venue = await openVenue(platform, store);
+    const { invitation } = await playUntilKilled(venue);
+    await venue.client.press(invitation, 'Play');
+    await eventually('the record of it', async () => (await venue.rows('duels'))[0].isResultPosted);
+    expect(results(venue)).toHaveLength(2);
+    venue.skip(HOUR_MS);
+    await venue.client.press(invitation, 'Play', bo);
+    await venue.client.run('help');
+    expect(results(venue)).toHaveLength(2);
+  });
+
+  test('a press on the result itself never posts it again', async () => {
+    const venue = await openVenue(platform, store);
+    const { result } = await playUntilKilled(venue);
+    const [before] = await venue.rows('duels');
+    await venue.client.press(result, 'My answers');
+    expect(await venue.rows('duels')).toEqual([{ ...before, isResultPosted: 1 }]);
   });
 });
 
