@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import Libsql from 'libsql';
 import { pino } from 'pino';
@@ -89,6 +89,8 @@ test('a database that was emptied is reported, and its backups never push the go
   await first.database.close();
   const good = first.names();
   expect(first.errors).toEqual([]);
+  // A new file, since libsql may keep its lock on the old one for as long as this process lives.
+  for (const ending of ['', '-wal', '-shm']) rmSync(first.path + ending, { force: true });
   writeFileSync(first.path, '');
   expect(fixesIn(await runBin(['doctor'], { env: { DATABASE_URL: first.path } }))).toEqual([
     expect.stringContaining(LOST_DATABASE),
