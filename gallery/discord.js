@@ -12,7 +12,8 @@ function make(tag, attributes = {}, ...children) {
 }
 
 const WRAPPERS = {
-  strong: 'discord-bold',
+  // The renderer's own element for bold puts a space on each side, which Discord does not.
+  strong: 'strong',
   em: 'discord-italic',
   underline: 'discord-underlined',
   subtext: 'discord-subscript',
