@@ -123,10 +123,12 @@ export class Router {
     let language: Promise<LanguageCode> | undefined;
     try {
       this.#options.throttle?.(request);
-      language = this.languageOf(request);
-      reply = await work(({ path }) => {
+      const working = work(({ path }) => {
         command = path;
       });
+      // Reading the options can be slow the first time, and must not use up the wait for the language.
+      language = this.languageOf(request);
+      reply = await working;
       if (reply.moment) reply = await this.#addToMoment(reply, reply.moment, request);
     } catch (error) {
       reply = this.#replyTo(error, command);
