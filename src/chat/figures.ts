@@ -44,6 +44,7 @@ export function progressBar(done: number, total: number): string {
   return '▰'.repeat(done) + '▱'.repeat(total - done);
 }
 
+/** Ends a list of people. */
 export function andMore(count: number): Block[] {
   return count > 0 ? [note(say('and {count, number} more', { count }))] : [];
 }

@@ -1,11 +1,11 @@
-import { at, range, total } from '../engine/arithmetic.ts';
+import { range, total } from '../engine/arithmetic.ts';
 import type { Span } from '../wording/span.ts';
 import { medalFor } from './figures.ts';
 import type { DayRole } from './graphics.ts';
 import { heatLegend, heatRows, monthRows, sparkline } from './graphics.ts';
 import { visibleName } from './names.ts';
 import type { Heat, Rank } from './reply.ts';
-import { padEnd, padStart, widthOf } from './text-width.ts';
+import { widthOf } from './text-width.ts';
 import type { ShownBlock } from './translate.ts';
 
 /** Writes a command line as a platform's users would type it, such as `/dow today` for `dow today`. */
@@ -31,14 +31,20 @@ export function defuse(text: string): string {
 /** The characters of a code block that fit a phone's line. */
 const PHONE_COLUMNS = 30;
 
+/** The columns that a Japanese character takes in a chat app's code block. In a terminal it takes exactly two. */
+export const WIDE_IN_A_CODE_BLOCK = 5 / 3;
+
 /** The first column is aligned left and the rest right, with more room between them where there is any. */
-export function alignTable(rows: readonly (readonly string[])[]): string {
+export function alignTable(rows: readonly (readonly string[])[], wide = 2): string {
+  const width = (text: string): number => text.length + (wide - 1) * (widthOf(text) - text.length);
   const columns = range(0, Math.max(...rows.map((row) => row.length)) - 1);
-  const widths = columns.map((column) => Math.max(...rows.map((row) => widthOf(row[column] ?? ''))));
-  const gutter = total(widths) + 2 * (widths.length - 1) <= PHONE_COLUMNS ? '  ' : ' ';
-  const pad = (cell: string, column: number): string =>
-    column === 0 ? padEnd(cell, at(widths, 0)) : padStart(cell, at(widths, column));
-  return rows.map((row) => printable(row.map(pad).join(gutter).trimEnd())).join('\n');
+  const widths = columns.map((column) => Math.max(...rows.map((row) => width(row[column] ?? ''))));
+  const gutter = total(widths) + 2 * (widths.length - 1) <= PHONE_COLUMNS ? 2 : 1;
+  const withCell = (line: string, cell: string, column: number): string => {
+    const rightEdge = total(widths.slice(0, column + 1)) + gutter * column;
+    return line + ' '.repeat(Math.max(1, Math.round(rightEdge - width(line + cell)))) + cell;
+  };
+  return rows.map((row) => printable((row.length > 0 ? row.reduce(withCell) : '').trimEnd())).join('\n');
 }
 
 export function plainSpan(span: Span, spell: Speller): string {
@@ -91,7 +97,9 @@ export function plainText(
       case 'note':
         return [styling.block(plain(...block.text), block)];
       case 'refusal':
-        return [[plain(...block.problem), plain(...block.advice)].filter(Boolean).join(' ')];
+        return [
+          [plain(...block.problem), plain(...block.advice)].filter(Boolean).join(' ').replace('。 ', '。'),
+        ];
       case 'timer':
         return [plain(...block.fixed)];
       case 'table':

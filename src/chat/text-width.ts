@@ -8,7 +8,3 @@ export function widthOf(text: string): number {
 export function padStart(text: string, width: number): string {
   return text.padStart(width - widthOf(text) + text.length);
 }
-
-export function padEnd(text: string, width: number): string {
-  return text.padEnd(width - widthOf(text) + text.length);
-}

@@ -49,6 +49,12 @@ export function formatYear(year: number): Words {
   return year < 100 ? say('AD {year}', { year }) : `${year}`;
 }
 
+/** "1900–2099", or a year that stands alone. Japanese adds 年. */
+export function yearSpan(firstYear: number, lastYear: number): Message {
+  const [first, last] = [formatYear(firstYear), formatYear(lastYear)];
+  return firstYear === lastYear ? say('{year}', { year: first }) : say('{first}–{last}', { first, last });
+}
+
 /** Names the calendar only when it is not the usual one. */
 export function withCalendar(subject: Words, calendar: Calendar): Words {
   return calendar === 'julian' ? say('{subject} (Julian)', { subject }) : subject;
@@ -78,5 +84,7 @@ export function shortDate({ year, month, day }: CalendarDate): Message {
 /** "the 1900s" */
 export function centuryName(century: number): Message {
   const [first, last] = [signed(100 * century), signed(100 * century + 99)];
-  return century > 0 ? say('the {first}s', { first }) : say('the years {first} to {last}', { first, last });
+  return century > 0
+    ? say('the {century}00s', { century })
+    : say('the years {first} to {last}', { first, last });
 }

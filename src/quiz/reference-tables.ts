@@ -19,7 +19,7 @@ function recalled(skill: Skill, item: number, technique: Technique): Words {
 
 export function centuryTable(technique: Technique): Block {
   const rows = range(16, 19).map((century) => [
-    say('{first}s, {second}s', { first: 100 * century, second: 100 * century + 400 }),
+    say('{first}00s, {second}00s', { first: century, second: century + 4 }),
     recalled(SKILLS.century, century, technique),
   ]);
   return table(rows);

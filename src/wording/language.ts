@@ -33,6 +33,21 @@ function merged(spans: readonly Span[]): Span[] {
   return result;
 }
 
+function textOf(span: Span): string {
+  return typeof span === 'string' ? span : span.text;
+}
+
+/** An abbreviation such as "v. Chr." ends its sentence with its own full stop. */
+function withoutSecondStop(span: Span, index: number, spans: readonly Span[]): Span {
+  const isSecond =
+    typeof span === 'string' && /^\.(?: |$)/.test(span) && textOf(spans[index - 1] ?? '').endsWith('.');
+  return isSecond ? span.slice(1) : span;
+}
+
+function isCommonNoun(value: Words | number): value is Message {
+  return typeof value === 'object' && 'isCommonNoun' in value;
+}
+
 /** Goes before a weekday's or a month's name while a text is put together. Unicode never assigns this code. */
 const COMMON_NOUN = '\ufdd0';
 const MARKED_NOUN = /\ufdd0(.?)/gu;
@@ -42,7 +57,7 @@ const SENTENCE_START = /(?:^|[.!?]\s)[^\p{L}\p{N}]*$/u;
 function finished(spans: readonly Span[]): Span[] {
   let before = '';
   return spans.map((span) => {
-    const marked = typeof span === 'string' ? span : span.text;
+    const marked = textOf(span);
     const text = marked
       .replace(MARKED_NOUN, (_noun, initial: string, index: number) =>
         SENTENCE_START.test(before + marked.slice(0, index)) ? initial.toUpperCase() : initial,
@@ -81,9 +96,7 @@ export class Language {
 
   /** For a place that takes no styles, such as a button. */
   text(words: Words): string {
-    return this.spans(words)
-      .map((span) => (typeof span === 'string' ? span : span.text))
-      .join('');
+    return this.spans(words).map(textOf).join('');
   }
 
   #pieces(words: Words): Span[] {
@@ -98,6 +111,8 @@ export class Language {
         return [words.text];
       case 'mention':
         return [words];
+      case 'command':
+        return [{ kind: 'command', text: words.text + this.text(words.lastValue ?? '') }];
       case 'strong':
         return inBold(this.#pieces(words.words));
       case 'link':
@@ -108,7 +123,11 @@ export class Language {
       }
       case 'conjunction':
       case 'disjunction':
-        return this.#listFormat(this.#locale, { type: words.kind })
+      case 'series':
+        return this.#listFormat(
+          this.#locale,
+          words.kind === 'series' ? { style: 'narrow' } : { type: words.kind },
+        )
           .formatToParts(words.items.map((_item, index) => `${index}`))
           .flatMap(({ type, value }) =>
             type === 'element' ? this.#pieces(words.items[Number(value)] ?? '') : value,
@@ -134,9 +153,13 @@ export class Language {
     const given: Record<string, string | number | Span[] | ((parts: (Span[] | string)[]) => Span[][])> = {
       b: (parts) => [inBold(parts.flat())],
     };
-    for (const [name, value] of Object.entries(values ?? {}))
+    for (const [name, value] of Object.entries(values ?? {})) {
       given[name] = typeof value === 'object' ? this.#pieces(value) : value;
-    return pattern.formatToParts<Span[]>(given).flatMap(({ value }) => value);
+      // A translation selects on this to agree with a weekday's gender or a month's first letter.
+      if (isCommonNoun(value)) given[`${name}Number`] = `${Object.values(value.values ?? {})[0]}`;
+    }
+    const spans = pattern.formatToParts<Span[]>(given).flatMap(({ value }) => value);
+    return this === ENGLISH ? spans : spans.map(withoutSecondStop);
   }
 }
 

@@ -13,12 +13,13 @@ export interface Message {
 export type Words =
   | string
   | Message
-  | { readonly kind: 'untranslated' | 'figure' | 'command' | 'channel' | 'verbatim'; readonly text: string }
+  | { readonly kind: 'untranslated' | 'figure' | 'channel' | 'verbatim'; readonly text: string }
+  | { readonly kind: 'command'; readonly text: string; readonly lastValue?: Message }
   | { readonly kind: 'mention'; readonly text: string; readonly id: string }
   | { readonly kind: 'strong'; readonly words: Words }
   | { readonly kind: 'link'; readonly words: Words; readonly url: string }
   | { readonly kind: 'time'; readonly instant: number }
-  | { readonly kind: 'conjunction' | 'disjunction'; readonly items: readonly Words[] }
+  | { readonly kind: 'conjunction' | 'disjunction' | 'series'; readonly items: readonly Words[] }
   | readonly Words[];
 
 type Values<Source extends string> = GetICUArgs<
@@ -53,9 +54,9 @@ export function strong(words: Words): Words {
   return { kind: 'strong', words };
 }
 
-/** A command as typed, without its slash. */
-export function typed(commandLine: string): Words {
-  return { kind: 'command', text: commandLine };
+/** A command as typed, without its slash. `lastValue` ends it with an example that suits the reader's language. */
+export function typed(commandLine: string, lastValue?: Message): Words {
+  return { kind: 'command', text: commandLine, ...(lastValue && { lastValue }) };
 }
 
 /** Only for the bot's own addresses: neither part may hold a user's text. */
@@ -71,6 +72,11 @@ export function anyOf(items: readonly Words[]): Words {
 /** "a, b and c" */
 export function allOf(items: readonly Words[]): Words {
   return { kind: 'conjunction', items };
+}
+
+/** "a, b, c" */
+export function seriesOf(items: readonly Words[]): Words {
+  return { kind: 'series', items };
 }
 
 /** Puts whole sentences or labels side by side. Those that are false or undefined are left out. */

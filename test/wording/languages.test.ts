@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { roughSeconds, thousands } from '../../src/chat/figures.ts';
 import { monthRows } from '../../src/chat/graphics.ts';
-import { alignTable } from '../../src/chat/plain-text.ts';
+import { alignTable, WIDE_IN_A_CODE_BLOCK } from '../../src/chat/plain-text.ts';
 import { translateGraphic } from '../../src/chat/translate.ts';
-import { formatDate, weekdayName } from '../../src/engine/date-names.ts';
+import { centuryName, formatDate, weekdayName, yearSpan } from '../../src/engine/date-names.ts';
 import { drawnMonth } from '../../src/quiz/drawn-month.ts';
 import { languageFor } from '../../src/wording/languages.ts';
-import { allOf, say, sentences, untranslated } from '../../src/wording/words.ts';
+import { allOf, say, sentences, seriesOf, untranslated } from '../../src/wording/words.ts';
 
 const on = (year, month, day) => ({ year, month, day, calendar: 'gregorian' });
 const text = (code, words) =>
@@ -67,4 +67,36 @@ test('a table keeps its columns in Japanese', () => {
       ['abcde', '100'],
     ]),
   ).toBe('日付    回\nabcde  100');
+});
+
+test('a code block’s columns line up where a Japanese character is narrower than two', () => {
+  const rows = alignTable(
+    [
+      ['日にちの数え方', '10'],
+      ['月', '5'],
+      ['Odd+11', '100'],
+    ],
+    WIDE_IN_A_CODE_BLOCK,
+  ).split('\n');
+  const ends = rows.map((row) => [...row].reduce((sum, character) => sum + (character > '~' ? 5 / 3 : 1), 0));
+  expect(Math.max(...ends) - Math.min(...ends)).toBeLessThan(1);
+});
+
+test('a sentence that ends in an abbreviation has one full stop', () => {
+  const start = formatDate(on(-43, 3, 15));
+  expect(text('de', say('That is the nearest one from {start}.', { start }))).toMatch(/v\. Chr\.$/);
+});
+
+test('Portuguese agrees with a weekday’s gender', () => {
+  const last = (weekday) =>
+    text(
+      'pt-BR',
+      say('That is the last {weekday} of {month}.', { weekday: weekdayName(weekday), month: 'maio' }),
+    );
+  expect([last(5), last(0)]).toEqual(['É a última sexta-feira de maio.', 'É o último domingo de maio.']);
+});
+
+test('a century cannot be taken for a decade, and Japanese marks years and lists in its own way', () => {
+  expect(text('fr', centuryName(19))).toBe('les années 1900-1999');
+  expect(text('ja', seriesOf([yearSpan(2026, 2026), yearSpan(1900, 2099)]))).toBe('2026年、1900～2099年');
 });

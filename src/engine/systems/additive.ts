@@ -1,5 +1,5 @@
 import type { Message } from '../../wording/words.ts';
-import { say } from '../../wording/words.ts';
+import { say, seriesOf } from '../../wording/words.ts';
 import { at, mod } from '../arithmetic.ts';
 import { monthName, weekdayName } from '../date-names.ts';
 import { BELOW_SEVEN } from '../worksheet.ts';
@@ -98,7 +98,7 @@ function teachingOf({ months, monthMnemonic, centuries, sunday }: Tables): Syste
     },
     century: {
       ideas: centuryCodeIdeas(),
-      mnemonic: say('From the 1600s, the codes are {codes}.', { codes: centuries.join(', ') }),
+      mnemonic: say('From the 1600s, the codes are {codes}.', { codes: seriesOf(centuries.map(String)) }),
       why: WHY_CODES_REPEAT,
     },
   };

@@ -3,7 +3,7 @@ import { nameOf, someNames } from '../../chat/names.ts';
 import { refusalReply } from '../../chat/refusal.ts';
 import type { Block, Button, Reply } from '../../chat/reply.ts';
 import { button, details, headline, line, note, timeAt, timer } from '../../chat/reply.ts';
-import { formatYear, withCalendar } from '../../engine/date-names.ts';
+import { withCalendar, yearSpan } from '../../engine/date-names.ts';
 import type { NamedPlayer } from '../../store/members.ts';
 import type { Names } from '../../store/ranking.ts';
 import type { GameRow, Kind, Level } from '../../store/tables.ts';
@@ -37,13 +37,11 @@ function stopButton(game: GameRow): Button {
 /** The level, the length and the years, in one line. */
 export function rulesLine(rules: Rules): Block {
   const { firstYear, lastYear, rounds, seconds } = rules;
-  const span =
-    firstYear === lastYear ? formatYear(firstYear) : [formatYear(firstYear), '–', formatYear(lastYear)];
   const values = {
     level: LEVEL_NAMES[rules.level],
     rounds,
     seconds,
-    years: withCalendar(span, rules.calendar),
+    years: withCalendar(yearSpan(firstYear, lastYear), rules.calendar),
   };
   return line(
     sentences(

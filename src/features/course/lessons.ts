@@ -10,7 +10,7 @@ import { yearAsDate } from '../../quiz/question.ts';
 import { centuryTable, monthTable, shareRecipe, weekdayNumberTable } from '../../quiz/reference-tables.ts';
 import { pick, type Random } from '../../support/random.ts';
 import type { Message, Words } from '../../wording/words.ts';
-import { joined, say, sentences, typed } from '../../wording/words.ts';
+import { say, sentences, seriesOf, typed } from '../../wording/words.ts';
 import type { Card } from './cards.ts';
 import { leapCards, shareCards, systemCards, wholeDateCards } from './cards.ts';
 import {
@@ -66,7 +66,7 @@ function monthFacts(months: readonly number[], year: number, technique: Techniqu
     };
     return isByDate ? say('{value}\u00a0{month}', values) : say('{month}\u00a0{value}', values);
   });
-  const listed = { facts: joined(', ', facts) };
+  const listed = { facts: seriesOf(facts) };
   return isByDate ? say('Easy dates: {facts}.', listed) : say('Codes: {facts}.', listed);
 }
 

@@ -56,7 +56,10 @@ function zoneNote(timeZone: string): Block {
   const zone = untranslated(timeZone);
   return note(
     timeZone === DEFAULT_TIME_ZONE
-      ? say('Going by {zone}. Set yours: {command}', { zone, command: typed('settings me timezone:Chicago') })
+      ? say('Going by {zone}. Set yours: {command}', {
+          zone,
+          command: typed('settings me timezone:', say('Chicago')),
+        })
       : say('Going by the date in {zone}.', { zone }),
   );
 }

@@ -37,7 +37,7 @@ import {
 import { dateBlocks, stepList } from '../../quiz/working.ts';
 import type { DrillRow } from '../../store/tables.ts';
 import type { Words } from '../../wording/words.ts';
-import { say, sentences } from '../../wording/words.ts';
+import { say, sentences, seriesOf } from '../../wording/words.ts';
 import type { RankStanding } from '../ranks/rules.ts';
 import { nextRankLine, promotionBlocks, promotionButtons } from '../ranks/screens.ts';
 import { type DrillState, focusOf, isReview, problemIn, SET_SIZE } from './rules.ts';
@@ -203,7 +203,7 @@ export function summaryScreen(drill: DrillRow, attempts: readonly Attempt[], ran
   const focus = focusOf(drill);
   const weak =
     drill.skill === 'yearshare' && !isReview(focus)
-      ? missed.map(({ item }) => `’${twoDigits(item ?? 0)}`)
+      ? [...new Set(missed.map(({ item }) => twoDigits(item ?? 0)))].map((year) => say('’{year}', { year }))
       : [];
   return {
     blocks: [
@@ -211,9 +211,7 @@ export function summaryScreen(drill: DrillRow, attempts: readonly Attempt[], ran
       headline(say('{right} of {count} right', { right, count: SET_SIZE })),
       line(set.map(({ outcome }) => OUTCOME_MARKS[outcome]).join('')),
       ...(medianMs ? [paceLine(medianMs, before)] : []),
-      ...(weak.length > 0
-        ? [line(say('To review: {years}.', { years: [...new Set(weak)].join(', ') }))]
-        : []),
+      ...(weak.length > 0 ? [line(say('To review: {years}.', { years: seriesOf(weak) }))] : []),
       ...promotionBlocks(rank),
       ...(drill.skill === 'date' ? [nextRankLine(rank)] : []),
       ...lastMissBlocks(drill),

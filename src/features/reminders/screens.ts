@@ -34,7 +34,11 @@ export function reminderSaved(reminder: ReminderRow | undefined): Reply {
         '✅ ',
         say('I’ll send you a direct message at {time} ({zone}) on days when you haven’t played.', values),
       ),
-      note(say('To change it: {command}', { command: typed('settings me reminder:19 timezone:Paris') })),
+      note(
+        say('To change it: {command}', {
+          command: typed('settings me reminder:19 timezone:', say('Chicago')),
+        }),
+      ),
     ],
   };
 }

@@ -1,4 +1,4 @@
-import { andMore, seconds, tenths } from '../../chat/figures.ts';
+import { seconds, tenths } from '../../chat/figures.ts';
 import {
   type Block,
   button,
@@ -66,11 +66,14 @@ function laterMisses({ dates, misses }: MarkedSheet): Block[] {
     const date = at(dates, position);
     return [`${position + 1}.`, shortDate(date), at(choiceLabels('date'), weekdayOf(date))];
   });
+  const unlisted = later.length - rows.length;
   return rows.length > 0
     ? [
         line(say('The other misses, with their weekdays:')),
         table(rows),
-        ...andMore(later.length - rows.length),
+        ...(unlisted > 0
+          ? [note(say('and {count, plural, one {# more date} other {# more dates}}', { count: unlisted }))]
+          : []),
       ]
     : [];
 }

@@ -16,7 +16,7 @@ import {
 } from '../../chat/reply.ts';
 import { at } from '../../engine/arithmetic.ts';
 import { type CalendarDate, isoDate } from '../../engine/calendar.ts';
-import { formatDate, formatYear, shortDate, withCalendar } from '../../engine/date-names.ts';
+import { formatDate, formatYear, shortDate, withCalendar, yearSpan } from '../../engine/date-names.ts';
 import { quoted } from '../../engine/notation.ts';
 import type { System } from '../../engine/systems/system.ts';
 import { choiceLabels } from '../../quiz/question.ts';
@@ -77,7 +77,7 @@ export function sprintInvitation(
   const { firstYear, lastYear } = rules.years;
   const span =
     firstYear === lastYear
-      ? formatYear(firstYear)
+      ? yearSpan(firstYear, lastYear)
       : say('{first} to {last}', { first: formatYear(firstYear), last: formatYear(lastYear) });
   const years = withCalendar(span, rules.calendar);
   const isUsual = storedRules(rules) === null;

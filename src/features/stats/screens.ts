@@ -24,7 +24,7 @@ import { practiceButton } from '../../quiz/menus.ts';
 import { SKILLS, type Skill } from '../../quiz/skills.ts';
 import type { StreakState } from '../../quiz/streak.ts';
 import type { Words } from '../../wording/words.ts';
-import { joined, say, sentences } from '../../wording/words.ts';
+import { say, sentences, seriesOf } from '../../wording/words.ts';
 import type { RankStanding } from '../ranks/rules.ts';
 import { nextRankLine, SHARE_RANK } from '../ranks/screens.ts';
 import { type Habit, habitualSlip } from './habits.ts';
@@ -145,7 +145,7 @@ function spotName({ kind, value }: SlowSpot): Words {
 
 function spotBlocks(spots: readonly SlowSpot[]): Block[] {
   const named = spots.map((spot) => [spotName(spot), ' (+', roughSeconds(spot.extraMs), ')']);
-  return spots.length > 0 ? [line(say('<b>Slow spots:</b> {spots}', { spots: joined(', ', named) }))] : [];
+  return spots.length > 0 ? [line(say('<b>Slow spots:</b> {spots}', { spots: seriesOf(named) }))] : [];
 }
 
 function streakLine({ days, best }: StreakState): Block {

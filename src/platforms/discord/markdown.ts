@@ -1,6 +1,6 @@
 import { type Catalogue, splitFirstWord } from '../../chat/catalogue.ts';
 import { rankLines, refusalLines, unbroken } from '../../chat/layout.ts';
-import { alignTable, defuse, printable, type Speller } from '../../chat/plain-text.ts';
+import { alignTable, defuse, printable, type Speller, WIDE_IN_A_CODE_BLOCK } from '../../chat/plain-text.ts';
 import { sortOptions } from '../../chat/read-options.ts';
 import { widthOf } from '../../chat/text-width.ts';
 import type { ShownBlock } from '../../chat/translate.ts';
@@ -82,7 +82,7 @@ function markBlock(block: ShownBlock, spell: Speller): string[] {
     case 'list':
       return block.items.map((item) => `- ${mark(item)}`);
     case 'table':
-      return [`\`\`\`\n${alignTable(block.rows).replaceAll('`', "'")}\n\`\`\``];
+      return [`\`\`\`\n${alignTable(block.rows, WIDE_IN_A_CODE_BLOCK).replaceAll('`', "'")}\n\`\`\``];
     case 'ranking':
       return [markdown(rankLines(block.ranks), spell)];
     // Graphics are drawn in the attached picture.

@@ -35,7 +35,7 @@ export function monthTableBlocks(month: DrawnMonth<string>): types.KnownBlock[] 
   const weeks = weeksOf(month).map((week) =>
     week.map((day) => (day ? cell(marked(day), DAY_STYLES[day.role]) : cell(''))),
   );
-  const caption = `${month.title}: ${pathSum(month, ({ day }) => `${day}`)}`;
+  const caption = `${month.title} · ${pathSum(month, ({ day }) => `${day}`)}`;
   return [
     { type: 'context', elements: [{ type: 'plain_text', text: caption, emoji: false }] },
     {

@@ -1,7 +1,14 @@
 import type { types } from '@slack/bolt';
 import { isGraphic } from '../../chat/graphics.ts';
 import { graphicAsText, rankLines, refusalLines, rowsOf, unbroken } from '../../chat/layout.ts';
-import { alignTable, defuse, plainSpan, plainText, printable } from '../../chat/plain-text.ts';
+import {
+  alignTable,
+  defuse,
+  plainSpan,
+  plainText,
+  printable,
+  WIDE_IN_A_CODE_BLOCK,
+} from '../../chat/plain-text.ts';
 import { type Block, type Control, MAX_PROMPT_LENGTH, type Prompt, type Reply } from '../../chat/reply.ts';
 import type { ShownBlock, ShownReply } from '../../chat/translate.ts';
 import { mentionsIn, translate } from '../../chat/translate.ts';
@@ -71,7 +78,7 @@ type RichBlock = Extract<ShownBlock, { kind: 'line' | 'note' | 'list' | 'table' 
 function addRich(elements: types.RichTextBlockElement[], block: RichBlock): void {
   const open = elements.at(-1);
   if (block.kind === 'table') {
-    const text = alignTable(block.rows);
+    const text = alignTable(block.rows, WIDE_IN_A_CODE_BLOCK);
     elements.push({ type: 'rich_text_preformatted', elements: [{ type: 'text', text }] });
   } else if (block.kind === 'list') {
     const items = block.items.map(section);
