@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest';
 import { isoDate } from '../../src/engine/calendar.ts';
+import { HOLIDAYS } from '../../src/engine/dates/holidays.ts';
 import { LANGUAGES } from '../../src/engine/dates/languages.ts';
 import { readDate } from '../../src/engine/dates/read-date.ts';
 import { readYear } from '../../src/engine/reading/year.ts';
-import { isThisYear } from '../../src/engine/reading/year-range.ts';
+import { isThisYear, readYearRange } from '../../src/engine/reading/year-range.ts';
 import { inEnglish } from '../../src/wording/language.ts';
+import { LANGUAGE_CODES, languageFor } from '../../src/wording/languages.ts';
 
 /** A Friday. */
 const today = { year: 2026, month: 12, day: 18, calendar: 'gregorian' };
@@ -56,3 +58,129 @@ test.each(['this year', 'dieses Jahr', 'este año', 'cette année', 'este ano', 
     expect(readYear(text, 2026).year).toBe(2026);
   },
 );
+
+test('reads back a count from today in every other language that Intl has', () => {
+  const locales = Intl.RelativeTimeFormat.supportedLocalesOf(
+    'af am ar az be bn bs cy et eu fa fil ga gl gu he hy is ka kk km kn ky lo lv mk ml mn mr ms my ne pa si sl sq sr sr-Latn sw ta te ur uz yue zu'.split(
+      ' ',
+    ),
+  );
+  expect(locales.length).toBeGreaterThan(40);
+  for (const locale of locales)
+    for (const days of [1, 2, 3, 12, 100, -1, -2, -3, -12, -100]) {
+      const text = new Intl.RelativeTimeFormat(locale).format(days, 'day');
+      const expected = new Date(Date.UTC(2026, 11, 18 + days)).toISOString().slice(0, 10);
+      if (!/^[+-]/.test(text)) expect(read(text), `${locale} ${text}`).toBe(expected);
+    }
+});
+
+test.each([
+  [
+    '2026-12-25',
+    'last Friday of the month|letzter Freitag im Monat|último viernes del mes|dernier vendredi du mois|última sexta do mês|最終金曜日|final Friday',
+  ],
+  [
+    '2026-12-25',
+    'last Friday of the year|letzter Freitag des Jahres|último viernes del año|dernier vendredi de l’année|última sexta do ano',
+  ],
+  [
+    '2026-12-04',
+    'first Friday of the month|erster Freitag im Monat|primer viernes del mes|premier vendredi du mois|primeira sexta do mês|第1金曜日',
+  ],
+  [
+    '2026-12-15',
+    'the 15th of the month|am 15. des Monats|el 15 del mes|le 15 du mois|15 du mois|dia 15 do mês',
+  ],
+  [
+    '2026-12-31',
+    'last day of the month|letzter Tag des Monats|último día del mes|dernier jour du mois|último dia do mês|月末|今月末',
+  ],
+  [
+    '2027-05-28',
+    'last Friday in the month of May 2027|letzter Freitag im Monat Mai 2027|dernier vendredi du mois de mai 2027|último viernes del mes de mayo del año 2027',
+  ],
+  ['2027-01-15', 'le 15 du mois prochain|el 15 del mes que viene|dia 15 do mês que vem'],
+  [
+    '2025-07-04',
+    '4 juillet de l’année dernière|4 de julio del año pasado|4 July in the year 2025|4. Juli im Jahr 2025',
+  ],
+  ['2026-09-18', '3 mo ago|3mo ago|3 mo. ago'],
+  ['2026-12-21', 'segunda agora|segunda-feira agora|lunes de mañana'],
+  ['2026-12-04', 'two Fridays ago|2 Fridays ago|the Friday before last'],
+  ['2026-12-11', 'this past Friday|today last week'],
+  ['2026-12-28', 'a week on Monday|in 2 Mondays'],
+  ['2026-12-25', 'a week today|vendredi en huit|next Friday 25 December|el próximo viernes 25 de diciembre'],
+  ['2025-12-18', '去年の今日|today last year'],
+  ['2027-06-18', '半年後'],
+  ['2028-02-18', '1年2ヶ月後|1年と2か月後'],
+  ['2025-06-18', '1年半前'],
+  ['2026-12-20', 'はつか'],
+  ['2024-07-04', 'R6.7.4'],
+  ['1985-09-01', '1 de septiembre de 1.985'],
+  [
+    '2019-05-23',
+    '23.05.2019 18.30h|23.05.2019 18.30 h|23.05.2019 - 18.30|2019. 05. 23. 18.30|23.05.2019 ore 18.30',
+  ],
+  ['2026-05-23', '23.05. 18.30|23 May 18.30'],
+  ['2026-12-19', 'tomorrow 18.30'],
+  ['2027-05-06', 'Vatertag 2027'],
+  ['2027-01-11', '成人の日'],
+])('reads %s from %s', (date, texts) => {
+  for (const text of texts.split('|')) {
+    expect(read(text), text).toBe(date);
+    expect([undefined, new Date(date).getUTCDay()], text).toContain(reading(text).statedWeekday);
+  }
+});
+
+test('a dotted date with no year is read day first in a language that writes it so', () => {
+  expect([read('Fr., 8.1.', 'de'), read('pe 8.1.', 'fi')]).toEqual(['2027-01-08', '2027-01-08']);
+});
+
+test.each([
+  ['23.05.19 18.30', 'de', /year in full, such as 1919/],
+  ['24/7/4', 'ja', /year in full, such as 1924/],
+  ['3 juilet 2020', 'fr', /“juilet”.*juillet/],
+  ['volgende vrijdag', 'nl', /“volgende”.*other phrases in English/],
+  ['tomorrow 5', 'en', /“5”/],
+])('the refusal of %s in %s names its cause', (text, locale, cause) => {
+  expect(() => {
+    try {
+      read(text, locale);
+    } catch (error) {
+      throw new Error(`${error.message} ${inEnglish(error.advice ?? '')}`);
+    }
+  }).toThrow(cause);
+});
+
+test('a Meiji date from before the Gregorian calendar says so', () => {
+  expect(remarks('明治5年1月3日')).toContain('lunar');
+  expect(remarks('明治6年1月3日')).not.toContain('lunar');
+});
+
+test.each(LANGUAGE_CODES)('reads each holiday by the name that a reply gives it in %s', (code) => {
+  // Outside the US these names mean other days.
+  const shared = HOLIDAYS.filter(({ names }) => !/^(Mother|Father|Labor)/.test(names));
+  const misread = shared.flatMap(({ title, dateIn }) => {
+    const name = languageFor(code).text(title.values?.name ?? title);
+    try {
+      return read(`${name} 2028`, code) === isoDate(dateIn(2028, 'gregorian')) ? [] : `${name} wrongly`;
+    } catch {
+      return name;
+    }
+  });
+  expect(misread.join('; ')).toBe('');
+});
+
+test.each([
+  [
+    1950,
+    1999,
+    '1950 a 1999|de 1950 à 1999|von 1950 bis 1999|1950～1999|1950-1999年|1950年から1999年|los años 1950-1999',
+  ],
+  [1900, 1999, '1900er|die 1900er|années 1900|anos 1900|1900年代'],
+  [1980, 1989, '1980er Jahre|los años 1980'],
+  [1958, 1958, '1958年'],
+])('reads the years %i to %i from %s', (firstYear, lastYear, texts) => {
+  for (const text of texts.split('|'))
+    expect(readYearRange(text), text).toMatchObject({ firstYear, lastYear });
+});

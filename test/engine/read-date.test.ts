@@ -123,7 +123,7 @@ test.each([
   ['4 Jully 1776', /Did you mean July/],
   ['4 July August 1776', /more than one month/],
   ['2024-07-04 2024-07-05', /too many numbers/],
-  ['tomorrow 2024', /can’t read “tomorrow”/],
+  ['tomorrow 2024', /can’t read “2024”/],
   ['today + 3', /can’t read “\+”/],
   ['constructor', /can’t read/],
 ])('refuses %s', (text, reason) => {

@@ -1,9 +1,8 @@
 import type { Message, Words } from '../../wording/words.ts';
-import { anyOf, say } from '../../wording/words.ts';
+import { allOf, anyOf, say } from '../../wording/words.ts';
 import { at, mod } from '../arithmetic.ts';
 import { addDays, addMonths, type CalendarDate } from '../calendar.ts';
 import { formatDate, weekdayName } from '../date-names.ts';
-import { quoted } from '../notation.ts';
 import { yearInRange } from '../reading/year.ts';
 import { weekdayOf } from '../systems/weekday.ts';
 import { ordinalDate } from './machine-formats.ts';
@@ -63,7 +62,13 @@ export const relativeWeekday: Phrase = (tokens, context) => {
   if (!isClear) return undefined;
   const steps = shift?.value ?? 0;
   const nearest = weekdayNear(fromToday(context), weekday.value, Math.sign(steps));
-  return Math.abs(steps) > 1 ? weekdayNear(nearest, weekday.value, Math.sign(steps)) : nearest;
+  const furtherWeeks = Math.abs(steps) - 1;
+  if (furtherWeeks <= 0) return nearest;
+  const weeks: Token[] = [
+    { kind: 'number', value: furtherWeeks, text: '' },
+    { kind: 'dayUnit', value: 7, text: '' },
+  ];
+  return addDuration(nearest, weeks, Math.sign(steps));
 };
 
 /** "Thursday next week". A week starts on Monday, and the reply names that day. */
@@ -95,26 +100,35 @@ export const relativeMonthDay: Phrase = (tokens, context) => {
   return countedReading([date], at(countings, shift.value + 1), today);
 };
 
-export function addDuration(start: DateReading, amounts: readonly Token[], direction: number): DateReading {
+interface Amount {
+  readonly count: number;
+  readonly unit: Token;
+}
+
+function amountName({ count, unit: { kind, value } }: Amount): Message {
+  if (kind === 'dayUnit')
+    return value === 1
+      ? say('{days, plural, one {# day} other {# days}}', { days: count })
+      : say('{count, plural, one {# week} other {# weeks}}', { count: (count * value) / 7 });
+  return value === 1
+    ? say('{count, plural, one {# month} other {# months}}', { count })
+    : say('{count, plural, one {# year} other {# years}}', { count });
+}
+
+export function addDuration(start: DateReading, tokens: readonly Token[], direction: number): DateReading {
+  const amounts = tokens.flatMap((unit, index): Amount[] => {
+    if (unit.kind !== 'dayUnit' && unit.kind !== 'monthUnit') return [];
+    const before = tokens[index - 1];
+    return [{ unit, count: before?.kind === 'number' || before?.kind === 'numberWord' ? before.value : 1 }];
+  });
   const dates = start.dates.map((from) =>
-    amounts.reduce((date, { kind, value }, index) => {
-      if (kind !== 'dayUnit' && kind !== 'monthUnit') return date;
-      const before = amounts[index - 1];
-      const count = before?.kind === 'number' || before?.kind === 'numberWord' ? before.value : 1;
-      const add = kind === 'dayUnit' ? addDays : addMonths;
-      const next = add(date, direction * value * Math.min(count, LONGEST_COUNT));
+    amounts.reduce((date, { count, unit }) => {
+      const add = unit.kind === 'dayUnit' ? addDays : addMonths;
+      const next = add(date, direction * unit.value * Math.min(count, LONGEST_COUNT));
       return { ...next, year: yearInRange(next.year) };
     }, from),
   );
-  const values = {
-    amount: quoted(
-      amounts
-        .map(({ text }) => text)
-        .join(' ')
-        .trim(),
-    ),
-    start: datesOf(start),
-  };
+  const values = { amount: allOf(amounts.map(amountName)), start: datesOf(start) };
   const counting =
     direction < 0
       ? say('I counted {amount} back from {start}.', values)

@@ -121,7 +121,7 @@ function byRule(rule: HolidayRule, typed: string): Holiday {
     const month = { year, month: rule.month, calendar };
     return 'day' in rule ? { ...month, day: rule.day } : nthWeekday(rule.nth, rule.weekday, month);
   };
-  return { title: untranslated(rule.name), names: rule.name, dateIn };
+  return { title: untranslated((rule.prefix ?? '') + rule.name), names: rule.name, dateIn };
 }
 
 /** "Christmas 2030" or "last Easter". With no year, the next one is meant. */

@@ -92,3 +92,12 @@ export function isDateWord(word: string): boolean {
       endsOffset(piece),
   );
 }
+
+/** Whether a text that starts with this word is likely a date. Many words of other languages, such as "dos", only join one. */
+export function opensDate(word: string): boolean {
+  const { meanings = [] } = fullLexicon().find(piecesOf(word).map(([piece]) => piece)) ?? {};
+  return (
+    englishLexicon().knows(word) ||
+    meanings.some(({ kind }) => !['filler', 'numberWord', 'and', 'at', 'in', 'onThe'].includes(kind))
+  );
+}

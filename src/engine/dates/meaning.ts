@@ -21,8 +21,8 @@ export const KINDS = [
   'filler', // "the", "please" and other words that never change the date.
 ] as const;
 
-/** When a holiday that has no English name here falls. The reply calls it by `name`, in any language. */
-export type HolidayRule = { readonly name: string } & (
+/** When a holiday that has no English name here falls. The reply calls it by `prefix` and `name`, in any language. */
+export type HolidayRule = { readonly name: string; readonly prefix?: string } & (
   | { readonly month: number; readonly day: number }
   | { readonly month: number; readonly nth: number; readonly weekday: number }
   | { readonly daysFromEaster: number }
@@ -36,6 +36,8 @@ export interface Meaning {
   readonly language?: string;
   /** Set on fillers such as "birthday", so that the number in "21st birthday" is not read as a day. */
   readonly isNoun?: true;
+  /** Set on "of the month" and "final". If nothing else says which month or year, they mean the current one. */
+  readonly isDefinite?: true;
   /** The second half of a word that says two things: 来週 is "next", followed by "week". */
   readonly followedBy?: Meaning;
   readonly rule?: HolidayRule;

@@ -66,14 +66,18 @@ export const nthOfMonth: Phrase = (tokens, context) => {
   if (!found || (!what && (before.length > 0 || after[1]?.value !== 1))) return undefined;
   const { remarks, ...month } = found;
   const length = daysInMonth(month.year, month.month, month.calendar);
-  const date =
-    weekday === undefined
-      ? checkedDate({ ...month, day: isLast ? length : which.value })
-      : nthWeekday(which.value, weekday, month);
-  const named = {
-    month: monthAndYear(month),
-    weekday: weekday === undefined ? say('day') : weekdayName(weekday),
-  };
+  if (weekday === undefined) {
+    const values = { month: monthAndYear(month), day: which.value };
+    const counting = isLast
+      ? say('That is the last day of {month}.', values)
+      : say(
+          'That is the {day, selectordinal, one {#st} two {#nd} few {#rd} other {#th}} day of {month}.',
+          values,
+        );
+    return { dates: [checkedDate({ ...month, day: isLast ? length : which.value })], counting, remarks };
+  }
+  const date = nthWeekday(which.value, weekday, month);
+  const named = { month: monthAndYear(month), weekday: weekdayName(weekday) };
   if (date.day > length)
     throw new InputError(say('{month} has no fifth {weekday}.', named), {
       retry: `last ${inEnglish(named.weekday)} of ${inEnglish(named.month)}`,

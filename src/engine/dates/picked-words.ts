@@ -25,6 +25,10 @@ function definitionsIn(vocabulary: Vocabulary): Definition[] {
     ...Object.entries(translations).flatMap(([english, words]) =>
       define(words, meaningOf(english, language)),
     ),
+    // "Du mois" is a filler in "du mois de mai".
+    ...['of the month', 'of the year'].flatMap((english) =>
+      define(translations[english], { kind: 'filler', value: 0 }),
+    ),
     ...byValue(vocabulary.nearDays, { kind: 'relativeDay' }),
     ...byValue(vocabulary.shifts, { kind: 'lastOrNext' }),
     ...Object.entries<Record<number, string>>(periods).flatMap(([unit, lists]) =>

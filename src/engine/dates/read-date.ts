@@ -21,7 +21,7 @@ import { englishLexicon, fullLexicon, type Lexicon } from './lexicon.ts';
 import { readMachineFormat } from './machine-formats.ts';
 import type { Token } from './meaning.ts';
 import { nthOfMonth } from './nth-weekday.ts';
-import { readOffset } from './offsets.ts';
+import { rareOffsets, readOffset, usualOffsets } from './offsets.ts';
 import { type DateContext, type DateReading, match, type Phrase } from './phrase.ts';
 import { plainDigits, readWords } from './tokens.ts';
 import { inEnglishOrder } from './word-order.ts';
@@ -47,7 +47,8 @@ const PHRASES: readonly Phrase[] = [
 /** The bot's own buttons carry an ambiguous date in this form. */
 const EITHER_ISO_DATE = /^(-?\d{4}-\d\d-\d\d) or (-?\d{4}-\d\d-\d\d)$/;
 const WHAT_DAY_IS_IT = /^(what|which)( (week)?day( of (the )?week)? is it|('?s| is) the (date|day))$/i;
-const DOTTED_DATE = /\d\. ?\d\d?\. ?\d{4}/;
+const DOTTED_DATE = /\d\. ?\d\d?\./;
+const DOTTED_TIME_AT_END = /(?<=\S )([01]?\d|2[0-3])\.([0-5]\d)(?= ?h?$)/;
 const THAI_DIGIT = /[๐-๙]/;
 const ARABIC_OR_PERSIAN_DIGIT = /[٠-٩۰-۹]/;
 
@@ -80,13 +81,31 @@ function merged(readings: readonly DateReading[]): DateReading {
   };
 }
 
+/** The word that keeps the others from being a date, or else the first that is no plain part of one. */
+function strayIn(tokens: readonly Token[], context: DateContext): Token | undefined {
+  const isInTheWay = (_token: Token, index: number): boolean =>
+    unlessRefused(() => readPhrase(inEnglishOrder(tokens.toSpliced(index, 1)), context)) !== undefined;
+  const isOdd = ({ kind }: Token): boolean => !['number', 'nth', 'month', 'weekday', 'era'].includes(kind);
+  const obstacles = tokens.filter(isInTheWay);
+  return obstacles.find(isOdd) ?? obstacles.at(-1) ?? tokens.find(isOdd);
+}
+
+function unlessRefused(read: () => DateReading | undefined): DateReading | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
 /** Tries each interpretation of the words. If the likeliest ones give different dates, all are returned. */
 function readWith(lexicon: Lexicon, text: string, context: DateContext): DateReading {
   const readings: DateReading[] = [];
   let problem: InputError | undefined;
   let falseFriend: FalseFriend | undefined;
   let bestCost = Infinity;
-  const words = readWords(text, lexicon);
+  const words = readWords(text, lexicon, context.locale);
   const interpretations = interpretationsOf(words, context.locale);
   for (const { tokens, cost } of interpretations) {
     if (cost > bestCost) break;
@@ -114,7 +133,7 @@ function readWith(lexicon: Lexicon, text: string, context: DateContext): DateRea
   }
   if (problem) throw problem;
   const unread = withoutTime(interpretations.at(-1)?.tokens ?? words.map((word) => at(word, 0)));
-  const stray = unread.find(({ kind }) => !['number', 'nth', 'month', 'weekday', 'era'].includes(kind));
+  const stray = strayIn(unread, context);
   throw new InputError(say('I can’t read {text} as part of that date.', { text: quoted(stray?.text ?? '') }));
 }
 
@@ -128,7 +147,7 @@ function readText(text: string, context: DateContext): DateReading {
     return readWith(englishLexicon(), asked, context);
   } catch (error) {
     if (!(error instanceof InputError) || !/\p{L}/u.test(text)) throw error;
-    return readOffset(asked, context) ?? readWith(fullLexicon(), asked, context);
+    return readOffset(asked, usualOffsets, context) ?? readWith(fullLexicon(), asked, context);
   }
 }
 
@@ -142,12 +161,23 @@ function byLocalOrder(text: string, context: DateContext): DateReading | undefin
   return { ...reading, orderedBy: reading.orderedBy && 'language' };
 }
 
+/** What could be misread, or is slow to learn, is tried only on a text that is otherwise refused. */
+function readOrRetry(text: string, context: DateContext): DateReading {
+  try {
+    return byLocalOrder(text, context) ?? readText(text, context);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    if (DOTTED_TIME_AT_END.test(text)) return readOrRetry(text.replace(DOTTED_TIME_AT_END, '$1:$2'), context);
+    const offset = /\p{L}/u.test(text) && readOffset(text, rareOffsets, context);
+    if (!offset) throw error;
+    return offset;
+  }
+}
+
 /** Reads a date as people write it. Every word is accounted for, or the error names it. */
 export function readDate(typed: string, context: DateContext): DateReading {
   const text = plainDigits(typed);
-  const reading =
-    byLocalOrder(text, context) ??
-    readText(text, THAI_DIGIT.test(typed) ? { ...context, locale: 'th' } : context);
+  const reading = readOrRetry(text, THAI_DIGIT.test(typed) ? { ...context, locale: 'th' } : context);
   if (ARABIC_OR_PERSIAN_DIGIT.test(typed) && at(reading.dates, 0).year < 1600)
     throw new InputError(say('That looks like a year of the Islamic or the Persian calendar.'), {
       advice: CALENDARS_READ,

@@ -22,9 +22,9 @@ const CLOCKS = [
   // The end of 20240704T233000 or 20240704233000
   String.raw`(?<=\d)t\d{2,6}(?:\.\d+)?|(?<=\b\d{8})\d{6}\b`,
   // "17.30" and the 5 of "at 5" could be part of a date, so they are times only at the end, after a word or comma.
-  String.raw`(?<=\d{4}(?:,|\W+\p{L}+\.?) )\d{1,2}(?:\.\d\d){1,2}(?= \p{L}+$|$)|(?<=(?:\bat|\bum|\ba las|às) )\d{1,2}$`,
+  String.raw`(?<=\d{4}(?:,|\W+\p{L}+\.?) )\d{1,2}(?:\.\d\d){1,2}(?: ?h\b)?(?= \p{L}+$|$)|(?<=(?:\bat|\bum|\ba las|às) )\d{1,2}$`,
   // After a whole date, "18.30" can only be a time.
-  String.raw`(?<=\d\D+\d{4} |\d[./-]\d\d?[./-] ?\d{4} |\d{4}[./-]\d\d?[./-]\d\d? )(?:[01]?\d|2[0-3])(?:\.[0-5]\d){1,2}(?![\d./])`,
+  String.raw`(?<=\d\D+\d{4} |\d[./-]\d\d?[./-] ?\d{4} |\d{4}[./-]\d\d?[./-]\d\d? )(?:[01]?\d|2[0-3])(?:\.[0-5]\d){1,2}(?![\d./])(?: ?h\b)?`,
 ];
 
 const TIME_OF_DAY = new RegExp(

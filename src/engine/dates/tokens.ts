@@ -1,14 +1,14 @@
-import { say, untranslated } from '../../wording/words.ts';
+import { say } from '../../wording/words.ts';
 import { at, range } from '../arithmetic.ts';
-import { MONTHS, WEEKDAYS } from '../calendar.ts';
+import { MONTHS } from '../calendar.ts';
 import { InputError } from '../input-error.ts';
 import { quoted } from '../notation.ts';
-import { didYouMean, nearMiss } from '../reading/near-miss.ts';
-import { fold, tidy } from '../reading/tidy.ts';
+import { tidy } from '../reading/tidy.ts';
 import { withoutKanjiNumerals } from './kanji-numerals.ts';
 import { type Lexicon, piecesOf } from './lexicon.ts';
 import type { Meaning, Token } from './meaning.ts';
 import { markTime, TIME_MARK } from './time-of-day.ts';
+import { unknownWord } from './unknown-word.ts';
 
 const ROMAN_MONTHS = 'i ii iii iv v vi vii viii ix x xi xii'.split(' ');
 
@@ -36,6 +36,13 @@ const UNIT = '(?:day|week|month|year)';
 /** The comma of "1,000 days" and the "and" of "2 weeks and 3 days". */
 const DURATION_JOINERS = new RegExp(String.raw`(?<=\d),(?=\d{3} ${UNIT})|(?<=${UNIT}s?) and\b`, 'gi');
 const DATE_PLUS_DURATION = new RegExp(String.raw`^(.*?) ?([+-]) ?(\d+ ${UNIT}s?)$`, 'i');
+/** Japanese forms write 令和6年7月4日 as R6.7.4. */
+const ERA_BY_INITIAL = /^([MTSHR])(\d\d?)[./](\d\d?)[./](?=\d\d?$)/;
+const ERAS: Readonly<Record<string, string>> = { M: '明治', T: '大正', S: '昭和', H: '平成', R: '令和' };
+/** 1年2か月, 1年半 or 半年, before "later" or "ago". */
+const YEARS_AND_MONTHS = /(?:(\d+)年と?(?:(\d+)[かヶヵカケ箇]月|半)|半年)(?=[後前])/;
+/** Spanish often writes "de 1.985". */
+const YEAR_WITH_A_DOT = /(?<=\p{L} del? )([12])\.(\d{3})$/u;
 const DOUBLE_YEAR = /^1[0-7]\d\d\/(\d{1,4})(?![\d/.-]?\d)/;
 
 /** Unicode lists each script's digits in order, so a digit's value is its distance from the start of its run. */
@@ -62,6 +69,9 @@ function simplify(text: string): string {
       .replace(/^do\b(?! you)/i, 'thu')
       .replace(/^di\b/i, 'tue')
       .replace('元年', '1年')
+      .replace(ERA_BY_INITIAL, (_date, initial, year, month) => `${ERAS[initial]}${year}年${month}月`)
+      .replace(YEARS_AND_MONTHS, (_count, years = 0, months = 6) => `${12 * years + Number(months)}か月`)
+      .replace(YEAR_WITH_A_DOT, '$1$2')
       .replace(ROMAN_BETWEEN_NUMBERS, (roman) => MONTHS[ROMAN_MONTHS.indexOf(roman.toLowerCase())] ?? roman)
       // "BE" is the Buddhist era only in capitals, beside a number, and not after "WILL".
       .replace(/(?<=\d ?)(?<!WILL.*)BE\b|\bBE(?= ?\d)(?<!WILL.*)/, ' b e ')
@@ -79,24 +89,6 @@ function simplify(text: string): string {
 function wordAround(text: string, index: number, piece: string): string {
   const lettersBefore = /[\p{L}\p{M}]*$/u.exec(text.slice(0, index))?.[0];
   return lettersBefore + (/^[\p{L}\p{M}']+/u.exec(text.slice(index))?.[0] ?? piece);
-}
-
-function unknownWord(word: string): InputError {
-  if (/^[mdclxvi]{3,}$/i.test(word))
-    return new InputError(say('I can’t read the Roman numerals {text}.', { text: quoted(word) }), {
-      advice: say('Write the year in digits.'),
-    });
-  if (/^月?[〇零一二三四五六七八九十]/.test(word))
-    return new InputError(say('I can’t read the Chinese numerals in {text}.', { text: quoted(word) }), {
-      advice: say('Write them in digits.'),
-    });
-  const names = [...MONTHS, ...WEEKDAYS, 'today', 'tomorrow', 'yesterday', 'Christmas', 'Easter'];
-  const withSameInitial = names.map(fold).filter((name) => name[0] === fold(word)[0]);
-  const meant = nearMiss(fold(word), withSameInitial);
-  const name = names.find((candidate) => fold(candidate) === meant);
-  return new InputError(say('I can’t read {text} as part of a date.', { text: quoted(word) }), {
-    advice: name && didYouMean(untranslated(name)),
-  });
 }
 
 /** Reads the number at the start of `rest`, with its suffix. After a word, "1731/2" is one Old Style year. */
@@ -119,7 +111,7 @@ function numberAt(rest: string, before: string): Token {
 }
 
 /** Splits a text into words, each as a list of the tokens that it could be. An unknown word is an error. */
-export function readWords(plain: string, lexicon: Lexicon): Token[][] {
+export function readWords(plain: string, lexicon: Lexicon, locale: string | undefined): Token[][] {
   const text = simplify(plain);
   if (/\s-\d|^-(?!\d{3,}[-/.])\d/.test(text))
     throw new InputError(say('I can’t tell what the minus sign means.'), {
@@ -142,7 +134,7 @@ export function readWords(plain: string, lexicon: Lexicon): Token[][] {
     } else if (piece === TIME_MARK) {
       words.push([{ kind: 'time', value: 0, text: 'the time' }]);
     } else {
-      if (!found) throw unknownWord(wordAround(text, index, piece));
+      if (!found) throw unknownWord(wordAround(text, index, piece), locale);
       const last = at(pieces, position + found.length - 1);
       end = last.index + last[0].length;
       const [previous] = words.at(-1) ?? [];

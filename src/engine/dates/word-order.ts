@@ -39,6 +39,18 @@ const numbersFromWords: Step = (tokens) =>
       : token;
   });
 
+const THIS: Token = { kind: 'lastOrNext', value: 0, text: '' };
+
+/** "The last Friday of the month" and 第3月曜日 are in this month. */
+const thisPeriod: Step = (tokens) => {
+  const [first, last] = [tokens[0], tokens.at(-1)];
+  if (last?.kind === 'monthUnit' && last.isDefinite) return tokens.toSpliced(-1, 0, THIS);
+  const isCounted = first?.isDefinite || first?.ordinal === 'surely';
+  return isCounted && match(tokens, '[number lastOrNext] [weekday dayUnit]')
+    ? [...tokens, THIS, { kind: 'monthUnit', value: 1, text: '' }]
+    : tokens;
+};
+
 /** "Monday after next" and "the week before last" end with one word, worth two steps. */
 const joinAfterNext: Step = (tokens) => {
   const [start = [], [direction] = [], [shift] = []] =
@@ -72,8 +84,47 @@ const weeksAsShift: Step = (tokens) => {
   return [...weekdays, { ...count, kind: 'lastOrNext', value: count.value * (sign.value || 1) }, unit];
 };
 
-/** 来月15日 becomes "15th of next month". */
+/** "Two Fridays ago" becomes "the Friday before last". */
+const weekdaysAsShift: Step = (tokens) => {
+  const [[inWord] = [], [count, weekday] = [], [direction] = []] =
+    match(tokens, '(in?) ([number numberWord] weekday) (agoOrLater?)') ?? [];
+  const sign = inWord ?? direction;
+  if (!count?.value || !weekday || !sign || (inWord && direction) || count.role || count.ordinal)
+    return tokens;
+  // The "mo" of "3 mo ago" is months.
+  if (count.value > MOST_WEEKS || weekday.text.length <= 2) return tokens;
+  return [{ ...count, kind: 'lastOrNext', value: count.value * (sign.value || 1) }, weekday];
+};
+
+function towards(direction: number): Token {
+  return { kind: 'beforeOrAfter', value: direction, text: '' };
+}
+
+/** "A week on Friday" becomes "a week after Friday". */
+const weeksOn: Step = (tokens) => {
+  const [weeks = [], day] = match(tokens, '([number numberWord] dayUnit) ([weekday relativeDay])') ?? [];
+  return day && (weeks[1]?.value ?? 0) >= 7 ? [...weeks, towards(1), ...day] : tokens;
+};
+
+/** 去年の今日 and "today last year" become "a year before today". */
+const sameDayThen: Step = (tokens) => {
+  const [before = [], [shift, unit] = [], after = []] =
+    match(tokens, '(relativeDay?) (lastOrNext [dayUnit monthUnit]) (relativeDay?)') ?? [];
+  const days = [...before, ...after];
+  if (!shift?.value || !unit || !canBeNext(unit) || days.length !== 1) return tokens;
+  const count: Token = { ...shift, kind: 'numberWord', value: Math.abs(shift.value) };
+  return [count, unit, towards(Math.sign(shift.value)), ...days];
+};
+
+/** In "next Friday, 25 December", the date says which Friday it is. */
+const withoutNeedlessShift: Step = (tokens) => {
+  const [date] = match(tokens, 'lastOrNext (weekday (?: number month | month number))') ?? [];
+  return date?.every(({ digits = 0 }) => digits <= 2) ? date : tokens;
+};
+
+/** 来月15日 and "el 15 del mes que viene" become "15th of next month". */
 const dayBeforeMonth: Step = (tokens) => {
+  if (match(tokens, 'onThe number lastOrNext monthUnit')) return tokens.slice(1);
   const [month = [], day] = match(tokens, '(lastOrNext monthUnit) onThe? (number)') ?? [];
   return day && month[1]?.value === 1 ? [...day, ...month] : tokens;
 };
@@ -82,9 +133,14 @@ const STEPS = [
   splitCompounds,
   dropJoiners,
   numbersFromWords,
+  thisPeriod,
   joinAfterNext,
   shiftsFirst,
   weeksAsShift,
+  weekdaysAsShift,
+  weeksOn,
+  sameDayThen,
+  withoutNeedlessShift,
   dayBeforeMonth,
 ];
 

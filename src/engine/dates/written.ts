@@ -4,7 +4,7 @@ import { daysInMonth, isLeapYear } from '../calendar.ts';
 import { monthName, weekdayName } from '../date-names.ts';
 import { InputError } from '../input-error.ts';
 import { weekdayOf } from '../systems/weekday.ts';
-import type { Token } from './meaning.ts';
+import { speaks, type Token } from './meaning.ts';
 import {
   checkedDate,
   type DateContext,
@@ -69,6 +69,7 @@ function numericReadings(first: Token, second: Token, yearFirst: boolean): Month
 function partsOf(
   tokens: readonly Token[],
   hasYearInWords: boolean,
+  { locale }: DateContext,
 ): { year: Token | undefined; readings: MonthDay[] } {
   const [month, otherMonth] = tokens.filter(({ kind }) => kind === 'month');
   if (otherMonth) throw new InputError(TWO_MONTHS, ONE_AT_A_TIME);
@@ -83,7 +84,9 @@ function partsOf(
     numbers.find(({ role }) => role?.endsWith('year')) ??
     long.find(({ role }) => !role) ??
     yearBesideEra(tokens) ??
-    (numbers.length > needed ? (numbers.find(({ value }) => value > 31) ?? numbers.at(-1)) : undefined);
+    (numbers.length > needed
+      ? (numbers.find(({ value }) => value > 31) ?? numbers.at(!month && speaks(locale, 'ja') ? 0 : -1))
+      : undefined);
   if (year && !tokens.some(({ kind }) => kind === 'era')) refuseShortYear(year);
   const [first, second] = numbers.filter((token) => token !== year);
   if (first?.role === 'month' && month) throw new InputError(TWO_MONTHS, ONE_AT_A_TIME);
@@ -117,7 +120,7 @@ function datesIn(
   context: DateContext,
 ): DateReading {
   const { calendar, order } = context;
-  const { year: number, readings } = partsOf(tokens, yearInWords.length > 0);
+  const { year: number, readings } = partsOf(tokens, yearInWords.length > 0, context);
   const first = at(readings, 0);
   const yearTokens = [...yearInWords, ...tokens.filter((token) => token === number || token.kind === 'era')];
   if (number?.role === 'double year' && yearTokens.length === 1) return oldStyle(first, number);

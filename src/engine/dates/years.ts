@@ -47,6 +47,9 @@ function inEra(written: number, { era, value }: Meaning): YearReading {
         era: untranslated(era?.name ?? ''),
         year: formatYear(year),
       }),
+      ...(era?.name === 'Meiji' && year < 1873
+        ? [say('Japan used a lunar calendar until 1873, but I took this date as Gregorian.')]
+        : []),
     ],
   };
 }

@@ -30,7 +30,7 @@ export function yearInRange(year: number): number {
 export function readYear(typed: string, thisYear: number): { year: number; isBC: boolean } {
   const text = tidy(typed)
     .toLowerCase()
-    .replace(/["'`*_]|\.(?!\d)/g, '')
+    .replace(/["'`*_]|\.(?!\d)|(?<=\d)年$/g, '')
     .trim();
   const shift = text === 'now' || text === 'today' ? 0 : yearsFromNow(text);
   if (shift !== undefined) return { year: thisYear + shift, isBC: false };

@@ -4,7 +4,7 @@ import type { Catalogue } from '../../chat/catalogue.ts';
 import { withoutSharing } from '../../chat/layout.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { inLanguage } from '../../chat/reply.ts';
-import { isDateWord } from '../../engine/dates/lexicon.ts';
+import { opensDate } from '../../engine/dates/lexicon.ts';
 import { helloScreen, NO_FILES, NOT_UNDERSTOOD, YOU_ARE_WELCOME } from '../../features/welcome/screens.ts';
 import type { Bot } from '../platform.ts';
 import { replyByApi } from './api-replies.ts';
@@ -56,7 +56,7 @@ function meaningOf({ text = '', files = [] }: Message): Meaning {
 function isAttempt(question: string, catalogue: Catalogue): boolean {
   const [first = '', ...rest] = question.split(/[\s,.!?]+/).filter(Boolean);
   const isCommand = rest.length > 0 ? catalogue.command(first) : catalogue.meansCommand(first);
-  return Boolean(isCommand) || /\d/.test(question) || isDateWord(first);
+  return Boolean(isCommand) || /\d/.test(question) || opensDate(first);
 }
 
 /** Answers direct messages and mentions, which work where slash commands do not. Their text is read as `/dow`'s is. */

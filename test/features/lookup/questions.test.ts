@@ -183,7 +183,7 @@ test.each([
   ['5 November 1605', /^Saturday.*\n.*Britain.* still used the Julian calendar, making it Tuesday/],
   ['25 October 1917', /\nRussia still used the Julian calendar, making it Wednesday/],
   ['2nd Sunday of May 2027', /That is the 2nd Sunday of May 2027/],
-  ['in 100 days', /“100 days” on from 18 December 2026.\nGoing by UTC/],
+  ['in 100 days', /100 days on from 18 December 2026.\nGoing by UTC/],
   ['christmas', /Christmas Day.\nI took the next one/],
   ['Feb 29', /next leap year, 2028/],
   ['13 เมษายน 2567', /2567 of the Buddhist era is 2024/],
