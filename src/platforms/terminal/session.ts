@@ -19,7 +19,8 @@ import type { Router } from '../../chat/router.ts';
 import { translate } from '../../chat/translate.ts';
 import { WEEKDAYS } from '../../engine/calendar.ts';
 import { weekdayName } from '../../engine/date-names.ts';
-import { fold } from '../../engine/reading/tidy.ts';
+import { isDateWord } from '../../engine/dates/lexicon.ts';
+import { fold, tidy } from '../../engine/reading/tidy.ts';
 import { systemZone } from '../../support/local-time.ts';
 import { newId } from '../../support/random.ts';
 import { ENGLISH, type Language } from '../../wording/language.ts';
@@ -39,6 +40,7 @@ export const HOW_TO_TYPE: Message = say(
 
 /** The player at the start, who is the terminal's admin. */
 const OWNER = 'You';
+const OWNER_NAME = say('You');
 const REMEMBERED_MESSAGES = 100;
 
 interface Posted {
@@ -59,9 +61,11 @@ interface SessionOptions {
 /** "[Another method ▾]" and "another method" are the same press, and so are "Thursday" and "Thu". */
 function labelKey(text: string): string {
   const key = text
+    .normalize('NFKC')
     .toLowerCase()
     .replace(/[[\]▾\u2068\u2069]/g, '')
     .replace('−', '-')
+    .replace(/(?<=\p{L})\.$/u, '')
     .replace(/\s+/g, ' ')
     .trim();
   return WEEKDAYS.some((weekday) => weekday.toLowerCase() === key) ? key.slice(0, 3) : key;
@@ -82,6 +86,12 @@ function openedMenu(menu: Pressable): Reply {
     blocks: [line(say('{menu}: type one of these.', { menu: untranslated(menu.label) }))],
     controls: [withChoices(menu).slice(1)],
   };
+}
+
+/** A year, or a whole question such as "Quel jour tombe Noël ?", cannot be a mistyped label or a late answer. */
+function isSurelyDate(text: string): boolean {
+  const words = text.split(' ').filter((word) => /\p{L}/u.test(word));
+  return /\b\d{4}\b/.test(text) || (words.length > 2 && words.every(isDateWord));
 }
 
 function idOf(player: string): string {
@@ -112,6 +122,7 @@ export class TerminalSession implements Channels {
   /** Newest first. */
   #messages: Posted[] = [];
   #player = OWNER;
+  #ownerName = OWNER;
   /** The prompt that each player has yet to answer, and whether they have typed a command since. */
   readonly #prompts = new Map<string, Prompt & { readonly isSetAside?: true }>();
 
@@ -147,6 +158,7 @@ export class TerminalSession implements Channels {
   }
 
   async enter(text: string): Promise<Reply> {
+    if (this.#player === OWNER) this.#ownerName = languageFor(await this.language()).text(OWNER_NAME);
     const answer = await this.#answer(text);
     const reply = answer.language ? answer : inLanguage(await this.language(), answer);
     if (reply.prompt) this.#prompts.set(this.#request().user.id, reply.prompt);
@@ -165,14 +177,23 @@ export class TerminalSession implements Channels {
     return [this.#router.catalogue.completions(partialLine), /\S*$/.exec(partialLine)?.[0] ?? ''];
   }
 
+  #shownName(): string {
+    return this.#player === OWNER ? this.#ownerName : this.#player;
+  }
+
+  /** The owner is known by their English name and by their translated one. */
+  #playerCalled(name: string): string {
+    return [OWNER, this.#ownerName].some((owner) => fold(owner) === fold(name)) ? OWNER : name;
+  }
+
   #request(): Request {
     return {
-      user: { id: idOf(this.#player), name: this.#player },
+      user: { id: idOf(this.#player), name: this.#shownName() },
       ...TERMINAL,
       lastResortZone: systemZone(),
       locale: this.#locale,
       ...this.#options,
-      findUser: async (text) => playerNamed(text.replace(/^@/, '')),
+      findUser: async (text) => playerNamed(this.#playerCalled(text.replace(/^@/, ''))),
       role: async () => (this.#player === OWNER ? 'admin' : 'member'),
     };
   }
@@ -221,10 +242,13 @@ export class TerminalSession implements Channels {
     return withNote(reply, say('You have left “{title}” unanswered.', { title: prompt.title }));
   }
 
-  /** A weekday's English name, from its number or its name in the language shown. */
+  /** A weekday's English name, from its number or its name in the language shown. "Quinta" is enough for "quinta-feira". */
   #weekdayIn(text: string): string | undefined {
     const nameOf = (weekday: number): string => fold(this.#language.text(weekdayName(weekday)));
-    return WEEKDAYS.find((_name, weekday) => text === `${weekday}` || fold(text) === nameOf(weekday));
+    return WEEKDAYS.find(
+      (_name, weekday) =>
+        tidy(text) === `${weekday}` || [nameOf(weekday), nameOf(weekday).split('-')[0]].includes(fold(text)),
+    );
   }
 
   /** A line that is not a command answers the open prompt. The prompt stays open through a command or a refused answer. */
@@ -239,11 +263,10 @@ export class TerminalSession implements Channels {
       if (!reply.refused || prompt.isSetAside) this.#prompts.delete(request.user.id);
       return reply;
     }
-    // Text with a year in it is read as a date, since it cannot be a mistyped label or a late answer.
-    if (!isCommand && /\b\d{4}\b/.test(text) && !catalogue.meansCommand(word))
+    if (!isCommand && isSurelyDate(text) && !catalogue.meansCommand(word))
       return this.#router.run(`dow ${text}`, request);
     const reply = await this.#router.run(text, request);
-    const labels = this.#pressable()[0]?.message.controls.map(({ label }) => untranslated(label));
+    const labels = this.#pressable()[0]?.message.controls.map(({ label }) => untranslated(`[${label}]`));
     if (!isCommand && labels)
       return withNote(reply, say('To press a button, type {labels}.', { labels: anyOf(labels) }));
     if (!prompt || prompt.isSetAside) return reply;
@@ -263,13 +286,15 @@ export class TerminalSession implements Channels {
         say('A name is at most {most} characters, with no control characters.', { most: MAX_NAME_LENGTH }),
         say('For example: /as Ada'),
       );
-    this.#player = name.toLowerCase() === OWNER.toLowerCase() ? OWNER : name;
+    this.#player = this.#playerCalled(name);
     const role =
       this.#player === OWNER
         ? say('You are the admin again.')
-        : say('To be the admin again: /as {owner}', { owner: untranslated(OWNER) });
+        : say('To be the admin again: /as {owner}', { owner: untranslated(this.#ownerName) });
     return {
-      blocks: [line(sentences(say('Now playing as {name}.', { name: untranslated(this.#player) }), role))],
+      blocks: [
+        line(sentences(say('Now playing as {name}.', { name: untranslated(this.#shownName()) }), role)),
+      ],
     };
   }
 

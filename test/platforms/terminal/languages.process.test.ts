@@ -39,3 +39,13 @@ test('a language is read only when it is first used', async () => {
   expect(await bot.exited).toBe(0);
   expect(bot.stdout).toMatch(/1 of 10.*4 juillet 1776/s);
 });
+
+test('the first player has a name in their language, and a weekday or a question can be typed as people do', async () => {
+  const input = [
+    '/settings me language:pt\n/as Ada\n/as você\n/practice date\nquinta\n/practice date\n３',
+    'que dia cai o Natal\n/stats\n',
+  ].join('\n');
+  const { stdout } = await runBin(['chat'], { input });
+  expect(stdout).not.toMatch(/não existe|\bYou\b/);
+  expect(stdout).toMatch(/como Você.*25 de dezembro.* 2 +(0|50|100)%/s);
+});
