@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { LANGUAGE_CODES } from '../src/wording/languages.ts';
+import { typedNames } from '../test/harness/catalogues.ts';
 import { messagesInSource } from '../test/harness/messages.ts';
 
 // Puts each catalogue in step with the source: a new message gets an empty translation, and a stale one is dropped.
@@ -15,3 +16,5 @@ for (const code of LANGUAGE_CODES.filter((other) => other !== 'en')) {
       console.log(`${code}: dropped “${source}”, which was “${translation}”`);
   console.log(`${code}: ${Object.values(catalogue).filter((text) => !text).length} to translate`);
 }
+const names = new URL('../src/wording/typed-names.json', import.meta.url);
+writeFileSync(names, JSON.stringify(typedNames(), null, 2));

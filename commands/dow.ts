@@ -1,8 +1,10 @@
 import { type Command, command, press } from '../src/chat/command.ts';
-import { freeText, optional } from '../src/chat/option.ts';
+import { freeText, keyOf, optional } from '../src/chat/option.ts';
 import { isDateWord } from '../src/engine/dates/lexicon.ts';
 import { startsWithMonth } from '../src/engine/dates/nth-weekday.ts';
+import { firstSunday } from '../src/engine/systems/first-sunday.ts';
 import { lookUpDate } from '../src/features/lookup/handlers.ts';
+import { translatedNames } from '../src/wording/typed-words.ts';
 import { say } from '../src/wording/words.ts';
 import { calendarOption, methodOption, systemOption } from './options.ts';
 
@@ -13,9 +15,11 @@ const options = {
       ['today', 'tomorrow', '4 July 1776', '1969-07-20'],
       isDateWord,
     ),
-    // "First Sunday" is a system too.
+    // "First Sunday" is a system too. In other languages, the system needs its option's name.
     ownsPhrase: ([nth = '', day = '', ...rest]: readonly string[]) =>
-      /^(first|1st) sunday$/i.test(`${nth} ${day}`) && startsWithMonth(rest.join(' ')),
+      /^(first|1st) sunday$/i.test(`${nth} ${day}`)
+        ? startsWithMonth(rest.join(' '))
+        : translatedNames(firstSunday.name).some((name) => [nth, nth + day].map(keyOf).includes(keyOf(name))),
   },
   method: optional(methodOption),
   system: optional(systemOption),

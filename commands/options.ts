@@ -77,6 +77,9 @@ export function yearsOption(
     }),
     recognises: (phrase) =>
       isThisYear(phrase) ||
+      (/\p{L}/u.test(phrase) &&
+        readYearRange(phrase) !== undefined &&
+        (takesTwoDigits || /\d{3}/.test(phrase))) ||
       /^\d{4}$|^\d+ ?(-|to|\.\.) ?\d+$|^(the )?\d{3}0'?s$/i.test(phrase) ||
       (takesTwoDigits && /^\d(0'?s|\d)$/i.test(phrase)),
     suggest: (typed) =>

@@ -14,6 +14,7 @@ import { changeRoles } from '../src/features/roles/handlers.ts';
 import { changeOwnSettings, changeServerSettings } from '../src/features/settings/handlers.ts';
 import type { LanguageChoice } from '../src/features/settings/rules.ts';
 import { DEFAULT_DAILY_HOUR } from '../src/features/settings/rules.ts';
+import { ORDERS } from '../src/features/settings/screens.ts';
 import type { Flag } from '../src/store/tables.ts';
 import { cityFor, findTimeZone } from '../src/support/time-zones.ts';
 import { LANGUAGE_CODES, LANGUAGES } from '../src/wording/languages.ts';
@@ -25,9 +26,19 @@ import { methodOption, onOrOff, systemOption } from './options.ts';
 const orderOption = choice<DateOrder | 'both'>(
   say('How to read 04/07/2024: day-first, month-first or both'),
   [
-    { id: 'day-first', aliases: ['dmy', 'dd/mm', 'dd/mm/yyyy'], value: 'day-first' },
-    { id: 'month-first', aliases: ['mdy', 'mm/dd', 'mm/dd/yyyy'], value: 'month-first' },
-    { id: 'both', value: 'both' },
+    {
+      id: 'day-first',
+      name: ORDERS['day-first'].label,
+      aliases: ['dmy', 'dd/mm', 'dd/mm/yyyy'],
+      value: 'day-first',
+    },
+    {
+      id: 'month-first',
+      name: ORDERS['month-first'].label,
+      aliases: ['mdy', 'mm/dd', 'mm/dd/yyyy'],
+      value: 'month-first',
+    },
+    { id: 'both', name: ORDERS.both.label, value: 'both' },
   ],
 );
 
@@ -89,7 +100,7 @@ const reminderOption: DescribedOption<number | 'off'> = {
         say('I need a whole hour from 0 to 23 for the reminder, or off, not {text}.', { text: quoted(text) }),
     });
   }),
-  recognises: (phrase) => /^\d+ ?[ap]m$/i.test(phrase),
+  recognises: (phrase) => /^\d+ ?([ap]m|uhr|時)$/i.test(phrase),
   suggest: (typed) => ['19', '8', '12', 'off'].filter((value) => value.startsWith(typed)).map(asSuggestion),
 };
 

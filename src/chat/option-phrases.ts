@@ -1,8 +1,8 @@
 import { NUMBER_WORDS } from '../engine/notation.ts';
 import type { Option } from './option.ts';
 
-/** The most words in any value's name: "highest multiple of four". */
-const LONGEST_PHRASE = 4;
+/** The most words in any value's name: "regla del fin del mundo". */
+const LONGEST_PHRASE = 5;
 
 /** How many of the leading words the option knows as one of its values. */
 export function recognisedLength(option: Option, words: readonly string[]): number {

@@ -3,7 +3,7 @@ import { quoted } from '../engine/notation.ts';
 import { didYouMean, nearMiss } from '../engine/reading/near-miss.ts';
 import { fold, tidy } from '../engine/reading/tidy.ts';
 import { inEnglish, type Language } from '../wording/language.ts';
-import { typedWordsFor } from '../wording/typed-words.ts';
+import { translatedNames, typedWordsFor } from '../wording/typed-words.ts';
 import type { Message, Words } from '../wording/words.ts';
 import { anyOf, say, untranslated } from '../wording/words.ts';
 
@@ -139,7 +139,8 @@ export function choice<Value>(
 ): DescribedOption<Value> {
   const keysOf = ({ id, name, aliases = [], numbers = [] }: Choice<Value>): string[] =>
     [id, inEnglish(name ?? id), ...aliases, ...numbers].map(keyOf);
-  const foreignKeysOf = ({ id }: Choice<Value>): string[] => typedWordsFor(id).map(keyOf);
+  const foreignKeysOf = ({ id, name }: Choice<Value>): string[] =>
+    [...typedWordsFor(id), ...translatedNames(name)].map(keyOf);
   const numbers = new Set(choices.flatMap((entry) => entry.numbers ?? []));
   const labelOf = ({ id, name }: Choice<Value>): Words => {
     if (!name) return untranslated(id);

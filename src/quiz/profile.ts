@@ -1,4 +1,5 @@
 import type { Context, Request } from '../chat/context.ts';
+import { platformLanguage } from '../chat/languages.ts';
 import type { DateOrder } from '../engine/dates/phrase.ts';
 import { DEFAULT_METHOD, METHODS } from '../engine/methods/index.ts';
 import { DEFAULT_SYSTEM, SYSTEMS } from '../engine/systems/index.ts';
@@ -6,6 +7,7 @@ import type { Technique } from '../engine/systems/weekday.ts';
 import { DEFAULT_TIME_ZONE, timeZoneOf } from '../store/spaces.ts';
 import type { Db } from '../store/tables.ts';
 import { findUser, type StoredSettings } from '../store/users.ts';
+import { LANGUAGES, languageIn } from '../wording/languages.ts';
 
 /** A user's settings, with defaults for those that they have not chosen. */
 export interface Profile extends Technique {
@@ -23,16 +25,15 @@ export function techniqueFrom(stored: Pick<StoredSettings, 'method' | 'system'> 
   };
 }
 
-function profileFrom(
-  { timeZone, lastResortZone, locale }: Request,
-  stored?: StoredSettings,
-  spaceZone?: string,
-): Profile {
+function profileFrom(request: Request, stored?: StoredSettings, spaceZone?: string): Profile {
+  const { timeZone, lastResortZone, locale } = request;
+  const language = languageIn(stored?.language) ?? platformLanguage(request) ?? 'en';
+  const order = stored?.dateOrder ?? LANGUAGES[language].dateOrder;
   const chosenSpaceZone = spaceZone === DEFAULT_TIME_ZONE ? undefined : spaceZone;
   return {
     ...techniqueFrom(stored),
     locale: stored?.language ?? locale,
-    order: stored?.dateOrder ?? undefined,
+    order: order === 'both' ? undefined : order,
     timeZone: stored?.timeZone ?? timeZone ?? chosenSpaceZone ?? lastResortZone ?? DEFAULT_TIME_ZONE,
   };
 }

@@ -18,7 +18,8 @@ export interface UserRow {
   id: string;
   method: string | null;
   system: string | null;
-  dateOrder: DateOrder | null;
+  /** Unset for the order of the user's language. */
+  dateOrder: DateOrder | 'both' | null;
   timeZone: string | null;
   refusesDuels: Generated<Flag>;
   language: LanguageCode | null;

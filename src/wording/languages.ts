@@ -3,15 +3,27 @@ import { ENGLISH, Language } from './language.ts';
 
 /**
  * The languages that the bot speaks. Each but English has a catalogue in `languages/`, named for its code.
- * `weekStart` is the first column of a drawn month, with Sunday as 0.
+ * `weekStart` is the first column of a drawn month, with Sunday as 0. `dateOrder` is how its speakers mean 04/07.
  */
 export const LANGUAGES = {
-  en: { name: 'English', englishName: 'English', weekStart: 0, discord: [] },
-  de: { name: 'Deutsch', englishName: 'German', weekStart: 1, discord: ['de'] },
-  es: { name: 'Español', englishName: 'Spanish', weekStart: 1, discord: ['es-ES', 'es-419'] },
-  fr: { name: 'Français', englishName: 'French', weekStart: 1, discord: ['fr'] },
-  ja: { name: '日本語', englishName: 'Japanese', weekStart: 0, discord: ['ja'] },
-  'pt-BR': { name: 'Português', englishName: 'Portuguese', weekStart: 0, discord: ['pt-BR'] },
+  en: { name: 'English', englishName: 'English', weekStart: 0, dateOrder: 'both', discord: [] },
+  de: { name: 'Deutsch', englishName: 'German', weekStart: 1, dateOrder: 'day-first', discord: ['de'] },
+  es: {
+    name: 'Español',
+    englishName: 'Spanish',
+    weekStart: 1,
+    dateOrder: 'day-first',
+    discord: ['es-ES', 'es-419'],
+  },
+  fr: { name: 'Français', englishName: 'French', weekStart: 1, dateOrder: 'day-first', discord: ['fr'] },
+  ja: { name: '日本語', englishName: 'Japanese', weekStart: 0, dateOrder: 'month-first', discord: ['ja'] },
+  'pt-BR': {
+    name: 'Português',
+    englishName: 'Portuguese',
+    weekStart: 0,
+    dateOrder: 'day-first',
+    discord: ['pt-BR'],
+  },
 } as const;
 
 export type LanguageCode = keyof typeof LANGUAGES;

@@ -1,3 +1,6 @@
+import TYPED_NAMES from './typed-names.json' with { type: 'json' };
+import type { Words } from './words.ts';
+
 /**
  * Options' values as people type them in each language, by the value's id. They work whatever the user's own
  * language is, so they are here and not in the catalogues, which load one at a time.
@@ -5,11 +8,12 @@
 const TYPED_WORDS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   de: {
     easy: 'leicht einfach',
+    normal: 'mittel',
     expert: 'experte schwer profi',
     on: 'an ein ja',
     off: 'aus nein',
     date: 'datum daten',
-    yearshare: 'versatz jahresversatz',
+    yearshare: 'versatz jahresversatz jahr jahre',
     century: 'jahrhundert jahrhunderte',
     month: 'monat monate',
     day: 'tag tage',
@@ -30,12 +34,14 @@ const TYPED_WORDS: Readonly<Record<string, Readonly<Record<string, string>>>> = 
     restart: 'neustart',
   },
   es: {
+    es: 'castellano',
     easy: 'fácil',
+    normal: 'medio',
     expert: 'experto difícil',
     on: 'sí activado',
     off: 'no desactivado',
     date: 'fecha fechas',
-    yearshare: 'avance avances',
+    yearshare: 'avance avances año años',
     doomsday: 'ancla',
     century: 'siglo siglos',
     month: 'mes meses',
@@ -59,10 +65,11 @@ const TYPED_WORDS: Readonly<Record<string, Readonly<Record<string, string>>>> = 
   },
   fr: {
     easy: 'facile',
+    normal: 'moyen',
     expert: 'difficile',
     on: 'oui activé',
     off: 'non désactivé',
-    yearshare: 'décalage',
+    yearshare: 'décalage année années',
     century: 'siècle siècles',
     month: 'mois',
     day: 'jour jours',
@@ -88,7 +95,7 @@ const TYPED_WORDS: Readonly<Record<string, Readonly<Record<string, string>>>> = 
     on: 'オン はい',
     off: 'オフ いいえ',
     date: '日付',
-    yearshare: 'ずれ 年のずれ',
+    yearshare: 'ずれ 年のずれ 年',
     doomsday: 'ドゥームズデイ',
     century: '世紀',
     month: '月 今月',
@@ -117,7 +124,7 @@ const TYPED_WORDS: Readonly<Record<string, Readonly<Record<string, string>>>> = 
     on: 'sim ligado ativado',
     off: 'não desligado desativado',
     date: 'data datas',
-    yearshare: 'avanço avanços',
+    yearshare: 'avanço avanços ano anos',
     doomsday: 'âncora dia-âncora',
     century: 'século séculos',
     month: 'mês meses',
@@ -143,4 +150,10 @@ const TYPED_WORDS: Readonly<Record<string, Readonly<Record<string, string>>>> = 
 
 export function typedWordsFor(id: string): string[] {
   return Object.values(TYPED_WORDS).flatMap((words) => words[id]?.split(' ') ?? []);
+}
+
+/** What each catalogue calls a value that has a name, such as a method. `npm run languages` copies them out. */
+export function translatedNames(name: Words | undefined): readonly string[] {
+  const names: Readonly<Record<string, readonly string[]>> = TYPED_NAMES;
+  return (typeof name === 'object' && 'source' in name && names[name.source]) || [];
 }

@@ -46,6 +46,34 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     }
   });
 
+  test('04/07 is read as the user’s language means it, unless they choose', async () => {
+    const { client, speaker } = await open();
+    const readings = async (who) => (await client.run('dow 04/07/2023', who)).text.match(/^.*2023/gm).join();
+    expect(await readings(speaker('pt-BR'))).toBe('Terça-feira, 4 de julho de 2023');
+    expect((await client.run('dow 7/4', speaker('ja'))).text).not.toContain('4月7日');
+    expect(await readings(speaker('en-GB'))).toMatch(/7 April.*4 July/);
+    await client.run('settings me order:As duas ordens', speaker('pt-BR'));
+    expect(await readings(speaker('pt-BR'))).toMatch(/7 de abril.*4 de julho/);
+  });
+
+  test('values can be typed as the replies write them', async () => {
+    const { client, speaker } = await open();
+    const replies = {
+      'yearshare 58 Impair+11': 'Odd+11',
+      'yearshare 1958年 Nulljahre': 'Zero Years',
+      'dow 2024-07-04 system:Regla del fin del mundo': 'Thursday',
+      'dow erster Sonntag im Mai 2027': '2 May 2027',
+      'practice date years:de 1950 à 1950': '1950',
+      'settings me timezone:Rio de Janeiro': 'America/Sao_Paulo',
+      'settings me timezone:東京 reminder:20時': '20:00',
+    };
+    for (const [line, part] of Object.entries(replies)) {
+      const { text } = await client.run(line);
+      expect([text.includes(part), text.includes('⚠️')], `${line}: ${text}`).toEqual([true, false]);
+    }
+    expect((await client.run('settings me', speaker('de'))).text).toContain('timezone:Berlin');
+  });
+
   test('a user’s own setting wins, at once and on every process, until it is cleared', async () => {
     const { client, speaker, addBot } = await open();
     const who = speaker('de');

@@ -1,4 +1,7 @@
 import { IntlMessageFormat } from 'intl-messageformat';
+import { COMMANDS } from '../../commands/index.ts';
+import { keyOf } from '../../src/chat/option.ts';
+import { LANGUAGE_CODES, readLanguage } from '../../src/wording/languages.ts';
 
 const [ARGUMENT, NUMBER, SELECT, PLURAL, POUND, TAG] = [1, 2, 5, 6, 7, 8];
 
@@ -41,8 +44,15 @@ export function translationProblems(
     listed(Object.keys(elements.find(({ type, value }) => type === SELECT && value === name)?.options ?? {}));
   const rules = {
     'has other arguments':
-      listed(namesOf(own, ARGUMENT, NUMBER, SELECT, PLURAL)) ===
-      listed(namesOf(english, ARGUMENT, NUMBER, SELECT, PLURAL)),
+      listed(
+        new Set(
+          [...namesOf(own, ARGUMENT, NUMBER, SELECT, PLURAL)].map((name) =>
+            name.replace(/^(weekday|month)Number$/, '$1'),
+          ),
+        ),
+      ) === listed(namesOf(english, ARGUMENT, NUMBER, SELECT, PLURAL)),
+    'selects on a weekday’s name, and not on weekdayNumber':
+      !namesOf(own, SELECT).has('weekday') || namesOf(english, SELECT).has('weekday'),
     'formats as a number what may not be one': own.every(({ type, value, parent }) =>
       type === POUND ? numbers.has(parent.value) : type !== NUMBER || numbers.has(value),
     ),
@@ -57,4 +67,28 @@ export function translationProblems(
     'has a straight apostrophe, or a space at an end': !/'|^\s|\s$/.test(translation),
   };
   return Object.keys(rules).filter((rule) => !rules[rule]);
+}
+
+/** Every value that has a translated name, with the option that takes it. */
+export function namedValues() {
+  return COMMANDS.flatMap(({ forms }) => forms).flatMap((form) =>
+    Object.entries(form.options).flatMap(([option, { suggest }]) =>
+      (suggest?.('') ?? [])
+        .map(({ label, value }) => ({ form, option, value, name: [label].flat()[0] }))
+        .filter(({ name }) => name.kind === 'message'),
+    ),
+  );
+}
+
+/** What typed-names.json must hold. */
+export function typedNames() {
+  const languages = LANGUAGE_CODES.map(readLanguage);
+  const entries = namedValues().map(({ name }) => {
+    const distinct = new Map(
+      languages.map((language) => language.text(name)).map((text) => [keyOf(text), text]),
+    );
+    distinct.delete(keyOf(name.source));
+    return [name.source, [...distinct.values()]];
+  });
+  return Object.fromEntries(entries.filter(([, names]) => names.length > 0));
 }

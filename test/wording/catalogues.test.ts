@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { COMMANDS } from '../../commands/index.ts';
+import { sortOptions } from '../../src/chat/read-options.ts';
 import { button, line } from '../../src/chat/reply.ts';
 import { widthOf } from '../../src/chat/text-width.ts';
 import { range } from '../../src/engine/arithmetic.ts';
@@ -8,7 +9,7 @@ import { shortWeekdayName } from '../../src/engine/date-names.ts';
 import { sampleScreens } from '../../src/host/samples.ts';
 import { LANGUAGE_CODES, languageFor } from '../../src/wording/languages.ts';
 import { say } from '../../src/wording/words.ts';
-import { translationProblems } from '../harness/catalogues.ts';
+import { namedValues, translationProblems, typedNames } from '../harness/catalogues.ts';
 import { readDoc } from '../harness/docs.ts';
 import { limitsBrokenBy } from '../harness/limits.ts';
 import { messagesInSource } from '../harness/messages.ts';
@@ -46,10 +47,22 @@ describe.each(TRANSLATED)('the catalogue %s', (code) => {
     ).toEqual([]);
   });
 
+  test('names each value in a way that can be typed back', () => {
+    for (const { form, option, value, name } of namedValues()) {
+      const meaningOf = (text) =>
+        form.options[option].schema.parse(sortOptions(form.options, `${option}:${text}`)[option]);
+      expect(meaningOf(language.text(name)), `${form.path} ${language.text(name)}`).toBe(meaningOf(value));
+    }
+  });
+
   test('has seven short weekdays that fit a drawn month’s columns', () => {
     const names = range(0, 6).map((weekday) => language.text(shortWeekdayName(weekday)));
     expect(new Set(names.filter((name) => widthOf(name) <= 3)).size).toBe(7);
   });
+});
+
+test('the names that can be typed are those of the catalogues: see npm run languages', () => {
+  expect(JSON.parse(readDoc('src/wording/typed-names.json'))).toEqual(typedNames());
 });
 
 test('a sample of each screen is within both platforms’ limits, in every language', async () => {
@@ -63,6 +76,11 @@ test.each([
   ['In {year}', 'En {year, number}', 'formats as a number what may not be one'],
   ['In {year}', '{year, plural, one {#} other {#}}', 'formats as a number what may not be one'],
   ['{day, select, 0 {Sun} other {Sat}}', '{day, select, other {sam}}', 'lacks a case of a select'],
+  [
+    'On {weekday}',
+    '{weekday, select, 0 {Ce} other {Le}} {weekday}',
+    'selects on a weekday’s name, and not on weekdayNumber',
+  ],
   ['<b>Year</b>', '<i>Année</i>', 'has a tag other than <b>'],
   ['The year', "L'année", 'has a straight apostrophe, or a space at an end'],
   ['{name} won', '{name a gagné', 'is not valid ICU (MALFORMED_ARGUMENT)'],

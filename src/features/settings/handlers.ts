@@ -29,7 +29,7 @@ export async function changeOwnSettings(changes: OwnChanges, context: Context): 
   const stored = {
     method: method?.id,
     system: system?.id,
-    dateOrder: order === 'both' ? null : order,
+    dateOrder: order,
     timeZone,
     refusesDuels: duels === undefined ? undefined : flag(!duels),
     language: language && storedLanguage(language),

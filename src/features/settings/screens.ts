@@ -23,7 +23,7 @@ import { say, sentences, typed, untranslated } from '../../wording/words.ts';
 import { STOP_REMINDERS } from '../reminders/screens.ts';
 import type { ServerSettings } from './rules.ts';
 
-const ORDERS = {
+export const ORDERS = {
   'day-first': { label: say('Day first'), meaning: say('<b>Date order</b>: day first, so 04/07 is 4 July') },
   'month-first': {
     label: say('Month first'),
@@ -31,7 +31,7 @@ const ORDERS = {
   },
   both: {
     label: say('Both orders'),
-    meaning: say('<b>Date order</b>: not set, so 04/07 gets both readings'),
+    meaning: say('<b>Date order</b>: both, so 04/07 gets two readings'),
   },
 };
 
@@ -99,7 +99,11 @@ export function ownSettings(
             }),
         takesDuels ? say('<b>Duel invitations</b>: on') : say('<b>Duel invitations</b>: off'),
       ]),
-      note(say('To change the zone: {command}', { command: typed('settings me timezone:Europe/London') })),
+      note(
+        say('To change the zone: {command}', {
+          command: typed('settings me timezone:', say('Europe/London')),
+        }),
+      ),
     ],
     controls: [
       [methodMenu(say('Change method'), method, ({ id }) => action('settings me', id))],
@@ -141,7 +145,7 @@ export function serverSettings(settings: ServerSettings, isChange: boolean, now:
         languageLine(
           settings.language,
           say('<b>Language</b>: that of whoever starts a game. To set one: {command}', {
-            command: typed('settings server language:en'),
+            command: typed('settings server language:', say('en')),
           }),
         ),
         zoneWithTime(timeZone, now),
