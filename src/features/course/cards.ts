@@ -207,7 +207,7 @@ export function wholeDateCards(technique: Technique): Card[] {
     },
     {
       title: say('Last, the month and day'),
-      idea: [line(at(steps, 1).text), line(at(month, 0).text)],
+      idea: [line(at(steps, 1).text), line(say('{step}.', { step: at(month, 0).text }))],
       question: at(steps, 2),
       working: textsOf(month, day),
       date,

@@ -29,7 +29,7 @@ import { isTwenty, type MarkedSheet, SPRINT_GRACE_MS, TWENTY } from './rules.ts'
 import { HISTORY_BUTTON, startAction } from './screens.ts';
 import { GROUP_SIZE } from './typed-answers.ts';
 
-const MARKS_IN_A_ROW = 4 * GROUP_SIZE;
+const MARKS_IN_A_ROW = 2 * GROUP_SIZE;
 /** The two misses that decide the score are explained, and this many more are listed. */
 const MISSES_LISTED = 20;
 

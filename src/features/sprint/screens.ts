@@ -16,7 +16,7 @@ import {
 } from '../../chat/reply.ts';
 import { at } from '../../engine/arithmetic.ts';
 import { type CalendarDate, isoDate } from '../../engine/calendar.ts';
-import { formatDate, formatYear, shortDate, withCalendar, yearSpan } from '../../engine/date-names.ts';
+import { formatDate, formatYear, shortMonthName, withCalendar, yearSpan } from '../../engine/date-names.ts';
 import { quoted } from '../../engine/notation.ts';
 import type { System } from '../../engine/systems/system.ts';
 import { choiceLabels } from '../../quiz/question.ts';
@@ -148,9 +148,18 @@ export function sheetClosed(): Refusal {
   return new Refusal(say('That sheet is no longer open.'), anotherSprint());
 }
 
+/** Every date is as wide as the next, so that the years line up whichever end they are at. */
+function sheetDate({ year, month, day }: CalendarDate): Words {
+  return say('{paddedDay} {month} {year}', {
+    paddedDay: `${day}`.padStart(2),
+    month: shortMonthName(month),
+    year,
+  });
+}
+
 function sheetBlock(dates: readonly CalendarDate[]): Block {
   const rows = dates.flatMap((date, index): Words[][] => {
-    const row = [`${index + 1}.`, shortDate(date)];
+    const row = [`${index + 1}.`, sheetDate(date)];
     return index > 0 && index % GROUP_SIZE === 0 ? [[], row] : [row];
   });
   return table(rows);

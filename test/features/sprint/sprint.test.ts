@@ -65,7 +65,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const result = await sheet.submit(`${right.slice(0, 3)}-${right.slice(4, 13)}`);
     expect(result).toMatchObject({
       text: expect.stringMatching(
-        /11 points in 64.00 s\n.*personal best.*12 is scaled down to 11.*12 of 13 right, at 4.92 s a date.*✓✓✓-✓ ✓✓✓✓✓ ✓✓✓\n+❌ Date 4/s,
+        /11 points in 64.00 s\n.*personal best.*12 is scaled down to 11.*12 of 13 right, at 4.92 s a date.*✓✓✓-✓ ✓✓✓✓✓\n 11 ✓✓✓\n+❌ Date 4/s,
       ),
       isPrivate: true,
     });
