@@ -9,6 +9,7 @@ import { languageFor } from '../../wording/languages.ts';
 import { say } from '../../wording/words.ts';
 import type { Identified } from './button-ids.ts';
 import { withIds } from './button-ids.ts';
+import { withOwnerNamed } from './owner.ts';
 
 export interface TerminalStyle {
   readonly json: boolean;
@@ -78,8 +79,11 @@ export function renderTerminal(
 ): string {
   const spell = style.interactive ? spellForChat : spellForShell;
   const asking = reply.prompt ? [line(say('{label}, on one line:', { label: reply.prompt.label }))] : [];
-  const { blocks, controls: rows } = translate({ ...reply, blocks: [...reply.blocks, ...asking] }, language);
-  const controls = rows.flat();
+  const shown = translate({ ...reply, blocks: [...reply.blocks, ...asking] }, language);
+  const [blocks, controls] = [
+    shown.blocks.map((block) => withOwnerNamed(block, language)),
+    shown.controls.flat(),
+  ];
   if (style.json) {
     const text = plainText(blocks, spell);
     return JSON.stringify({

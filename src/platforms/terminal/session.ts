@@ -30,6 +30,7 @@ import type { Message } from '../../wording/words.ts';
 import { anyOf, say, sentences, untranslated } from '../../wording/words.ts';
 import type { Identified } from './button-ids.ts';
 import { withIds } from './button-ids.ts';
+import { OWNER, OWNER_NAME } from './owner.ts';
 import { GLOSSARY, releasedControls } from './released-labels.ts';
 
 export const TERMINAL = { spaceId: 'terminal:local', channelId: 'terminal:chat' };
@@ -38,9 +39,6 @@ export const HOW_TO_TYPE: Message = say(
   'Type a [button]’s label to press it. Tab completes, /as NAME switches player, and /quit leaves.',
 );
 
-/** The player at the start, who is the terminal's admin. */
-const OWNER = 'You';
-const OWNER_NAME = say('You');
 const REMEMBERED_MESSAGES = 100;
 
 interface Posted {

@@ -42,10 +42,10 @@ test('a language is read only when it is first used', async () => {
 
 test('the first player has a name in their language, and a weekday or a question can be typed as people do', async () => {
   const input = [
-    '/settings me language:pt\n/as Ada\n/as você\n/practice date\nquinta\n/practice date\n３',
+    '/settings me language:pt\n/as Ada\n/settings me language:pt\n/duel opponent:Jogador 1\n/as jogador 1\n/practice date\nquinta\n/practice date\n３',
     'que dia cai o Natal\n/stats\n',
   ].join('\n');
   const { stdout } = await runBin(['chat'], { input });
-  expect(stdout).not.toMatch(/não existe|\bYou\b/);
-  expect(stdout).toMatch(/como Você.*25 de dezembro.* 2 +(0|50|100)%/s);
+  expect(stdout).not.toMatch(/não existe|@you|\bYou\b/);
+  expect(stdout).toMatch(/@Jogador 1.*como Jogador 1.*25 de dezembro.* 2 +(0|50|100)%/s);
 });

@@ -65,7 +65,7 @@ test.each([
 test('a lesson is picked by its name, and a word that is no label gets the labels', async () => {
   const { stdout } = await runBin([], { input: '/learn\ncenturies\nSaturn\n/Saturn\n' });
   expect(stdout).toMatch(
-    /Lesson 5 of 6.*no command “Saturn”.*To press a button, type Sun, .*Why it works, Skip to the test/s,
+    /Lesson 5 of 6.*no command “Saturn”.*To press a button, type \[Sun], .*\[Why it works], \[Skip to the test]/s,
   );
   expect(stdout.match(/To press a button/g)).toHaveLength(1);
 });
