@@ -15,11 +15,14 @@ const options = {
       ['today', 'tomorrow', '4 July 1776', '1969-07-20'],
       isDateWord,
     ),
-    // "First Sunday" is a system too. In other languages, the system needs its option's name.
+    // "First Sunday" is a system too. In other languages, it is the system only if nothing follows.
     ownsPhrase: ([nth = '', day = '', ...rest]: readonly string[]) =>
       /^(first|1st) sunday$/i.test(`${nth} ${day}`)
         ? startsWithMonth(rest.join(' '))
-        : translatedNames(firstSunday.name).some((name) => [nth, nth + day].map(keyOf).includes(keyOf(name))),
+        : rest.length > 0 &&
+          translatedNames(firstSunday.name)
+            .map(keyOf)
+            .includes(keyOf(nth + day)),
   },
   method: optional(methodOption),
   system: optional(systemOption),

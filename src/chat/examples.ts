@@ -28,9 +28,9 @@ function exampleFor({ option: wrong, meant }: OptionError, { options, examples }
 /** An error, followed by a command that would work. */
 export function withExample(error: InputError, form: Form): Refusal {
   const fitting = error instanceof OptionError ? exampleFor(error, form) : undefined;
-  const example = `${form.path} ${error.retry ?? fitting ?? form.examples.find(Boolean) ?? ''}`.trim();
+  const example = `${form.path} ${fitting ?? form.examples.find(Boolean) ?? ''}`.trim();
   const isFix = error.retry || (error instanceof OptionError && error.meant);
-  const command = typed(example);
+  const command = error.retry ? typed(`${form.path} `, error.retry) : typed(example);
   return new Refusal(
     error.problem,
     sentences(error.advice, isFix ? tryCommand(command) : say('For example: {command}', { command })),

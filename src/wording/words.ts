@@ -14,7 +14,7 @@ export type Words =
   | string
   | Message
   | { readonly kind: 'untranslated' | 'figure' | 'channel' | 'verbatim'; readonly text: string }
-  | { readonly kind: 'command'; readonly text: string; readonly lastValue?: Message }
+  | { readonly kind: 'command'; readonly text: string; readonly lastValue?: Words }
   | { readonly kind: 'mention'; readonly text: string; readonly id: string }
   | { readonly kind: 'strong'; readonly words: Words }
   | { readonly kind: 'link'; readonly words: Words; readonly url: string }
@@ -55,7 +55,7 @@ export function strong(words: Words): Words {
 }
 
 /** A command as typed, without its slash. `lastValue` ends it with an example that suits the reader's language. */
-export function typed(commandLine: string, lastValue?: Message): Words {
+export function typed(commandLine: string, lastValue?: Words): Words {
   return { kind: 'command', text: commandLine, ...(lastValue && { lastValue }) };
 }
 

@@ -109,7 +109,10 @@ test.each([
   ['2026-12-04', 'two Fridays ago|2 Fridays ago|the Friday before last'],
   ['2026-12-11', 'this past Friday|today last week'],
   ['2026-12-28', 'a week on Monday|in 2 Mondays'],
-  ['2026-12-25', 'a week today|vendredi en huit|next Friday 25 December|el próximo viernes 25 de diciembre'],
+  [
+    '2026-12-25',
+    'a week today|vendredi en huit|vendredi en 8|next Friday 25 December|el próximo viernes 25 de diciembre',
+  ],
   ['2025-12-18', '去年の今日|today last year'],
   ['2027-06-18', '半年後'],
   ['2028-02-18', '1年2ヶ月後|1年と2か月後'],
@@ -130,6 +133,26 @@ test.each([
     expect(read(text), text).toBe(date);
     expect([undefined, new Date(date).getUTCDay()], text).toContain(reading(text).statedWeekday);
   }
+});
+
+test('a word that says which Friday is never dropped', () => {
+  expect(() => read('vorletzter Freitag des Monats', 'de')).toThrow(/can’t read/);
+  expect(() => read('R6.7', 'ja')).toThrow(/not a whole date/);
+  expect([read('next Saturday 4 July'), read('last Friday 25 December')]).toEqual([
+    '2027-07-04',
+    '2025-12-25',
+  ]);
+  expect([read('mardi en huit'), read('mardi en 15')]).toEqual(['2026-12-29', '2027-01-05']);
+});
+
+test('to someone who writes the day first, 8.30 after a weekday is a time', () => {
+  const dateIn = (text) =>
+    isoDate(readDate(text, { calendar: 'gregorian', today, order: 'day-first' }).dates[0]);
+  expect(['Montag 8.30', 'lunes 10.30', 'Montag 8.6'].map(dateIn)).toEqual([
+    '2026-12-21',
+    '2026-12-21',
+    '2026-06-08',
+  ]);
 });
 
 test('a dotted date with no year is read day first in a language that writes it so', () => {

@@ -63,6 +63,9 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
       'yearshare 1958年 Nulljahre': 'Zero Years',
       'dow 2024-07-04 system:Regla del fin del mundo': 'Thursday',
       'dow erster Sonntag im Mai 2027': '2 May 2027',
+      'dow 4. Juli 2024 Erster Sonntag': 'first Sunday',
+      'yearshare 58 par coeur': 'Recall',
+      'settings me reminder:午後9時 duels:desactivadas': '21:00',
       'practice date years:de 1950 à 1950': '1950',
       'settings me timezone:Rio de Janeiro': 'America/Sao_Paulo',
       'settings me timezone:東京 reminder:20時': '20:00',
@@ -72,6 +75,20 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
       expect([text.includes(part), text.includes('⚠️')], `${line}: ${text}`).toEqual([true, false]);
     }
     expect((await client.run('settings me', speaker('de'))).text).toContain('timezone:Berlin');
+  });
+
+  test.each(LANGUAGE_CODES)('the date that a refusal suggests in %s is read', async (code) => {
+    const { client, speaker } = await open();
+    const who = speaker(code);
+    for (const date of ['29 February 1900', '5th Monday of December 2026', 'easter 1200', '15 March -44']) {
+      const { text } = await client.run(`dow ${date}`, who);
+      const [, suggested] = /.*\/dow (?:date:)?(.*)/s.exec(text);
+      expect(/February|Monday|easter|March/.test(suggested), text).toBe(code === 'en');
+      expect(
+        (await client.run(`dow ${suggested.replace(/calendar:| を試して.*/g, '')}`, who)).text,
+        text,
+      ).not.toContain('⚠️');
+    }
   });
 
   test('a user’s own setting wins, at once and on every process, until it is cleared', async () => {

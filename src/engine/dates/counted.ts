@@ -82,9 +82,10 @@ export const weekdayOfWeek: Phrase = (tokens, context) => {
   return weekdayNear({ ...fromToday(context), dates: [monday] }, weekday.value, 0);
 };
 
-/** "next July 4" */
+/** "next July 4", or "next Friday, 25 December" */
 export const relativeMonthDay: Phrase = (tokens, context) => {
-  const [[shift] = [], both = []] = match(tokens, '(lastOrNext) (month number | number month)') ?? [];
+  const [[shift] = [], [weekday] = [], both = []] =
+    match(tokens, '(lastOrNext) (weekday?) (month number | number month)') ?? [];
   const [month, day] = both[0]?.kind === 'month' ? both : both.toReversed();
   if (!shift || Math.abs(shift.value) > 1 || !month || !day || (day.digits ?? 0) > 2) return undefined;
   const monthDay = { month: month.value, day: day.value, calendar: context.calendar };
@@ -97,7 +98,7 @@ export const relativeMonthDay: Phrase = (tokens, context) => {
     say('That is the nearest one from {start}.', { start: datesOf(today) }),
     say('That is the nearest one after {start}.', { start: datesOf(today) }),
   ];
-  return countedReading([date], at(countings, shift.value + 1), today);
+  return { ...countedReading([date], at(countings, shift.value + 1), today), statedWeekday: weekday?.value };
 };
 
 interface Amount {

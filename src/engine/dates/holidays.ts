@@ -21,7 +21,7 @@ export function easter(year: number, calendar: Calendar): CalendarDate {
         'I work Easter out from {gregorian} in the Gregorian calendar, and from {julian} in the Julian.',
         FIRST_EASTER,
       ),
-      { retry: 'easter 1500 julian' },
+      { retry: say('easter 1500 julian') },
     );
   const [cycle, century] = [year % 19, Math.floor(year / 100)];
   const drift =

@@ -55,7 +55,13 @@ export function interpretationsOf(found: readonly Token[][], locale: string | un
       return word.filter(({ kind, language }) => !language || kind === 'numberWord');
     // Beside "last", "year" is never a filler, or "Friday last year" would be last Friday.
     const isShifted = canBe(found[index - 1], 'lastOrNext') || canBe(found[index + 1], 'lastOrNext');
-    return isShifted && canBe(word, 'monthUnit') ? word.filter(({ kind }) => kind !== 'filler') : word;
+    // Nor is "of the month" at the end, where no month's name follows it.
+    const endsPhrase =
+      word.some(({ isDefinite }) => isDefinite) &&
+      found.slice(index + 1).every((later) => later.every(({ kind }) => kind === 'filler'));
+    return (isShifted || endsPhrase) && canBe(word, 'monthUnit')
+      ? word.filter(({ kind }) => kind !== 'filler')
+      : word;
   });
   const languages = new Set(words.flat().flatMap(({ language }) => language ?? []));
   return [

@@ -1,4 +1,3 @@
-import { inEnglish } from '../../wording/language.ts';
 import { say } from '../../wording/words.ts';
 import { mod } from '../arithmetic.ts';
 import { addMonths, type CalendarDate, daysInMonth, MONTHS } from '../calendar.ts';
@@ -80,7 +79,7 @@ export const nthOfMonth: Phrase = (tokens, context) => {
   const named = { month: monthAndYear(month), weekday: weekdayName(weekday) };
   if (date.day > length)
     throw new InputError(say('{month} has no fifth {weekday}.', named), {
-      retry: `last ${inEnglish(named.weekday)} of ${inEnglish(named.month)}`,
+      retry: say('last {weekday} of {month}', named),
     });
   const nth = say('{nth, selectordinal, one {#st} two {#nd} few {#rd} other {#th}}', { nth: which.value });
   if (isNth && which.ordinal !== 'surely' && (followsMonth || !which.ordinal) && date.day !== which.value) {

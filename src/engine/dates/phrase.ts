@@ -1,8 +1,7 @@
-import { inEnglish } from '../../wording/language.ts';
 import type { Message } from '../../wording/words.ts';
-import { say } from '../../wording/words.ts';
+import { say, untranslated } from '../../wording/words.ts';
 import { addDays, type Calendar, type CalendarDate, daysInMonth, isLeapYear } from '../calendar.ts';
-import { formatYear, monthAndYear, monthName } from '../date-names.ts';
+import { formatDate, formatYear, monthAndYear, monthName } from '../date-names.ts';
 import { InputError } from '../input-error.ts';
 import { KINDS, type Token } from './meaning.ts';
 
@@ -83,7 +82,7 @@ export function checkedDate(date: CalendarDate): CalendarDate {
     say('{month} has {length} days: {year} is not a leap year in the Gregorian calendar.', common),
     {
       advice: say('The date does exist in the Julian calendar.'),
-      retry: `29 February ${inEnglish(formatYear(year))} julian`,
+      retry: [formatDate(date), untranslated(' julian')],
     },
   );
 }

@@ -35,8 +35,8 @@ const PHRASES: readonly Phrase[] = [
   weekdayOfWeek,
   holiday,
   dayOfYear,
-  nthOfMonth,
   relativeMonthDay,
+  nthOfMonth,
   countedFromDate(readPhrase),
   countedFromToday,
   countedAfterDate(readPhrase),
@@ -163,11 +163,18 @@ function byLocalOrder(text: string, context: DateContext): DateReading | undefin
 
 /** What could be misread, or is slow to learn, is tried only on a text that is otherwise refused. */
 function readOrRetry(text: string, context: DateContext): DateReading {
+  const withClock = text.replace(DOTTED_TIME_AT_END, '$1:$2');
+  // To someone who writes the day first, "Freitag 8.30" cannot be 30 August.
+  const timed =
+    context.order === 'day-first' &&
+    /^\D+ \d\d?:(?!0|1[0-2])\d\d$/.test(withClock) &&
+    unlessRefused(() => readText(withClock, context));
+  if (timed) return timed;
   try {
     return byLocalOrder(text, context) ?? readText(text, context);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    if (DOTTED_TIME_AT_END.test(text)) return readOrRetry(text.replace(DOTTED_TIME_AT_END, '$1:$2'), context);
+    if (withClock !== text) return readOrRetry(withClock, context);
     const offset = /\p{L}/u.test(text) && readOffset(text, rareOffsets, context);
     if (!offset) throw error;
     return offset;

@@ -1,6 +1,7 @@
 import { say } from '../../wording/words.ts';
 import { at, range } from '../arithmetic.ts';
 import { MONTHS } from '../calendar.ts';
+import { formatDate } from '../date-names.ts';
 import { InputError } from '../input-error.ts';
 import { quoted } from '../notation.ts';
 import { tidy } from '../reading/tidy.ts';
@@ -37,7 +38,7 @@ const UNIT = '(?:day|week|month|year)';
 const DURATION_JOINERS = new RegExp(String.raw`(?<=\d),(?=\d{3} ${UNIT})|(?<=${UNIT}s?) and\b`, 'gi');
 const DATE_PLUS_DURATION = new RegExp(String.raw`^(.*?) ?([+-]) ?(\d+ ${UNIT}s?)$`, 'i');
 /** Japanese forms write 令和6年7月4日 as R6.7.4. */
-const ERA_BY_INITIAL = /^([MTSHR])(\d\d?)[./](\d\d?)[./](?=\d\d?$)/;
+const ERA_BY_INITIAL = /^([MTSHR])(\d\d?)[./](\d\d?)(?:[./](?=\d\d?$)|$)/;
 const ERAS: Readonly<Record<string, string>> = { M: '明治', T: '大正', S: '昭和', H: '平成', R: '令和' };
 /** 1年2か月, 1年半 or 半年, before "later" or "ago". */
 const YEARS_AND_MONTHS = /(?:(\d+)年と?(?:(\d+)[かヶヵカケ箇]月|半)|半年)(?=[後前])/;
@@ -71,6 +72,7 @@ function simplify(text: string): string {
       .replace('元年', '1年')
       .replace(ERA_BY_INITIAL, (_date, initial, year, month) => `${ERAS[initial]}${year}年${month}月`)
       .replace(YEARS_AND_MONTHS, (_count, years = 0, months = 6) => `${12 * years + Number(months)}か月`)
+      .replace(/(?<=(?:di|che) en )(?:8|15)$/i, (days) => (days === '8' ? 'huit' : 'quinze'))
       .replace(YEAR_WITH_A_DOT, '$1$2')
       .replace(ROMAN_BETWEEN_NUMBERS, (roman) => MONTHS[ROMAN_MONTHS.indexOf(roman.toLowerCase())] ?? roman)
       // "BE" is the Buddhist era only in capitals, beside a number, and not after "WILL".
@@ -116,7 +118,7 @@ export function readWords(plain: string, lexicon: Lexicon, locale: string | unde
   if (/\s-\d|^-(?!\d{3,}[-/.])\d/.test(text))
     throw new InputError(say('I can’t tell what the minus sign means.'), {
       advice: say('For a year before AD 1, write BC.'),
-      retry: '15 March 44 BC',
+      retry: formatDate({ year: -43, month: 3, day: 15, calendar: 'gregorian' }),
     });
   // ISO 8601 writes years before AD 1 with a minus, and may write later ones with a plus.
   const pieces = piecesOf(text.replace(/^\+(?=\d{3})/, ' '));

@@ -100,10 +100,12 @@ function towards(direction: number): Token {
   return { kind: 'beforeOrAfter', value: direction, text: '' };
 }
 
-/** "A week on Friday" becomes "a week after Friday". */
+/** "A week on Friday" and "vendredi en huit" become "a week after Friday". */
 const weeksOn: Step = (tokens) => {
-  const [weeks = [], day] = match(tokens, '([number numberWord] dayUnit) ([weekday relativeDay])') ?? [];
-  return day && (weeks[1]?.value ?? 0) >= 7 ? [...weeks, towards(1), ...day] : tokens;
+  const [before = [], weeks = [], after = []] =
+    match(tokens, '([weekday relativeDay]?) ([number numberWord] dayUnit) ([weekday relativeDay]?)') ?? [];
+  const days = [...before, ...after];
+  return days.length === 1 && (weeks[1]?.value ?? 0) >= 7 ? [...weeks, towards(1), ...days] : tokens;
 };
 
 /** 去年の今日 and "today last year" become "a year before today". */
@@ -114,12 +116,6 @@ const sameDayThen: Step = (tokens) => {
   if (!shift?.value || !unit || !canBeNext(unit) || days.length !== 1) return tokens;
   const count: Token = { ...shift, kind: 'numberWord', value: Math.abs(shift.value) };
   return [count, unit, towards(Math.sign(shift.value)), ...days];
-};
-
-/** In "next Friday, 25 December", the date says which Friday it is. */
-const withoutNeedlessShift: Step = (tokens) => {
-  const [date] = match(tokens, 'lastOrNext (weekday (?: number month | month number))') ?? [];
-  return date?.every(({ digits = 0 }) => digits <= 2) ? date : tokens;
 };
 
 /** 来月15日 and "el 15 del mes que viene" become "15th of next month". */
@@ -140,7 +136,6 @@ const STEPS = [
   weekdaysAsShift,
   weeksOn,
   sameDayThen,
-  withoutNeedlessShift,
   dayBeforeMonth,
 ];
 

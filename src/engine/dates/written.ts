@@ -162,7 +162,7 @@ export const writtenDate: Phrase = (tokens, context) => {
   const [[nth] = []] = match(tokens, '.*? (number) era? weekday era? month .*') ?? [];
   if ((nth && nth.value <= 5) || tokens.some(({ ordinal }) => ordinal === 'surely'))
     throw new InputError(say('For the nth weekday of a month, give only that and the year.'), {
-      retry: '2nd Sunday of May 2027',
+      retry: say('2nd Sunday of May 2027'),
     });
   const [weekday, otherWeekday] = middle.filter(({ kind }) => kind === 'weekday');
   if (otherWeekday) throw new InputError(say('That names more than one day.'), ONE_AT_A_TIME);

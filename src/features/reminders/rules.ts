@@ -8,7 +8,11 @@ const LATEST_HOURS = 2;
 
 /** "19", "19:00" or "7pm". Undefined if it is not a whole hour. */
 export function readHour(text: string): number | undefined {
-  const [, digits, half] = /^(\d{1,2})(?:[:.h]00)? ?(?:h|uhr|時|([ap])m)?$/i.exec(text) ?? [];
+  const western = text.replace(
+    /^午([前後])(\d+)時$/,
+    (_hour, half, digits) => digits + (half === '前' ? 'am' : 'pm'),
+  );
+  const [, digits, half] = /^(\d{1,2})(?:[:.h]00)? ?(?:h|uhr|時|([ap])m)?$/i.exec(western) ?? [];
   const hour = Number(digits);
   if (!half) return hour <= 23 ? hour : undefined;
   return hour >= 1 && hour <= 12 ? (hour % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : undefined;

@@ -10,7 +10,7 @@ export interface Vocabulary {
   /** "Last", "this", "next" and "after next", by their steps from now. They may stand on either side of a noun. */
   readonly shifts: Readonly<Record<number, string>>;
   /** Words that say "next week", "next month" or "next year" in one, by their steps from now. */
-  readonly periods?: Readonly<Partial<Record<'week' | 'month' | 'year', Readonly<Record<number, string>>>>>;
+  readonly periods?: Readonly<Record<'week' | 'month' | 'year', Readonly<Record<number, string>>>>;
   /** "Ago", where it comes before the count. */
   readonly leadingAgo?: string;
   readonly and?: string;
