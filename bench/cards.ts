@@ -3,7 +3,7 @@ import { range } from '../src/engine/arithmetic.ts';
 import { LANGUAGE_CODES } from '../src/wording/languages.ts';
 import { quantile, report, STORES, withBot } from './harness.ts';
 
-const [CARDS, EVERY_MS, SLOWEST_MS] = [200, 100, 100];
+const [CARDS, COLD_CARDS, EVERY_MS, SLOWEST_MS] = [200, 10, 100, 100];
 
 /** Newcomers open the first cards of the lessons that draw a month, in each language, in a fresh process. */
 function openCards({ client, timed }) {
@@ -26,7 +26,7 @@ export async function cards(makeDatabase) {
   for (const store of STORES) {
     const times = await withBot('discord', { DATABASE_URL: await makeDatabase(store) }, openCards);
     const p99 = quantile(times, 0.99);
-    const result = `p99 ${Math.round(p99)} ms, the slowest ${Math.round(Math.max(...times))} ms`;
+    const result = `p99 ${Math.round(p99)} ms (${Math.round(quantile(times.slice(COLD_CARDS), 0.99))} ms after the first ${COLD_CARDS})`;
     report(`A lesson’s card with its picture, 10 a second, on ${store}`, result, p99 < SLOWEST_MS);
   }
 }

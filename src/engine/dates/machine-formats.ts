@@ -6,8 +6,9 @@ import { InputError } from '../input-error.ts';
 import { twoDigits } from '../notation.ts';
 import { yearInRange } from '../reading/year.ts';
 import { weekdayOf } from '../systems/weekday.ts';
-import type { DateContext, DateReading } from './phrase.ts';
+import { checkedDate, type DateContext, type DateReading } from './phrase.ts';
 import { markTime, TIME_MARK } from './time-of-day.ts';
+import { FIRST_LIKELY_BUDDHIST } from './years.ts';
 
 export function ordinalDate(year: number, day: number, calendar: Calendar): DateReading {
   const date = addDays({ year, month: 1, day: 1, calendar }, Math.min(day, 400) - 1);
@@ -48,8 +49,16 @@ function timestampDate(seconds: number, context: DateContext): DateReading {
   return { dates: [addDays(date, 0, context.calendar)], remarks: [], dependsOn: 'zone' };
 }
 
-/** Reads Discord's <t:1720051200:F>, the ISO week date 2024-W27-4 or the ISO ordinal date 2024-186. */
+/** Reads 2024-07-04, Discord's <t:1720051200:F>, the ISO week date 2024-W27-4 or the ISO ordinal date 2024-186. */
 export function readMachineFormat(text: string, context: DateContext): DateReading | undefined {
+  // Every look-up's buttons carry this form, so it skips the search through a word's meanings.
+  const [isoYear, month, isoDay] = /^([1-9]\d{3})-(\d\d)-(\d\d)$/.exec(text)?.slice(1).map(Number) ?? [];
+  // A later year may be a Buddhist one, which the full reader sees to.
+  if (isoYear && isoYear < FIRST_LIKELY_BUDDHIST && month && isoDay)
+    return {
+      dates: [checkedDate({ year: isoYear, month, day: isoDay, calendar: context.calendar })],
+      remarks: [],
+    };
   const [, seconds] = /^<t:(-?\d{1,12})(?::[a-z])?>$/i.exec(text) ?? [];
   if (seconds) return timestampDate(Number(seconds), context);
   const bare = markTime(text).replace(TIME_MARK, '').trim();

@@ -12,7 +12,7 @@ import { type DateContext, todayIn } from './phrase.ts';
 export const OPTIONAL_YEAR = '(era? number era? | lastOrNext monthUnit)?';
 
 /** In Thai, a year from this one (AD 1600) on is read as a Buddhist year. */
-const FIRST_LIKELY_BUDDHIST = 2143;
+export const FIRST_LIKELY_BUDDHIST = 2143;
 /** AD 1900 to 2099 as Buddhist years. In other languages they are read as AD, with a warning. */
 const MODERN_BUDDHIST = { first: 2443, last: 2642 };
 
