@@ -9,19 +9,35 @@ import type { Db, Tables } from './tables.ts';
 /** A query on two fields tries every pairing of their values, so its cost is the square of its size. */
 const PAIRS_PER_STATEMENT = 100;
 
+/** How long a batch gathers calls while the one before it is still out. */
+const GATHER_MS = 10;
+
 interface Query<Result> {
   execute(): Promise<Result>;
 }
 
+type Run<Connection, Item, Result> = (db: Connection, items: readonly Item[]) => Promise<Result[]>;
+
+function loaderFor<Connection extends Db, Item, Result>(
+  db: Connection,
+  run: Run<Connection, Item, Result>,
+): DataLoader<Item, Result> {
+  let out = 0;
+  const load = (items: readonly Item[]): Promise<Result[]> => {
+    out++;
+    return run(db, items).finally(() => out--);
+  };
+  // Outside a transaction no lock is held, so the batch can wait for other requests that have just arrived.
+  const gather = (send: () => void): unknown => (out > 0 ? setTimeout(send, GATHER_MS) : setImmediate(send));
+  return new DataLoader(load, { cache: false, batchScheduleFn: db.isTransaction ? undefined : gather });
+}
+
 function together<Connection extends Db, Item, Result>(
-  run: (db: Connection, items: readonly Item[]) => Promise<Result[]>,
+  run: Run<Connection, Item, Result>,
 ): (db: Connection, item: Item) => Promise<Result> {
   const loaders = new WeakMap<Db, DataLoader<Item, Result>>();
   return (db, item) => {
-    // Outside a transaction no lock is held, so the batch can wait for other requests that have just arrived.
-    const batchScheduleFn = db.isTransaction ? undefined : setImmediate;
-    const loader =
-      loaders.get(db) ?? new DataLoader((items) => run(db, items), { cache: false, batchScheduleFn });
+    const loader = loaders.get(db) ?? loaderFor(db, run);
     loaders.set(db, loader);
     return loader.load(item);
   };

@@ -8,6 +8,7 @@ import { TIMING } from '../../src/features/challenge/rules.ts';
 import { addToTallies, recentAnswers } from '../../src/features/challenge/score-queries.ts';
 import { saveMember } from '../../src/store/members.ts';
 import { lockSpace, updateSpace } from '../../src/store/spaces.ts';
+import { selectTogether } from '../../src/store/together.ts';
 import { connectTo, freshDatabaseUrl, rowsOf, STORES } from '../harness/databases.ts';
 import { openVenue } from '../harness/venue.ts';
 
@@ -229,4 +230,19 @@ describe.each(STORES)('on %s', (store) => {
       names.map((name) => name.toWellFormed()),
     );
   });
+});
+
+test('reads that arrive while one is out share the next statement, which does not wait for it', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout'] });
+  onTestFinished(() => vi.useRealTimers());
+  const [db, asked] = [{ isTransaction: false }, []];
+  const stuck = selectTogether(['id'], (_db, { id }) => ({
+    execute: () => new Promise(() => asked.push(id)),
+  }));
+  for (const id of ['a', 'b', 'c']) {
+    void stuck(db, { id });
+    await new Promise(setImmediate);
+  }
+  await vi.runOnlyPendingTimersAsync();
+  expect(asked).toEqual([['a'], ['b', 'c']]);
 });
