@@ -28,7 +28,7 @@ function seed(answers: number) {
     ),
     `${upTo(answers)} insert into attempts select ${user},
       case (i / ${PLAYERS}) % 5 when 0 then 'yearshare' when 1 then 'century' when 2 then 'month' when 3 then 'day' else 'date' end,
-      i, (i / ${5 * PLAYERS}) % 100, 'odd11', case when i % 11 = 0 then 'wrong' else 'right' end, 3000 + i % 7919, null, 0, null from n`,
+      i, (i / ${5 * PLAYERS}) % 100, 'odd11', case when i % 11 = 0 then 'wrong' else 'right' end, 3000 + i % 7919, null, 0, null, 1900 + i % 200, 1 + i % 12 from n`,
     'analyze',
   ];
 }
