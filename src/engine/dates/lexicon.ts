@@ -93,11 +93,11 @@ export function isDateWord(word: string): boolean {
   );
 }
 
-/** Whether a text that starts with this word is likely a date. Many words of other languages, such as "dos", only join one. */
+const JOINING_KINDS: readonly Meaning['kind'][] = ['filler', 'numberWord', 'and', 'at', 'in', 'onThe'];
+
+/** Whether a text that starts with this word is likely a date. A foreign word such as "dos" only joins a date's parts. */
 export function opensDate(word: string): boolean {
+  if (englishLexicon().knows(word)) return true;
   const { meanings = [] } = fullLexicon().find(piecesOf(word).map(([piece]) => piece)) ?? {};
-  return (
-    englishLexicon().knows(word) ||
-    meanings.some(({ kind }) => !['filler', 'numberWord', 'and', 'at', 'in', 'onThe'].includes(kind))
-  );
+  return meanings.some(({ kind }) => !JOINING_KINDS.includes(kind));
 }

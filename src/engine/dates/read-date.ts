@@ -161,7 +161,7 @@ function byLocalOrder(text: string, context: DateContext): DateReading | undefin
   return { ...reading, orderedBy: reading.orderedBy && 'language' };
 }
 
-/** What could be misread, or is slow to learn, is tried only on a text that is otherwise refused. */
+/** A text that is refused is tried again with "18.30" as a time, and then as a count in a rare language. */
 function readOrRetry(text: string, context: DateContext): DateReading {
   const withClock = text.replace(DOTTED_TIME_AT_END, '$1:$2');
   // To someone who writes the day first, "Freitag 8.30" cannot be 30 August.

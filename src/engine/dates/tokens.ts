@@ -42,6 +42,8 @@ const ERA_BY_INITIAL = /^([MTSHR])(\d\d?)[./](\d\d?)(?:[./](?=\d\d?$)|$)/;
 const ERAS: Readonly<Record<string, string>> = { M: '明治', T: '大正', S: '昭和', H: '平成', R: '令和' };
 /** 1年2か月, 1年半 or 半年, before "later" or "ago". */
 const YEARS_AND_MONTHS = /(?:(\d+)年と?(?:(\d+)[かヶヵカケ箇]月|半)|半年)(?=[後前])/;
+/** The figure in "mardi en 8", which is a week on Tuesday. */
+const FRENCH_WEEKS_ON = /(?<=(?:di|che) en )(?:8|15)$/i;
 /** Spanish often writes "de 1.985". */
 const YEAR_WITH_A_DOT = /(?<=\p{L} del? )([12])\.(\d{3})$/u;
 const DOUBLE_YEAR = /^1[0-7]\d\d\/(\d{1,4})(?![\d/.-]?\d)/;
@@ -72,7 +74,7 @@ function simplify(text: string): string {
       .replace('元年', '1年')
       .replace(ERA_BY_INITIAL, (_date, initial, year, month) => `${ERAS[initial]}${year}年${month}月`)
       .replace(YEARS_AND_MONTHS, (_count, years = 0, months = 6) => `${12 * years + Number(months)}か月`)
-      .replace(/(?<=(?:di|che) en )(?:8|15)$/i, (days) => (days === '8' ? 'huit' : 'quinze'))
+      .replace(FRENCH_WEEKS_ON, (days) => (days === '8' ? 'huit' : 'quinze'))
       .replace(YEAR_WITH_A_DOT, '$1$2')
       .replace(ROMAN_BETWEEN_NUMBERS, (roman) => MONTHS[ROMAN_MONTHS.indexOf(roman.toLowerCase())] ?? roman)
       // "BE" is the Buddhist era only in capitals, beside a number, and not after "WILL".
