@@ -141,6 +141,8 @@ export async function audit(db, { confirmations: [...confirmations], rounds, sol
   const games = await db.selectFrom('games').selectAll().execute();
   const spaces = await db.selectFrom('spaces').select('id').execute();
   const duelists = await db.selectFrom('duelists').selectAll().execute();
+  // A tap that is repeated for want of a reply may post a result again. Nothing else may.
+  const postedTwice = duels.filter(({ id }) => duelResults.indexOf(id) !== duelResults.lastIndexOf(id));
   const keyOf = ({ roundId, userId, choice }) => [roundId, userId, choice].join();
   const stored = new Map(answers.map((answer) => [keyOf(answer), answer]));
   const expected = recountBoards(answers, soloists);
@@ -159,6 +161,7 @@ export async function audit(db, { confirmations: [...confirmations], rounds, sol
       hinted: sum(answers, 'hinted'),
       dailiesAndSprints: soloists.length,
       duels: duels.length,
+      duelResultsSentAgain: postedTwice.length,
       boardRows: Object.values(expected).flat().length,
       boardsWithRows: Object.values(expected).filter(({ length }) => length > 0).length,
     },
@@ -173,7 +176,7 @@ export async function audit(db, { confirmations: [...confirmations], rounds, sol
       questionsDoubled: rounds.length - new Set(rounds).size,
       duelsWrong: duels.filter((duel) => !isAsPlayed(duel, duelists)).length,
       duelResultsLost: duels.filter(({ id }) => !duelResults.includes(id)).length,
-      duelResultsDoubled: duelResults.length - new Set(duelResults).size,
+      duelResultsDoubled: postedTwice.filter(({ wasTappedAgain }) => !wasTappedAgain).length,
       ...boardsWrong,
     },
   };

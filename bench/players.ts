@@ -91,11 +91,16 @@ const positionOf = ({ actions }) => Number(actions.Mon.split('|')[2]);
 
 /** A player who repeats whatever gets no reply. */
 function persistent(client, who, random, seen) {
-  const insist = async (request) =>
-    (await tryOnce(client, request(), random, seen)) ?? sleep(500).then(() => insist(request));
+  let repeats = 0;
+  const insist = async (request) => {
+    const reply = await tryOnce(client, request(), random, seen);
+    if (reply) return reply;
+    repeats++;
+    return sleep(500).then(() => insist(request));
+  };
   const run = (commandLine) => insist(() => client.commandRequest(commandLine, who));
   const press = (screen, label) => insist(() => client.pressRequest(screen, label, who));
-  return { run, press, ids: idsOf(client.commandRequest('help', who), who) };
+  return { run, press, repeats: () => repeats, ids: idsOf(client.commandRequest('help', who), who) };
 }
 
 /** Plays a daily's or a duel's five dates from its Start button, and returns the player's own count of them. */
@@ -135,14 +140,18 @@ async function duel(client, who, random, seen) {
   const invitation = findInvitation();
   const play = async (side) => playSet(await side.press(invitation, 'Play'), side, random, seen);
   const id = invitation.actions.Play.split('|')[1];
-  seen.duels.push({ id, sides: await Promise.all(sides.map(play)) });
+  const played = await Promise.all(sides.map(play));
   // A player who sees no result presses Play to ask for it.
   const hasResult = () =>
     eventually('the result', () => seen.duelResults.includes(id), PATIENCE_MS).catch(() => false);
-  for (let asked = 0; asked < MOST_ASKS && !(await hasResult()); asked++) {
-    seen.duelResultsAskedFor++;
-    await sides[0].press(invitation, 'Play');
-  }
+  let asked = 0;
+  for (; asked < MOST_ASKS && !(await hasResult()); asked++) await sides[0].press(invitation, 'Play');
+  seen.duelResultsAskedFor += asked;
+  seen.duels.push({
+    id,
+    sides: played,
+    wasTappedAgain: asked > 0 || sides.some(({ repeats }) => repeats() > 0),
+  });
 }
 
 /** Someone who plays the daily and then a sprint, and keeps their own score. */
