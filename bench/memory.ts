@@ -10,6 +10,9 @@ import { peakMegabytes, report, STORES, UNLIMITED } from './harness.ts';
 const TARGET_MB = 200;
 const [PICTURES, LOOK_UPS, PAUSE_MS] = [20, 200, 200];
 
+/** The image and the systemd unit both set this, so it is what a host runs with. */
+const AS_DEPLOYED = { MALLOC_ARENA_MAX: '2' };
+
 async function useLightly(client) {
   await playGame(client);
   for (const day of range(1, LOOK_UPS)) await client.run(`dow ${1 + (day % 28)} July ${1800 + day}`);
@@ -29,7 +32,13 @@ async function useLightly(client) {
 export async function memory(makeDatabase) {
   for (const [store, pictures] of [...STORES.map((each) => [each, 'on']), ['SQLite', 'off']]) {
     const clients = await Promise.all(['discord', 'slack-socket'].map(startClient));
-    const settings = { ...UNLIMITED, PORT: '0', PICTURES: pictures, DATABASE_URL: await makeDatabase(store) };
+    const settings = {
+      ...UNLIMITED,
+      ...AS_DEPLOYED,
+      PORT: '0',
+      PICTURES: pictures,
+      DATABASE_URL: await makeDatabase(store),
+    };
     const bot = new BotProcess([], Object.assign(settings, ...clients.map(({ fake }) => fake.env)));
     await Promise.all([bot.logged(/Discord is ready/), bot.logged(/Slack is ready/)]);
     const [drawn] = await Promise.all(clients.map(useLightly));
