@@ -109,6 +109,8 @@ export class Language {
           : this.#format(words);
       case 'untranslated':
         return [words.text];
+      case 'language':
+        return [new Intl.DisplayNames(this.#locale, { type: 'language' }).of(words.code) ?? words.code];
       case 'mention':
         return [words];
       case 'command':

@@ -18,6 +18,7 @@ export type Words =
   | { readonly kind: 'mention'; readonly text: string; readonly id: string }
   | { readonly kind: 'strong'; readonly words: Words }
   | { readonly kind: 'link'; readonly words: Words; readonly url: string }
+  | { readonly kind: 'language'; readonly code: string }
   | { readonly kind: 'time'; readonly instant: number }
   | { readonly kind: 'conjunction' | 'disjunction' | 'series'; readonly items: readonly Words[] }
   | readonly Words[];
@@ -48,6 +49,11 @@ export function commonNoun({ kind, source, values }: Message): Message {
 /** Text that is the same in every language, such as a name, an option, a formula or what a user typed. */
 export function untranslated(text: string): Words {
   return { kind: 'untranslated', text };
+}
+
+/** A language's name, as the reader's own language has it. */
+export function languageName(code: string): Words {
+  return { kind: 'language', code };
 }
 
 export function strong(words: Words): Words {

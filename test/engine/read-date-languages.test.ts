@@ -34,8 +34,9 @@ test('the user’s own language wins, even with an error', () => {
 });
 
 test('another language is named only if its word could mean something else', () => {
-  expect(remarks('ma', 'en-US')).toBe('I took “ma” to be magyar.');
-  expect(remarks('31 lip 2031', 'de')).toBe('I took “lip” to be polski.');
+  expect(remarks('ma', 'en-US')).toBe('I took “ma” to be Hungarian.');
+  expect(remarks('31 lip 2031', 'de')).toBe('I took “lip” to be Polish.');
+  expect(languageFor('de').text(reading('ma', 'de').remarks)).toBe('Ich habe „ma“ als Ungarisch gelesen.');
   expect(remarks('4 juillet 2024', 'de')).toBe('');
 });
 

@@ -1,4 +1,4 @@
-import { type Message, say, untranslated } from '../../wording/words.ts';
+import { languageName, type Message, say } from '../../wording/words.ts';
 import { quoted } from '../notation.ts';
 import { senseOf, speaks, type Token } from './meaning.ts';
 import type { DateReading } from './phrase.ts';
@@ -29,10 +29,12 @@ export function falseFriendIn(
     const agrees = (other: Token): boolean => senseOf(other) === senseOf(token);
     const own = meanings.filter((other) => speaks(locale, other.language));
     if (own.some(agrees) || meanings.every((other) => agrees(other) || other.language === language)) continue;
-    const name = new Intl.DisplayNames([language], { type: 'language' }).of(language) ?? language;
     return {
       hasOwnMeaning: own.length > 0,
-      remark: say('I took {text} to be {language}.', { text: quoted(text), language: untranslated(name) }),
+      remark: say('I took {text} to be {language}.', {
+        text: quoted(text),
+        language: languageName(language),
+      }),
     };
   }
   return undefined;
