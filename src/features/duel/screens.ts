@@ -110,15 +110,19 @@ export function duelInTheWay({ id, players, channelId }: Duel, askedIn: string):
   return { ...refusalReply(problem, advice), controls: [[playButton(id)]] };
 }
 
+function markingOf({ handicap, level }: DuelRules): Message {
+  if (handicap) return say('You score against your own usual pace and accuracy.');
+  return level === 'easy'
+    ? say('Most right wins, then the faster.')
+    : say('Most right without a hint wins, then most right, then fastest.');
+}
+
 export function duelBriefing(duel: Duel, own: DuelistRow): Reply {
   const optOut = say('To get no more invitations: {command}', { command: typed('settings me duels:off') });
-  const marking = duel.handicap
-    ? say('You score against your own usual pace and accuracy.')
-    : say('Most right wins, then the faster.');
   return {
     blocks: [
       headline('⚔️ ', say('Five dates, one try')),
-      line(sentences(say('Tap each date’s weekday.'), marking, ...rulesOf({ ...duel, handicap: 0 }))),
+      line(sentences(say('Tap each date’s weekday.'), markingOf(duel), ...rulesOf({ ...duel, handicap: 0 }))),
       ...(duel.level === 'normal' ? [line(say('New to this? Hint gives you a date to count from.'))] : []),
       line(say('The clock runs from Start. An unfinished duel counts as lost.')),
       ...(own.seat === OPPONENT && !duel.isForAnyone ? [note(optOut)] : []),

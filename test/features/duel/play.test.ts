@@ -73,6 +73,7 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const venue = await openVenue(platform, store);
     const { client } = venue;
     const invitation = await invite(venue, 'bo');
+    expect((await client.press(invitation, 'Play')).text).toContain('Most right without a hint wins');
     let seen = await client.press((await playDuel(venue, invitation, { dates: 0 })).last, 'Hint');
     expect(seen.text).toContain('Count from there');
     expect(
