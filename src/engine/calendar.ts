@@ -59,6 +59,11 @@ export function predatesGregorianCalendar(date: CalendarDate): boolean {
   return date.calendar === 'gregorian' && sortKey(date) < 1582_10_15;
 }
 
+/** The Julian calendar began with 45 BC, which is year −44. */
+export function predatesJulianCalendar({ year }: CalendarDate): boolean {
+  return year < -44;
+}
+
 const LAST_JULIAN_DAYS: readonly [place: Message, lastDay: number][] = [
   [say('Britain'), 1752_09_02],
   [say('Russia'), 1918_01_31],

@@ -6,6 +6,7 @@ import type { Calendar, CalendarDate } from '../../engine/calendar.ts';
 import {
   isoDate,
   predatesGregorianCalendar,
+  predatesJulianCalendar,
   splitYear,
   stillJulianIn,
   WEEKDAYS,
@@ -70,9 +71,18 @@ function julianBlocks(dates: readonly CalendarDate[]): Block[] {
   const place = stillJulianIn(first);
   if (!place) return [];
   const weekdays = allOf(dates.map((date) => weekdayName(weekdayOf({ ...date, calendar: 'julian' }))));
+  if (predatesJulianCalendar(first))
+    return [line(say('In the Julian calendar, as historians reckon it: {weekdays}.', { weekdays }))];
   return predatesGregorianCalendar(first)
     ? [line(say('In the Julian calendar, used then: {weekdays}.', { weekdays }))]
-    : [note(say('{place} still used the Julian calendar, making it {weekdays}.', { place, weekdays }))];
+    : [
+        note(
+          say('{place} still used the Julian calendar, where that date was {weekdays}.', {
+            place,
+            weekdays,
+          }),
+        ),
+      ];
 }
 
 /** The century, the year and the day, a line each. The method's figures are left out where room is short. */

@@ -60,6 +60,8 @@ describe('/dow', () => {
     ['tomorrow', 'Friday, 1 January 2027\nGoing by UTC.'],
     ['15 March 800', 'In the Julian calendar, used then: Sunday.'],
     ['14 October 1582', 'In the Julian calendar, used then: Sunday.'],
+    ['1 January 45 BC', 'In the Julian calendar, used then: Friday.'],
+    ['31 December 46 BC', 'In the Julian calendar, as historians reckon it: Thursday.'],
     ['15 March 44 BC odd11', '44 BC counts as year −43, which is −100 + 57'],
   ])('says how it took %s', async (text, remark) => {
     expect((await ask(`dow ${text}`)).text).toContain(remark);

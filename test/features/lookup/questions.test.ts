@@ -180,8 +180,8 @@ test.each([
 });
 
 test.each([
-  ['5 November 1605', /^Saturday.*\n.*Britain.* still used the Julian calendar, making it Tuesday/],
-  ['25 October 1917', /\nRussia still used the Julian calendar, making it Wednesday/],
+  ['5 November 1605', /^Saturday.*\n.*Britain.* still used the Julian calendar, where that date was Tuesday/],
+  ['25 October 1917', /\nRussia still used the Julian calendar, where that date was Wednesday/],
   ['2nd Sunday of May 2027', /That is the 2nd Sunday of May 2027/],
   ['in 100 days', /100 days on from 18 December 2026.\nGoing by UTC/],
   ['christmas', /Christmas Day.\nI took the next one/],
