@@ -1,6 +1,5 @@
 import { say } from '../../wording/words.ts';
 import { mod, range, total } from '../arithmetic.ts';
-import { signed } from '../notation.ts';
 import type { Slip } from '../slip.ts';
 import { BELOW_SEVEN, type Step, Worksheet } from '../worksheet.ts';
 import type { Method, Sign } from './method.ts';
@@ -73,13 +72,10 @@ export function effortOf(method: Method): Effort {
   };
 }
 
-/** The values that a method passes through, as in "69 → 80 → 40 → 5 → 2". */
-export function valueChain(year: number, steps: readonly Step[]): string {
+/** The values that a method passes through, as in 69, 80, 40, 5, 2. A step that changes nothing adds none. */
+export function valueChain(year: number, steps: readonly Step[]): number[] {
   const values = [year, ...steps.map(({ value }) => value)];
-  return values
-    .filter((value, index) => value !== values[index - 1])
-    .map(signed)
-    .join(' → ');
+  return values.filter((value, index) => value !== values[index - 1]);
 }
 
 /** The year that lessons and pages work through. */

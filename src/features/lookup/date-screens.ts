@@ -14,6 +14,7 @@ import {
 import { formatDate, weekdayName } from '../../engine/date-names.ts';
 import type { DateReading } from '../../engine/dates/phrase.ts';
 import { valueChain } from '../../engine/methods/year-share.ts';
+import { signed } from '../../engine/notation.ts';
 import type { Technique } from '../../engine/systems/weekday.ts';
 import { factsOf, weekdayOf, workDate } from '../../engine/systems/weekday.ts';
 import { methodMenu, systemMenu } from '../../quiz/menus.ts';
@@ -96,8 +97,12 @@ function summaryBlocks(date: CalendarDate, technique: Technique, hasRoom: boolea
   ];
   const isBC = date.year < 1;
   const howFound =
-    hasRoom && !isBC
-      ? say('How {method} gets {share}: {chain}', { method, share: facts.share, chain })
+    hasRoom && !isBC && chain.length > 1
+      ? say('How {method} gets {share}: {chain}', {
+          method,
+          share: facts.share,
+          chain: chain.map(signed).join(' → '),
+        })
       : say('Method: {method}', { method });
   return [
     line(say('<b>Century:</b> {century}', { century })),

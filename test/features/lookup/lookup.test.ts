@@ -15,6 +15,10 @@ describe('/dow', () => {
     ]);
   });
 
+  test('names the method alone where its figure never changes', async () => {
+    expect((await ask('dow 2000-03-01')).text).toContain('Year: ’00 adds 0 days: Tuesday.\nMethod: Odd+11\n');
+  });
+
   test('with a method named, gives the answer, then every step', async () => {
     expect((await ask('dow 2024-07-04 odd11')).text.split('\n')).toEqual([
       'Thursday, 4 July 2024',

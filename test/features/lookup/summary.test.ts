@@ -31,6 +31,15 @@ function expectTrueCounting(line, { year, month, day }) {
   return { from, known };
 }
 
+/** A method's name may stand without figures only where the year is its own share. */
+function expectTrueChain(line, method, year, share) {
+  if (line === `Method: ${method}`) return expect(share).toBe(year);
+  const [finding, chain] = line.split(': ');
+  const values = chain.split(' → ').map(Number);
+  expect([finding, values[0], values.at(-1)]).toEqual([`How ${method} gets ${share}`, year, share]);
+  expect(values.length).toBeGreaterThan(1);
+}
+
 function expectTrueDoomsday(lines, date, share) {
   const [century, start] = figuresIn(lines.century, /^In the (\d+)s, start from (\w+)\.$/);
   const [year, moved, doomsday] = figuresIn(lines.year, /^’(\d\d) adds (\d) days?: (\w+)\.$/);
@@ -73,13 +82,7 @@ test.each(SYSTEMS)('in $id, a plain /dow’s three lines are true, and lead to i
       expect(answer.split(',')[0]).toBe(WEEKDAYS[instant.getUTCDay()]);
       const [, century, year, by, day] = /^Century: (.*)\nYear: (.*)\n(.*)\nDay: (.*)$/.exec(working);
       const share = mod7((system.sign === 'positive' ? 1 : -1) * Math.floor((5 * (date.year % 100)) / 4));
-      const [finding, chain] = by.split(': ');
-      const values = chain.split(' → ').map(Number);
-      expect([finding, values[0], values.at(-1)]).toEqual([
-        `How ${inEnglish(method.name)} gets ${share}`,
-        date.year % 100,
-        share,
-      ]);
+      expectTrueChain(by, inEnglish(method.name), date.year % 100, share);
       const expectTrue = system.id === 'doomsday' ? expectTrueDoomsday : expectTrueCodes;
       expectTrue({ century, year, day }, date, share, system);
     }
