@@ -131,7 +131,10 @@ export function duelBriefing(duel: Duel, own: DuelistRow): Reply {
   };
 }
 
-/** How both did on a date that this player has answered, if the other has got that far. */
+/**
+ * How both did on a date that this player has answered, if the other has got that far.
+ * Both go by name, since the terminal's first player is called "You".
+ */
 function comparison(duel: Duel, own: DuelistRow, position: number, asBlock: typeof line): Block[] {
   const other = duel.players.find(({ seat, choices }) => seat !== own.seat && choices.length > position);
   if (position < 0 || !other) return [];
@@ -139,8 +142,14 @@ function comparison(duel: Duel, own: DuelistRow, position: number, asBlock: type
     `${marksOf(questionsOf(duel), player)[position]} `,
     roughSeconds(at(timesOf(player), position)),
   ];
-  const values = { number: position + 1, own: resultOf(own), name: named(other), other: resultOf(other) };
-  return [asBlock(say('Date {number}: you {own}, {name} {other}', values))];
+  const values = {
+    number: position + 1,
+    ownName: named(own),
+    own: resultOf(own),
+    name: named(other),
+    other: resultOf(other),
+  };
+  return [asBlock(say('Date {number}: {ownName} {own}, {name} {other}', values))];
 }
 
 export function duelDate(duel: Duel, own: DuelistRow): Reply {

@@ -28,9 +28,9 @@ describe.each(VENUES)('on %s with %s', (platform, store) => {
     const second = await playDuel(venue, invitation, { ...bo, ms: 3000 });
     expect(datesIn(second)).toEqual(datesIn(first));
     expect(second.screens[0]).not.toContain('ada');
-    expect(second.screens[2]).toContain('Date 2: you ✅ 3.0 s, ada ❌ 2.0 s');
+    expect(second.screens[2]).toContain('Date 2: bo ✅ 3.0 s, ada ❌ 2.0 s');
     expect(second.last).toMatchObject({ isPrivate: true, replaced: true });
-    expect(second.last.text).toMatch(/bo won the duel.*Date 5: you ✅ 3.0 s, ada ✅ 2.0 s/s);
+    expect(second.last.text).toMatch(/bo won the duel.*Date 5: bo ✅ 3.0 s, ada ✅ 2.0 s/s);
 
     const result = await duelResult(venue);
     expect(result.text).toMatch(
@@ -225,12 +225,13 @@ test('in the terminal, /as plays both sides', async () => {
     await terminal.type('play');
     let seen = await terminal.type('start');
     while (seen.actions.Mon) seen = await terminal.type(solve(seen, offset));
+    return seen;
   };
   expect((await terminal.run('duel @You')).error).toContain('can’t duel yourself');
   expect((await terminal.run('duel @Sam')).text).toContain('@sam');
   await play(1);
   await terminal.run('as Sam');
-  await play(0);
+  expect((await play(0)).text).toMatch(/Date 5: Sam ✅ .*, You ❌/);
   expect((await terminal.next()).text).toMatch(/Sam won the duel.*1–0 to Sam/s);
 });
 
