@@ -149,3 +149,10 @@ test('on Slack, the opponent can be a bare mention, in a command or a message', 
   });
   expect((await client.run('duel @sam')).text).toMatch(/can’t tell who “@sam” is.*pick them/s);
 });
+
+test('in French, an invitation in the way says that it is the duel that ends', async () => {
+  const venue = await openVenue(...VENUES[0]);
+  await venue.client.run('settings me language:fr');
+  await invite(venue, undefined);
+  expect((await invite(venue, undefined)).text).toMatch(/toujours ouverte\.\s+Le duel se termine/);
+});
